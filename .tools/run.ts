@@ -1,0 +1,46 @@
+// The steps behind each npm script. They live here so that the environment is set alike on every system.
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+
+const environment: NodeJS.ProcessEnv = {
+  WRANGLER_SEND_METRICS: "false",
+  WRANGLER_SEND_ERROR_REPORTS: "false",
+  WRANGLER_HIDE_BANNER: "true",
+  WRANGLER_NO_SKILLS_UPDATE_PROMPTS: "true",
+  CLOUDFLARE_CF_FETCH_ENABLED: "false",
+  ASTRO_TELEMETRY_DISABLED: "1",
+  ASTRO_DISABLE_UPDATE_CHECK: "true",
+  ...process.env,
+};
+
+const tsc = "node_modules/typescript/bin/tsc";
+const astro = "node_modules/astro/bin/astro.mjs";
+const wrangler = "node_modules/wrangler/bin/wrangler.js";
+const build: string[][] = [
+  [tsc, "-p", "solver/tsconfig.build.json"],
+  [astro, "build", "--root", "docs"],
+];
+
+/** Each step is the arguments of one `node` call. Words after the task's name go to its last step. */
+const tasks: Record<string, string[][]> = {
+  build,
+  start: [...build, [wrangler, "dev", "--ip", "127.0.0.1", "--port", process.env.PORT || "8787"]],
+  test: [...build, ["node_modules/vitest/vitest.mjs", "run"]],
+  deploy: [...build, [wrangler, "deploy"]],
+  bench: [...build, ["--expose-gc", "test/bench/main.ts"]],
+  typecheck: [[tsc], [astro, "check", "--root", "docs"]],
+};
+
+async function run(step: string[]): Promise<void> {
+  const child = spawn(process.execPath, step, { stdio: "inherit", env: environment });
+  const forward = (signal: NodeJS.Signals): boolean => child.kill(signal);
+  process.on("SIGINT", forward).on("SIGTERM", forward);
+  const [code] = await once(child, "exit");
+  process.off("SIGINT", forward).off("SIGTERM", forward);
+  if (code !== 0) process.exit(code ?? 1);
+}
+
+const [task = "", ...extra] = process.argv.slice(2);
+const steps: string[][] | undefined = tasks[task];
+if (!steps) throw new Error(`Unknown task "${task}". The tasks are ${Object.keys(tasks).join(", ")}.`);
+for (const step of steps) await run(step === steps.at(-1) ? [...step, ...extra] : step);
