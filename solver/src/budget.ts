@@ -1,0 +1,95 @@
+// Work is counted, never timed: a deployed Worker's clock stands still, and equal requests must get equal answers.
+// One unit is about a nanosecond on the benchmark machine. The solver is synchronous, so the count can be
+// ambient, and every rational operation pays for the size of its own numbers wherever it is called.
+import { grouped, type InputError, inputError } from "./errors.ts";
+import { DEFAULT_LIMITS, type Limits } from "./limits.ts";
+
+export const UNITS_PER_MS = 1e6;
+
+interface Meter {
+  limits: Limits;
+  spent: number;
+  /** Where the innermost allowance, or else the budget, ends. */
+  ceiling: number;
+  emitted: number;
+}
+
+let meter: Meter = newMeter(DEFAULT_LIMITS);
+
+/** Thrown to unwind a task that has used up its allowance. */
+class AllowanceSpent extends Error {}
+
+function newMeter(limits: Limits): Meter {
+  return { limits, spent: 0, ceiling: limits.work * UNITS_PER_MS, emitted: 0 };
+}
+
+function refusal(what: string): InputError {
+  return inputError("limit", `${what} Use the command line, exploration-contracts, which has no such budget.`);
+}
+
+/** Runs one call of the public API under its own count. */
+export function withLimits<T>(limits: Partial<Limits> | undefined, task: () => T): T {
+  const outer = meter;
+  meter = newMeter({ ...DEFAULT_LIMITS, ...limits });
+  try {
+    return task();
+  } catch (error) {
+    if (!(error instanceof AllowanceSpent)) throw error;
+    throw refusal(
+      `This needs more than the work budget of ${grouped(meter.limits.work)} ms. ` +
+        "Work grows with the number of prizes and with the digits of the numbers.",
+    );
+  } finally {
+    meter = outer;
+  }
+}
+
+/** Runs a task that may be cut off at any `spend`, and tells whether it finished. */
+export function withAllowance(units: number, task: () => void): boolean {
+  const outer = meter.ceiling;
+  meter.ceiling = Math.min(outer, meter.spent + units);
+  try {
+    task();
+    return true;
+  } catch (error) {
+    if (!(error instanceof AllowanceSpent)) throw error;
+    meter.spent = Math.min(meter.spent, meter.ceiling);
+    return false;
+  } finally {
+    meter.ceiling = outer;
+  }
+}
+
+/** Pays for work, before doing it wherever its size is known. */
+export function spend(units: number): void {
+  meter.spent += units;
+  if (meter.spent > meter.ceiling) throw new AllowanceSpent();
+}
+
+export function spent(): number {
+  return meter.spent;
+}
+
+export function remaining(): number {
+  return meter.ceiling - meter.spent;
+}
+
+export function limitsInForce(): Limits {
+  return meter.limits;
+}
+
+/** Refuses to build a structure of exact numbers that would pass the memory limit. */
+export function needMemory(bytes: number): void {
+  if (bytes <= meter.limits.memory) return;
+  const cause = `The exact numbers of this instance need more than ${grouped(meter.limits.memory)} bytes of memory.`;
+  throw meter.limits.memory < DEFAULT_LIMITS.memory ? refusal(cause) : inputError("limit", cause);
+}
+
+/** Counts bytes towards the size of the result. */
+export function emit(bytes: number): void {
+  meter.emitted += bytes;
+  if (meter.emitted > meter.limits.resultBytes) {
+    throw refusal(`The result would be larger than ${grouped(meter.limits.resultBytes)} bytes.`);
+  }
+  spend(4 * bytes);
+}

@@ -1,0 +1,76 @@
+import { spend } from "../budget.ts";
+import { type Box, type Payments, type Prize, worthOf } from "../model.ts";
+import { accumulate, compare, multiply, type Rational, reduce, ZERO } from "../numbers/rational.ts";
+
+export interface EssentialPrize extends Prize {
+  worth: Rational;
+  /** Positions of the prizes that it stands for in the box as given. */
+  positions: number[];
+}
+
+/** A box as its meaning: possible prizes only, equal ones merged, by falling worth and then falling agent value. */
+export interface EssentialBox extends Box {
+  index: number;
+  prizes: EssentialPrize[];
+}
+
+function essentialPrizes(box: Box): EssentialPrize[] {
+  spend(250 * box.prizes.length);
+  const order = (x: EssentialPrize, y: EssentialPrize): number =>
+    compare(y.worth, x.worth) || compare(y.agentValue, x.agentValue);
+  const sorted = box.prizes
+    .map((prize, j) => {
+      const { probability, agentValue, principalValue } = prize;
+      return { probability, agentValue, principalValue, worth: worthOf(prize), positions: [j] };
+    })
+    .filter((prize) => prize.probability.n !== 0n)
+    .sort(order);
+  const merged: EssentialPrize[] = [];
+  for (const prize of sorted) {
+    const last = merged.at(-1);
+    if (last && order(last, prize) === 0) {
+      last.probability = reduce(accumulate(last.probability, prize.probability));
+      last.positions.push(prize.positions[0]);
+    } else {
+      merged.push(prize);
+    }
+  }
+  return merged;
+}
+
+/** The boxes whose expected worth exceeds their cost. No contract gains from having another one opened. */
+export function essentialBoxes(boxes: Box[]): EssentialBox[] {
+  const essential: EssentialBox[] = [];
+  let prizes: EssentialPrize[] = [];
+  let worth = ZERO;
+  boxes.forEach((box, index) => {
+    if (box !== boxes[index - 1]) {
+      prizes = essentialPrizes(box);
+      worth = prizes.reduce((sum, prize) => accumulate(sum, multiply(prize.probability, prize.worth)), ZERO);
+    }
+    if (compare(worth, box.cost) > 0) essential.push({ name: box.name, cost: box.cost, prizes, index });
+  });
+  return essential;
+}
+
+/** A total order in which two boxes are equal exactly when they mean the same. */
+export function compareBoxes(x: EssentialBox, y: EssentialBox): number {
+  let order = compare(x.cost, y.cost) || x.prizes.length - y.prizes.length;
+  for (let j = 0; order === 0 && x.prizes !== y.prizes && j < x.prizes.length; j++) {
+    const [p, q] = [x.prizes[j], y.prizes[j]];
+    order = compare(p.worth, q.worth) || compare(p.agentValue, q.agentValue) || compare(p.probability, q.probability);
+  }
+  return order;
+}
+
+/** Payments for the essential boxes, spread over the boxes as given. Everything else is paid nothing. */
+export function spread(boxes: Box[], essential: EssentialBox[], payments: Payments): Payments {
+  const table = boxes.map((box) => box.prizes.map(() => ZERO));
+  essential.forEach(({ index, prizes }, i) => {
+    prizes.forEach(({ positions }, j) => {
+      const payment = reduce(payments[i][j]);
+      for (const position of positions) table[index][position] = payment;
+    });
+  });
+  return table;
+}

@@ -1,0 +1,195 @@
+import TinyQueue from "tinyqueue";
+import { spend } from "../../budget.ts";
+import { toDouble } from "../../numbers/double.ts";
+import { add, compare, lengthOf, type Rational } from "../../numbers/rational.ts";
+import { type Move, Moves } from "./moves.ts";
+import { Outlook } from "./outlook.ts";
+import { earnedBy, planAlong, type Step } from "./path.ts";
+import type { Plan, Problem } from "./problem.ts";
+import { Remainder } from "./remainder.ts";
+import { NONE, States } from "./states.ts";
+import { Successors } from "./successors.ts";
+
+/** The best contract known, which the search must beat. */
+export interface Incumbent {
+  readonly utility: Rational;
+  readonly roughUtility: number;
+  offerPlan(plan: Plan): void;
+}
+
+/** Thrown to leave an expansion when the states would pass their share of memory. */
+class OutOfRoom extends Error {}
+
+/**
+ * Best-first search over rankings, built from the top down. States whose bound is clearly above the incumbent wait in
+ * a queue of doubles. Those within the doubles' error of it get an exact bound and wait in a second queue, so every
+ * state that is dropped is dropped by a comparison that is certain.
+ */
+export class ExactSearch {
+  /** No contract earns more than this or the incumbent, whichever is higher. */
+  bound: number = Number.POSITIVE_INFINITY;
+  readonly #problem: Problem;
+  readonly #incumbent: Incumbent;
+  readonly #memory: number;
+  readonly #moves: Moves;
+  readonly #remainder: Remainder;
+  readonly #outlook: Outlook;
+  readonly #successors: Successors;
+  readonly #states: States;
+  readonly #clear: TinyQueue<number>;
+  readonly #close: TinyQueue<{ state: number; bound: Rational }>;
+  readonly #margin: number;
+
+  constructor(problem: Problem, incumbent: Incumbent, memory: number) {
+    const { market, probability, worth, levels } = problem;
+    this.#problem = problem;
+    this.#incumbent = incumbent;
+    this.#memory = memory;
+    this.#moves = new Moves(problem);
+    this.#remainder = new Remainder(market);
+    this.#outlook = new Outlook(problem);
+    this.#successors = new Successors(problem, this.#moves, this.#remainder);
+    const states = new States(this.#remainder.bits.length);
+    this.#states = states;
+    this.#clear = new TinyQueue([], (x, y) => states.bound(y) - states.bound(x));
+    this.#close = new TinyQueue<{ state: number; bound: Rational }>(
+      [],
+      (x, y) => compare(y.bound, x.bound) || y.state - x.state,
+    );
+
+    // Every double here is a sum of terms that total at most `scale`, each rounded a few times per item, and an
+    // outlook repeats that error at most once per prize of a box. A minute probability leaves no safe margin.
+    const scale = probability.reduce((sum, p, j) => sum + p * worth[j], 0);
+    const widest = problem.boxes.reduce((most, box) => Math.max(most, box.prizes.length), 0);
+    this.#margin = probability.every((p) => p > 1e-60)
+      ? 32 * (market.prizeCount + 8) * (widest + 1) * Number.EPSILON * scale + 1e-200 * (1 + scale)
+      : Number.POSITIVE_INFINITY;
+
+    const top = this.#successors.levelUnder(levels.length);
+    this.#enter(top, NONE, undefined, undefined, 0, toDouble(this.#outlook.exactly(this.#remainder)));
+  }
+
+  /** Expands one state. `proven` means that nothing can beat the incumbent. */
+  step(): "open" | "proven" | "full" {
+    const states = this.#states;
+    const clear = this.#clear.peek();
+    const close = this.#close.peek();
+    const rough = Math.max(clear === undefined ? 0 : states.bound(clear), close ? toDouble(close.bound) : 0);
+    if (rough + this.#margin < this.bound) this.bound = rough + this.#margin;
+    try {
+      if (clear !== undefined) {
+        spend(40 * Math.log2(this.#clear.length + 1));
+        this.#clear.pop();
+        if (states.isSuperseded(clear)) return "open";
+        states.loadInto(this.#remainder, clear);
+        if (this.#isClear(states.bound(clear))) this.#expand(clear);
+        else this.#queueExactly(clear);
+      } else {
+        if (!close || compare(close.bound, this.#incumbent.utility) <= 0) return "proven";
+        this.#close.pop();
+        states.loadInto(this.#remainder, close.state);
+        if (!states.isSuperseded(close.state)) this.#expand(close.state);
+      }
+      return "open";
+    } catch (error) {
+      if (error instanceof OutOfRoom) return "full";
+      throw error;
+    }
+  }
+
+  #isClear(bound: number): boolean {
+    return bound > this.#incumbent.roughUtility + this.#margin;
+  }
+
+  #isHopeless(bound: number): boolean {
+    return bound < this.#incumbent.roughUtility - this.#margin;
+  }
+
+  #expand(state: number): void {
+    const { market, height } = this.#problem;
+    const [states, outlook, remainder, successors] = [this.#states, this.#outlook, this.#remainder, this.#successors];
+    const level = states.level(state);
+    const ceiling: Move | undefined =
+      states.ceiling(state) === NONE ? undefined : this.#moves.all[states.ceiling(state)];
+    if (!ceiling && successors.footing(level) === "possible") {
+      this.#enter(successors.levelUnder(level), state, undefined, undefined, states.earned(state), states.bound(state));
+    }
+    outlook.update(remainder);
+    successors.forEach(level, ceiling, (move, complete) => {
+      this.#checkRoom();
+      const { box } = move;
+      const wins = outlook.searching / outlook.left[box];
+      const earned = states.earned(state) + wins * move.mass * (move.index - height[level]);
+      let bound = earned;
+      for (let j = market.start[box]; j < market.start[box + 1]; j++) if (remainder.has(j)) bound += outlook.part[j];
+      if (this.#isHopeless(bound)) return false;
+      if (!this.#isClear(bound) && !this.#exactBound(state, move)) return false;
+      if (remainder.isEmpty(box)) {
+        this.#incumbent.offerPlan(planAlong(this.#problem, this.#path(state, move)));
+      } else if (complete) {
+        const footing = successors.footing(level);
+        if (footing !== "none") this.#enter(level, state, move, move, earned, bound);
+        if (footing !== "held" && successors.floorOf(move) === level) {
+          this.#enter(successors.levelUnder(level), state, move, undefined, earned, bound);
+        }
+      }
+      return true;
+    });
+  }
+
+  /** Adds the remainder as a state, unless it is known with higher earnings, or the same and no tighter ceiling. */
+  #enter(
+    level: number,
+    parent: number,
+    move: Move | undefined,
+    ceiling: Move | undefined,
+    earned: number,
+    bound: number,
+  ): void {
+    const states = this.#states;
+    spend(150 + 10 * this.#remainder.bits.length);
+    const rival = states.find(this.#remainder.bits, level);
+    if (rival !== NONE) {
+      let lead = earned - states.earned(rival);
+      if (!(Math.abs(lead) > this.#margin)) lead = compare(this.#earned(parent, move), this.#earned(rival));
+      if (lead < 0) return;
+      const theirs = states.ceiling(rival);
+      if (lead === 0 && (theirs === NONE || (ceiling && !this.#moves.precedes(ceiling, this.#moves.all[theirs]))))
+        return;
+    }
+    const state = states.add(this.#remainder.bits, level, parent, move?.id ?? NONE, ceiling?.id ?? NONE, earned, bound);
+    if (this.#isClear(bound)) this.#clear.push(state);
+    else this.#queueExactly(state);
+  }
+
+  #queueExactly(state: number): void {
+    const bound = this.#isHopeless(this.#states.bound(state)) ? undefined : this.#exactBound(state);
+    if (bound) this.#close.push({ state, bound });
+  }
+
+  /** The exact bound after a state and perhaps one more move, if it beats the incumbent. */
+  #exactBound(state: number, move?: Move): Rational | undefined {
+    const bound = add(this.#earned(state, move), this.#outlook.exactly(this.#remainder));
+    return compare(bound, this.#incumbent.utility) > 0 ? bound : undefined;
+  }
+
+  #earned(state: number, move?: Move): Rational {
+    return earnedBy(this.#problem, this.#path(state, move));
+  }
+
+  #path(state: number, move?: Move): Step[] {
+    const states = this.#states;
+    const steps: Step[] = move ? [{ move, level: states.level(state) }] : [];
+    for (let at = state; states.parent(at) !== NONE; at = states.parent(at)) {
+      if (states.move(at) !== NONE)
+        steps.push({ move: this.#moves.all[states.move(at)], level: states.level(states.parent(at)) });
+    }
+    return steps.reverse();
+  }
+
+  #checkRoom(): void {
+    const longest = this.#close.peek()?.bound;
+    const closeBytes = longest ? this.#close.length * (130 + 32 * lengthOf(longest)) : 0;
+    if (this.#states.bytesWith(3) + this.#moves.bytes + closeBytes > this.#memory) throw new OutOfRoom();
+  }
+}

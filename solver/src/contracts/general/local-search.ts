@@ -1,0 +1,95 @@
+import { uniformInt } from "pure-rand/distribution/uniformInt";
+import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
+import { spend } from "../../budget.ts";
+import { linearOffer } from "../../search/offer.ts";
+import { rank } from "../../search/ranking.ts";
+import { arrange, byRank, type Item, itemsOf, utilityOfList, walk } from "./arrangement.ts";
+import { improveBox } from "./best-levels.ts";
+import { type Plan, type Problem, planOf } from "./problem.ts";
+
+interface Candidate {
+  plan: Plan;
+  list: Item[];
+  utility: number;
+}
+
+/** A relative gain that is too small to chase. */
+const NEGLIGIBLE = 1e-9;
+/** The commissions, in percent, whose rankings are starting points. */
+const SHARES: bigint[] = [30n, 100n, 10n, 60n, 0n];
+
+function merged(list: Item[], items: Item[]): Item[] {
+  spend(8 * list.length);
+  const result: Item[] = [];
+  let next = 0;
+  for (const other of list) {
+    if (other.box === items[0].box) continue;
+    while (next < items.length && byRank(items[next], other) < 0) result.push(items[next++]);
+    result.push(other);
+  }
+  return result.concat(items.slice(next));
+}
+
+/** Improves one box after another, lowering the levels after each pass, until a pass gains nothing. */
+function descend(problem: Problem, plan: Plan): Candidate {
+  let best: Candidate | undefined;
+  for (;;) {
+    let list = arrange(problem, plan);
+    const utility = utilityOfList(problem, list);
+    if (best && !(utility > best.utility * (1 + NEGLIGIBLE))) return best;
+    best = { plan: plan.slice(), list, utility };
+    for (let box = 0; box < problem.market.boxCount; box++) {
+      if (improveBox(problem, plan, list, box, Math.abs(utility) * NEGLIGIBLE)) {
+        list = merged(list, itemsOf(problem, plan, box));
+      }
+    }
+    if (list === best.list || !(utility > 0 || utilityOfList(problem, list) > 0)) return best;
+  }
+}
+
+/** A change to many boxes at once, which single-box steps cannot make: lift a group, or let one fall. */
+function shake(problem: Problem, { plan, list }: Candidate, random: (count: number) => number): Plan {
+  spend(1500 + 15 * list.length);
+  const placeAt = (): number => {
+    const reach = ((1 + random(1000)) / 1000) ** 2;
+    let place = -1;
+    walk(problem.market.boxCount, list, -1, (_, wins) => ++place >= 0 && wins > reach);
+    return place;
+  };
+  const shaken = plan.slice();
+  const first = placeAt();
+  const second = random(4) === 0 ? random(list.length) : placeAt();
+  const [upper, lower] = [list[Math.min(first, second)], list[Math.max(first, second)]];
+  const kind = random(4);
+  for (const item of list) {
+    if (item.level > upper.level || item.level < lower.level) continue;
+    let level = item.level;
+    if (kind <= 1 && item.index >= lower.index) level = kind === 0 ? upper.level : Math.max(upper.floor, level);
+    if (kind === 2 && item.index <= upper.index) level = Math.max(item.floor, lower.level);
+    if (kind === 3 && random(2) === 0) level = Math.max(item.floor, lower.floor);
+    for (const j of item.prizes) shaken[j] = level;
+  }
+  return shaken;
+}
+
+/**
+ * Good plans, quickly. Each step is one descent, and yields its plan if that is the best so far. The steps do not
+ * depend on how many will be taken, so more effort only extends the sequence. It ends when it stops improving.
+ */
+export function* localSearch(problem: Problem, start: Plan): Generator<Plan | undefined, void> {
+  const generator = xoroshiro128plus(1);
+  const random = (count: number): number => uniformInt(generator, 0, count - 1);
+  let best = descend(problem, start);
+  yield best.plan;
+  const patience = 200 + 50 * problem.market.prizeCount;
+  for (let step = 0, idle = 0; idle < patience; step++, idle++) {
+    const plan =
+      step < SHARES.length
+        ? planOf(problem, rank(linearOffer(problem.market, { n: SHARES[step], d: 100n }), "principal"))
+        : shake(problem, best, random);
+    const candidate = descend(problem, plan);
+    const improved = candidate.utility > best.utility * (1 + NEGLIGIBLE);
+    if (improved) [best, idle] = [candidate, 0];
+    yield improved ? best.plan : undefined;
+  }
+}

@@ -1,0 +1,110 @@
+// The bound on what the unranked prizes can still earn: the first-best surplus of what is left, less what the agent
+// would get from it unpaid. Together the two sides cannot gain more, and payments never leave the agent less.
+import { spend } from "../../budget.ts";
+import { toDouble } from "../../numbers/double.ts";
+import type { Rational } from "../../numbers/rational.ts";
+import { fairCapOf, type Ranking } from "../../search/ranking.ts";
+import { sweep } from "../../search/sweep.ts";
+import type { Problem } from "./problem.ts";
+import type { Remainder } from "./remainder.ts";
+
+/** One of the two rankings in doubles, with each item's value to an agent who follows it. */
+export interface Side {
+  ranking: Ranking;
+  value: Float64Array;
+  mass: Float64Array;
+}
+
+function sideOf({ market, probability }: Problem, ranking: Ranking, valueAt: (item: number) => number): Side {
+  const mass = new Float64Array(ranking.order.length);
+  mass.set(probability);
+  probability.forEach((p, j) => {
+    if (ranking.inCap[j]) mass[market.prizeCount + market.boxOf[j]] += p;
+  });
+  return { ranking, mass, value: mass.map((_, item) => valueAt(item)) };
+}
+
+export class Outlook {
+  /** The chance that no ranked item has been found, and each box's part in it. */
+  searching = 1;
+  readonly left: Float64Array;
+  /** The bound, split by the prize that any one box turns out to hold: each box's remaining parts sum to it. */
+  readonly part: Float64Array;
+  readonly surplus: Side;
+  readonly unpaid: Side;
+  readonly #problem: Problem;
+  readonly #below: Float64Array;
+  readonly #mass: Float64Array;
+  readonly #higher: Float64Array;
+  readonly #seen: Float64Array;
+
+  constructor(problem: Problem) {
+    const { market, firstBest, unpaid, worth, height, floor } = problem;
+    const { prizeCount, boxCount, boxOf } = market;
+    this.#problem = problem;
+    this.surplus = sideOf(problem, firstBest, (item) =>
+      item < prizeCount ? worth[item] : toDouble(fairCapOf(firstBest, boxOf[item])),
+    );
+    this.unpaid = sideOf(problem, unpaid, (item) => height[floor[item]]);
+    this.part = new Float64Array(prizeCount);
+    this.#below = new Float64Array(prizeCount + boxCount);
+    [this.left, this.#mass, this.#higher, this.#seen] = [0, 1, 2, 3].map(() => new Float64Array(boxCount));
+  }
+
+  update(remainder: Remainder): void {
+    const { market, probability } = this.#problem;
+    spend(100 + 22 * (market.prizeCount + market.boxCount));
+    this.left.fill(0);
+    for (let j = 0; j < market.prizeCount; j++) if (remainder.has(j)) this.left[market.boxOf[j]] += probability[j];
+    this.searching = 1;
+    for (let box = 0; box < market.boxCount; box++) this.searching *= this.left[box];
+    this.part.fill(0);
+    this.#addSide(this.surplus, 1, remainder);
+    this.#addSide(this.unpaid, -1, remainder);
+  }
+
+  /** Adds, for each remaining prize, its probability times the expected maximum given that its box is open and holds it. */
+  #addSide({ ranking, value, mass }: Side, sign: number, remainder: Remainder): void {
+    const { prizeCount, boxOf } = this.#problem.market;
+    const { order, inCap } = ranking;
+    const below = this.#below;
+    const left = this.#mass.fill(0);
+    for (let k = order.length - 1; k >= 0; k--) {
+      const item = order[k];
+      below[item] = remainder.awaits(item, inCap) ? left[boxOf[item]] : -1;
+      if (below[item] >= 0) left[boxOf[item]] += mass[item];
+    }
+    // `higher` is what other boxes' items have added so far, with this box's own mass divided out.
+    const higher = this.#higher.fill(0);
+    const seen = this.#seen.fill(0);
+    let searching = this.searching;
+    let total = 0;
+    for (let k = 0; k < order.length; k++) {
+      const item = order[k];
+      if (item < prizeCount ? !remainder.has(item) : below[item] < 0) continue;
+      const box = boxOf[item];
+      const wins = searching / left[box];
+      higher[box] += (total - seen[box]) / left[box];
+      if (item < prizeCount) this.part[item] += sign * mass[item] * (higher[box] + wins * value[item]);
+      if (below[item] >= 0) {
+        total += wins * mass[item] * value[item];
+        left[box] = below[item];
+        searching = wins * below[item];
+      }
+      seen[box] = total;
+    }
+  }
+
+  exactly(remainder: Remainder): Rational {
+    const { market, firstBest, unpaid } = this.#problem;
+    spend(40 * (market.prizeCount + market.boxCount) * (1 + market.amountLength));
+    const masses = market.total.slice();
+    for (let j = 0; j < market.prizeCount; j++) if (!remainder.has(j)) masses[market.boxOf[j]] -= market.mass[j];
+    const product = masses.reduce((all, mass) => all * mass, 1n);
+    const [[agent, principal], [alone]] = [firstBest, unpaid].map(({ order, worthwhile, inCap, mass, fixed, rest }) => {
+      const items = order.filter((item, k) => k < worthwhile && remainder.awaits(item, inCap));
+      return sweep(market, items, mass, [fixed, rest], masses, product);
+    });
+    return { n: agent + principal - alone, d: market.denominator };
+  }
+}

@@ -1,0 +1,41 @@
+import { spend } from "../../budget.ts";
+import { add, multiply, type Rational, subtract, whole, ZERO } from "../../numbers/rational.ts";
+import { productWork } from "../../numbers/size.ts";
+import type { Move } from "./moves.ts";
+import type { Plan, Problem } from "./problem.ts";
+
+/** One item of a ranking that is built from the top down. */
+export interface Step {
+  move: Move;
+  level: number;
+}
+
+/** What the principal earns from the items ranked so far, exactly. */
+export function earnedBy({ market, levels }: Problem, steps: Step[]): Rational {
+  spend(200 + steps.length * 7 * productWork(market.massLength * market.boxCount, market.amountLength));
+  const left = market.total.slice();
+  let [searching, onEntering, worth, toAgent] = [market.certainty, market.certainty, 0n, ZERO];
+  for (const [k, { move, level }] of steps.entries()) {
+    const wins = searching / left[move.box];
+    worth += wins * move.exactWorth;
+    left[move.box] -= move.exactMass;
+    searching = wins * left[move.box];
+    if (steps[k + 1]?.level === level) continue;
+    toAgent = add(toAgent, multiply(levels[level], whole((onEntering - searching) * market.unit)));
+    onEntering = searching;
+  }
+  const { n, d } = subtract(whole(worth), toAgent);
+  return { n, d: d * market.denominator };
+}
+
+/** The plan of a path that ends with an empty box. What is left can never win, and stays on its floor. */
+export function planAlong({ market, floor }: Problem, steps: Step[]): Plan {
+  const { prizeCount, boxOf } = market;
+  const capLevel = floor.slice(prizeCount);
+  for (const { move, level } of steps) if (move.opens) capLevel[move.box] = level;
+  const plan = floor.slice(0, prizeCount).map((level, j) => Math.min(level, capLevel[boxOf[j]]));
+  for (const { move, level } of steps) {
+    for (let part: Move | undefined = move; part && part.prize >= 0; part = part.rest) plan[part.prize] = level;
+  }
+  return plan;
+}

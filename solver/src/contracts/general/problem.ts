@@ -1,0 +1,70 @@
+import { spend } from "../../budget.ts";
+import { toDouble } from "../../numbers/double.ts";
+import { compare, ONE, type Rational, ZERO } from "../../numbers/rational.ts";
+import { type Market, scaleMarket } from "../../search/market.ts";
+import { linearOffer } from "../../search/offer.ts";
+import { fairCapOf, type Ranking, rank } from "../../search/ranking.ts";
+import type { EssentialBox } from "../essential.ts";
+
+/**
+ * The search space of the general method. A prize's floor is its agent value, and a cap's floor is its basic cap or 0.
+ * The cheapest contract for any ranking puts every item on one of these floors, its level.
+ */
+export interface Problem {
+  boxes: EssentialBox[];
+  market: Market;
+  /** The agent's ranking when paid nothing, and when paid everything. */
+  unpaid: Ranking;
+  firstBest: Ranking;
+  /** The distinct floors, rising from 0. Everywhere else a level is an index into this list. */
+  levels: Rational[];
+  /** The floor of each item: prizes, then caps. */
+  floor: Int32Array;
+  /** Nearest doubles. */
+  height: Float64Array;
+  probability: Float64Array;
+  worth: Float64Array;
+  cost: Float64Array;
+}
+
+/** A level for every prize. A box's cap is on the highest level of its prizes. */
+export type Plan = Int32Array;
+
+export function problemOf(boxes: EssentialBox[]): Problem {
+  const market = scaleMarket(boxes);
+  const prizes = boxes.flatMap((box) => box.prizes);
+  spend(8000 + 400 * prizes.length);
+  const unpaid = rank(linearOffer(market, ZERO), "principal");
+  const levels = [ZERO];
+  const floor = new Int32Array(unpaid.order.length);
+  for (const item of unpaid.order.toReversed()) {
+    const value = item < prizes.length ? prizes[item].agentValue : fairCapOf(unpaid, market.boxOf[item]);
+    if (compare(value, levels[levels.length - 1]) > 0) levels.push(value);
+    floor[item] = levels.length - 1;
+  }
+  return {
+    boxes,
+    market,
+    unpaid,
+    firstBest: rank(linearOffer(market, ONE), "principal"),
+    levels,
+    floor,
+    height: new Float64Array(levels.map(toDouble)),
+    probability: new Float64Array(prizes.map((prize) => toDouble(prize.probability))),
+    worth: new Float64Array(prizes.map((prize) => toDouble(prize.worth))),
+    cost: new Float64Array(boxes.map((box) => toDouble(box.cost))),
+  };
+}
+
+/** The cheapest plan that keeps a ranking: each item on the highest floor at or below it. */
+export function planOf({ market, floor }: Problem, { order, inCap }: Ranking): Plan {
+  const plan = new Int32Array(market.prizeCount);
+  const capLevel = new Int32Array(market.boxCount);
+  let level = 0;
+  for (const item of order.toReversed()) {
+    if (!inCap[item]) level = Math.max(level, floor[item]);
+    if (item < market.prizeCount) plan[item] = inCap[item] ? capLevel[market.boxOf[item]] : level;
+    else capLevel[market.boxOf[item]] = level;
+  }
+  return plan;
+}

@@ -1,0 +1,151 @@
+import { spend } from "../../budget.ts";
+import { compareBoxes } from "../essential.ts";
+import type { Move, Moves } from "./moves.ts";
+import type { Problem } from "./problem.ts";
+import type { Remainder } from "./remainder.ts";
+
+/** `held`: an item that must come next has this level as its floor. `possible`: a prize of an unopened box has. */
+export type Footing = "none" | "possible" | "held";
+
+/** Called with the move applied to the remainder. Returning false rules out every larger cap item as well. */
+export type Visit = (move: Move, complete: boolean) => boolean;
+
+/**
+ * The moves worth trying from a state. Some optimal ranking obeys all of these rules at once (docs: "Any instance"):
+ * 1. On one level, items go by falling index, and the last has the level as its floor.
+ * 2. No item loses the principal money.
+ * 3. A prize never goes before one of its own box with at least its worth and at least its floor.
+ * 4. Of two identical boxes in the same condition, the earlier moves first.
+ */
+export class Successors {
+  readonly #problem: Problem;
+  readonly #moves: Moves;
+  readonly #remainder: Remainder;
+  /** The items whose floor is each level. */
+  readonly #standing: number[][];
+  /** The nearest earlier box that is identical, or -1. */
+  readonly #twin: Int32Array;
+
+  constructor(problem: Problem, moves: Moves, remainder: Remainder) {
+    const { boxes, levels, floor } = problem;
+    this.#problem = problem;
+    this.#moves = moves;
+    this.#remainder = remainder;
+    this.#standing = levels.map(() => []);
+    for (const [item, level] of floor.entries()) this.#standing[level].push(item);
+    this.#twin = new Int32Array(boxes.length).fill(-1);
+    const sorted = [...boxes.keys()].sort((x, y) => compareBoxes(boxes[x], boxes[y]));
+    for (let k = 1; k < sorted.length; k++) {
+      if (compareBoxes(boxes[sorted[k - 1]], boxes[sorted[k]]) === 0) this.#twin[sorted[k]] = sorted[k - 1];
+    }
+  }
+
+  footing(level: number): Footing {
+    const { prizeCount, boxOf } = this.#problem.market;
+    spend(10 + 3 * this.#standing[level].length);
+    let footing: Footing = "none";
+    for (const item of this.#standing[level]) {
+      const open = this.#remainder.isOpen(boxOf[item]);
+      if (item >= prizeCount ? !open : open && this.#remainder.has(item)) return "held";
+      if (!open) footing = "possible";
+    }
+    return footing;
+  }
+
+  /** The highest level under this one on which the next item could stand. */
+  levelUnder(level: number): number {
+    let next = level - 1;
+    while (this.footing(next) === "none") next--;
+    return next;
+  }
+
+  floorOf(move: Move): number {
+    return this.#problem.floor[move.opens ? this.#problem.market.prizeCount + move.box : move.prize];
+  }
+
+  forEach(level: number, ceiling: Move | undefined, visit: Visit): void {
+    const { market, floor, height } = this.#problem;
+    const moves = this.#moves;
+    const remainder = this.#remainder;
+    const last = this.#latestAllowed(level);
+    spend(60 + 8 * market.prizeCount);
+
+    // Tries the box's remaining prizes from `from` on, alone or as additions to a cap item.
+    const tryPrizes = (box: number, cap: Move | undefined, from: number, skipped: number): void => {
+      let highestSkipped = skipped;
+      for (let j = from; j < market.start[box + 1]; j++) {
+        if (!remainder.has(j) || floor[j] <= highestSkipped) continue;
+        const prize = moves.all[j];
+        if (prize.index < height[level] || (last && prize.index < last.index)) break;
+        if (cap && cap.prize >= 0 && !moves.precedes(prize, cap)) break;
+        remainder.toggle(j);
+        tryMove(cap ? moves.extend(cap, j) : prize, j + 1, highestSkipped);
+        remainder.toggle(j);
+        highestSkipped = floor[j];
+      }
+    };
+    const tryMove = (move: Move, from: number, skipped: number): void => {
+      spend(40);
+      if (ceiling && !moves.precedes(ceiling, move)) return;
+      const inOrder = !last || (move.opens && last.opens && move.box === last.box) || !moves.precedes(last, move);
+      if (visit(move, inOrder && move.index >= height[level]) && move.opens) tryPrizes(move.box, move, from, skipped);
+    };
+
+    for (let box = 0; box < market.boxCount; box++) {
+      if (this.#waitsForTwin(box)) continue;
+      const first = market.start[box];
+      const cap = remainder.isOpen(box) ? undefined : this.#smallestCap(box, level);
+      if (!cap || cap.prize < 0) {
+        tryPrizes(box, cap, first, -1);
+        continue;
+      }
+      for (let part: Move | undefined = cap; part && part.prize >= 0; part = part.rest) remainder.toggle(part.prize);
+      tryMove(cap, first, -1);
+      for (let part: Move | undefined = cap; part && part.prize >= 0; part = part.rest) remainder.toggle(part.prize);
+    }
+  }
+
+  /** The prizes that the agent values above the level are in the cap item whatever is paid. */
+  #smallestCap(box: number, level: number): Move {
+    const { market, floor } = this.#problem;
+    let cap = this.#moves.all[market.prizeCount + box];
+    for (let j = market.start[box]; j < market.start[box + 1]; j++)
+      if (floor[j] > level) cap = this.#moves.extend(cap, j);
+    return cap;
+  }
+
+  /** By rule 1, the next move cannot come after any item that holds the level, nor after all that might. */
+  #latestAllowed(level: number): Move | undefined {
+    const { prizeCount, boxOf } = this.#problem.market;
+    const moves = this.#moves;
+    let firstHeld: Move | undefined;
+    let lastPossible: Move | undefined;
+    let held = false;
+    for (const item of this.#standing[level]) {
+      const open = this.#remainder.isOpen(boxOf[item]);
+      if (item >= prizeCount ? open : !this.#remainder.has(item)) continue;
+      const move = item < prizeCount ? moves.all[item] : this.#smallestCap(boxOf[item], level);
+      if (item < prizeCount && !open) {
+        if (!lastPossible || moves.precedes(lastPossible, move)) lastPossible = move;
+        continue;
+      }
+      held = true;
+      if (move.prize >= 0 && (!firstHeld || moves.precedes(move, firstHeld))) firstHeld = move;
+    }
+    return held ? firstHeld : lastPossible;
+  }
+
+  #waitsForTwin(box: number): boolean {
+    const { start } = this.#problem.market;
+    const remainder = this.#remainder;
+    for (let twin = this.#twin[box]; twin >= 0; twin = this.#twin[twin]) {
+      spend(5);
+      let same = remainder.ranked[twin] === remainder.ranked[box];
+      for (let j = start[box]; same && j < start[box + 1]; j++) {
+        same = remainder.has(j) === remainder.has(j - start[box] + start[twin]);
+      }
+      if (same) return true;
+    }
+    return false;
+  }
+}

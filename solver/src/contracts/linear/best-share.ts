@@ -1,0 +1,34 @@
+import { compare, ONE, type Rational, reduce, ZERO } from "../../numbers/rational.ts";
+import type { Market } from "../../search/market.ts";
+import { narrow } from "./narrow.ts";
+import { better, type Interval, kept, type Point, pointAt, split } from "./point.ts";
+
+/** Up to this many words of denominator, exact sweeps are so cheap that narrowing first does not pay. */
+const SHORT = 8;
+
+/** The smallest optimal commission (Theorem 2), by splitting intervals at the crossing of their tangents. */
+export function bestShare(market: Market): Rational {
+  let best = pointAt(market, ZERO);
+  const start = best;
+  const ranges = market.massLength * market.boxCount > SHORT ? narrow(market) : [[ZERO, ONE]];
+  const open: { interval: Interval; ceiling: Rational }[] = [];
+  const consider = (left: Point, right: Point): void => {
+    best = better(better(best, left), right);
+    if (left.slope === right.slope) return;
+    const ceiling = kept(left.share, right.slope);
+    const place = open.findIndex((other) => compare(other.ceiling, ceiling) > 0);
+    open.splice(place < 0 ? open.length : place, 0, { interval: [left, right], ceiling });
+  };
+  for (const [from, to] of ranges) consider(from.n === 0n ? start : pointAt(market, from), pointAt(market, to));
+
+  // No share right of an interval's left end reaches its ceiling, so an equal ceiling is no rival.
+  for (let top = open.pop(); top && compare(top.ceiling, kept(best.share, best.slope)) > 0; top = open.pop()) {
+    const [left, right] = top.interval;
+    const middle = split(market, top.interval);
+    best = better(best, middle);
+    if (middle.slope === right.slope) continue;
+    consider(left, middle);
+    consider(middle, right);
+  }
+  return reduce(best.share);
+}

@@ -1,0 +1,33 @@
+import { ONE, reduce, reduceOver, ZERO } from "../../numbers/rational.ts";
+import { quantity } from "../../results/quantity.ts";
+import type { CurvePiece } from "../../results/types.ts";
+import type { Market } from "../../search/market.ts";
+import { kept, type Point, pointAt, split } from "./point.ts";
+
+function pieceFrom({ denominator, primes }: Market, point: Point): CurvePiece {
+  const share = reduce(point.share);
+  const { n, d } = kept(share, point.slope);
+  return {
+    share: quantity(share),
+    expectedValue: quantity(reduceOver({ n: point.slope, d: denominator }, primes)),
+    principalUtility: quantity(reduceOver({ n, d: d * denominator }, primes * d)),
+  };
+}
+
+/** The principal's utility at every share: one piece from share 0, and one from each breakpoint. */
+export function profitCurve(market: Market): CurvePiece[] {
+  let left = pointAt(market, ZERO);
+  const pieces = [pieceFrom(market, left)];
+  const ahead = [pointAt(market, ONE)];
+  for (let right = ahead.pop(); right; right = ahead.pop()) {
+    if (left.slope === right.slope) continue;
+    const middle = split(market, [left, right]);
+    if (middle.slope === right.slope) {
+      pieces.push(pieceFrom(market, middle));
+      left = middle;
+    } else {
+      ahead.push(right, middle);
+    }
+  }
+  return pieces;
+}

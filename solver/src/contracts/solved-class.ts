@@ -1,0 +1,14 @@
+import type { Payments } from "../model.ts";
+import type { EssentialBox } from "./essential.ts";
+
+/** A box that is outside a class, and the condition that it fails. */
+export interface Obstacle {
+  box: EssentialBox;
+  condition: string;
+}
+
+/** A class of instances for which the paper gives a polynomial method. */
+export interface SolvedClass {
+  obstacle(boxes: EssentialBox[]): Obstacle | undefined;
+  solve(boxes: EssentialBox[]): Payments;
+}

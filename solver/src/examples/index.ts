@@ -1,0 +1,172 @@
+// The one set of examples for the API, the docs, the playground and the tests. All their numbers are made up,
+// apart from the paper's Example 14.
+import type { InstanceDocument } from "../input/schema.ts";
+
+export interface Example {
+  id: string;
+  name: string;
+  description: string;
+  instance: InstanceDocument;
+}
+
+type PrizeRow = [name: string, probability: number | string, principalValue: number | string, agentValue?: number];
+
+function box(
+  name: string,
+  cost: number | string,
+  prizes: PrizeRow[],
+  count?: number,
+): InstanceDocument["boxes"][number] {
+  return {
+    name,
+    cost,
+    ...(count && { count }),
+    prizes: prizes.map(([prize, probability, principalValue, agentValue]) => ({
+      name: prize,
+      probability,
+      principalValue,
+      ...(agentValue && { agentValue }),
+    })),
+  };
+}
+
+/** Rung i is worth 10^i, and leaves a surplus of only 9i + 1 (after Dütting, Roughgarden and Talgam-Cohen, 2019). */
+function ladder(rungs: number): InstanceDocument {
+  return {
+    boxes: Array.from({ length: rungs }, (_, i) =>
+      box(`Rung ${i + 1}`, 10 ** (i + 1) - (9 * i + 10), [["Result", 1, 10 ** (i + 1)]]),
+    ),
+  };
+}
+
+export const examples: readonly Example[] = [
+  {
+    id: "hiring",
+    name: "Hiring through a recruiter",
+    description:
+      "A recruiter on a 20% commission likes placing people from its own network. " +
+      "Fees set per result keep more than any commission does. The numbers are made up.",
+    instance: {
+      boxes: [
+        box("Recruiter's network", 200, [
+          ["Strong hire", 0.1, 9000, 1200],
+          ["Adequate hire", 0.5, 3000, 1000],
+          ["No fit", 0.4, 0],
+        ]),
+        box("Job board", 300, [
+          ["Strong hire", 0.2, 9000],
+          ["Adequate hire", 0.3, 4000],
+          ["No fit", 0.5, 0],
+        ]),
+        box("Headhunting", 1500, [
+          ["Star hire", 0.25, 16000, 400],
+          ["Strong hire", 0.25, 9000],
+          ["No fit", 0.5, 0],
+        ]),
+      ],
+      contract: { type: "linear", share: "20%" },
+    },
+  },
+  {
+    id: "house-search",
+    name: "House search",
+    description:
+      "Each viewing either works out or does not, and sellers pay the broker different fees. " +
+      "It pays to outbid a seller for some houses and not for others. The numbers are made up.",
+    instance: {
+      boxes: [
+        box("New-build flat", 100, [
+          ["Suitable", 0.5, 8000, 4000],
+          ["Unsuitable", 0.5, 0],
+        ]),
+        box("Terraced house", 200, [
+          ["Suitable", 0.4, 20000, 2000],
+          ["Unsuitable", 0.6, 0],
+        ]),
+        box("Farm cottage", 600, [
+          ["Suitable", 0.2, 30000, 1000],
+          ["Unsuitable", 0.8, 0],
+        ]),
+        box("Suburban bungalow", 150, [
+          ["Suitable", 0.6, 6000, 1500],
+          ["Unsuitable", 0.4, 0],
+        ]),
+      ],
+    },
+  },
+  {
+    id: "supplier",
+    name: "Sourcing a supplier",
+    description:
+      "A sourcing agent cares only for its pay. The best contract gives it everything above a threshold, " +
+      "and the buyer does as well as if she searched herself. The numbers are made up.",
+    instance: {
+      boxes: [
+        box("Local workshop", 200, [
+          ["Good quote", 0.4, 5000],
+          ["Fair quote", 0.6, 2000],
+        ]),
+        box("Trade fair", 900, [
+          ["Excellent quote", 0.25, 12000],
+          ["Good quote", 0.25, 6000],
+          ["No quote", 0.5, 0],
+        ]),
+        box("Overseas factory", 1800, [
+          ["Excellent quote", 0.2, 20000],
+          ["Fair quote", 0.3, 3000],
+          ["Fails the audit", 0.5, 0],
+        ]),
+      ],
+    },
+  },
+  {
+    id: "research",
+    name: "R&D with a contract lab",
+    description:
+      "A lab runs up to eight like experiments, and would rather have a paper than the product that the sponsor wants. " +
+      "Identical experiments get two different rewards. The numbers are made up.",
+    instance: {
+      boxes: [
+        box(
+          "Experiment",
+          5000,
+          [
+            ["Working product", 0.1, 60000],
+            ["Publishable finding", 0.2, 0, 55000],
+            ["Dead end", 0.7, 0],
+          ],
+          8,
+        ),
+      ],
+    },
+  },
+  {
+    id: "example-14",
+    name: "The paper's Example 14",
+    description:
+      "Ten identical boxes, with k = 3 in the paper's formula. " +
+      "The first boxes pay for the valued prize and the last ones gamble on getting it free.",
+    instance: {
+      boxes: [
+        box(
+          "Box",
+          "1/10",
+          [
+            ["Prize 0", "1/10", "1000/271"],
+            ["Prize 1", "1/10", 0, 2],
+            ["Prize 2", "8/10", 0],
+          ],
+          10,
+        ),
+      ],
+    },
+  },
+  {
+    id: "ladder",
+    name: "The ladder",
+    description:
+      "Each of five rungs is worth ten times the last and costs nearly all of that. " +
+      "A commission earns the same on every rung, and loses a factor near the number of rungs. The numbers are made up.",
+    instance: ladder(5),
+  },
+];

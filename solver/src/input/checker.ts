@@ -1,0 +1,83 @@
+import type * as z from "zod";
+import { needMemory, spend } from "../budget.ts";
+import { InputError, type Issue, MAX_ISSUES, quote, shorten } from "../errors.ts";
+import { parseNumber } from "../numbers/parse.ts";
+import { lengthOf, type Rational, ZERO } from "../numbers/rational.ts";
+import { unknownName } from "./suggest.ts";
+
+export function pointerTo(parent: string, key: PropertyKey): string {
+  return `${parent}/${shorten(String(key)).replaceAll("~", "~0").replaceAll("/", "~1")}`;
+}
+
+function kindOf(value: unknown): string {
+  if (typeof value === "string") return `the text ${quote(value)}`;
+  if (Array.isArray(value)) return "a list";
+  return typeof value === "object" && value !== null ? "an object" : shorten(String(value));
+}
+
+const EXPECTED: Record<string, string> = { object: "an object", array: "a list", string: "text in quotes" };
+
+function explain(issue: z.core.$ZodIssue, found: unknown): string {
+  const subject = issue.path.length > 0 ? `"${String(issue.path[0])}"` : "This";
+  if (found === undefined) return `${subject} is missing.`;
+  if (issue.code === "too_small") return `${subject} needs at least one entry.`;
+  if (issue.code === "too_big") return `${subject} is longer than the limit of ${issue.maximum} characters.`;
+  const expected = issue.code === "invalid_type" ? EXPECTED[issue.expected] : "a number";
+  return `${subject} must be ${expected}, not ${kindOf(found)}.`;
+}
+
+/** Collects what is wrong with a document, so that one answer lists several faults. */
+export class Checker {
+  readonly issues: Issue[] = [];
+  /** Instances repeat their numbers, and a repeated one is read once and stored once. */
+  readonly #known = new Map<number | string, Rational>();
+  #bytes = 0;
+
+  fail(pointer: string, detail: string): void {
+    this.issues.push({ pointer, detail });
+    if (this.issues.length >= MAX_ISSUES) this.finish();
+  }
+
+  finish(): void {
+    if (this.issues.length > 0) throw new InputError("invalid", this.issues);
+  }
+
+  shape<Schema extends z.ZodObject>(schema: Schema, value: unknown, pointer: string): z.infer<Schema> | undefined {
+    spend(500);
+    const result = schema.safeParse(value, { jitless: true });
+    if (result.success) return result.data;
+    const { issues } = result.error;
+    const unknown = issues.flatMap((issue) => (issue.code === "unrecognized_keys" ? issue.keys : []));
+    for (const key of unknown) this.fail(pointerTo(pointer, key), unknownName("key", key, Object.keys(schema.shape)));
+    const explained = new Set<PropertyKey | undefined>();
+    for (const issue of issues) {
+      const [key] = issue.path;
+      if (issue.code === "unrecognized_keys" || explained.has(key)) continue;
+      explained.add(key);
+      const found = key === undefined ? value : (value as Record<PropertyKey, unknown>)[key];
+      this.fail(key === undefined ? pointer : pointerTo(pointer, key), explain(issue, found));
+    }
+    return undefined;
+  }
+
+  /** A number that is not negative. A faulty one is recorded and read as 0. */
+  amount(value: unknown, parent: string, key: string | number): Rational {
+    if (typeof value !== "number" && typeof value !== "string") {
+      this.fail(pointerTo(parent, key), `This must be a number, not ${kindOf(value)}.`);
+      return ZERO;
+    }
+    const known = this.#known.get(value);
+    if (known) return known;
+    const parsed = parseNumber(value);
+    if (typeof parsed === "string" || parsed.n < 0n) {
+      const negative = `${shorten(String(value))} is negative. Costs, probabilities, values and payments are 0 or more.`;
+      this.fail(pointerTo(parent, key), typeof parsed === "string" ? parsed : negative);
+      return ZERO;
+    }
+    spend(200);
+    this.#bytes += 80 + 16 * lengthOf(parsed);
+    needMemory(this.#bytes);
+    this.#known.set(value, parsed);
+    return parsed;
+  }
+}

@@ -1,0 +1,51 @@
+import { spend } from "../budget.ts";
+import { inputError } from "../errors.ts";
+
+const WORKBOOK =
+  "This is a workbook (.xlsx, .xls or .ods) or another archive, which cannot be read. " +
+  "Copy the cells and paste them, or choose File, Save As, CSV.";
+
+function startsWith(bytes: Uint8Array, ...signature: number[]): boolean {
+  return signature.every((byte, i) => bytes[i] === byte);
+}
+
+/** UTF-16 is known by its mark, or else by the zero half of its first characters. */
+function wideEncoding(bytes: Uint8Array): string | undefined {
+  if (startsWith(bytes, 0xff, 0xfe)) return "utf-16le";
+  if (startsWith(bytes, 0xfe, 0xff)) return "utf-16be";
+  const zeros = [0, 0];
+  const head = bytes.subarray(0, 200);
+  for (const [i, byte] of head.entries()) if (byte === 0) zeros[i % 2]++;
+  if (Math.max(...zeros) <= head.length / 4) return undefined;
+  return zeros[1] > zeros[0] ? "utf-16le" : "utf-16be";
+}
+
+function strictly(encoding: string, bytes: Uint8Array): string | undefined {
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The text of a file in UTF-8, UTF-16 or Windows-1252. */
+export function decode(bytes: Uint8Array, warnings: string[]): string {
+  spend(bytes.length);
+  if (startsWith(bytes, 0x50, 0x4b, 3, 4) || startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
+    throw inputError("unreadable", WORKBOOK);
+  }
+  const wide = wideEncoding(bytes);
+  let text = strictly(wide ?? "utf-8", bytes);
+  if (text === undefined && !wide && !startsWith(bytes, 0xef, 0xbb, 0xbf)) {
+    // Streaming avoids a shortcut in some Node releases that reads this encoding as Latin-1 and loses the euro sign.
+    text = new TextDecoder("windows-1252").decode(bytes, { stream: true });
+    warnings.push("The input is not UTF-8, and was read as Windows-1252. If names look wrong, save it as UTF-8.");
+  }
+  if (text === undefined || text.includes("\0")) {
+    throw inputError(
+      "unreadable",
+      "This is not text in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8, in JSON or CSV.",
+    );
+  }
+  return text;
+}

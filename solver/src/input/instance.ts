@@ -1,0 +1,59 @@
+import { inputError } from "../errors.ts";
+import type { Box, Contract } from "../model.ts";
+import { ZERO } from "../numbers/rational.ts";
+import { type Market, scaleMarket } from "../search/market.ts";
+import { type Offer, offerOf } from "../search/offer.ts";
+import { decode } from "./decode.ts";
+import { parseJson } from "./json.ts";
+import type { InstanceDocument } from "./schema.ts";
+import type { DecimalMark } from "./table/numbers.ts";
+import { readTable } from "./table/read.ts";
+import { type Validated, validate } from "./validate.ts";
+
+export const NO_CONTRACT: Contract = { type: "linear", share: ZERO };
+
+/** A checked instance, scaled to integers. Read one once to ask several questions about it. */
+export class Instance {
+  /** What was adjusted or ignored in reading. Every result repeats these. */
+  readonly warnings: readonly string[];
+  /** @internal */
+  readonly boxes: Box[];
+  /** @internal */
+  readonly contract: Contract | undefined;
+  /** @internal */
+  readonly market: Market;
+  /** @internal The instance's own contract, or no payments. */
+  readonly offer: Offer;
+
+  /** @internal */
+  constructor({ boxes, contract, warnings }: Validated) {
+    this.warnings = warnings;
+    this.boxes = boxes;
+    this.contract = contract;
+    this.market = scaleMarket(boxes);
+    this.offer = offerOf(this.market, contract ?? NO_CONTRACT);
+  }
+}
+
+/** An instance in any form: read already, a document, or the text or bytes of a JSON file or a table. */
+export type Input = Instance | InstanceDocument | string | Uint8Array;
+
+/** A title such as "[draft] Fees" may stand above a table, so a bracket alone does not make it JSON. */
+const JSON_START = /^\s*(\{|\[\s*([[\]{"\d-]|$)|\/[/*])/;
+
+function readText(input: string | Uint8Array, normalize: boolean, decimal: DecimalMark | undefined): Validated {
+  const warnings: string[] = [];
+  // Some old editors end a file with Ctrl-Z.
+  const whole = (typeof input === "string" ? input : decode(input, warnings)).replace(/^\uFEFF+/, "");
+  const text = whole.endsWith("\x1a") ? whole.slice(0, -1) : whole;
+  if (!/\S/.test(text)) throw inputError("unreadable", "The input is empty. Give an instance as JSON or as a table.");
+  const read = JSON_START.test(text) ? validate(parseJson(text), normalize) : readTable(text, normalize, decimal);
+  return { ...read, warnings: [...warnings, ...read.warnings] };
+}
+
+export function instanceOf(input: Input, options: { normalize?: boolean; decimal?: DecimalMark }): Instance {
+  if (input instanceof Instance) return input;
+  const normalize = options.normalize ?? false;
+  const isText = typeof input === "string" || input instanceof Uint8Array;
+  return new Instance(isText ? readText(input, normalize, options.decimal) : validate(input, normalize));
+}

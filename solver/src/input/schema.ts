@@ -1,0 +1,41 @@
+// The shape of an instance. The reader checks against it, and the OpenAPI document is generated from it.
+import * as z from "zod";
+import { MAX_NAME_LENGTH } from "../limits.ts";
+
+export const numberSchema = z.union([z.number(), z.string()]).meta({
+  id: "Number",
+  description: 'A JSON number, read as the decimal written, or a string such as "1/3", "0.25", "25%" or "1e+21".',
+});
+
+const name = z.string().max(MAX_NAME_LENGTH).optional();
+
+export const prizeSchema = z
+  .strictObject({
+    name,
+    probability: numberSchema,
+    principalValue: numberSchema,
+    agentValue: numberSchema.optional(),
+  })
+  .meta({ id: "Prize", description: "One thing that a box may hold. `agentValue` is 0 if left out." });
+
+export const boxSchema = z
+  .strictObject({ name, cost: numberSchema, count: numberSchema.optional(), prizes: z.array(prizeSchema).min(1) })
+  .meta({ id: "Box", description: "An option that the agent pays `cost` to inspect. `count` repeats it." });
+
+export const linearSchema = z
+  .strictObject({ type: z.literal("linear"), share: numberSchema })
+  .meta({ id: "LinearContract", description: "A commission: a share, from 0 to 1, of the selected prize's value." });
+
+export const generalSchema = z
+  .strictObject({ type: z.literal("general"), payments: z.array(z.array(numberSchema)) })
+  .meta({ id: "GeneralContract", description: "A payment for each prize, one row per box after `count` is expanded." });
+
+export const instanceSchema = z
+  .strictObject({
+    boxes: z.array(boxSchema).min(1),
+    contract: z.discriminatedUnion("type", [linearSchema, generalSchema]).optional(),
+  })
+  .meta({ id: "Instance" });
+
+/** An instance as JSON. */
+export type InstanceDocument = z.infer<typeof instanceSchema>;

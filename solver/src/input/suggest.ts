@@ -1,0 +1,26 @@
+import { closest, distance } from "fastest-levenshtein";
+import { quote } from "../errors.ts";
+
+/** The paper's symbols, which people try as keys and use as headings. */
+export const SYMBOLS: ReadonlyMap<string, string> = new Map([
+  ["c", "cost"],
+  ["p", "probability"],
+  ["a", "agentValue"],
+  ["b", "principalValue"],
+  ["t", "payment"],
+]);
+
+/** The known word that was most likely meant. */
+export function nearest(word: string, known: string[]): string {
+  const typed = word.slice(0, 40).toLowerCase();
+  const lower = known.map((candidate) => candidate.toLowerCase());
+  const symbol = SYMBOLS.get(typed);
+  if (symbol && known.includes(symbol)) return symbol;
+  const best = closest(typed, lower);
+  const containing = distance(typed, best) > 2 && lower.find((candidate) => candidate.includes(typed));
+  return known[lower.indexOf(containing || best)];
+}
+
+export function unknownName(kind: string, word: string, known: string[]): string {
+  return `${quote(word)} is not a known ${kind}. Did you mean "${nearest(word, known)}"? The ${kind}s are ${known.join(", ")}.`;
+}

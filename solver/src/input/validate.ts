@@ -1,0 +1,138 @@
+import * as z from "zod";
+import { limitsInForce } from "../budget.ts";
+import { grouped, inputError, quote } from "../errors.ts";
+import type { Box, Contract, Prize } from "../model.ts";
+import { type Rational, ZERO } from "../numbers/rational.ts";
+import { Checker } from "./checker.ts";
+import { isNearlyOne, rescaled, showSum, totalProbability } from "./probabilities.ts";
+import { boxSchema, generalSchema, instanceSchema, linearSchema, prizeSchema } from "./schema.ts";
+
+export interface Validated {
+  boxes: Box[];
+  contract: Contract | undefined;
+  warnings: string[];
+}
+
+// The schema is applied one level at a time, so that checking can stop at a limit or after the first few faults.
+const list = z.array(z.unknown());
+const instanceShell = instanceSchema.extend({ boxes: list.min(1), contract: z.unknown().optional() });
+const boxShell = boxSchema.extend({ prizes: list.min(1) });
+const generalShell = generalSchema.extend({ payments: list });
+const contractShell = z.strictObject({
+  type: z.unknown().optional(),
+  share: z.unknown().optional(),
+  payments: z.unknown().optional(),
+});
+
+export const SHARE_RANGE = 'A share lies between 0 and 1. For fifteen percent write 0.15 or "15%".';
+
+function readPrize(checker: Checker, value: unknown, pointer: string): Prize {
+  const prize = checker.shape(prizeSchema, value, pointer);
+  return {
+    name: prize?.name || undefined,
+    probability: checker.amount(prize?.probability ?? 0, pointer, "probability"),
+    agentValue: checker.amount(prize?.agentValue ?? 0, pointer, "agentValue"),
+    principalValue: checker.amount(prize?.principalValue ?? 0, pointer, "principalValue"),
+  };
+}
+
+function readCount(checker: Checker, value: number | string, pointer: string): number {
+  const faults = checker.issues.length;
+  const count = checker.amount(value, pointer, "count");
+  if (count.d === 1n && count.n > 0n) return Number(count.n);
+  if (checker.issues.length === faults) checker.fail(`${pointer}/count`, "A count is a whole number, 1 or more.");
+  return 1;
+}
+
+/** Refuses an instance past the limits before any of its prizes is read. */
+function checkSize(boxes: { count: number; prizes: unknown[]; pointer: string }[]): void {
+  const limits = limitsInForce();
+  const totals = { boxes: 0, prizes: 0 };
+  for (const { count, prizes, pointer } of boxes) {
+    totals.boxes += count;
+    totals.prizes += count * prizes.length;
+    for (const kind of ["boxes", "prizes"] as const) {
+      if (totals[kind] <= limits[kind]) continue;
+      const detail = `With this box the instance has more than the limit of ${grouped(limits[kind])} ${kind}.`;
+      throw inputError("limit", detail, { pointer: count > 1 ? `${pointer}/count` : pointer });
+    }
+  }
+}
+
+function readBoxes(checker: Checker, values: unknown[], normalize: boolean, warnings: string[]): Box[] {
+  const shells = Array.from(values).flatMap((value, index) => {
+    const pointer = `/boxes/${index}`;
+    const shell = checker.shape(boxShell, value, pointer);
+    return shell ? [{ ...shell, index, pointer, count: readCount(checker, shell.count ?? 1, pointer) }] : [];
+  });
+  checkSize(shells);
+
+  const boxes: Box[] = [];
+  const adjusted: string[] = [];
+  for (const { name, cost, count, index, pointer, prizes: entries } of shells) {
+    const box: Box = { name: name || undefined, cost: checker.amount(cost, pointer, "cost"), prizes: [] };
+    const faults = checker.issues.length;
+    box.prizes = Array.from(entries, (prize, j) => readPrize(checker, prize, `${pointer}/prizes/${j}`));
+    const sum = totalProbability(box.prizes);
+    if (checker.issues.length === faults && sum.n !== sum.d) {
+      const finding = `The probabilities of box ${name ? quote(name) : index + 1} sum to ${showSum(sum)}`;
+      if (sum.n > 0n && (normalize || isNearlyOne(sum))) {
+        box.prizes = rescaled(box.prizes, sum);
+        adjusted.push(`${finding}, and were rescaled to sum to 1.`);
+      } else {
+        const advice = sum.n > 0n ? " Correct them (a third is 1/3), or set the option normalize to rescale them." : "";
+        checker.fail(`${pointer}/prizes`, `${finding}, not 1.${advice}`);
+      }
+    }
+    for (let copy = 0; copy < count; copy++) boxes.push(box);
+  }
+  warnings.push(...adjusted.slice(0, 10));
+  if (adjusted.length > 10)
+    warnings.push(`The probabilities of ${grouped(adjusted.length - 10)} more boxes were rescaled.`);
+  return boxes;
+}
+
+function readPayments(checker: Checker, rows: unknown[], boxes: Box[]): Rational[][] {
+  if (rows.length !== boxes.length) {
+    const detail = `There must be one row for each box, counting copies: ${boxes.length}, not ${rows.length}.`;
+    checker.fail("/contract/payments", detail);
+    return [];
+  }
+  return Array.from(rows, (row, i) => {
+    const pointer = `/contract/payments/${i}`;
+    const wanted = boxes[i].prizes.length;
+    if (Array.isArray(row) && row.length === wanted)
+      return Array.from(row, (value, j) => checker.amount(value, pointer, j));
+    const found = Array.isArray(row) ? `, not ${row.length}` : "";
+    checker.fail(pointer, `This must be a list with one payment for each prize of the box: ${wanted}${found}.`);
+    return [];
+  });
+}
+
+function readContract(checker: Checker, value: unknown, boxes: Box[] | undefined): Contract | undefined {
+  const shell = checker.shape(contractShell, value, "/contract");
+  if (shell?.type === "linear") {
+    const linear = checker.shape(linearSchema, value, "/contract");
+    const share = linear ? checker.amount(linear.share, "/contract", "share") : ZERO;
+    if (share.n > share.d) checker.fail("/contract/share", SHARE_RANGE);
+    return { type: "linear", share };
+  }
+  if (shell?.type === "general") {
+    const general = checker.shape(generalShell, value, "/contract");
+    return general && boxes && { type: "general", payments: readPayments(checker, general.payments, boxes) };
+  }
+  if (shell) checker.fail("/contract/type", 'The type of a contract is "linear" or "general".');
+  return undefined;
+}
+
+/** Turns a document into boxes of exact numbers, or throws an `InputError` that lists its faults. */
+export function validate(document: unknown, normalize: boolean): Validated {
+  const checker = new Checker();
+  const warnings: string[] = [];
+  const shell = checker.shape(instanceShell, document, "");
+  const boxes = readBoxes(checker, shell?.boxes ?? [], normalize, warnings);
+  const sound = checker.issues.length === 0 ? boxes : undefined;
+  const contract = shell?.contract === undefined ? undefined : readContract(checker, shell.contract, sound);
+  checker.finish();
+  return { boxes, contract, warnings };
+}

@@ -1,0 +1,28 @@
+/** What one call may take. A server lowers these; the defaults only keep a process alive. */
+export interface Limits {
+  /** Boxes, after `count` is expanded. */
+  boxes: number;
+  /** Prizes in all boxes, after `count` is expanded. */
+  prizes: number;
+  /** Digits of one number when written out, its exponent included. */
+  digits: number;
+  /** Counted work, in milliseconds of the benchmark machine. */
+  work: number;
+  /** Bytes for any one of the large structures: the numbers read, the scaled instance, the search's states. */
+  memory: number;
+  /** Estimated bytes of the result as JSON. */
+  resultBytes: number;
+}
+
+export const DEFAULT_LIMITS: Limits = {
+  boxes: 1_000_000,
+  prizes: 2_000_000,
+  digits: 1_000_000,
+  work: Number.POSITIVE_INFINITY,
+  memory: 1_500_000_000,
+  resultBytes: Number.POSITIVE_INFINITY,
+};
+
+export const MAX_NAME_LENGTH = 200;
+export const MAX_RUNS = 1_000_000;
+export const MAX_EFFORT = 10_000;

@@ -1,0 +1,58 @@
+import { limitsInForce, spend } from "../budget.ts";
+import { grouped, quote } from "../errors.ts";
+import { smallGcd } from "./gcd.ts";
+import { divide, type Rational, reduce, whole, ZERO } from "./rational.ts";
+import { productWork } from "./size.ts";
+
+const DECIMAL = /^([+-]?)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
+/** Results carry a double beside each fraction, so inputs stay well inside the doubles' range. */
+const LARGEST: bigint = 10n ** 300n;
+
+/**
+ * Reads 0.1, "0.25", "1/3", "25%" or "1e+21" as the reduced fraction that was written.
+ * What cannot be read gives a sentence that says why.
+ */
+export function parseNumber(input: number | string): Rational | string {
+  if (Number.isSafeInteger(input)) return input === 0 ? ZERO : whole(BigInt(input));
+  const text = String(input).trim();
+  const percent = text.endsWith("%");
+  const parts = (percent ? text.slice(0, -1) : text).split("/", 3).map((part) => DECIMAL.exec(part.trim()));
+  const readable = parts.filter((part): part is RegExpExecArray => part !== null && Boolean(part[2] || part[3]));
+  if (parts.length > 2 || readable.length < parts.length) {
+    const hint = text.includes(",") ? " Use a point for decimals, and no thousands separators." : "";
+    return `${quote(text)} is not a number. Write one like 12, 0.25, 1/3, 25% or 1e-7.${hint}`;
+  }
+  const { digits } = limitsInForce();
+  if (readable.some((part) => writtenOut(part) > digits)) {
+    return `${quote(text)} has more than the limit of ${grouped(digits)} digits when written out.`;
+  }
+  let value = decimal(readable[0], percent ? -2 : 0);
+  if (readable.length === 2) {
+    const below = decimal(readable[1], 0);
+    if (below.n <= 0n) return `${quote(text)} needs a denominator above zero.`;
+    value = reduce(divide(value, below));
+  }
+  const size = value.n < 0n ? -value.n : value.n;
+  if (size > LARGEST && size > LARGEST * value.d) return `${quote(text)} is above the limit of 1e300.`;
+  return value;
+}
+
+function writtenOut([, , integer, fraction = "", exponent = "0"]: RegExpExecArray): number {
+  return integer.length + fraction.length + Math.abs(Number(exponent));
+}
+
+function decimal(match: RegExpExecArray, shift: number): Rational {
+  const [, sign, integer, fraction = "", exponent = "0"] = match;
+  const digits = integer + fraction;
+  const places = fraction.length - Number(exponent) - shift;
+  if (digits.length <= 15 && places >= 0 && places <= 15) {
+    spend(450);
+    const common = smallGcd(10 ** places, Number(digits));
+    return { n: BigInt(Number(sign + digits) / common), d: BigInt(10 ** places / common) };
+  }
+  const length = writtenOut(match) / 19;
+  spend(900 + 3 * productWork(length, length));
+  const n = BigInt(sign + digits);
+  const scale = 10n ** BigInt(Math.abs(places));
+  return places > 0 ? reduce({ n, d: scale }) : whole(n * scale);
+}

@@ -1,0 +1,127 @@
+// Fractions that are reduced only on request. A library that reduces after every operation spends nearly all
+// its time on gcds here; the benchmark measures that against Fraction.js.
+import { spend } from "../budget.ts";
+import { gcd } from "./gcd.ts";
+import { productWork, words } from "./size.ts";
+
+/** n / d with d > 0. */
+export interface Rational {
+  readonly n: bigint;
+  readonly d: bigint;
+}
+
+export const ZERO: Rational = { n: 0n, d: 1n };
+export const ONE: Rational = { n: 1n, d: 1n };
+
+export function whole(n: bigint): Rational {
+  return { n, d: 1n };
+}
+
+export function lengthOf(x: Rational): number {
+  return Math.max(words(x.n), words(x.d));
+}
+
+function pay(products: number, x: Rational, y: Rational): void {
+  spend(products * productWork(lengthOf(x), lengthOf(y)));
+}
+
+export function add(x: Rational, y: Rational): Rational {
+  if (y.n === 0n) return x;
+  if (x.n === 0n) return y;
+  if (x.d === y.d) {
+    spend(60 + 3 * lengthOf(x));
+    return { n: x.n + y.n, d: x.d };
+  }
+  pay(4, x, y);
+  return { n: x.n * y.d + y.n * x.d, d: x.d * y.d };
+}
+
+export function subtract(x: Rational, y: Rational): Rational {
+  return y.n === 0n ? x : add(x, { n: -y.n, d: y.d });
+}
+
+export function multiply(x: Rational, y: Rational): Rational {
+  if (x.n === 0n || y.n === 0n) return ZERO;
+  pay(2.5, x, y);
+  return { n: x.n * y.n, d: x.d * y.d };
+}
+
+/** x / y for a positive y. */
+export function divide(x: Rational, y: Rational): Rational {
+  return multiply(x, { n: y.d, d: y.n });
+}
+
+export function power(x: Rational, exponent: number): Rational {
+  const length = Math.ceil(exponent * Math.min(lengthOf(x), Math.log2(Number(x.n + x.d)) / 64));
+  spend(600 + productWork(length, length));
+  return { n: x.n ** BigInt(exponent), d: x.d ** BigInt(exponent) };
+}
+
+export function sign(x: bigint): number {
+  return x > 0n ? 1 : x < 0n ? -1 : 0;
+}
+
+export function compare(x: Rational, y: Rational): number {
+  if (x.d === y.d) {
+    spend(25);
+    return x.n > y.n ? 1 : x.n < y.n ? -1 : 0;
+  }
+  pay(3, x, y);
+  return sign(x.n * y.d - y.n * x.d);
+}
+
+export function max(x: Rational, y: Rational): Rational {
+  return compare(x, y) >= 0 ? x : y;
+}
+
+export function min(x: Rational, y: Rational): Rational {
+  return compare(x, y) <= 0 ? x : y;
+}
+
+/** The floor of a fraction that is not negative. */
+export function floor(x: Rational): bigint {
+  pay(1, x, x);
+  return x.n / x.d;
+}
+
+/** The ceiling of a fraction that is not negative. */
+export function ceiling(x: Rational): bigint {
+  return floor({ n: x.n + x.d - 1n, d: x.d });
+}
+
+/** A running sum's next value, over the least common denominator, so that long sums stay short. */
+export function accumulate(total: Rational, term: Rational): Rational {
+  if (total.d === term.d || total.n === 0n || term.n === 0n) return add(total, term);
+  pay(5, total, term);
+  const common = gcd(total.d, term.d);
+  const widen = term.d / common;
+  return { n: total.n * widen + term.n * (total.d / common), d: total.d * widen };
+}
+
+export function reduce(x: Rational): Rational {
+  if (x.d === 1n) return x;
+  const common = gcd(x.n, x.d);
+  return common === 1n ? x : { n: x.n / common, d: x.d / common };
+}
+
+/**
+ * Reduces a fraction when every prime of its denominator is known to divide `primes`. The denominator of an
+ * expectation is a long product of few distinct factors, so this avoids a gcd of two long numbers.
+ */
+export function reduceOver(x: Rational, primes: bigint): Rational {
+  if (x.n === 0n) return ZERO;
+  let { n, d } = x;
+  for (let common = gcd(gcd(n, primes), d); common !== 1n; common = gcd(gcd(n, common * common), d)) {
+    spend(3 * productWork(words(d), words(common)));
+    n /= common;
+    d /= common;
+  }
+  return { n, d };
+}
+
+/** "7/2" or "3", for a reduced fraction. */
+export function format(x: Rational): string {
+  const length = lengthOf(x);
+  spend(80 + 6 * productWork(length, length));
+  return x.d === 1n ? `${x.n}` : `${x.n}/${x.d}`;
+}

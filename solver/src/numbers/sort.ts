@@ -1,0 +1,49 @@
+import { spend } from "../budget.ts";
+
+/** Below this many keys a plain sort is quicker than setting up the packed one. */
+const FEW = 24;
+
+/**
+ * The indices from `first` up to `end`, by falling value, and equal ones by rising index.
+ * `keys` are within `error` of the true values. A native sort of the keys settles most of the order, and `compare`,
+ * which must be exact, settles each run of keys that lie too close to tell apart.
+ */
+export function sortFalling(
+  first: number,
+  end: number,
+  keys: Float64Array,
+  error: number,
+  compare: (x: number, y: number) => number,
+): number[] {
+  const count = end - first;
+  spend(count * (15 + 5 * Math.log2(count + 1)));
+  const exactly = (x: number, y: number): number => compare(y, x) || x - y;
+  const order: number[] = [];
+  let high = Number.NEGATIVE_INFINITY;
+  let low = Number.POSITIVE_INFINITY;
+  for (let i = first; i < end; i++) {
+    order.push(i);
+    high = Math.max(high, keys[i]);
+    low = Math.min(low, keys[i]);
+  }
+  if (count < FEW || !(high - low > error)) return order.sort(exactly);
+
+  // Each key becomes a whole number of steps below the top, with its index in the low bits.
+  const slots = 2 ** Math.ceil(Math.log2(count));
+  const stepsPerUnit = 2 ** 50 / slots / (high - low);
+  const packed = new Float64Array(count);
+  for (let i = 0; i < count; i++) packed[i] = Math.floor((high - keys[first + i]) * stepsPerUnit) * slots + i;
+  packed.sort();
+
+  const apart = (3 + 2 * error * stepsPerUnit) * slots;
+  for (let i = 0, runStart = 0; i < count; i++) {
+    order[i] = first + packed[i] - Math.floor(packed[i] / slots) * slots;
+    if (i + 1 < count && packed[i + 1] - packed[i] <= apart) continue;
+    if (i > runStart) {
+      const run = order.slice(runStart, i + 1).sort(exactly);
+      for (let k = 0; k < run.length; k++) order[runStart + k] = run[k];
+    }
+    runStart = i + 1;
+  }
+  return order;
+}

@@ -1,0 +1,35 @@
+import type * as z from "zod";
+import { withLimits } from "../budget.ts";
+import { type Input, type Instance, instanceOf } from "../input/instance.ts";
+import { optionSchemas, type ReadOptions, readOptions } from "../input/options.ts";
+import type { Limits } from "../limits.ts";
+import type { Progress } from "../results/types.ts";
+
+/** What the calling program sets, as opposed to options, which may come from its users. */
+export interface Settings {
+  limits?: Partial<Limits>;
+  /** Called during a long search by `optimalContract`. */
+  onProgress?: (progress: Progress) => void;
+}
+
+/** The frame of every operation: under one budget, check the options, read the input, and do the work. */
+export function call<Schema extends z.ZodObject<typeof optionSchemas.read.shape>, Result>(
+  schema: Schema,
+  input: Input,
+  options: z.input<Schema>,
+  settings: Settings,
+  work: (instance: Instance, options: z.output<Schema>) => Result,
+): Result {
+  return withLimits(settings.limits, () => {
+    const checked = readOptions(schema, options);
+    return work(instanceOf(input, checked), checked);
+  });
+}
+
+/**
+ * Reads and checks an instance from JSON or a table.
+ * @throws InputError with the place and cause of each fault.
+ */
+export function readInstance(input: Input, options: ReadOptions = {}, settings: Settings = {}): Instance {
+  return call(optionSchemas.read, input, options, settings, (instance) => instance);
+}

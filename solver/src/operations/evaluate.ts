@@ -1,0 +1,40 @@
+import { type Input, type Instance, NO_CONTRACT } from "../input/instance.ts";
+import { type EvaluateOptions, optionSchemas } from "../input/options.ts";
+import type { Contract, Ties } from "../model.ts";
+import type { Rational } from "../numbers/rational.ts";
+import { describeResponse } from "../results/evaluation.ts";
+import { exactContract } from "../results/quantity.ts";
+import type { Evaluation } from "../results/types.ts";
+import { linearOffer } from "../search/offer.ts";
+import { type Response, respond } from "../search/response.ts";
+import { call, type Settings } from "./call.ts";
+
+/** The response to the `share` option if it is given, and otherwise to the instance's own contract. */
+export function respondTo(
+  instance: Instance,
+  share: Rational | undefined,
+  ties: Ties,
+): { contract: Contract; response: Response; warnings: string[] } {
+  const warnings = [...instance.warnings];
+  if (share && instance.contract) warnings.push("The option share was used in place of the instance's contract.");
+  return {
+    contract: share ? { type: "linear", share } : (instance.contract ?? NO_CONTRACT),
+    response: respond(share ? linearOffer(instance.market, share) : instance.offer, ties),
+    warnings,
+  };
+}
+
+/**
+ * The agent's best response to the instance's contract, and what each side expects from it.
+ * @example evaluate(text, { share: "15%", ties: "adversarial" }).principalUtility.exact
+ */
+export function evaluate(input: Input, options: EvaluateOptions = {}, settings: Settings = {}): Evaluation {
+  return call(optionSchemas.evaluate, input, options, settings, (instance, { share, ties = "principal" }) => {
+    const { contract, response, warnings } = respondTo(instance, share, ties);
+    return {
+      contract: exactContract(contract),
+      ...describeResponse(instance.boxes, contract, response, ties),
+      warnings,
+    };
+  });
+}

@@ -1,0 +1,121 @@
+import { remaining, spent, UNITS_PER_MS } from "../budget.ts";
+import { type EssentialBox, essentialBoxes, spread } from "../contracts/essential.ts";
+import { type Brief, designGeneral } from "../contracts/general/design.ts";
+import { withinValue } from "../contracts/general/payments.ts";
+import { bestShare } from "../contracts/linear/best-share.ts";
+import { CLASSES, chooseMethod } from "../contracts/method.ts";
+import { payablePayments } from "../contracts/payable/payments.ts";
+import { type Scored, score, stronger } from "../contracts/scored.ts";
+import type { Input, Instance } from "../input/instance.ts";
+import { type OptimalOptions, optionSchemas } from "../input/options.ts";
+import { compare, ONE, type Rational, reduce, reduceOver, ZERO } from "../numbers/rational.ts";
+import { describeResponse, utilityOf } from "../results/evaluation.ts";
+import { exactGeneral, quantity } from "../results/quantity.ts";
+import type { Benchmarks, OptimalResult } from "../results/types.ts";
+import { linearOffer } from "../search/offer.ts";
+import { agentUtility, reduced, respond } from "../search/response.ts";
+import { call, type Settings } from "./call.ts";
+
+/** The contracts to compare with, and the bound: the first-best surplus less what the agent gets unpaid. */
+function baselines({ market, contract, offer }: Instance): {
+  benchmarks: Benchmarks;
+  share: Rational;
+  upperBound: Rational;
+} {
+  const share = bestShare(market);
+  const [unpaid, linear, firstBest] = [ZERO, share, ONE].map((rate) => respond(linearOffer(market, rate)));
+  const benchmarks = {
+    noContract: utilityOf(unpaid),
+    linear: utilityOf(linear),
+    linearShare: quantity(share),
+    ...(contract && { current: utilityOf(respond(offer)) }),
+    firstBest: quantity(reduced(firstBest, agentUtility(firstBest))),
+  };
+  const n = firstBest.fixed + firstBest.rest - unpaid.fixed;
+  return { benchmarks, share, upperBound: reduceOver({ n, d: market.denominator }, market.primes) };
+}
+
+/** The general method's contract, or the instance's own if a search that was cut off did not reach it. */
+function searchGeneral(
+  { boxes, market, contract }: Instance,
+  essential: EssentialBox[],
+  brief: Brief,
+): { best: Scored; upperBound: Rational } {
+  const { payments, upperBound } = designGeneral(essential, brief);
+  const best = score(market, spread(boxes, essential, payments));
+  if (contract?.type !== "general" || compare(best.utility, upperBound) === 0) return { best, upperBound };
+  const current = boxes.map((box) => box.prizes.map(() => ZERO));
+  for (const { index } of essential) current[index] = withinValue(boxes[index], contract.payments[index]);
+  return { best: stronger(best, score(market, current)), upperBound };
+}
+
+/**
+ * The best contract, with a payment for each prize. If the effort runs out before a proof, it is the best one found,
+ * and `optimality.upperBound` says how much more any contract could earn.
+ * @example optimalContract(text, { unit: 0.01 }).payable?.contract.payments
+ */
+export function optimalContract(input: Input, options: OptimalOptions = {}, settings: Settings = {}): OptimalResult {
+  return call(
+    optionSchemas.optimal,
+    input,
+    options,
+    settings,
+    (instance, { method: wanted = "auto", effort = 1, unit }) => {
+      const { boxes, market } = instance;
+      const warnings = [...instance.warnings];
+      const essential = essentialBoxes(boxes);
+      const method = chooseMethod(essential, wanted);
+      const { benchmarks, share, upperBound: simpleBound } = baselines(instance);
+
+      // Finishing takes about as much work as getting here did, and a payable contract needs its share too.
+      const affordable = Math.max(0, (remaining() - 1.5 * spent()) * (unit ? 0.6 : 0.9));
+      const allowance = Math.min(effort * 1000 * UNITS_PER_MS, affordable);
+      const { best, upperBound } =
+        method === "general" && essential.length > 0
+          ? searchGeneral(instance, essential, {
+              share,
+              upperBound: simpleBound,
+              allowance,
+              onProgress: settings.onProgress,
+            })
+          : {
+              best: score(
+                market,
+                spread(boxes, essential, method === "general" ? [] : CLASSES[method].solve(essential)),
+              ),
+            };
+      const proven = !upperBound || compare(best.utility, upperBound) === 0;
+      if (!proven && allowance === affordable) {
+        warnings.push(
+          "The work budget ended the search before the effort was used up. The command line has no such budget.",
+        );
+      }
+
+      const evaluation = describeResponse(
+        boxes,
+        { type: "general", payments: best.payments },
+        best.response,
+        "principal",
+      );
+      const bound = proven
+        ? evaluation.principalUtility
+        : quantity(upperBound === simpleBound ? upperBound : reduce(upperBound));
+      const result: OptimalResult = {
+        contract: exactGeneral(best.payments),
+        optimality: { proven, upperBound: bound, method },
+        benchmarks,
+        ...evaluation,
+        warnings,
+      };
+      if (unit) {
+        const { payments, response } = payablePayments(boxes, market, best, unit);
+        result.payable = {
+          unit: quantity(unit),
+          contract: exactGeneral(payments),
+          guaranteedUtility: utilityOf(response),
+        };
+      }
+      return result;
+    },
+  );
+}

@@ -1,0 +1,37 @@
+import Papa from "papaparse";
+import type { Instance } from "../input/instance.ts";
+import type { Field } from "../input/table/columns.ts";
+import { escapeName } from "../input/table/names.ts";
+import type { Rational } from "../numbers/rational.ts";
+import { runsOf, written } from "./document.ts";
+
+/** A spreadsheet would take 1/3 for a date. Behind an apostrophe it stays text, and the reader takes it back. */
+function cell(x: Rational): string {
+  const text = written(x);
+  return text.includes("/") ? `'${text}` : text;
+}
+
+/** The instance as CSV that reads back to the same instance. It starts with a byte-order mark, which Excel needs. */
+export function toCsv({ boxes, contract }: Instance): string {
+  const payments = contract?.type === "general" ? contract.payments.map((row) => row.map(cell)) : undefined;
+  const runs = runsOf(boxes, (i, k) => String(payments?.[i]) === String(payments?.[k]));
+  const names = new Set(runs.flatMap(({ first }) => boxes[first].name?.normalize() ?? []));
+  const rows = runs.flatMap(({ first, count }, run) =>
+    boxes[first].prizes.map(
+      (prize, j): Partial<Record<Field, string>> => ({
+        ...(names.size < runs.length && { boxKey: String(run + 1) }),
+        box: escapeName(boxes[first].name ?? ""),
+        cost: cell(boxes[first].cost),
+        ...(runs.length < boxes.length && { count: String(count) }),
+        prize: escapeName(prize.name ?? ""),
+        probability: cell(prize.probability),
+        principalValue: cell(prize.principalValue),
+        agentValue: cell(prize.agentValue),
+        ...(payments && { payment: payments[first][j] }),
+        ...(contract?.type === "linear" && { commissionShare: cell(contract.share) }),
+      }),
+    ),
+  );
+  // Quoting every name that holds a semicolon or a tab keeps it in one cell where those separate cells.
+  return `\uFEFF${Papa.unparse(rows, { quotes: (value: string) => /[;\t]/.test(value) })}\r\n`;
+}

@@ -1,0 +1,47 @@
+import type { Instance } from "../input/instance.ts";
+import type { InstanceDocument } from "../input/schema.ts";
+import type { Box } from "../model.ts";
+import { format, type Rational } from "../numbers/rational.ts";
+
+/** The decimal if a short one is exact, and otherwise the fraction. */
+export function written(x: Rational): string {
+  if (x.d === 1n || 10n ** 20n % x.d !== 0n) return format(x);
+  if (x.n < 0n) return `-${written({ n: -x.n, d: x.d })}`;
+  const digits = String(x.n * (10n ** 20n / x.d)).padStart(21, "0");
+  return `${digits.slice(0, -20)}.${digits.slice(-20).replace(/0+$/, "")}`;
+}
+
+/** Runs of consecutive copies of a box, as far as `alike` lets them go. */
+export function runsOf(boxes: Box[], alike: (i: number, k: number) => boolean): { first: number; count: number }[] {
+  const runs: { first: number; count: number }[] = [];
+  boxes.forEach((box, i) => {
+    if (box === boxes[i - 1] && alike(i, i - 1)) runs[runs.length - 1].count++;
+    else runs.push({ first: i, count: 1 });
+  });
+  return runs;
+}
+
+/** The instance as JSON data, with every number as an exact string. */
+export function toDocument({ boxes, contract }: Instance): InstanceDocument {
+  const document: InstanceDocument = {
+    boxes: runsOf(boxes, () => true).map(({ first, count }) => {
+      const { name, cost, prizes } = boxes[first];
+      return {
+        ...(name !== undefined && { name }),
+        cost: written(cost),
+        ...(count > 1 && { count }),
+        prizes: prizes.map((prize) => ({
+          ...(prize.name !== undefined && { name: prize.name }),
+          probability: written(prize.probability),
+          principalValue: written(prize.principalValue),
+          agentValue: written(prize.agentValue),
+        })),
+      };
+    }),
+  };
+  if (contract?.type === "linear") document.contract = { type: "linear", share: written(contract.share) };
+  if (contract?.type === "general") {
+    document.contract = { type: "general", payments: contract.payments.map((row) => row.map(written)) };
+  }
+  return document;
+}

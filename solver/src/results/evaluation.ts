@@ -1,0 +1,85 @@
+import { emit, spend } from "../budget.ts";
+import type { Box, Contract, Ties } from "../model.ts";
+import { toDouble } from "../numbers/double.ts";
+import { multiply, type Rational, reduce } from "../numbers/rational.ts";
+import { chances } from "../search/chances.ts";
+import type { Market } from "../search/market.ts";
+import { policyOf } from "../search/policy.ts";
+import { fairCapOf } from "../search/ranking.ts";
+import { agentUtility, expectedPaymentAndCost, principalUtility, type Response, reduced } from "../search/response.ts";
+import { quantity } from "./quantity.ts";
+import type { BoxResult, Evaluation, Quantity } from "./types.ts";
+
+export type Expectations = Record<"principalUtility" | "agentUtility" | "expectedPayment" | "expectedCost", Quantity>;
+
+export function paymentFor(boxes: Box[], contract: Contract, box: number, prize: number): Rational {
+  return contract.type === "general"
+    ? contract.payments[box][prize]
+    : reduce(multiply(contract.share, boxes[box].prizes[prize].principalValue));
+}
+
+export function utilityOf(response: Response): Quantity {
+  return quantity(reduced(response, principalUtility(response)));
+}
+
+export function expectationsOf(response: Response): Expectations {
+  const [payment, cost] = expectedPaymentAndCost(response);
+  return {
+    principalUtility: utilityOf(response),
+    agentUtility: quantity(reduced(response, agentUtility(response))),
+    expectedPayment: quantity(reduced(response, payment)),
+    expectedCost: quantity(reduced(response, cost)),
+  };
+}
+
+/** Each prize's probability as the nearest double, which the market withholds for extreme ones. */
+export function plainProbabilities(boxes: Box[], { approximate, boxOf, position }: Market): Float64Array {
+  return approximate.probability.map((p, j) => p || toDouble(boxes[boxOf[j]].prizes[position[j]].probability));
+}
+
+/** Rounding noise would show 0.3 as 0.30000000000000004, and could pass 1. */
+function tidy(probability: number): number {
+  return probability < 1e-3 ? probability : Math.min(1, Math.round(probability * 1e15) / 1e15);
+}
+
+function named(name: string | undefined, kind: string, index: number): string {
+  emit(50 + (name === undefined ? 12 : /^[ !#-[\]-~]*$/.test(name) ? name.length : 6 * name.length));
+  return name ?? `${kind} ${index + 1}`;
+}
+
+function describeBoxes(boxes: Box[], contract: Contract, { ranking, items }: Response): BoxResult[] {
+  const { market } = ranking.offer;
+  const { open, select } = chances(ranking, items, plainProbabilities(boxes, market));
+  let copy = 0;
+  return boxes.map((box, i) => {
+    spend(400 + 150 * box.prizes.length);
+    copy = box === boxes[i - 1] ? copy + 1 : 1;
+    let next = market.start[i];
+    return {
+      name: named(box.name, "Box", i),
+      ...(box.name !== undefined && (copy > 1 || box === boxes[i + 1]) && { copy }),
+      fairCap: quantity(fairCapOf(ranking, i)),
+      openProbability: tidy(open[i]),
+      prizes: box.prizes.map((prize, j) => ({
+        name: named(prize.name, "Prize", j),
+        payment: quantity(paymentFor(boxes, contract, i, j)),
+        selectProbability: prize.probability.n === 0n ? 0 : tidy(select[next++]),
+      })),
+    };
+  });
+}
+
+/** The fields that the evaluating and the designing routes share, apart from the contract and the warnings. */
+export function describeResponse(
+  boxes: Box[],
+  contract: Contract,
+  response: Response,
+  ties: Ties,
+): Omit<Evaluation, "contract" | "warnings"> {
+  return {
+    ties,
+    ...expectationsOf(response),
+    boxes: describeBoxes(boxes, contract, response),
+    policy: policyOf(boxes, response),
+  };
+}

@@ -1,0 +1,65 @@
+import type { Contract, Payments } from "../model.ts";
+import { approximate } from "../numbers/double.ts";
+import { type Rational, ZERO } from "../numbers/rational.ts";
+import { commonScale, type Market, scaled, sizeUp } from "./market.ts";
+
+/**
+ * A contract in the market's integers. A prize gives the agent `fixed + share × rest` and the principal
+ * `(1 - share) × rest`. A commission has fixed = a and rest = b; a table of payments has share 0.
+ */
+export interface Offer {
+  market: Market;
+  share: Rational;
+  fixed: bigint[];
+  rest: bigint[];
+  /** Each prize's value to the agent, to within four roundings, or NaN. */
+  value: Float64Array;
+}
+
+export function offerOf(market: Market, contract: Contract): Offer {
+  return contract.type === "linear" ? linearOffer(market, contract.share) : generalOffer(market, contract.payments);
+}
+
+export function linearOffer(market: Market, share: Rational): Offer {
+  const { agentValue, principalValue } = market.approximate;
+  const rate = approximate(share);
+  const value = new Float64Array(market.prizeCount);
+  for (let j = 0; j < value.length; j++) value[j] = agentValue[j] + rate * principalValue[j];
+  return { market, share, fixed: market.agent, rest: market.principal, value };
+}
+
+export function generalOffer(base: Market, payments: Payments): Offer {
+  const { start, position, boxOf } = base;
+  const { unit, factors } = commonScale(base.unit, payments);
+  const total = base.total.map((value, box) => value * factors[box]);
+  const widened = factors.map((factor) => factor * (unit / base.unit));
+  const widen = (amounts: bigint[]): bigint[] =>
+    amounts.map((amount, j) => (widened[boxOf[j]] === 1n ? amount : amount * widened[boxOf[j]]));
+  const sizes = sizeUp(base, total, unit, payments);
+  const market: Market = {
+    ...base,
+    ...sizes,
+    amountLength: Math.max(sizes.amountLength, base.amountLength),
+    unit,
+    total,
+    mass: base.mass.map((mass, j) => (factors[boxOf[j]] === 1n ? mass : mass * factors[boxOf[j]])),
+    agent: widen(base.agent),
+    principal: widen(base.principal),
+    cost: base.cost.map((cost, box) => cost * widened[box]),
+  };
+  const fixed = market.agent.slice();
+  const rest = market.principal.slice();
+  const value = base.approximate.agentValue.slice();
+  payments.forEach((row, box) => {
+    const money = unit * factors[box];
+    for (let j = start[box]; j < start[box + 1]; j++) {
+      const payment = row[position[j]];
+      if (payment.n === 0n) continue;
+      const paid = base.mass[j] * scaled(payment, money);
+      fixed[j] += paid;
+      rest[j] -= paid;
+      value[j] += approximate(payment);
+    }
+  });
+  return { market, share: ZERO, fixed, rest, value };
+}

@@ -1,0 +1,53 @@
+import type { Ties } from "../model.ts";
+import { add, multiply, ONE, type Rational, reduceOver, subtract } from "../numbers/rational.ts";
+import type { Offer } from "./offer.ts";
+import { contenders, type Ranking, rank } from "./ranking.ts";
+import { sweep } from "./sweep.ts";
+
+/** The agent's best response to an offer. Every method scores its contracts through this. */
+export interface Response {
+  ranking: Ranking;
+  items: number[];
+  /** The expected `fixed` less costs, and the expected `rest`, over the market's denominator. */
+  fixed: bigint;
+  rest: bigint;
+}
+
+export function respond(offer: Offer, ties: Ties = "principal"): Response {
+  const ranking = rank(offer, ties);
+  const items = contenders(ranking);
+  const [fixed, rest] = sweep(offer.market, items, ranking.mass, [ranking.fixed, ranking.rest]);
+  return { ranking, items, fixed, rest };
+}
+
+/** Not reduced; `reduced` does that when a number is to be shown. */
+export function principalUtility({ ranking, rest }: Response): Rational {
+  const { market, share } = ranking.offer;
+  return multiply(subtract(ONE, share), { n: rest, d: market.denominator });
+}
+
+export function agentUtility({ ranking, fixed, rest }: Response): Rational {
+  const { market, share } = ranking.offer;
+  const { n, d } = add({ n: fixed, d: 1n }, multiply(share, { n: rest, d: 1n }));
+  return { n, d: d * market.denominator };
+}
+
+/** Reduces an expectation under this response. */
+export function reduced({ ranking }: Response, expectation: Rational): Rational {
+  const { market, share } = ranking.offer;
+  return reduceOver(expectation, market.primes * share.d);
+}
+
+export function expectedPaymentAndCost(response: Response): [Rational, Rational] {
+  const { ranking, items, rest } = response;
+  const { market, share } = ranking.offer;
+  const { prizeCount, boxOf, denominator } = market;
+  const paid = market.principal.map((value, j) => value - ranking.rest[j]).concat(market.cost.map(() => 0n));
+  for (let j = 0; j < prizeCount; j++) if (ranking.inCap[j]) paid[prizeCount + boxOf[j]] += paid[j];
+  const costs = new Array<bigint>(prizeCount).fill(0n).concat(market.cost);
+  const [payment, cost] = sweep(market, items, ranking.mass, [paid, costs]);
+  return [
+    { n: payment * share.d + rest * share.n, d: denominator * share.d },
+    { n: cost, d: denominator },
+  ];
+}

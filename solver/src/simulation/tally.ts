@@ -1,0 +1,33 @@
+import type { Estimate, Quantity } from "../results/types.ts";
+
+/** The 97.5% point of the normal distribution. */
+const Z_95 = 1.959963984540054;
+
+/** A running mean and variance (Welford's method), in units of `scale` so that squares cannot overflow. */
+export class Tally {
+  #count = 0;
+  #mean = 0;
+  #squares = 0;
+  readonly #scale: number;
+
+  constructor(largest: number) {
+    this.#scale = largest > 1e-300 ? 2 ** Math.floor(Math.log2(largest)) : 1;
+  }
+
+  add(value: number): void {
+    const step = value / this.#scale - this.#mean;
+    this.#mean += step / ++this.#count;
+    this.#squares += step * (value / this.#scale - this.#mean);
+  }
+
+  estimate(expected: Quantity): Estimate {
+    const mean = this.#mean * this.#scale;
+    const standardError = Math.sqrt(this.#squares / Math.max(1, this.#count - 1) / this.#count) * this.#scale;
+    return {
+      mean,
+      standardError,
+      confidenceInterval: [mean - Z_95 * standardError, mean + Z_95 * standardError],
+      expected,
+    };
+  }
+}
