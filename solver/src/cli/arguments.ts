@@ -1,0 +1,60 @@
+import { parseArgs } from "node:util";
+import { inputError } from "../errors.ts";
+import { optionSchemas } from "../input/options.ts";
+
+export interface Arguments {
+  words: string[];
+  /** The command line's own switches. */
+  switches: Set<string>;
+  /** Everything else, for the operation to check. */
+  options: Record<string, string>;
+}
+
+const OWN: string[] = ["json", "exact", "help", "version"];
+const KNOWN: string[] = Object.values(optionSchemas).flatMap((schema) => Object.keys(schema.shape));
+
+export function isSwitch(name: string): boolean {
+  return name === "curve" || name === "normalize";
+}
+
+export function readArguments(args: string[]): Arguments {
+  const { tokens } = parseArgs({
+    args,
+    strict: false,
+    tokens: true,
+    options: {
+      ...Object.fromEntries(KNOWN.map((name) => [name, { type: isSwitch(name) ? "boolean" : "string" } as const])),
+      help: { type: "boolean", short: "h" },
+      version: { type: "boolean", short: "v" },
+    },
+  });
+  const words: string[] = [];
+  const switches = new Set<string>();
+  const options = new Map<string, string>();
+  for (let k = 0; k < tokens.length; k++) {
+    const token = tokens[k];
+    if (token.kind === "positional") words.push(token.value);
+    if (token.kind !== "option") continue;
+    const fail = (detail: string): Error => inputError("invalid", detail, { parameter: token.name });
+    if (OWN.includes(token.name)) {
+      if (token.value !== undefined) throw fail("It takes no value.");
+      switches.add(token.name);
+      continue;
+    }
+    if (options.has(token.name)) throw fail("It is given twice.");
+    let value = token.value;
+    // A switch may be written with a value, like any other option. An unknown option takes its value along.
+    const next = tokens[k + 1];
+    if (
+      value === undefined &&
+      next?.kind === "positional" &&
+      (!KNOWN.includes(token.name) || /^(true|false|1|0)$/.test(next.value))
+    ) {
+      value = next.value;
+      k++;
+    }
+    if (value === undefined && KNOWN.includes(token.name) && !isSwitch(token.name)) throw fail("It needs a value.");
+    options.set(token.name, value ?? "true");
+  }
+  return { words, switches, options: Object.fromEntries(options) };
+}

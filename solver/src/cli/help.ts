@@ -1,0 +1,35 @@
+import * as z from "zod";
+import { optionSchemas } from "../input/options.ts";
+import { isSwitch } from "./arguments.ts";
+import { COMMANDS } from "./commands.ts";
+
+function optionLines([name, schema]: [string, z.ZodOptional]): string[] {
+  const inner = schema.unwrap();
+  const value = inner instanceof z.ZodEnum ? ` ${inner.options.join("|")}` : isSwitch(name) ? "" : " NUMBER";
+  return [`  --${name}${value}`, `      ${schema.description}`];
+}
+
+export function help(): string {
+  const shared = optionSchemas.read.shape;
+  return [
+    `Usage: exploration-contracts <${[...COMMANDS.keys()].join("|")}> [FILE|-] [--json] [--<option> VALUE]`,
+    "",
+    "FILE is an instance in JSON, or a table with one row per prize and the columns box, cost, probability,",
+    "principalValue and optionally agentValue, prize, count and payment. Without FILE, standard input is read.",
+    ...[...COMMANDS].flatMap(([name, { summary, options }]) => [
+      "",
+      `${name}: ${summary}`,
+      ...Object.entries(options.shape)
+        .filter(([option]) => !(option in shared))
+        .flatMap(optionLines),
+    ]),
+    "",
+    "Every command:",
+    ...Object.entries(shared as z.ZodObject["shape"]).flatMap(optionLines),
+    "  --json\n      Print the result as the API gives it.",
+    "  --exact\n      Print fractions. Otherwise a rounded figure starts with ~.",
+    "  --help, --version",
+    "",
+    "Bad input exits with status 2.",
+  ].join("\n");
+}

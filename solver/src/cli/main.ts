@@ -1,0 +1,69 @@
+#!/usr/bin/env node
+import { readFile } from "node:fs/promises";
+import { buffer } from "node:stream/consumers";
+import { InputError, inputError, quote } from "../errors.ts";
+import { readOptions } from "../input/options.ts";
+import { unknownName } from "../input/suggest.ts";
+import type { Progress } from "../results/types.ts";
+import { VERSION } from "../version.ts";
+import { readArguments } from "./arguments.ts";
+import { COMMANDS } from "./commands.ts";
+import { help } from "./help.ts";
+import { decimal, Report } from "./report.ts";
+import { inert } from "./terminal.ts";
+
+const CLEAR_LINE = "\r\x1b[K";
+const CAUSES: Record<string, string> = {
+  ENOENT: "there is no such file",
+  EISDIR: "it is a folder",
+  EACCES: "permission is denied",
+};
+
+async function readSource(file: string | undefined): Promise<Uint8Array> {
+  if (file === undefined && process.stdin.isTTY)
+    throw inputError("invalid", "Name a file, or pipe an instance in. See --help.");
+  if (file === undefined || file === "-") return buffer(process.stdin);
+  return readFile(file).catch(({ code = "" }: NodeJS.ErrnoException) => {
+    throw inputError("unreadable", `Cannot read ${JSON.stringify(file)}: ${CAUSES[code] ?? code}.`);
+  });
+}
+
+function showProgress({ fraction, utility, upperBound }: Progress): void {
+  process.stderr.write(
+    `${CLEAR_LINE}Searching, ${Math.floor(100 * fraction)}%: found ${decimal(utility)}, bound ${decimal(upperBound)}`,
+  );
+}
+
+/** What to print on standard output. */
+async function run(args: string[]): Promise<string> {
+  const { words, switches, options } = readArguments(args);
+  const [name, file, extra] = words;
+  if (switches.has("help") || name === "help") return help();
+  if (switches.has("version")) return VERSION;
+  if (name === undefined) throw inputError("invalid", help());
+  const command = COMMANDS.get(name);
+  if (!command) throw inputError("invalid", unknownName("command", name, [...COMMANDS.keys()]));
+  // Checked before waiting for standard input.
+  readOptions(command.options, options);
+  if (extra !== undefined) throw inputError("invalid", `Only one file is read, and ${quote(extra)} is a second.`);
+
+  const onProgress = process.stderr.isTTY ? showProgress : undefined;
+  const { result, lines } = command.run(await readSource(file), options, { onProgress });
+  if (onProgress) process.stderr.write(CLEAR_LINE);
+  if (switches.has("json")) return inert(JSON.stringify(result));
+  for (const warning of result.warnings) console.error(`Warning: ${inert(warning)}`);
+  return lines(new Report(switches.has("exact"))).join("\n");
+}
+
+// A reader such as `head` may close the pipe early, which is no fault.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
+try {
+  process.stdout.write(`${await run(process.argv.slice(2))}\n`);
+} catch (error) {
+  if (!(error instanceof InputError)) throw error;
+  console.error(error.message.split("\n").map(inert).join("\n"));
+  process.exitCode = 2;
+}

@@ -1,0 +1,26 @@
+import stringWidth from "string-width";
+
+/** Control characters, and those that reorder or break a line. */
+const UNSAFE = /[\p{Cc}\u061c\u200e\u200f\u2028-\u202e\u2066-\u2069]/gu;
+
+/** Text that a terminal shows and does not obey. Inside JSON the escapes keep the value as it was. */
+export function inert(text: string): string {
+  return text.replace(UNSAFE, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`);
+}
+
+/** Aligned lines. The first `textColumns` are flush left and the rest flush right. */
+export function columns(rows: string[][], textColumns: number): string[] {
+  const cells = rows.map((row) => row.map(inert));
+  const widths: number[] = [];
+  for (const row of cells)
+    for (const [k, cell] of row.entries()) widths[k] = Math.max(widths[k] ?? 0, stringWidth(cell));
+  return cells.map((row) =>
+    row
+      .map((cell, k) => {
+        const padding = " ".repeat(widths[k] - stringWidth(cell));
+        return k < textColumns ? cell + padding : padding + cell;
+      })
+      .join("  ")
+      .trimEnd(),
+  );
+}
