@@ -1,0 +1,87 @@
+import { type Context, Hono } from "hono";
+import { cors } from "hono/cors";
+import type * as z from "zod";
+import { inputError, quote, shorten } from "../../solver/src/errors.ts";
+import { examples } from "../../solver/src/index.ts";
+import { MAX_EFFORT, MAX_NAME_LENGTH, MAX_RUNS } from "../../solver/src/limits.ts";
+import { VERSION } from "../../solver/src/version.ts";
+import { limitBody, limitRate } from "./guards.ts";
+import { BODY_BYTES, type Env, limitsFor, REQUESTS_PER_MINUTE } from "./limits.ts";
+import { openApiDocument } from "./openapi.ts";
+import { operations } from "./operations.ts";
+import { problem, problemFrom } from "./problem.ts";
+import type { healthSchema } from "./schemas.ts";
+
+function optionsOf(c: Context): Record<string, string> {
+  const given = new Map<string, string>();
+  for (const [name, value] of new URL(c.req.url).searchParams) {
+    if (given.has(name)) throw inputError("invalid", "It is given twice.", { parameter: shorten(name) });
+    given.set(name, value);
+  }
+  return Object.fromEntries(given);
+}
+
+function health(c: Context<Env>): z.infer<typeof healthSchema> {
+  const { boxes, prizes, digits, work, resultBytes } = limitsFor(c.env);
+  return {
+    status: "ok",
+    version: VERSION,
+    limits: {
+      bodyBytes: BODY_BYTES,
+      boxes,
+      prizes,
+      digits,
+      nameLength: MAX_NAME_LENGTH,
+      runs: MAX_RUNS,
+      effort: MAX_EFFORT,
+      workBudgetMs: work,
+      resultBytes,
+      requestsPerMinute: REQUESTS_PER_MINUTE,
+    },
+  };
+}
+
+const app: Hono<Env> = new Hono<Env>({ strict: false });
+
+app.use(cors({ allowMethods: ["GET", "HEAD", "POST"], exposeHeaders: ["Retry-After"], maxAge: 86_400 }));
+app.use((c, next) => {
+  c.header("X-Content-Type-Options", "nosniff");
+  return next();
+});
+app.use(limitRate);
+
+for (const { path, run } of operations) {
+  app.post(path, limitBody, async (c) => {
+    const body = new Uint8Array(await c.req.arrayBuffer());
+    return c.json(run(body, optionsOf(c), { limits: limitsFor(c.env) }));
+  });
+}
+
+let openApi: object | undefined;
+app.get("/v1/openapi.json", (c) => {
+  openApi ??= openApiDocument();
+  return c.json(openApi);
+});
+app.get("/v1/health", (c) => c.json(health(c)));
+app.get("/v1/examples", (c) => c.json(examples));
+app.get("/v1/examples/:id", (c) => {
+  const example = examples.find(({ id }) => id === c.req.param("id"));
+  if (example) return c.json(example.instance);
+  return problem(
+    c,
+    404,
+    `There is no example ${quote(c.req.param("id"))}. Try ${examples.map(({ id }) => id).join(", ")}.`,
+  );
+});
+
+for (const [path, method] of new Map(app.routes.map((route) => [route.path, route.method]))) {
+  if (method === "ALL") continue;
+  app.all(path, (c) => {
+    c.header("Allow", method === "GET" ? "GET, HEAD, OPTIONS" : "POST, OPTIONS");
+    return problem(c, 405, `This route takes ${method}.`);
+  });
+}
+app.notFound((c) => problem(c, 404, "There is no such route. /v1/openapi.json lists them."));
+app.onError(problemFrom);
+
+export default app;

@@ -1,0 +1,22 @@
+import type { Limits } from "../../solver/src/index.ts";
+
+export interface Bindings {
+  WORK_BUDGET_MS?: string | number;
+  RATE_LIMITER?: { limit(options: { key: string }): Promise<{ success: boolean }> };
+}
+
+export type Env = { Bindings: Bindings };
+
+export const BODY_BYTES: number = 5 * 1024 * 1024;
+export const REQUESTS_PER_MINUTE = 1200;
+const DEFAULT_BUDGET_MS = 3000;
+
+/** A setting of the Worker is wrong. Its message holds nothing of a request, so it may be logged. */
+export class SettingError extends Error {}
+
+/** Sized so that one request stays under 64 MB, half of an isolate. */
+export function limitsFor(bindings: Bindings | undefined): Limits {
+  const work = Number(bindings?.WORK_BUDGET_MS ?? DEFAULT_BUDGET_MS);
+  if (!(work > 0 && Number.isFinite(work))) throw new SettingError("WORK_BUDGET_MS must be a number above 0.");
+  return { boxes: 2000, prizes: 20_000, digits: 10_000, work, memory: 26_000_000, resultBytes: 8_000_000 };
+}

@@ -1,0 +1,84 @@
+import { OpenAPIHono, type RouteConfig } from "@hono/zod-openapi";
+import * as z from "zod";
+import { examples } from "../../solver/src/index.ts";
+import { instanceSchema } from "../../solver/src/input/schema.ts";
+import { VERSION } from "../../solver/src/version.ts";
+import { operations } from "./operations.ts";
+import { examplesSchema, healthSchema, problemSchema } from "./schemas.ts";
+
+const PROBLEMS = {
+  400: "The body is empty, or is neither JSON nor a table.",
+  404: "There is no such example.",
+  413: "The body is too large.",
+  422: "The instance or an option is invalid, or past a limit.",
+  429: "Too many requests. `Retry-After` gives the seconds to wait.",
+};
+
+function responses(
+  description: string,
+  schema: z.ZodType,
+  ...statuses: (keyof typeof PROBLEMS)[]
+): RouteConfig["responses"] {
+  const content = { "application/problem+json": { schema: problemSchema } };
+  return {
+    200: { description, content: { "application/json": { schema } } },
+    ...Object.fromEntries(
+      [...statuses, 429 as const].map((status) => [status, { description: PROBLEMS[status], content }]),
+    ),
+  };
+}
+
+function routes(): RouteConfig[] {
+  const body = {
+    required: true,
+    description: "An instance, as JSON or as a table. The content decides how it is read, whatever the Content-Type.",
+    content: {
+      "application/json": { schema: instanceSchema, example: examples[0].instance },
+      "text/csv": { schema: z.string(), example: "box,cost,probability,principalValue\nA,1,0.5,10\nA,1,0.5,0\n" },
+    },
+  };
+  const lookUp = (path: string, operationId: string, summary: string, schema: z.ZodType): RouteConfig => ({
+    method: "get",
+    path,
+    operationId,
+    summary,
+    tags: ["Looking up"],
+    responses: responses("The answer.", schema),
+  });
+  return [
+    ...operations.map(
+      ({ path, operationId, summary, description, options, result }): RouteConfig => ({
+        method: "post",
+        path,
+        operationId,
+        summary,
+        description,
+        tags: ["Solving"],
+        request: { query: options, body },
+        responses: responses("The result.", result, 400, 413, 422),
+      }),
+    ),
+    lookUp("/v1/examples", "examples", "List the examples", examplesSchema),
+    {
+      ...lookUp("/v1/examples/{id}", "example", "Get an example", instanceSchema),
+      request: { params: z.object({ id: z.enum(examples.map(({ id }) => id)) }) },
+      responses: responses("An instance, ready to post.", instanceSchema, 404),
+    },
+    lookUp("/v1/health", "health", "Get the version and limits", healthSchema),
+    lookUp("/v1/openapi.json", "openapi", "Get this document", z.looseObject({ openapi: z.string() })),
+  ];
+}
+
+export function openApiDocument(): object {
+  const app = new OpenAPIHono();
+  for (const route of routes()) app.openAPIRegistry.registerPath(route);
+  return app.getOpenAPI31Document({
+    openapi: "3.1.0",
+    info: {
+      title: "Exploration Contracts API",
+      version: VERSION,
+      description: "Exact contracts for delegated search. Options go in the query string, and no key is needed.",
+      license: { name: "MIT" },
+    },
+  });
+}

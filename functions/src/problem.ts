@@ -1,0 +1,30 @@
+import type { Context } from "hono";
+import { InputError, type Issue } from "../../solver/src/index.ts";
+import { SettingError } from "./limits.ts";
+
+export const TITLES = {
+  400: "Bad Request",
+  404: "Not Found",
+  405: "Method Not Allowed",
+  413: "Content Too Large",
+  422: "Unprocessable Content",
+  429: "Too Many Requests",
+  500: "Internal Server Error",
+} as const;
+
+/** An RFC 9457 problem document. */
+export function problem(c: Context, status: keyof typeof TITLES, detail: string, errors?: Issue[]): Response {
+  const document = { type: "about:blank", title: TITLES[status], status, detail, errors };
+  return c.body(JSON.stringify(document), status, { "Content-Type": "application/problem+json" });
+}
+
+export function problemFrom(error: Error, c: Context): Response {
+  if (error instanceof InputError) {
+    return problem(c, error.kind === "unreadable" ? 400 : 422, error.message, error.issues);
+  }
+  // A message could quote the instance, so only the kind of error and its frames are logged.
+  const trace = String(error.stack).replace(error.message, "").split("\n");
+  const frames = trace.filter((line) => /^\s+at /.test(line));
+  console.error(error instanceof SettingError ? error.message : [`Unexpected ${error.name}`, ...frames].join("\n"));
+  return problem(c, 500, "The server failed to answer. The fault is not in your request.");
+}
