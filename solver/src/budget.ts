@@ -40,6 +40,7 @@ export function withLimits<T>(limits: Partial<Limits> | undefined, task: () => T
         "Work grows with the number of prizes and with the digits of the numbers.",
     );
   } finally {
+    outer.spent += meter.spent;
     meter = outer;
   }
 }

@@ -1,33 +1,13 @@
 // The one set of examples for the API, the docs, the playground and the tests. All their numbers are made up,
 // apart from the paper's Example 14.
 import type { InstanceDocument } from "../input/schema.ts";
+import { box } from "./box.ts";
 
 export interface Example {
   id: string;
   name: string;
   description: string;
   instance: InstanceDocument;
-}
-
-type PrizeRow = [name: string, probability: number | string, principalValue: number | string, agentValue?: number];
-
-function box(
-  name: string,
-  cost: number | string,
-  prizes: PrizeRow[],
-  count?: number,
-): InstanceDocument["boxes"][number] {
-  return {
-    name,
-    cost,
-    ...(count && { count }),
-    prizes: prizes.map(([prize, probability, principalValue, agentValue]) => ({
-      name: prize,
-      probability,
-      principalValue,
-      ...(agentValue && { agentValue }),
-    })),
-  };
 }
 
 /** Rung i is worth 10^i, and leaves a surplus of only 9i + 1 (after Dütting, Roughgarden and Talgam-Cohen, 2019). */

@@ -15,6 +15,7 @@ const LARGEST: bigint = 10n ** 300n;
 export function parseNumber(input: number | string): Rational | string {
   if (Number.isSafeInteger(input)) return input === 0 ? ZERO : whole(BigInt(input));
   const text = String(input).trim();
+  if (text === "") return "This is empty, which is not a number. If there is nothing, write 0.";
   const percent = text.endsWith("%");
   const parts = (percent ? text.slice(0, -1) : text).split("/", 3).map((part) => DECIMAL.exec(part.trim()));
   const readable = parts.filter((part): part is RegExpExecArray => part !== null && Boolean(part[2] || part[3]));

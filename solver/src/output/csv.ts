@@ -1,5 +1,5 @@
 import Papa from "papaparse";
-import type { Instance } from "../input/instance.ts";
+import { type Input, instanceOf } from "../input/instance.ts";
 import type { Field } from "../input/table/columns.ts";
 import { escapeName } from "../input/table/names.ts";
 import type { Rational } from "../numbers/rational.ts";
@@ -12,7 +12,8 @@ function cell(x: Rational): string {
 }
 
 /** The instance as CSV that reads back to the same instance. It starts with a byte-order mark, which Excel needs. */
-export function toCsv({ boxes, contract }: Instance): string {
+export function toCsv(input: Input): string {
+  const { boxes, contract } = instanceOf(input, {});
   const payments = contract?.type === "general" ? contract.payments.map((row) => row.map(cell)) : undefined;
   const runs = runsOf(boxes, (i, k) => String(payments?.[i]) === String(payments?.[k]));
   const names = new Set(runs.flatMap(({ first }) => boxes[first].name?.normalize() ?? []));

@@ -1,4 +1,4 @@
-import type { Instance } from "../input/instance.ts";
+import { type Input, instanceOf } from "../input/instance.ts";
 import type { InstanceDocument } from "../input/schema.ts";
 import type { Box } from "../model.ts";
 import { format, type Rational } from "../numbers/rational.ts";
@@ -22,7 +22,8 @@ export function runsOf(boxes: Box[], alike: (i: number, k: number) => boolean): 
 }
 
 /** The instance as JSON data, with every number as an exact string. */
-export function toDocument({ boxes, contract }: Instance): InstanceDocument {
+export function toDocument(input: Input): InstanceDocument {
+  const { boxes, contract } = instanceOf(input, {});
   const document: InstanceDocument = {
     boxes: runsOf(boxes, () => true).map(({ first, count }) => {
       const { name, cost, prizes } = boxes[first];

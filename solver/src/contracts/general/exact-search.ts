@@ -1,12 +1,13 @@
 import TinyQueue from "tinyqueue";
 import { spend } from "../../budget.ts";
 import { toDouble } from "../../numbers/double.ts";
-import { add, compare, lengthOf, type Rational } from "../../numbers/rational.ts";
+import { add, compare, lengthOf, type Rational, subtract } from "../../numbers/rational.ts";
 import { type Move, Moves } from "./moves.ts";
 import { Outlook } from "./outlook.ts";
 import { earnedBy, planAlong, type Step } from "./path.ts";
 import type { Plan, Problem } from "./problem.ts";
 import { Remainder } from "./remainder.ts";
+import { Sharpener } from "./sharpener.ts";
 import { NONE, States } from "./states.ts";
 import { Successors } from "./successors.ts";
 
@@ -16,6 +17,13 @@ export interface Incumbent {
   readonly roughUtility: number;
   offerPlan(plan: Plan): void;
 }
+
+/** The sharper outlook is used where one call costs little: at once for a wide box, else after some states. */
+const WIDE = 5;
+const SHARPEN_AFTER = 100;
+const SHARPEN_WORK = 30_000;
+/** More than all the underflow in one bound. */
+const UNDERFLOW = 1e-150;
 
 /** Thrown to leave an expansion when the states would pass their share of memory. */
 class OutOfRoom extends Error {}
@@ -38,7 +46,13 @@ export class ExactSearch {
   readonly #states: States;
   readonly #clear: TinyQueue<number>;
   readonly #close: TinyQueue<{ state: number; bound: Rational }>;
+  readonly #sharpener: Sharpener | undefined;
+  readonly #sharpenFrom: number;
+  /** The doubles' error in a state's bound, and in what lies ahead of a state per unit of its probability. */
   readonly #margin: number;
+  readonly #deepMargin: number;
+  /** The last exact bound, which the states entered for one move ask for again. */
+  #latest: { state: number; move: Move | undefined; bound: Rational } | undefined;
 
   constructor(problem: Problem, incumbent: Incumbent, memory: number) {
     const { market, probability, worth, levels } = problem;
@@ -58,12 +72,17 @@ export class ExactSearch {
     );
 
     // Every double here is a sum of terms that total at most `scale`, each rounded a few times per item, and an
-    // outlook repeats that error at most once per prize of a box. A minute probability leaves no safe margin.
+    // outlook repeats that error at most once per prize of a box. Extreme numbers leave no margin that is safe.
     const scale = probability.reduce((sum, p, j) => sum + p * worth[j], 0);
     const widest = problem.boxes.reduce((most, box) => Math.max(most, box.prizes.length), 0);
-    this.#margin = probability.every((p) => p > 1e-60)
-      ? 32 * (market.prizeCount + 8) * (widest + 1) * Number.EPSILON * scale + 1e-200 * (1 + scale)
-      : Number.POSITIVE_INFINITY;
+    const highest = worth.reduce((most, w) => Math.max(most, w), 0);
+    const tame = probability.every((p) => p > 1e-60) && highest < 1e60;
+    const error = tame ? 32 * (market.prizeCount + 8) * (widest + 1) * Number.EPSILON : Number.NaN;
+    this.#margin = error * scale + UNDERFLOW;
+    this.#sharpenFrom = widest > WIDE ? 0 : SHARPEN_AFTER;
+    this.#deepMargin = error * highest;
+    this.#sharpener =
+      tame && Sharpener.workFor(problem) <= SHARPEN_WORK ? new Sharpener(problem, this.#outlook) : undefined;
 
     const top = this.#successors.levelUnder(levels.length);
     this.#enter(top, NONE, undefined, undefined, 0, toDouble(this.#outlook.exactly(this.#remainder)));
@@ -88,7 +107,8 @@ export class ExactSearch {
         if (!close || compare(close.bound, this.#incumbent.utility) <= 0) return "proven";
         this.#close.pop();
         states.loadInto(this.#remainder, close.state);
-        if (!states.isSuperseded(close.state)) this.#expand(close.state);
+        if (!states.isSuperseded(close.state))
+          this.#expand(close.state, toDouble(subtract(this.#incumbent.utility, this.#earned(close.state))));
       }
       return "open";
     } catch (error) {
@@ -105,36 +125,56 @@ export class ExactSearch {
     return bound < this.#incumbent.roughUtility - this.#margin;
   }
 
-  #expand(state: number): void {
+  /** `needed` is what the rest of the path must add to beat the incumbent, where that is known exactly. */
+  #expand(state: number, needed: number = Number.NEGATIVE_INFINITY): void {
     const { market, height } = this.#problem;
     const [states, outlook, remainder, successors] = [this.#states, this.#outlook, this.#remainder, this.#successors];
     const level = states.level(state);
-    const ceiling: Move | undefined =
-      states.ceiling(state) === NONE ? undefined : this.#moves.all[states.ceiling(state)];
+    const ceiling = states.ceiling(state) === NONE ? undefined : this.#moves.all[states.ceiling(state)];
     if (!ceiling && successors.footing(level) === "possible") {
       this.#enter(successors.levelUnder(level), state, undefined, undefined, states.earned(state), states.bound(state));
     }
     outlook.update(remainder);
-    successors.forEach(level, ceiling, (move, complete) => {
+    const sharpener = states.count >= this.#sharpenFrom ? this.#sharpener : undefined;
+    sharpener?.sharpen(remainder, level);
+    for (let box = 0; sharpener && box < market.boxCount; box++) {
+      if (remainder.isOpen(box) && this.#isHopeless(states.earned(state) + outlook.boundBy(box, remainder))) return;
+    }
+
+    // Deep in the ranking everything ahead is small, and so is its error.
+    const tooLittle = needed - this.#deepMargin * outlook.searching - UNDERFLOW;
+    successors.forEach(level, ceiling, sharpener?.floor ?? this.#problem.floor, (move, complete) => {
       this.#checkRoom();
       const { box } = move;
-      const wins = outlook.searching / outlook.left[box];
-      const earned = states.earned(state) + wins * move.mass * (move.index - height[level]);
-      let bound = earned;
-      for (let j = market.start[box]; j < market.start[box + 1]; j++) if (remainder.has(j)) bound += outlook.part[j];
-      if (this.#isHopeless(bound)) return false;
+      const gain = (outlook.searching / outlook.left[box]) * move.mass * (move.index - height[level]);
+      const ahead = outlook.boundBy(box, remainder);
+      const earned = states.earned(state) + gain;
+      const bound = earned + ahead;
+      if (this.#isHopeless(bound) || gain + ahead < tooLittle) return false;
       if (!this.#isClear(bound) && !this.#exactBound(state, move)) return false;
       if (remainder.isEmpty(box)) {
         this.#incumbent.offerPlan(planAlong(this.#problem, this.#path(state, move)));
       } else if (complete) {
         const footing = successors.footing(level);
         if (footing !== "none") this.#enter(level, state, move, move, earned, bound);
-        if (footing !== "held" && successors.floorOf(move) === level) {
+        if (footing !== "held" && this.#mayEndLevel(state, move)) {
           this.#enter(successors.levelUnder(level), state, move, undefined, earned, bound);
         }
       }
       return true;
     });
+  }
+
+  /** Rule 5: the last moves on a level, as far back as they are on one box, must need that level. */
+  #mayEndLevel(state: number, move: Move): boolean {
+    const states = this.#states;
+    const level = states.level(state);
+    for (let at = state, latest = move; latest.box === move.box; at = states.parent(at)) {
+      if (this.#successors.isLifted(latest, level)) return false;
+      if (states.ceiling(at) === NONE) break;
+      latest = this.#moves.all[states.move(at)];
+    }
+    return true;
   }
 
   /** Adds the remainder as a state, unless it is known with higher earnings, or the same and no tighter ceiling. */
@@ -163,13 +203,21 @@ export class ExactSearch {
   }
 
   #queueExactly(state: number): void {
-    const bound = this.#isHopeless(this.#states.bound(state)) ? undefined : this.#exactBound(state);
+    const states = this.#states;
+    if (this.#isHopeless(states.bound(state))) return;
+    const bound =
+      states.move(state) === NONE
+        ? this.#exactBound(state)
+        : this.#exactBound(states.parent(state), this.#moves.all[states.move(state)]);
     if (bound) this.#close.push({ state, bound });
   }
 
   /** The exact bound after a state and perhaps one more move, if it beats the incumbent. */
   #exactBound(state: number, move?: Move): Rational | undefined {
-    const bound = add(this.#earned(state, move), this.#outlook.exactly(this.#remainder));
+    if (this.#latest?.state !== state || this.#latest.move !== move) {
+      this.#latest = { state, move, bound: add(this.#earned(state, move), this.#outlook.exactly(this.#remainder)) };
+    }
+    const { bound } = this.#latest;
     return compare(bound, this.#incumbent.utility) > 0 ? bound : undefined;
   }
 

@@ -8,9 +8,7 @@ import type { Problem } from "./problem.ts";
 export interface Move {
   id: number;
   box: number;
-  /** The last prize to join, and the cap item that it joined. An empty cap item has prize -1. */
-  prize: number;
-  rest: Move | undefined;
+  prizes: number[];
   opens: boolean;
   /** Mass, and worth less any cost, in the market's integers. */
   exactMass: bigint;
@@ -24,6 +22,8 @@ export interface Move {
 /** All moves met so far. Move j is prize j alone, and move prizeCount + i is the empty cap item of box i. */
 export class Moves {
   readonly all: Move[] = [];
+  /** The memory taken by cap items. */
+  bytes = 0;
   readonly #problem: Problem;
 
   constructor(problem: Problem) {
@@ -34,8 +34,7 @@ export class Moves {
       this.all.push({
         id,
         box,
-        prize: opens ? -1 : id,
-        rest: undefined,
+        prizes: opens ? [] : [id],
         opens,
         exactMass: opens ? 0n : market.mass[id],
         exactWorth: opens ? -market.cost[box] : market.agent[id] + market.principal[id],
@@ -51,14 +50,14 @@ export class Moves {
     const known = cap.extensions?.get(prize);
     if (known) return known;
     const { market } = this.#problem;
-    spend(900);
+    spend(600 + 2 * cap.prizes.length);
+    this.bytes += 350 + 8 * cap.prizes.length + 16 * market.amountLength;
     const exactMass = cap.exactMass + this.all[prize].exactMass;
     const exactWorth = cap.exactWorth + this.all[prize].exactWorth;
     const move: Move = {
       id: this.all.length,
       box: cap.box,
-      prize,
-      rest: cap,
+      prizes: cap.prizes.concat(prize),
       opens: true,
       exactMass,
       exactWorth,
@@ -80,9 +79,5 @@ export class Moves {
     spend(3 * productWork(amountLength, amountLength));
     const byIndex = sign(x.exactWorth * y.exactMass - y.exactWorth * x.exactMass);
     return (byIndex || y.box - x.box || y.id - x.id) > 0;
-  }
-
-  get bytes(): number {
-    return this.all.length * (330 + 16 * this.#problem.market.amountLength);
   }
 }

@@ -31,7 +31,7 @@ export class Outlook {
   /** The bound, split by the prize that any one box turns out to hold: each box's remaining parts sum to it. */
   readonly part: Float64Array;
   readonly surplus: Side;
-  readonly unpaid: Side;
+  readonly #unpaid: Side;
   readonly #problem: Problem;
   readonly #below: Float64Array;
   readonly #mass: Float64Array;
@@ -45,7 +45,7 @@ export class Outlook {
     this.surplus = sideOf(problem, firstBest, (item) =>
       item < prizeCount ? worth[item] : toDouble(fairCapOf(firstBest, boxOf[item])),
     );
-    this.unpaid = sideOf(problem, unpaid, (item) => height[floor[item]]);
+    this.#unpaid = sideOf(problem, unpaid, (item) => height[floor[item]]);
     this.part = new Float64Array(prizeCount);
     this.#below = new Float64Array(prizeCount + boxCount);
     [this.left, this.#mass, this.#higher, this.#seen] = [0, 1, 2, 3].map(() => new Float64Array(boxCount));
@@ -60,7 +60,7 @@ export class Outlook {
     for (let box = 0; box < market.boxCount; box++) this.searching *= this.left[box];
     this.part.fill(0);
     this.#addSide(this.surplus, 1, remainder);
-    this.#addSide(this.unpaid, -1, remainder);
+    this.#addSide(this.#unpaid, -1, remainder);
   }
 
   /** Adds, for each remaining prize, its probability times the expected maximum given that its box is open and holds it. */
@@ -93,6 +93,15 @@ export class Outlook {
       }
       seen[box] = total;
     }
+  }
+
+  /** The bound as the sum of one box's parts. After `update`, prizes of that box alone may have been ranked. */
+  boundBy(box: number, remainder: Remainder): number {
+    const { start } = this.#problem.market;
+    spend(2 * (start[box + 1] - start[box]));
+    let bound = 0;
+    for (let j = start[box]; j < start[box + 1]; j++) if (remainder.has(j)) bound += this.part[j];
+    return bound;
   }
 
   exactly(remainder: Remainder): Rational {

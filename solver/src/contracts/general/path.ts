@@ -35,7 +35,7 @@ export function planAlong({ market, floor }: Problem, steps: Step[]): Plan {
   for (const { move, level } of steps) if (move.opens) capLevel[move.box] = level;
   const plan = floor.slice(0, prizeCount).map((level, j) => Math.min(level, capLevel[boxOf[j]]));
   for (const { move, level } of steps) {
-    for (let part: Move | undefined = move; part && part.prize >= 0; part = part.rest) plan[part.prize] = level;
+    for (const j of move.prizes) plan[j] = level;
   }
   return plan;
 }

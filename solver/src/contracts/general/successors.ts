@@ -12,10 +12,11 @@ export type Visit = (move: Move, complete: boolean) => boolean;
 
 /**
  * The moves worth trying from a state. Some optimal ranking obeys all of these rules at once (docs: "Any instance"):
- * 1. On one level, items go by falling index, and the last has the level as its floor.
+ * 1. On one level, items go by falling index.
  * 2. No item loses the principal money.
- * 3. A prize never goes before one of its own box with at least its worth and at least its floor.
+ * 3. A prize never goes before one of its own box that has at least its worth and cannot sink under its floor.
  * 4. Of two identical boxes in the same condition, the earlier moves first.
+ * 5. An item is lifted above its floor only to pass an item of another box on the same level.
  */
 export class Successors {
   readonly #problem: Problem;
@@ -59,29 +60,37 @@ export class Successors {
     return next;
   }
 
-  floorOf(move: Move): number {
-    return this.#problem.floor[move.opens ? this.#problem.market.prizeCount + move.box : move.prize];
+  /** Whether a move, or a prize in it, could stand lower. */
+  isLifted(move: Move, level: number): boolean {
+    const { floor, market } = this.#problem;
+    if (move.opens && floor[market.prizeCount + move.box] < level) return true;
+    return move.prizes.some((j) => floor[j] < level);
   }
 
-  forEach(level: number, ceiling: Move | undefined, visit: Visit): void {
+  /** `lowest` gives the lowest level that each prize can still take: its floor, or a higher one that is proven. */
+  forEach(level: number, ceiling: Move | undefined, lowest: Int32Array, visit: Visit): void {
     const { market, floor, height } = this.#problem;
     const moves = this.#moves;
     const remainder = this.#remainder;
-    const last = this.#latestAllowed(level);
-    spend(60 + 8 * market.prizeCount);
+    const last = this.#latestAllowed(level, lowest);
+    const weakest = this.#weakestRival(level);
+    spend(60 + 12 * market.prizeCount);
 
     // Tries the box's remaining prizes from `from` on, alone or as additions to a cap item.
     const tryPrizes = (box: number, cap: Move | undefined, from: number, skipped: number): void => {
       let highestSkipped = skipped;
       for (let j = from; j < market.start[box + 1]; j++) {
-        if (!remainder.has(j) || floor[j] <= highestSkipped) continue;
+        if (!remainder.has(j)) continue;
+        const before = highestSkipped;
+        highestSkipped = Math.max(highestSkipped, lowest[j]);
+        if (floor[j] <= before) continue;
         const prize = moves.all[j];
         if (prize.index < height[level] || (last && prize.index < last.index)) break;
-        if (cap && cap.prize >= 0 && !moves.precedes(prize, cap)) break;
+        if (floor[j] < level && prize.index < (box === weakest.box ? weakest.elsewhere : weakest.index)) continue;
+        if (cap && cap.prizes.length > 0 && !moves.precedes(prize, cap)) break;
         remainder.toggle(j);
-        tryMove(cap ? moves.extend(cap, j) : prize, j + 1, highestSkipped);
+        tryMove(cap ? moves.extend(cap, j) : prize, j + 1, before);
         remainder.toggle(j);
-        highestSkipped = floor[j];
       }
     };
     const tryMove = (move: Move, from: number, skipped: number): void => {
@@ -95,13 +104,13 @@ export class Successors {
       if (this.#waitsForTwin(box)) continue;
       const first = market.start[box];
       const cap = remainder.isOpen(box) ? undefined : this.#smallestCap(box, level);
-      if (!cap || cap.prize < 0) {
+      if (!cap || cap.prizes.length === 0) {
         tryPrizes(box, cap, first, -1);
         continue;
       }
-      for (let part: Move | undefined = cap; part && part.prize >= 0; part = part.rest) remainder.toggle(part.prize);
+      for (const j of cap.prizes) remainder.toggle(j);
       tryMove(cap, first, -1);
-      for (let part: Move | undefined = cap; part && part.prize >= 0; part = part.rest) remainder.toggle(part.prize);
+      for (const j of cap.prizes) remainder.toggle(j);
     }
   }
 
@@ -114,8 +123,8 @@ export class Successors {
     return cap;
   }
 
-  /** By rule 1, the next move cannot come after any item that holds the level, nor after all that might. */
-  #latestAllowed(level: number): Move | undefined {
+  /** By rules 1 and 5, the next move cannot come after any item that holds the level, nor after all that might. */
+  #latestAllowed(level: number, lowest: Int32Array): Move | undefined {
     const { prizeCount, boxOf } = this.#problem.market;
     const moves = this.#moves;
     let firstHeld: Move | undefined;
@@ -130,9 +139,36 @@ export class Successors {
         continue;
       }
       held = true;
-      if (move.prize >= 0 && (!firstHeld || moves.precedes(move, firstHeld))) firstHeld = move;
+      if (move.prizes.length > 0 && (!firstHeld || moves.precedes(move, firstHeld))) firstHeld = move;
     }
-    return held ? firstHeld : lastPossible;
+    let latest = held ? firstHeld : lastPossible;
+    for (let j = 0; lowest !== this.#problem.floor && j < prizeCount; j++) {
+      if (lowest[j] !== level || !this.#remainder.isOpen(boxOf[j]) || !this.#remainder.has(j)) continue;
+      if (!latest || moves.precedes(moves.all[j], latest)) latest = moves.all[j];
+    }
+    return latest;
+  }
+
+  /** The lowest index that a later item on this level can have, its box, and the lowest in any other box. */
+  #weakestRival(level: number): { index: number; box: number; elsewhere: number } {
+    const { market, height } = this.#problem;
+    // The level ends with an item that stands on it, and no item has an index below the level.
+    let lowest = Number.POSITIVE_INFINITY;
+    for (const item of this.#standing[level]) lowest = Math.min(lowest, this.#moves.all[item].index);
+    lowest = Math.max(lowest, height[level]);
+    const weakest = { index: Number.POSITIVE_INFINITY, box: -1, elsewhere: Number.POSITIVE_INFINITY };
+    for (let box = 0; box < market.boxCount; box++) {
+      const cap = this.#remainder.isOpen(box) ? undefined : this.#smallestCap(box, level);
+      let index = cap && cap.prizes.length > 0 ? Math.max(cap.index, lowest) : Number.POSITIVE_INFINITY;
+      for (let j = market.start[box]; j < market.start[box + 1] && this.#moves.all[j].index >= lowest; j++) {
+        if (!this.#remainder.has(j) || this.#problem.floor[j] > level) continue;
+        const item = cap && cap.prizes.length === 0 ? this.#moves.extend(cap, j) : this.#moves.all[j];
+        index = Math.min(index, Math.max(item.index, lowest));
+      }
+      weakest.elsewhere = Math.min(weakest.elsewhere, Math.max(index, weakest.index));
+      if (index < weakest.index) [weakest.index, weakest.box] = [index, box];
+    }
+    return weakest;
   }
 
   #waitsForTwin(box: number): boolean {

@@ -34,8 +34,9 @@ const NAMES: Field[] = ["box", "boxKey", "prize"];
 function isOverfull({ cells }: Row, { header, rows, delimiter }: Grid, numeric: number[]): boolean {
   if (cells.slice(header.cells.length).some((cell) => /\S/.test(cell))) return true;
   if (delimiter !== ",") return false;
-  const longer =
-    cells.length > Math.max(header.cells.length, Math.min(rows[0].cells.length, rows[rows.length - 1].cells.length));
+  // Some programs end every row but the header with a comma.
+  const usual = rows.length > 1 ? Math.min(rows[0].cells.length, rows[rows.length - 1].cells.length) : 0;
+  const longer = cells.length > Math.max(header.cells.length, usual);
   const group = longer ? /^\d{3}(\.\d+)?$/ : /^0\d\d(\.\d+)?$/;
   return numeric.some((index) => /^\D?[1-9]\d{0,2}$/.test(cells[index] ?? "") && group.test(cells[index + 1] ?? ""));
 }

@@ -1,0 +1,23 @@
+import type { InstanceDocument } from "../input/schema.ts";
+
+type PrizeRow = [name: string, probability: number | string, principalValue: number | string, agentValue?: number];
+
+/** Shorthand for writing out an example. */
+export function box(
+  name: string,
+  cost: number | string,
+  prizes: PrizeRow[],
+  count?: number,
+): InstanceDocument["boxes"][number] {
+  return {
+    name,
+    cost,
+    ...(count && { count }),
+    prizes: prizes.map(([prize, probability, principalValue, agentValue]) => ({
+      name: prize,
+      probability,
+      principalValue,
+      ...(agentValue && { agentValue }),
+    })),
+  };
+}
