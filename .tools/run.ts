@@ -1,17 +1,7 @@
 // The steps behind each npm script. They live here so that the environment is set alike on every system.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-
-const environment: NodeJS.ProcessEnv = {
-  WRANGLER_SEND_METRICS: "false",
-  WRANGLER_SEND_ERROR_REPORTS: "false",
-  WRANGLER_HIDE_BANNER: "true",
-  WRANGLER_NO_SKILLS_UPDATE_PROMPTS: "true",
-  CLOUDFLARE_CF_FETCH_ENABLED: "false",
-  ASTRO_TELEMETRY_DISABLED: "1",
-  ASTRO_DISABLE_UPDATE_CHECK: "true",
-  ...process.env,
-};
+import { OFFLINE } from "./offline.ts";
 
 const tsc = "node_modules/typescript/bin/tsc";
 const astro = "node_modules/astro/bin/astro.mjs";
@@ -27,12 +17,12 @@ const tasks: Record<string, string[][]> = {
   start: [...build, [wrangler, "dev", "--ip", "127.0.0.1", "--port", process.env.PORT || "8787"]],
   test: [...build, ["node_modules/vitest/vitest.mjs", "run"]],
   deploy: [...build, [wrangler, "deploy"]],
-  bench: [...build, ["--expose-gc", "test/bench/main.ts"]],
+  bench: [...build, ["test/bench/main.ts"]],
   typecheck: [[tsc], [astro, "check", "--root", "docs"]],
 };
 
 async function run(step: string[]): Promise<void> {
-  const child = spawn(process.execPath, step, { stdio: "inherit", env: environment });
+  const child = spawn(process.execPath, step, { stdio: "inherit", env: { ...OFFLINE, ...process.env } });
   const forward = (signal: NodeJS.Signals): boolean => child.kill(signal);
   process.on("SIGINT", forward).on("SIGTERM", forward);
   const [code] = await once(child, "exit");

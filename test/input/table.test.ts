@@ -1,0 +1,202 @@
+import * as fc from "fast-check";
+import Papa from "papaparse";
+import { describe, expect, test } from "vitest";
+import { evaluate, examples, readInstance, toCsv, toDocument } from "../../solver/src/index.ts";
+import { withContract } from "../support/arbitraries.ts";
+import { box, refusal } from "../support/helpers.ts";
+
+const prize = (probability, principalValue, agentValue) => ({ probability, principalValue, agentValue });
+const expected = {
+  boxes: [
+    { name: "Café", cost: "1200.5", prizes: [prize("0.25", "9000", "100"), prize("0.75", "0", "0")] },
+    { name: "Board", cost: "30", prizes: [prize("1", "1234567", "0")] },
+  ],
+};
+const HEADER = "box,cost,probability,principalValue,agentValue";
+const ROWS = ["Café,1200.5,0.25,9000,100", "Café,1200.5,0.75,0,0", "Board,30,1,1234567,0"];
+const lines = (...all) => `${all.join("\n")}\n`;
+const clean = lines(HEADER, ...ROWS);
+const read = (input, options) => toDocument(readInstance(input, options));
+const sure = (value, delimiter = ",") =>
+  lines(
+    ...[
+      ["box", "cost", "p", "b"],
+      ["A", 0, 1, `"${value}"`],
+    ].map((row) => row.join(delimiter)),
+  );
+
+describe("a table as people save it gives the clean table's instance", () => {
+  test.for(
+    Object.entries({
+      clean,
+      CRLF: clean.replaceAll("\n", "\r\n"),
+      "CR alone": clean.replaceAll("\n", "\r"),
+      "mixed line ends": clean.replace("\n", "\r\n"),
+      tabs: clean.replaceAll(",", "\t"),
+      "semicolons and decimal commas": clean.replaceAll(",", ";").replaceAll(".", ","),
+      "a sep= line": `sep=;\r\n${clean.replaceAll(",", ";")}`,
+      "a title": `[draft] Costs, by box; 2026\n\n${clean}`,
+      "blank rows": lines("", HEADER, ",,,,", ROWS[0], "  ", ...ROWS.slice(1), ",,,,"),
+      "loose headings": lines(" BOX ,Cost ($),Prob.,Principal's value,agent_value", ...ROWS),
+      "the paper's letters": lines("box,c,p,b,a", ...ROWS),
+      "an index column": lines(`,${HEADER}`, ...ROWS.map((row, k) => `${k},${row}`)),
+      "box and cost given once": lines(HEADER, ROWS[0], ",,0.75,0,", ROWS[2]),
+      "box and cost on a row of their own": lines(HEADER, "Café,1200.5,,,", ",,0.25,9000,100", ",,0.75,0,0", ROWS[2]),
+      "a box's rows apart": lines(HEADER, ROWS[0], ROWS[2], ROWS[1].replace("1200.5", "1200.50")),
+      "a repeated header": lines(HEADER, ROWS[0], HEADER, ...ROWS.slice(1)),
+      "spaces before quotes": lines(HEADER, '"Café", "1,200.5", 0.25, 9000, 100', ...ROWS.slice(1)),
+      "percentages and dollars": lines(
+        HEADER,
+        'Café,"$1,200.50",25%,"$9,000",$100',
+        "Café,,75 %, $ -   ,$0",
+        'Board,$30,100%,"1,234,567 USD",0',
+      ),
+      "euros and points for thousands": lines(
+        HEADER.replaceAll(",", ";"),
+        "Café;1.200,50 €;25%;9.000 €;100",
+        ";;3/4;0;0",
+        "Board;30;1;1\u202f234\u202f567;0",
+      ),
+      "percent in the heading": lines(
+        "box,cost,probability (%),b,a",
+        "Café,1200.5,25,9000,100",
+        ",,75,0,0",
+        "Board,30,100,1'234'567,0",
+      ),
+    }),
+  )("%s", ([, text]) => {
+    expect(read(text)).toEqual(expected);
+    expect(readInstance(text).warnings).toEqual([]);
+  });
+});
+
+describe.for([
+  ["CSV", clean],
+  ["JSON", JSON.stringify(expected)],
+])("%s in any encoding", ([, text]) => {
+  test.for(
+    Object.entries({
+      "UTF-8 with a mark": Buffer.from(`\uFEFF${text}`),
+      "UTF-16LE": Buffer.from(`\uFEFF${text}`, "utf16le"),
+      "UTF-16BE": Buffer.from(`\uFEFF${text}`, "utf16le").swap16(),
+      "UTF-16 with no mark": Buffer.from(text, "utf16le"),
+      "Windows-1252": Buffer.from(text, "latin1"),
+    }),
+  )("%s", ([name, bytes]) => {
+    expect(read(bytes)).toEqual(expected);
+    expect(readInstance(bytes).warnings).toEqual(name === "Windows-1252" ? [expect.stringContaining(name)] : []);
+  });
+});
+
+test.for([
+  ["1,234", ",", { decimal: "point" }, "1234"],
+  ["1,234", ";", { decimal: "comma" }, "1.234"],
+  ["1.234", ",", {}, "1.234"],
+  ["0,125", ";", {}, "0.125"],
+  ["1,5E+3", ";", {}, "1500"],
+  ["12,34,567", ",", {}, "1234567"],
+  ["2 1/2", ",", {}, "2.5"],
+  ["'1/3", ",", {}, "1/3"],
+])("the cell %s between %j with %j is %s", ([cell, delimiter, options, value]) => {
+  expect(read(sure(cell, delimiter), options).boxes[0].prizes[0].principalValue).toBe(value);
+});
+
+test.for([
+  [sure("1,234"), 2, "b", "ambiguous"],
+  [sure("1.234", ";"), 2, "b", "ambiguous"],
+  [lines("box;c;p;b", "A;0,5;1;1.234", "B;0.5;1;2"), 2, "b", "ambiguous"],
+  [sure("12,34,5"), 2, "b", "not a number"],
+  [sure("(5)"), 2, "b", "negative"],
+  [sure("#DIV/0!"), 2, "b", "not a number"],
+  [sure("5k"), 2, "b", "not a number"],
+  [sure("3-Jan"), 2, "b", "is a date"],
+  [sure(""), 2, "b", "empty"],
+  [lines(HEADER, "A,$1,1,€5,0"), 2, "principalValue", "one currency"],
+  [
+    `Title\n\n${lines(HEADER, ROWS[0], ROWS[1].replace("1200.5", "7"))}`,
+    5,
+    "cost",
+    "two costs: 1200.5 in row 4 and 7 here",
+  ],
+  [lines(HEADER, "A,,1,5,0"), 2, "cost", "no cost"],
+  [lines(HEADER, ",1,1,5,0"), 2, "box", "names no box"],
+  [lines(HEADER, ...ROWS, "Figures from the spring"), 5, "box", "no prizes"],
+  [lines(HEADER, "", ROWS[0]), 3, "probability", 'box "Café" sum to 0.25'],
+  [lines(HEADER.replace("agentValue", "agentVaule"), ...ROWS), 1, "agentVaule", 'misspelling of "agentValue"'],
+  [lines(HEADER.replace("agentValue", "Value to agent"), ...ROWS), 1, "Value to agent", '"agentValue"'],
+  [lines(HEADER.replace("probability", "probabilty"), ...ROWS), 1, "probabilty", '"probability"'],
+  [lines(HEADER.replace("cost", "outlay"), ...ROWS), 1, "cost", "is missing"],
+  [lines(HEADER.replace("cost", "cost ($000)"), ...ROWS), 1, "cost ($000)", "scale"],
+  [lines(`${HEADER},c`, ...ROWS), 1, "c", 'both give "cost"'],
+  [lines(`${HEADER},payment`, "A,1,1,5,0,15%"), 2, "payment", "percentage"],
+  [lines(`${HEADER},count,payment`, "A,1,1,5,0,2,1", "B,1,1,5,0,1,-3"), 3, "payment", "negative"],
+  [lines(`${HEADER},count`, "A,1,1,5,0,1e9"), 2, "count", "limit"],
+  [lines(HEADER, "A,1,1,9,500,7"), 2, undefined, "more cells than the header"],
+  [lines(HEADER, "A,1,1,9,500,"), 2, undefined, "more cells than the header"],
+  [lines(HEADER, "A,1,1,9,000"), 2, undefined, "put it in quotes"],
+  [lines(HEADER, ROWS[2], '"Open,1,1,1,1', ROWS[0]), 3, undefined, "no quote ends it"],
+  [lines(HEADER), 1, undefined, "no rows"],
+])("table fault %# names its row, column and cause", ([text, row, column, cause]) => {
+  const [issue] = refusal(() => readInstance(text)).issues;
+  expect([issue.row, issue.column, issue.detail]).toEqual([row, column, expect.stringContaining(cause)]);
+});
+
+test("an extra column is ignored with a warning", () => {
+  const text = lines(`${HEADER},Notes`, ...ROWS.map((row) => `${row},ask again`));
+  expect(read(text)).toEqual(expected);
+  expect(readInstance(text).warnings).toEqual(['Ignored the column "Notes".']);
+});
+
+test("payments in a table are the contract, for every copy of a box", () => {
+  const text = lines("box,count,cost,p,b,payment", "A,2,1,0.5,10,4", ",,,0.5,0,");
+  expect(read(text).contract).toEqual({
+    type: "general",
+    payments: [
+      ["4", "0"],
+      ["4", "0"],
+    ],
+  });
+  expect(evaluate(text).principalUtility.exact).toBe("9/2");
+});
+
+test("a workbook is told how to paste or save", () => {
+  expect(refusal(() => readInstance(Uint8Array.of(0x50, 0x4b, 3, 4, 20, 0))).message).toMatch(/paste.*CSV/);
+});
+
+describe("exported CSV", () => {
+  test.for(examples)("reads back as the example $id", ({ instance }) => {
+    expect(read(toCsv(readInstance(instance)))).toEqual(read(instance));
+  });
+
+  test("reads back whatever the names are", () => {
+    const name = fc.oneof(
+      fc.constantFrom(undefined, "Twin"),
+      fc.string({ unit: fc.constantFrom(..."=+-@'\",;\t\r\n a1é"), maxLength: 5 }),
+    );
+    fc.assert(
+      fc.property(withContract(), fc.array(name, { minLength: 16, maxLength: 16 }), ({ boxes, contract }, names) => {
+        const unused = [...names];
+        const named = (thing) => ({ ...thing, name: unused.pop() });
+        const instance = readInstance({
+          boxes: boxes.map((box) => ({ ...named(box), prizes: box.prizes.map(named) })),
+          contract,
+        });
+        expect(read(Buffer.from(toCsv(instance)))).toEqual(toDocument(instance));
+      }),
+    );
+  });
+
+  test("keeps copies of a box that are paid differently", () => {
+    const instance = {
+      boxes: [{ name: "A", count: 3, ...box(1, [1, 0, 9]) }],
+      contract: { type: "general", payments: [[2], [2], [5]] },
+    };
+    expect(read(toCsv(readInstance(instance))).contract.payments).toEqual([["2"], ["2"], ["5"]]);
+  });
+
+  test("has no cell that a spreadsheet would run or turn into a date", () => {
+    const boxes = ["=1+1", "+1", "-1", "@SUM(A1)", "\t=1"].map((name) => ({ name, ...box("1/3", [1, 0, 1]) }));
+    const rows = Papa.parse(toCsv(readInstance({ boxes })).trim()).data.slice(1);
+    expect(rows.map((row) => row.slice(0, 2))).toEqual(boxes.map(({ name }) => [`'${name}`, "'1/3"]));
+  });
+});

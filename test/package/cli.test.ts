@@ -1,0 +1,105 @@
+// The built command, on the machine's own Node.
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterAll, expect, test } from "vitest";
+import app from "../../functions/src/index.ts";
+import { examples } from "../../solver/src/index.ts";
+import { families } from "../support/families.ts";
+import { box } from "../support/helpers.ts";
+import { run } from "../support/run.ts";
+
+const MAIN = "solver/dist/cli/main.js";
+const cli = (args, input) => run("node", [MAIN, ...args], { input });
+const folder = mkdtempSync(join(tmpdir(), "contracts-"));
+const file = join(folder, "hiring.json");
+writeFileSync(file, JSON.stringify(examples[0].instance));
+afterAll(() => rmSync(folder, { recursive: true }));
+
+test.for([
+  [["evaluate", "--ties", "adversarial", "--share=1/3"], "/v1/evaluate?ties=adversarial&share=1/3"],
+  [["linear", "--curve", "true", "--unit", "1%"], "/v1/contracts/linear?curve=true&unit=0.01"],
+  [["linear", "--curve"], "/v1/contracts/linear?curve=true"],
+  [["optimal", "--unit", "0.01"], "/v1/contracts/optimal?unit=0.01"],
+  [["simulate", "--runs", "50", "--seed", "4"], "/v1/simulate?runs=50&seed=4"],
+])("%j prints the route's result with --json, and a table without", async ([args, path]) => {
+  const answer = await (await app.request(path, { method: "POST", body: readFileSync(file) })).text();
+  expect((await cli([...args, file, "--json"])).stdout).toBe(`${answer}\n`);
+  expect(await cli([...args, file])).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining("Principal's utility"),
+  });
+});
+
+test("the table marks what is rounded, and --exact gives fractions", async () => {
+  const input = JSON.stringify({ boxes: [{ name: "Thirds", ...box(1, ["1/3", 0, 10], ["2/3", 0, 0]) }] });
+  const { stdout } = await cli(["optimal", "-"], input);
+  expect(stdout).toMatch(/Thirds +Prize 1 +3 +33.33% +1 +100% +0\n/);
+  expect(stdout).toMatch(/Principal's utility +~2.3333333\n/);
+  expect((await cli(["optimal", "--exact"], input)).stdout).toMatch(/Principal's utility +7\/3\n/);
+});
+
+test("standard input in Windows-1252 keeps its euro sign, and the warning goes to standard error", async () => {
+  const { stdout, stderr } = await cli(["evaluate"], Buffer.from("box;c;p;b\n\x80 fund;0 \x80;1;2,5", "latin1"));
+  expect(stdout).toContain("€ fund");
+  expect(stderr).toContain("Windows-1252");
+});
+
+test("names cannot steer the terminal", async () => {
+  const name = "\x1b[2J\x9b31m\u202e\n";
+  const good = JSON.stringify({ boxes: [{ name, ...box(0, [1, 0, 1]) }] });
+  const results = await Promise.all([
+    cli(["optimal"], good),
+    cli(["optimal", "--json"], good),
+    cli(["optimal"], JSON.stringify({ [name]: 1 })),
+  ]);
+  for (const { stdout, stderr } of results)
+    expect([...(stdout + stderr)].filter((c) => c !== "\n" && /[\p{Cc}\u202e]/u.test(c))).toEqual([]);
+  expect(JSON.parse(results[1].stdout).boxes[0].name).toBe(name);
+});
+
+test.for([
+  [[], "Usage:"],
+  [["optimise"], 'Did you mean "optimal"?'],
+  [["optimal", "missing.csv"], "no such file"],
+  [["optimal", "a.csv", "b.csv"], "Only one file"],
+  [["optimal", "--efort", "3"], 'Did you mean "effort"?'],
+  [["optimal", "--unit"], "needs a value"],
+  [["evaluate", "--share", "-1"], "between 0 and 1"],
+  [["evaluate", "--share", "0", "--share", "1"], "twice"],
+  [["evaluate"], 'Row 2, column "p"'],
+])("%j exits 2 with the cause", async ([args, cause]) => {
+  expect(await cli(args, "box,c,p,b\nA,1,x,1")).toEqual({
+    status: 2,
+    stdout: "",
+    stderr: expect.stringContaining(cause),
+  });
+});
+
+test("help lists every option, and the version is the package's", async () => {
+  const { status, stdout } = await cli(["--help"]);
+  expect(status).toBe(0);
+  for (const name of "ties share curve unit method effort runs seed normalize decimal json exact".split(" "))
+    expect(stdout).toContain(`--${name}`);
+  expect((await cli(["--version"])).stdout.trim()).toBe(
+    JSON.parse(readFileSync("solver/package.json", "utf8")).version,
+  );
+});
+
+test("progress shows on a terminal only", async () => {
+  const input = JSON.stringify(families.generic(100, 10));
+  const args = ["optimal", "--effort", "0.2"];
+  const onTerminal = await run("node", ["--import", "data:text/javascript,process.stderr.isTTY=true", MAIN, ...args], {
+    input,
+  });
+  expect(onTerminal.stderr).toMatch(/Searching, \d+%: found [\d.]+, bound [\d.]+/);
+  expect(await cli(args, input)).toEqual({ status: 0, stdout: onTerminal.stdout, stderr: "" });
+});
+
+test("it takes what the API refuses", async () => {
+  const { stdout } = await cli(
+    ["optimal", "--json"],
+    JSON.stringify({ boxes: [{ ...box(1, [1, 0, 5]), count: 5000 }] }),
+  );
+  expect(JSON.parse(stdout).principalUtility.exact).toBe("4");
+});

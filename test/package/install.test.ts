@@ -1,0 +1,84 @@
+// Installs the package as users do, outside the checkout and on the machine's own Node. This needs the npm registry.
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { output } from "../support/run.ts";
+
+const folder = mkdtempSync(join(tmpdir(), "contracts-"));
+const clone = join(folder, "clone");
+const QUIET = ["--no-audit", "--no-fund", "--prefer-offline", "--loglevel=error"];
+const SLOW = 900_000;
+afterAll(() => rmSync(folder, { recursive: true }));
+
+// A repository of the working tree as it is now, committed or not, with nothing built.
+beforeAll(async () => {
+  const files = await output("git", ["ls-files", "-z", "--cached", "--others", "--exclude-standard"]);
+  for (const file of files.split("\0").filter(existsSync)) cpSync(file, join(clone, file));
+  const identity = ["-c", "user.name=test", "-c", "user.email=test@example.org", "-c", "commit.gpgsign=false"];
+  for (const args of [["init"], ["add", "."], [...identity, "commit", "-m", "Snapshot"]])
+    await output("git", args, { cwd: clone });
+});
+
+async function expectUsable(name, source) {
+  const cwd = join(folder, name);
+  mkdirSync(cwd);
+  writeFileSync(join(cwd, "package.json"), '{"type":"module"}');
+  await output("npm", ["install", source, ...QUIET], { cwd });
+
+  writeFileSync(
+    join(cwd, "use.js"),
+    `import * as library from "exploration-contracts";
+     const { instance } = library.examples.find((example) => example.id === "ladder");
+     console.log(JSON.stringify([Object.keys(library), library.optimalContract(instance).principalUtility.exact]));`,
+  );
+  expect(JSON.parse(await output("node", ["use.js"], { cwd }))).toEqual([
+    [
+      "InputError",
+      "evaluate",
+      "examples",
+      "optimalContract",
+      "optimalLinearContract",
+      "readInstance",
+      "simulate",
+      "toCsv",
+      "toDocument",
+    ],
+    "46",
+  ]);
+  const input = "box,cost,probability,principalValue\nA,1,0.5,10\nA,1,0.5,0\n";
+  const printed = await output(join(cwd, "node_modules/.bin/exploration-contracts"), ["optimal", "--json"], {
+    cwd,
+    input,
+  });
+  expect(JSON.parse(printed).principalUtility.exact).toBe("4");
+
+  writeFileSync(
+    join(cwd, "typed.ts"),
+    `import { optimalContract, readInstance } from "exploration-contracts";
+     export const proven: boolean = optimalContract(readInstance(""), { effort: 2, unit: "0.01" }).optimality.proven;
+     // @ts-expect-error
+     optimalContract("", { method: "guess" });`,
+  );
+  await output(
+    process.execPath,
+    [resolve("node_modules/typescript/bin/tsc"), "--noEmit", "--strict", "--module", "nodenext", "typed.ts"],
+    { cwd },
+  );
+}
+
+test("from npm pack in the solver's folder alone", { timeout: SLOW }, async () => {
+  const cwd = join(folder, "solver");
+  cpSync(join(clone, "solver"), cwd, { recursive: true });
+  await output("npm", ["install", "--include=dev", ...QUIET], { cwd });
+  const tarball = (await output("npm", ["pack", "--silent"], { cwd })).trim();
+  await expectUsable("from-pack", join(cwd, tarball));
+});
+
+test("from a git URL", { timeout: SLOW }, () => expectUsable("from-git", `git+${pathToFileURL(clone)}`));
+
+test("both routes install the same dependencies", () => {
+  const [root, solver] = ["package.json", "solver/package.json"].map((file) => JSON.parse(readFileSync(file, "utf8")));
+  expect(solver.dependencies).toEqual(root.dependencies);
+});

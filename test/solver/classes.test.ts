@@ -1,0 +1,58 @@
+import * as fc from "fast-check";
+import { expect, test } from "vitest";
+import { evaluate, optimalContract } from "../../solver/src/index.ts";
+import { fullTable } from "../reference/full-table.ts";
+import { boxesOf } from "../reference/model.ts";
+import { classes } from "../support/arbitraries.ts";
+import { families } from "../support/families.ts";
+import { box, refusal } from "../support/helpers.ts";
+
+const methods = Object.keys(classes);
+
+test.for(methods)("%s finds the optimum of the full table", (method) => {
+  fc.assert(
+    fc.property(classes[method](2), (instance) => {
+      expect(optimalContract(instance, { method }).principalUtility.exact).toBe(
+        fullTable(boxesOf(instance)).toFraction(),
+      );
+    }),
+  );
+});
+
+test.for(methods)("%s and the general method agree", (method) => {
+  fc.assert(
+    fc.property(classes[method](10), (instance) => {
+      const general = optimalContract(instance, { method: "general" });
+      expect(general.optimality.proven).toBe(true);
+      expect(optimalContract(instance, { method }).principalUtility).toEqual(general.principalUtility);
+    }),
+  );
+});
+
+test.for(methods)("%s is recognised and solved at 1,000 boxes within a request's budget", (method) => {
+  const instance = families[method](1000, 10);
+  const result = optimalContract(instance, {}, { limits: { work: 3000 } });
+  expect(result.optimality).toMatchObject({ method, proven: true });
+  expect(evaluate({ ...instance, contract: result.contract }).principalUtility).toEqual(result.principalUtility);
+});
+
+test("a class is recognised through reordered, split and impossible prizes and a hopeless box", () => {
+  const hopeless = box(99, [0.5, 1, 2], [0.5, 3, 4]);
+  const methodOf = (...boxes) => optimalContract({ boxes: [...boxes, hopeless] }).optimality.method;
+  expect(methodOf(box(1, [0.5, 0, 9], [0.5, 0, 4], [0, 7, 7]))).toBe("no-agent-value");
+  expect(methodOf(box(1, [0.25, 2, 9], [0.5, 0, 0], [0.25, 2, 9]), box(1, [1, 3, 1], [0, 5, 5]))).toBe("binary");
+  expect(methodOf(box(1, [0.5, 0, 9], [0.5, 4, 0]), box(1, [0.25, 4, 0], [0.5, 0, 9], ["1/4", 4, 0]))).toBe("iid");
+});
+
+test.for([
+  [
+    "no-agent-value",
+    [box(1, [1, 0, 9]), { name: "Fond", ...box(1, [1, 2, 9]) }],
+    'box 2 ("Fond") has a prize whose agentValue is not 0',
+  ],
+  ["binary", [box(1, [0.5, 1, 9], [0.5, 1, 0])], "box 1 has more than one prize that is worth something"],
+  ["iid", [box(1, [1, 1, 9]), box(2, [1, 1, 9])], "box 2 differs from box 1"],
+  ["iid", [box(1, [0.5, 1, 9], [0.5, 1, 8])], "more than one prize of value to the principal"],
+])("forcing %s outside its class names the condition", ([method, boxes, condition]) => {
+  expect(refusal(() => optimalContract({ boxes }, { method })).message).toContain(condition);
+});

@@ -1,0 +1,183 @@
+import * as fc from "fast-check";
+import { expect, test } from "vitest";
+import { essentialBoxes } from "../../solver/src/contracts/essential.ts";
+import { ExactSearch } from "../../solver/src/contracts/general/exact-search.ts";
+import { payPlan } from "../../solver/src/contracts/general/payments.ts";
+import { problemOf } from "../../solver/src/contracts/general/problem.ts";
+import { score } from "../../solver/src/contracts/scored.ts";
+import { evaluate, optimalContract, readInstance } from "../../solver/src/index.ts";
+import { backwardInduction } from "../reference/backward-induction.ts";
+import { fullTable, fullTableInDoubles } from "../reference/full-table.ts";
+import { boxesOf, F } from "../reference/model.ts";
+import { optimumByLinearPrograms } from "../reference/policy-lp.ts";
+import { instances, withContract } from "../support/arbitraries.ts";
+import { families } from "../support/families.ts";
+import { box } from "../support/helpers.ts";
+
+const general = (instance, effort = 1) => optimalContract(instance, { method: "general", effort });
+
+/** The exact search with no good contract to start from, so that a wrong rule cannot hide behind the local search. */
+function searchAlone(instance) {
+  const boxes = essentialBoxes(readInstance(instance).boxes);
+  if (boxes.length === 0) return F(0);
+  const problem = problemOf(boxes);
+  const best = {
+    utility: { n: -1n, d: 1n },
+    roughUtility: -1,
+    offerPlan(plan) {
+      const { utility } = score(problem.market, payPlan(problem, plan));
+      if (utility.n * best.utility.d <= best.utility.n * utility.d) return;
+      Object.assign(best, { utility, roughUtility: F(`${utility.n}/${utility.d}`).valueOf() });
+    },
+  };
+  const search = new ExactSearch(problem, best, 1e8);
+  while (search.step() === "open");
+  return F(`${best.utility.n}/${best.utility.d}`);
+}
+
+test("the optimum is that of one linear program per policy", () => {
+  for (let seed = 1; seed <= 24; seed++) {
+    const instance = families[["generic", "ties", "opposed"][seed % 3]](2, 2, seed);
+    expect(general(instance).principalUtility.value).toBeCloseTo(optimumByLinearPrograms(boxesOf(instance)), 5);
+  }
+});
+
+test("the optimum is that of the full table, and the contract earns it with no payment above value", () => {
+  fc.assert(
+    fc.property(instances(3, 3), (instance) => {
+      const optimum = fullTable(boxesOf(instance)).toFraction();
+      const { optimality, contract, principalUtility } = general(instance);
+      expect([optimality.proven, principalUtility.exact, searchAlone(instance).toFraction()]).toEqual([
+        true,
+        optimum,
+        optimum,
+      ]);
+      const paid = boxesOf({ ...instance, contract });
+      expect(backwardInduction(paid).principal.toFraction()).toBe(optimum);
+      expect(paid.every(({ prizes }) => prizes.every(({ t, b }) => t.lte(b)))).toBe(true);
+    }),
+  );
+});
+
+test("the exact search alone matches the full table on wider and longer instances", () => {
+  fc.assert(
+    fc.property(fc.oneof(instances(2, 7), instances(4, 4), instances(5, 3), instances(7, 2)), (instance) => {
+      expect(searchAlone(instance).valueOf()).toBeCloseTo(fullTableInDoubles(boxesOf(instance)), 10);
+    }),
+  );
+  for (let seed = 1; seed <= 120; seed++) {
+    const [n, m] = [
+      [2, 7],
+      [3, 5],
+      [5, 3],
+      [7, 2],
+    ][seed % 4];
+    const instance = families[["generic", "ties", "opposed"][seed % 3]](n, m, seed);
+    expect(searchAlone(instance).valueOf()).toBeCloseTo(fullTableInDoubles(boxesOf(instance)), 8);
+  }
+});
+
+test("gains too small for doubles are still found", () => {
+  fc.assert(
+    fc.property(instances(2, 3), fc.constantFrom(20, 70), ({ boxes }, digits) => {
+      // The rest is reached only when a box that is always opened first misses, which it almost never does.
+      const gate = box(0, [`0.${"9".repeat(digits)}`, 100, 100], [`1/1${"0".repeat(digits)}`, 0, 0]);
+      const instance = { boxes: [gate, ...boxes] };
+      expect(general(instance).principalUtility.exact).toBe(fullTable(boxesOf(instance)).toFraction());
+    }),
+    { numRuns: 60 },
+  );
+});
+
+test.for(["generic", "ties", "cents", "opposed", "doubles"])(
+  "%s instances of 24 prizes and of 10 x 4 are proven",
+  (name) => {
+    for (const [n, m] of [
+      [1, 24],
+      [2, 12],
+      [3, 8],
+      [4, 6],
+      [6, 4],
+      [8, 3],
+      [12, 2],
+      [24, 1],
+      [10, 4],
+    ]) {
+      for (let seed = 1; seed <= 3; seed++) expect(general(families[name](n, m, seed)).optimality.proven).toBe(true);
+    }
+  },
+);
+
+test("a search that is cut off brackets the optimum, and more effort never does worse", () => {
+  let cutOff = 0;
+  for (let seed = 1; seed <= 30; seed++) {
+    const instance = families[seed % 2 ? "generic" : "opposed"](5, 3, seed);
+    const optimum = fullTableInDoubles(boxesOf(instance));
+    let before;
+    for (const effort of [0, 2e-5, 5e-5, 1e-4, 2e-4, 4e-4, 1]) {
+      const result = general(instance, effort);
+      const [utility, bound] = [F(result.principalUtility.exact), F(result.optimality.upperBound.exact)];
+      expect(utility.valueOf()).toBeLessThan(optimum + 1e-9);
+      expect(bound.valueOf()).toBeGreaterThan(optimum - 1e-9);
+      expect(result.optimality.proven).toBe(utility.equals(bound));
+      expect(utility.gte(result.benchmarks.linear.exact)).toBe(true);
+      if (before) expect(utility.gte(before.utility) && bound.lte(before.bound)).toBe(true);
+      before = { utility, bound };
+      if (!result.optimality.proven) cutOff++;
+    }
+  }
+  expect(cutOff).toBeGreaterThan(60);
+});
+
+test("with no effort at all it is no worse than the current contract, even one that overpays", () => {
+  fc.assert(
+    fc.property(withContract(), (instance) => {
+      const { principalUtility, benchmarks, contract } = general(instance, 0);
+      const current = backwardInduction(boxesOf(instance)).principal;
+      expect(benchmarks.current.exact).toBe(current.toFraction());
+      expect(current.lte(principalUtility.exact)).toBe(true);
+      expect(boxesOf({ ...instance, contract }).every(({ prizes }) => prizes.every(({ t, b }) => t.lte(b)))).toBe(true);
+    }),
+  );
+  const instance = families.generic(12, 4);
+  const best = general(instance);
+  expect(general(instance, 0).principalUtility.value).toBeLessThan(best.principalUtility.value);
+  expect(general({ ...instance, contract: best.contract }, 0).principalUtility).toEqual(best.principalUtility);
+});
+
+test("the benchmarks are those of the references", () => {
+  fc.assert(
+    fc.property(instances(), ({ boxes }) => {
+      const { benchmarks } = optimalContract({ boxes });
+      const under = (share) => backwardInduction(boxesOf({ boxes, contract: { share } }));
+      expect(benchmarks.noContract.exact).toBe(under(0).principal.toFraction());
+      expect(benchmarks.linear.exact).toBe(under(benchmarks.linearShare.exact).principal.toFraction());
+      expect(benchmarks.firstBest.exact).toBe(under(1).agent.toFraction());
+    }),
+  );
+});
+
+test("a large instance gets a scored contract and a bound, reports progress, and answers alike twice", () => {
+  const instance = families.generic(100, 10);
+  const reports = [];
+  const result = optimalContract(instance, { effort: 0.3 }, { onProgress: (progress) => reports.push(progress) });
+  expect(result.optimality).toMatchObject({ method: "general", proven: false });
+  expect(evaluate({ ...instance, contract: result.contract }).principalUtility).toEqual(result.principalUtility);
+  expect(result.principalUtility.value / result.optimality.upperBound.value).toBeGreaterThan(0.95);
+  expect(reports.length).toBeGreaterThan(3);
+  expect(reports.map((report) => report.fraction)).toEqual(
+    reports.map((report) => report.fraction).sort((x, y) => x - y),
+  );
+  expect(reports.every(({ fraction, utility, upperBound }) => fraction <= 1 && utility <= upperBound)).toBe(true);
+  expect(optimalContract(instance, { effort: 0.3 })).toEqual(result);
+});
+
+test("a budget below the effort shortens the search and says so, instead of refusing", () => {
+  const { optimality, warnings } = optimalContract(
+    families.generic(100, 10),
+    { effort: 100 },
+    { limits: { work: 100 } },
+  );
+  expect(optimality.proven).toBe(false);
+  expect(warnings).toEqual([expect.stringContaining("budget")]);
+});

@@ -1,0 +1,30 @@
+import * as fc from "fast-check";
+import { expect, test } from "vitest";
+import { optimalContract } from "../../solver/src/index.ts";
+import { backwardInduction } from "../reference/backward-induction.ts";
+import { boxesOf, F } from "../reference/model.ts";
+import { instances } from "../support/arbitraries.ts";
+import { families } from "../support/families.ts";
+
+test("payments are whole units within value, and earn the guarantee against a hostile agent", () => {
+  fc.assert(
+    fc.property(instances(), fc.constantFrom("0.01", "1/3", "2", "1000"), (instance, unit) => {
+      const { payable, principalUtility } = optimalContract(instance, { unit });
+      const paid = boxesOf({ ...instance, contract: payable.contract });
+      for (const { t, b } of paid.flatMap((box) => box.prizes))
+        expect([t.div(unit).d, t.gte(0) && t.lte(b)]).toEqual([1n, true]);
+      expect(payable.guaranteedUtility.exact).toBe(backwardInduction(paid, -1).principal.toFraction());
+      expect(F(payable.guaranteedUtility.exact).lte(principalUtility.exact)).toBe(true);
+    }),
+  );
+});
+
+test.for(["generic", "cents", "opposed", "no-agent-value", "binary", "iid"])(
+  "cents keep 99 percent of the optimum: %s",
+  (name) => {
+    for (let seed = 1; seed <= 25; seed++) {
+      const { payable, principalUtility } = optimalContract(families[name](2 + (seed % 7), 3, seed), { unit: 0.01 });
+      expect(payable.guaranteedUtility.value).toBeGreaterThanOrEqual(0.99 * principalUtility.value);
+    }
+  },
+);

@@ -1,0 +1,64 @@
+// Instances of small integers, in which ties are common.
+import * as fc from "fast-check";
+
+const nat = (max) => fc.integer({ min: 0, max });
+const cost = fc.oneof(
+  fc.constant(0),
+  fc.tuple(nat(8), fc.constantFrom(1, 2, 4, 6)).map(([n, d]) => `${n}/${d}`),
+);
+
+function boxOf(prizeLists, costs = cost) {
+  return fc.tuple(costs, prizeLists).map(([cost, prizes]) => {
+    const weights = prizes.map(({ weight }, j) => (j === 0 && prizes.every((p) => !p.weight) ? 1 : weight));
+    const total = weights.reduce((x, y) => x + y);
+    return {
+      cost,
+      prizes: prizes.map(({ a, b }, j) => ({
+        probability: `${weights[j]}/${total}`,
+        agentValue: a,
+        principalValue: b,
+      })),
+    };
+  });
+}
+
+const prize = (a, b) => fc.record({ weight: nat(3), a, b });
+const upTo = (entry, maxLength) => fc.array(entry, { minLength: 1, maxLength, size: "max" });
+const withBoxes = (boxes) => boxes.map((boxes) => ({ boxes }));
+const zero = fc.constant(0);
+
+export const instances = (maxBoxes = 4, maxPrizes = 3) =>
+  withBoxes(
+    fc.constantFrom(2, 5, 12).chain((top) => {
+      const box = boxOf(upTo(prize(nat(top), fc.oneof(zero, nat(2 * top), nat(2 * top))), maxPrizes));
+      // Drawing from a pool makes identical boxes common too.
+      return fc.oneof(
+        upTo(box, maxBoxes),
+        upTo(box, 2).chain((pool) => upTo(fc.constantFrom(...pool), maxBoxes)),
+      );
+    }),
+  );
+
+export const withContract = (maxBoxes = 4) =>
+  instances(maxBoxes).chain(({ boxes }) => {
+    const payment = fc.oneof(
+      zero,
+      nat(8).map((n) => `${n}/2`),
+    );
+    const payments = fc.tuple(...boxes.map((box) => fc.tuple(...box.prizes.map(() => payment))));
+    const general = payments.map((payments) => ({ type: "general", payments }));
+    const linear = nat(6).map((n) => ({ type: "linear", share: `${n}/6` }));
+    return fc.oneof(general, linear).map((contract) => ({ boxes, contract }));
+  });
+
+export const classes = {
+  "no-agent-value": (n) => withBoxes(upTo(boxOf(upTo(prize(zero, nat(12)), 3)), n)),
+  binary: (n) => withBoxes(upTo(boxOf(fc.tuple(prize(nat(9), nat(12)), prize(zero, zero))), n)),
+  iid: (n) =>
+    fc
+      .tuple(
+        boxOf(fc.tuple(prize(nat(4), nat(12)), upTo(prize(nat(9), zero), 3)).map(([x, rest]) => [x, ...rest])),
+        nat(n - 1),
+      )
+      .map(([box, more]) => ({ boxes: [{ ...box, count: more + 1 }] })),
+};

@@ -1,0 +1,50 @@
+import { existsSync } from "node:fs";
+import AxeBuilder from "@axe-core/playwright";
+import { chromium } from "playwright-core";
+import { onPath } from "./run.ts";
+
+const USUAL_PLACES = [
+  "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+  "C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe",
+];
+
+export async function launchBrowser() {
+  const installed =
+    process.env.CHROMIUM_PATH ??
+    onPath("google-chrome", "chromium", "chromium-browser") ??
+    USUAL_PLACES.find(existsSync);
+  const executablePath = installed ?? (await (await import("@sparticuz/chromium")).default.executablePath());
+  return chromium.launch({ executablePath, args: ["--disable-gpu", "--disable-quic"] });
+}
+
+/** A page in a fresh profile. `complaints` gathers errors, dialogs and requests to any other origin. */
+export async function openPage(browser, origin, options) {
+  const context = await browser.newContext({
+    baseURL: origin,
+    permissions: ["clipboard-read", "clipboard-write"],
+    ...options,
+  });
+  const page = await context.newPage();
+  const complaints = [];
+  // The browser itself logs every 4xx answer, and a refused instance is not a fault of the page.
+  const isRefusal = (message) =>
+    message.location().url.includes("/v1/") && message.text().startsWith("Failed to load resource");
+  page.on("console", (message) => message.type() === "error" && !isRefusal(message) && complaints.push(message.text()));
+  page.on("pageerror", (error) => complaints.push(String(error)));
+  page.on("dialog", (dialog) => complaints.push(`dialog: ${dialog.message()}`) && dialog.dismiss());
+  page.on(
+    "request",
+    (request) =>
+      new URL(request.url()).origin !== origin && !request.url().startsWith("data:") && complaints.push(request.url()),
+  );
+  return { page, complaints };
+}
+
+export async function axeViolations(page) {
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html.slice(0, 160)}`));
+}
+
+export function sidewaysScroll(page) {
+  return page.evaluate(() => document.documentElement.scrollWidth - document.documentElement.clientWidth);
+}

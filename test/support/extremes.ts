@@ -1,0 +1,75 @@
+// Requests at and past the API's limits, for the tests and for the memory benchmark.
+import { families } from "./families.ts";
+import { box } from "./helpers.ts";
+
+function primes(count, from) {
+  const found = [];
+  for (let n = from | 1; found.length < count; n += 2) {
+    let divisor = 3;
+    while (divisor * divisor <= n && n % divisor !== 0) divisor += 2;
+    if (divisor * divisor > n) found.push(n);
+  }
+  return found;
+}
+
+const named = ({ boxes }, name) => ({
+  boxes: boxes.map((box) => ({ ...box, prizes: box.prizes.map((prize) => ({ ...prize, name })) })),
+});
+const table = ({ boxes }) =>
+  `box,c,p,a,b\n${boxes.flatMap((box, i) => box.prizes.map((prize) => [i, box.cost, ...Object.values(prize)].join())).join("\n")}`;
+const withPrimes = (m) => {
+  const denominators = primes(2000 * m, 100_000);
+  return {
+    boxes: families.generic(2000, m).boxes.map((box, i) => ({
+      ...box,
+      prizes: box.prizes.map((prize, j) => ({
+        ...prize,
+        agentValue: `${prize.agentValue}00000/${denominators[i * m + j]}`,
+      })),
+    })),
+  };
+};
+
+/** Name, path, a function that makes the body, and the status. A refusal here is by the budget. */
+export const largeRequests = [
+  ["2,000 x 10, evaluate", "/v1/evaluate?share=0.3", () => families.cents(2000, 10), 200],
+  ["2,000 x 10 as a table, linear", "/v1/contracts/linear", () => table(families.cents(2000, 10)), 200],
+  ["2,000 x 10, optimal and payable", "/v1/contracts/optimal?unit=0.01", () => families.generic(2000, 10), 200],
+  ["2,000 x 10 with 40 digits, evaluate", "/v1/evaluate", () => families.long(2000, 10), 200],
+  ["2 x 10,000, optimal", "/v1/contracts/optimal", () => families.generic(2, 10_000), 200],
+  ["100 x 10, highest effort", "/v1/contracts/optimal?effort=10000", () => families.generic(100, 10), 200],
+  ["2,000 x 10, a million runs", "/v1/simulate?runs=1000000&share=0.3", () => families.generic(2000, 10), 200],
+  [
+    "2,000 prime denominators",
+    "/v1/contracts/linear",
+    () => ({ boxes: primes(2000, 1000).map((d, i) => box(1, [`1/${d}`, i, 9000], [`${d - 1}/${d}`, 0, 0])) }),
+    200,
+  ],
+  ["20,000 prime denominators", "/v1/contracts/linear?curve=true", () => withPrimes(10), 422],
+  [
+    "20,000 prime denominators in one box",
+    "/v1/evaluate?normalize=true",
+    () => ({ boxes: [box(1, ...primes(20_000, 1000).map((d) => [`1/${d}`, 1, d]))] }),
+    422,
+  ],
+  ["2,000 x 10, whole curve", "/v1/contracts/linear?curve=true", () => families.generic(2000, 10), 422],
+  [
+    "short numbers that expand to 9,000 digits",
+    "/v1/evaluate",
+    () => ({ boxes: [box(1, ...Array.from({ length: 20_000 }, (_, j) => ["1/20000", `${j + 1}e-9000`, 1]))] }),
+    422,
+  ],
+  ["a share of 9,000 digits", "/v1/evaluate?share=1e-9000", () => families.generic(2000, 10), 422],
+  [
+    "long names, copied",
+    "/v1/evaluate",
+    () => named({ boxes: [{ ...families.generic(1, 10).boxes[0], count: 2000 }] }, "\u0001".repeat(200)),
+    422,
+  ],
+  [
+    "a million long runs",
+    "/v1/simulate?runs=1000000",
+    () => ({ boxes: [{ ...box(0, ["1e-6", 1, 1], [0.999999, 0, 0]), count: 2000 }] }),
+    422,
+  ],
+];

@@ -1,0 +1,21 @@
+import { readFileSync } from "node:fs";
+import { InputError } from "../../solver/src/index.ts";
+
+export const vectors = (kind) => JSON.parse(readFileSync(new URL(`../fixtures/${kind}.json`, import.meta.url), "utf8"));
+
+/** The InputError that a call throws. Anything else fails the test. */
+export function refusal(call) {
+  try {
+    call();
+  } catch (error) {
+    if (error instanceof InputError) return error;
+    throw error;
+  }
+  throw new Error("The input was accepted.");
+}
+
+/** A box from rows of [probability, agentValue, principalValue]. */
+export const box = (cost, ...rows) => ({
+  cost,
+  prizes: rows.map(([probability, agentValue, principalValue]) => ({ probability, agentValue, principalValue })),
+});

@@ -1,0 +1,144 @@
+import { readFileSync } from "node:fs";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { operations } from "../../functions/src/operations.ts";
+import { examplesSchema, healthSchema } from "../../functions/src/schemas.ts";
+import { families } from "../support/families.ts";
+import { box, vectors } from "../support/helpers.ts";
+import { expectProblem } from "../support/problem.ts";
+import { startWorker } from "../support/worker.ts";
+
+let worker;
+beforeAll(async () => {
+  worker = await startWorker();
+});
+afterAll(() => worker.close());
+
+const get = async (path) => (await worker.send(path)).json();
+const solve = async (path, body, headers) => (await worker.post(path, body, headers)).json();
+const simple = { boxes: [box(1, [0.5, 0, 10], [0.5, 0, 0])] };
+
+test.for([
+  ["evaluate", "/v1/evaluate"],
+  ["linear", "/v1/contracts/linear"],
+  ["special", "/v1/contracts/optimal"],
+  ["general", "/v1/contracts/optimal"],
+])("the exact vectors of %s.json hold over HTTP", async ([kind, path]) => {
+  for (const { boxes, contract, principalUtility } of vectors(kind).filter((vector) => vector.principalUtility)) {
+    expect((await solve(path, { boxes, contract })).principalUtility.exact).toBe(principalUtility);
+  }
+});
+
+test("every example goes to every route, and each answer is just what its schema says", async () => {
+  const options = {
+    linear: "?curve=true&unit=0.01",
+    optimal: "?unit=0.01&effort=2",
+    simulate: "?runs=100&seed=3",
+    evaluate: "?share=15%25",
+  };
+  for (const { id, instance } of examplesSchema.parse(await get("/v1/examples"))) {
+    expect(await get(`/v1/examples/${id}`)).toEqual(instance);
+    for (const { path, operationId, result } of operations) {
+      const answer = await solve(path + options[operationId], instance);
+      expect(result.parse(answer)).toEqual(answer);
+    }
+  }
+});
+
+test("equal requests get equal bytes, for a search that is cut off too", async () => {
+  const send = async () => (await worker.post("/v1/contracts/optimal?effort=0.05", families.generic(60, 8))).text();
+  const first = await send();
+  expect(first).toContain('"proven":false');
+  expect(await send()).toBe(first);
+});
+
+test.for([undefined, "text/plain", "application/x-www-form-urlencoded", "application/json", "text/csv; charset=x"])(
+  "the content decides how a body is read under the type %s",
+  async (type) => {
+    const headers = type ? { "Content-Type": type } : {};
+    for (const text of [JSON.stringify(simple), "box;c;p;b\nA;1 \x80;0,5;10\n;;0,5;0"]) {
+      expect((await solve("/v1/contracts/optimal", Buffer.from(text, "latin1"), headers)).principalUtility.exact).toBe(
+        "4",
+      );
+    }
+    await expectProblem(worker.post("/v1/evaluate", Buffer.from('{"boxes":[]}'), headers), 422, "/boxes");
+  },
+);
+
+describe("problems", () => {
+  test("an empty or unreadable body is a 400", async () => {
+    await expectProblem(worker.send("/v1/evaluate", { method: "POST" }), 400, "empty");
+    await expectProblem(worker.post("/v1/evaluate", '{"boxes":'), 400, "line 1");
+    await expectProblem(worker.post("/v1/evaluate", Uint8Array.of(0x50, 0x4b, 3, 4)), 400, "CSV");
+  });
+
+  test("bad input is a 422 with its place", async () => {
+    const json = await expectProblem(worker.post("/v1/evaluate", { boxes: [box(-1, [1, 0, 0])] }), 422, "negative");
+    expect(json.errors[0].pointer).toBe("/boxes/0/cost");
+    const table = await expectProblem(worker.post("/v1/evaluate", "box,c,p,b\nA,1,1,x"), 422, "not a number");
+    expect(table.errors[0]).toMatchObject({ row: 2, column: "b" });
+  });
+
+  test("a wrong, unknown or repeated option is a 422", async () => {
+    await expectProblem(
+      worker.post("/v1/contracts/optimal?method=binary", { boxes: [box(0, [0.5, 1, 1], [0.5, 2, 2])] }),
+      422,
+      "more than one prize",
+    );
+    await expectProblem(worker.post("/v1/evaluate?tie=adversarial", simple), 422, 'Did you mean "ties"');
+    await expectProblem(worker.post("/v1/evaluate?limits=none", simple), 422, "not a known option");
+    await expectProblem(worker.post("/v1/evaluate?share=0&share=1", simple), 422, "twice");
+  });
+
+  test("unknown routes are 404 and wrong methods 405", async () => {
+    for (const path of ["/v1", "/v1/nothing", "/v1/examples/constructor"])
+      await expectProblem(worker.send(path), 404, "There is no");
+    const wrong = await worker.send("/v1/evaluate");
+    expect(wrong.headers.get("Allow")).toBe("POST, OPTIONS");
+    await expectProblem(wrong, 405, "POST");
+    await expectProblem(worker.send("/v1/health", { method: "DELETE" }), 405, "GET");
+  });
+});
+
+test("a preflight is allowed from any origin", async () => {
+  const headers = {
+    Origin: "https://example.org",
+    "Access-Control-Request-Method": "POST",
+    "Access-Control-Request-Headers": "content-type",
+  };
+  const response = await worker.send("/v1/evaluate", { method: "OPTIONS", headers });
+  expect(response.status).toBe(204);
+  expect(Object.fromEntries(response.headers)).toMatchObject({
+    "access-control-allow-origin": "*",
+    "access-control-allow-headers": "content-type",
+  });
+});
+
+test("health gives the packages' version and the limits that wrangler.toml sets", async () => {
+  const { version, limits } = healthSchema.parse(await get("/v1/health"));
+  for (const file of ["package.json", "solver/package.json"])
+    expect(JSON.parse(readFileSync(file, "utf8")).version).toBe(version);
+  const config = readFileSync("wrangler.toml", "utf8");
+  expect(config).toContain(`limit = ${limits.requestsPerMinute}, period = 60`);
+  expect(config).toContain(`WORK_BUDGET_MS = "${limits.workBudgetMs}"`);
+});
+
+test("the OpenAPI document has every route and option, and no dangling reference", async () => {
+  const document = await get("/v1/openapi.json");
+  expect(document.openapi).toBe("3.1.0");
+  const described = Object.entries(document.paths).map(([path, item]) => [
+    path,
+    (item.post ?? item.get).parameters?.map(({ name }) => name).join(" "),
+  ]);
+  expect(Object.fromEntries(described)).toEqual({
+    "/v1/evaluate": "ties share normalize decimal",
+    "/v1/contracts/linear": "curve unit normalize decimal",
+    "/v1/contracts/optimal": "method effort unit normalize decimal",
+    "/v1/simulate": "runs seed ties share normalize decimal",
+    "/v1/examples": undefined,
+    "/v1/examples/{id}": "id",
+    "/v1/health": undefined,
+    "/v1/openapi.json": undefined,
+  });
+  const references = JSON.stringify(document).match(/(?<=#\/components\/schemas\/)\w+/g);
+  expect(new Set(references)).toEqual(new Set(Object.keys(document.components.schemas)));
+});

@@ -1,0 +1,89 @@
+import { afterAll, beforeAll, expect, test, vi } from "vitest";
+import app from "../../functions/src/index.ts";
+import { examples } from "../../solver/src/index.ts";
+import { largeRequests } from "../support/extremes.ts";
+import { families } from "../support/families.ts";
+import { box } from "../support/helpers.ts";
+import { expectProblem } from "../support/problem.ts";
+import { startWorker } from "../support/worker.ts";
+
+let worker;
+beforeAll(async () => {
+  worker = await startWorker();
+});
+afterAll(() => worker.close());
+
+const one = box(1, [1, 0, 5]);
+
+test.for(largeRequests)("%s is answered, or sent to the command line", async ([, path, body, status]) => {
+  const response = await worker.post(path, body());
+  if (status === 422) await expectProblem(response, 422, "command line");
+  else expect(await response.json()).toHaveProperty("principalUtility");
+});
+
+test.for([
+  ["a huge exponent", "", { boxes: [box("1e999999999", [1, 0, 0])] }, "10,000 digits"],
+  ["a huge count", "", { boxes: [{ ...one, count: 1e9 }] }, "2,000 boxes"],
+  ["one box too many", "", { boxes: Array(2001).fill(one) }, "2,000 boxes"],
+  ["too many prizes", "", { boxes: [{ ...families.generic(1, 11).boxes[0], count: 2000 }] }, "20,000 prizes"],
+  ["deep nesting", "", "[".repeat(1e6), "nested"],
+  ["a million empty objects", "", `{"boxes":[${"{},".repeat(1e6)}{}]}`, "limits"],
+  ["a million empty rows", "", `box,c,p,b${"\n".repeat(1e6)}`, "limits"],
+  ["huge runs", "?runs=1e12", { boxes: [one] }, "1,000,000"],
+])("%s is past the limits", async ([, query, body, cause]) => {
+  await expectProblem(worker.post(`/v1/simulate${query}`, body), 422, cause);
+});
+
+test("a body of 5 MiB is read, and a longer one is a 413 whether or not it declares its length", async () => {
+  const padded = (bytes) => JSON.stringify({ boxes: [one] }).padEnd(bytes);
+  const chunked = (text) =>
+    worker.send("/v1/evaluate", { method: "POST", body: new Blob([text]).stream(), duplex: "half" });
+  expect((await chunked(padded(5 * 2 ** 20))).status).toBe(200);
+  await expectProblem(chunked(padded(5 * 2 ** 20 + 1)), 413, "5,242,880 bytes");
+  await expectProblem(worker.post("/v1/evaluate", padded(5 * 2 ** 20 + 1)), 413, "5,242,880 bytes");
+});
+
+test("the free plan's budget answers every example and refuses a large instance", async () => {
+  const free = await startWorker({ WORK_BUDGET_MS: "5" });
+  try {
+    for (const { instance } of examples) {
+      expect((await (await free.post("/v1/contracts/optimal?unit=0.01", instance)).json()).optimality.proven).toBe(
+        true,
+      );
+      for (const path of ["/v1/contracts/linear?curve=true", "/v1/simulate?runs=1000"])
+        expect((await free.post(path, instance)).status).toBe(200);
+    }
+    await expectProblem(free.post("/v1/evaluate", families.generic(1000, 10)), 422, "work budget of 5 ms");
+  } finally {
+    await free.close();
+  }
+});
+
+test("past 1,200 requests a minute the answer is a 429 with Retry-After", async () => {
+  const fresh = await startWorker();
+  try {
+    // The window may turn over during the loop, so up to two windows' worth is sent.
+    const responses = [];
+    while (responses.length <= 2400 && responses.every(({ ok }) => ok)) {
+      const batch = await Promise.all(Array.from({ length: 25 }, () => fresh.send("/v1/health")));
+      for (const response of batch) if (response.ok) await response.arrayBuffer();
+      responses.push(...batch);
+    }
+    expect(responses.filter(({ ok }) => ok).length).toBeGreaterThanOrEqual(1200);
+    const response = responses.find(({ ok }) => !ok);
+    expect(response.headers.get("Retry-After")).toBe("60");
+    await expectProblem(response, 429, "1,200 requests");
+  } finally {
+    await fresh.close();
+  }
+});
+
+test("a 500 shows nothing of its cause, and logs nothing of the instance", async () => {
+  const log = vi.spyOn(console, "error").mockImplementation(() => {});
+  const failing = { limit: () => Promise.reject(new TypeError("Secret box\n    at secret")) };
+  const response = app.request("/v1/evaluate", { method: "POST", body: "Secret box" }, { RATE_LIMITER: failing });
+  const problem = await expectProblem(response, 500, "failed");
+  expect(log.mock.calls.join()).toContain("TypeError");
+  expect(JSON.stringify([problem, log.mock.calls])).not.toMatch(/secret/i);
+  log.mockRestore();
+});

@@ -1,0 +1,56 @@
+// Runs the samples of the READMEs and the docs. A shell block with a title is set-up, and is not run.
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { onPath, output } from "../support/run.ts";
+import { startWorker } from "../support/worker.ts";
+
+const PAGES = "docs/src/content/docs";
+const files = [
+  "README.md",
+  "solver/README.md",
+  ...readdirSync(PAGES, { recursive: true })
+    .filter((file) => file.endsWith(".mdx"))
+    .map((file) => join(PAGES, file)),
+];
+const samples = files.flatMap((file) =>
+  [
+    ...readFileSync(file, "utf8").matchAll(
+      /^```(sh|js|python|json|csv)\n(.*?)^```\n(?:\n```text title="Output"\n(.*?)^```)?/gms,
+    ),
+  ].map(([, language, code, printed]) => ({ file, language, code, printed })),
+);
+
+const cwd = mkdtempSync(join(tmpdir(), "contracts-"));
+let worker;
+beforeAll(async () => {
+  mkdirSync(join(cwd, "node_modules"));
+  symlinkSync(resolve("solver"), join(cwd, "node_modules/exploration-contracts"));
+  worker = await startWorker();
+});
+afterAll(async () => {
+  await worker.close();
+  rmSync(cwd, { recursive: true });
+});
+
+test("there are samples in every language", () => {
+  expect(new Set(samples.map((sample) => sample.language)).size).toBe(5);
+});
+
+test.for(samples)("$language in $file", async ({ language, code, printed }, { skip }) => {
+  const input = code.replaceAll("http://127.0.0.1:8787", worker.origin);
+  if (language === "js") {
+    expect(await output("node", ["--input-type=module"], { cwd, input })).toBe(printed);
+  } else if (language === "python") {
+    skip(!onPath("python3"), "Python is not installed.");
+    expect(await output("python3", ["-"], { cwd, input })).toBe(printed);
+  } else if (language === "sh") {
+    const script = input.replace(/^exploration-contracts/m, "node node_modules/$&/dist/cli/main.js");
+    expect(await output("sh", ["-ec", script], { cwd })).toMatch(
+      /"principalUtility":\{"exact":"\d|Principal's utility +\d/,
+    );
+  } else {
+    expect(await (await worker.post("/v1/evaluate", code)).json()).toMatchObject({ warnings: [] });
+  }
+});
