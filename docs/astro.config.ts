@@ -1,0 +1,73 @@
+import { satteri } from "@astrojs/markdown-satteri";
+import preact from "@astrojs/preact";
+import starlight from "@astrojs/starlight";
+import { defineConfig } from "astro/config";
+import starlightOpenAPI, { openAPISidebarGroups } from "starlight-openapi";
+import { securityHeaders } from "./build/headers.ts";
+import { katexPlugin } from "./build/katex.ts";
+import { writeOpenApi } from "./build/openapi.ts";
+
+const pages = (folder: string, names: string[]): string[] => names.map((name) => `${folder}/${name}`);
+
+export default defineConfig({
+  markdown: { processor: satteri({ features: { math: true }, mdastPlugins: [katexPlugin] }) },
+  // Fonts stay files, so that the content security policy need not allow data: for them.
+  vite: { build: { assetsInlineLimit: 0 } },
+  integrations: [
+    starlight({
+      title: "Exploration Contracts",
+      description: "What to pay someone who searches for you, worked out exactly.",
+      logo: { src: "./public/favicon.svg" },
+      customCss: ["katex/dist/katex.min.css", "./src/styles/site.css"],
+      components: { SocialIcons: "./src/components/HeaderLinks.astro" },
+      expressiveCode: { defaultProps: { wrap: true } },
+      plugins: [
+        starlightOpenAPI([
+          {
+            base: "reference/api",
+            schema: writeOpenApi(),
+            snippets: { operation: false },
+            sidebar: { label: "HTTP API" },
+          },
+        ]),
+      ],
+      sidebar: [
+        { label: "Start", items: ["tutorial", "playground"] },
+        {
+          label: "How to",
+          items: pages("how-to", ["model-your-problem", "check-a-fee", "call-the-api", "use-the-library", "deploy"]),
+        },
+        {
+          label: "The model",
+          items: pages("model", [
+            "fair-caps",
+            "ties",
+            "linear-contracts",
+            "no-agent-value",
+            "binary-boxes",
+            "identical-boxes",
+            "any-instance",
+            "payments-above-value",
+            "assumptions",
+            "departures",
+          ]),
+        },
+        {
+          label: "Reference",
+          items: [
+            ...pages("reference", [
+              "input-formats",
+              "command-line",
+              "errors-and-limits",
+              "performance",
+              "architecture",
+            ]),
+            ...openAPISidebarGroups,
+          ],
+        },
+      ],
+    }),
+    preact(),
+    securityHeaders(),
+  ],
+});

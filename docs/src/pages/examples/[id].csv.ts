@@ -1,0 +1,11 @@
+import type { APIContext, GetStaticPathsResult } from "astro";
+import { type Example, examples, toCsv } from "../../../../solver/src/index.ts";
+
+export function getStaticPaths(): GetStaticPathsResult {
+  return examples.map((example) => ({ params: { id: example.id }, props: { example } }));
+}
+
+/** Each example as a table to start from. */
+export function GET({ props }: APIContext<{ example: Example }>): Response {
+  return new Response(toCsv(props.example.instance), { headers: { "Content-Type": "text/csv; charset=utf-8" } });
+}

@@ -1,0 +1,30 @@
+import { type Context, createContext, type JSX } from "preact";
+import { useContext, useState } from "preact/hooks";
+import type { Quantity } from "../../../solver/src/index.ts";
+import { decimal } from "../format.ts";
+
+export const ShowExact: Context<boolean> = createContext(false);
+
+const LONG = 24;
+
+function abridged(digits: string): string {
+  return digits.length > 9 ? `${digits.slice(0, 4)}…${digits.slice(-3)}` : digits;
+}
+
+/** A quantity as a decimal or, with the switch on, as a fraction. A long fraction unfolds on a click. */
+export function Amount({ of, format = decimal }: { of: Quantity; format?: (value: number) => string }): JSX.Element {
+  const exact = useContext(ShowExact);
+  const [unfolded, setUnfolded] = useState(false);
+  if (!exact || of.exact.length <= LONG) return <span class="amount">{exact ? of.exact : format(of.value)}</span>;
+  return (
+    <button
+      type="button"
+      class="fraction"
+      aria-expanded={unfolded}
+      title={`About ${format(of.value)}`}
+      onClick={() => setUnfolded(!unfolded)}
+    >
+      {unfolded ? of.exact : of.exact.split("/").map(abridged).join("/")}
+    </button>
+  );
+}

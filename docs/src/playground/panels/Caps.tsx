@@ -1,0 +1,84 @@
+import * as Plot from "@observablehq/plot";
+import type { JSX } from "preact";
+import { decimal } from "../../format.ts";
+import { Chart, COLOURS, fitted, labelMargin, MOST_BOXES, tick } from "../Chart.tsx";
+import { inOpeningOrder, type Solved } from "../solved.ts";
+import { cellValue } from "../state/draft.ts";
+
+export function Caps({ solved }: { solved: Solved }): JSX.Element {
+  const { optimal, unpaid, copies } = solved;
+  const shown = inOpeningOrder(optimal).slice(0, MOST_BOXES);
+  const sides = [
+    { result: unpaid, colour: COLOURS.other, dy: -9 },
+    { result: optimal, colour: COLOURS.you, dy: 9 },
+  ];
+  const draw = (width: number): Plot.PlotOptions => ({
+    height: 50 + 58 * shown.length,
+    marginLeft: labelMargin(width),
+    marginTop: 4,
+    marginBottom: 38,
+    x: {
+      grid: true,
+      ticks: 4,
+      tickFormat: tick,
+      label: "Value to the agent",
+      labelArrow: false,
+      inset: 12,
+      zero: true,
+    },
+    y: {
+      type: "point",
+      domain: shown,
+      label: null,
+      tickSize: 0,
+      tickFormat: (box: number) => fitted(copies[box].label, labelMargin(width)),
+    },
+    r: { domain: [0, 1], range: [0, 9] },
+    marks: sides.flatMap(({ result, colour, dy }) => {
+      const prizes = shown.flatMap((box) =>
+        copies[box].box.prizes.map((prize, j) => {
+          const { name, payment } = result.boxes[box].prizes[j];
+          const value = cellValue(prize.agentValue) + payment.value;
+          return { box, value, chance: cellValue(prize.probability), title: `${name}: ${decimal(value)}` };
+        }),
+      );
+      const caps = shown.map((box) => ({ box, cap: result.boxes[box].fairCap.value }));
+      return [
+        Plot.ruleY(shown, { y: (box) => box, stroke: colour, strokeOpacity: 0.3, dy }),
+        Plot.dot(prizes, { x: "value", y: "box", r: "chance", fill: colour, fillOpacity: 0.55, title: "title", dy }),
+        Plot.dot(caps, {
+          x: "cap",
+          y: "box",
+          symbol: "diamond2",
+          r: 6,
+          stroke: COLOURS.ink,
+          strokeWidth: 1.5,
+          title: ({ cap }) => `Fair cap: ${decimal(cap)}`,
+          dy,
+        }),
+      ];
+    }),
+  });
+  const change = (box: number): string =>
+    `${copies[box].label}: from ${decimal(unpaid.boxes[box].fairCap.value)} to ${decimal(optimal.boxes[box].fairCap.value)}.`;
+  return (
+    <section class="panel" aria-labelledby="caps-title">
+      <h2 id="caps-title">How the contract moves the agent</h2>
+      <p class="hint">
+        The agent opens the box with the highest <a href="/model/fair-caps/">fair cap</a> first, and stops once it holds
+        a prize above every cap left. A larger dot is a likelier prize.{" "}
+        {copies.length > MOST_BOXES && `The first ${MOST_BOXES} boxes are shown.`}
+      </p>
+      <Chart
+        label={`Fair caps without and with the contract. ${shown.map(change).join(" ")}`}
+        draw={draw}
+        of={[solved]}
+        legend={[
+          ["dot", COLOURS.other, "Prizes, unpaid"],
+          ["dot", COLOURS.you, "Prizes with the contract"],
+          ["diamond", COLOURS.ink, "Fair cap"],
+        ]}
+      />
+    </section>
+  );
+}

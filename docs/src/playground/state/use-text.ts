@@ -1,0 +1,66 @@
+import { useRef, useState } from "preact/hooks";
+import type { ReadOptions } from "../../../../solver/src/index.ts";
+import { load, save } from "./storage.ts";
+import type { Store } from "./use-workspace.ts";
+
+/** Text that is being typed, or that was pasted or dropped and could not be read. It is kept until it is mended. */
+export interface Source {
+  text: string | undefined;
+  faults: string[];
+  /** Reads text into the table. `origin` names an import; without one, the text stays for further typing. */
+  read(text: string, origin?: string, options?: ReadOptions): Promise<void>;
+  open(file: File): Promise<void>;
+  discard(): void;
+}
+
+type Reader = typeof import("./reader.ts");
+
+export const READER_MISSING = "The reader could not be loaded. Check your connection and reload; your work is saved.";
+
+export async function loadReader(): Promise<Reader | undefined> {
+  return import("./reader.ts").catch(() => undefined);
+}
+
+export function useText(store: Store): Source {
+  const [{ text, faults }, setState] = useState(() => {
+    const text = load("text");
+    return {
+      text,
+      faults: text === undefined ? [] : ["This text from your last visit has not been read into the table."],
+    };
+  });
+  // Reading waits for the reader to load, and by then the store or the text may have moved on.
+  const latest = useRef({ store, turn: 0 });
+  latest.current.store = store;
+
+  const settle = (text: string | undefined, faults: string[] = []): void => {
+    save("text", faults.length > 0 ? text : undefined);
+    setState({ text, faults });
+  };
+  const read = async (
+    text: string,
+    origin?: string,
+    options: ReadOptions = {},
+    notes: string[] = [],
+  ): Promise<void> => {
+    const turn = ++latest.current.turn;
+    if (!origin) setState((now) => ({ ...now, text }));
+    const outcome = (await loadReader())?.readDraft(text, options) ?? { faults: [READER_MISSING] };
+    if (turn !== latest.current.turn) return;
+    if ("faults" in outcome) return settle(text, outcome.faults);
+    const { draft, warnings } = outcome.value;
+    const { store } = latest.current;
+    settle(origin ? undefined : text);
+    if (origin || warnings.length > 0)
+      store.replace(draft, [`Read ${origin ?? "the text"}.`, ...notes, ...warnings].join(" "));
+    else store.change({ draft });
+  };
+  const open = async (file: File): Promise<void> => {
+    const outcome = (await loadReader())?.readFile(new Uint8Array(await file.arrayBuffer())) ?? {
+      faults: [READER_MISSING],
+    };
+    if ("faults" in outcome) latest.current.store.notify({ text: `${file.name}: ${outcome.faults.join(" ")}` });
+    else await read(outcome.value.text, file.name, {}, outcome.value.warnings);
+  };
+  return { text, faults, read, open, discard: () => settle(undefined) };
+}

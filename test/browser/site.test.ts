@@ -1,0 +1,94 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { axeViolations, launchBrowser, openPage, sidewaysScroll } from "../support/browser.ts";
+import { startWorker } from "../support/worker.ts";
+
+const paths = readdirSync("docs/dist", { recursive: true })
+  .filter((file) => file.endsWith("index.html"))
+  .map((file) => `/${file.replaceAll("\\", "/").replace("index.html", "")}`);
+
+let worker;
+let browser;
+beforeAll(async () => {
+  [worker, browser] = await Promise.all([startWorker(), launchBrowser()]);
+});
+afterAll(() => Promise.all([browser.close(), worker.close()]));
+
+test.for([
+  [1280, "light"],
+  [375, "dark"],
+])(
+  "at %i pixels in %s, every page is accessible, fits, and makes no error or outside request",
+  { timeout: 600_000 },
+  async ([width, colorScheme]) => {
+    const { page, complaints } = await openPage(browser, worker.origin, {
+      viewport: { width, height: 800 },
+      colorScheme,
+    });
+    const scripts = [];
+    page.on("request", (request) => request.resourceType() === "script" && scripts.push(request.url()));
+    expect(paths.length).toBeGreaterThan(25);
+    for (const path of paths.filter((path) => path !== "/playground/")) {
+      await page.goto(path);
+      expect.soft([path, await axeViolations(page), await sidewaysScroll(page)]).toEqual([path, [], 0]);
+      expect(await page.locator("astro-island").count()).toBe(0);
+    }
+    expect(complaints).toEqual([]);
+    expect(scripts.filter((url) => /playground|preact|reader|client\./i.test(url))).toEqual([]);
+    await page.goto("/playground/");
+    await page.locator("#kept").waitFor();
+    expect(scripts.some((url) => /_astro\/Playground/.test(url))).toBe(true);
+    await page.context().close();
+  },
+);
+
+test("no link within the site or the README is broken", async () => {
+  const bodies = new Map();
+  const load = async (path) => {
+    if (!bodies.has(path)) {
+      const response = await worker.send(path, { redirect: "manual" });
+      bodies.set(path, response.status === 200 ? await response.text() : undefined);
+    }
+    return bodies.get(path);
+  };
+  const broken = [];
+  for (const path of paths) {
+    for (const [, target] of (await load(path)).matchAll(/ (?:href|src)="([^"]+)"/g)) {
+      const url = new URL(target, worker.origin + path);
+      if (url.origin !== worker.origin) continue;
+      const body = await load(url.pathname);
+      const anchor = url.hash.startsWith("#v1=") ? "" : decodeURIComponent(url.hash.slice(1));
+      if (body === undefined || (anchor && !body.includes(` id="${anchor}"`))) broken.push(`${path}: ${target}`);
+    }
+  }
+  const tracked = [
+    ...readdirSync("docs/src", { recursive: true }).map((file) => `docs/src/${file}`),
+    ...readdirSync("docs").map((file) => `docs/${file}`),
+    ...readdirSync("."),
+  ];
+  for (const [, target] of readFileSync("README.md", "utf8").matchAll(/\]\((?!http)([^)]+)\)/g))
+    if (!tracked.includes(target)) broken.push(target);
+  expect(broken).toEqual([]);
+});
+
+test("search finds a page, and formulas are rendered", async () => {
+  const { page, complaints } = await openPage(browser, worker.origin);
+  await page.goto("/");
+  await page.getByRole("button", { name: "Search" }).click();
+  await page.getByRole("dialog").getByRole("textbox").or(page.getByRole("searchbox")).fill("Weitzman");
+  await page.getByRole("dialog").getByRole("link", { name: "Fair caps", exact: true }).click();
+  await page.locator(".katex-display").waitFor();
+  expect(await page.locator("main").innerText()).not.toContain("$");
+  expect(complaints).toEqual([]);
+});
+
+test("the content security policy blocks a script that is not the site's own, and a missing page is a 404", async () => {
+  const { page, complaints } = await openPage(browser, worker.origin);
+  await page.goto("/");
+  await page.evaluate(() =>
+    document.head.append(Object.assign(document.createElement("script"), { text: "window.ran = true" })),
+  );
+  expect(await page.evaluate(() => window.ran)).toBeUndefined();
+  await expect.poll(() => complaints.join()).toContain("Content Security Policy");
+  expect((await worker.send("/nowhere/")).status).toBe(404);
+});
