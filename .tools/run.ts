@@ -17,7 +17,7 @@ const tasks: Record<string, string[][]> = {
   start: [...build, [wrangler, "dev", "--ip", "127.0.0.1", "--port", process.env.PORT || "8787"]],
   test: [...build, ["node_modules/vitest/vitest.mjs", "run"]],
   deploy: [...build, [wrangler, "deploy"]],
-  bench: [...build, ["test/bench/main.ts"]],
+  bench: [...build, ["--expose-gc", "test/bench/main.ts"]],
   typecheck: [[tsc], [astro, "check", "--root", "docs"]],
 };
 

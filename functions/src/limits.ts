@@ -9,7 +9,7 @@ export type Env = { Bindings: Bindings };
 
 export const BODY_BYTES: number = 5 * 1024 * 1024;
 export const REQUESTS_PER_MINUTE = 1200;
-const DEFAULT_BUDGET_MS = 3000;
+const DEFAULT_BUDGET_MS = 5000;
 
 /** A setting of the Worker is wrong. Its message holds nothing of a request, so it may be logged. */
 export class SettingError extends Error {}

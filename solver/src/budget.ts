@@ -1,10 +1,11 @@
 // Work is counted, never timed: a deployed Worker's clock stands still, and equal requests must get equal answers.
-// One unit is about a nanosecond on the benchmark machine. The solver is synchronous, so the count can be
+// A multiplication of two short integers is about 30 units. The solver is synchronous, so the count can be
 // ambient, and every rational operation pays for the size of its own numbers wherever it is called.
 import { grouped, type InputError, inputError } from "./errors.ts";
 import { DEFAULT_LIMITS, type Limits } from "./limits.ts";
 
-export const UNITS_PER_MS = 1e6;
+/** Measured on the benchmark machine: `npm run bench -- counter` shows how well it fits. */
+export const UNITS_PER_MS = 620_000;
 
 interface Meter {
   limits: Limits;

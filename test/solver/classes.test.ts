@@ -31,7 +31,7 @@ test.for(methods)("%s and the general method agree", (method) => {
 
 test.for(methods)("%s is recognised and solved at 1,000 boxes within a request's budget", (method) => {
   const instance = families[method](1000, 10);
-  const result = optimalContract(instance, {}, { limits: { work: 3000 } });
+  const result = optimalContract(instance, {}, { limits: { work: 5000 } });
   expect(result.optimality).toMatchObject({ method, proven: true });
   expect(evaluate({ ...instance, contract: result.contract }).principalUtility).toEqual(result.principalUtility);
 });

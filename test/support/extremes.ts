@@ -34,7 +34,14 @@ const withPrimes = (m) => {
 export const largeRequests = [
   ["2,000 x 10, evaluate", "/v1/evaluate?share=0.3", () => families.cents(2000, 10), 200],
   ["2,000 x 10 as a table, linear", "/v1/contracts/linear", () => table(families.cents(2000, 10)), 200],
-  ["2,000 x 10, optimal and payable", "/v1/contracts/optimal?unit=0.01", () => families.generic(2000, 10), 200],
+  [
+    "2,000 x 10, optimal and payable",
+    "/v1/contracts/optimal?unit=0.01",
+    () => named(families.cents(2000, 10), "候補".repeat(15)),
+    200,
+  ],
+  ["1,000 x 10 with 17 digits, optimal", "/v1/contracts/optimal", () => families.doubles(1000, 10), 200],
+  ["2,000 x 10 with 40 digits as a table, optimal", "/v1/contracts/optimal", () => table(families.long(2000, 10)), 422],
   ["2,000 x 10 with 40 digits, evaluate", "/v1/evaluate", () => families.long(2000, 10), 200],
   ["2 x 10,000, optimal", "/v1/contracts/optimal", () => families.generic(2, 10_000), 200],
   ["100 x 10, highest effort", "/v1/contracts/optimal?effort=10000", () => families.generic(100, 10), 200],

@@ -66,7 +66,9 @@ export class Checker {
       this.fail(pointerTo(parent, key), `This must be a number, not ${kindOf(value)}.`);
       return ZERO;
     }
-    const known = this.#known.get(value);
+    // A number with decimals is read faster than it is looked up.
+    const repeatable = typeof value === "string" || Number.isInteger(value);
+    const known = repeatable && this.#known.get(value);
     if (known) return known;
     const parsed = parseNumber(value);
     if (typeof parsed === "string" || parsed.n < 0n) {
@@ -77,7 +79,7 @@ export class Checker {
     spend(200);
     this.#bytes += 80 + 16 * lengthOf(parsed);
     needMemory(this.#bytes);
-    this.#known.set(value, parsed);
+    if (repeatable) this.#known.set(value, parsed);
     return parsed;
   }
 }

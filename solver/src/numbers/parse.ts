@@ -4,6 +4,7 @@ import { smallGcd } from "./gcd.ts";
 import { divide, type Rational, reduce, whole, ZERO } from "./rational.ts";
 import { productWork } from "./size.ts";
 
+const POWERS: number[] = Array.from({ length: 16 }, (_, places) => Number(`1e${places}`));
 const DECIMAL = /^([+-]?)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
 /** Results carry a double beside each fraction, so inputs stay well inside the doubles' range. */
 const LARGEST: bigint = 10n ** 300n;
@@ -14,8 +15,14 @@ const LARGEST: bigint = 10n ** 300n;
  */
 export function parseNumber(input: number | string): Rational | string {
   if (Number.isSafeInteger(input)) return input === 0 ? ZERO : whole(BigInt(input));
+  // Up to 15 digits, the only decimal that rounds to a double is the one that was written.
+  for (let places = 1; typeof input === "number" && places <= 6; places++) {
+    const digits = Math.round(input * POWERS[places]);
+    if (Math.abs(digits) < 1e15 && digits / POWERS[places] === input) return shortDecimal(digits, places);
+  }
   const text = String(input).trim();
   if (text === "") return "This is empty, which is not a number. If there is nothing, write 0.";
+  spend(600);
   const percent = text.endsWith("%");
   const parts = (percent ? text.slice(0, -1) : text).split("/", 3).map((part) => DECIMAL.exec(part.trim()));
   const readable = parts.filter((part): part is RegExpExecArray => part !== null && Boolean(part[2] || part[3]));
@@ -42,15 +49,16 @@ function writtenOut([, , integer, fraction = "", exponent = "0"]: RegExpExecArra
   return integer.length + fraction.length + Math.abs(Number(exponent));
 }
 
+function shortDecimal(digits: number, places: number): Rational {
+  const common = smallGcd(POWERS[places], Math.abs(digits));
+  return { n: BigInt(digits / common), d: BigInt(POWERS[places] / common) };
+}
+
 function decimal(match: RegExpExecArray, shift: number): Rational {
   const [, sign, integer, fraction = "", exponent = "0"] = match;
   const digits = integer + fraction;
   const places = fraction.length - Number(exponent) - shift;
-  if (digits.length <= 15 && places >= 0 && places <= 15) {
-    spend(450);
-    const common = smallGcd(10 ** places, Number(digits));
-    return { n: BigInt(Number(sign + digits) / common), d: BigInt(10 ** places / common) };
-  }
+  if (digits.length <= 15 && places >= 0 && places <= 15) return shortDecimal(Number(sign + digits), places);
   const length = writtenOut(match) / 19;
   spend(900 + 3 * productWork(length, length));
   const n = BigInt(sign + digits);

@@ -40,6 +40,7 @@ export function sortFalling(
     order[i] = first + packed[i] - Math.floor(packed[i] / slots) * slots;
     if (i + 1 < count && packed[i + 1] - packed[i] <= apart) continue;
     if (i > runStart) {
+      spend(12 * (i - runStart) * Math.log2(i - runStart + 1));
       const run = order.slice(runStart, i + 1).sort(exactly);
       for (let k = 0; k < run.length; k++) order[runStart + k] = run[k];
     }

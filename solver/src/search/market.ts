@@ -31,8 +31,10 @@ export interface Market extends Layout {
   /** The product of all totals. */
   certainty: bigint;
   denominator: bigint;
-  /** A short multiple of every prime in the denominator. */
+  /** A multiple of every prime in the denominator, which is short when the totals repeat. */
   primes: bigint;
+  /** Unequal amounts, or averages of them, differ by at least this. It is 0 where that is too small for a double. */
+  grain: number;
   /** Lengths in words, for counting work: of the longest amount, and of the average mass. */
   amountLength: number;
   massLength: number;
@@ -69,8 +71,8 @@ export function sizeUp(
   total: bigint[],
   unit: bigint,
   amounts: Rational[][],
-): Pick<Market, "certainty" | "denominator" | "primes" | "amountLength" | "massLength"> {
-  let [bytes, amountLength, certainty, primes] = [0, 1, 1n, unit];
+): Pick<Market, "certainty" | "denominator" | "primes" | "grain" | "amountLength" | "massLength"> {
+  let [bytes, amountLength, certainty, primes, largest] = [0, 1, 1n, unit, 1n];
   for (let box = 0; box < boxCount; box++) {
     let longest = 0n;
     for (const { n, d } of amounts[box]) if (n > longest) longest = d === 1n ? n : n / d + longest;
@@ -78,13 +80,15 @@ export function sizeUp(
     const prizes = start[box + 1] - start[box];
     amountLength = Math.max(amountLength, length);
     bytes += prizes * 4 * (16 + 6 * length);
-    spend(prizes * (250 + 6 * productWork(length, length)) + productWork(words(certainty), length));
+    spend(prizes * (250 + 6 * productWork(length, length)) + 2 * productWork(words(certainty), length));
     needMemory(bytes);
     certainty *= total[box];
-    primes = lcm(primes, total[box]);
+    if (total[box] > largest) largest = total[box];
   }
+  for (const distinct of new Set(total)) primes *= distinct;
   const massLength = words(certainty) / Math.max(1, boxCount);
-  return { certainty, denominator: certainty * unit, primes, amountLength, massLength };
+  const grain = 1 / (Number(largest) ** 2 * Number(unit));
+  return { certainty, denominator: certainty * unit, primes, grain, amountLength, massLength };
 }
 
 function layOut(boxes: Box[]): Layout {

@@ -14,6 +14,9 @@ export interface Offer {
   rest: bigint[];
   /** Each prize's value to the agent, to within four roundings, or NaN. */
   value: Float64Array;
+  /** Each prize's `rest` per unit of mass. It is the difference of two doubles that sum to at most `restSize`. */
+  restValue: Float64Array;
+  restSize: number;
 }
 
 export function offerOf(market: Market, contract: Contract): Offer {
@@ -24,8 +27,12 @@ export function linearOffer(market: Market, share: Rational): Offer {
   const { agentValue, principalValue } = market.approximate;
   const rate = approximate(share);
   const value = new Float64Array(market.prizeCount);
-  for (let j = 0; j < value.length; j++) value[j] = agentValue[j] + rate * principalValue[j];
-  return { market, share, fixed: market.agent, rest: market.principal, value };
+  let restSize = 0;
+  for (let j = 0; j < value.length; j++) {
+    value[j] = agentValue[j] + rate * principalValue[j];
+    restSize = Math.max(restSize, principalValue[j]);
+  }
+  return { market, share, fixed: market.agent, rest: market.principal, value, restValue: principalValue, restSize };
 }
 
 export function generalOffer(base: Market, payments: Payments): Offer {
@@ -49,7 +56,10 @@ export function generalOffer(base: Market, payments: Payments): Offer {
   };
   const fixed = market.agent.slice();
   const rest = market.principal.slice();
-  const value = base.approximate.agentValue.slice();
+  const unpaid = linearOffer(base, ZERO);
+  const { value } = unpaid;
+  const restValue = unpaid.restValue.slice();
+  let largestPayment = 0;
   payments.forEach((row, box) => {
     const money = unit * factors[box];
     for (let j = start[box]; j < start[box + 1]; j++) {
@@ -58,8 +68,11 @@ export function generalOffer(base: Market, payments: Payments): Offer {
       const paid = base.mass[j] * scaled(payment, money);
       fixed[j] += paid;
       rest[j] -= paid;
-      value[j] += approximate(payment);
+      const rough = approximate(payment);
+      value[j] += rough;
+      restValue[j] -= rough;
+      largestPayment = Math.max(largestPayment, rough);
     }
   });
-  return { market, share: ZERO, fixed, rest, value };
+  return { market, share: ZERO, fixed, rest, value, restValue, restSize: unpaid.restSize + largestPayment };
 }

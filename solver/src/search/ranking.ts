@@ -53,9 +53,18 @@ export function rank(offer: Offer, ties: Ties): Ranking {
   const tieSign = ties === "principal" ? 1 : -1;
   const crossWork = 6 * productWork(amountLength, amountLength);
   const shareWork = 3 * productWork(2 * amountLength, lengthOf(share));
+  // Where the numbers are short, values that the doubles cannot tell apart are closer than unequal ones can be.
+  const restValue = new Float64Array(nothing + 1);
+  restValue.set(offer.restValue);
+  const restsAreCoarse = (4 * prizeCount + 16) * ROUNDING * offer.restSize < market.grain / 4;
+  const sameWithin = restsAreCoarse ? market.grain / Number(share.d) / 4 : 0;
   function compare(x: number, y: number): number {
     const gap = value[x] - value[y];
     if (Math.abs(gap) > error[x] + error[y]) return gap;
+    if (error[x] + error[y] < sameWithin) {
+      const restGap = restValue[x] - restValue[y];
+      return Math.abs(restGap) > market.grain / 2 ? tieSign * restGap : 0;
+    }
     spend(crossWork);
     const byFixed = fixed[x] * mass[y] - fixed[y] * mass[x];
     if (share.n === 0n && byFixed !== 0n) return sign(byFixed);
@@ -71,6 +80,7 @@ export function rank(offer: Offer, ties: Ties): Ranking {
   const joined = new Int32Array(boxCount);
   const chance = new Float64Array(boxCount);
   const gross = new Float64Array(boxCount);
+  const grossRest = new Float64Array(boxCount);
   for (const j of prizes) {
     const box = boxOf[j];
     const cap = prizeCount + box;
@@ -86,6 +96,8 @@ export function rank(offer: Offer, ties: Ties): Ranking {
     rest[cap] += rest[j];
     chance[box] += probability[j];
     gross[box] += probability[j] * value[j];
+    grossRest[box] += probability[j] * restValue[j];
+    restValue[cap] = grossRest[box] / chance[box];
     value[cap] = (gross[box] - cost[box]) / chance[box];
     error[cap] = ((2 * joined[box] + 8) * ROUNDING * (gross[box] + cost[box])) / chance[box];
   }

@@ -53,6 +53,6 @@ export class Searcher {
       this.selected = step;
     }
     this.steps = step;
-    spend(60 + 40 * step);
+    spend(30 + 18 * step);
   }
 }

@@ -12,7 +12,7 @@ import { type Draft, documentOf, draftOf } from "./draft.ts";
 export type Outcome<Value> = { value: Value } | { faults: string[] };
 
 /** The API's own limits: the playground could not solve more. */
-const limits = { boxes: 2000, prizes: 20_000, digits: 10_000, work: 3000 };
+const limits = { boxes: 2000, prizes: 20_000, digits: 10_000, work: 5000 };
 
 function attempt<Value>(task: () => Value): Outcome<Value> {
   try {

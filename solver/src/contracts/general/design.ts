@@ -24,6 +24,8 @@ export interface Brief {
 
 /** The exact search's memory: this much up to a second's allowance, and in proportion beyond. */
 const BYTES_PER_SECOND = 26e6;
+/** What is held for each prize comes out of that memory. If nothing is left, only the local search runs. */
+const BYTES_PER_PRIZE = 2500;
 const REPORT_EVERY = 50 * UNITS_PER_MS;
 
 class Best implements Incumbent {
@@ -62,10 +64,11 @@ export function designGeneral(boxes: EssentialBox[], brief: Brief): { payments: 
   let bound = toDouble(brief.upperBound);
   let proven = false;
   withAllowance(brief.allowance, () => {
-    const memory = BYTES_PER_SECOND * Math.max(1, brief.allowance / (1000 * UNITS_PER_MS));
-    const exact = new ExactSearch(problem, best, Math.min(memory, limitsInForce().memory));
+    const granted = BYTES_PER_SECOND * Math.max(1, brief.allowance / (1000 * UNITS_PER_MS));
+    const memory = Math.min(granted, limitsInForce().memory) - BYTES_PER_PRIZE * problem.market.prizeCount;
+    const exact = memory > 0 ? new ExactSearch(problem, best, memory) : undefined;
     const local = localSearch(problem, start);
-    let [localWork, reported, improving, proving] = [0, began, true, true];
+    let [localWork, reported, improving, proving] = [0, began, true, memory > 0];
     while (!proven && (improving || proving)) {
       const before = spent();
       if (improving && (!proving || 4 * localWork <= before - began)) {
@@ -73,7 +76,7 @@ export function designGeneral(boxes: EssentialBox[], brief: Brief): { payments: 
         if (value) best.offerPlan(value);
         improving = !done;
         localWork += spent() - before;
-      } else {
+      } else if (exact) {
         const outcome = exact.step();
         [proven, proving] = [outcome === "proven", outcome === "open"];
         bound = Math.min(bound, exact.bound);

@@ -53,7 +53,7 @@ export class Outlook {
 
   update(remainder: Remainder): void {
     const { market, probability } = this.#problem;
-    spend(100 + 22 * (market.prizeCount + market.boxCount));
+    spend(200 + 34 * (market.prizeCount + market.boxCount));
     this.left.fill(0);
     for (let j = 0; j < market.prizeCount; j++) if (remainder.has(j)) this.left[market.boxOf[j]] += probability[j];
     this.searching = 1;
@@ -68,11 +68,15 @@ export class Outlook {
     const { prizeCount, boxOf } = this.#problem.market;
     const { order, inCap } = ranking;
     const below = this.#below;
+    const { part } = this;
+    const { ranked, unranked } = remainder;
     const left = this.#mass.fill(0);
     for (let k = order.length - 1; k >= 0; k--) {
       const item = order[k];
-      below[item] = remainder.awaits(item, inCap) ? left[boxOf[item]] : -1;
-      if (below[item] >= 0) left[boxOf[item]] += mass[item];
+      const box = boxOf[item];
+      const awaited = ranked[box] > 0 ? unranked[item] : 1 - inCap[item];
+      below[item] = awaited ? left[box] : -1;
+      left[box] += awaited * mass[item];
     }
     // `higher` is what other boxes' items have added so far, with this box's own mass divided out.
     const higher = this.#higher.fill(0);
@@ -81,11 +85,12 @@ export class Outlook {
     let total = 0;
     for (let k = 0; k < order.length; k++) {
       const item = order[k];
-      if (item < prizeCount ? !remainder.has(item) : below[item] < 0) continue;
+      if (unranked[item] === 0 && below[item] < 0) continue;
       const box = boxOf[item];
-      const wins = searching / left[box];
-      higher[box] += (total - seen[box]) / left[box];
-      if (item < prizeCount) this.part[item] += sign * mass[item] * (higher[box] + wins * value[item]);
+      const scale = 1 / left[box];
+      const wins = searching * scale;
+      higher[box] += (total - seen[box]) * scale;
+      if (item < prizeCount) part[item] += sign * mass[item] * (higher[box] + wins * value[item]);
       if (below[item] >= 0) {
         total += wins * mass[item] * value[item];
         left[box] = below[item];

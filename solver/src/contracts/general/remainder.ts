@@ -4,6 +4,8 @@ import type { Layout } from "../../search/market.ts";
 export class Remainder {
   /** Bit j is set once prize j is ranked. */
   readonly bits: Int32Array;
+  /** The same for quick reading: 1 for each prize that is not ranked, and 0 for the rest and for cap items. */
+  readonly unranked: Uint8Array;
   /** How many prizes each box has ranked. */
   readonly ranked: Int32Array;
   readonly #layout: Layout;
@@ -11,11 +13,12 @@ export class Remainder {
   constructor(layout: Layout) {
     this.#layout = layout;
     this.bits = new Int32Array((layout.prizeCount + 31) >> 5);
+    this.unranked = new Uint8Array(layout.boxOf.length).fill(1, 0, layout.prizeCount);
     this.ranked = new Int32Array(layout.boxCount);
   }
 
   has(prize: number): boolean {
-    return (this.bits[prize >> 5] & (1 << (prize & 31))) === 0;
+    return this.unranked[prize] === 1;
   }
 
   isOpen(box: number): boolean {
@@ -28,13 +31,13 @@ export class Remainder {
 
   /** Whether an item of a ranking is still to come: a cap item stands for its prizes until the box is open. */
   awaits(item: number, inCap: Uint8Array): boolean {
-    const open = this.ranked[this.#layout.boxOf[item]] > 0;
-    return item >= this.#layout.prizeCount ? !open : open ? this.has(item) : inCap[item] === 0;
+    return this.isOpen(this.#layout.boxOf[item]) ? this.has(item) : inCap[item] === 0;
   }
 
   /** Ranks a prize, or takes that back. */
   toggle(prize: number): void {
     this.ranked[this.#layout.boxOf[prize]] += this.has(prize) ? 1 : -1;
+    this.unranked[prize] ^= 1;
     this.bits[prize >> 5] ^= 1 << (prize & 31);
   }
 

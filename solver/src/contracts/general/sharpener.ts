@@ -124,7 +124,7 @@ export class Sharpener {
     const { market, probability } = this.#problem;
     const { prizeCount, boxCount } = market;
     const [mass, others, area, joint] = [this.#mass, this.#others, this.#area, this.#joint];
-    spend(this.#present.length * (3 + 2 * boxCount));
+    spend(this.#present.length * (4 + 3 * boxCount));
     for (let box = 0; box < boxCount; box++) {
       mass[box] = 0;
       area[box] = 0;

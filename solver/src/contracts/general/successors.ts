@@ -74,7 +74,7 @@ export class Successors {
     const remainder = this.#remainder;
     const last = this.#latestAllowed(level, lowest);
     const weakest = this.#weakestRival(level);
-    spend(60 + 12 * market.prizeCount);
+    spend(300 + 60 * market.boxCount + 16 * market.prizeCount);
 
     // Tries the box's remaining prizes from `from` on, alone or as additions to a cap item.
     const tryPrizes = (box: number, cap: Move | undefined, from: number, skipped: number): void => {
