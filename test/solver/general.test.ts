@@ -181,3 +181,28 @@ test("a budget below the effort shortens the search and says so, instead of refu
   expect(optimality.proven).toBe(false);
   expect(warnings).toEqual([expect.stringContaining("budget")]);
 });
+
+test("the rules for wide boxes lose no optimum, and prove opposed values at 24 prizes", () => {
+  const withSizes = (sizes, seed) => ({ boxes: sizes.flatMap((m, i) => families.opposed(1, m, 7 * seed + i).boxes) });
+  for (let seed = 1; seed <= 400; seed++) {
+    const instance = withSizes(
+      [
+        [9, 3],
+        [6, 6],
+        [7, 3, 2],
+        [8, 2, 1, 1],
+      ][seed % 4],
+      seed,
+    );
+    expect(searchAlone(instance).valueOf()).toBeCloseTo(fullTableInDoubles(boxesOf(instance)), 8);
+  }
+  // Each of these takes over a hundred thousand states under the plain bound.
+  for (const [sizes, seed] of [
+    [[22, 2], 8],
+    [[20, 4], 146],
+    [[21, 3], 137],
+    [[12, 12], 146],
+  ]) {
+    expect(general(withSizes(sizes, seed)).optimality.proven).toBe(true);
+  }
+});

@@ -2,6 +2,7 @@ import TinyQueue from "tinyqueue";
 import { spend } from "../../budget.ts";
 import { toDouble } from "../../numbers/double.ts";
 import { add, compare, lengthOf, type Rational, subtract } from "../../numbers/rational.ts";
+import { type Margins, marginsOf, UNDERFLOW } from "./margins.ts";
 import { type Move, Moves } from "./moves.ts";
 import { Outlook } from "./outlook.ts";
 import { earnedBy, planAlong, type Step } from "./path.ts";
@@ -22,8 +23,6 @@ export interface Incumbent {
 const WIDE = 5;
 const SHARPEN_AFTER = 100;
 const SHARPEN_WORK = 30_000;
-/** More than all the underflow in one bound. */
-const UNDERFLOW = 1e-150;
 
 /** Thrown to leave an expansion when the states would pass their share of memory. */
 class OutOfRoom extends Error {}
@@ -48,14 +47,12 @@ export class ExactSearch {
   readonly #close: TinyQueue<{ state: number; bound: Rational }>;
   readonly #sharpener: Sharpener | undefined;
   readonly #sharpenFrom: number;
-  /** The doubles' error in a state's bound, and in what lies ahead of a state per unit of its probability. */
-  readonly #margin: number;
-  readonly #deepMargin: number;
+  readonly #margins: Margins;
   /** The last exact bound, which the states entered for one move ask for again. */
   #latest: { state: number; move: Move | undefined; bound: Rational } | undefined;
 
   constructor(problem: Problem, incumbent: Incumbent, memory: number) {
-    const { market, probability, worth, levels } = problem;
+    const { market, levels } = problem;
     this.#problem = problem;
     this.#incumbent = incumbent;
     this.#memory = memory;
@@ -71,18 +68,10 @@ export class ExactSearch {
       (x, y) => compare(y.bound, x.bound) || y.state - x.state,
     );
 
-    // Every double here is a sum of terms that total at most `scale`, each rounded a few times per item, and an
-    // outlook repeats that error at most once per prize of a box. Extreme numbers leave no margin that is safe.
-    const scale = probability.reduce((sum, p, j) => sum + p * worth[j], 0);
-    const widest = problem.boxes.reduce((most, box) => Math.max(most, box.prizes.length), 0);
-    const highest = worth.reduce((most, w) => Math.max(most, w), 0);
-    const tame = probability.every((p) => p > 1e-60) && highest < 1e60;
-    const error = tame ? 32 * (market.prizeCount + 8) * (widest + 1) * Number.EPSILON : Number.NaN;
-    this.#margin = error * scale + UNDERFLOW;
-    this.#sharpenFrom = widest > WIDE ? 0 : SHARPEN_AFTER;
-    this.#deepMargin = error * highest;
-    this.#sharpener =
-      tame && Sharpener.workFor(problem) <= SHARPEN_WORK ? new Sharpener(problem, this.#outlook) : undefined;
+    this.#margins = marginsOf(problem);
+    this.#sharpenFrom = problem.widest > WIDE ? 0 : SHARPEN_AFTER;
+    const affordable = Sharpener.workFor(problem) <= SHARPEN_WORK && !Number.isNaN(this.#margins.whole);
+    this.#sharpener = affordable ? new Sharpener(problem, this.#outlook.surplus.value) : undefined;
 
     const top = this.#successors.levelUnder(levels.length);
     this.#enter(top, NONE, undefined, undefined, 0, toDouble(this.#outlook.exactly(this.#remainder)));
@@ -94,7 +83,7 @@ export class ExactSearch {
     const clear = this.#clear.peek();
     const close = this.#close.peek();
     const rough = Math.max(clear === undefined ? 0 : states.bound(clear), close ? toDouble(close.bound) : 0);
-    if (rough + this.#margin < this.bound) this.bound = rough + this.#margin;
+    if (rough + this.#margins.whole < this.bound) this.bound = rough + this.#margins.whole;
     try {
       if (clear !== undefined) {
         spend(40 * Math.log2(this.#clear.length + 1));
@@ -118,11 +107,11 @@ export class ExactSearch {
   }
 
   #isClear(bound: number): boolean {
-    return bound > this.#incumbent.roughUtility + this.#margin;
+    return bound > this.#incumbent.roughUtility + this.#margins.whole;
   }
 
   #isHopeless(bound: number): boolean {
-    return bound < this.#incumbent.roughUtility - this.#margin;
+    return bound < this.#incumbent.roughUtility - this.#margins.whole;
   }
 
   /** `needed` is what the rest of the path must add to beat the incumbent, where that is known exactly. */
@@ -136,18 +125,23 @@ export class ExactSearch {
     }
     outlook.update(remainder);
     const sharpener = states.count >= this.#sharpenFrom ? this.#sharpener : undefined;
-    sharpener?.sharpen(remainder, level);
+    sharpener?.sharpen(remainder, level, ceiling?.index ?? Number.POSITIVE_INFINITY);
     for (let box = 0; sharpener && box < market.boxCount; box++) {
-      if (remainder.isOpen(box) && this.#isHopeless(states.earned(state) + outlook.boundBy(box, remainder))) return;
+      if (remainder.isOpen(box) && this.#isHopeless(states.earned(state) + sharpener.boundBy(box, remainder, level)))
+        return;
     }
 
     // Deep in the ranking everything ahead is small, and so is its error.
-    const tooLittle = needed - this.#deepMargin * outlook.searching - UNDERFLOW;
-    successors.forEach(level, ceiling, sharpener?.floor ?? this.#problem.floor, (move, complete) => {
+    const tooLittle = needed - this.#margins.ahead * outlook.searching - UNDERFLOW;
+    const insight = sharpener && {
+      floor: sharpener.floor,
+      canJoin: (prize: number) => !this.#isHopeless(states.earned(state) + sharpener.ifOnLevel[prize]),
+    };
+    successors.forEach(level, ceiling, insight, (move, complete) => {
       this.#checkRoom();
       const { box } = move;
       const gain = (outlook.searching / outlook.left[box]) * move.mass * (move.index - height[level]);
-      const ahead = outlook.boundBy(box, remainder);
+      const ahead = sharpener ? sharpener.boundBy(box, remainder, level) : outlook.boundBy(box, remainder);
       const earned = states.earned(state) + gain;
       const bound = earned + ahead;
       if (this.#isHopeless(bound) || gain + ahead < tooLittle) return false;
@@ -191,7 +185,7 @@ export class ExactSearch {
     const rival = states.find(this.#remainder.bits, level);
     if (rival !== NONE) {
       let lead = earned - states.earned(rival);
-      if (!(Math.abs(lead) > this.#margin)) lead = compare(this.#earned(parent, move), this.#earned(rival));
+      if (!(Math.abs(lead) > this.#margins.whole)) lead = compare(this.#earned(parent, move), this.#earned(rival));
       if (lead < 0) return;
       const theirs = states.ceiling(rival);
       if (lead === 0 && (theirs === NONE || (ceiling && !this.#moves.precedes(ceiling, this.#moves.all[theirs]))))

@@ -13,6 +13,8 @@ import type { EssentialBox } from "../essential.ts";
 export interface Problem {
   boxes: EssentialBox[];
   market: Market;
+  /** The most prizes in one box. */
+  widest: number;
   /** The agent's ranking when paid nothing, and when paid everything. */
   unpaid: Ranking;
   firstBest: Ranking;
@@ -45,6 +47,7 @@ export function problemOf(boxes: EssentialBox[]): Problem {
   return {
     boxes,
     market,
+    widest: boxes.reduce((most, box) => Math.max(most, box.prizes.length), 0),
     unpaid,
     firstBest: rank(linearOffer(market, ONE), "principal"),
     levels,

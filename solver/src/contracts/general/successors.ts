@@ -7,6 +7,14 @@ import type { Remainder } from "./remainder.ts";
 /** `held`: an item that must come next has this level as its floor. `possible`: a prize of an unopened box has. */
 export type Footing = "none" | "possible" | "held";
 
+/** What the sharper outlook has proven about a state. */
+export interface Insight {
+  /** The lowest level that each prize can still take. */
+  floor: Int32Array;
+  /** Whether a ranking with this prize on the current level could beat the incumbent. */
+  canJoin(prize: number): boolean;
+}
+
 /** Called with the move applied to the remainder. Returning false rules out every larger cap item as well. */
 export type Visit = (move: Move, complete: boolean) => boolean;
 
@@ -67,13 +75,13 @@ export class Successors {
     return move.prizes.some((j) => floor[j] < level);
   }
 
-  /** `lowest` gives the lowest level that each prize can still take: its floor, or a higher one that is proven. */
-  forEach(level: number, ceiling: Move | undefined, lowest: Int32Array, visit: Visit): void {
+  forEach(level: number, ceiling: Move | undefined, insight: Insight | undefined, visit: Visit): void {
     const { market, floor, height } = this.#problem;
     const moves = this.#moves;
     const remainder = this.#remainder;
-    const last = this.#latestAllowed(level, lowest);
-    const weakest = this.#weakestRival(level);
+    const lowest = insight?.floor ?? floor;
+    const last = this.#latestAllowed(level, insight);
+    const weakest = this.#weakestRival(level, insight);
     spend(300 + 60 * market.boxCount + 16 * market.prizeCount);
 
     // Tries the box's remaining prizes from `from` on, alone or as additions to a cap item.
@@ -124,7 +132,7 @@ export class Successors {
   }
 
   /** By rules 1 and 5, the next move cannot come after any item that holds the level, nor after all that might. */
-  #latestAllowed(level: number, lowest: Int32Array): Move | undefined {
+  #latestAllowed(level: number, insight: Insight | undefined): Move | undefined {
     const { prizeCount, boxOf } = this.#problem.market;
     const moves = this.#moves;
     let firstHeld: Move | undefined;
@@ -142,16 +150,17 @@ export class Successors {
       if (move.prizes.length > 0 && (!firstHeld || moves.precedes(move, firstHeld))) firstHeld = move;
     }
     let latest = held ? firstHeld : lastPossible;
-    for (let j = 0; lowest !== this.#problem.floor && j < prizeCount; j++) {
-      if (lowest[j] !== level || !this.#remainder.isOpen(boxOf[j]) || !this.#remainder.has(j)) continue;
+    for (let j = 0; insight && j < prizeCount; j++) {
+      if (insight.floor[j] !== level || !this.#remainder.isOpen(boxOf[j]) || !this.#remainder.has(j)) continue;
       if (!latest || moves.precedes(moves.all[j], latest)) latest = moves.all[j];
     }
     return latest;
   }
 
   /** The lowest index that a later item on this level can have, its box, and the lowest in any other box. */
-  #weakestRival(level: number): { index: number; box: number; elsewhere: number } {
+  #weakestRival(level: number, insight: Insight | undefined): { index: number; box: number; elsewhere: number } {
     const { market, height } = this.#problem;
+    const canJoin = (prize: number): boolean => insight?.canJoin(prize) ?? true;
     // The level ends with an item that stands on it, and no item has an index below the level.
     let lowest = Number.POSITIVE_INFINITY;
     for (const item of this.#standing[level]) lowest = Math.min(lowest, this.#moves.all[item].index);
@@ -159,9 +168,10 @@ export class Successors {
     const weakest = { index: Number.POSITIVE_INFINITY, box: -1, elsewhere: Number.POSITIVE_INFINITY };
     for (let box = 0; box < market.boxCount; box++) {
       const cap = this.#remainder.isOpen(box) ? undefined : this.#smallestCap(box, level);
-      let index = cap && cap.prizes.length > 0 ? Math.max(cap.index, lowest) : Number.POSITIVE_INFINITY;
+      let index =
+        cap && cap.prizes.length > 0 && canJoin(cap.prizes[0]) ? Math.max(cap.index, lowest) : Number.POSITIVE_INFINITY;
       for (let j = market.start[box]; j < market.start[box + 1] && this.#moves.all[j].index >= lowest; j++) {
-        if (!this.#remainder.has(j) || this.#problem.floor[j] > level) continue;
+        if (!this.#remainder.has(j) || this.#problem.floor[j] > level || !canJoin(j)) continue;
         const item = cap && cap.prizes.length === 0 ? this.#moves.extend(cap, j) : this.#moves.all[j];
         index = Math.min(index, Math.max(item.index, lowest));
       }

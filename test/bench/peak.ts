@@ -1,0 +1,23 @@
+// Serves one request in this process, and prints the most memory that was live at any collection.
+import { readFileSync } from "node:fs";
+import { GCProfiler, getHeapStatistics } from "node:v8";
+import app from "../../functions/src/index.ts";
+import { families } from "../support/families.ts";
+
+const [path, file] = process.argv.slice(2);
+const post = (to, body) => app.request(to, { method: "POST", body });
+for (let k = 0; k < 3; k++)
+  await (await post(`${path.split("?")[0]}`, JSON.stringify(families.generic(6, 5)))).arrayBuffer();
+
+const body = readFileSync(file);
+globalThis.gc();
+const { used_heap_size, external_memory } = getHeapStatistics();
+const profiler = new GCProfiler();
+profiler.start();
+const response = await post(path, body);
+await response.arrayBuffer();
+globalThis.gc();
+const live = profiler
+  .stop()
+  .statistics.map(({ afterGC: { heapStatistics } }) => heapStatistics.usedHeapSize + heapStatistics.externalMemory);
+console.log(JSON.stringify({ status: response.status, bytes: Math.max(...live) - used_heap_size - external_memory }));

@@ -1,0 +1,124 @@
+import { spent, UNITS_PER_MS } from "../../solver/src/budget.ts";
+import {
+  evaluate,
+  examples,
+  InputError,
+  optimalContract,
+  optimalLinearContract,
+  simulate,
+} from "../../solver/src/index.ts";
+import { families } from "../support/families.ts";
+import { figure, median, once, sideBySide, table } from "./measure.ts";
+
+const percent = (x) => `${(100 * x).toFixed(2)}%`;
+
+export function proofs() {
+  const row = (title, documents) => {
+    const runs = documents.map((document) => once(() => optimalContract(document, { method: "general" })));
+    const gaps = runs.map(({ result }) =>
+      result.optimality.proven ? 0 : 1 - result.principalUtility.value / result.optimality.upperBound.value,
+    );
+    const proven = runs.filter(({ result }) => result.optimality.proven).length;
+    return [
+      title,
+      `${proven}/${runs.length}`,
+      percent(median(gaps)),
+      percent(Math.max(...gaps)),
+      figure(median(runs.map(({ ms }) => ms))),
+    ];
+  };
+  const seeded = (name, n, m, count) => Array.from({ length: count }, (_, seed) => families[name](n, m, seed + 1));
+  const shapes = [
+    [1, 24],
+    [2, 12],
+    [3, 8],
+    [4, 6],
+    [6, 4],
+    [8, 3],
+    [12, 2],
+    [24, 1],
+  ];
+  const lopsided = Array.from({ length: 40 }, (_, k) => ({
+    boxes: [...families.opposed(1, 14 + (k % 10), k + 1).boxes, ...families.opposed(1, 10 - (k % 10), k + 101).boxes],
+  }));
+  table(
+    "Proofs and gaps",
+    ["Instances", "Proven", "Median gap", "Worst gap", "Median ms"],
+    [
+      ...["generic", "ties", "opposed"].map((name) =>
+        row(
+          `24 prizes, ${name}`,
+          shapes.flatMap(([n, m]) => seeded(name, n, m, 25)),
+        ),
+      ),
+      row("24 prizes, opposed, 14 to 23 in one box", lopsided),
+      ...["generic", "ties", "opposed"].map((name) => row(`10 x 4, ${name}`, seeded(name, 10, 4, 100))),
+      ...[
+        [20, 5, 41],
+        [40, 5, 15],
+        [100, 10, 21],
+        [1000, 10, 5],
+      ].map(([n, m, count]) => row(`${figure(n)} x ${m}, generic`, seeded("generic", n, m, count))),
+    ],
+  );
+}
+
+/** Measured time for each counted millisecond, with reading and writing included. */
+export function counter() {
+  const limits = { work: 1500 };
+  const ratio = (operation, document, options) => {
+    const text = JSON.stringify(document);
+    const task = () => {
+      try {
+        JSON.stringify(operation(text, options, { limits }));
+      } catch (error) {
+        if (!(error instanceof InputError)) throw error;
+      }
+    };
+    const before = spent();
+    const first = once(task).ms;
+    const counted = Math.min(limits.work, (spent() - before) / UNITS_PER_MS);
+    return figure((first > 150 ? Math.min(first, once(task).ms) : sideBySide(task)[0]) / counted);
+  };
+  const rows = Object.entries(families).map(([name, family]) => [
+    name,
+    ratio(evaluate, family(1000, 10), { share: 0.25 }),
+    ratio(optimalLinearContract, family(1000, 10), {}),
+    ratio(optimalLinearContract, family(30, 5), { curve: true }),
+    ...[
+      [5, 4],
+      [30, 6],
+      [1000, 10],
+    ].map(([n, m]) => ratio(optimalContract, family(n, m), {})),
+    ratio(simulate, family(30, 5), { share: 0.25, runs: 200_000 }),
+  ]);
+  table(
+    "The work counter",
+    ["Family", "Evaluate", "Linear", "Curve", "Best 5 x 4", "Best 30 x 6", "Best 1,000 x 10", "Simulate"],
+    rows,
+  );
+}
+
+export function shipped() {
+  const rows = examples.map(({ id, instance }) => {
+    const bytes = new TextEncoder().encode(JSON.stringify(instance));
+    const calls = [
+      [evaluate, {}],
+      [optimalLinearContract, { curve: true }],
+      [optimalContract, {}],
+      [optimalContract, { unit: 0.01 }],
+      [simulate, { share: 0.5 }],
+    ];
+    return [
+      id,
+      ...sideBySide(
+        ...calls.map(
+          ([operation, options]) =>
+            () =>
+              JSON.stringify(operation(bytes, options)),
+        ),
+      ).map(figure),
+    ];
+  });
+  table("The examples", ["Example, ms", "Evaluate", "Curve", "Best", "Payable", "Simulate"], rows);
+}
