@@ -31,7 +31,8 @@ function refusal(what: string): InputError {
 /** Runs one call of the public API under its own count. */
 export function withLimits<T>(limits: Partial<Limits> | undefined, task: () => T): T {
   const outer = meter;
-  meter = newMeter({ ...DEFAULT_LIMITS, ...limits });
+  const given = Object.entries(limits ?? {}).filter(([, limit]) => limit !== undefined);
+  meter = newMeter({ ...DEFAULT_LIMITS, ...Object.fromEntries(given) });
   try {
     return task();
   } catch (error) {

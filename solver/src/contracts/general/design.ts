@@ -1,4 +1,4 @@
-import { limitsInForce, spent, UNITS_PER_MS, withAllowance } from "../../budget.ts";
+import { limitsInForce, spend, spent, UNITS_PER_MS, withAllowance } from "../../budget.ts";
 import type { Payments } from "../../model.ts";
 import { roundedUp, toDouble } from "../../numbers/double.ts";
 import { compare, max, min, type Rational } from "../../numbers/rational.ts";
@@ -22,10 +22,12 @@ export interface Brief {
   onProgress?: (progress: Progress) => void;
 }
 
-/** The exact search's memory: this much up to a second's allowance, and in proportion beyond. */
+/** The exact search's memory: this much at first, and at most this much for each second of work. */
 const BYTES_PER_SECOND = 26e6;
 /** What is held for each prize comes out of that memory. If nothing is left, only the local search runs. */
 const BYTES_PER_PRIZE = 2500;
+/** The local search gets one part in this many of the work. */
+const LOCAL_PARTS = 4;
 const REPORT_EVERY = 50 * UNITS_PER_MS;
 
 class Best implements Incumbent {
@@ -51,47 +53,64 @@ class Best implements Incumbent {
 }
 
 /**
- * The best contract that the allowance finds, and a bound that equals its utility once it is proven optimal.
- * A local search and the exact search take turns on a fixed schedule, so a larger allowance only extends the run.
+ * Lets a local search and the exact search take turns, calling `report` with the bound after each turn, and tells
+ * whether the optimum was proven. The schedule depends only on the work done so far, so a longer run extends a shorter.
  */
+function alternate(problem: Problem, start: Plan, best: Best, report: (bound: number) => void): boolean {
+  const began = spent();
+  const held = BYTES_PER_PRIZE * problem.market.prizeCount;
+  const exact = held < BYTES_PER_SECOND ? new ExactSearch(problem, best) : undefined;
+  const local = localSearch(problem, start);
+  let [localWork, improving] = [0, true];
+  // When the exact search fills its memory it rests, until the run is long enough to be granted twice as much.
+  let [seconds, restsUntil] = [1, exact ? 0 : Number.POSITIVE_INFINITY];
+  while (improving || Number.isFinite(restsUntil)) {
+    const done = spent() - began;
+    if (improving && (done < restsUntil || LOCAL_PARTS * localWork <= done)) {
+      const step = local.next();
+      if (step.value) best.offerPlan(step.value);
+      improving = !step.done;
+      localWork += spent() - began - done;
+    } else {
+      spend(Math.max(0, restsUntil - done));
+      const memory = Math.min(seconds * BYTES_PER_SECOND, limitsInForce().memory);
+      const outcome = exact?.step(memory - held);
+      if (outcome === "proven") return true;
+      if (outcome === "full") {
+        seconds *= 2;
+        restsUntil = memory < limitsInForce().memory ? seconds * 1000 * UNITS_PER_MS : Number.POSITIVE_INFINITY;
+      }
+    }
+    report(exact?.bound ?? Number.POSITIVE_INFINITY);
+  }
+  return false;
+}
+
+/** The best contract that the allowance finds, and a bound that equals its utility once it is proven optimal. */
 export function designGeneral(boxes: EssentialBox[], brief: Brief): { payments: Payments; upperBound: Rational } {
   const problem = problemOf(boxes);
   const start = planOf(problem, rank(linearOffer(problem.market, brief.share), "principal"));
   const best = new Best(problem);
   best.offerPlan(start);
 
+  const known = toDouble(brief.upperBound);
   const began = spent();
-  let bound = toDouble(brief.upperBound);
-  let proven = false;
+  let [bound, reported, proven] = [known, began, false];
+  const report = (latest: number): void => {
+    bound = Math.min(bound, latest);
+    if (spent() - reported < REPORT_EVERY) return;
+    reported = spent();
+    const utility = best.roughUtility;
+    brief.onProgress?.({
+      fraction: (reported - began) / brief.allowance,
+      utility,
+      upperBound: Math.max(utility, bound),
+    });
+  };
   withAllowance(brief.allowance, () => {
-    const granted = BYTES_PER_SECOND * Math.max(1, brief.allowance / (1000 * UNITS_PER_MS));
-    const memory = Math.min(granted, limitsInForce().memory) - BYTES_PER_PRIZE * problem.market.prizeCount;
-    const exact = memory > 0 ? new ExactSearch(problem, best, memory) : undefined;
-    const local = localSearch(problem, start);
-    let [localWork, reported, improving, proving] = [0, began, true, memory > 0];
-    while (!proven && (improving || proving)) {
-      const before = spent();
-      if (improving && (!proving || 4 * localWork <= before - began)) {
-        const { done, value } = local.next();
-        if (value) best.offerPlan(value);
-        improving = !done;
-        localWork += spent() - before;
-      } else if (exact) {
-        const outcome = exact.step();
-        [proven, proving] = [outcome === "proven", outcome === "open"];
-        bound = Math.min(bound, exact.bound);
-      }
-      if (spent() - reported < REPORT_EVERY) continue;
-      reported = spent();
-      const utility = best.roughUtility;
-      brief.onProgress?.({
-        fraction: (reported - began) / brief.allowance,
-        utility,
-        upperBound: Math.max(utility, bound),
-      });
-    }
+    proven = alternate(problem, start, best, report);
   });
   if (proven) return { payments: best.payments, upperBound: best.utility };
-  const improved = bound < toDouble(brief.upperBound) ? min(brief.upperBound, roundedUp(bound)) : brief.upperBound;
+  const improved = bound < known ? min(brief.upperBound, roundedUp(bound)) : brief.upperBound;
   return { payments: best.payments, upperBound: max(best.utility, improved) };
 }

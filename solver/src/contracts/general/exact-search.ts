@@ -37,7 +37,7 @@ export class ExactSearch {
   bound: number = Number.POSITIVE_INFINITY;
   readonly #problem: Problem;
   readonly #incumbent: Incumbent;
-  readonly #memory: number;
+  #memory = 0;
   readonly #moves: Moves;
   readonly #remainder: Remainder;
   readonly #outlook: Outlook;
@@ -51,11 +51,10 @@ export class ExactSearch {
   /** The last exact bound, which the states entered for one move ask for again. */
   #latest: { state: number; move: Move | undefined; bound: Rational } | undefined;
 
-  constructor(problem: Problem, incumbent: Incumbent, memory: number) {
+  constructor(problem: Problem, incumbent: Incumbent) {
     const { market, levels } = problem;
     this.#problem = problem;
     this.#incumbent = incumbent;
-    this.#memory = memory;
     this.#moves = new Moves(problem);
     this.#remainder = new Remainder(market);
     this.#outlook = new Outlook(problem);
@@ -77,8 +76,9 @@ export class ExactSearch {
     this.#enter(top, NONE, undefined, undefined, 0, toDouble(this.#outlook.exactly(this.#remainder)));
   }
 
-  /** Expands one state. `proven` means that nothing can beat the incumbent. */
-  step(): "open" | "proven" | "full" {
+  /** Expands one state. `proven` means that nothing can beat the incumbent. After `full`, more memory lets it go on. */
+  step(memory: number): "open" | "proven" | "full" {
+    this.#memory = memory;
     const states = this.#states;
     const clear = this.#clear.peek();
     const close = this.#close.peek();
@@ -101,8 +101,10 @@ export class ExactSearch {
       }
       return "open";
     } catch (error) {
-      if (error instanceof OutOfRoom) return "full";
-      throw error;
+      if (!(error instanceof OutOfRoom)) throw error;
+      if (clear !== undefined) this.#clear.push(clear);
+      else if (close) this.#close.push(close);
+      return "full";
     }
   }
 

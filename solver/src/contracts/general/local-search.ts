@@ -43,7 +43,7 @@ function descend(problem: Problem, plan: Plan): Candidate {
         list = merged(list, itemsOf(problem, plan, box));
       }
     }
-    if (list === best.list || !(utility > 0 || utilityOfList(problem, list) > 0)) return best;
+    if (list === best.list) return best;
   }
 }
 
