@@ -29,8 +29,8 @@ const mutations = (text, characters) =>
     .array(fc.tuple(fc.nat(text.length), fc.nat(6), textOf(characters, 4)), { minLength: 1, maxLength: 3 })
     .map((edits) => edits.reduce((edited, [at, cut, put]) => edited.slice(0, at) + put + edited.slice(at + cut), text));
 
-test("any number-like text", () => {
-  fc.assert(
+test("any number-like text", async () => {
+  await fc.assert(
     fc.property(numberLike, (text) => {
       expectResultOrLocatedError({ boxes: [box(0, [1, 0, text])] });
       expectResultOrLocatedError(`box\tc\tp\tb\nA\t0\t1\t${text}`, true);
@@ -39,8 +39,8 @@ test("any number-like text", () => {
   );
 });
 
-test("any decimal, bare or in quotes, is read as Fraction.js reads it", () => {
-  fc.assert(
+test("any decimal, bare or in quotes, is read as Fraction.js reads it", async () => {
+  await fc.assert(
     fc.property(
       fc.bigInt(0n, 10n ** 22n),
       textOf("0123456789", 22),
@@ -63,10 +63,10 @@ test("any decimal, bare or in quotes, is read as Fraction.js reads it", () => {
   );
 });
 
-test("any JSON value in any place of an instance", () => {
+test("any JSON value in any place of an instance", async () => {
   const text = JSON.stringify(examples[0].instance);
   const places = [...text.matchAll(/(?<=:)(\d[\d.]*|"[^"]*")/g)];
-  fc.assert(
+  await fc.assert(
     fc.property(fc.constantFrom(...places), fc.json({ maxDepth: 2 }), (place, value) => {
       expectResultOrLocatedError(JSON.parse(value));
       expectResultOrLocatedError(text.slice(0, place.index) + value + text.slice(place.index + place[0].length));
@@ -75,8 +75,8 @@ test("any JSON value in any place of an instance", () => {
   );
 });
 
-test("damaged JSON", () => {
-  fc.assert(
+test("damaged JSON", async () => {
+  await fc.assert(
     fc.property(mutations(JSON.stringify(examples[0].instance), '{}[]",:\\01e-. \n'), (text) =>
       expectResultOrLocatedError(text),
     ),
@@ -84,8 +84,8 @@ test("damaged JSON", () => {
   );
 });
 
-test("damaged tables", () => {
-  fc.assert(
+test("damaged tables", async () => {
+  await fc.assert(
     fc.property(mutations(toCsv(readInstance(examples[0].instance)), ',;\t"\r\n01.%-e/x'), (text) =>
       expectResultOrLocatedError(text, true),
     ),
@@ -93,8 +93,8 @@ test("damaged tables", () => {
   );
 });
 
-test("any bytes", () => {
-  fc.assert(
+test("any bytes", async () => {
+  await fc.assert(
     fc.property(fc.uint8Array({ maxLength: 60 }), (bytes) => expectResultOrLocatedError(bytes)),
     runs,
   );

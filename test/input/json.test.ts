@@ -153,8 +153,8 @@ test.for([
   ]);
 });
 
-test("a written document reads back to the same answers", () => {
-  fc.assert(
+test("a written document reads back to the same answers", async () => {
+  await fc.assert(
     fc.property(withContract(), (instance) => {
       expect(evaluate(JSON.stringify(toDocument(readInstance(instance))))).toEqual(evaluate(instance));
     }),

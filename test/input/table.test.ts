@@ -35,6 +35,8 @@ describe("a table as people save it gives the clean table's instance", () => {
       tabs: clean.replaceAll(",", "\t"),
       "semicolons and decimal commas": clean.replaceAll(",", ";").replaceAll(".", ","),
       "a sep= line": `sep=;\r\n${clean.replaceAll(",", ";")}`,
+      "a Markdown fence": `\`\`\`csv\n${clean}\`\`\`\n`,
+      "a closing Ctrl-Z": `${clean}\x1a`,
       "a title": `[draft] Costs, by box; 2026\n\n${clean}`,
       "blank rows": lines("", HEADER, ",,,,", ROWS[0], "  ", ...ROWS.slice(1), ",,,,"),
       "loose headings": lines(" BOX ,Cost ($),Prob.,Principal's value,agent_value", ...ROWS),
@@ -95,6 +97,7 @@ test.for([
   ["0,125", ";", {}, "0.125"],
   ["1,5E+3", ";", {}, "1500"],
   ["12,34,567", ",", {}, "1234567"],
+  ["１２．５", ",", {}, "12.5"],
   ["2 1/2", ",", {}, "2.5"],
   ["'1/3", ",", {}, "1/3"],
 ])("the cell %s between %j with %j is %s", ([cell, delimiter, options, value]) => {
@@ -108,6 +111,8 @@ test.for([
   [sure("12,34,5"), 2, "b", "not a number"],
   [sure("(5)"), 2, "b", "negative"],
   [sure("#DIV/0!"), 2, "b", "not a number"],
+  [sure("2½"), 2, "b", "not a number"],
+  [lines(HEADER, ROWS[2], "Total,30,1,1234567,0"), 3, "box", "row of totals"],
   [sure("5k"), 2, "b", "not a number"],
   [sure("3-Jan"), 2, "b", "is a date"],
   [sure(""), 2, "b", "empty"],
@@ -168,12 +173,12 @@ describe("exported CSV", () => {
     expect(read(toCsv(readInstance(instance)))).toEqual(read(instance));
   });
 
-  test("reads back whatever the names are", () => {
+  test("reads back whatever the names are", async () => {
     const name = fc.oneof(
-      fc.constantFrom(undefined, "Twin"),
+      fc.constantFrom(undefined, "Twin", "Total"),
       fc.string({ unit: fc.constantFrom(..."=+-@'\",;\t\r\n a1é"), maxLength: 5 }),
     );
-    fc.assert(
+    await fc.assert(
       fc.property(withContract(), fc.array(name, { minLength: 16, maxLength: 16 }), ({ boxes, contract }, names) => {
         const unused = [...names];
         const named = (thing) => ({ ...thing, name: unused.pop() });

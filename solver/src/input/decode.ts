@@ -41,11 +41,12 @@ export function decode(bytes: Uint8Array, warnings: string[]): string {
     text = new TextDecoder("windows-1252").decode(bytes, { stream: true });
     warnings.push("The input is not UTF-8, and was read as Windows-1252. If names look wrong, save it as UTF-8.");
   }
-  if (text === undefined || text.includes("\0")) {
-    throw inputError(
-      "unreadable",
-      "This is not text in UTF-8, UTF-16 or Windows-1252. Save it as UTF-8, in JSON or CSV.",
-    );
+  const advice = "Save it as UTF-8, in JSON or CSV.";
+  if (text === undefined)
+    throw inputError("unreadable", `This is not text in UTF-8, UTF-16 or Windows-1252. ${advice}`);
+  if (text.includes("\0")) {
+    const at = text.indexOf("\0") + 1;
+    throw inputError("unreadable", `Character ${at} is a NUL, so this is not plain text. ${advice}`);
   }
   return text;
 }

@@ -41,11 +41,16 @@ export type Input = Instance | InstanceDocument | string | Uint8Array;
 /** A title such as "[draft] Fees" may stand above a table, so a bracket alone does not make it JSON. */
 const JSON_START = /^\s*(\{|\[\s*([[\]{"\d-]|$)|\/[/*])/;
 
+/** Without a byte-order mark, an old editor's closing Ctrl-Z, or the fence of a Markdown code block. */
+function unwrapped(source: string): string {
+  const text = source.replace(/^\uFEFF+/, "").slice(0, source.endsWith("\x1a") ? -1 : undefined);
+  const fence = /^```\w*/.exec(text);
+  return fence && text.trimEnd().endsWith("```") ? text.trimEnd().slice(fence[0].length, -3) : text;
+}
+
 function readText(input: string | Uint8Array, normalize: boolean, decimal: DecimalMark | undefined): Validated {
   const warnings: string[] = [];
-  // Some old editors end a file with Ctrl-Z.
-  const whole = (typeof input === "string" ? input : decode(input, warnings)).replace(/^\uFEFF+/, "");
-  const text = whole.endsWith("\x1a") ? whole.slice(0, -1) : whole;
+  const text = unwrapped(typeof input === "string" ? input : decode(input, warnings));
   if (!/\S/.test(text)) throw inputError("unreadable", "The input is empty. Give an instance as JSON or as a table.");
   const read = JSON_START.test(text) ? validate(parseJson(text), normalize) : readTable(text, normalize, decimal);
   return { ...read, warnings: [...warnings, ...read.warnings] };

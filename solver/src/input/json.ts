@@ -86,7 +86,7 @@ function firstFault(text: string): InputError {
     const found = offset < text.length ? `at ${quote(text.slice(offset, offset + 20))}` : "at the end of the text";
     fault = inputError(
       "unreadable",
-      `The JSON breaks off at line ${line + 1}, column ${column + 1}: ${cause}, ${found}.`,
+      `The JSON is not valid at line ${line + 1}, column ${column + 1}: ${cause}, ${found}.`,
     );
     throw fault;
   };

@@ -1,7 +1,7 @@
 import Papa from "papaparse";
 import { type Input, instanceOf } from "../input/instance.ts";
 import type { Field } from "../input/table/columns.ts";
-import { escapeName } from "../input/table/names.ts";
+import { escapeName, isTotal } from "../input/table/names.ts";
 import type { Rational } from "../numbers/rational.ts";
 import { runsOf, written } from "./document.ts";
 
@@ -16,11 +16,12 @@ export function toCsv(input: Input): string {
   const { boxes, contract } = instanceOf(input, {});
   const payments = contract?.type === "general" ? contract.payments.map((row) => row.map(cell)) : undefined;
   const runs = runsOf(boxes, (i, k) => String(payments?.[i]) === String(payments?.[k]));
+  // Names tell the boxes apart unless one is missing or repeated, or could be taken for a row of totals.
   const names = new Set(runs.flatMap(({ first }) => boxes[first].name?.normalize() ?? []));
   const rows = runs.flatMap(({ first, count }, run) =>
     boxes[first].prizes.map(
       (prize, j): Partial<Record<Field, string>> => ({
-        ...(names.size < runs.length && { boxKey: String(run + 1) }),
+        ...((names.size < runs.length || [...names].some(isTotal)) && { boxKey: String(run + 1) }),
         box: escapeName(boxes[first].name ?? ""),
         cost: cell(boxes[first].cost),
         ...(runs.length < boxes.length && { count: String(count) }),

@@ -21,6 +21,7 @@ const DELIMITERS: string[] = [",", "\t", ";", "|"];
 /** The header is looked for in this many characters and rows. */
 const HEAD = { characters: 50_000, rows: 50 };
 const MAX_COLUMNS = 500;
+const NO_HEADER = `This is neither JSON nor a table. A table has a header row with the columns ${REQUIRED.join(", ")}.`;
 
 function occurrences(text: string, part: string): number {
   let count = 0;
@@ -30,7 +31,8 @@ function occurrences(text: string, part: string): number {
 
 /** Calls `visit` with each row that is not blank, until it returns false. */
 function eachRow(text: string, delimiter: string, visit: (row: Row, wellQuoted: boolean) => boolean): void {
-  const newline = occurrences(text, "\r") > 2 * occurrences(text, "\n") ? "\r" : "\n";
+  // The first line decides. Where "\n" ends rows, a "\r" before it is dropped, so those two kinds may be mixed.
+  const newline = /^[^\r\n]*\r+[^\r\n]/.test(text) ? "\r" : "\n";
   // People type a space after the delimiter, and then a quote no longer opens the cell.
   const spaced = new RegExp(`(^|[${delimiter}]) *("[^"]*(?:""[^"]*){0,500}")`, "gm");
   const tight = text.includes(`${delimiter} `) && text.includes(' "') ? text.replace(spaced, "$1$2") : text;
@@ -61,11 +63,8 @@ function findHeader(text: string, delimiters: string[]): { delimiter: string; nu
     });
     if (best.known >= REQUIRED.length) break;
   }
-  if (best.number > 0) return best;
-  throw inputError(
-    "unreadable",
-    `This is neither JSON nor a table. A table has a header row with the columns ${REQUIRED.join(", ")}.`,
-  );
+  if (best.number === 0) throw inputError("unreadable", NO_HEADER);
+  return best;
 }
 
 /** Splits a table into rows of cells, finding its delimiter and its header on the way. */
@@ -89,5 +88,6 @@ export function readGrid(source: string): Grid {
     return true;
   });
   const at = rows.findIndex((row) => row.number === number);
+  if (at < 0) throw inputError("unreadable", NO_HEADER);
   return { delimiter, title: rows.slice(0, at), header: rows[at], rows: rows.slice(at + 1) };
 }

@@ -1,6 +1,7 @@
 import { quote, shorten } from "../../errors.ts";
 import { parseNumber } from "../../numbers/parse.ts";
 import type { Field } from "./columns.ts";
+import { isTotal } from "./names.ts";
 import type { Faults, TableRecord } from "./records.ts";
 
 /** The rows of one box. Its cost and count may stand on any of them, or on several if they agree. */
@@ -67,7 +68,9 @@ export function groupByBox(records: TableRecord[], faults: Faults): Group[] {
     }
   }
   for (const { first, cost, prizes } of groups.values()) {
-    if (prizes.length === 0)
+    if (prizes.length === 1 && first === records.at(-1) && first.boxKey === undefined && isTotal(first.box ?? ""))
+      faults.add(first.row, "box", "This looks like a row of totals. Delete it, or rename it if it is a box.");
+    else if (prizes.length === 0)
       faults.add(first.row, "box", `${quote(first.box ?? "")} has no prizes. If this row is a note, delete it.`);
     else if (!cost) faults.add(first.row, "cost", "This box has no cost on any of its rows. If it is free, write 0.");
   }

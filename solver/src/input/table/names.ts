@@ -8,3 +8,7 @@ export function escapeName(name: string): string {
 export function unescapeName(cell: string): string {
   return cell.startsWith("'") && FRAGILE.test(cell.slice(1)) ? cell.slice(1) : cell.trim();
 }
+
+export function isTotal(name: string): boolean {
+  return /^(grand )?(totals?|sum):?$/i.test(name);
+}

@@ -31,8 +31,10 @@ const FORMS: Record<DecimalMark, RegExp> = {
 
 /** Takes a cell apart, or says why it is no number. A probability is never in the thousands. */
 export function numeralOf(text: string, isProbability: boolean): Numeral | string {
-  const currency = CURRENCY.exec(text)?.[0];
-  let rest = text.replace(CURRENCY, "").replace(/\s+/g, " ").replace(/[−–]/g, "-").replaceAll("’", "'").trim();
+  // Only full-width forms are folded: a general normalisation would turn 2½ into 21/2.
+  const narrow = text.replace(/[！-～]/g, (character) => character.normalize("NFKC"));
+  const currency = CURRENCY.exec(narrow)?.[0];
+  let rest = narrow.replace(CURRENCY, "").replace(/\s+/g, " ").replace(/[−–]/g, "-").replaceAll("’", "'").trim();
   const percent = rest.endsWith("%");
   // An apostrophe marks a cell as text. Accounting formats show a negative in brackets, and 0 as a dash.
   rest = rest
