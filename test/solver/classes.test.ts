@@ -9,8 +9,8 @@ import { box, refusal } from "../support/helpers.ts";
 
 const methods = Object.keys(classes);
 
-test.for(methods)("%s finds the optimum of the full table", (method) => {
-  fc.assert(
+test.for(methods)("%s finds the optimum of the full table", async (method) => {
+  await fc.assert(
     fc.property(classes[method](2), (instance) => {
       expect(optimalContract(instance, { method }).principalUtility.exact).toBe(
         fullTable(boxesOf(instance)).toFraction(),
@@ -19,8 +19,8 @@ test.for(methods)("%s finds the optimum of the full table", (method) => {
   );
 });
 
-test.for(methods)("%s and the general method agree", (method) => {
-  fc.assert(
+test.for(methods)("%s and the general method agree", async (method) => {
+  await fc.assert(
     fc.property(classes[method](10), (instance) => {
       const general = optimalContract(instance, { method: "general" });
       expect(general.optimality.proven).toBe(true);

@@ -30,8 +30,10 @@ function searchAlone(instance) {
       Object.assign(best, { utility, roughUtility: F(`${utility.n}/${utility.d}`).valueOf() });
     },
   };
-  const search = new ExactSearch(problem, best, 1e8);
-  while (search.step() === "open");
+  const search = new ExactSearch(problem, best);
+  // It starts short of memory, so that it also has to stop and go on.
+  for (let memory = 2000, outcome; outcome !== "proven"; memory *= outcome === "full" ? 2 : 1)
+    outcome = search.step(memory);
   return F(`${best.utility.n}/${best.utility.d}`);
 }
 
@@ -42,8 +44,8 @@ test("the optimum is that of one linear program per policy", () => {
   }
 });
 
-test("the optimum is that of the full table, and the contract earns it with no payment above value", () => {
-  fc.assert(
+test("the optimum is that of the full table, and the contract earns it with no payment above value", async () => {
+  await fc.assert(
     fc.property(instances(3, 3), (instance) => {
       const optimum = fullTable(boxesOf(instance)).toFraction();
       const { optimality, contract, principalUtility } = general(instance);
@@ -59,8 +61,8 @@ test("the optimum is that of the full table, and the contract earns it with no p
   );
 });
 
-test("the exact search alone matches the full table on wider and longer instances", () => {
-  fc.assert(
+test("the exact search alone matches the full table on wider and longer instances", async () => {
+  await fc.assert(
     fc.property(fc.oneof(instances(2, 7), instances(4, 4), instances(5, 3), instances(7, 2)), (instance) => {
       expect(searchAlone(instance).valueOf()).toBeCloseTo(fullTableInDoubles(boxesOf(instance)), 10);
     }),
@@ -77,8 +79,8 @@ test("the exact search alone matches the full table on wider and longer instance
   }
 });
 
-test("gains too small for doubles are still found", () => {
-  fc.assert(
+test("gains too small for doubles are still found", async () => {
+  await fc.assert(
     fc.property(instances(2, 3), fc.constantFrom(20, 70), ({ boxes }, digits) => {
       // The rest is reached only when a box that is always opened first misses, which it almost never does.
       const gate = box(0, [`0.${"9".repeat(digits)}`, 100, 100], [`1/1${"0".repeat(digits)}`, 0, 0]);
@@ -129,8 +131,8 @@ test("a search that is cut off brackets the optimum, and more effort never does 
   expect(cutOff).toBeGreaterThan(60);
 });
 
-test("with no effort at all it is no worse than the current contract, even one that overpays", () => {
-  fc.assert(
+test("with no effort at all it is no worse than the current contract, even one that overpays", async () => {
+  await fc.assert(
     fc.property(withContract(), (instance) => {
       const { principalUtility, benchmarks, contract } = general(instance, 0);
       const current = backwardInduction(boxesOf(instance)).principal;
@@ -145,8 +147,8 @@ test("with no effort at all it is no worse than the current contract, even one t
   expect(general({ ...instance, contract: best.contract }, 0).principalUtility).toEqual(best.principalUtility);
 });
 
-test("the benchmarks are those of the references", () => {
-  fc.assert(
+test("the benchmarks are those of the references", async () => {
+  await fc.assert(
     fc.property(instances(), ({ boxes }) => {
       const { benchmarks } = optimalContract({ boxes });
       const under = (share) => backwardInduction(boxesOf({ boxes, contract: { share } }));

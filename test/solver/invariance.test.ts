@@ -38,8 +38,8 @@ test.for([
     eachBox((prizes, i) => [{ probability: 0, agentValue: 50 + i, principalValue: 70 }, ...prizes]),
   ],
   ["a worthless box", (boxes) => [box(0, [1, 0, 0]), ...boxes, box(100, [0.5, 9, 9], [0.5, 1, 30])]],
-])("%s changes no answer", ([, change]) => {
-  fc.assert(fc.property(anyInstance, ({ boxes }) => void expect(answers(change(boxes))).toEqual(answers(boxes))));
+])("%s changes no answer", async ([, change]) => {
+  await fc.assert(fc.property(anyInstance, ({ boxes }) => void expect(answers(change(boxes))).toEqual(answers(boxes))));
 });
 
 test.for([
@@ -47,13 +47,13 @@ test.for([
   ["1e-9", F(10).pow(-9)],
   ["1e200", F(10).pow(200)],
   ["1e-400", F(10).pow(-400)],
-])("scaling all money by %s scales every utility", ([, scale]) => {
+])("scaling all money by %s scales every utility", async ([, scale]) => {
   const times = (x) => F(x).mul(scale).toFraction();
   const scaled = (boxes) =>
     eachBox((prizes) =>
       prizes.map((p) => ({ ...p, agentValue: times(p.agentValue), principalValue: times(p.principalValue) })),
     )(boxes.map((box) => ({ ...box, cost: times(box.cost) })));
-  fc.assert(
+  await fc.assert(
     fc.property(anyInstance, ({ boxes }) => void expect(answers(scaled(boxes), scale)).toEqual(answers(boxes))),
   );
 });

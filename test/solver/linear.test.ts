@@ -12,8 +12,8 @@ const utilityAt = ({ boxes }, share, favour = 1) =>
 const firstBestOf = (entries) =>
   entries.reduce((best, entry) => (entry[1].gt(best[1]) ? entry : best)).map((x) => x.toFraction());
 
-test("the commission is the smallest of the best critical shares, and the curve holds at and between them", () => {
-  fc.assert(
+test("the commission is the smallest of the best critical shares, and the curve holds at and between them", async () => {
+  await fc.assert(
     fc.property(instances(3), (instance) => {
       const result = optimalLinearContract(instance, { curve: true });
       const critical = criticalShares(boxesOf(instance));
@@ -30,8 +30,8 @@ test("the commission is the smallest of the best critical shares, and the curve 
   );
 });
 
-test("the payable share is the best step under adversarial ties", () => {
-  fc.assert(
+test("the payable share is the best step under adversarial ties", async () => {
+  await fc.assert(
     fc.property(instances(3), fc.constantFrom("1", "1/4", "3/10", "1/12"), (instance, unit) => {
       const steps = Array.from({ length: F(1).div(unit).floor().valueOf() + 1 }, (_, k) => F(unit).mul(k));
       const { payable } = optimalLinearContract(instance, { unit });

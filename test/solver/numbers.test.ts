@@ -6,17 +6,17 @@ import { sortFalling } from "../../solver/src/numbers/sort.ts";
 
 const upToBits = (most) => fc.integer({ min: 1, max: most }).chain((bits) => fc.bigInt(0n, 2n ** BigInt(bits)));
 
-test("gcd agrees with Euclid's", () => {
+test("gcd agrees with Euclid's", async () => {
   const euclid = (a, b) => (b === 0n ? a : euclid(b, a % b));
-  fc.assert(
+  await fc.assert(
     fc.property(upToBits(1500), upToBits(1500), upToBits(300), (x, y, common) => {
       expect(gcd(-x * common, y * common)).toBe(euclid(x * common, y * common));
     }),
   );
 });
 
-test("toDouble rounds as the language reads a decimal, down to the smallest doubles", () => {
-  fc.assert(
+test("toDouble rounds as the language reads a decimal, down to the smallest doubles", async () => {
+  await fc.assert(
     fc.property(upToBits(200), fc.integer({ min: 0, max: 400 }), upToBits(100), (n, places, extra) => {
       expect(toDouble({ n: n * (extra + 1n), d: 10n ** BigInt(places) * (extra + 1n) })).toBe(
         Number(`${n}e-${places}`),
@@ -26,8 +26,8 @@ test("toDouble rounds as the language reads a decimal, down to the smallest doub
   expect([1n, 3n].map((odd) => toDouble({ n: 2n ** 53n + odd, d: 1n }))).toEqual([2 ** 53, 2 ** 53 + 4]);
 });
 
-test("roundedUp lies just above its double", () => {
-  fc.assert(
+test("roundedUp lies just above its double", async () => {
+  await fc.assert(
     fc.property(fc.double({ min: 1e-200, max: 1e200, noNaN: true }), (x) => {
       const ratio = toDouble(roundedUp(x)) / x;
       expect(ratio > 1 && ratio < 1 + 2e-8).toBe(true);
@@ -35,12 +35,12 @@ test("roundedUp lies just above its double", () => {
   );
 });
 
-test("sortFalling gives the true order from keys that are off by up to the error", () => {
+test("sortFalling gives the true order from keys that are off by up to the error", async () => {
   const entry = fc.record({
     value: fc.integer({ min: -50, max: 50 }),
     noise: fc.double({ min: -1, max: 1, noNaN: true }),
   });
-  fc.assert(
+  await fc.assert(
     fc.property(
       fc.array(entry, { maxLength: 120, size: "max" }),
       fc.constantFrom(0, 1e-12, 0.4, 3),

@@ -6,8 +6,8 @@ import { boxesOf, F } from "../reference/model.ts";
 import { instances } from "../support/arbitraries.ts";
 import { families } from "../support/families.ts";
 
-test("payments are whole units within value, and earn the guarantee against a hostile agent", () => {
-  fc.assert(
+test("payments are whole units within value, and earn the guarantee against a hostile agent", async () => {
+  await fc.assert(
     fc.property(instances(), fc.constantFrom("0.01", "1/3", "2", "1000"), (instance, unit) => {
       const { payable, principalUtility } = optimalContract(instance, { unit });
       const paid = boxesOf({ ...instance, contract: payable.contract });

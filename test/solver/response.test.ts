@@ -9,8 +9,8 @@ import { box } from "../support/helpers.ts";
 
 const ties = fc.constantFrom("principal", "adversarial");
 
-test("both utilities are those of the best of all policies", () => {
-  fc.assert(
+test("both utilities are those of the best of all policies", async () => {
+  await fc.assert(
     fc.property(withContract(), ties, (instance, ties) => {
       const { agent, principal } = backwardInduction(boxesOf(instance), ties === "principal" ? 1 : -1);
       const result = evaluate(instance, { ties });
@@ -22,8 +22,8 @@ test("both utilities are those of the best of all policies", () => {
   );
 });
 
-test("following the policy to the letter gives every figure in the result", () => {
-  fc.assert(
+test("following the policy to the letter gives every figure in the result", async () => {
+  await fc.assert(
     fc.property(withContract(5), ties, (instance, ties) => {
       const result = evaluate(instance, { ties });
       const { totals, open, select } = followPolicy(boxesOf(instance), result.policy);
@@ -38,8 +38,8 @@ test("following the policy to the letter gives every figure in the result", () =
   );
 });
 
-test("each fair cap solves its equation, and is the smallest solution for a free box", () => {
-  fc.assert(
+test("each fair cap solves its equation, and is the smallest solution for a free box", async () => {
+  await fc.assert(
     fc.property(withContract(), (instance) => {
       const result = evaluate(instance);
       boxesOf(instance).forEach(({ c, prizes }, i) => {

@@ -8,8 +8,8 @@ import { box } from "../support/helpers.ts";
 
 const ties = fc.constantFrom("principal", "adversarial");
 
-test("means agree with the exact utilities, and the distribution with the mean", () => {
-  fc.assert(
+test("means agree with the exact utilities, and the distribution with the mean", async () => {
+  await fc.assert(
     fc.property(withContract(), ties, (instance, ties) => {
       const result = simulate(instance, { ties, runs: 20_000 });
       const { agent, principal } = backwardInduction(boxesOf(instance), ties === "principal" ? 1 : -1);
@@ -39,8 +39,8 @@ test("about 95 in 100 intervals hold the true value, over consecutive seeds", ()
   expect(hits).toBeLessThan(590);
 });
 
-test("a trace follows the policy, and its payoffs add up", () => {
-  fc.assert(
+test("a trace follows the policy, and its payoffs add up", async () => {
+  await fc.assert(
     fc.property(withContract(), ties, (instance, ties) => {
       const boxes = boxesOf(instance);
       const { order } = evaluate(instance, { ties }).policy;

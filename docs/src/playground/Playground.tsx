@@ -36,12 +36,12 @@ function useImports(source: Source): void {
       const text = event.clipboardData?.getData("text/plain") ?? "";
       if (event.target instanceof HTMLTextAreaElement || !/[\r\n]|^\{\s*"/.test(text.trim())) return;
       event.preventDefault();
-      source.read(text, "what you pasted");
+      void source.read(text, "what you pasted");
     };
     const drop = (event: DragEvent): void => {
       if (!event.dataTransfer?.types.includes("Files")) return;
       event.preventDefault();
-      if (event.type === "drop" && event.dataTransfer.files[0]) source.open(event.dataTransfer.files[0]);
+      if (event.type === "drop" && event.dataTransfer.files[0]) void source.open(event.dataTransfer.files[0]);
     };
     document.addEventListener("paste", paste, options);
     document.addEventListener("dragover", drop, options);

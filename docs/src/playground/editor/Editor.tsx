@@ -19,7 +19,7 @@ export function Editor({ store, source, issues }: { store: Store; source: Source
     focusCell(`/boxes/${draft.boxes.length}/name`);
   };
   const choose = ({ currentTarget: input }: { currentTarget: HTMLInputElement }): void => {
-    if (input.files?.[0]) source.open(input.files[0]);
+    if (input.files?.[0]) void source.open(input.files[0]);
     input.value = "";
   };
   return (
