@@ -7,7 +7,7 @@ import {
   optimalLinearContract,
   simulate,
 } from "../../solver/src/index.ts";
-import { families } from "../support/families.ts";
+import { families, opposedWithSizes } from "../support/families.ts";
 import { figure, median, once, sideBySide, table } from "./measure.ts";
 
 const percent = (x) => `${(100 * x).toFixed(2)}%`;
@@ -38,9 +38,13 @@ export function proofs() {
     [12, 2],
     [24, 1],
   ];
-  const lopsided = Array.from({ length: 40 }, (_, k) => ({
-    boxes: [...families.opposed(1, 14 + (k % 10), k + 1).boxes, ...families.opposed(1, 10 - (k % 10), k + 101).boxes],
-  }));
+  const wide = Array.from({ length: 150 }, (_, k) => k + 1).flatMap((seed) =>
+    [
+      [12, 12],
+      [8, 8, 8],
+      [14 + (seed % 10), 10 - (seed % 10)],
+    ].map((sizes) => opposedWithSizes(sizes, seed)),
+  );
   table(
     "Proofs and gaps",
     ["Instances", "Proven", "Median gap", "Worst gap", "Median ms"],
@@ -51,7 +55,7 @@ export function proofs() {
           shapes.flatMap(([n, m]) => seeded(name, n, m, 25)),
         ),
       ),
-      row("24 prizes, opposed, 14 to 23 in one box", lopsided),
+      row("24 prizes, opposed, in 2 or 3 boxes", wide),
       ...["generic", "ties", "opposed"].map((name) => row(`10 x 4, ${name}`, seeded(name, 10, 4, 100))),
       ...[
         [20, 5, 41],

@@ -11,7 +11,7 @@ import { fullTable, fullTableInDoubles } from "../reference/full-table.ts";
 import { boxesOf, F } from "../reference/model.ts";
 import { optimumByLinearPrograms } from "../reference/policy-lp.ts";
 import { instances, withContract } from "../support/arbitraries.ts";
-import { families } from "../support/families.ts";
+import { families, opposedWithSizes } from "../support/families.ts";
 import { box } from "../support/helpers.ts";
 
 const general = (instance, effort = 1) => optimalContract(instance, { method: "general", effort });
@@ -81,13 +81,16 @@ test("the exact search alone matches the full table on wider and longer instance
 
 test("gains too small for doubles are still found", async () => {
   await fc.assert(
-    fc.property(instances(2, 3), fc.constantFrom(20, 70), ({ boxes }, digits) => {
+    fc.property(instances(2, 3), fc.constantFrom(14, 15, 16, 20, 70), ({ boxes }, digits) => {
       // The rest is reached only when a box that is always opened first misses, which it almost never does.
-      const gate = box(0, [`0.${"9".repeat(digits)}`, 100, 100], [`1/1${"0".repeat(digits)}`, 0, 0]);
+      const gate = box("1/7", [`0.${"9".repeat(digits)}`, "1000/7", "1000/3"], [`1/1${"0".repeat(digits)}`, 0, 0]);
       const instance = { boxes: [gate, ...boxes] };
-      expect(general(instance).principalUtility.exact).toBe(fullTable(boxesOf(instance)).toFraction());
+      const optimum = fullTable(boxesOf(instance)).toFraction();
+      expect([general(instance).principalUtility.exact, searchAlone(instance).toFraction()]).toEqual([
+        optimum,
+        optimum,
+      ]);
     }),
-    { numRuns: 60 },
   );
 });
 
@@ -185,9 +188,8 @@ test("a budget below the effort shortens the search and says so, instead of refu
 });
 
 test("the rules for wide boxes lose no optimum, and prove opposed values at 24 prizes", () => {
-  const withSizes = (sizes, seed) => ({ boxes: sizes.flatMap((m, i) => families.opposed(1, m, 7 * seed + i).boxes) });
   for (let seed = 1; seed <= 400; seed++) {
-    const instance = withSizes(
+    const instance = opposedWithSizes(
       [
         [9, 3],
         [6, 6],
@@ -205,6 +207,6 @@ test("the rules for wide boxes lose no optimum, and prove opposed values at 24 p
     [[21, 3], 137],
     [[12, 12], 146],
   ]) {
-    expect(general(withSizes(sizes, seed)).optimality.proven).toBe(true);
+    expect(general(opposedWithSizes(sizes, seed)).optimality.proven).toBe(true);
   }
 });

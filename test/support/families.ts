@@ -91,3 +91,8 @@ export const families = {
     };
   },
 };
+
+/** Opposed values in boxes of the given sizes. A few wide boxes are the hardest case that we know. */
+export const opposedWithSizes = (sizes, seed) => ({
+  boxes: sizes.flatMap((m, i) => families.opposed(1, m, 7 * seed + i).boxes),
+});

@@ -103,7 +103,7 @@ export const examples: readonly Example[] = [
     id: "research",
     name: "R&D with a contract lab",
     description:
-      "A lab runs up to eight like experiments, and would rather have a paper than the product that the sponsor wants. " +
+      "A lab runs up to eight similar experiments, and would rather have a paper than the product that the sponsor wants. " +
       "Identical experiments get two different rewards. The numbers are made up.",
     instance: {
       boxes: [

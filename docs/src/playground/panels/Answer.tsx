@@ -18,11 +18,12 @@ function Certificate({ optimality, principalUtility }: OptimalResult): JSX.Eleme
   const gap = 1 - principalUtility.value / optimality.upperBound.value;
   return optimality.proven ? (
     <p class="certificate">
-      <span class="badge">Proven best</span> No contract keeps more, by <a href={`/model/${page}/`}>{words}</a>.
+      <span class="badge">Proven best</span> No contract keeps more than <Amount of={principalUtility} />, by{" "}
+      <a href={`/model/${page}/`}>{words}</a>.
     </p>
   ) : (
     <p class="certificate">
-      <span class="badge open">Within {percent(Math.max(gap, 1e-9))} of the best</span> The{" "}
+      <span class="badge open">Within {percent(Math.max(1, Math.ceil(1000 * gap)) / 1000)} of the best</span> The{" "}
       <a href={`/model/${page}/`}>search</a> stopped short of a proof. No contract keeps more than{" "}
       <Amount of={optimality.upperBound} />.
     </p>

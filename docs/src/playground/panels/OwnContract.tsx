@@ -33,6 +33,7 @@ function SideBySide({ solved }: { solved: Solved }): JSX.Element {
   );
   if (!answers.shown || answers.failure) return <Trouble answers={answers} />;
   const { results, context } = answers.shown;
+  const [friendly, hostile] = results.map((result) => orderInWords(result, context.copies));
   const columns = Object.entries({
     "Mine, friendly ties": results[0],
     "Mine, hostile ties": results[1],
@@ -65,10 +66,10 @@ function SideBySide({ solved }: { solved: Solved }): JSX.Element {
         </tbody>
       </table>
       <p>
-        Under your contract the agent opens {orderInWords(results[0], context.copies)}.{" "}
+        Under your contract the agent opens {friendly}.{" "}
         {results[0].principalUtility.exact === results[1].principalUtility.exact
           ? "How it breaks ties makes no difference to you."
-          : `If it breaks ties against you, it opens ${orderInWords(results[1], context.copies)}, and you keep less.`}
+          : `You keep less if it breaks ties against you${hostile === friendly ? "" : `: then it opens ${hostile}`}.`}
       </p>
     </>
   );

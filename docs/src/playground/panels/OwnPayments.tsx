@@ -33,47 +33,49 @@ export function OwnPayments({
   };
   return (
     <>
-      <table class="own-payments" aria-label="My payments">
-        <thead>
-          <tr>
-            <th scope="col">Prize</th>
-            <th scope="col">Box</th>
-            <th scope="col" class="number">
-              Payment
-            </th>
-          </tr>
-        </thead>
-        <tbody>
-          {rows.map(({ index, copy, label, row, prize, j }) => {
-            const pointer = `/contract/payments/${row}/${j}`;
-            const pay = (value: string): void => {
-              const payments = Array.from(
-                { length: Math.max(copy + 1, prize.payments.length) },
-                (_, k) => prize.payments[k] ?? "",
+      <div class="own-payments">
+        <table aria-label="My payments">
+          <thead>
+            <tr>
+              <th scope="col">Prize</th>
+              <th scope="col">Box</th>
+              <th scope="col" class="number">
+                Payment
+              </th>
+            </tr>
+          </thead>
+          <tbody>
+            {rows.map(({ index, copy, label, row, prize, j }) => {
+              const pointer = `/contract/payments/${row}/${j}`;
+              const pay = (value: string): void => {
+                const payments = Array.from(
+                  { length: Math.max(copy + 1, prize.payments.length) },
+                  (_, k) => prize.payments[k] ?? "",
+                );
+                store.change({ draft: withPrize(draft, index, j, { payments: payments.with(copy, value) }) });
+              };
+              return (
+                <tr key={pointer}>
+                  <td>{prizeLabel(prize, j)}</td>
+                  <td>{label}</td>
+                  <td>
+                    <Cell
+                      pointer={pointer}
+                      label={`Payment for ${prizeLabel(prize, j)} from ${label}`}
+                      column="payment"
+                      value={prize.payments[copy] ?? ""}
+                      placeholder="0"
+                      issues={issues}
+                      onInput={pay}
+                    />
+                    <Faults issues={issues} test={(candidate) => candidate === pointer} />
+                  </td>
+                </tr>
               );
-              store.change({ draft: withPrize(draft, index, j, { payments: payments.with(copy, value) }) });
-            };
-            return (
-              <tr key={pointer}>
-                <td>{prizeLabel(prize, j)}</td>
-                <td>{label}</td>
-                <td>
-                  <Cell
-                    pointer={pointer}
-                    label={`Payment for ${prizeLabel(prize, j)} from ${label}`}
-                    column="payment"
-                    value={prize.payments[copy] ?? ""}
-                    placeholder="0"
-                    issues={issues}
-                    onInput={pay}
-                  />
-                  <Faults issues={issues} test={(candidate) => candidate === pointer} />
-                </td>
-              </tr>
-            );
-          })}
-        </tbody>
-      </table>
+            })}
+          </tbody>
+        </table>
+      </div>
       <div class="row">
         <button type="button" class="quiet" disabled={!best} onClick={() => best && fill(best)}>
           Start from the best contract
