@@ -2,7 +2,7 @@ import type { Context } from "hono";
 import { InputError, type Issue } from "../../solver/src/index.ts";
 import { SettingError } from "./limits.ts";
 
-export const TITLES = {
+const TITLES = {
   400: "Bad Request",
   404: "Not Found",
   405: "Method Not Allowed",

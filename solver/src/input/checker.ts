@@ -1,7 +1,7 @@
 import type * as z from "zod";
 import { needMemory, spend } from "../budget.ts";
 import { InputError, type Issue, MAX_ISSUES, quote, shorten } from "../errors.ts";
-import { parseNumber } from "../numbers/parse.ts";
+import { parseNumber, parseShort } from "../numbers/parse.ts";
 import { lengthOf, type Rational, ZERO } from "../numbers/rational.ts";
 import { unknownName } from "./suggest.ts";
 
@@ -29,7 +29,7 @@ function explain(issue: z.core.$ZodIssue, found: unknown): string {
 /** Collects what is wrong with a document, so that one answer lists several faults. */
 export class Checker {
   readonly issues: Issue[] = [];
-  /** Instances repeat their numbers, and a repeated one is read once and stored once. */
+  /** A repeated text is read once and stored once. */
   readonly #known = new Map<number | string, Rational>();
   #bytes = 0;
 
@@ -43,8 +43,8 @@ export class Checker {
   }
 
   shape<Schema extends z.ZodObject>(schema: Schema, value: unknown, pointer: string): z.infer<Schema> | undefined {
-    spend(500);
-    const result = schema.safeParse(value, { jitless: true });
+    spend(900);
+    const result = schema.safeParse(value);
     if (result.success) return result.data;
     const { issues } = result.error;
     const unknown = issues.flatMap((issue) => (issue.code === "unrecognized_keys" ? issue.keys : []));
@@ -66,9 +66,9 @@ export class Checker {
       this.fail(pointerTo(parent, key), `This must be a number, not ${kindOf(value)}.`);
       return ZERO;
     }
-    // A number with decimals is read faster than it is looked up.
-    const repeatable = typeof value === "string" || Number.isInteger(value);
-    const known = repeatable && this.#known.get(value);
+    const short = typeof value === "number" && value >= 0 && parseShort(value);
+    if (short) return short;
+    const known = this.#known.get(value);
     if (known) return known;
     const parsed = parseNumber(value);
     if (typeof parsed === "string" || parsed.n < 0n) {
@@ -79,7 +79,7 @@ export class Checker {
     spend(200);
     this.#bytes += 80 + 16 * lengthOf(parsed);
     needMemory(this.#bytes);
-    if (repeatable) this.#known.set(value, parsed);
+    this.#known.set(value, parsed);
     return parsed;
   }
 }

@@ -111,7 +111,7 @@ export type OptimalOptions = z.input<typeof optionSchemas.optimal>;
 export type SimulateOptions = z.input<typeof optionSchemas.simulate>;
 
 export function readOptions<Schema extends z.ZodObject>(schema: Schema, options: z.input<Schema>): z.output<Schema> {
-  const result = schema.safeParse(options, { jitless: true });
+  const result = schema.safeParse(options);
   if (result.success) return result.data;
   const issues = new Map<string, string>();
   for (const issue of result.error.issues) {

@@ -2,7 +2,7 @@
 import * as z from "zod";
 import { MAX_NAME_LENGTH } from "../limits.ts";
 
-export const numberSchema = z.union([z.number(), z.string()]).meta({
+const numberSchema = z.union([z.number(), z.string()]).meta({
   id: "Number",
   description: 'A JSON number, read as the decimal written, or a string such as "1/3", "0.25", "25%" or "1e+21".',
 });

@@ -7,7 +7,8 @@ const EXACT: bigint = 2n ** 53n;
 /** The nearest double, ties to even, however long the numerator and denominator are. */
 export function toDouble(x: Rational): number {
   const { n, d } = x;
-  if (d <= EXACT && n <= EXACT && n >= -EXACT) return d === 1n ? Number(n) : Number(n) / Number(d);
+  if (d === 1n) return Number(n);
+  if (d <= EXACT && n <= EXACT && n >= -EXACT) return Number(n) / Number(d);
   if (n === 0n) return 0;
   if (n < 0n) return -toDouble({ n: -n, d });
   spend(700 + 60 * lengthOf(x));

@@ -37,7 +37,8 @@ export function smallGcd(first: number, second: number): number {
   let a = first;
   let b = second;
   while (b !== 0) {
-    const rest = a % b;
+    // The remainder of doubles is far slower than that of 32-bit integers.
+    const rest = a < 2 ** 31 && b < 2 ** 31 ? (a | 0) % (b | 0) : a % b;
     a = b;
     b = rest;
   }

@@ -1,25 +1,30 @@
 import { limitsInForce, spend } from "../budget.ts";
 import { grouped, quote } from "../errors.ts";
 import { smallGcd } from "./gcd.ts";
-import { divide, type Rational, reduce, whole, ZERO } from "./rational.ts";
+import { divide, type Rational, reduce, whole } from "./rational.ts";
 import { productWork } from "./size.ts";
 
 const POWERS: number[] = Array.from({ length: 16 }, (_, places) => Number(`1e${places}`));
+/** Most numerators and denominators are small, and making a BigInt costs more than looking one up. */
+const SMALL: bigint[] = Array.from({ length: 1025 }, (_, integer) => BigInt(integer));
 const DECIMAL = /^([+-]?)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
 /** Results carry a double beside each fraction, so inputs stay well inside the doubles' range. */
 const LARGEST: bigint = 10n ** 300n;
+
+/** A double with few digits, without going through text. Up to 15 digits, only one decimal rounds to it. */
+export function parseShort(value: number): Rational | undefined {
+  for (let places = 0; places <= 6; places++) {
+    const digits = Math.round(value * POWERS[places]);
+    if (Math.abs(digits) < 1e15 && digits / POWERS[places] === value) return shortDecimal(digits, places);
+  }
+  return undefined;
+}
 
 /**
  * Reads 0.1, "0.25", "1/3", "25%" or "1e+21" as the reduced fraction that was written.
  * What cannot be read gives a sentence that says why.
  */
 export function parseNumber(input: number | string): Rational | string {
-  if (Number.isSafeInteger(input)) return input === 0 ? ZERO : whole(BigInt(input));
-  // Up to 15 digits, the only decimal that rounds to a double is the one that was written.
-  for (let places = 1; typeof input === "number" && places <= 6; places++) {
-    const digits = Math.round(input * POWERS[places]);
-    if (Math.abs(digits) < 1e15 && digits / POWERS[places] === input) return shortDecimal(digits, places);
-  }
   const text = String(input).trim();
   if (text === "") return "This is empty, which is not a number. If there is nothing, write 0.";
   spend(600);
@@ -49,9 +54,13 @@ function writtenOut([, , integer, fraction = "", exponent = "0"]: RegExpExecArra
   return integer.length + fraction.length + Math.abs(Number(exponent));
 }
 
+function bigintOf(integer: number): bigint {
+  return integer >= 0 && integer < SMALL.length ? SMALL[integer] : BigInt(integer);
+}
+
 function shortDecimal(digits: number, places: number): Rational {
-  const common = smallGcd(POWERS[places], Math.abs(digits));
-  return { n: BigInt(digits / common), d: BigInt(POWERS[places] / common) };
+  const common = places === 0 ? 1 : smallGcd(POWERS[places], Math.abs(digits));
+  return { n: bigintOf(digits / common), d: bigintOf(POWERS[places] / common) };
 }
 
 function decimal(match: RegExpExecArray, shift: number): Rational {

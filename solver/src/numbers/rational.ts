@@ -92,7 +92,8 @@ export function ceiling(x: Rational): bigint {
 /** A running sum's next value, over the least common denominator, so that long sums stay short. */
 export function accumulate(total: Rational, term: Rational): Rational {
   if (total.d === term.d || total.n === 0n || term.n === 0n) return add(total, term);
-  pay(5, total, term);
+  pay(4, total, term);
+  if (total.d % term.d === 0n) return { n: total.n + term.n * (total.d / term.d), d: total.d };
   const common = gcd(total.d, term.d);
   const widen = term.d / common;
   return { n: total.n * widen + term.n * (total.d / common), d: total.d * widen };

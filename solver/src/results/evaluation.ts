@@ -33,7 +33,7 @@ export function expectationsOf(response: Response): Expectations {
 }
 
 /** Each prize's probability as the nearest double, which the market withholds for extreme ones. */
-export function plainProbabilities(boxes: Box[], { approximate, boxOf, position }: Market): Float64Array {
+function plainProbabilities(boxes: Box[], { approximate, boxOf, position }: Market): Float64Array {
   return approximate.probability.map((p, j) => p || toDouble(boxes[boxOf[j]].prizes[position[j]].probability));
 }
 

@@ -53,6 +53,7 @@ export class ExactSearch {
 
   constructor(problem: Problem, incumbent: Incumbent) {
     const { market, levels } = problem;
+    spend(60_000 + 600 * market.prizeCount);
     this.#problem = problem;
     this.#incumbent = incumbent;
     this.#moves = new Moves(problem);
