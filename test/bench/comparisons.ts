@@ -72,37 +72,36 @@ export function design() {
     close(ours().principalUtility.value, result);
     return [sideBySide(ours)[0], ms];
   };
-  const reading = (name, seed) => {
-    const text = JSON.stringify(families[name](1000, 10, seed));
-    return sideBySide(
-      () => readInstance(text),
-      () => JSON.parse(text),
-    );
-  };
-  const rows = (title, measure, seeds, ratio) =>
+  const rows = (title, measure, seeds) =>
     NAMES.map((name) => {
       const runs = Array.from({ length: seeds }, (_, seed) => measure(name, seed + 1));
       return [
         `${title}, ${name}`,
         ...[0, 1].map((k) => figure(median(runs.map((run) => run[k])))),
-        figure(median(runs.map(ratio))),
+        figure(median(runs.map(([ours, theirs]) => theirs / ours))),
       ];
     });
-  const faster = ([ours, theirs]) => theirs / ours;
   table(
     "Design",
     ["Work", "ms", "Baseline, ms", "Times faster"],
     [
-      ...rows("Commission, 30 x 5", commission, 3, faster),
-      ...rows("Contract, 2 x 3", contract(2, 3, optimumByLinearPrograms), 1, faster),
-      ...rows("Contract, 5 x 4", contract(5, 4, fullTableInDoubles), 3, faster),
+      ...rows("Commission, 30 x 5", commission, 3),
+      ...rows("Contract, 2 x 3", contract(2, 3, optimumByLinearPrograms), 1),
+      ...rows("Contract, 5 x 4", contract(5, 4, fullTableInDoubles), 3),
     ],
   );
-  table(
-    "Reading",
-    ["Work", "ms", "JSON.parse, ms", "Time ÷ JSON.parse"],
-    rows("1,000 x 10", reading, 1, ([ours, theirs]) => ours / theirs),
-  );
+}
+
+export function reading() {
+  const rows = NAMES.map((name) => {
+    const text = JSON.stringify(families[name](1000, 10));
+    const [ours, native] = sideBySide(
+      () => readInstance(text),
+      () => JSON.parse(text),
+    );
+    return [`1,000 x 10, ${name}`, figure(ours), figure(native), figure(ours / native)];
+  });
+  table("Reading", ["Instance", "ms", "JSON.parse, ms", "Time ÷ JSON.parse"], rows);
 }
 
 export function growth() {

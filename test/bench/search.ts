@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { spent, UNITS_PER_MS } from "../../solver/src/budget.ts";
 import {
   evaluate,
@@ -7,14 +8,14 @@ import {
   optimalLinearContract,
   simulate,
 } from "../../solver/src/index.ts";
-import { families, opposedWithSizes } from "../support/families.ts";
+import { families, opposedWithSizes, SHAPES_OF_24 } from "../support/families.ts";
 import { figure, median, once, sideBySide, table } from "./measure.ts";
 
 const percent = (x) => `${(100 * x).toFixed(2)}%`;
 
 export function proofs() {
-  const row = (title, documents) => {
-    const runs = documents.map((document) => once(() => optimalContract(document, { method: "general" })));
+  const row = (title, documents, effort = 1) => {
+    const runs = documents.map((document) => once(() => optimalContract(document, { method: "general", effort })));
     const gaps = runs.map(({ result }) =>
       result.optimality.proven ? 0 : 1 - result.principalUtility.value / result.optimality.upperBound.value,
     );
@@ -28,16 +29,6 @@ export function proofs() {
     ];
   };
   const seeded = (name, n, m, count) => Array.from({ length: count }, (_, seed) => families[name](n, m, seed + 1));
-  const shapes = [
-    [1, 24],
-    [2, 12],
-    [3, 8],
-    [4, 6],
-    [6, 4],
-    [8, 3],
-    [12, 2],
-    [24, 1],
-  ];
   const wide = Array.from({ length: 150 }, (_, k) => k + 1).flatMap((seed) =>
     [
       [12, 12],
@@ -52,10 +43,13 @@ export function proofs() {
       ...["generic", "ties", "opposed"].map((name) =>
         row(
           `24 prizes, ${name}`,
-          shapes.flatMap(([n, m]) => seeded(name, n, m, 25)),
+          SHAPES_OF_24.flatMap(([n, m]) => seeded(name, n, m, 25)),
         ),
       ),
       row("24 prizes, opposed, in 2 or 3 boxes", wide),
+      ...[1, 10].map((effort) =>
+        row(`24 prizes, the hardest known, effort ${effort}`, [readFileSync("test/fixtures/hardest-24.csv")], effort),
+      ),
       ...["generic", "ties", "opposed"].map((name) => row(`10 x 4, ${name}`, seeded(name, 10, 4, 100))),
       ...[
         [20, 5, 41],
@@ -82,7 +76,9 @@ export function counter() {
     const before = spent();
     const first = once(task).ms;
     const counted = Math.min(limits.work, (spent() - before) / UNITS_PER_MS);
-    return figure((first > 150 ? Math.min(first, once(task).ms) : sideBySide(task)[0]) / counted);
+    return figure(
+      (first > 150 ? median([once(task).ms, once(task).ms, once(task).ms]) : sideBySide(task)[0]) / counted,
+    );
   };
   const rows = Object.entries(families).map(([name, family]) => [
     name,

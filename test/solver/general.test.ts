@@ -11,7 +11,7 @@ import { fullTable, fullTableInDoubles } from "../reference/full-table.ts";
 import { boxesOf, F } from "../reference/model.ts";
 import { optimumByLinearPrograms } from "../reference/policy-lp.ts";
 import { instances, withContract } from "../support/arbitraries.ts";
-import { families, opposedWithSizes } from "../support/families.ts";
+import { families, opposedWithSizes, SHAPES_OF_24 } from "../support/families.ts";
 import { box } from "../support/helpers.ts";
 
 const general = (instance, effort = 1) => optimalContract(instance, { method: "general", effort });
@@ -97,17 +97,7 @@ test("gains too small for doubles are still found", async () => {
 test.for(["generic", "ties", "cents", "opposed", "doubles"])(
   "%s instances of 24 prizes and of 10 x 4 are proven",
   (name) => {
-    for (const [n, m] of [
-      [1, 24],
-      [2, 12],
-      [3, 8],
-      [4, 6],
-      [6, 4],
-      [8, 3],
-      [12, 2],
-      [24, 1],
-      [10, 4],
-    ]) {
+    for (const [n, m] of [...SHAPES_OF_24, [10, 4]]) {
       for (let seed = 1; seed <= 3; seed++) expect(general(families[name](n, m, seed)).optimality.proven).toBe(true);
     }
   },
@@ -119,7 +109,7 @@ test("a search that is cut off brackets the optimum, and more effort never does 
     const instance = families[seed % 2 ? "generic" : "opposed"](5, 3, seed);
     const optimum = fullTableInDoubles(boxesOf(instance));
     let before;
-    for (const effort of [0, 2e-5, 5e-5, 1e-4, 2e-4, 4e-4, 1]) {
+    for (const effort of [0, 1e-4, 1.5e-4, 2e-4, 3e-4, 4e-4, 6e-4, 1]) {
       const result = general(instance, effort);
       const [utility, bound] = [F(result.principalUtility.exact), F(result.optimality.upperBound.exact)];
       expect(utility.valueOf()).toBeLessThan(optimum + 1e-9);

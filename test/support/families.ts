@@ -96,3 +96,6 @@ export const families = {
 export const opposedWithSizes = (sizes, seed) => ({
   boxes: sizes.flatMap((m, i) => families.opposed(1, m, 7 * seed + i).boxes),
 });
+
+/** Every way to split 24 prizes evenly, as [boxes, prizes in each]. */
+export const SHAPES_OF_24 = [1, 2, 3, 4, 6, 8, 12, 24].map((n) => [n, 24 / n]);

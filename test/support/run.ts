@@ -3,7 +3,7 @@ import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 
 /** The environment of a user's shell: the machine's own Node, without what npm adds for this project's scripts. */
-export const plainEnvironment = {
+const plainEnvironment = {
   ...Object.fromEntries(
     Object.entries(process.env).filter(
       ([name]) => !/^npm_(config_(local_prefix|prefix|loglevel|allow_scripts)|package|lifecycle)/i.test(name),

@@ -50,8 +50,17 @@ test("the free plan's budget answers every example and refuses a large instance"
       expect((await (await free.post("/v1/contracts/optimal?unit=0.01", instance)).json()).optimality.proven).toBe(
         true,
       );
-      for (const path of ["/v1/contracts/linear?curve=true", "/v1/simulate?runs=1000"])
+      for (const path of ["/v1/contracts/linear?curve=true", "/v1/simulate"])
         expect((await free.post(path, instance)).status).toBe(200);
+    }
+    // The sizes that the page on deploying promises.
+    for (const [path, n] of [
+      ["evaluate", 100],
+      ["simulate", 100],
+      ["contracts/linear", 50],
+      ["contracts/optimal", 30],
+    ]) {
+      expect((await free.post(`/v1/${path}`, families.generic(n, 5))).status).toBe(200);
     }
     await expectProblem(free.post("/v1/evaluate", families.generic(1000, 10)), 422, "work budget of 5 ms");
   } finally {
