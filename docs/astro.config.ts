@@ -6,11 +6,14 @@ import starlightOpenAPI, { openAPISidebarGroups } from "starlight-openapi";
 import { securityHeaders } from "./build/headers.ts";
 import { katexPlugin } from "./build/katex.ts";
 import { writeOpenApi } from "./build/openapi.ts";
+import { focusableTables } from "./build/tables.ts";
 
 const pages = (folder: string, names: string[]): string[] => names.map((name) => `${folder}/${name}`);
 
 export default defineConfig({
-  markdown: { processor: satteri({ features: { math: true }, mdastPlugins: [katexPlugin] }) },
+  markdown: {
+    processor: satteri({ features: { math: true }, mdastPlugins: [katexPlugin], hastPlugins: [focusableTables] }),
+  },
   // Fonts stay files, so that the content security policy need not allow data: for them.
   vite: { build: { assetsInlineLimit: 0 } },
   integrations: [

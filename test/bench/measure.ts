@@ -30,5 +30,6 @@ export const figure = (x) => Number(x.toPrecision(x < 10 ? 2 : 3)).toLocaleStrin
 
 export function table(title, header, rows) {
   console.log(`\n## ${title}\n`);
-  for (const row of [header, header.map((_, k) => (k ? "--:" : "---")), ...rows]) console.log(`| ${row.join(" | ")} |`);
+  for (const row of [header, header.map((_, k) => (k ? "--:" : "---")), ...rows])
+    console.log(`| ${row.join(" | ").replaceAll(" x ", "×")} |`);
 }
