@@ -4,7 +4,7 @@ import { evaluate, optimalContract } from "../../solver/src/index.ts";
 import { fullTable } from "../reference/full-table.ts";
 import { boxesOf } from "../reference/model.ts";
 import { classes } from "../support/arbitraries.ts";
-import { families } from "../support/families.ts";
+import { families, randomFrom } from "../support/families.ts";
 import { box, refusal } from "../support/helpers.ts";
 
 const methods = Object.keys(classes);
@@ -55,4 +55,18 @@ test.for([
   ["iid", [box(1, [0.5, 1, 9], [0.5, 1, 8])], "more than one prize of value to the principal"],
 ])("forcing %s outside its class names the condition", ([method, boxes, condition]) => {
   expect(refusal(() => optimalContract({ boxes }, { method })).message).toContain(condition);
+});
+
+test("identical boxes with many prizes agree with the general method, and fit a request's budget", () => {
+  let twoPhases = 0;
+  for (let seed = 1; seed <= 150; seed++) {
+    const random = randomFrom(seed);
+    const others = Array.from({ length: 19 }, () => ["1/22", random(0, 1000), 0]);
+    const instance = { boxes: [{ ...box(random(10, 80), ["3/22", 0, random(700, 3000)], ...others), count: 3 }] };
+    const result = optimalContract(instance, { method: "iid" });
+    expect(result.principalUtility).toEqual(optimalContract(instance, { method: "general" }).optimality.upperBound);
+    if (new Set(result.contract.payments.map(String)).size > 1) twoPhases++;
+  }
+  expect(twoPhases).toBeGreaterThan(0);
+  expect(optimalContract(families.iid(2, 10_000), {}, { limits: { work: 5000 } }).optimality.method).toBe("iid");
 });

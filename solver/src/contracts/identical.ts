@@ -86,6 +86,15 @@ function innerLength(first: Phase, second: Phase, p: Rational, n: number): numbe
   return low;
 }
 
+function bestOf(phases: Phase[], utilityOf: (phase: Phase) => Rational): { phase?: Phase; utility: Rational } {
+  let best: { phase?: Phase; utility: Rational } = { utility: ZERO };
+  for (const phase of phases) {
+    const utility = utilityOf(phase);
+    if (!best.phase || compare(utility, best.utility) > 0) best = { phase, utility };
+  }
+  return best;
+}
+
 /** Theorem 12. The first k boxes pay one amount for the valued prize, and the rest another. */
 export const identical: SolvedClass = {
   obstacle(boxes: EssentialBox[]): Obstacle | undefined {
@@ -99,19 +108,29 @@ export const identical: SolvedClass = {
     const n = boxes.length;
     const valued = boxes[0]?.prizes.find(isValued);
     let best = { utility: ZERO, k: 0, early: ZERO, late: ZERO };
-    const consider = (utility: Rational, k: number, early: Rational, late: Rational): void => {
-      if (compare(utility, best.utility) > 0) best = { utility, k, early, late };
-    };
     if (valued) {
       const p = valued.probability;
       const { first, second } = phasesOf(boxes[0], valued);
-      for (const late of second) consider(secondUtility(late, p, 0, n), 0, ZERO, late.payment);
-      for (const early of first) consider(firstUtility(early, n), n, early.payment, ZERO);
-      for (const early of first) {
-        for (const late of second) {
-          const k = innerLength(early, late, p, n);
-          if (k === undefined) continue;
-          consider(add(firstUtility(early, k), secondUtility(late, p, k, n)), k, early.payment, late.payment);
+      const tryLength = (k: number, earlies: Phase[], lates: Phase[]): void => {
+        const early = bestOf(k > 0 ? earlies : [], (phase) => firstUtility(phase, k));
+        const late = bestOf(k < n ? lates : [], (phase) => secondUtility(phase, p, k, n));
+        if ((k > 0 && !early.phase) || (k < n && !late.phase)) return;
+        const utility = add(early.utility, late.utility);
+        if (compare(utility, best.utility) > 0)
+          best = { utility, k, early: early.phase?.payment ?? ZERO, late: late.phase?.payment ?? ZERO };
+      };
+      tryLength(0, first, second);
+      tryLength(n, first, second);
+      // For a given length the two payments are independent, and for given payments the length is a bisection.
+      // Take whichever way has fewer cases.
+      if (n * (first.length + second.length) < first.length * second.length) {
+        for (let k = 1; k < n; k++) tryLength(k, first, second);
+      } else {
+        for (const early of first) {
+          for (const late of second) {
+            const k = innerLength(early, late, p, n);
+            if (k !== undefined) tryLength(k, [early], [late]);
+          }
         }
       }
     }
