@@ -1,4 +1,4 @@
-/** Word counts, each about 1.4 times the last, with the numbers that bound them. Built as needed. */
+/** Word counts, each about a third more than the last, with the numbers that bound them. Built as needed. */
 const ladder: { words: number; above: bigint; below: bigint }[] = [];
 
 /** The length of an integer in 64-bit words, overestimated by less than half, without reading its digits. */
