@@ -11,7 +11,7 @@ import { type OptimalOptions, optionSchemas } from "../input/options.ts";
 import { compare, ONE, type Rational, reduce, reduceOver, ZERO } from "../numbers/rational.ts";
 import { describeResponse, utilityOf } from "../results/evaluation.ts";
 import { exactGeneral, quantity } from "../results/quantity.ts";
-import type { Benchmarks, OptimalResult } from "../results/types.ts";
+import type { Benchmarks, GeneralMethod, OptimalResult } from "../results/types.ts";
 import { linearOffer } from "../search/offer.ts";
 import { agentUtility, reduced, respond } from "../search/response.ts";
 import { call, type Settings } from "./call.ts";
@@ -49,6 +49,18 @@ function searchGeneral(
   return { best: stronger(best, score(market, current)), upperBound };
 }
 
+/** A contract by the chosen method. It comes without a bound when a theorem already shows that it is optimal. */
+function design(
+  instance: Instance,
+  essential: EssentialBox[],
+  method: GeneralMethod,
+  brief: Brief,
+): { best: Scored; upperBound?: Rational } {
+  if (method === "general" && essential.length > 0) return searchGeneral(instance, essential, brief);
+  const payments = method === "general" ? [] : CLASSES[method].solve(essential);
+  return { best: score(instance.market, spread(instance.boxes, essential, payments)) };
+}
+
 /**
  * The best contract, with a payment for each prize. If the effort runs out before a proof, it is the best one found,
  * and `optimality.upperBound` says how much more any contract could earn.
@@ -70,20 +82,8 @@ export function optimalContract(input: Input, options: OptimalOptions = {}, sett
       // Finishing takes about as much work as getting here did, and a payable contract needs its share too.
       const affordable = Math.max(0, (remaining() - 1.5 * spent()) * (unit ? 0.6 : 0.9));
       const allowance = Math.min(effort * 1000 * UNITS_PER_MS, affordable);
-      const { best, upperBound } =
-        method === "general" && essential.length > 0
-          ? searchGeneral(instance, essential, {
-              share,
-              upperBound: simpleBound,
-              allowance,
-              onProgress: settings.onProgress,
-            })
-          : {
-              best: score(
-                market,
-                spread(boxes, essential, method === "general" ? [] : CLASSES[method].solve(essential)),
-              ),
-            };
+      const brief = { share, upperBound: simpleBound, allowance, onProgress: settings.onProgress };
+      const { best, upperBound } = design(instance, essential, method, brief);
       const proven = !upperBound || compare(best.utility, upperBound) === 0;
       if (!proven && allowance === affordable) {
         warnings.push(

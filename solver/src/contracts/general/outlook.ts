@@ -74,6 +74,7 @@ export class Outlook {
     for (let k = order.length - 1; k >= 0; k--) {
       const item = order[k];
       const box = boxOf[item];
+      // `remainder.awaits` as a number, written out because this is the search's hottest loop.
       const awaited = ranked[box] > 0 ? unranked[item] : 1 - inCap[item];
       below[item] = awaited ? left[box] : -1;
       left[box] += awaited * mass[item];
