@@ -9,7 +9,12 @@ export type Env = { Bindings: Bindings };
 
 export const BODY_BYTES: number = 5 * 1024 * 1024;
 export const REQUESTS_PER_MINUTE = 1200;
-const DEFAULT_BUDGET_MS = 5000;
+export const DEFAULT_BUDGET_MS = 5000;
+export const INPUT_LIMITS: Pick<Limits, "boxes" | "prizes" | "digits"> = {
+  boxes: 2000,
+  prizes: 20_000,
+  digits: 10_000,
+};
 
 /** A setting of the Worker is wrong. Its message holds nothing of a request, so it may be logged. */
 export class SettingError extends Error {}
@@ -18,5 +23,5 @@ export class SettingError extends Error {}
 export function limitsFor(bindings: Bindings | undefined): Limits {
   const work = Number(bindings?.WORK_BUDGET_MS ?? DEFAULT_BUDGET_MS);
   if (!(work > 0 && Number.isFinite(work))) throw new SettingError("WORK_BUDGET_MS must be a number above 0.");
-  return { boxes: 2000, prizes: 20_000, digits: 10_000, work, memory: 26_000_000, resultBytes: 8_000_000 };
+  return { ...INPUT_LIMITS, work, memory: 26_000_000, resultBytes: 8_000_000 };
 }

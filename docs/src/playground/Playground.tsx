@@ -17,7 +17,7 @@ import { useAnswers } from "./state/use-answers.ts";
 import { type Source, useText } from "./state/use-text.ts";
 import { useWorkspace } from "./state/use-workspace.ts";
 import { Gallery, Sharing } from "./Toolbar.tsx";
-import { freshness, Trouble } from "./Trouble.tsx";
+import { Trouble } from "./Trouble.tsx";
 import "./playground.css";
 
 function placed({ pointer, detail }: Issue, draft: Draft): string {
@@ -71,7 +71,7 @@ export default function Playground({ examples }: { examples: readonly Example[] 
 
   return (
     <ShowExact.Provider value={exact}>
-      <div class="playground not-content" data-state={freshness(answers)}>
+      <div class="playground not-content" data-state={answers.failure && "outdated"}>
         <Gallery store={store} examples={examples} />
         <div class="top">
           <section class="panel answer" aria-labelledby="answer-title">

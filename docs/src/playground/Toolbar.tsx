@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
 import type { Example } from "../../../solver/src/index.ts";
 import { jsonOf } from "./editor/TextView.tsx";
-import { documentOf, draftOf, newBox } from "./state/draft.ts";
+import { boxesKey, documentOf, draftOf, newDraft } from "./state/draft.ts";
 import { encode } from "./state/link.ts";
-import { loadReader, READER_MISSING } from "./state/use-text.ts";
 import type { Store } from "./state/use-workspace.ts";
+import { withReader } from "./state/with-reader.ts";
 
 function download(name: string, type: string, text: string): void {
   const link = document.createElement("a");
@@ -24,9 +24,8 @@ function curlLine(url: string, document: unknown): string {
 }
 
 export function Gallery({ store, examples }: { store: Store; examples: readonly Example[] }): JSX.Element {
-  const boxes = JSON.stringify(documentOf(store.workspace.draft, "none"));
-  const current = examples.find(({ instance }) => JSON.stringify(documentOf(draftOf(instance), "none")) === boxes);
-  const blank = { boxes: [newBox()], contract: "none", share: "10%" } as const;
+  const boxes = boxesKey(store.workspace.draft);
+  const current = examples.find(({ instance }) => boxesKey(draftOf(instance)) === boxes);
   return (
     <section class="gallery" aria-label="Examples">
       <div class="row">
@@ -41,11 +40,7 @@ export function Gallery({ store, examples }: { store: Store; examples: readonly 
             {example.name}
           </button>
         ))}
-        <button
-          type="button"
-          class="chip"
-          onClick={() => store.replace({ ...blank, boxes: [...blank.boxes] }, "Started afresh.")}
-        >
+        <button type="button" class="chip" onClick={() => store.replace(newDraft(), "Started afresh.")}>
           Start my own
         </button>
       </div>
@@ -79,7 +74,7 @@ export function Sharing({ store, path }: { store: Store; path: string }): JSX.El
       "This browser does not allow copying. Download the JSON instead.",
     );
   const csv = async (): Promise<void> => {
-    const outcome = (await loadReader())?.writeCsv(workspace.draft) ?? { faults: [READER_MISSING] };
+    const outcome = await withReader((reader) => reader.writeCsv(workspace.draft));
     if ("faults" in outcome) notify({ text: `No CSV was made. ${outcome.faults[0]}` });
     else download("instance.csv", "text/csv", outcome.value);
   };

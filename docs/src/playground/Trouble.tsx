@@ -35,8 +35,3 @@ export function Trouble({
     </div>
   );
 }
-
-/** The class that dims results which no longer match the input. */
-export function freshness({ failure, waiting }: Answers<unknown, unknown>): string {
-  return failure ? "outdated" : waiting ? "awaited" : "fresh";
-}

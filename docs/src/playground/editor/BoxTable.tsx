@@ -1,8 +1,8 @@
 import { Fragment, type JSX } from "preact";
 import type { Issue } from "../../../../solver/src/index.ts";
 import { boxLabel, type Draft, documentOf, newPrize, prizeLabel, withBox, withPrize } from "../state/draft.ts";
-import { loadReader, READER_MISSING } from "../state/use-text.ts";
 import type { Store } from "../state/use-workspace.ts";
+import { withReader } from "../state/with-reader.ts";
 import { useSome } from "../use-some.tsx";
 import { Cell, Faults } from "./Cell.tsx";
 
@@ -20,9 +20,7 @@ export function focusCell(pointer: string): void {
 
 async function rescale(store: Store, draft: Draft, index: number): Promise<void> {
   const alone = documentOf({ ...draft, boxes: [draft.boxes[index]] }, "none");
-  const outcome = (await loadReader())?.readDraft(JSON.stringify(alone), { normalize: true }) ?? {
-    faults: [READER_MISSING],
-  };
+  const outcome = await withReader((reader) => reader.readDraft(JSON.stringify(alone), { normalize: true }));
   if ("faults" in outcome) return store.notify({ text: outcome.faults.join(" ") });
   const [rescaled] = outcome.value.draft.boxes;
   const prizes = draft.boxes[index].prizes.map((prize, j) => ({

@@ -4,7 +4,7 @@ import type { Evaluation, Issue } from "../../../../solver/src/index.ts";
 import { Amount } from "../Amount.tsx";
 import { Cell, Faults } from "../editor/Cell.tsx";
 import { orderInWords, type Solved } from "../solved.ts";
-import { type ContractKind, documentOf } from "../state/draft.ts";
+import { boxesKey, type ContractKind, documentOf } from "../state/draft.ts";
 import { useAnswers } from "../state/use-answers.ts";
 import type { Store } from "../state/use-workspace.ts";
 import { Trouble } from "../Trouble.tsx";
@@ -85,10 +85,7 @@ export function OwnContract({
   issues: Issue[];
 }): JSX.Element {
   const { draft } = store.workspace;
-  const isCurrent = useMemo(
-    () => solved && JSON.stringify(documentOf(solved.draft, "none")) === JSON.stringify(documentOf(draft, "none")),
-    [solved, draft],
-  );
+  const isCurrent = useMemo(() => solved && boxesKey(solved.draft) === boxesKey(draft), [solved, draft]);
   return (
     <section class="panel" aria-labelledby="own-title">
       <header>

@@ -1,4 +1,5 @@
 // An instance while it is being edited: every cell is the text that was typed, valid or not.
+import { INPUT_LIMITS } from "../../../../functions/src/limits.ts";
 import type { InstanceDocument } from "../../../../solver/src/index.ts";
 import { toDouble } from "../../../../solver/src/numbers/double.ts";
 import { parseNumber } from "../../../../solver/src/numbers/parse.ts";
@@ -36,8 +37,7 @@ export interface Copy {
   label: string;
 }
 
-/** A count beyond this is refused by the API anyway, and must not freeze the page first. */
-const MOST_COPIES = 2000;
+const FIRST_SHARE = "10%";
 
 /** A cell's value for drawing; NaN if it is no number. */
 export function cellValue(text: string): number {
@@ -56,7 +56,8 @@ export function prizeLabel(prize: DraftPrize, index: number): string {
 export function copiesOf({ boxes }: Draft): Copy[] {
   return boxes.flatMap((box, index) => {
     const count = cellValue(box.count);
-    const length = Number.isInteger(count) && count > 1 && count <= MOST_COPIES ? count : 1;
+    // A count past the limit is refused by the API anyway, and must not freeze the page first.
+    const length = Number.isInteger(count) && count > 1 && count <= INPUT_LIMITS.boxes ? count : 1;
     return Array.from({ length }, (_, copy) => ({
       box,
       index,
@@ -88,7 +89,7 @@ export function draftOf({ boxes, contract }: InstanceDocument): Draft {
       };
     }),
     contract: contract?.type ?? "none",
-    share: contract?.type === "linear" ? String(contract.share) : "10%",
+    share: contract?.type === "linear" ? String(contract.share) : FIRST_SHARE,
   };
 }
 
@@ -114,12 +115,21 @@ export function documentOf(draft: Draft, contract: ContractKind = draft.contract
   return { boxes, contract: { type: "general", payments } };
 }
 
+/** Equal for two drafts that send the same boxes, whatever their contracts. */
+export function boxesKey(draft: Draft): string {
+  return JSON.stringify(documentOf(draft, "none"));
+}
+
 export function newPrize(probability: string, principalValue = "0"): DraftPrize {
   return { name: "", probability, principalValue, agentValue: "0", payments: [] };
 }
 
 export function newBox(): DraftBox {
   return { name: "", cost: "10", count: "1", prizes: [newPrize("0.5", "100"), newPrize("0.5")] };
+}
+
+export function newDraft(): Draft {
+  return { boxes: [newBox()], contract: "none", share: FIRST_SHARE };
 }
 
 export function withBox(draft: Draft, index: number, change: Partial<DraftBox>): Draft {

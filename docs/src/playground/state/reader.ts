@@ -1,5 +1,6 @@
 // The solver package's reader and writer. They are loaded on first use, so most visits never fetch them.
 import "./no-eval.ts";
+import { DEFAULT_BUDGET_MS, INPUT_LIMITS } from "../../../../functions/src/limits.ts";
 import { withLimits } from "../../../../solver/src/budget.ts";
 import { InputError } from "../../../../solver/src/errors.ts";
 import { decode } from "../../../../solver/src/input/decode.ts";
@@ -12,7 +13,7 @@ import { type Draft, documentOf, draftOf } from "./draft.ts";
 export type Outcome<Value> = { value: Value } | { faults: string[] };
 
 /** The API's own limits: the playground could not solve more. */
-const limits = { boxes: 2000, prizes: 20_000, digits: 10_000, work: 5000 };
+const limits = { ...INPUT_LIMITS, work: DEFAULT_BUDGET_MS };
 
 function attempt<Value>(task: () => Value): Outcome<Value> {
   try {

@@ -2,6 +2,7 @@ import { useRef, useState } from "preact/hooks";
 import type { ReadOptions } from "../../../../solver/src/index.ts";
 import { load, save } from "./storage.ts";
 import type { Store } from "./use-workspace.ts";
+import { withReader } from "./with-reader.ts";
 
 /** Text that is being typed, or that was pasted or dropped and could not be read. It is kept until it is mended. */
 export interface Source {
@@ -11,14 +12,6 @@ export interface Source {
   read(text: string, origin?: string, options?: ReadOptions): Promise<void>;
   open(file: File): Promise<void>;
   discard(): void;
-}
-
-type Reader = typeof import("./reader.ts");
-
-export const READER_MISSING = "The reader could not be loaded. Check your connection and reload; your work is saved.";
-
-export async function loadReader(): Promise<Reader | undefined> {
-  return import("./reader.ts").catch(() => undefined);
 }
 
 export function useText(store: Store): Source {
@@ -45,7 +38,7 @@ export function useText(store: Store): Source {
   ): Promise<void> => {
     const turn = ++latest.current.turn;
     if (!origin) setState((now) => ({ ...now, text }));
-    const outcome = (await loadReader())?.readDraft(text, options) ?? { faults: [READER_MISSING] };
+    const outcome = await withReader((reader) => reader.readDraft(text, options));
     if (turn !== latest.current.turn) return;
     if ("faults" in outcome) return settle(text, outcome.faults);
     const { draft, warnings } = outcome.value;
@@ -56,9 +49,7 @@ export function useText(store: Store): Source {
     else store.change({ draft });
   };
   const open = async (file: File): Promise<void> => {
-    const outcome = (await loadReader())?.readFile(new Uint8Array(await file.arrayBuffer())) ?? {
-      faults: [READER_MISSING],
-    };
+    const outcome = await withReader(async (reader) => reader.readFile(new Uint8Array(await file.arrayBuffer())));
     if ("faults" in outcome) latest.current.store.notify({ text: `${file.name}: ${outcome.faults.join(" ")}` });
     else await read(outcome.value.text, file.name, {}, outcome.value.warnings);
   };

@@ -1,0 +1,13 @@
+import type { Outcome } from "./reader.ts";
+
+type Reader = typeof import("./reader.ts");
+
+const MISSING = "The reader could not be loaded. Check your connection and reload; your work is saved.";
+
+/** Runs a task with the reader, which is fetched on first use. Failing to fetch it is a fault like any other. */
+export async function withReader<Value>(
+  task: (reader: Reader) => Outcome<Value> | Promise<Outcome<Value>>,
+): Promise<Outcome<Value>> {
+  const reader = await import("./reader.ts").catch(() => undefined);
+  return reader ? task(reader) : { faults: [MISSING] };
+}
