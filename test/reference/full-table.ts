@@ -64,7 +64,7 @@ export function fullTable(all, { levelOfSet = false } = {}) {
 }
 
 /** The same table in doubles and typed arrays, for some 20 prizes. Each set keeps a short list of (level, value). */
-export function fullTableInDoubles(all, { levelOfSet = false } = {}) {
+export function fullTableInDoubles(all) {
   let count = 0;
   const boxes = useful(all).map(({ c, prizes, floor }) => {
     const [p, a, w] = [({ p }) => p, ({ a }) => a, ({ a, b }) => a.add(b)].map((f) =>
@@ -96,17 +96,7 @@ export function fullTableInDoubles(all, { levelOfSet = false } = {}) {
     wider.set(old);
     return wider;
   };
-  const levelFrom = (set) =>
-    Math.max(
-      0,
-      ...boxes.flatMap((box) =>
-        ((set >> box.shift) & box.full) === box.full
-          ? [box.floor]
-          : box.a.filter((_, j) => set & (1 << (j + box.shift))),
-      ),
-    );
-  function reach(set, reached, value) {
-    const level = levelOfSet ? levelFrom(set) : reached;
+  function reach(set, level, value) {
     for (let e = head[set]; e >= 0; e = next[e]) {
       if (levels[e] <= level && values[e] >= value) return;
       if (levels[e] >= level && values[e] <= value) {

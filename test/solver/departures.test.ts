@@ -4,10 +4,9 @@ import { workedExamples } from "../../docs/src/worked-examples.ts";
 import { examples, optimalContract, optimalLinearContract } from "../../solver/src/index.ts";
 import { backwardInduction } from "../reference/backward-induction.ts";
 import { criticalShares } from "../reference/critical-shares.ts";
-import { fullTable, fullTableInDoubles } from "../reference/full-table.ts";
+import { fullTable } from "../reference/full-table.ts";
 import { boxesOf, larger } from "../reference/model.ts";
 import { optimumByLinearPrograms } from "../reference/policy-lp.ts";
-import { vectors } from "../support/helpers.ts";
 
 const example = (id) => examples.find((candidate) => candidate.id === id).instance;
 
@@ -42,12 +41,6 @@ test("the set of ranked prizes does not fix the level: a table keyed by the set 
   expect(fullTable(boxesOf(instance)).toFraction()).toBe("7");
   expect(fullTable(boxesOf(instance), { levelOfSet: true }).toFraction()).toBe("29/4");
   expect(optimalContract(instance).principalUtility.exact).toBe("7");
-});
-
-test("the figure listed for the vector medium-2-6x3 is that of the table keyed by the set", () => {
-  const { boxes, approximateUtility } = vectors("general").find(({ name }) => name === "medium-2-6x3");
-  expect(fullTableInDoubles(boxesOf({ boxes }), { levelOfSet: true })).toBeCloseTo(approximateUtility, 8);
-  expect(fullTableInDoubles(boxesOf({ boxes }))).toBeLessThan(approximateUtility - 3);
 });
 
 test("the examples use every method, and a commission loses a factor near 5 on the ladder", () => {

@@ -1,6 +1,5 @@
 import { describe, expect, test } from "vitest";
 import { evaluate, optimalContract, optimalLinearContract } from "../../solver/src/index.ts";
-import { fullTableInDoubles } from "../reference/full-table.ts";
 import { boxesOf } from "../reference/model.ts";
 import { vectors } from "../support/helpers.ts";
 
@@ -46,12 +45,10 @@ describe("special.json", () => {
 });
 
 describe("general.json", () => {
-  test.for(vectors("general"))("$name", ({ name, boxes, principalUtility, approximateUtility }) => {
+  test.for(vectors("general"))("$name", ({ boxes, principalUtility, approximateUtility }) => {
     const result = optimalContract({ boxes }, { method: "general" });
     expectSound(boxes, result);
     if (principalUtility) return expect(result.principalUtility.exact).toBe(principalUtility);
-    // No contract earns the figure listed for this one case; departures.test.ts shows where it comes from.
-    const expected = name === "medium-2-6x3" ? fullTableInDoubles(boxesOf({ boxes })) : approximateUtility;
-    expect(result.principalUtility.value / expected).toBeCloseTo(1, 9);
+    expect(result.principalUtility.value / approximateUtility).toBeCloseTo(1, 9);
   });
 });
