@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 import { OFFLINE } from "./.tools/offline.ts";
 
@@ -6,6 +7,8 @@ export default defineConfig({
     include: ["test/**/*.test.ts"],
     env: OFFLINE,
     setupFiles: ["test/support/seed.ts"],
+    // Vitest would leave a core free, and so run one file at a time on two. Many of the tests wait on other processes.
+    maxWorkers: availableParallelism() + 1,
     // These only end a hung run. Speed is measured by `npm run bench`.
     testTimeout: 180_000,
     hookTimeout: 180_000,

@@ -41,7 +41,11 @@ export async function openPage(browser, origin, options) {
 }
 
 export async function axeViolations(page) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
+  // Every rule runs. Describing the elements that pass, and finishing in a second page, took most of the time.
+  const { violations } = await new AxeBuilder({ page })
+    .setLegacyMode()
+    .options({ resultTypes: ["violations"] })
+    .analyze();
   return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html.slice(0, 160)}`));
 }
 
