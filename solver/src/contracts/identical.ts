@@ -1,3 +1,4 @@
+import { fairCap } from "../agent/fair-cap.ts";
 import type { Payments } from "../model.ts";
 import {
   accumulate,
@@ -13,7 +14,6 @@ import {
   subtract,
   ZERO,
 } from "../numbers/rational.ts";
-import { fairCap } from "../search/fair-cap.ts";
 import { compareBoxes, type EssentialBox, type EssentialPrize } from "./essential.ts";
 import type { Obstacle, SolvedClass } from "./solved-class.ts";
 

@@ -1,6 +1,6 @@
+import { fairCap } from "../agent/fair-cap.ts";
 import type { Payments } from "../model.ts";
 import { max, subtract, ZERO } from "../numbers/rational.ts";
-import { fairCap } from "../search/fair-cap.ts";
 import type { EssentialBox } from "./essential.ts";
 import type { Obstacle, SolvedClass } from "./solved-class.ts";
 

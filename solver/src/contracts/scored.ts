@@ -1,8 +1,8 @@
+import type { Market } from "../agent/market.ts";
+import { generalOffer } from "../agent/offer.ts";
+import { principalUtility, type Response, respond } from "../agent/response.ts";
 import type { Payments, Ties } from "../model.ts";
 import { compare, type Rational, ZERO } from "../numbers/rational.ts";
-import type { Market } from "../search/market.ts";
-import { generalOffer } from "../search/offer.ts";
-import { principalUtility, type Response, respond } from "../search/response.ts";
 
 /** A table of payments with the agent's response to it. */
 export interface Scored {

@@ -1,8 +1,8 @@
+import { type Market, scaleMarket } from "../agent/market.ts";
+import { type Offer, offerOf } from "../agent/offer.ts";
 import { inputError } from "../errors.ts";
 import type { Box, Contract } from "../model.ts";
 import { ZERO } from "../numbers/rational.ts";
-import { type Market, scaleMarket } from "../search/market.ts";
-import { type Offer, offerOf } from "../search/offer.ts";
 import { decode } from "./decode.ts";
 import { parseJson } from "./json.ts";
 import type { InstanceDocument } from "./schema.ts";

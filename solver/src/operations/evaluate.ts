@@ -1,3 +1,5 @@
+import { linearOffer } from "../agent/offer.ts";
+import { type Response, respond } from "../agent/response.ts";
 import { type Input, type Instance, NO_CONTRACT } from "../input/instance.ts";
 import { type EvaluateOptions, optionSchemas } from "../input/options.ts";
 import type { Contract, Ties } from "../model.ts";
@@ -5,8 +7,6 @@ import type { Rational } from "../numbers/rational.ts";
 import { describeResponse } from "../results/evaluation.ts";
 import { exactContract } from "../results/quantity.ts";
 import type { Evaluation } from "../results/types.ts";
-import { linearOffer } from "../search/offer.ts";
-import { type Response, respond } from "../search/response.ts";
 import { call, type Settings } from "./call.ts";
 
 /** The response to the `share` option if it is given, and otherwise to the instance's own contract. */

@@ -1,3 +1,5 @@
+import { linearOffer } from "../agent/offer.ts";
+import { respond } from "../agent/response.ts";
 import { bestShare } from "../contracts/linear/best-share.ts";
 import { profitCurve } from "../contracts/linear/curve.ts";
 import { payableShare } from "../contracts/payable/share.ts";
@@ -6,8 +8,6 @@ import { type LinearOptions, optionSchemas } from "../input/options.ts";
 import { describeResponse, utilityOf } from "../results/evaluation.ts";
 import { exactLinear, quantity } from "../results/quantity.ts";
 import type { LinearResult } from "../results/types.ts";
-import { linearOffer } from "../search/offer.ts";
-import { respond } from "../search/response.ts";
 import { call, type Settings } from "./call.ts";
 
 /**

@@ -1,3 +1,5 @@
+import { linearOffer } from "../agent/offer.ts";
+import { agentUtility, reduced, respond } from "../agent/response.ts";
 import { remaining, spent, UNITS_PER_MS } from "../budget.ts";
 import { type EssentialBox, essentialBoxes, spread } from "../contracts/essential.ts";
 import { type Brief, designGeneral } from "../contracts/general/design.ts";
@@ -12,8 +14,6 @@ import { compare, ONE, type Rational, reduce, reduceOver, ZERO } from "../number
 import { describeResponse, utilityOf } from "../results/evaluation.ts";
 import { exactGeneral, quantity } from "../results/quantity.ts";
 import type { Benchmarks, GeneralMethod, OptimalResult } from "../results/types.ts";
-import { linearOffer } from "../search/offer.ts";
-import { agentUtility, reduced, respond } from "../search/response.ts";
 import { call, type Settings } from "./call.ts";
 
 /** The contracts to compare with, and the bound: the first-best surplus less what the agent gets unpaid. */

@@ -1,12 +1,12 @@
+import { chances } from "../agent/chances.ts";
+import type { Market } from "../agent/market.ts";
+import { policyOf } from "../agent/policy.ts";
+import { fairCapOf } from "../agent/ranking.ts";
+import { agentUtility, expectedPaymentAndCost, principalUtility, type Response, reduced } from "../agent/response.ts";
 import { emit, spend } from "../budget.ts";
 import type { Box, Contract, Ties } from "../model.ts";
 import { toDouble } from "../numbers/double.ts";
 import { multiply, type Rational, reduce } from "../numbers/rational.ts";
-import { chances } from "../search/chances.ts";
-import type { Market } from "../search/market.ts";
-import { policyOf } from "../search/policy.ts";
-import { fairCapOf } from "../search/ranking.ts";
-import { agentUtility, expectedPaymentAndCost, principalUtility, type Response, reduced } from "../search/response.ts";
 import { quantity } from "./quantity.ts";
 import type { BoxResult, Evaluation, Quantity } from "./types.ts";
 

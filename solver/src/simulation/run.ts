@@ -1,11 +1,11 @@
+import { policyOf } from "../agent/policy.ts";
+import type { Response } from "../agent/response.ts";
 import type { Box, Contract, Ties } from "../model.ts";
 import { toDouble } from "../numbers/double.ts";
 import { add, compare, type Rational, reduce, subtract, ZERO } from "../numbers/rational.ts";
 import { expectationsOf, paymentFor } from "../results/evaluation.ts";
 import { quantity } from "../results/quantity.ts";
 import type { Pick, Simulation, Trace } from "../results/types.ts";
-import { policyOf } from "../search/policy.ts";
-import type { Response } from "../search/response.ts";
 import { Searcher } from "./searcher.ts";
 import { Tally } from "./tally.ts";
 import { type Payoffs, type Scene, traceOf } from "./trace.ts";

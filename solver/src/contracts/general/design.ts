@@ -1,10 +1,10 @@
+import { linearOffer } from "../../agent/offer.ts";
+import { rank } from "../../agent/ranking.ts";
 import { limitsInForce, spend, spent, UNITS_PER_MS, withAllowance } from "../../budget.ts";
 import type { Payments } from "../../model.ts";
 import { roundedUp, toDouble } from "../../numbers/double.ts";
 import { compare, max, min, type Rational } from "../../numbers/rational.ts";
 import type { Progress } from "../../results/types.ts";
-import { linearOffer } from "../../search/offer.ts";
-import { rank } from "../../search/ranking.ts";
 import type { EssentialBox } from "../essential.ts";
 import { score, withoutIdlePayments } from "../scored.ts";
 import { ExactSearch, type Incumbent } from "./exact-search.ts";

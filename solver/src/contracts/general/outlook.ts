@@ -1,10 +1,11 @@
 // The bound on what the unranked prizes can still earn: the first-best surplus of what is left, less what the agent
 // would get from it unpaid. Together the two sides cannot gain more, and payments never leave the agent less.
+
+import { fairCapOf, type Ranking } from "../../agent/ranking.ts";
+import { sweep } from "../../agent/sweep.ts";
 import { spend } from "../../budget.ts";
 import { toDouble } from "../../numbers/double.ts";
 import type { Rational } from "../../numbers/rational.ts";
-import { fairCapOf, type Ranking } from "../../search/ranking.ts";
-import { sweep } from "../../search/sweep.ts";
 import type { Problem } from "./problem.ts";
 import type { Remainder } from "./remainder.ts";
 

@@ -1,3 +1,4 @@
+import { fairCap } from "../../agent/fair-cap.ts";
 import { spend } from "../../budget.ts";
 import { type Box, type Payments, type Prize, worthOf } from "../../model.ts";
 import {
@@ -13,7 +14,6 @@ import {
   subtract,
   ZERO,
 } from "../../numbers/rational.ts";
-import { fairCap } from "../../search/fair-cap.ts";
 import type { Plan, Problem } from "./problem.ts";
 
 /** A box whose prizes are all possible, and whose expected worth exceeds its cost. */

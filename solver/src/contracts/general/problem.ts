@@ -1,9 +1,9 @@
+import { type Market, scaleMarket } from "../../agent/market.ts";
+import { linearOffer } from "../../agent/offer.ts";
+import { fairCapOf, type Ranking, rank } from "../../agent/ranking.ts";
 import { spend } from "../../budget.ts";
 import { toDouble } from "../../numbers/double.ts";
 import { compare, ONE, type Rational, ZERO } from "../../numbers/rational.ts";
-import { type Market, scaleMarket } from "../../search/market.ts";
-import { linearOffer } from "../../search/offer.ts";
-import { fairCapOf, type Ranking, rank } from "../../search/ranking.ts";
 import type { EssentialBox } from "../essential.ts";
 
 /**

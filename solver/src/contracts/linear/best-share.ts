@@ -1,5 +1,5 @@
+import type { Market } from "../../agent/market.ts";
 import { compare, ONE, type Rational, reduce, ZERO } from "../../numbers/rational.ts";
-import type { Market } from "../../search/market.ts";
 import { narrow } from "./narrow.ts";
 import { better, type Interval, kept, type Point, pointAt, split } from "./point.ts";
 

@@ -1,7 +1,7 @@
+import type { Market } from "../../agent/market.ts";
 import { ONE, reduce, reduceOver, ZERO } from "../../numbers/rational.ts";
 import { quantity } from "../../results/quantity.ts";
 import type { CurvePiece } from "../../results/types.ts";
-import type { Market } from "../../search/market.ts";
 import { kept, type Point, pointAt, split } from "./point.ts";
 
 function pieceFrom({ denominator, primes }: Market, point: Point): CurvePiece {

@@ -1,9 +1,9 @@
+import { chanceError, chances } from "../../agent/chances.ts";
+import type { Market } from "../../agent/market.ts";
+import { linearOffer } from "../../agent/offer.ts";
+import { contenders, rank } from "../../agent/ranking.ts";
 import { spend } from "../../budget.ts";
 import type { Rational } from "../../numbers/rational.ts";
-import { chanceError, chances } from "../../search/chances.ts";
-import type { Market } from "../../search/market.ts";
-import { linearOffer } from "../../search/offer.ts";
-import { contenders, rank } from "../../search/ranking.ts";
 
 /** A tangent in doubles, from the exact ranking at a share that is a whole number of steps. */
 interface Sketch {

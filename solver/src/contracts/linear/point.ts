@@ -1,8 +1,8 @@
+import type { Market } from "../../agent/market.ts";
+import { linearOffer } from "../../agent/offer.ts";
+import { respond } from "../../agent/response.ts";
 import type { Ties } from "../../model.ts";
 import { compare, multiply, ONE, type Rational, subtract, whole } from "../../numbers/rational.ts";
-import type { Market } from "../../search/market.ts";
-import { linearOffer } from "../../search/offer.ts";
-import { respond } from "../../search/response.ts";
 
 /**
  * The agent's utility is convex and piecewise linear in the share. This is its tangent at one share, in integers

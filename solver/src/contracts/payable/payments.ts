@@ -1,3 +1,4 @@
+import type { Market } from "../../agent/market.ts";
 import { remaining, spend, UNITS_PER_MS, withAllowance } from "../../budget.ts";
 import type { Box, Payments } from "../../model.ts";
 import {
@@ -16,7 +17,6 @@ import {
   whole,
   ZERO,
 } from "../../numbers/rational.ts";
-import type { Market } from "../../search/market.ts";
 import { type Scored, score, stronger, withoutIdlePayments } from "../scored.ts";
 
 const HALF: Rational = { n: 1n, d: 2n };

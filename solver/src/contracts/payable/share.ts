@@ -1,5 +1,5 @@
+import type { Market } from "../../agent/market.ts";
 import { compare, divide, floor, multiply, ONE, type Rational, reduce, whole } from "../../numbers/rational.ts";
-import type { Market } from "../../search/market.ts";
 import { better, crossing, kept, type Point, pointAt } from "../linear/point.ts";
 
 interface Step extends Point {
