@@ -4,12 +4,13 @@ import type * as z from "zod";
 import { inputError, quote, shorten } from "../../solver/src/errors.ts";
 import { examples } from "../../solver/src/index.ts";
 import { MAX_EFFORT, MAX_NAME_LENGTH, MAX_RUNS } from "../../solver/src/limits.ts";
+import { operations } from "../../solver/src/operations/index.ts";
 import { VERSION } from "../../solver/src/version.ts";
 import { limitBody, limitRate } from "./guards.ts";
 import { BODY_BYTES, type Env, limitsFor, REQUESTS_PER_MINUTE } from "./limits.ts";
 import { openApiDocument } from "./openapi.ts";
-import { operations } from "./operations.ts";
 import { problem, problemFrom } from "./problem.ts";
+import { pathOf } from "./routes.ts";
 import type { healthSchema } from "./schemas.ts";
 
 function optionsOf(c: Context): Record<string, string> {
@@ -50,10 +51,10 @@ app.use((c, next) => {
 });
 app.use(limitRate);
 
-for (const { path, run } of operations) {
-  app.post(path, limitBody, async (c) => {
+for (const operation of operations) {
+  app.post(pathOf(operation), limitBody, async (c) => {
     const body = new Uint8Array(await c.req.arrayBuffer());
-    return c.json(run(body, optionsOf(c), { limits: limitsFor(c.env) }));
+    return c.json(operation.run(body, optionsOf(c), { limits: limitsFor(c.env) }));
   });
 }
 

@@ -2,8 +2,9 @@ import { OpenAPIHono, type RouteConfig } from "@hono/zod-openapi";
 import * as z from "zod";
 import { examples } from "../../solver/src/index.ts";
 import { instanceSchema } from "../../solver/src/input/schema.ts";
+import { operations } from "../../solver/src/operations/index.ts";
 import { VERSION } from "../../solver/src/version.ts";
-import { operations } from "./operations.ts";
+import { pathOf } from "./routes.ts";
 import { examplesSchema, healthSchema, problemSchema } from "./schemas.ts";
 
 const PROBLEMS = {
@@ -47,15 +48,15 @@ function routes(): RouteConfig[] {
   });
   return [
     ...operations.map(
-      ({ path, operationId, summary, description, options, result }): RouteConfig => ({
+      (operation): RouteConfig => ({
         method: "post",
-        path,
-        operationId,
-        summary,
-        description,
+        path: pathOf(operation),
+        operationId: operation.name,
+        summary: operation.summary,
+        description: operation.description,
         tags: ["Solving"],
-        request: { query: options, body },
-        responses: responses("The result.", result, 400, 413, 422),
+        request: { query: operation.options, body },
+        responses: responses("The result.", operation.result, 400, 413, 422),
       }),
     ),
     lookUp("/v1/examples", "examples", "List the examples", examplesSchema),

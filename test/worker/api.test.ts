@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { operations } from "../../functions/src/operations.ts";
+import { pathOf } from "../../functions/src/routes.ts";
 import { examplesSchema, healthSchema } from "../../functions/src/schemas.ts";
+import { operations } from "../../solver/src/operations/index.ts";
 import { families } from "../support/families.ts";
 import { box, vectors } from "../support/helpers.ts";
 import { expectProblem } from "../support/problem.ts";
@@ -37,9 +38,9 @@ test("every example goes to every route, and each answer is just what its schema
   };
   for (const { id, instance } of examplesSchema.parse(await get("/v1/examples"))) {
     expect(await get(`/v1/examples/${id}`)).toEqual(instance);
-    for (const { path, operationId, result } of operations) {
-      const answer = await solve(path + options[operationId], instance);
-      expect(result.parse(answer)).toEqual(answer);
+    for (const operation of operations) {
+      const answer = await solve(pathOf(operation) + options[operation.name], instance);
+      expect(operation.result.parse(answer)).toEqual(answer);
     }
   }
 });

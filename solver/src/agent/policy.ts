@@ -1,6 +1,15 @@
 import type { Box } from "../model.ts";
-import type { Policy } from "../results/types.ts";
 import type { Response } from "./response.ts";
+
+/**
+ * Hold the prize of highest rank found so far. Before opening box `order[k]`, stop if that rank is above
+ * `stopAbove[k]`. On stopping, or after the last box, select the prize in hand unless its rank is 0.
+ */
+export interface Policy {
+  order: number[];
+  stopAbove: number[];
+  prizeRanks: number[][];
+}
 
 /** The ranking as instructions that need no arithmetic to follow. */
 export function policyOf(boxes: Box[], { ranking, items }: Response): Policy {

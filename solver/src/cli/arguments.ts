@@ -1,6 +1,7 @@
 import { parseArgs } from "node:util";
+import * as z from "zod";
 import { inputError } from "../errors.ts";
-import { optionSchemas } from "../input/options.ts";
+import { operations } from "../operations/index.ts";
 
 export interface Arguments {
   words: string[];
@@ -11,10 +12,14 @@ export interface Arguments {
 }
 
 const OWN: string[] = ["json", "exact", "help", "version"];
-const KNOWN: string[] = Object.values(optionSchemas).flatMap((schema) => Object.keys(schema.shape));
+const OPTIONS: ReadonlyMap<string, z.ZodOptional> = new Map(
+  operations.flatMap(({ options }) => Object.entries(options.shape)),
+);
+const KNOWN: string[] = [...OPTIONS.keys()];
 
 export function isSwitch(name: string): boolean {
-  return name === "curve" || name === "normalize";
+  const inner = OPTIONS.get(name)?.unwrap();
+  return inner instanceof z.ZodPipe && inner.out instanceof z.ZodBoolean;
 }
 
 export function readArguments(args: string[]): Arguments {

@@ -1,7 +1,7 @@
 import * as z from "zod";
-import { optionSchemas } from "../input/options.ts";
+import { readingOptions } from "../input/options.ts";
+import { operations } from "../operations/index.ts";
 import { isSwitch } from "./arguments.ts";
-import { COMMANDS } from "./commands.ts";
 
 function optionLines([name, schema]: [string, z.ZodOptional]): string[] {
   const inner = schema.unwrap();
@@ -10,13 +10,13 @@ function optionLines([name, schema]: [string, z.ZodOptional]): string[] {
 }
 
 export function help(): string {
-  const shared = optionSchemas.read.shape;
+  const shared = readingOptions.shape;
   return [
-    `Usage: exploration-contracts <${[...COMMANDS.keys()].join("|")}> [FILE|-] [--json] [--<option> VALUE]`,
+    `Usage: exploration-contracts <${operations.map(({ name }) => name).join("|")}> [FILE|-] [--json] [--<option> VALUE]`,
     "",
     "FILE is an instance in JSON, or a table with one row per prize and the columns box, cost, probability,",
     "principalValue and optionally agentValue, prize, count and payment. Without FILE, standard input is read.",
-    ...[...COMMANDS].flatMap(([name, { summary, options }]) => [
+    ...operations.flatMap(({ name, summary, options }) => [
       "",
       `${name}: ${summary}`,
       ...Object.entries(options.shape)

@@ -4,12 +4,13 @@ import { buffer } from "node:stream/consumers";
 import { InputError, inputError, quote } from "../errors.ts";
 import { readOptions } from "../input/options.ts";
 import { unknownName } from "../input/suggest.ts";
-import type { Progress } from "../results/types.ts";
+import { operations } from "../operations/index.ts";
+import type { Progress } from "../progress.ts";
 import { VERSION } from "../version.ts";
 import { readArguments } from "./arguments.ts";
-import { COMMANDS } from "./commands.ts";
+import { decimal, Figures } from "./figures.ts";
 import { help } from "./help.ts";
-import { decimal, Report } from "./report.ts";
+import { reportOn } from "./reports.ts";
 import { inert } from "./terminal.ts";
 
 const CLEAR_LINE = "\r\x1b[K";
@@ -41,18 +42,26 @@ async function run(args: string[]): Promise<string> {
   if (switches.has("help") || name === "help") return help();
   if (switches.has("version")) return VERSION;
   if (name === undefined) throw inputError("invalid", help());
-  const command = COMMANDS.get(name);
-  if (!command) throw inputError("invalid", unknownName("command", name, [...COMMANDS.keys()]));
+  const command = operations.find((operation) => operation.name === name);
+  if (!command)
+    throw inputError(
+      "invalid",
+      unknownName(
+        "command",
+        name,
+        operations.map((operation) => operation.name),
+      ),
+    );
   // Checked before waiting for standard input.
   readOptions(command.options, options);
   if (extra !== undefined) throw inputError("invalid", `Only one file is read, and ${quote(extra)} is a second.`);
 
   const onProgress = process.stderr.isTTY ? showProgress : undefined;
-  const { result, lines } = command.run(await readSource(file), options, { onProgress });
+  const result = command.run(await readSource(file), options, { onProgress });
   if (onProgress) process.stderr.write(CLEAR_LINE);
   if (switches.has("json")) return inert(JSON.stringify(result));
   for (const warning of result.warnings) console.error(`Warning: ${inert(warning)}`);
-  return lines(new Report(switches.has("exact"))).join("\n");
+  return reportOn(command, result, new Figures(switches.has("exact"))).join("\n");
 }
 
 // A reader such as `head` may close the pipe early, which is no fault.

@@ -1,12 +1,12 @@
 import { inputError, quote } from "../errors.ts";
-import type { GeneralMethod } from "../results/types.ts";
 import { binary } from "./binary.ts";
 import type { EssentialBox } from "./essential.ts";
 import { identical } from "./identical.ts";
 import { noAgentValue } from "./no-agent-value.ts";
 import type { SolvedClass } from "./solved-class.ts";
 
-type ClassName = Exclude<GeneralMethod, "general">;
+type ClassName = "no-agent-value" | "binary" | "iid";
+export type GeneralMethod = ClassName | "general";
 
 export const CLASSES: Record<ClassName, SolvedClass> = { "no-agent-value": noAgentValue, binary, iid: identical };
 

@@ -1,8 +1,7 @@
-// Options of the four operations. Each takes its value as text too, so one schema serves the library, the query
+// Kinds of option, and the options that operations share. Each takes its value as text too, so one schema serves the library, the query
 // string and the command line, and describes the option in the OpenAPI document and in --help.
 import * as z from "zod";
 import { grouped, InputError, type Issue, MAX_ISSUES, quote, shorten } from "../errors.ts";
-import { MAX_EFFORT, MAX_RUNS } from "../limits.ts";
 import { toDouble } from "../numbers/double.ts";
 import { parseNumber } from "../numbers/parse.ts";
 import type { Rational } from "../numbers/rational.ts";
@@ -17,12 +16,12 @@ const SWITCHES: ReadonlyMap<unknown, boolean> = new Map([
   ["0", false],
 ]);
 
-function flag(description: string): z.ZodOptional<z.ZodType<boolean, boolean | string>> {
+export function flag(description: string): z.ZodOptional<z.ZodType<boolean, boolean | string>> {
   const read = (value: boolean | string): unknown => SWITCHES.get(String(value).toLowerCase()) ?? value;
   return z.preprocess(read, z.boolean("Use true or false.")).optional().meta({ description });
 }
 
-function choice<const Value extends string>(
+export function choice<const Value extends string>(
   values: Value[],
   description: string,
 ): z.ZodOptional<z.ZodType<Value, Value>> {
@@ -32,7 +31,7 @@ function choice<const Value extends string>(
     .meta({ description });
 }
 
-function bounded(
+export function bounded(
   kind: "whole number" | "number",
   low: number,
   high: number,
@@ -47,7 +46,7 @@ function bounded(
   return z.preprocess(read, number.min(low, error).max(high, error)).optional().meta({ description });
 }
 
-function exact(
+export function exact(
   allowed: (x: Rational) => boolean,
   range: string,
   description: string,
@@ -61,12 +60,12 @@ function exact(
   return z.union([z.number(), z.string()], "Use a number.").transform(read).optional().meta({ description });
 }
 
-const reading = {
+export const reading = {
   normalize: flag("Rescale each box's probabilities to sum to 1, whatever their sum."),
   decimal: choice(["point", "comma"], "The decimal mark of a table whose numbers leave it open."),
 };
 
-const responding = {
+export const responding = {
   ties: choice(
     ["principal", "adversarial"],
     "Whether an indifferent agent favours the principal (default) or hurts her.",
@@ -74,41 +73,9 @@ const responding = {
   share: exact((x) => x.n >= 0n && x.n <= x.d, SHARE_RANGE, "A commission, such as 0.15, to use as the contract."),
 };
 
-export const optionSchemas = {
-  read: z.strictObject(reading),
-  evaluate: z.strictObject({ ...responding, ...reading }),
-  linear: z.strictObject({
-    curve: flag("Add the principal's utility at every share."),
-    unit: exact(
-      (x) => x.n > 0n && x.n <= x.d,
-      "The step of a share is above 0 and at most 1. For whole percentages write 0.01.",
-      "Add the best share in steps of this size, such as 0.01, under adversarial ties.",
-    ),
-    ...reading,
-  }),
-  optimal: z.strictObject({
-    method: choice(["auto", "no-agent-value", "binary", "iid", "general"], "Force a method. By default one is chosen."),
-    effort: bounded("number", 0, MAX_EFFORT, "Work for the general method, in about seconds (default 1)."),
-    unit: exact(
-      (x) => x.n > 0n,
-      "A unit is above 0. For cents write 0.01.",
-      "Add a contract in whole multiples of this amount, such as 0.01, that holds under adversarial ties.",
-    ),
-    ...reading,
-  }),
-  simulate: z.strictObject({
-    runs: bounded("whole number", 1, MAX_RUNS, "How many searches to run (default 10,000)."),
-    seed: bounded("whole number", 0, 2 ** 32 - 1, "Equal seeds give equal runs (default 1)."),
-    ...responding,
-    ...reading,
-  }),
-};
+export const readingOptions = z.strictObject(reading);
 
-export type ReadOptions = z.input<typeof optionSchemas.read>;
-export type EvaluateOptions = z.input<typeof optionSchemas.evaluate>;
-export type LinearOptions = z.input<typeof optionSchemas.linear>;
-export type OptimalOptions = z.input<typeof optionSchemas.optimal>;
-export type SimulateOptions = z.input<typeof optionSchemas.simulate>;
+export type ReadOptions = z.input<typeof readingOptions>;
 
 export function readOptions<Schema extends z.ZodObject>(schema: Schema, options: z.input<Schema>): z.output<Schema> {
   const result = schema.safeParse(options);

@@ -1,9 +1,9 @@
 import type * as z from "zod";
 import { withLimits } from "../budget.ts";
 import { type Input, type Instance, instanceOf } from "../input/instance.ts";
-import { optionSchemas, type ReadOptions, readOptions } from "../input/options.ts";
+import { type ReadOptions, readingOptions, readOptions } from "../input/options.ts";
 import type { Limits } from "../limits.ts";
-import type { Progress } from "../results/types.ts";
+import type { Progress } from "../progress.ts";
 
 /** What the calling program sets, as opposed to options, which may come from its users. */
 export interface Settings {
@@ -12,8 +12,21 @@ export interface Settings {
   onProgress?: (progress: Progress) => void;
 }
 
+/** All that there is to say about an operation. Its route, its OpenAPI entry and its command follow from this. */
+export interface Operation<Result = { warnings: string[] }> {
+  name: string;
+  /** Whether it designs a contract, as opposed to examining one. */
+  designs: boolean;
+  summary: string;
+  description: string;
+  options: z.ZodObject;
+  result: z.ZodType<Result>;
+  /** The library's function. It checks its options against `options` itself. */
+  run(input: Input, options: object, settings: Settings): Result;
+}
+
 /** The frame of every operation: under one budget, check the options, read the input, and do the work. */
-export function call<Schema extends z.ZodObject<typeof optionSchemas.read.shape>, Result>(
+export function call<Schema extends z.ZodObject<typeof readingOptions.shape>, Result>(
   schema: Schema,
   input: Input,
   options: z.input<Schema>,
@@ -31,5 +44,5 @@ export function call<Schema extends z.ZodObject<typeof optionSchemas.read.shape>
  * @throws InputError with the place and cause of each fault.
  */
 export function readInstance(input: Input, options: ReadOptions = {}, settings: Settings = {}): Instance {
-  return call(optionSchemas.read, input, options, settings, (instance) => instance);
+  return call(readingOptions, input, options, settings, (instance) => instance);
 }

@@ -1,13 +1,18 @@
+import * as z from "zod";
 import { linearOffer } from "../agent/offer.ts";
 import { type Response, respond } from "../agent/response.ts";
 import { type Input, type Instance, NO_CONTRACT } from "../input/instance.ts";
-import { type EvaluateOptions, optionSchemas } from "../input/options.ts";
+import { reading, responding } from "../input/options.ts";
 import type { Contract, Ties } from "../model.ts";
 import type { Rational } from "../numbers/rational.ts";
 import { describeResponse } from "../results/evaluation.ts";
 import { exactContract } from "../results/quantity.ts";
-import type { Evaluation } from "../results/types.ts";
-import { call, type Settings } from "./call.ts";
+import { type Evaluation, evaluationSchema } from "../results/schemas.ts";
+import { call, type Operation, type Settings } from "./call.ts";
+
+const optionsSchema = z.strictObject({ ...responding, ...reading });
+
+export type EvaluateOptions = z.input<typeof optionsSchema>;
 
 /** The response to the `share` option if it is given, and otherwise to the instance's own contract. */
 export function respondTo(
@@ -29,7 +34,7 @@ export function respondTo(
  * @example evaluate(text, { share: "15%", ties: "adversarial" }).principalUtility.exact
  */
 export function evaluate(input: Input, options: EvaluateOptions = {}, settings: Settings = {}): Evaluation {
-  return call(optionSchemas.evaluate, input, options, settings, (instance, { share, ties = "principal" }) => {
+  return call(optionsSchema, input, options, settings, (instance, { share, ties = "principal" }) => {
     const { contract, response, warnings } = respondTo(instance, share, ties);
     return {
       contract: exactContract(contract),
@@ -38,3 +43,13 @@ export function evaluate(input: Input, options: EvaluateOptions = {}, settings: 
     };
   });
 }
+
+export const evaluateOperation: Operation<Evaluation> = {
+  name: "evaluate",
+  designs: false,
+  summary: "Evaluate a contract",
+  description: "The agent's best response to the instance's `contract`, or to no payments if it has none.",
+  options: optionsSchema,
+  result: evaluationSchema,
+  run: evaluate,
+};

@@ -1,14 +1,46 @@
+import * as z from "zod";
 import { linearOffer } from "../agent/offer.ts";
 import { respond } from "../agent/response.ts";
 import { bestShare } from "../contracts/linear/best-share.ts";
 import { profitCurve } from "../contracts/linear/curve.ts";
 import { payableShare } from "../contracts/payable/share.ts";
 import type { Input } from "../input/instance.ts";
-import { type LinearOptions, optionSchemas } from "../input/options.ts";
+import { exact, flag, reading } from "../input/options.ts";
 import { describeResponse, utilityOf } from "../results/evaluation.ts";
 import { exactLinear, quantity } from "../results/quantity.ts";
-import type { LinearResult } from "../results/types.ts";
-import { call, type Settings } from "./call.ts";
+import {
+  evaluationSchema,
+  linearContractSchema,
+  optimalitySchema,
+  payableSchema,
+  quantitySchema,
+} from "../results/schemas.ts";
+import { call, type Operation, type Settings } from "./call.ts";
+
+const optionsSchema = z.strictObject({
+  curve: flag("Add the principal's utility at every share."),
+  unit: exact(
+    (x) => x.n > 0n && x.n <= x.d,
+    "The step of a share is above 0 and at most 1. For whole percentages write 0.01.",
+    "Add the best share in steps of this size, such as 0.01, under adversarial ties.",
+  ),
+  ...reading,
+});
+
+const resultSchema = evaluationSchema.extend({
+  contract: linearContractSchema,
+  share: quantitySchema,
+  optimality: optimalitySchema,
+  benchmarks: z.object({ current: quantitySchema }).optional().describe("The utility of the instance's own contract."),
+  curve: z
+    .array(z.object({ share: quantitySchema, expectedValue: quantitySchema, principalUtility: quantitySchema }))
+    .optional()
+    .describe("With `curve`: from each `share` up to the next, a share s earns (1 - s) × `expectedValue`."),
+  payable: payableSchema(linearContractSchema),
+});
+
+export type LinearOptions = z.input<typeof optionsSchema>;
+export type LinearResult = z.infer<typeof resultSchema>;
 
 /**
  * The commission that earns the principal most; of several, the smallest.
@@ -19,7 +51,7 @@ export function optimalLinearContract(
   options: LinearOptions = {},
   settings: Settings = {},
 ): LinearResult {
-  return call(optionSchemas.linear, input, options, settings, (instance, { curve, unit }) => {
+  return call(optionsSchema, input, options, settings, (instance, { curve, unit }) => {
     const { boxes, market } = instance;
     const share = bestShare(market);
     const evaluation = describeResponse(
@@ -45,3 +77,13 @@ export function optimalLinearContract(
     return result;
   });
 }
+
+export const linearOperation: Operation<LinearResult> = {
+  name: "linear",
+  designs: true,
+  summary: "Find the best commission",
+  description: "The share of the selected prize's value that leaves the principal most; of several, the smallest.",
+  options: optionsSchema,
+  result: resultSchema,
+  run: optimalLinearContract,
+};

@@ -1,3 +1,4 @@
+import * as z from "zod";
 import { linearOffer } from "../agent/offer.ts";
 import { agentUtility, reduced, respond } from "../agent/response.ts";
 import { remaining, spent, UNITS_PER_MS } from "../budget.ts";
@@ -5,20 +6,56 @@ import { type EssentialBox, essentialBoxes, spread } from "../contracts/essentia
 import { type Brief, designGeneral } from "../contracts/general/design.ts";
 import { withinValue } from "../contracts/general/payments.ts";
 import { bestShare } from "../contracts/linear/best-share.ts";
-import { CLASSES, chooseMethod } from "../contracts/method.ts";
+import { CLASSES, chooseMethod, type GeneralMethod } from "../contracts/method.ts";
 import { payablePayments } from "../contracts/payable/payments.ts";
 import { type Scored, score, stronger } from "../contracts/scored.ts";
 import type { Input, Instance } from "../input/instance.ts";
-import { type OptimalOptions, optionSchemas } from "../input/options.ts";
+import { bounded, choice, exact, reading } from "../input/options.ts";
+import { MAX_EFFORT } from "../limits.ts";
 import { compare, ONE, type Rational, reduce, reduceOver, ZERO } from "../numbers/rational.ts";
 import { describeResponse, utilityOf } from "../results/evaluation.ts";
 import { exactGeneral, quantity } from "../results/quantity.ts";
-import type { Benchmarks, GeneralMethod, OptimalResult } from "../results/types.ts";
-import { call, type Settings } from "./call.ts";
+import {
+  evaluationSchema,
+  generalContractSchema,
+  optimalitySchema,
+  payableSchema,
+  quantitySchema,
+} from "../results/schemas.ts";
+import { call, type Operation, type Settings } from "./call.ts";
+
+const optionsSchema = z.strictObject({
+  method: choice(["auto", "no-agent-value", "binary", "iid", "general"], "Force a method. By default one is chosen."),
+  effort: bounded("number", 0, MAX_EFFORT, "Work for the general method, in about seconds (default 1)."),
+  unit: exact(
+    (x) => x.n > 0n,
+    "A unit is above 0. For cents write 0.01.",
+    "Add a contract in whole multiples of this amount, such as 0.01, that holds under adversarial ties.",
+  ),
+  ...reading,
+});
+
+const resultSchema = evaluationSchema.extend({
+  contract: generalContractSchema,
+  optimality: optimalitySchema,
+  benchmarks: z
+    .object({
+      noContract: quantitySchema,
+      linear: quantitySchema,
+      linearShare: quantitySchema,
+      current: quantitySchema.optional(),
+      firstBest: quantitySchema,
+    })
+    .describe("The principal's utility under other contracts, and the most that both sides can gain together."),
+  payable: payableSchema(generalContractSchema),
+});
+
+export type OptimalOptions = z.input<typeof optionsSchema>;
+export type OptimalResult = z.infer<typeof resultSchema>;
 
 /** The contracts to compare with, and the bound: the first-best surplus less what the agent gets unpaid. */
 function baselines({ market, contract, offer }: Instance): {
-  benchmarks: Benchmarks;
+  benchmarks: OptimalResult["benchmarks"];
   share: Rational;
   upperBound: Rational;
 } {
@@ -67,55 +104,59 @@ function design(
  * @example optimalContract(text, { unit: 0.01 }).payable?.contract.payments
  */
 export function optimalContract(input: Input, options: OptimalOptions = {}, settings: Settings = {}): OptimalResult {
-  return call(
-    optionSchemas.optimal,
-    input,
-    options,
-    settings,
-    (instance, { method: wanted = "auto", effort = 1, unit }) => {
-      const { boxes, market } = instance;
-      const warnings = [...instance.warnings];
-      const essential = essentialBoxes(boxes);
-      const method = chooseMethod(essential, wanted);
-      const { benchmarks, share, upperBound: simpleBound } = baselines(instance);
+  return call(optionsSchema, input, options, settings, (instance, { method: wanted = "auto", effort = 1, unit }) => {
+    const { boxes, market } = instance;
+    const warnings = [...instance.warnings];
+    const essential = essentialBoxes(boxes);
+    const method = chooseMethod(essential, wanted);
+    const { benchmarks, share, upperBound: simpleBound } = baselines(instance);
 
-      // Finishing takes about as much work as getting here did, and a payable contract needs its share too.
-      const affordable = Math.max(0, (remaining() - 1.5 * spent()) * (unit ? 0.6 : 0.9));
-      const allowance = Math.min(effort * 1000 * UNITS_PER_MS, affordable);
-      const brief = { share, upperBound: simpleBound, allowance, onProgress: settings.onProgress };
-      const { best, upperBound } = design(instance, essential, method, brief);
-      const proven = !upperBound || compare(best.utility, upperBound) === 0;
-      if (!proven && allowance === affordable) {
-        warnings.push(
-          "The work budget ended the search before the effort was used up. The command line has no such budget.",
-        );
-      }
-
-      const evaluation = describeResponse(
-        boxes,
-        { type: "general", payments: best.payments },
-        best.response,
-        "principal",
+    // Finishing takes about as much work as getting here did, and a payable contract needs its share too.
+    const affordable = Math.max(0, (remaining() - 1.5 * spent()) * (unit ? 0.6 : 0.9));
+    const allowance = Math.min(effort * 1000 * UNITS_PER_MS, affordable);
+    const brief = { share, upperBound: simpleBound, allowance, onProgress: settings.onProgress };
+    const { best, upperBound } = design(instance, essential, method, brief);
+    const proven = !upperBound || compare(best.utility, upperBound) === 0;
+    if (!proven && allowance === affordable) {
+      warnings.push(
+        "The work budget ended the search before the effort was used up. The command line has no such budget.",
       );
-      const bound = proven
-        ? evaluation.principalUtility
-        : quantity(upperBound === simpleBound ? upperBound : reduce(upperBound));
-      const result: OptimalResult = {
-        contract: exactGeneral(best.payments),
-        optimality: { proven, upperBound: bound, method },
-        benchmarks,
-        ...evaluation,
-        warnings,
+    }
+
+    const evaluation = describeResponse(
+      boxes,
+      { type: "general", payments: best.payments },
+      best.response,
+      "principal",
+    );
+    const bound = proven
+      ? evaluation.principalUtility
+      : quantity(upperBound === simpleBound ? upperBound : reduce(upperBound));
+    const result: OptimalResult = {
+      contract: exactGeneral(best.payments),
+      optimality: { proven, upperBound: bound, method },
+      benchmarks,
+      ...evaluation,
+      warnings,
+    };
+    if (unit) {
+      const { payments, response } = payablePayments(boxes, market, best, unit);
+      result.payable = {
+        unit: quantity(unit),
+        contract: exactGeneral(payments),
+        guaranteedUtility: utilityOf(response),
       };
-      if (unit) {
-        const { payments, response } = payablePayments(boxes, market, best, unit);
-        result.payable = {
-          unit: quantity(unit),
-          contract: exactGeneral(payments),
-          guaranteedUtility: utilityOf(response),
-        };
-      }
-      return result;
-    },
-  );
+    }
+    return result;
+  });
 }
+
+export const optimalOperation: Operation<OptimalResult> = {
+  name: "optimal",
+  designs: true,
+  summary: "Find the best contract",
+  description: "A payment for each prize. `optimality` says whether it is proven best, and bounds every other.",
+  options: optionsSchema,
+  result: resultSchema,
+  run: optimalContract,
+};

@@ -1,10 +1,21 @@
+import * as z from "zod";
 import type { Input } from "../input/instance.ts";
-import { optionSchemas, type SimulateOptions } from "../input/options.ts";
+import { bounded, reading, responding } from "../input/options.ts";
+import { MAX_RUNS } from "../limits.ts";
 import { exactContract } from "../results/quantity.ts";
-import type { Simulation } from "../results/types.ts";
 import { runSimulation } from "../simulation/run.ts";
-import { call, type Settings } from "./call.ts";
+import { type Simulation, simulationSchema } from "../simulation/schema.ts";
+import { call, type Operation, type Settings } from "./call.ts";
 import { respondTo } from "./evaluate.ts";
+
+const optionsSchema = z.strictObject({
+  runs: bounded("whole number", 1, MAX_RUNS, "How many searches to run (default 10,000)."),
+  seed: bounded("whole number", 0, 2 ** 32 - 1, "Equal seeds give equal runs (default 1)."),
+  ...responding,
+  ...reading,
+});
+
+export type SimulateOptions = z.input<typeof optionsSchema>;
 
 /** Below this, the normal approximation behind the intervals is poor. */
 const FEW_RUNS = 30;
@@ -14,7 +25,7 @@ const FEW_RUNS = 30;
  * @example simulate(text, { runs: 1000, seed: 7 }).traces[0].stopReason
  */
 export function simulate(input: Input, options: SimulateOptions = {}, settings: Settings = {}): Simulation {
-  return call(optionSchemas.simulate, input, options, settings, (instance, checked) => {
+  return call(optionsSchema, input, options, settings, (instance, checked) => {
     const { share, ties = "principal", runs = 10_000, seed = 1 } = checked;
     const { contract, response, warnings } = respondTo(instance, share, ties);
     if (runs < FEW_RUNS) warnings.push(`With fewer than ${FEW_RUNS} runs the confidence intervals mean little.`);
@@ -22,3 +33,13 @@ export function simulate(input: Input, options: SimulateOptions = {}, settings: 
     return { contract: exactContract(contract), ...simulation, warnings };
   });
 }
+
+export const simulateOperation: Operation<Simulation> = {
+  name: "simulate",
+  designs: false,
+  summary: "Simulate searches",
+  description: "Seeded runs of the agent's policy under the instance's `contract`. The first five are traced.",
+  options: optionsSchema,
+  result: simulationSchema,
+  run: simulate,
+};

@@ -8,7 +8,7 @@ import type { Box, Contract, Ties } from "../model.ts";
 import { toDouble } from "../numbers/double.ts";
 import { multiply, type Rational, reduce } from "../numbers/rational.ts";
 import { quantity } from "./quantity.ts";
-import type { BoxResult, Evaluation, Quantity } from "./types.ts";
+import type { BoxResult, Evaluation, Quantity } from "./schemas.ts";
 
 export type Expectations = Record<"principalUtility" | "agentUtility" | "expectedPayment" | "expectedCost", Quantity>;
 

@@ -2,7 +2,7 @@ import { emit } from "../budget.ts";
 import type { Contract } from "../model.ts";
 import { toDouble } from "../numbers/double.ts";
 import { format, type Rational } from "../numbers/rational.ts";
-import type { ExactContract, GeneralContract, LinearContract, Quantity } from "./types.ts";
+import type { ExactContract, GeneralContract, LinearContract, Quantity } from "./schemas.ts";
 
 /** For a reduced fraction. */
 export function quantity(x: Rational): Quantity {

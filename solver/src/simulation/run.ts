@@ -5,7 +5,7 @@ import { toDouble } from "../numbers/double.ts";
 import { add, compare, type Rational, reduce, subtract, ZERO } from "../numbers/rational.ts";
 import { expectationsOf, paymentFor } from "../results/evaluation.ts";
 import { quantity } from "../results/quantity.ts";
-import type { Pick, Simulation, Trace } from "../results/types.ts";
+import type { Pick, Simulation, Trace } from "./schema.ts";
 import { Searcher } from "./searcher.ts";
 import { Tally } from "./tally.ts";
 import { type Payoffs, type Scene, traceOf } from "./trace.ts";

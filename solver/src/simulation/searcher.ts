@@ -1,9 +1,9 @@
 import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
 import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
+import type { Policy } from "../agent/policy.ts";
 import { spend } from "../budget.ts";
 import type { Box } from "../model.ts";
 import { toDouble } from "../numbers/double.ts";
-import type { Policy } from "../results/types.ts";
 
 /** Follows a policy through randomly filled boxes. After `run`, the fields describe that one search. */
 export class Searcher {

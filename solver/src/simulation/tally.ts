@@ -1,4 +1,5 @@
-import type { Estimate, Quantity } from "../results/types.ts";
+import type { Quantity } from "../results/schemas.ts";
+import type { Estimate } from "./schema.ts";
 
 /** The 97.5% point of the normal distribution. */
 const Z_95 = 1.959963984540054;

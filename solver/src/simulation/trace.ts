@@ -1,10 +1,11 @@
+import type { Policy } from "../agent/policy.ts";
 import { fairCapOf, type Ranking } from "../agent/ranking.ts";
 import { emit } from "../budget.ts";
 import type { Ties } from "../model.ts";
 import { toDouble } from "../numbers/double.ts";
 import { accumulate, compare, type Rational, reduce, subtract, ZERO } from "../numbers/rational.ts";
 import { quantity } from "../results/quantity.ts";
-import type { Pick, Policy, Trace, TraceStep } from "../results/types.ts";
+import type { Pick, Trace, TraceStep } from "./schema.ts";
 import type { Searcher } from "./searcher.ts";
 
 export interface Payoffs {

@@ -4,7 +4,7 @@ import { limitsInForce, spend, spent, UNITS_PER_MS, withAllowance } from "../../
 import type { Payments } from "../../model.ts";
 import { roundedUp, toDouble } from "../../numbers/double.ts";
 import { compare, max, min, type Rational } from "../../numbers/rational.ts";
-import type { Progress } from "../../results/types.ts";
+import type { Progress } from "../../progress.ts";
 import type { EssentialBox } from "../essential.ts";
 import { score, withoutIdlePayments } from "../scored.ts";
 import { ExactSearch, type Incumbent } from "./exact-search.ts";

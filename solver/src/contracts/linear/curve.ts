@@ -1,8 +1,10 @@
 import type { Market } from "../../agent/market.ts";
 import { ONE, reduce, reduceOver, ZERO } from "../../numbers/rational.ts";
 import { quantity } from "../../results/quantity.ts";
-import type { CurvePiece } from "../../results/types.ts";
+import type { Quantity } from "../../results/schemas.ts";
 import { kept, type Point, pointAt, split } from "./point.ts";
+
+type CurvePiece = Record<"share" | "expectedValue" | "principalUtility", Quantity>;
 
 function pieceFrom({ denominator, primes }: Market, point: Point): CurvePiece {
   const share = reduce(point.share);

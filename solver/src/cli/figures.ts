@@ -1,0 +1,38 @@
+import { written } from "../output/document.ts";
+import type { Quantity } from "../results/schemas.ts";
+import { columns } from "./terminal.ts";
+
+export function decimal(value: number): string {
+  return String(Number(value.toPrecision(Math.abs(value) < 1e6 ? 8 : 15)));
+}
+
+export function percent(value: number): string {
+  return `${Number((100 * value).toPrecision(4))}%`;
+}
+
+export function asDecimal(exact: string): string {
+  const [n, d = "1"] = exact.split("/");
+  return written({ n: BigInt(n), d: BigInt(d) });
+}
+
+/** Quantities as text for people. A rounded figure starts with a tilde; `exact` prints fractions instead. */
+export class Figures {
+  readonly #exact: boolean;
+
+  constructor(exact: boolean) {
+    this.#exact = exact;
+  }
+
+  list(figures: Record<string, Quantity | undefined>): string[] {
+    return columns(
+      Object.entries(figures).flatMap(([label, x]) => (x ? [[label, this.amount(x)]] : [])),
+      2,
+    );
+  }
+
+  amount({ exact, value }: Quantity): string {
+    if (this.#exact) return exact;
+    const full = asDecimal(exact);
+    return full.length <= 16 && !full.includes("/") ? full : `~${decimal(value)}`;
+  }
+}

@@ -1,0 +1,131 @@
+import type { Operation } from "../operations/call.ts";
+import { evaluateOperation } from "../operations/evaluate.ts";
+import { type LinearResult, linearOperation } from "../operations/linear.ts";
+import { type OptimalResult, optimalOperation } from "../operations/optimal.ts";
+import { simulateOperation } from "../operations/simulate.ts";
+import type { Evaluation } from "../results/schemas.ts";
+import type { Simulation } from "../simulation/schema.ts";
+import { asDecimal, decimal, type Figures, percent } from "./figures.ts";
+import { columns, inert } from "./terminal.ts";
+
+function evaluation(result: Evaluation, figures: Figures, payable?: string[][]): string[] {
+  const step = new Map(result.policy.order.map((box, k) => [box, String(k + 1)]));
+  const rows = result.boxes.flatMap((box, i) =>
+    box.prizes.map((prize, j) => [
+      j > 0 ? "" : box.copy ? `${box.name} #${box.copy}` : box.name,
+      prize.name,
+      figures.amount(prize.payment),
+      ...(payable ? [asDecimal(payable[i][j])] : []),
+      percent(prize.selectProbability),
+      ...(j > 0 ? [] : [step.get(i) ?? "never", percent(box.openProbability), figures.amount(box.fairCap)]),
+    ]),
+  );
+  const header = [
+    "Box",
+    "Prize",
+    "Payment",
+    ...(payable ? ["Payable"] : []),
+    "Selected",
+    "Order",
+    "Opened",
+    "Fair cap",
+  ];
+  return [
+    ...columns([header, ...rows], 2),
+    "",
+    ...figures.list({
+      "Principal's utility": result.principalUtility,
+      "Agent's utility": result.agentUtility,
+      "Expected payment": result.expectedPayment,
+      "Expected cost": result.expectedCost,
+    }),
+  ];
+}
+
+function linear(result: LinearResult, figures: Figures): string[] {
+  const { share, benchmarks, payable, curve } = result;
+  const pieces = curve?.map((piece) =>
+    [piece.share, piece.expectedValue, piece.principalUtility].map((x) => figures.amount(x)),
+  );
+  return [
+    `The best commission is a share of ${figures.amount(share)}.`,
+    "",
+    ...evaluation(result, figures),
+    ...(benchmarks ? ["", ...figures.list({ "With the current contract": benchmarks.current })] : []),
+    ...(payable
+      ? [
+          "",
+          `A share of ${asDecimal(payable.contract.share)} earns ${figures.amount(payable.guaranteedUtility)} however ties break.`,
+        ]
+      : []),
+    ...(pieces ? ["", ...columns([["From share", "Expected value", "Principal's utility"], ...pieces], 0)] : []),
+  ];
+}
+
+function optimal(result: OptimalResult, figures: Figures): string[] {
+  const { optimality, benchmarks, payable } = result;
+  return [
+    optimality.proven
+      ? `This contract is proven best (method: ${optimality.method}).`
+      : `This is the best contract found. None earns more than ${figures.amount(optimality.upperBound)}; a higher --effort may close the gap.`,
+    "",
+    ...evaluation(result, figures, payable?.contract.payments),
+    "",
+    ...figures.list({
+      "With no contract": benchmarks.noContract,
+      "With the current contract": benchmarks.current,
+      "With the best commission": benchmarks.linear,
+      "With the payable contract, however ties break": payable?.guaranteedUtility,
+      "First-best surplus": benchmarks.firstBest,
+    }),
+  ];
+}
+
+function simulation(result: Simulation, figures: Figures): string[] {
+  const estimates = Object.entries({
+    "Principal's utility": result.principalUtility,
+    "Agent's utility": result.agentUtility,
+    Payment: result.expectedPayment,
+    Cost: result.expectedCost,
+  }).map(([label, { mean, confidenceInterval, expected }]) => [
+    label,
+    decimal(mean),
+    confidenceInterval.map(decimal).join(" to "),
+    figures.amount(expected),
+  ]);
+  const payoffs = result.distribution.map(({ payoff, count, frequency }) => [
+    figures.amount(payoff),
+    String(count),
+    percent(frequency),
+  ]);
+  const [{ steps, stopReason }] = result.traces;
+  return [
+    `${result.runs} runs with seed ${result.seed}.`,
+    "",
+    ...columns([["", "Mean", "95% interval", "Expected"], ...estimates], 1),
+    "",
+    ...columns([["Principal's payoff", "Runs", "Share"], ...payoffs], 0),
+    "",
+    "The first run:",
+    ...steps.map(({ box, prize, reason }) => `  Opens box ${box + 1} and finds prize ${prize + 1}. ${reason}`),
+    `  Stops. ${stopReason}`,
+  ];
+}
+
+type Report<Result> = (result: Result, figures: Figures) => string[];
+
+function pair<Result>(operation: Operation<Result>, report: Report<Result>): [unknown, Report<unknown>] {
+  return [operation, report as Report<unknown>];
+}
+
+const REPORTS: ReadonlyMap<unknown, Report<unknown>> = new Map([
+  pair(evaluateOperation, evaluation),
+  pair(linearOperation, linear),
+  pair(optimalOperation, optimal),
+  pair(simulateOperation, simulation),
+]);
+
+/** A result as lines for people. An operation with no layout of its own prints indented JSON. */
+export function reportOn<Result>(operation: Operation<Result>, result: Result, figures: Figures): string[] {
+  return REPORTS.get(operation)?.(result, figures) ?? JSON.stringify(result, null, 2).split("\n").map(inert);
+}

@@ -1,0 +1,13 @@
+import type { Operation } from "./call.ts";
+import { evaluateOperation } from "./evaluate.ts";
+import { linearOperation } from "./linear.ts";
+import { optimalOperation } from "./optimal.ts";
+import { simulateOperation } from "./simulate.ts";
+
+/** Each of these is a route, an entry of the OpenAPI document and a command. */
+export const operations: readonly Operation[] = [
+  evaluateOperation,
+  linearOperation,
+  optimalOperation,
+  simulateOperation,
+];

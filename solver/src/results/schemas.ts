@@ -1,0 +1,77 @@
+// Results are plain data: the library returns exactly what the API sends as JSON. These are the parts that they share.
+import * as z from "zod";
+
+export const quantitySchema = z
+  .object({ exact: z.string().meta({ example: "7/2" }), value: z.number().meta({ example: 3.5 }) })
+  .meta({ id: "Quantity", description: "A reduced fraction and the nearest double." });
+
+export const linearContractSchema = z.object({ type: z.literal("linear"), share: z.string() });
+export const generalContractSchema = z.object({ type: z.literal("general"), payments: z.array(z.array(z.string())) });
+export const contractSchema = z.discriminatedUnion("type", [linearContractSchema, generalContractSchema]);
+export const tiesSchema = z.enum(["principal", "adversarial"]);
+export const warningsSchema = z.array(z.string()).describe("What was adjusted or ignored in the request.");
+
+const boxSchema = z
+  .object({
+    name: z.string(),
+    copy: z.int().optional().describe("Which copy of a named box this is, from 1, when `count` made several."),
+    fairCap: quantitySchema,
+    openProbability: z.number(),
+    prizes: z.array(z.object({ name: z.string(), payment: quantitySchema, selectProbability: z.number() })),
+  })
+  .meta({ id: "BoxResult" });
+
+const policySchema = z
+  .object({
+    order: z.array(z.int()).describe("The boxes that may be opened, in order, counted from 0."),
+    stopAbove: z.array(z.int()).describe("For each step, the highest rank in hand at which the box is still opened."),
+    prizeRanks: z.array(z.array(z.int())).describe("The rank of each prize. Rank 0 is never selected."),
+  })
+  .meta({
+    id: "Policy",
+    description:
+      "Hold the prize of highest rank found. Before opening `order[k]`, stop if that rank is above `stopAbove[k]`. " +
+      "At the end select the prize in hand, unless its rank is 0.",
+  });
+
+export const evaluationSchema = z.object({
+  contract: contractSchema,
+  ties: tiesSchema,
+  principalUtility: quantitySchema,
+  agentUtility: quantitySchema,
+  expectedPayment: quantitySchema,
+  expectedCost: quantitySchema,
+  boxes: z.array(boxSchema),
+  policy: policySchema,
+  warnings: warningsSchema,
+});
+
+export const optimalitySchema = z
+  .object({
+    proven: z.boolean().describe("True only when no contract of this kind earns more."),
+    upperBound: quantitySchema,
+    method: z.enum(["linear", "no-agent-value", "binary", "iid", "general"]),
+  })
+  .meta({ id: "Optimality" });
+
+export function payableSchema<Contract extends z.ZodType>(
+  contract: Contract,
+): z.ZodOptional<
+  z.ZodObject<{ unit: typeof quantitySchema; contract: Contract; guaranteedUtility: typeof quantitySchema }>
+> {
+  return z
+    .object({ unit: quantitySchema, contract, guaranteedUtility: quantitySchema })
+    .optional()
+    .describe("With `unit`: a contract in whole units, and its utility when every tie goes against the principal.");
+}
+
+/** A reduced fraction such as "7/2" or "3", and the nearest double. */
+export type Quantity = z.infer<typeof quantitySchema>;
+export type LinearContract = z.infer<typeof linearContractSchema>;
+export type GeneralContract = z.infer<typeof generalContractSchema>;
+export type ExactContract = z.infer<typeof contractSchema>;
+export type BoxResult = z.infer<typeof boxSchema>;
+
+export interface Evaluation<Contract extends ExactContract = ExactContract> extends z.infer<typeof evaluationSchema> {
+  contract: Contract;
+}
