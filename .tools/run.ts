@@ -6,10 +6,9 @@ import { OFFLINE } from "./offline.ts";
 const tsc = "node_modules/typescript/bin/tsc";
 const astro = "node_modules/astro/bin/astro.mjs";
 const wrangler = "node_modules/wrangler/bin/wrangler.js";
-const build: string[][] = [
-  [tsc, "-p", "solver/tsconfig.build.json"],
-  [astro, "build", "--root", "docs"],
-];
+/** The Worker and the site import the built package, so it comes first. */
+const solver: string[] = [tsc, "-p", "solver/tsconfig.build.json"];
+const build: string[][] = [solver, [astro, "build", "--root", "docs"]];
 
 /** Each step is the arguments of one `node` call. Words after the task's name go to its last step. */
 const tasks: Record<string, string[][]> = {
@@ -18,7 +17,7 @@ const tasks: Record<string, string[][]> = {
   test: [...build, ["node_modules/vitest/vitest.mjs", "run"]],
   deploy: [...build, [wrangler, "deploy"]],
   bench: [...build, ["--expose-gc", "test/bench/main.ts"]],
-  typecheck: [[tsc], [astro, "check", "--root", "docs"]],
+  typecheck: [solver, [tsc], [astro, "check", "--root", "docs"]],
 };
 
 async function run(step: string[]): Promise<void> {

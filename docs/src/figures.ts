@@ -8,7 +8,7 @@ import {
   optimalContract,
   optimalLinearContract,
   type Quantity,
-} from "../../solver/src/index.ts";
+} from "exploration-contracts";
 import { commission, decimal } from "./format.ts";
 import { workedExamples } from "./worked-examples.ts";
 

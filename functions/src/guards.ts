@@ -1,6 +1,6 @@
+import { grouped } from "exploration-contracts/internal/server";
 import type { MiddlewareHandler } from "hono";
 import { bodyLimit } from "hono/body-limit";
-import { grouped } from "../../solver/src/errors.ts";
 import { BODY_BYTES, type Env, REQUESTS_PER_MINUTE } from "./limits.ts";
 import { problem } from "./problem.ts";
 

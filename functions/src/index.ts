@@ -1,11 +1,17 @@
+import { examples } from "exploration-contracts";
+import {
+  inputError,
+  MAX_EFFORT,
+  MAX_NAME_LENGTH,
+  MAX_RUNS,
+  operations,
+  quote,
+  shorten,
+  VERSION,
+} from "exploration-contracts/internal/server";
 import { type Context, Hono } from "hono";
 import { cors } from "hono/cors";
 import type * as z from "zod";
-import { inputError, quote, shorten } from "../../solver/src/errors.ts";
-import { examples } from "../../solver/src/index.ts";
-import { MAX_EFFORT, MAX_NAME_LENGTH, MAX_RUNS } from "../../solver/src/limits.ts";
-import { operations } from "../../solver/src/operations/index.ts";
-import { VERSION } from "../../solver/src/version.ts";
 import { limitBody, limitRate } from "./guards.ts";
 import { BODY_BYTES, type Env, limitsFor, REQUESTS_PER_MINUTE } from "./limits.ts";
 import { openApiDocument } from "./openapi.ts";

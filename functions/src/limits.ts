@@ -1,4 +1,4 @@
-import type { Limits } from "../../solver/src/index.ts";
+import type { Limits } from "exploration-contracts";
 
 export interface Bindings {
   WORK_BUDGET_MS?: string | number;

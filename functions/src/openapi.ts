@@ -1,9 +1,7 @@
 import { OpenAPIHono, type RouteConfig } from "@hono/zod-openapi";
+import { examples } from "exploration-contracts";
+import { instanceSchema, operations, VERSION } from "exploration-contracts/internal/server";
 import * as z from "zod";
-import { examples } from "../../solver/src/index.ts";
-import { instanceSchema } from "../../solver/src/input/schema.ts";
-import { operations } from "../../solver/src/operations/index.ts";
-import { VERSION } from "../../solver/src/version.ts";
 import { pathOf } from "./routes.ts";
 import { examplesSchema, healthSchema, problemSchema } from "./schemas.ts";
 

@@ -1,5 +1,5 @@
+import { InputError, type Issue } from "exploration-contracts";
 import type { Context } from "hono";
-import { InputError, type Issue } from "../../solver/src/index.ts";
 import { SettingError } from "./limits.ts";
 
 const TITLES = {

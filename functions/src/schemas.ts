@@ -1,7 +1,8 @@
 // The answers that are the Worker's own. Those of the operations come from the solver.
+
+import type { Example } from "exploration-contracts";
+import { instanceSchema } from "exploration-contracts/internal/server";
 import * as z from "zod";
-import type { Example } from "../../solver/src/index.ts";
-import { instanceSchema } from "../../solver/src/input/schema.ts";
 
 export const examplesSchema = z.array(
   z.object({ id: z.string(), name: z.string(), description: z.string(), instance: instanceSchema }),

@@ -78,7 +78,8 @@ test("from npm pack in the solver's folder alone", { timeout: SLOW }, async () =
 
 test("from a git URL", { timeout: SLOW }, () => expectUsable("from-git", `git+${pathToFileURL(clone)}`));
 
-test("both routes install the same dependencies", () => {
+test("both routes install the same dependencies and entry points", () => {
   const [root, solver] = ["package.json", "solver/package.json"].map((file) => JSON.parse(readFileSync(file, "utf8")));
   expect(solver.dependencies).toEqual(root.dependencies);
+  expect(JSON.stringify(root.exports).replaceAll("./solver/", "./")).toBe(JSON.stringify(solver.exports));
 });

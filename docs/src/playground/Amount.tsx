@@ -1,6 +1,6 @@
+import type { Quantity } from "exploration-contracts";
 import { type Context, createContext, type JSX } from "preact";
 import { useContext, useState } from "preact/hooks";
-import type { Quantity } from "../../../solver/src/index.ts";
 import { decimal } from "../format.ts";
 
 export const ShowExact: Context<boolean> = createContext(false);

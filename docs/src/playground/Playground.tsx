@@ -1,6 +1,6 @@
+import type { Evaluation, Example, Issue, LinearResult, OptimalResult } from "exploration-contracts";
 import type { JSX } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
-import type { Evaluation, Example, Issue, LinearResult, OptimalResult } from "../../../solver/src/index.ts";
 import { ShowExact } from "./Amount.tsx";
 import { inOurWords } from "./editor/Cell.tsx";
 import { Editor } from "./editor/Editor.tsx";

@@ -1,5 +1,5 @@
+import type { Example } from "exploration-contracts";
 import type { JSX } from "preact";
-import type { Example } from "../../../solver/src/index.ts";
 import { jsonOf } from "./editor/TextView.tsx";
 import { boxesKey, documentOf, draftOf, newDraft } from "./state/draft.ts";
 import { encode } from "./state/link.ts";

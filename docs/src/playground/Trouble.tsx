@@ -1,5 +1,5 @@
+import type { Issue } from "exploration-contracts";
 import type { JSX } from "preact";
-import type { Issue } from "../../../solver/src/index.ts";
 import type { Answers } from "./state/use-answers.ts";
 
 /** Why there is no fresh answer, if there is none. `describe` puts an issue's place into words. */

@@ -1,4 +1,4 @@
-import type { Evaluation, LinearResult, OptimalResult } from "../../../solver/src/index.ts";
+import type { Evaluation, LinearResult, OptimalResult } from "exploration-contracts";
 import type { Copy, Draft } from "./state/draft.ts";
 
 /** The answers for one draft, which every panel draws from. */

@@ -1,5 +1,5 @@
 import type { APIContext, GetStaticPathsResult } from "astro";
-import { type Example, examples, toCsv } from "../../../../solver/src/index.ts";
+import { type Example, examples, toCsv } from "exploration-contracts";
 
 export function getStaticPaths(): GetStaticPathsResult {
   return examples.map((example) => ({ params: { id: example.id }, props: { example } }));

@@ -1,5 +1,5 @@
+import type { Issue } from "exploration-contracts";
 import { Fragment, type JSX } from "preact";
-import type { Issue } from "../../../../solver/src/index.ts";
 import { boxLabel, type Draft, documentOf, newPrize, prizeLabel, withBox, withPrize } from "../state/draft.ts";
 import type { Store } from "../state/use-workspace.ts";
 import { withReader } from "../state/with-reader.ts";

@@ -1,5 +1,5 @@
+import type { Issue } from "exploration-contracts";
 import type { JSX } from "preact";
-import type { Issue } from "../../../../solver/src/index.ts";
 
 interface CellProps {
   /** Where the value stands in the document, which is how the API places its errors. */

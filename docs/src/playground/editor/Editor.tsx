@@ -1,6 +1,6 @@
+import type { Issue } from "exploration-contracts";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { Issue } from "../../../../solver/src/index.ts";
 import { newBox } from "../state/draft.ts";
 import type { Source } from "../state/use-text.ts";
 import type { Store } from "../state/use-workspace.ts";

@@ -1,6 +1,6 @@
+import type { ReadOptions } from "exploration-contracts";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import type { ReadOptions } from "../../../../solver/src/index.ts";
 import { type Draft, documentOf } from "../state/draft.ts";
 import type { Source } from "../state/use-text.ts";
 import { inOurWords } from "./Cell.tsx";

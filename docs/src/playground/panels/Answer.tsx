@@ -1,5 +1,5 @@
+import type { OptimalResult, Quantity } from "exploration-contracts";
 import type { JSX } from "preact";
-import type { OptimalResult, Quantity } from "../../../../solver/src/index.ts";
 import { commission, percent } from "../../format.ts";
 import { Amount } from "../Amount.tsx";
 import { inOpeningOrder, orderInWords, type Solved } from "../solved.ts";

@@ -1,7 +1,7 @@
 import * as Plot from "@observablehq/plot";
+import type { Evaluation, LinearResult } from "exploration-contracts";
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import type { Evaluation, LinearResult } from "../../../../solver/src/index.ts";
 import { commission, decimal } from "../../format.ts";
 import { Amount } from "../Amount.tsx";
 import { Chart, COLOURS, tick } from "../Chart.tsx";

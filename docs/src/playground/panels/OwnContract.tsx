@@ -1,6 +1,6 @@
+import type { Evaluation, Issue } from "exploration-contracts";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import type { Evaluation, Issue } from "../../../../solver/src/index.ts";
 import { Amount } from "../Amount.tsx";
 import { Cell, Faults } from "../editor/Cell.tsx";
 import { orderInWords, type Solved } from "../solved.ts";

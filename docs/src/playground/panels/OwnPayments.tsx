@@ -1,6 +1,6 @@
+import type { Issue } from "exploration-contracts";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import type { Issue } from "../../../../solver/src/index.ts";
 import { Cell, Faults } from "../editor/Cell.tsx";
 import type { Solved } from "../solved.ts";
 import { copiesOf, prizeLabel, withPrize } from "../state/draft.ts";

@@ -1,6 +1,6 @@
+import type { Simulation } from "exploration-contracts";
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import type { Simulation } from "../../../../solver/src/index.ts";
 import { Amount } from "../Amount.tsx";
 import type { Solved } from "../solved.ts";
 import { documentOf } from "../state/draft.ts";

@@ -1,8 +1,8 @@
 // An instance while it is being edited: every cell is the text that was typed, valid or not.
+
+import type { InstanceDocument } from "exploration-contracts";
+import { parseNumber, toDouble } from "exploration-contracts/internal/editor";
 import { INPUT_LIMITS } from "../../../../functions/src/limits.ts";
-import type { InstanceDocument } from "../../../../solver/src/index.ts";
-import { toDouble } from "../../../../solver/src/numbers/double.ts";
-import { parseNumber } from "../../../../solver/src/numbers/parse.ts";
 
 export interface DraftPrize {
   name: string;

@@ -1,13 +1,8 @@
 // The solver package's reader and writer. They are loaded on first use, so most visits never fetch them.
 import "./no-eval.ts";
+import { InputError, type ReadOptions, readInstance, toCsv, toDocument } from "exploration-contracts";
+import { decode } from "exploration-contracts/internal/editor";
 import { DEFAULT_BUDGET_MS, INPUT_LIMITS } from "../../../../functions/src/limits.ts";
-import { withLimits } from "../../../../solver/src/budget.ts";
-import { InputError } from "../../../../solver/src/errors.ts";
-import { decode } from "../../../../solver/src/input/decode.ts";
-import type { ReadOptions } from "../../../../solver/src/input/options.ts";
-import { readInstance } from "../../../../solver/src/operations/call.ts";
-import { toCsv } from "../../../../solver/src/output/csv.ts";
-import { toDocument } from "../../../../solver/src/output/document.ts";
 import { type Draft, documentOf, draftOf } from "./draft.ts";
 
 export type Outcome<Value> = { value: Value } | { faults: string[] };
@@ -17,7 +12,7 @@ const limits = { ...INPUT_LIMITS, work: DEFAULT_BUDGET_MS };
 
 function attempt<Value>(task: () => Value): Outcome<Value> {
   try {
-    return { value: withLimits(limits, task) };
+    return { value: task() };
   } catch (error) {
     if (error instanceof InputError) return { faults: error.message.split("\n") };
     throw error;
@@ -37,5 +32,5 @@ export function readDraft(text: string, options: ReadOptions): Outcome<{ draft: 
 }
 
 export function writeCsv(draft: Draft): Outcome<string> {
-  return attempt(() => toCsv(documentOf(draft)));
+  return attempt(() => toCsv(readInstance(documentOf(draft), {}, { limits })));
 }

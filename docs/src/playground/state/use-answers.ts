@@ -1,5 +1,5 @@
+import type { InstanceDocument, Issue } from "exploration-contracts";
 import { useEffect, useMemo, useState } from "preact/hooks";
-import type { InstanceDocument, Issue } from "../../../../solver/src/index.ts";
 
 export type Failure =
   | { kind: "invalid"; issues: Issue[] }

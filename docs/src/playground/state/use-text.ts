@@ -1,5 +1,5 @@
+import type { ReadOptions } from "exploration-contracts";
 import { useRef, useState } from "preact/hooks";
-import type { ReadOptions } from "../../../../solver/src/index.ts";
 import { load, save } from "./storage.ts";
 import type { Store } from "./use-workspace.ts";
 import { withReader } from "./with-reader.ts";

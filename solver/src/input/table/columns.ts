@@ -1,7 +1,6 @@
 import { distance } from "fastest-levenshtein";
 import { InputError, type Issue, MAX_ISSUES, quote, shorten } from "../../errors.ts";
 import { SYMBOLS } from "../suggest.ts";
-import type { Row } from "./grid.ts";
 
 export const REQUIRED = ["box", "cost", "probability", "principalValue"] as const;
 const USUAL = [...REQUIRED, "agentValue", "prize", "count", "payment"] as const;
@@ -9,6 +8,12 @@ const USUAL = [...REQUIRED, "agentValue", "prize", "count", "payment"] as const;
 const FIELDS = [...USUAL, "boxKey", "commissionShare"] as const;
 
 export type Field = (typeof FIELDS)[number];
+
+export interface Row {
+  /** Counted from 1, blank rows included, as a spreadsheet shows it. */
+  number: number;
+  cells: string[];
+}
 
 export interface Column {
   index: number;

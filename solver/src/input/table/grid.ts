@@ -1,13 +1,7 @@
 import Papa from "papaparse";
 import { limitsInForce, spend } from "../../budget.ts";
 import { grouped, inputError } from "../../errors.ts";
-import { fieldOf, REQUIRED } from "./columns.ts";
-
-export interface Row {
-  /** Counted from 1, blank rows included, as a spreadsheet shows it. */
-  number: number;
-  cells: string[];
-}
+import { fieldOf, REQUIRED, type Row } from "./columns.ts";
 
 export interface Grid {
   delimiter: string;

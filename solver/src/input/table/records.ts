@@ -1,7 +1,7 @@
 import { spend } from "../../budget.ts";
 import { InputError, type Issue, MAX_ISSUES, quote } from "../../errors.ts";
-import type { Column, Columns, Field } from "./columns.ts";
-import type { Grid, Row } from "./grid.ts";
+import type { Column, Columns, Field, Row } from "./columns.ts";
+import type { Grid } from "./grid.ts";
 import { unescapeName } from "./names.ts";
 import { type DecimalMark, decimalMarkOf, type Numeral, numeralOf, plainNumber } from "./numbers.ts";
 
