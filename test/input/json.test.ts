@@ -1,3 +1,4 @@
+import { runInNewContext } from "node:vm";
 import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import {
@@ -114,6 +115,30 @@ test.for([
   [{ boxes: [one], contract: { type: "general", payments: [[-1]] } }, "/contract/payments/0/0", "negative"],
 ])("a fault in %j is placed at %s", ([input, pointer, cause]) => {
   expect(refusal(() => readInstance(input)).issues[0]).toEqual({ pointer, detail: expect.stringContaining(cause) });
+});
+
+describe("the kinds of input", () => {
+  const bytes = [...Buffer.from(worth(7))];
+  test.for([
+    "Uint8Array.from(bytes)",
+    "Uint8Array.from(bytes).buffer",
+    "Int8Array.from(bytes)",
+    "new DataView(Uint8Array.from([0, ...bytes, 0]).buffer, 1, bytes.length)",
+    "(() => { const shared = new SharedArrayBuffer(bytes.length); new Uint8Array(shared).set(bytes); return shared })()",
+    "JSON.parse(String.fromCharCode(...bytes))",
+  ])("%s is read, from this realm or another", (code) => {
+    for (const input of [new Function("bytes", `return ${code}`)(bytes), runInNewContext(code, { bytes })])
+      expect(evaluate(input).principalUtility.exact).toBe("7");
+  });
+
+  test.for([
+    [Promise.resolve(worth(7)), "Promise, which cannot be read. Await it"],
+    [new File([worth(7)], "fees.json"), "File, which cannot be read. Pass its text or its bytes"],
+    [new Response(worth(7)), "Response"],
+    [new URL("file:///fees.json"), "URL"],
+  ])("what only leads to an instance is named: %#", ([input, cause]) => {
+    expect(refusal(() => evaluate(input)).message).toContain(cause);
+  });
 });
 
 test("several faults are reported at once, up to twenty", () => {

@@ -35,8 +35,10 @@ export class Instance {
   }
 }
 
+type Frozen<Value> = { readonly [Key in keyof Value]: Frozen<Value[Key]> };
+
 /** An instance in any form: read already, a document, or the text or bytes of a JSON file or a table. */
-export type Input = Instance | InstanceDocument | string | Uint8Array;
+export type Input = Instance | Frozen<InstanceDocument> | string | ArrayBufferLike | ArrayBufferView;
 
 /** A title such as "[draft] Fees" may stand above a table, so a bracket alone does not make it JSON. */
 const JSON_START = /^\s*(\{|\[\s*([[\]{"\d-]|$)|\/[/*])/;
@@ -56,9 +58,20 @@ function readText(input: string | Uint8Array, normalize: boolean, decimal: Decim
   return { ...read, warnings: [...warnings, ...read.warnings] };
 }
 
+/** Text or bytes, or nothing for a document. `instanceof` would miss an object from another realm, such as a frame. */
+function sourceOf(input: unknown): string | Uint8Array | undefined {
+  if (ArrayBuffer.isView(input)) return new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
+  const kind = Object.prototype.toString.call(input).slice(8, -1);
+  if (kind === "String") return String(input);
+  if (kind.endsWith("ArrayBuffer")) return new Uint8Array(input as ArrayBuffer);
+  if (typeof input !== "object" || ["Object", "Array", "Null", "Module"].includes(kind)) return undefined;
+  const advice = kind === "Promise" ? "Await it first." : "Pass its text or its bytes.";
+  throw inputError("unreadable", `The input is an object of type ${kind}, which cannot be read. ${advice}`);
+}
+
 export function instanceOf(input: Input, options: { normalize?: boolean; decimal?: DecimalMark }): Instance {
   if (input instanceof Instance) return input;
   const normalize = options.normalize ?? false;
-  const isText = typeof input === "string" || input instanceof Uint8Array;
-  return new Instance(isText ? readText(input, normalize, options.decimal) : validate(input, normalize));
+  const source = sourceOf(input);
+  return new Instance(source === undefined ? validate(input, normalize) : readText(source, normalize, options.decimal));
 }
