@@ -3,6 +3,7 @@ import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, write
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { build } from "esbuild";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { output } from "../support/run.ts";
 
@@ -20,6 +21,8 @@ beforeAll(async () => {
   for (const args of [["init"], ["add", "."], [...identity, "commit", "-m", "Snapshot"]])
     await output("git", args, { cwd: clone });
 });
+
+const tool = (path, args, cwd) => output(process.execPath, [resolve("node_modules", path), ...args], { cwd });
 
 async function expectUsable(name, source) {
   const cwd = join(folder, name);
@@ -58,14 +61,24 @@ async function expectUsable(name, source) {
     join(cwd, "typed.ts"),
     `import { optimalContract, readInstance } from "exploration-contracts";
      export const proven: boolean = optimalContract(readInstance(""), { effort: 2, unit: "0.01" }).optimality.proven;
+     const fixed = { boxes: [{ cost: 1, prizes: [{ probability: 1, principalValue: 2 }] }] } as const;
+     optimalContract({ ...fixed, contract: { type: "general", payments: [[1]] } } as const);
+     readInstance(new ArrayBuffer(0));
+     // @ts-expect-error
+     readInstance({ boxes: [{ prizes: [] }] });
      // @ts-expect-error
      optimalContract("", { method: "guess" });`,
   );
-  await output(
-    process.execPath,
-    [resolve("node_modules/typescript/bin/tsc"), "--noEmit", "--strict", "--module", "nodenext", "typed.ts"],
-    { cwd },
-  );
+  for (const modules of ["--module nodenext", "--module commonjs --moduleResolution node10 --ignoreDeprecations 6.0"])
+    await tool("typescript/bin/tsc", ["--noEmit", "--strict", ...modules.split(" "), "typed.ts"], cwd);
+
+  // Bundled, the library must load with no packages beside it.
+  const unbundled = await output("node", ["use.js"], { cwd });
+  for (const [format, extension] of Object.entries({ cjs: "cjs", esm: "mjs" })) {
+    const outfile = join(folder, `${name}.${extension}`);
+    await build({ entryPoints: [join(cwd, "use.js")], bundle: true, platform: "node", format, outfile });
+    expect(await output("node", [outfile])).toBe(unbundled);
+  }
 }
 
 test("from npm pack in the solver's folder alone", { timeout: SLOW }, async () => {
@@ -74,6 +87,9 @@ test("from npm pack in the solver's folder alone", { timeout: SLOW }, async () =
   await output("npm", ["install", "--include=dev", ...QUIET], { cwd });
   const tarball = (await output("npm", ["pack", "--silent"], { cwd })).trim();
   await expectUsable("from-pack", join(cwd, tarball));
+  await tool("publint/src/cli.js", ["run", tarball, "--strict"], cwd);
+  // The package is ESM only. Node 20.19 and later can `require` it.
+  await tool("@arethetypeswrong/cli/dist/index.js", [tarball, "--ignore-rules", "cjs-resolves-to-esm"], cwd);
 });
 
 test("from a git URL", { timeout: SLOW }, () => expectUsable("from-git", `git+${pathToFileURL(clone)}`));
