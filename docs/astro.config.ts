@@ -14,8 +14,11 @@ export default defineConfig({
   markdown: {
     processor: satteri({ features: { math: true }, mdastPlugins: [katexPlugin], hastPlugins: [focusableTables] }),
   },
-  // Fonts stay files, so that the content security policy need not allow data: for them.
-  vite: { build: { assetsInlineLimit: 0 } },
+  vite: {
+    // Fonts stay files, so that the content security policy need not allow data: for them.
+    build: { assetsInlineLimit: 0 },
+    server: { proxy: { "/v1/": `http://127.0.0.1:${process.env.PORT || 8787}` } },
+  },
   integrations: [
     starlight({
       title: "Exploration Contracts",
