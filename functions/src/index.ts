@@ -1,32 +1,22 @@
 import { examples } from "exploration-contracts";
 import {
-  inputError,
   MAX_EFFORT,
   MAX_NAME_LENGTH,
   MAX_RUNS,
   operations,
   quote,
-  shorten,
   VERSION,
 } from "exploration-contracts/internal/server";
 import { type Context, Hono } from "hono";
 import { cors } from "hono/cors";
 import type * as z from "zod";
-import { limitBody, limitRate } from "./guards.ts";
+import { limitRate } from "./guards.ts";
 import { BODY_BYTES, type Env, limitsFor, REQUESTS_PER_MINUTE } from "./limits.ts";
 import { openApiDocument } from "./openapi.ts";
 import { problem, problemFrom } from "./problem.ts";
+import { readRequest } from "./request.ts";
 import { pathOf } from "./routes.ts";
 import type { healthSchema } from "./schemas.ts";
-
-function optionsOf(c: Context): Record<string, string> {
-  const given = new Map<string, string>();
-  for (const [name, value] of new URL(c.req.url).searchParams) {
-    if (given.has(name)) throw inputError("invalid", "It is given twice.", { parameter: shorten(name) });
-    given.set(name, value);
-  }
-  return Object.fromEntries(given);
-}
 
 function health(c: Context<Env>): z.infer<typeof healthSchema> {
   const { boxes, prizes, digits, work, resultBytes } = limitsFor(c.env);
@@ -58,9 +48,9 @@ app.use((c, next) => {
 app.use(limitRate);
 
 for (const operation of operations) {
-  app.post(pathOf(operation), limitBody, async (c) => {
-    const body = new Uint8Array(await c.req.arrayBuffer());
-    return c.json(operation.run(body, optionsOf(c), { limits: limitsFor(c.env) }));
+  app.post(pathOf(operation), async (c) => {
+    const { body, options } = await readRequest(c);
+    return c.json(operation.run(body, options, { limits: limitsFor(c.env) }));
   });
 }
 

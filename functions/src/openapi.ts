@@ -9,6 +9,7 @@ const PROBLEMS = {
   400: "The body is empty, or is neither JSON nor a table.",
   404: "There is no such example.",
   413: "The body is too large.",
+  415: "The body is compressed with something other than gzip.",
   422: "The instance or an option is invalid, or past a limit.",
   429: "Too many requests. `Retry-After` gives the seconds to wait.",
 };
@@ -30,7 +31,9 @@ function responses(
 function routes(): RouteConfig[] {
   const body = {
     required: true,
-    description: "An instance, as JSON or as a table. The content decides how it is read, whatever the Content-Type.",
+    description:
+      "An instance, as JSON or as a table. The content decides how it is read, whatever the Content-Type. " +
+      "It may be gzipped, or be the one file of a multipart form, whose other fields are options.",
     content: {
       "application/json": { schema: instanceSchema, example: examples[0].instance },
       "text/csv": { schema: z.string(), example: "box,cost,probability,principalValue\nA,1,0.5,10\nA,1,0.5,0\n" },
@@ -54,7 +57,7 @@ function routes(): RouteConfig[] {
         description: operation.description,
         tags: ["Solving"],
         request: { query: operation.options, body },
-        responses: responses("The result.", operation.result, 400, 413, 422),
+        responses: responses("The result.", operation.result, 400, 413, 415, 422),
       }),
     ),
     lookUp("/v1/examples", "examples", "List the examples", examplesSchema),

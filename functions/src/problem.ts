@@ -7,6 +7,7 @@ const TITLES = {
   404: "Not Found",
   405: "Method Not Allowed",
   413: "Content Too Large",
+  415: "Unsupported Media Type",
   422: "Unprocessable Content",
   429: "Too Many Requests",
   500: "Internal Server Error",
@@ -18,7 +19,23 @@ export function problem(c: Context, status: keyof typeof TITLES, detail: string,
   return c.body(JSON.stringify(document), status, { "Content-Type": "application/problem+json" });
 }
 
+/** A request that is turned down for a reason of HTTP's own. */
+export class Refusal extends Error {
+  readonly status: keyof typeof TITLES;
+  readonly headers: Record<string, string>;
+
+  constructor(status: keyof typeof TITLES, detail: string, headers: Record<string, string> = {}) {
+    super(detail);
+    this.status = status;
+    this.headers = headers;
+  }
+}
+
 export function problemFrom(error: Error, c: Context): Response {
+  if (error instanceof Refusal) {
+    for (const [name, value] of Object.entries(error.headers)) c.header(name, value);
+    return problem(c, error.status, error.message);
+  }
   if (error instanceof InputError) {
     return problem(c, error.kind === "unreadable" ? 400 : 422, error.message, error.issues);
   }

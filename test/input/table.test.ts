@@ -1,3 +1,4 @@
+import { deflateSync, gzipSync, zstdCompressSync } from "node:zlib";
 import * as fc from "fast-check";
 import Papa from "papaparse";
 import { describe, expect, test } from "vitest";
@@ -166,6 +167,16 @@ test("payments in a table are the contract, for every copy of a box", () => {
 
 test("a workbook is told how to paste or save", () => {
   expect(refusal(() => readInstance(Uint8Array.of(0x50, 0x4b, 3, 4, 20, 0))).message).toMatch(/paste.*CSV/);
+});
+
+test.for([
+  ["gzip", gzipSync],
+  ["zlib", deflateSync],
+  ["zstd", zstdCompressSync],
+])("a file compressed with %s is told so", ([kind, compress]) => {
+  expect(refusal(() => readInstance(compress(clean))).message).toBe(
+    `This is compressed with ${kind}. Unpack it first.`,
+  );
 });
 
 describe("exported CSV", () => {

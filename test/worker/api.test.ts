@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { brotliCompressSync, gzipSync } from "node:zlib";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { pathOf } from "../../functions/src/routes.ts";
 import { examplesSchema, healthSchema } from "../../functions/src/schemas.ts";
@@ -64,6 +65,39 @@ test.for([undefined, "text/plain", "application/x-www-form-urlencoded", "applica
     await expectProblem(worker.post("/v1/evaluate", Buffer.from('{"boxes":[]}'), headers), 422, "/boxes");
   },
 );
+
+describe("a wrapped body", () => {
+  const table = Buffer.from("box;c;p;b\r\nA;1 \x80;0,5;10\r\n;;0,5;0\r\n", "latin1");
+  const send = (body, headers, query = "") => worker.send(`/v1/evaluate${query}`, { method: "POST", body, headers });
+  const form = (...entries) => {
+    const data = new FormData();
+    for (const [name, value] of entries) data.append(name, typeof value === "string" ? value : new File([value], "a"));
+    return data;
+  };
+
+  test.for([
+    ["a form", () => send(form(["upload", table]), {}, "?share=0.2")],
+    ["a form with an option", () => send(form(["share", "0.2"], ["file", table]))],
+    ["a form with text", () => send(form(["share", "0.2"], ["file", JSON.stringify(simple)]))],
+    ["a form with a gzipped file", () => send(form(["file", gzipSync(table)]), {}, "?share=0.2")],
+    ["gzip", () => send(gzipSync(table), { "Content-Encoding": "gzip" }, "?share=0.2")],
+    ["undeclared gzip", () => send(gzipSync(JSON.stringify(simple).padEnd(5 * 2 ** 20)), {}, "?share=0.2")],
+    ["plain text called a form", () => send(table, { "Content-Type": "multipart/form-data" }, "?share=0.2")],
+  ])("%s is read", async ([, request]) => {
+    expect((await (await request()).json()).principalUtility.exact).toBe("4");
+  });
+
+  test.for([
+    [() => send(form(["a", table], ["b", table])), 400, "2 files"],
+    [() => send(form(["share", "0.2"])), 400, "no file"],
+    [() => send('--x\r\nContent-Disposition: form-data; name="file"\r\n\r\nbox'), 400, "cut short"],
+    [() => send(form(["file", table], ["share", "0"]), {}, "?share=1"), 422, "twice"],
+    [() => send(gzipSync(table).subarray(0, 30)), 400, "cut short"],
+    [() => send(gzipSync(Buffer.alloc(5 * 2 ** 20 + 1))), 413, "Inflated"],
+    [() => send(gzipSync(Buffer.alloc(2e8), { level: 1 })), 413, "Inflated"],
+    [() => send(brotliCompressSync(table), { "Content-Encoding": "br" }), 415, "use gzip"],
+  ])("fault %# is explained", ([request, status, cause]) => expectProblem(request(), status, cause));
+});
 
 describe("problems", () => {
   test("an empty or unreadable body is a 400", async () => {

@@ -5,6 +5,16 @@ const WORKBOOK =
   "This is a workbook (.xlsx, .xls or .ods) or another archive, which cannot be read. " +
   "Copy the cells and paste them, or choose File, Save As, CSV.";
 
+/** Files that are no text at all, by their first bytes. */
+const PACKED: [kind: string, signature: number[]][] = [
+  ["gzip", [0x1f, 0x8b]],
+  ["zstd", [0x28, 0xb5, 0x2f, 0xfd]],
+  ["xz", [0xfd, 0x37, 0x7a, 0x58]],
+  ["7-Zip", [0x37, 0x7a, 0xbc, 0xaf]],
+  ["bzip2", [0x42, 0x5a, 0x68, 0x39, 0x31, 0x41, 0x59]],
+  ["zlib", [0x78, 0x9c]],
+];
+
 function startsWith(bytes: Uint8Array, ...signature: number[]): boolean {
   return signature.every((byte, i) => bytes[i] === byte);
 }
@@ -34,6 +44,8 @@ export function decode(bytes: Uint8Array, warnings: string[]): string {
   if (startsWith(bytes, 0x50, 0x4b, 3, 4) || startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
     throw inputError("unreadable", WORKBOOK);
   }
+  const packed = PACKED.find(([, signature]) => startsWith(bytes, ...signature));
+  if (packed) throw inputError("unreadable", `This is compressed with ${packed[0]}. Unpack it first.`);
   const wide = wideEncoding(bytes);
   let text = strictly(wide ?? "utf-8", bytes);
   if (text === undefined && !wide && !startsWith(bytes, 0xef, 0xbb, 0xbf)) {
