@@ -10,10 +10,17 @@ import {
 import { type Context, Hono } from "hono";
 import { cors } from "hono/cors";
 import type * as z from "zod";
-import { limitRate } from "./guards.ts";
-import { BODY_BYTES, type Env, limitsFor, REQUESTS_PER_MINUTE } from "./limits.ts";
+import {
+  BODY_BYTES,
+  type Env,
+  HEAVY_REQUESTS_PER_MINUTE,
+  HEAVY_WORK_MS,
+  limitsFor,
+  REQUESTS_PER_MINUTE,
+} from "./limits.ts";
 import { openApiDocument } from "./openapi.ts";
 import { problem, problemFrom } from "./problem.ts";
+import { limitHeavy, limitRate } from "./rate-limits.ts";
 import { readRequest } from "./request.ts";
 import { pathOf } from "./routes.ts";
 import type { healthSchema } from "./schemas.ts";
@@ -34,6 +41,8 @@ function health(c: Context<Env>): z.infer<typeof healthSchema> {
       workBudgetMs: work,
       resultBytes,
       requestsPerMinute: REQUESTS_PER_MINUTE,
+      heavyWorkMs: HEAVY_WORK_MS,
+      heavyRequestsPerMinute: HEAVY_REQUESTS_PER_MINUTE,
     },
   };
 }
@@ -50,7 +59,7 @@ app.use(limitRate);
 for (const operation of operations) {
   app.post(pathOf(operation), async (c) => {
     const { body, options } = await readRequest(c);
-    return c.json(operation.run(body, options, { limits: limitsFor(c.env) }));
+    return c.json(await limitHeavy(c, () => operation.run(body, options, { limits: limitsFor(c.env) })));
   });
 }
 

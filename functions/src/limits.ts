@@ -1,14 +1,22 @@
 import type { Limits } from "exploration-contracts";
 
+export interface RateLimiter {
+  limit(options: { key: string }): Promise<{ success: boolean }>;
+}
+
 export interface Bindings {
   WORK_BUDGET_MS?: string | number;
-  RATE_LIMITER?: { limit(options: { key: string }): Promise<{ success: boolean }> };
+  RATE_LIMITER?: RateLimiter;
+  HEAVY_RATE_LIMITER?: RateLimiter;
 }
 
 export type Env = { Bindings: Bindings };
 
 export const BODY_BYTES: number = 5 * 1024 * 1024;
 export const REQUESTS_PER_MINUTE = 1200;
+/** A request is heavy when its counted work passes this. */
+export const HEAVY_WORK_MS = 500;
+export const HEAVY_REQUESTS_PER_MINUTE = 60;
 export const DEFAULT_BUDGET_MS = 5000;
 export const INPUT_LIMITS: Pick<Limits, "boxes" | "prizes" | "digits"> = {
   boxes: 2000,

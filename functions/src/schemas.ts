@@ -22,6 +22,8 @@ export const healthSchema = z.object({
     workBudgetMs: z.number(),
     resultBytes: z.int(),
     requestsPerMinute: z.int(),
+    heavyWorkMs: z.int().describe("A request is heavy when its counted work passes this."),
+    heavyRequestsPerMinute: z.int(),
   }),
 });
 

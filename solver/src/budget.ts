@@ -17,6 +17,8 @@ interface Meter {
 
 let meter: Meter = newMeter(DEFAULT_LIMITS);
 
+let watch: { units: number; onPassing(): void } = { units: Number.POSITIVE_INFINITY, onPassing: () => {} };
+
 /** Thrown to unwind a task that has used up its allowance. */
 class AllowanceSpent extends Error {}
 
@@ -63,10 +65,24 @@ export function withAllowance(units: number, task: () => void): boolean {
   }
 }
 
+/** Runs a call, and tells `onPassing` when its work passes a mark. To end the call there, `onPassing` throws. */
+export function watchingWork<T>(milliseconds: number, onPassing: () => void, task: () => T): T {
+  const outer = watch;
+  watch = { units: milliseconds * UNITS_PER_MS, onPassing };
+  try {
+    return task();
+  } finally {
+    watch = outer;
+  }
+}
+
 /** Pays for work, before doing it wherever its size is known. */
 export function spend(units: number): void {
   meter.spent += units;
   if (meter.spent > meter.ceiling) throw new AllowanceSpent();
+  if (meter.spent <= watch.units) return;
+  watch.units = Number.POSITIVE_INFINITY;
+  watch.onPassing();
 }
 
 export function spent(): number {

@@ -154,6 +154,7 @@ test("health gives the packages' version and the limits that wrangler.toml sets"
     expect(JSON.parse(readFileSync(file, "utf8")).version).toBe(version);
   const config = readFileSync("wrangler.toml", "utf8");
   expect(config).toContain(`limit = ${limits.requestsPerMinute}, period = 60`);
+  expect(config).toContain(`limit = ${limits.heavyRequestsPerMinute}, period = 60`);
   expect(config).toContain(`WORK_BUDGET_MS = "${limits.workBudgetMs}"`);
 });
 

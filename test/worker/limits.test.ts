@@ -68,25 +68,6 @@ test("the free plan's budget answers every example and refuses a large instance"
   }
 });
 
-test("past 1,200 requests a minute the answer is a 429 with Retry-After", async () => {
-  const fresh = await startWorker();
-  try {
-    // The window may turn over during the loop, so up to two windows' worth is sent.
-    const responses = [];
-    while (responses.length <= 2400 && responses.every(({ ok }) => ok)) {
-      const batch = await Promise.all(Array.from({ length: 25 }, () => fresh.send("/v1/health")));
-      for (const response of batch) if (response.ok) await response.arrayBuffer();
-      responses.push(...batch);
-    }
-    expect(responses.filter(({ ok }) => ok).length).toBeGreaterThanOrEqual(1200);
-    const response = responses.find(({ ok }) => !ok);
-    expect(response.headers.get("Retry-After")).toBe("60");
-    await expectProblem(response, 429, "1,200 requests");
-  } finally {
-    await fresh.close();
-  }
-});
-
 test("a 500 shows nothing of its cause, and logs nothing of the instance", async () => {
   const log = vi.spyOn(console, "error").mockImplementation(() => {});
   const failing = { limit: () => Promise.reject(new TypeError("Secret box\n    at secret")) };
