@@ -5,6 +5,7 @@ export interface RateLimiter {
 }
 
 export interface Bindings {
+  ASSETS?: { fetch(url: URL): Promise<Response> };
   WORK_BUDGET_MS?: string | number;
   RATE_LIMITER?: RateLimiter;
   HEAVY_RATE_LIMITER?: RateLimiter;

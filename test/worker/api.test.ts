@@ -134,6 +134,28 @@ describe("problems", () => {
   });
 });
 
+test.for([
+  ["POST", "/evaluate", "/v1/evaluate"],
+  ["POST", "/contracts/optimal?unit=1", "/v1/contracts/optimal"],
+  ["POST", "/api/simulate", "/v1/simulate"],
+  ["POST", "/v1/linear", "/v1/contracts/linear"],
+  ["PUT", "/v1/evalute", "/v1/evaluate"],
+  ["GET", "/health", "/v1/health"],
+])("%s %s is pointed to %s", ([method, path, meant]) =>
+  expectProblem(worker.send(path, { method }), 404, `Did you mean ${meant}?`),
+);
+
+test("a script is cached for good, and a missing file not at all", async () => {
+  const [script] = /\/_astro\/[^"]+\.js/.exec(await (await worker.send("/")).text());
+  expect((await worker.send(script)).headers.get("Cache-Control")).toContain("immutable");
+  for (const path of ["/_astro/gone.js", "/nowhere/"]) {
+    const response = await worker.send(path, { headers: { "Sec-Fetch-Mode": "navigate" } });
+    expect([response.status, response.headers.get("Cache-Control")]).toEqual([404, "no-store"]);
+    expect(response.headers.get("Content-Security-Policy")).toContain("default-src 'self'");
+    expect(await response.text()).toContain("Page not found");
+  }
+});
+
 test("a preflight is allowed from any origin", async () => {
   const headers = {
     Origin: "https://example.org",
