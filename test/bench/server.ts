@@ -1,88 +1,12 @@
-// The deployable bundle on workerd, on loopback. Miniflare runs it directly, without Wrangler's development proxy.
 import assert from "node:assert/strict";
-import { execFileSync } from "node:child_process";
-import { mkdtempSync, readFileSync, rmSync } from "node:fs";
-import { Agent, request } from "node:http";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { convertV4MiniflareOptions, Miniflare } from "miniflare";
-import { unstable_readConfig } from "wrangler";
 import { examples } from "../../solver/src/index.ts";
 import { families, randomFrom } from "../support/families.ts";
 import { vectors } from "../support/helpers.ts";
 import { figure, median, quantile, table } from "./measure.ts";
+import { bundle, serve } from "./workerd.ts";
 
 const [REQUESTS, CONCURRENCY] = [20_000, 32];
-
-function bundle() {
-  const folder = mkdtempSync(join(tmpdir(), "contracts-"));
-  execFileSync(process.execPath, ["node_modules/wrangler/bin/wrangler.js", "deploy", "--dry-run", "--outdir", folder]);
-  const script = readFileSync(join(folder, "index.js"), "utf8");
-  rmSync(folder, { recursive: true });
-  return script;
-}
-
-/** One client sends everything here, so the rate limiter is bound but set out of reach. */
-async function serve(script) {
-  const { compatibility_date, vars } = unstable_readConfig({ config: "wrangler.toml" });
-  const ratelimits = { RATE_LIMITER: { namespace_id: "1", simple: { limit: 1e9, period: 60 } } };
-  const start = performance.now();
-  const runtime = new Miniflare(
-    convertV4MiniflareOptions({
-      modules: true,
-      script,
-      compatibilityDate: compatibility_date,
-      bindings: vars,
-      ratelimits,
-      host: "127.0.0.1",
-    }),
-  );
-  const { origin } = await runtime.ready;
-  const agent = new Agent({ keepAlive: true });
-  const send = (path, body) =>
-    new Promise((resolve, reject) => {
-      const sent = performance.now();
-      const call = request(
-        origin + path,
-        { agent, method: body === undefined ? "GET" : "POST", timeout: 30_000 },
-        (response) => {
-          const chunks = [];
-          response.on("data", (chunk) => chunks.push(chunk));
-          response.on("end", () =>
-            resolve({
-              status: response.statusCode,
-              ms: performance.now() - sent,
-              text: Buffer.concat(chunks).toString(),
-            }),
-          );
-        },
-      );
-      call
-        .on("error", reject)
-        .on("timeout", () => call.destroy(new Error("No answer.")))
-        .end(body);
-    });
-  await send("/v1/health");
-  return { send, startMs: performance.now() - start, close: () => runtime.dispose().finally(() => agent.destroy()) };
-}
-
-async function coldStart(script) {
-  const [ours, empty, first] = [[], [], []];
-  for (let round = 0; round < 9; round++) {
-    const bare = await serve('export default { fetch: () => new Response("") }');
-    empty.push(bare.startMs);
-    await bare.close();
-    const worker = await serve(script);
-    ours.push(worker.startMs);
-    first.push((await worker.send("/v1/contracts/optimal", JSON.stringify(examples[0].instance))).ms);
-    await worker.close();
-  }
-  return [
-    ["Cold start, beyond an empty Worker's", `${figure(median(ours) - median(empty))} ms`],
-    ["First solve after it, the hiring example", `${figure(median(first))} ms`],
-  ];
-}
 
 async function latency({ send }) {
   const [health, linear] = [[], []];
@@ -152,11 +76,53 @@ async function load({ send }) {
 
 export async function server() {
   const script = bundle();
-  const rows = [["Bundle, gzipped", `${figure(gzipSync(script).length / 1024)} KiB`], ...(await coldStart(script))];
+  const rows = [["Bundle, gzipped", `${figure(gzipSync(script).length / 1024)} KiB`]];
   const worker = await serve(script);
   try {
     table("On workerd", ["Measure", "Figure"], [...rows, ...(await latency(worker)), ...(await load(worker))]);
   } finally {
     await worker.close();
   }
+}
+
+/** Each figure is the very first request to a new process, less the same for a Worker that only echoes. */
+export async function cold() {
+  const first = async (script, path, body) => {
+    const runs = [];
+    for (let round = 0; round < 5; round++) {
+      // Miniflare imitates the limiters with Workers of its own, whose cold start is not ours.
+      const worker = await serve(script, { limited: false });
+      const { status, ms } = await worker.send(path, body);
+      await worker.close();
+      assert.equal(status, 200);
+      runs.push([worker.startMs, ms]);
+    }
+    return [0, 1].map((k) => median(runs.map((run) => run[k])));
+  };
+  const echo = await first(
+    "export default { fetch: async (request) => new Response(await request.text()) }",
+    "/",
+    "{}",
+  );
+  const script = bundle();
+  const paths = {
+    Evaluate: "/v1/evaluate",
+    Curve: "/v1/contracts/linear?curve=true",
+    Payable: "/v1/contracts/optimal?unit=0.01",
+    Simulate: "/v1/simulate",
+  };
+  const [rows, starts] = [[], []];
+  for (const { id, instance } of examples) {
+    const row = [id];
+    for (const path of Object.values(paths)) {
+      const [startMs, ms] = await first(script, path, JSON.stringify(instance));
+      starts.push(startMs - echo[0]);
+      row.push(figure(ms - echo[1]));
+    }
+    rows.push(row);
+  }
+  table("A cold isolate", ["First request, ms", ...Object.keys(paths)], rows);
+  console.log(
+    `\nStart-up takes ${figure(median(starts))} ms more than the echo's, whose request takes ${figure(echo[1])} ms.`,
+  );
 }

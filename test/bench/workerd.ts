@@ -1,0 +1,67 @@
+// The deployable bundle on workerd, on loopback. Miniflare runs it directly, without Wrangler's development proxy.
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { Agent, request } from "node:http";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { convertV4MiniflareOptions, Miniflare } from "miniflare";
+import { unstable_readConfig } from "wrangler";
+
+export function bundle() {
+  const folder = mkdtempSync(join(tmpdir(), "contracts-"));
+  execFileSync(process.execPath, [
+    "node_modules/wrangler/bin/wrangler.js",
+    "deploy",
+    "--env=",
+    "--dry-run",
+    "--outdir",
+    folder,
+  ]);
+  const script = readFileSync(join(folder, "index.js"), "utf8");
+  rmSync(folder, { recursive: true });
+  return script;
+}
+
+/** One client sends everything here, so the rate limiters are bound but set out of reach. */
+export async function serve(script, { limited = true } = {}) {
+  const { compatibility_date, vars } = unstable_readConfig({ config: "wrangler.toml" });
+  const simple = { limit: 1e9, period: 60 };
+  const ratelimits = { RATE_LIMITER: { namespace_id: "1", simple }, HEAVY_RATE_LIMITER: { namespace_id: "2", simple } };
+  const start = performance.now();
+  const runtime = new Miniflare(
+    convertV4MiniflareOptions({
+      modules: true,
+      script,
+      compatibilityDate: compatibility_date,
+      bindings: vars,
+      ratelimits: limited ? ratelimits : {},
+      host: "127.0.0.1",
+    }),
+  );
+  const { origin } = await runtime.ready;
+  const agent = new Agent({ keepAlive: true });
+  const send = (path, body) =>
+    new Promise((resolve, reject) => {
+      const sent = performance.now();
+      const call = request(
+        origin + path,
+        { agent, method: body === undefined ? "GET" : "POST", timeout: 30_000 },
+        (response) => {
+          const chunks = [];
+          response.on("data", (chunk) => chunks.push(chunk));
+          response.on("end", () =>
+            resolve({
+              status: response.statusCode,
+              ms: performance.now() - sent,
+              text: Buffer.concat(chunks).toString(),
+            }),
+          );
+        },
+      );
+      call
+        .on("error", reject)
+        .on("timeout", () => call.destroy(new Error("No answer.")))
+        .end(body);
+    });
+  return { send, startMs: performance.now() - start, close: () => runtime.dispose().finally(() => agent.destroy()) };
+}
