@@ -31,6 +31,21 @@ export class Refusal extends Error {
   }
 }
 
+/** A message could quote the instance, so only the kind of error and its frames are logged. */
+function log(error: Error, c: Context): void {
+  const trace = String(error.stack).replace(error.message, "").split("\n");
+  const logged = new Error(error instanceof SettingError ? error.message : `Unexpected ${error.name}`);
+  logged.stack = [String(logged), ...trace.filter((line) => /^\s+at /.test(line))].join("\n");
+  try {
+    // Cloudflare applies source maps to uncaught exceptions. This records one, and lets the answer go out.
+    const context = c.executionCtx;
+    context.waitUntil(Promise.reject(logged));
+  } catch {
+    // Outside a Worker there is no such context.
+    console.error(logged.stack);
+  }
+}
+
 export function problemFrom(error: Error, c: Context): Response {
   if (error instanceof Refusal) {
     for (const [name, value] of Object.entries(error.headers)) c.header(name, value);
@@ -39,9 +54,6 @@ export function problemFrom(error: Error, c: Context): Response {
   if (error instanceof InputError) {
     return problem(c, error.kind === "unreadable" ? 400 : 422, error.message, error.issues);
   }
-  // A message could quote the instance, so only the kind of error and its frames are logged.
-  const trace = String(error.stack).replace(error.message, "").split("\n");
-  const frames = trace.filter((line) => /^\s+at /.test(line));
-  console.error(error instanceof SettingError ? error.message : [`Unexpected ${error.name}`, ...frames].join("\n"));
+  log(error, c);
   return problem(c, 500, "The server failed to answer. The fault is not in your request.");
 }
