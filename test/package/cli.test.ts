@@ -3,7 +3,7 @@ import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
-import app from "../../functions/src/index.ts";
+import { app } from "../../functions/src/app.ts";
 import { examples } from "../../solver/src/index.ts";
 import { families } from "../support/families.ts";
 import { box } from "../support/helpers.ts";

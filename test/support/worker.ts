@@ -1,8 +1,8 @@
 import { createTestHarness } from "wrangler";
 
 /** The built Worker on workerd, as wrangler.toml describes it, on a free loopback port. */
-export async function startWorker(vars) {
-  const harness = createTestHarness({ workers: [{ configPath: "wrangler.toml", vars }] });
+export async function startWorker(env) {
+  const harness = createTestHarness({ workers: [{ configPath: "wrangler.toml", env }] });
   const { origin } = (await harness.listen()).url;
   const send = (path, init) => fetch(origin + path, init);
   const post = (path, body, headers) =>

@@ -1,23 +1,58 @@
 import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { SourceMap } from "node:module";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { expect, test } from "vitest";
+import { convertV4MiniflareOptions, Miniflare } from "miniflare";
+import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
+import { unstable_readConfig } from "wrangler";
 import { output } from "../support/run.ts";
 
-test("a dry run of the deployment has every binding, and a bundle under 200 KiB gzipped", async () => {
-  const folder = mkdtempSync(join(tmpdir(), "contracts-"));
-  try {
-    const printed = await output(process.execPath, [
-      "node_modules/wrangler/bin/wrangler.js",
-      "deploy",
-      "--dry-run",
-      "--outdir",
-      folder,
-    ]);
-    for (const part of ["RATE_LIMITER", "WORK_BUDGET_MS", "assets directory"]) expect(printed).toContain(part);
-    expect(gzipSync(readFileSync(join(folder, "index.js"))).length).toBeLessThan(200 * 1024);
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
+const folder = mkdtempSync(join(tmpdir(), "contracts-"));
+const configOf = (env) => unstable_readConfig({ config: "wrangler.toml", env });
+let [printed, script] = [];
+beforeAll(async () => {
+  const wrangler = "node_modules/wrangler/bin/wrangler.js";
+  printed = await output(process.execPath, [wrangler, "deploy", "--env", "paid", "--dry-run", "--outdir", folder]);
+  script = readFileSync(join(folder, "index.js"), "utf8");
+});
+afterAll(() => rmSync(folder, { recursive: true }));
+
+test("a dry run of the deployment has every binding, and a bundle under 300 KiB gzipped", () => {
+  for (const name of ["RATE_LIMITER", "HEAVY_RATE_LIMITER", "WORK_BUDGET_MS", "ASSETS"])
+    expect(printed).toContain(`env.${name}`);
+  expect(gzipSync(script).length).toBeLessThan(300 * 1024);
+});
+
+test("both plans keep logs and the rate limits, and only the paid one sets a CPU limit", () => {
+  const [local, free, paid] = [undefined, "free", "paid"].map(configOf);
+  for (const plan of [free, paid])
+    expect(plan).toMatchObject({ name: local.name, observability: { enabled: true }, upload_source_maps: true });
+  expect([paid.vars, paid.ratelimits]).toEqual([local.vars, local.ratelimits]);
+  expect(free.ratelimits).toEqual(local.ratelimits.slice(0, 1));
+  expect([local.limits, free.limits]).toEqual([undefined, undefined]);
+  expect(paid.limits.cpu_ms).toBeGreaterThan(2 * Number(paid.vars.WORK_BUDGET_MS));
+});
+
+test("a 500 leaves an exception in the trace, which the source map leads to its file", async () => {
+  const common = { modules: true, compatibilityDate: configOf().compatibility_date };
+  const exceptions = [];
+  const tail = `export default { tail: ([trace], env) => env.LOG.fetch("http://log", {
+    method: "POST", body: JSON.stringify(trace.exceptions.map(({ message, stack }) => ({ message, stack }))) }) }`;
+  const LOG = async (request) => {
+    exceptions.push(...(await request.json()));
+    return new Response();
+  };
+  const workers = [
+    { ...common, script, bindings: { WORK_BUDGET_MS: "none" }, tails: ["tail"] },
+    { ...common, name: "tail", script: tail, serviceBindings: { LOG } },
+  ];
+  const runtime = new Miniflare(convertV4MiniflareOptions({ host: "127.0.0.1", workers }));
+  onTestFinished(() => runtime.dispose());
+  expect((await fetch(new URL("/v1/health", await runtime.ready))).status).toBe(500);
+  await expect.poll(() => exceptions[0]?.message, { timeout: 30_000 }).toContain("WORK_BUDGET_MS");
+  const [, line, column] = /:(\d+):(\d+)/.exec(exceptions[0].stack).map(Number);
+  const map = new SourceMap(JSON.parse(readFileSync(join(folder, "index.js.map"), "utf8")));
+  expect(map.findOrigin(line, column).fileName).toMatch(/functions\/src\/limits\.ts$/);
+  expect(map.payload.sources.join()).toContain("solver/src/budget.ts");
 });

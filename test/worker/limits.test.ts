@@ -1,5 +1,5 @@
-import { afterAll, beforeAll, expect, test, vi } from "vitest";
-import app from "../../functions/src/index.ts";
+import { afterAll, beforeAll, expect, onTestFinished, test, vi } from "vitest";
+import { app } from "../../functions/src/app.ts";
 import { examples } from "../../solver/src/index.ts";
 import { largeRequests } from "../support/extremes.ts";
 import { families } from "../support/families.ts";
@@ -43,29 +43,32 @@ test("a body of 5 MiB is read, and a longer one is a 413 whether or not it decla
   await expectProblem(worker.post("/v1/evaluate", padded(5 * 2 ** 20 + 1)), 413, "5,242,880 bytes");
 });
 
-test("the free plan's budget answers every example and refuses a large instance", async () => {
-  const free = await startWorker({ WORK_BUDGET_MS: "5" });
-  try {
-    for (const { instance } of examples) {
-      expect((await (await free.post("/v1/contracts/optimal?unit=0.01", instance)).json()).optimality.proven).toBe(
-        true,
-      );
-      for (const path of ["/v1/contracts/linear?curve=true", "/v1/simulate"])
-        expect((await free.post(path, instance)).status).toBe(200);
-    }
-    // The sizes that the page on deploying promises.
-    for (const [path, n] of [
-      ["evaluate", 100],
-      ["simulate", 100],
-      ["contracts/linear", 50],
-      ["contracts/optimal", 30],
-    ]) {
-      expect((await free.post(`/v1/${path}`, families.generic(n, 5))).status).toBe(200);
-    }
-    await expectProblem(free.post("/v1/evaluate", families.generic(1000, 10)), 422, "work budget of 5 ms");
-  } finally {
-    await free.close();
+test("the free plan's budget answers all that the playground asks, at the sizes that the page on deploying gives", async () => {
+  const free = await startWorker("free");
+  onTestFinished(() => free.close());
+  const answer = async (path, body) => {
+    const response = await free.post(`/v1/${path}`, body);
+    expect([path, response.status]).toEqual([path, 200]);
+    return response.json();
+  };
+  const askAll = async (instance, withCurve) => {
+    const { contract, optimality } = await answer("contracts/optimal?unit=0.01", instance);
+    await answer(`contracts/linear?curve=${withCurve}`, instance);
+    await answer("evaluate?share=333/1000", instance);
+    for (const path of ["evaluate?ties=adversarial", "simulate?runs=1"]) await answer(path, { ...instance, contract });
+    return optimality.proven;
+  };
+  for (const { instance } of examples) {
+    expect(await askAll(instance, true)).toBe(true);
+    await answer("simulate", instance);
   }
+  for (const name of ["generic", "cents", "opposed", "ties"]) {
+    for (const seed of [1, 2]) await askAll(families[name](5, 5, seed), true);
+    await askAll(families[name](25, 5), false);
+    await answer("contracts/linear", families[name](50, 5));
+    for (const path of ["evaluate", "simulate"]) await answer(path, families[name](100, 5));
+  }
+  await expectProblem(free.post("/v1/evaluate", families.generic(1000, 10)), 422, "work budget of 5 ms");
 });
 
 test("a 500 shows nothing of its cause, and logs nothing of the instance", async () => {

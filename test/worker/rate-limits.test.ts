@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import app from "../../functions/src/index.ts";
+import { app } from "../../functions/src/app.ts";
 import { spent, UNITS_PER_MS } from "../../solver/dist/budget.js";
 import { families } from "../support/families.ts";
 import { expectProblem } from "../support/problem.ts";
