@@ -9,6 +9,7 @@ export default defineConfig({
     setupFiles: ["test/support/seed.ts"],
     // Vitest would leave a core free, and so run one file at a time on two. Many of the tests wait on other processes.
     maxWorkers: availableParallelism() + 1,
+    isolate: false,
     // These only end a hung run. Speed is measured by `npm run bench`.
     testTimeout: 180_000,
     hookTimeout: 180_000,

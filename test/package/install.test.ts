@@ -11,12 +11,18 @@ const folder = mkdtempSync(join(tmpdir(), "contracts-"));
 const clone = join(folder, "clone");
 const QUIET = ["--no-audit", "--no-fund", "--prefer-offline", "--loglevel=error"];
 const SLOW = 900_000;
+const manifests = () => ["package.json", "solver/package.json"].map((file) => JSON.parse(readFileSync(file, "utf8")));
 afterAll(() => rmSync(folder, { recursive: true }));
 
 // A repository of the working tree as it is now, committed or not, with nothing built.
 beforeAll(async () => {
   const files = await output("git", ["ls-files", "-z", "--cached", "--others", "--exclude-standard"]);
   for (const file of files.split("\0").filter(existsSync)) cpSync(file, join(clone, file));
+  // To build from a git URL, npm installs every development tool, which takes minutes. .ci/run lets it do so.
+  if (!process.env.INSTALL_ALL_TOOLS) {
+    const [root, solver] = manifests();
+    writeFileSync(join(clone, "package.json"), JSON.stringify({ ...root, devDependencies: solver.devDependencies }));
+  }
   const identity = ["-c", "user.name=test", "-c", "user.email=test@example.org", "-c", "commit.gpgsign=false"];
   for (const args of [["init"], ["add", "."], [...identity, "commit", "-m", "Snapshot"]])
     await output("git", args, { cwd: clone });
@@ -95,7 +101,7 @@ test("from npm pack in the solver's folder alone", { timeout: SLOW }, async () =
 test("from a git URL", { timeout: SLOW }, () => expectUsable("from-git", `git+${pathToFileURL(clone)}`));
 
 test("both routes install the same dependencies and entry points", () => {
-  const [root, solver] = ["package.json", "solver/package.json"].map((file) => JSON.parse(readFileSync(file, "utf8")));
+  const [root, solver] = manifests();
   expect(solver.dependencies).toEqual(root.dependencies);
   expect(JSON.stringify(root.exports).replaceAll("./solver/", "./")).toBe(JSON.stringify(solver.exports));
 });

@@ -1,5 +1,4 @@
-import { existsSync } from "node:fs";
-import AxeBuilder from "@axe-core/playwright";
+import { existsSync, readFileSync } from "node:fs";
 import { chromium } from "playwright-core";
 import { onPath } from "./run.ts";
 
@@ -40,12 +39,14 @@ export async function openPage(browser, origin, options) {
   return { page, complaints };
 }
 
+const AXE = readFileSync("node_modules/axe-core/axe.min.js", "utf8");
+
 export async function axeViolations(page) {
-  // Every rule runs. Describing the elements that pass, and finishing in a second page, took most of the time.
-  const { violations } = await new AxeBuilder({ page })
-    .setLegacyMode()
-    .options({ resultTypes: ["violations"] })
-    .analyze();
+  await page.evaluate(AXE);
+  // Every rule runs. Describing the elements that pass would double the time.
+  const violations = await page.evaluate(
+    async () => (await window.axe.run({ resultTypes: ["violations"] })).violations,
+  );
   return violations.flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html.slice(0, 160)}`));
 }
 
