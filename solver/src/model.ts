@@ -7,6 +7,8 @@ export interface Prize {
   probability: Rational;
   agentValue: Rational;
   principalValue: Rational;
+  /** The salary, price or saving that a percentage is taken of, if it is not `principalValue`. */
+  feeBase?: Rational;
 }
 
 /** The copies that `count` makes of a box are one object, listed several times in a row. */
@@ -19,11 +21,43 @@ export interface Box {
 /** One row per box, one entry per prize. */
 export type Payments = Rational[][];
 
-export type Contract = { type: "linear"; share: Rational } | { type: "general"; payments: Payments };
+export interface FlatFee {
+  type: "flat";
+  fee: Rational;
+  minimumValue?: Rational;
+}
+
+export interface TieredFee {
+  type: "tiered";
+  /** By rising `above`. */
+  tiers: { above: Rational; share: Rational }[];
+  minimum?: Rational;
+  maximum?: Rational;
+}
+
+export interface OutcomeFee {
+  type: "outcome";
+  /** By `outcomeOf`. */
+  payments: ReadonlyMap<string, Rational>;
+}
+
+/** A contract that pays by the prize alone, whichever box it came from. */
+export type Fee = FlatFee | TieredFee | OutcomeFee;
+
+export type Contract = { type: "linear"; share: Rational } | { type: "general"; payments: Payments } | Fee;
 
 /** Whom the agent favours when it is indifferent. */
 export type Ties = "principal" | "adversarial";
 
 export function worthOf(prize: Prize): Rational {
   return add(prize.agentValue, prize.principalValue);
+}
+
+export function baseOf(prize: Prize): Rational {
+  return prize.feeBase ?? prize.principalValue;
+}
+
+/** A prize's name, such that names which look alike are equal. An unnamed prize gets "", which is no name. */
+export function outcomeOf(prize: Pick<Prize, "name">): string {
+  return prize.name?.normalize() ?? "";
 }

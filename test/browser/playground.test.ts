@@ -247,6 +247,15 @@ test("the JSON view edits the instance, and broken text survives a reload", asyn
   expect(await cell("Value to you, box 3, prize 1").inputValue()).toBe("20000");
 });
 
+test("a fee of another type is read as its payments, and what is left out is said", async () => {
+  await click("JSON");
+  const prizes = [{ probability: 1, principalValue: 100, feeBase: 600 }];
+  const contract = { type: "tiered", tiers: [{ above: 0, share: "5%" }] };
+  await cell("The instance as JSON or CSV").fill(JSON.stringify({ boxes: [{ cost: 10, prizes }], contract }));
+  await textOf(".side-by-side").toMatch(/You keep\s+70\s/);
+  await textOf(".notice").toMatch(/a payment for each prize.*feeBase/);
+});
+
 test("offline and rate-limited are explained, and lose nothing", async () => {
   await startMyOwn();
   await page.context().setOffline(true);

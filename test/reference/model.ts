@@ -5,18 +5,34 @@ export const F = (x) => new Fraction(String(x));
 export const sum = (terms) => terms.reduce((total, term) => total.add(term), F(0));
 export const larger = (x, y) => (x.compare(y) >= 0 ? x : y);
 
+const amount = (x) => (String(x).endsWith("%") ? F(x.slice(0, -1)).div(100) : F(x));
+
+function paymentOf(contract = {}, prize, i, j) {
+  const [value, base] = [F(prize.principalValue), F(prize.feeBase ?? prize.principalValue)];
+  if (contract.type === "flat") return F(value.gt(0) && value.gte(F(contract.minimumValue ?? 0)) ? contract.fee : 0);
+  if (contract.type === "outcome") return F(contract.payments.find((paid) => paid.prize === prize.name)?.payment ?? 0);
+  if (contract.type === "tiered") {
+    // At each tier that the base reaches, the rate on all the rest changes.
+    const steps = contract.tiers.map(({ above, share }, k, all) =>
+      larger(F(0), base.sub(F(above))).mul(amount(share).sub(amount(all[k - 1]?.share ?? 0))),
+    );
+    const fee = sum(steps);
+    if (contract.maximum !== undefined && fee.gt(F(contract.maximum))) return F(contract.maximum);
+    return fee.gt(0) ? larger(fee, F(contract.minimum ?? 0)) : fee;
+  }
+  return contract.payments ? F(contract.payments[i][j]) : amount(contract.share ?? 0).mul(value);
+}
+
 /** Boxes with `count` expanded, impossible prizes kept, and fields in the paper's letters. */
 export function boxesOf({ boxes, contract }) {
   const expanded = boxes.flatMap((box) => Array(Number(box.count ?? 1)).fill(box));
-  const share = contract?.share ?? 0;
-  const rate = String(share).endsWith("%") ? F(share.slice(0, -1)).div(100) : F(share);
   return expanded.map((box, i) => ({
     c: F(box.cost),
     prizes: box.prizes.map((prize, j) => ({
       p: F(prize.probability),
       a: F(prize.agentValue ?? 0),
       b: F(prize.principalValue),
-      t: contract?.payments ? F(contract.payments[i][j]) : rate.mul(F(prize.principalValue)),
+      t: paymentOf(contract, prize, i, j),
     })),
   }));
 }

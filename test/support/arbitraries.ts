@@ -51,6 +51,43 @@ export const withContract = (maxBoxes = 4) =>
     return fc.oneof(general, linear).map((contract) => ({ boxes, contract }));
   });
 
+/** Instances whose prizes have names, and some of them fee bases. */
+export const namedInstances = (maxBoxes = 3, maxPrizes = 3, names = ["Low", "Mid", "High"]) =>
+  instances(maxBoxes, maxPrizes).chain(({ boxes }) => {
+    const label = fc.record({ name: fc.constantFrom(...names), feeBase: nat(12) }, { requiredKeys: ["name"] });
+    const labelled = (box) =>
+      fc
+        .tuple(...box.prizes.map(() => label))
+        .map((labels) => ({ ...box, prizes: box.prizes.map((prize, j) => ({ ...prize, ...labels[j] })) }));
+    return withBoxes(fc.tuple(...boxes.map(labelled)));
+  });
+
+export const withFee = () =>
+  namedInstances().chain(({ boxes }) => {
+    const amount = nat(12).map((n) => `${n}/2`);
+    const typed = (type, required, optional = {}) =>
+      fc.record(
+        { type: fc.constant(type), ...required, ...optional },
+        { requiredKeys: ["type", ...Object.keys(required)] },
+      );
+    const tier = fc.record({ above: nat(8), share: nat(4).map((n) => `${25 * n}%`) });
+    const tiers = fc
+      .uniqueArray(tier, { minLength: 1, maxLength: 3, selector: ({ above }) => above })
+      .map((list) => list.toSorted((x, y) => x.above - y.above));
+    const names = boxes.flatMap((box) => box.prizes.map(({ name }) => name));
+    const payments = fc.uniqueArray(fc.record({ prize: fc.constantFrom(...names), payment: amount }), {
+      maxLength: new Set(names).size,
+      selector: ({ prize }) => prize,
+    });
+    return fc
+      .oneof(
+        typed("flat", { fee: amount }, { minimumValue: amount }),
+        typed("tiered", { tiers }, { minimum: nat(2), maximum: fc.integer({ min: 2, max: 5 }) }),
+        typed("outcome", { payments }),
+      )
+      .map((contract) => ({ boxes, contract }));
+  });
+
 export const classes = {
   "no-agent-value": (n) => withBoxes(upTo(boxOf(upTo(prize(zero, nat(12)), 3)), n)),
   binary: (n) => withBoxes(upTo(boxOf(fc.tuple(prize(nat(9), nat(12)), prize(zero, zero))), n)),

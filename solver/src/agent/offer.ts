@@ -1,6 +1,7 @@
-import type { Contract, Payments } from "../model.ts";
+import type { Box, Contract, Payments } from "../model.ts";
 import { approximate } from "../numbers/double.ts";
 import { type Rational, ZERO } from "../numbers/rational.ts";
+import { paymentsOf } from "../payments.ts";
 import { commonScale, type Market, scaled, sizeUp } from "./market.ts";
 
 /**
@@ -19,8 +20,10 @@ export interface Offer {
   restSize: number;
 }
 
-export function offerOf(market: Market, contract: Contract): Offer {
-  return contract.type === "linear" ? linearOffer(market, contract.share) : generalOffer(market, contract.payments);
+export function offerOf(boxes: Box[], market: Market, contract: Contract): Offer {
+  return contract.type === "linear"
+    ? linearOffer(market, contract.share)
+    : generalOffer(market, paymentsOf(boxes, contract));
 }
 
 export function linearOffer(market: Market, share: Rational): Offer {

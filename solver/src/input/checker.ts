@@ -60,6 +60,18 @@ export class Checker {
     return undefined;
   }
 
+  /** An amount in the terms of a fee, where "20%" would be meant as a share and must not be read as 0.2. */
+  money(value: unknown, parent: string, key: string): Rational {
+    if (typeof value !== "string" || !value.includes("%")) return this.amount(value, parent, key);
+    const advice = 'A percentage is the "share" of a tier, in a contract of type "tiered".';
+    this.fail(pointerTo(parent, key), `${quote(value)} is a percentage, but this is an amount of money. ${advice}`);
+    return ZERO;
+  }
+
+  optionalMoney(value: unknown, parent: string, key: string): Rational | undefined {
+    return value === undefined ? undefined : this.money(value, parent, key);
+  }
+
   /** A number that is not negative. A faulty one is recorded and read as 0. */
   amount(value: unknown, parent: string, key: string | number): Rational {
     if (typeof value !== "number" && typeof value !== "string") {

@@ -31,7 +31,7 @@ export class Instance {
     this.boxes = boxes;
     this.contract = contract;
     this.market = scaleMarket(boxes);
-    this.offer = offerOf(this.market, contract ?? NO_CONTRACT);
+    this.offer = offerOf(boxes, this.market, contract ?? NO_CONTRACT);
   }
 }
 

@@ -53,7 +53,7 @@ function scan(text: string): { lossless: string; keys: number } {
     }
     if (
       containers > 2 * (prizes + 3 * boxes) ||
-      commas > 8 * (prizes + boxes) ||
+      commas > 10 * (prizes + boxes) ||
       pieces.length > 16 * (prizes + boxes)
     ) {
       throw inputError(

@@ -5,8 +5,8 @@ import { grouped, InputError, type Issue, MAX_ISSUES, quote, shorten } from "../
 import { toDouble } from "../numbers/double.ts";
 import { parseNumber } from "../numbers/parse.ts";
 import type { Rational } from "../numbers/rational.ts";
+import { SHARE_RANGE } from "./contract.ts";
 import { unknownName } from "./suggest.ts";
-import { SHARE_RANGE } from "./validate.ts";
 
 const SWITCHES: ReadonlyMap<unknown, boolean> = new Map([
   ["true", true],

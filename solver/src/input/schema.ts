@@ -15,8 +15,14 @@ export const prizeSchema = z
     probability: numberSchema,
     principalValue: numberSchema,
     agentValue: numberSchema.optional(),
+    feeBase: numberSchema.optional(),
   })
-  .meta({ id: "Prize", description: "One thing that a box may hold. `agentValue` is 0 if left out." });
+  .meta({
+    id: "Prize",
+    description:
+      "One thing that a box may hold. `agentValue` is 0 if left out. `feeBase` is the salary, price or saving " +
+      "that a percentage is taken of, and `principalValue` if left out.",
+  });
 
 export const boxSchema = z
   .strictObject({ name, cost: numberSchema, count: numberSchema.optional(), prizes: z.array(prizeSchema).min(1) })
@@ -30,12 +36,45 @@ export const generalSchema = z
   .strictObject({ type: z.literal("general"), payments: z.array(z.array(numberSchema)) })
   .meta({ id: "GeneralContract", description: "A payment for each prize, one row per box after `count` is expanded." });
 
+export const flatSchema = z
+  .strictObject({ type: z.literal("flat"), fee: numberSchema, minimumValue: numberSchema.optional() })
+  .meta({
+    id: "FlatContract",
+    description: "`fee` for any prize whose `principalValue` is above 0 and at least `minimumValue`.",
+  });
+
+export const tierSchema = z.strictObject({ above: numberSchema, share: numberSchema });
+
+export const tieredSchema = z
+  .strictObject({
+    type: z.literal("tiered"),
+    tiers: z.array(tierSchema).min(1),
+    minimum: numberSchema.optional(),
+    maximum: numberSchema.optional(),
+  })
+  .meta({
+    id: "TieredContract",
+    description:
+      "Each `share` of the part of the `feeBase` from its `above` up to the next. " +
+      "A positive fee is then held between `minimum` and `maximum`.",
+  });
+
+export const namedPaymentSchema = z.strictObject({ prize: z.string().max(MAX_NAME_LENGTH), payment: numberSchema });
+
+export const outcomeSchema = z
+  .strictObject({ type: z.literal("outcome"), payments: z.array(namedPaymentSchema) })
+  .meta({ id: "OutcomeContract", description: "A payment by the prize's name. A name that is not listed gets 0." });
+
 export const instanceSchema = z
   .strictObject({
     boxes: z.array(boxSchema).min(1),
-    contract: z.discriminatedUnion("type", [linearSchema, generalSchema]).optional(),
+    contract: z
+      .discriminatedUnion("type", [linearSchema, generalSchema, flatSchema, tieredSchema, outcomeSchema])
+      .optional(),
   })
   .meta({ id: "Instance" });
 
 /** An instance as JSON. */
 export type InstanceDocument = z.infer<typeof instanceSchema>;
+
+export type ContractDocument = NonNullable<InstanceDocument["contract"]>;

@@ -2,10 +2,10 @@ import * as z from "zod";
 import { limitsInForce } from "../budget.ts";
 import { grouped, inputError, quote } from "../errors.ts";
 import type { Box, Contract, Prize } from "../model.ts";
-import { type Rational, ZERO } from "../numbers/rational.ts";
 import { Checker } from "./checker.ts";
+import { readContract } from "./contract.ts";
 import { isNearlyOne, rescaled, showSum, totalProbability } from "./probabilities.ts";
-import { boxSchema, generalSchema, instanceSchema, linearSchema, prizeSchema } from "./schema.ts";
+import { boxSchema, instanceSchema, prizeSchema } from "./schema.ts";
 
 export interface Validated {
   boxes: Box[];
@@ -17,14 +17,6 @@ export interface Validated {
 const list = z.array(z.unknown());
 const instanceShell = instanceSchema.extend({ boxes: list.min(1), contract: z.unknown().optional() });
 const boxShell = boxSchema.extend({ prizes: list.min(1) });
-const generalShell = generalSchema.extend({ payments: list });
-const contractShell = z.strictObject({
-  type: z.unknown().optional(),
-  share: z.unknown().optional(),
-  payments: z.unknown().optional(),
-});
-
-export const SHARE_RANGE = 'A share lies between 0 and 1. For fifteen percent write 0.15 or "15%".';
 
 function readPrize(checker: Checker, value: unknown, pointer: string): Prize {
   const prize = checker.shape(prizeSchema, value, pointer);
@@ -33,6 +25,7 @@ function readPrize(checker: Checker, value: unknown, pointer: string): Prize {
     probability: checker.amount(prize?.probability ?? 0, pointer, "probability"),
     agentValue: checker.amount(prize?.agentValue ?? 0, pointer, "agentValue"),
     principalValue: checker.amount(prize?.principalValue ?? 0, pointer, "principalValue"),
+    feeBase: checker.optionalMoney(prize?.feeBase, pointer, "feeBase"),
   };
 }
 
@@ -90,39 +83,6 @@ function readBoxes(checker: Checker, values: unknown[], normalize: boolean, warn
   if (adjusted.length > 10)
     warnings.push(`The probabilities of ${grouped(adjusted.length - 10)} more boxes were rescaled.`);
   return boxes;
-}
-
-function readPayments(checker: Checker, rows: unknown[], boxes: Box[]): Rational[][] {
-  if (rows.length !== boxes.length) {
-    const detail = `There must be one row for each box, counting copies: ${boxes.length}, not ${rows.length}.`;
-    checker.fail("/contract/payments", detail);
-    return [];
-  }
-  return Array.from(rows, (row, i) => {
-    const pointer = `/contract/payments/${i}`;
-    const wanted = boxes[i].prizes.length;
-    if (Array.isArray(row) && row.length === wanted)
-      return Array.from(row, (value, j) => checker.amount(value, pointer, j));
-    const found = Array.isArray(row) ? `, not ${row.length}` : "";
-    checker.fail(pointer, `This must be a list with one payment for each prize of the box: ${wanted}${found}.`);
-    return [];
-  });
-}
-
-function readContract(checker: Checker, value: unknown, boxes: Box[] | undefined): Contract | undefined {
-  const shell = checker.shape(contractShell, value, "/contract");
-  if (shell?.type === "linear") {
-    const linear = checker.shape(linearSchema, value, "/contract");
-    const share = linear ? checker.amount(linear.share, "/contract", "share") : ZERO;
-    if (share.n > share.d) checker.fail("/contract/share", SHARE_RANGE);
-    return { type: "linear", share };
-  }
-  if (shell?.type === "general") {
-    const general = checker.shape(generalShell, value, "/contract");
-    return general && boxes && { type: "general", payments: readPayments(checker, general.payments, boxes) };
-  }
-  if (shell) checker.fail("/contract/type", 'The type of a contract is "linear" or "general".');
-  return undefined;
 }
 
 /** Turns a document into boxes of exact numbers, or throws an `InputError` that lists its faults. */

@@ -5,8 +5,8 @@ import { type Input, type Instance, NO_CONTRACT } from "../input/instance.ts";
 import { reading, responding } from "../input/options.ts";
 import type { Contract, Ties } from "../model.ts";
 import type { Rational } from "../numbers/rational.ts";
+import { exactContract } from "../results/contract.ts";
 import { describeResponse } from "../results/evaluation.ts";
-import { exactContract } from "../results/quantity.ts";
 import { type Evaluation, evaluationSchema } from "../results/schemas.ts";
 import { call, type Operation, type Settings } from "./call.ts";
 

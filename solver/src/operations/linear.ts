@@ -6,8 +6,9 @@ import { profitCurve } from "../contracts/linear/curve.ts";
 import { payableShare } from "../contracts/payable/share.ts";
 import type { Input } from "../input/instance.ts";
 import { exact, flag, reading } from "../input/options.ts";
+import { exactContract } from "../results/contract.ts";
 import { describeResponse, utilityOf } from "../results/evaluation.ts";
-import { exactLinear, quantity } from "../results/quantity.ts";
+import { quantity } from "../results/quantity.ts";
 import {
   evaluationSchema,
   linearContractSchema,
@@ -61,7 +62,7 @@ export function optimalLinearContract(
       "principal",
     );
     const result: LinearResult = {
-      contract: exactLinear(share),
+      contract: exactContract({ type: "linear", share }),
       share: quantity(share),
       optimality: { proven: true, upperBound: evaluation.principalUtility, method: "linear" },
       ...evaluation,
@@ -71,7 +72,11 @@ export function optimalLinearContract(
     if (unit) {
       const step = payableShare(market, unit, share);
       const guaranteedUtility = utilityOf(respond(linearOffer(market, step), "adversarial"));
-      result.payable = { unit: quantity(unit), contract: exactLinear(step), guaranteedUtility };
+      result.payable = {
+        unit: quantity(unit),
+        contract: exactContract({ type: "linear", share: step }),
+        guaranteedUtility,
+      };
     }
     if (curve) result.curve = profitCurve(market);
     return result;

@@ -13,8 +13,10 @@ import type { Input, Instance } from "../input/instance.ts";
 import { bounded, choice, exact, reading } from "../input/options.ts";
 import { MAX_EFFORT } from "../limits.ts";
 import { compare, ONE, type Rational, reduce, reduceOver, ZERO } from "../numbers/rational.ts";
+import { paymentsOf } from "../payments.ts";
+import { exactContract } from "../results/contract.ts";
 import { describeResponse, utilityOf } from "../results/evaluation.ts";
-import { exactGeneral, quantity } from "../results/quantity.ts";
+import { quantity } from "../results/quantity.ts";
 import {
   evaluationSchema,
   generalContractSchema,
@@ -80,9 +82,10 @@ function searchGeneral(
 ): { best: Scored; upperBound: Rational } {
   const { payments, upperBound } = designGeneral(essential, brief);
   const best = score(market, spread(boxes, essential, payments));
-  if (contract?.type !== "general" || compare(best.utility, upperBound) === 0) return { best, upperBound };
+  if (!contract || contract.type === "linear" || compare(best.utility, upperBound) === 0) return { best, upperBound };
+  const paid = paymentsOf(boxes, contract);
   const current = boxes.map((box) => box.prizes.map(() => ZERO));
-  for (const { index } of essential) current[index] = withinValue(boxes[index], contract.payments[index]);
+  for (const { index } of essential) current[index] = withinValue(boxes[index], paid[index]);
   return { best: stronger(best, score(market, current)), upperBound };
 }
 
@@ -133,7 +136,7 @@ export function optimalContract(input: Input, options: OptimalOptions = {}, sett
       ? evaluation.principalUtility
       : quantity(upperBound === simpleBound ? upperBound : reduce(upperBound));
     const result: OptimalResult = {
-      contract: exactGeneral(best.payments),
+      contract: exactContract({ type: "general", payments: best.payments }),
       optimality: { proven, upperBound: bound, method },
       benchmarks,
       ...evaluation,
@@ -143,7 +146,7 @@ export function optimalContract(input: Input, options: OptimalOptions = {}, sett
       const { payments, response } = payablePayments(boxes, market, best, unit);
       result.payable = {
         unit: quantity(unit),
-        contract: exactGeneral(payments),
+        contract: exactContract({ type: "general", payments }),
         guaranteedUtility: utilityOf(response),
       };
     }

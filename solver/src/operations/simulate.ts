@@ -2,7 +2,7 @@ import * as z from "zod";
 import type { Input } from "../input/instance.ts";
 import { bounded, reading, responding } from "../input/options.ts";
 import { MAX_RUNS } from "../limits.ts";
-import { exactContract } from "../results/quantity.ts";
+import { exactContract } from "../results/contract.ts";
 import { runSimulation } from "../simulation/run.ts";
 import { type Simulation, simulationSchema } from "../simulation/schema.ts";
 import { call, type Operation, type Settings } from "./call.ts";

@@ -3,6 +3,7 @@ import { type Input, instanceOf } from "../input/instance.ts";
 import type { Field } from "../input/table/columns.ts";
 import { escapeName, isTotal } from "../input/table/names.ts";
 import type { Rational } from "../numbers/rational.ts";
+import { paymentsOf } from "../payments.ts";
 import { runsOf, written } from "./document.ts";
 
 /** A spreadsheet would take 1/3 for a date. Behind an apostrophe it stays text, and the reader takes it back. */
@@ -11,10 +12,15 @@ function cell(x: Rational): string {
   return text.includes("/") ? `'${text}` : text;
 }
 
-/** The instance as CSV that reads back to the same instance. It starts with a byte-order mark, which Excel needs. */
+/**
+ * The instance as CSV that reads back to the same instance, except that a flat, tiered or outcome fee becomes its
+ * payments. It starts with a byte-order mark, which Excel needs.
+ */
 export function toCsv(input: Input): string {
   const { boxes, contract } = instanceOf(input, {});
-  const payments = contract?.type === "general" ? contract.payments.map((row) => row.map(cell)) : undefined;
+  const table = contract && contract.type !== "linear" ? paymentsOf(boxes, contract) : undefined;
+  const payments = table?.map((row) => row.map(cell));
+  const hasBases = boxes.some(({ prizes }) => prizes.some((prize) => prize.feeBase));
   const runs = runsOf(boxes, (i, k) => String(payments?.[i]) === String(payments?.[k]));
   // Names tell the boxes apart unless one is missing or repeated, or could be taken for a row of totals.
   const names = new Set(runs.flatMap(({ first }) => boxes[first].name?.normalize() ?? []));
@@ -29,6 +35,7 @@ export function toCsv(input: Input): string {
         probability: cell(prize.probability),
         principalValue: cell(prize.principalValue),
         agentValue: cell(prize.agentValue),
+        ...(hasBases && { feeBase: prize.feeBase ? cell(prize.feeBase) : "" }),
         ...(payments && { payment: payments[first][j] }),
         ...(contract?.type === "linear" && { commissionShare: cell(contract.share) }),
       }),

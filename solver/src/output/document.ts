@@ -2,6 +2,7 @@ import { type Input, instanceOf } from "../input/instance.ts";
 import type { InstanceDocument } from "../input/schema.ts";
 import type { Box } from "../model.ts";
 import { format, type Rational } from "../numbers/rational.ts";
+import { contractAs } from "../results/contract.ts";
 
 /** The decimal if a short one is exact, and otherwise the fraction. */
 export function written(x: Rational): string {
@@ -36,13 +37,11 @@ export function toDocument(input: Input): InstanceDocument {
           probability: written(prize.probability),
           principalValue: written(prize.principalValue),
           agentValue: written(prize.agentValue),
+          ...(prize.feeBase && { feeBase: written(prize.feeBase) }),
         })),
       };
     }),
   };
-  if (contract?.type === "linear") document.contract = { type: "linear", share: written(contract.share) };
-  if (contract?.type === "general") {
-    document.contract = { type: "general", payments: contract.payments.map((row) => row.map(written)) };
-  }
+  if (contract) document.contract = contractAs(contract, written);
   return document;
 }

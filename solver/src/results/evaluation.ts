@@ -6,17 +6,11 @@ import { agentUtility, expectedPaymentAndCost, principalUtility, type Response, 
 import { emit, spend } from "../budget.ts";
 import type { Box, Contract, Ties } from "../model.ts";
 import { toDouble } from "../numbers/double.ts";
-import { multiply, type Rational, reduce } from "../numbers/rational.ts";
+import { paymentFor } from "../payments.ts";
 import { quantity } from "./quantity.ts";
 import type { BoxResult, Evaluation, Quantity } from "./schemas.ts";
 
 export type Expectations = Record<"principalUtility" | "agentUtility" | "expectedPayment" | "expectedCost", Quantity>;
-
-export function paymentFor(boxes: Box[], contract: Contract, box: number, prize: number): Rational {
-  return contract.type === "general"
-    ? contract.payments[box][prize]
-    : reduce(multiply(contract.share, boxes[box].prizes[prize].principalValue));
-}
 
 export function utilityOf(response: Response): Quantity {
   return quantity(reduced(response, principalUtility(response)));

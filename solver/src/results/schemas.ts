@@ -7,7 +7,21 @@ export const quantitySchema = z
 
 export const linearContractSchema = z.object({ type: z.literal("linear"), share: z.string() });
 export const generalContractSchema = z.object({ type: z.literal("general"), payments: z.array(z.array(z.string())) });
-export const contractSchema = z.discriminatedUnion("type", [linearContractSchema, generalContractSchema]);
+export const feeSchema = z.discriminatedUnion("type", [
+  z.object({ type: z.literal("flat"), fee: z.string(), minimumValue: z.string().optional() }),
+  z.object({
+    type: z.literal("tiered"),
+    tiers: z.array(z.object({ above: z.string(), share: z.string() })),
+    minimum: z.string().optional(),
+    maximum: z.string().optional(),
+  }),
+  z.object({ type: z.literal("outcome"), payments: z.array(z.object({ prize: z.string(), payment: z.string() })) }),
+]);
+export const contractSchema = z.discriminatedUnion("type", [
+  linearContractSchema,
+  generalContractSchema,
+  ...feeSchema.options,
+]);
 export const tiesSchema = z.enum(["principal", "adversarial"]);
 export const warningsSchema = z.array(z.string()).describe("What was adjusted or ignored in the request.");
 
@@ -67,8 +81,6 @@ export function payableSchema<Contract extends z.ZodType>(
 
 /** A reduced fraction such as "7/2" or "3", and the nearest double. */
 export type Quantity = z.infer<typeof quantitySchema>;
-export type LinearContract = z.infer<typeof linearContractSchema>;
-export type GeneralContract = z.infer<typeof generalContractSchema>;
 export type ExactContract = z.infer<typeof contractSchema>;
 export type BoxResult = z.infer<typeof boxSchema>;
 

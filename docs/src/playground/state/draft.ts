@@ -67,6 +67,7 @@ export function copiesOf({ boxes }: Draft): Copy[] {
   });
 }
 
+/** For a document with a commission, a payment for each prize, or no contract. */
 export function draftOf({ boxes, contract }: InstanceDocument): Draft {
   const rows = contract?.type === "general" ? contract.payments : [];
   let next = 0;
@@ -88,7 +89,7 @@ export function draftOf({ boxes, contract }: InstanceDocument): Draft {
         })),
       };
     }),
-    contract: contract?.type ?? "none",
+    contract: contract?.type === "linear" || contract?.type === "general" ? contract.type : "none",
     share: contract?.type === "linear" ? String(contract.share) : FIRST_SHARE,
   };
 }

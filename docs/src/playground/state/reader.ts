@@ -27,7 +27,17 @@ export function readFile(bytes: Uint8Array): Outcome<{ text: string; warnings: s
 export function readDraft(text: string, options: ReadOptions): Outcome<{ draft: Draft; warnings: readonly string[] }> {
   return attempt(() => {
     const instance = readInstance(text, options, { limits });
-    return { draft: draftOf(toDocument(instance)), warnings: instance.warnings };
+    const document = toDocument(instance);
+    const warnings = [...instance.warnings];
+    if (document.contract && !["linear", "general"].includes(document.contract.type)) {
+      // A table holds any fee as its payments.
+      const paid = readInstance(toCsv(instance), {}, { limits });
+      document.contract = toDocument(paid).contract;
+      warnings.push("The fee was entered as a payment for each prize.");
+    }
+    if (document.boxes.some(({ prizes }) => prizes.some((prize) => prize.feeBase !== undefined)))
+      warnings.push("The playground has no place for feeBase, and left it out.");
+    return { draft: draftOf(document), warnings };
   });
 }
 

@@ -5,7 +5,7 @@ import { SYMBOLS } from "../suggest.ts";
 export const REQUIRED = ["box", "cost", "probability", "principalValue"] as const;
 const USUAL = [...REQUIRED, "agentValue", "prize", "count", "payment"] as const;
 /** `boxKey` tells apart boxes that share a name or have none. `commissionShare` holds a linear contract. */
-const FIELDS = [...USUAL, "boxKey", "commissionShare"] as const;
+const FIELDS = [...USUAL, "feeBase", "boxKey", "commissionShare"] as const;
 
 export type Field = (typeof FIELDS)[number];
 

@@ -12,7 +12,7 @@ export interface Group {
   prizes: TableRecord[];
 }
 
-const PRIZE_FIELDS: Field[] = ["prize", "probability", "principalValue", "agentValue", "payment"];
+const PRIZE_FIELDS: Field[] = ["prize", "probability", "principalValue", "agentValue", "feeBase", "payment"];
 
 function sameNumber(x = "", y = ""): boolean {
   if (x === y) return true;

@@ -34,11 +34,12 @@ function documentOf(groups: Group[], paid: boolean, share: string | undefined): 
     name: first.box,
     cost: cost?.cost,
     count: count?.count,
-    prizes: prizes.map(({ prize, probability, principalValue, agentValue }) => ({
+    prizes: prizes.map(({ prize, probability, principalValue, agentValue, feeBase }) => ({
       name: prize,
       probability,
       principalValue,
       agentValue,
+      feeBase,
     })),
   }));
   if (!paid) return { boxes, contract: share === undefined ? undefined : { type: "linear", share } };

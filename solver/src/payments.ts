@@ -1,0 +1,71 @@
+// What each type of contract pays.
+import { needMemory, spend } from "./budget.ts";
+import {
+  type Box,
+  baseOf,
+  type Contract,
+  type FlatFee,
+  outcomeOf,
+  type Payments,
+  type Prize,
+  type TieredFee,
+} from "./model.ts";
+import {
+  accumulate,
+  compare,
+  lengthOf,
+  max,
+  min,
+  multiply,
+  type Rational,
+  reduce,
+  subtract,
+  ZERO,
+} from "./numbers/rational.ts";
+
+/** The part of an amount that lies above `from`, and up to `to` if there is one. */
+export function partBetween(amount: Rational, from: Rational, to: Rational | undefined): Rational {
+  return max(ZERO, subtract(to ? min(amount, to) : amount, from));
+}
+
+export function qualifies({ principalValue }: Prize, minimumValue: FlatFee["minimumValue"] = ZERO): boolean {
+  return principalValue.n > 0n && compare(principalValue, minimumValue) >= 0;
+}
+
+function tieredPayment({ tiers, minimum = ZERO, maximum }: TieredFee, base: Rational): Rational {
+  let fee = ZERO;
+  for (const [k, { above, share }] of tiers.entries())
+    fee = accumulate(fee, multiply(share, partBetween(base, above, tiers[k + 1]?.above)));
+  return fee.n === 0n ? ZERO : reduce(max(minimum, maximum ? min(fee, maximum) : fee));
+}
+
+/** The payment, as a reduced fraction, for one prize of one box. */
+export function paymentFor(boxes: Box[], contract: Contract, box: number, position: number): Rational {
+  const prize = boxes[box].prizes[position];
+  switch (contract.type) {
+    case "general":
+      return contract.payments[box][position];
+    case "linear":
+      return reduce(multiply(contract.share, prize.principalValue));
+    case "flat":
+      return qualifies(prize, contract.minimumValue) ? contract.fee : ZERO;
+    case "tiered":
+      return tieredPayment(contract, baseOf(prize));
+    case "outcome":
+      spend(60);
+      return contract.payments.get(outcomeOf(prize)) ?? ZERO;
+  }
+}
+
+export function paymentsOf(boxes: Box[], contract: Contract): Payments {
+  if (contract.type === "general") return contract.payments;
+  let bytes = 0;
+  return boxes.map(({ prizes }, box) =>
+    prizes.map((_, position) => {
+      const payment = paymentFor(boxes, contract, box, position);
+      bytes += 16 * lengthOf(payment);
+      needMemory(bytes);
+      return payment;
+    }),
+  );
+}
