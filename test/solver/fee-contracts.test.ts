@@ -69,3 +69,40 @@ test.for([
     { pointer: `/contract${pointer}`, detail: expect.stringContaining(cause) },
   ]);
 });
+
+test.for([
+  ["flat:2200", "2200"],
+  ["flat: 2200 @ 9000001", "0"],
+  ["tiered:2%", "70000"],
+  ["tiered:10%@3000000", "50000"],
+  ["tiered:5%,4%@1000000", "150000"],
+  ["linear:1%", "90000"],
+  ["outcome: Café = 1/3", "1/3"],
+  [
+    '{"type":"tiered","tiers":[{"above":0,"share":1}],"maximum":10000000000000000001e-18}',
+    `${10n ** 19n + 1n}/${10n ** 18n}`,
+  ],
+  [{ type: "general", payments: [[4]] }, "4"],
+])("the option contract=%j replaces the instance's, and says so", ([contract, payment]) => {
+  const instance = { boxes: [sale], contract: { type: "flat", fee: 1 } };
+  for (const input of [instance, readInstance(instance)]) {
+    const result = evaluate(input, { contract });
+    expect([paymentsIn(result), result.warnings]).toEqual([[[payment]], [expect.stringContaining("in place of")]]);
+  }
+});
+
+test.for([
+  ["2200", "Write flat:2200"],
+  ["flat:2,200", "no thousands separators"],
+  ["tiered:5%@1,000", "no thousands separators"],
+  ["tiered:1,5%@100", "is not a contract"],
+  ["outcome:Café=2,200", "no thousands separators"],
+  ["tiered:5%@9,4%@3", "At /tiers/1/above: This tier does not start above"],
+  ["outcome:Tea=1", 'No prize is named "Tea"'],
+  ['{"type":', "JSON is not valid"],
+  [7, "Use text or an object"],
+])("the option contract=%j is refused with its cause", ([contract, cause]) => {
+  expect(refusal(() => evaluate({ boxes: [sale] }, { contract })).issues).toEqual([
+    { pointer: "", parameter: "contract", detail: expect.stringContaining(cause) },
+  ]);
+});

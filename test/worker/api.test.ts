@@ -188,10 +188,10 @@ test("the OpenAPI document has every route and option, and no dangling reference
     (item.post ?? item.get).parameters?.map(({ name }) => name).join(" "),
   ]);
   expect(Object.fromEntries(described)).toEqual({
-    "/v1/evaluate": "ties share normalize decimal",
-    "/v1/contracts/linear": "curve unit normalize decimal",
-    "/v1/contracts/optimal": "method effort unit normalize decimal",
-    "/v1/simulate": "runs seed ties share normalize decimal",
+    "/v1/evaluate": "ties share contract normalize decimal",
+    "/v1/contracts/linear": "curve unit contract normalize decimal",
+    "/v1/contracts/optimal": "method effort unit contract normalize decimal",
+    "/v1/simulate": "runs seed ties share contract normalize decimal",
     "/v1/examples": undefined,
     "/v1/examples/{id}": "id",
     "/v1/health": undefined,

@@ -1,11 +1,16 @@
 import * as z from "zod";
-import { readingOptions } from "../input/options.ts";
+import { PLACEHOLDERS, readingOptions } from "../input/options.ts";
 import { operations } from "../operations/index.ts";
 import { isSwitch } from "./arguments.ts";
 
 function optionLines([name, schema]: [string, z.ZodOptional]): string[] {
   const inner = schema.unwrap();
-  const value = inner instanceof z.ZodEnum ? ` ${inner.options.join("|")}` : isSwitch(name) ? "" : " NUMBER";
+  const value =
+    inner instanceof z.ZodEnum
+      ? ` ${inner.options.join("|")}`
+      : isSwitch(name)
+        ? ""
+        : ` ${PLACEHOLDERS[name] ?? "NUMBER"}`;
   return [`  --${name}${value}`, `      ${schema.description}`];
 }
 
@@ -15,7 +20,7 @@ export function help(): string {
     `Usage: exploration-contracts <${operations.map(({ name }) => name).join("|")}> [FILE|-] [--json] [--<option> VALUE]`,
     "",
     "FILE is an instance in JSON, or a table with one row per prize and the columns box, cost, probability,",
-    "principalValue and optionally agentValue, prize, count and payment. Without FILE, standard input is read.",
+    "principalValue and optionally agentValue, prize, feeBase, count and payment. Without FILE, standard input is read.",
     ...operations.flatMap(({ name, summary, options }) => [
       "",
       `${name}: ${summary}`,

@@ -3,9 +3,11 @@ import { type Offer, offerOf } from "../agent/offer.ts";
 import { inputError } from "../errors.ts";
 import type { Box, Contract } from "../model.ts";
 import { ZERO } from "../numbers/rational.ts";
+import { readContractOption } from "./contract-option.ts";
 import { decode } from "./decode.ts";
 import { parseJson } from "./json.ts";
-import type { InstanceDocument } from "./schema.ts";
+import type { Reading } from "./options.ts";
+import type { Frozen, InstanceDocument } from "./schema.ts";
 import type { DecimalMark } from "./table/numbers.ts";
 import { readTable } from "./table/read.ts";
 import { type Validated, validate } from "./validate.ts";
@@ -34,8 +36,6 @@ export class Instance {
     this.offer = offerOf(boxes, this.market, contract ?? NO_CONTRACT);
   }
 }
-
-type Frozen<Value> = { readonly [Key in keyof Value]: Frozen<Value[Key]> };
 
 /** An instance in any form: read already, a document, or the text or bytes of a JSON file or a table. */
 export type Input = Instance | Frozen<InstanceDocument> | string | ArrayBufferLike | ArrayBufferView;
@@ -69,9 +69,17 @@ function sourceOf(input: unknown): string | Uint8Array | undefined {
   throw inputError("unreadable", `The input is an object of type ${kind}, which cannot be read. ${advice}`);
 }
 
-export function instanceOf(input: Input, options: { normalize?: boolean; decimal?: DecimalMark }): Instance {
-  if (input instanceof Instance) return input;
-  const normalize = options.normalize ?? false;
+function read(input: Input, { normalize = false, decimal }: Reading): Validated {
   const source = sourceOf(input);
-  return new Instance(source === undefined ? validate(input, normalize) : readText(source, normalize, options.decimal));
+  return source === undefined ? validate(input, normalize) : readText(source, normalize, decimal);
+}
+
+export function instanceOf(input: Input, options: Reading): Instance {
+  if (options.contract === undefined) return input instanceof Instance ? input : new Instance(read(input, options));
+  const { boxes, contract, warnings } = input instanceof Instance ? input : read(input, options);
+  return new Instance({
+    boxes,
+    contract: readContractOption(options.contract, boxes),
+    warnings: [...warnings, ...(contract ? ["The option contract was used in place of the instance's contract."] : [])],
+  });
 }

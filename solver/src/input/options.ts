@@ -6,6 +6,7 @@ import { toDouble } from "../numbers/double.ts";
 import { parseNumber } from "../numbers/parse.ts";
 import type { Rational } from "../numbers/rational.ts";
 import { SHARE_RANGE } from "./contract.ts";
+import type { ContractDocument, Frozen } from "./schema.ts";
 import { unknownName } from "./suggest.ts";
 
 const SWITCHES: ReadonlyMap<unknown, boolean> = new Map([
@@ -60,7 +61,22 @@ export function exact(
   return z.union([z.number(), z.string()], "Use a number.").transform(read).optional().meta({ description });
 }
 
+/** How --help writes an option's value, where that is neither a number nor a choice. */
+export const PLACEHOLDERS: Readonly<Record<string, string>> = { contract: "FEE", tiers: "N,N,..." };
+
+const contractValue: z.ZodType<string | object, string | Frozen<ContractDocument>> = z
+  .custom<string | Frozen<ContractDocument>>(
+    (value) => typeof value === "string" || typeof value === "object",
+    "Use text or an object.",
+  )
+  .meta({ type: "string" });
+
 export const reading = {
+  contract: contractValue.optional().meta({
+    description:
+      "A contract to use as the instance's own: JSON, or like flat:2200, flat:2200@9000, tiered:5%,4%@1000000 " +
+      "or outcome:Hire=2200,Star=5000.",
+  }),
   normalize: flag("Rescale each box's probabilities to sum to 1, whatever their sum."),
   decimal: choice(["point", "comma"], "The decimal mark of a table whose numbers leave it open."),
 };
@@ -76,6 +92,7 @@ export const responding = {
 export const readingOptions = z.strictObject(reading);
 
 export type ReadOptions = z.input<typeof readingOptions>;
+export type Reading = z.output<typeof readingOptions>;
 
 export function readOptions<Schema extends z.ZodObject>(schema: Schema, options: z.input<Schema>): z.output<Schema> {
   const result = schema.safeParse(options);

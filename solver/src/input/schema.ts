@@ -78,3 +78,6 @@ export const instanceSchema = z
 export type InstanceDocument = z.infer<typeof instanceSchema>;
 
 export type ContractDocument = NonNullable<InstanceDocument["contract"]>;
+
+/** Accepts data that is written `as const`, too. */
+export type Frozen<Value> = { readonly [Key in keyof Value]: Frozen<Value[Key]> };
