@@ -39,12 +39,8 @@ function tieredPayment({ tiers, minimum = ZERO, maximum }: TieredFee, base: Rati
   return fee.n === 0n ? ZERO : reduce(max(minimum, maximum ? min(fee, maximum) : fee));
 }
 
-/** The payment, as a reduced fraction, for one prize of one box. */
-export function paymentFor(boxes: Box[], contract: Contract, box: number, position: number): Rational {
-  const prize = boxes[box].prizes[position];
+export function feeFor(contract: Exclude<Contract, { type: "general" }>, prize: Prize): Rational {
   switch (contract.type) {
-    case "general":
-      return contract.payments[box][position];
     case "linear":
       return reduce(multiply(contract.share, prize.principalValue));
     case "flat":
@@ -55,6 +51,11 @@ export function paymentFor(boxes: Box[], contract: Contract, box: number, positi
       spend(60);
       return contract.payments.get(outcomeOf(prize)) ?? ZERO;
   }
+}
+
+/** The payment, as a reduced fraction, for one prize of one box. */
+export function paymentFor(boxes: Box[], contract: Contract, box: number, position: number): Rational {
+  return contract.type === "general" ? contract.payments[box][position] : feeFor(contract, boxes[box].prizes[position]);
 }
 
 export function paymentsOf(boxes: Box[], contract: Contract): Payments {

@@ -137,6 +137,14 @@ export function contenders({ offer, order, worthwhile, inCap }: Ranking): number
   return items;
 }
 
+/** A column of the prizes, extended to the cap items: each has its box's own entry, and those of its prizes. */
+export function withCaps({ offer, inCap }: Ranking, ofPrizes: bigint[], ofBoxes: bigint[]): bigint[] {
+  const { prizeCount, boxOf } = offer.market;
+  const column = ofPrizes.concat(ofBoxes);
+  for (let j = 0; j < prizeCount; j++) if (inCap[j]) column[prizeCount + boxOf[j]] += ofPrizes[j];
+  return column;
+}
+
 export function fairCapOf({ offer, mass, fixed, rest }: Ranking, box: number): Rational {
   const { market, share } = offer;
   const cap = market.prizeCount + box;

@@ -1,7 +1,7 @@
 import type { Ties } from "../model.ts";
 import { add, multiply, ONE, type Rational, reduceOver, subtract } from "../numbers/rational.ts";
 import type { Offer } from "./offer.ts";
-import { contenders, type Ranking, rank } from "./ranking.ts";
+import { contenders, type Ranking, rank, withCaps } from "./ranking.ts";
 import { sweep } from "./sweep.ts";
 
 /** The agent's best response to an offer. Every method scores its contracts through this. */
@@ -41,9 +41,13 @@ export function reduced({ ranking }: Response, expectation: Rational): Rational 
 export function expectedPaymentAndCost(response: Response): [Rational, Rational] {
   const { ranking, items, rest } = response;
   const { market, share } = ranking.offer;
-  const { prizeCount, boxOf, denominator } = market;
-  const paid = market.principal.map((value, j) => value - ranking.rest[j]).concat(market.cost.map(() => 0n));
-  for (let j = 0; j < prizeCount; j++) if (ranking.inCap[j]) paid[prizeCount + boxOf[j]] += paid[j];
+  const { prizeCount, denominator } = market;
+  const ofPrizes = market.principal.map((value, j) => value - ranking.rest[j]);
+  const paid = withCaps(
+    ranking,
+    ofPrizes,
+    market.cost.map(() => 0n),
+  );
   const costs = new Array<bigint>(prizeCount).fill(0n).concat(market.cost);
   const [payment, cost] = sweep(market, items, ranking.mass, [paid, costs]);
   return [

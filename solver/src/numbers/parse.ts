@@ -50,6 +50,11 @@ export function parseNumber(input: number | string): Rational | string {
   return value;
 }
 
+/** The shortest decimal that rounds to a finite double. */
+export function shortestDecimal(value: number): Rational {
+  return parseShort(value) ?? decimal(DECIMAL.exec(String(value)) as RegExpExecArray, 0);
+}
+
 function writtenOut([, , integer, fraction = "", exponent = "0"]: RegExpExecArray): number {
   return integer.length + fraction.length + Math.abs(Number(exponent));
 }

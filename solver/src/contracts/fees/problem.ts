@@ -1,0 +1,75 @@
+import type { Market } from "../../agent/market.ts";
+import { spend } from "../../budget.ts";
+import type { Box, Prize } from "../../model.ts";
+import { approximate } from "../../numbers/double.ts";
+import {
+  accumulate,
+  add,
+  ceiling,
+  compare,
+  divide,
+  multiply,
+  ONE,
+  type Rational,
+  reduce,
+  whole,
+  ZERO,
+} from "../../numbers/rational.ts";
+import type { Family, Terms } from "./shape.ts";
+
+/** What the search for a fee needs to know of an instance. */
+export interface Problem {
+  boxes: Box[];
+  market: Market;
+  /** The prizes in the market's order. */
+  prizes: Prize[];
+  /** The most that both sides can gain together. */
+  firstBest: Rational;
+}
+
+/** A family whose parameters are rescaled so that every fee worth offering lies in the unit cube. */
+export interface UnitFamily {
+  /** For each parameter, what it pays for each prize, times `scales`. */
+  rates: Rational[][];
+  scales: Rational[];
+  atMost: [number, number][];
+  termsAt(x: Rational[]): Terms;
+}
+
+function powerOfTenAbove(x: Rational): Rational {
+  if (compare(x, ONE) > 0) return whole(10n ** BigInt(String(ceiling(x) - 1n).length));
+  return x.n === 0n ? ZERO : { n: 1n, d: 10n ** BigInt(String(x.d / x.n).length - 1) };
+}
+
+/**
+ * An amount that a parameter need not pass. Beyond it, opening a single box would give the agent more than the
+ * first-best surplus, and so the principal less than nothing. Any box will do, so doubles may choose it.
+ */
+function limitOf({ boxes, market, prizes, firstBest }: Problem, rates: Rational[]): Rational {
+  const { start, boxCount, approximate: rough } = market;
+  const surplus = approximate(firstBest);
+  let [chosen, lowest] = [-1, Number.POSITIVE_INFINITY];
+  for (let box = 0; box < boxCount; box++) {
+    let [chance, isPaid] = [0, false];
+    for (let j = start[box]; j < start[box + 1]; j++) {
+      if (rates[j].n === 0n) continue;
+      chance += rough.probability[j];
+      isPaid = true;
+    }
+    const limit = (surplus + rough.cost[box]) / chance;
+    if (isPaid && (chosen < 0 || limit < lowest)) [chosen, lowest] = [box, limit];
+  }
+  if (chosen < 0) return ZERO;
+  let paid = ZERO;
+  for (let j = start[chosen]; j < start[chosen + 1]; j++)
+    paid = accumulate(paid, multiply(prizes[j].probability, rates[j]));
+  return powerOfTenAbove(divide(add(firstBest, boxes[chosen].cost), paid));
+}
+
+export function unitFamily(problem: Problem, { rates: ratesOf, isFraction, atMost = [], termsAt }: Family): UnitFamily {
+  spend(25 * problem.prizes.length * isFraction.length);
+  const rows = problem.prizes.map(ratesOf);
+  const rates = isFraction.map((_, k) => rows.map((row) => row[k]));
+  const scales = rates.map((column, k) => (isFraction[k] ? ONE : limitOf(problem, column)));
+  return { rates, scales, atMost, termsAt: (x) => termsAt(x.map((part, k) => multiply(part, scales[k]))).map(reduce) };
+}

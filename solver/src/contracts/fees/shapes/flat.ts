@@ -1,0 +1,19 @@
+import type { Prize } from "../../../model.ts";
+import { ONE, ZERO } from "../../../numbers/rational.ts";
+import { qualifies } from "../../../payments.ts";
+import { distinct, type Shape } from "../shape.ts";
+
+/** One fee for every prize of at least some value. Each value that occurs is the minimum of one family. */
+export function flat(prizes: Prize[]): Shape {
+  const values = distinct(prizes.map((prize) => prize.principalValue).filter(({ n }) => n > 0n));
+  return {
+    kinds: ["payment", "threshold"],
+    write: ([fee, minimumValue]) => ({ type: "flat", fee, ...(minimumValue.n > 0n && { minimumValue }) }),
+    termsOf: (contract) => (contract.type === "flat" ? [contract.fee, contract.minimumValue ?? ZERO] : undefined),
+    families: values.map((minimum, k) => ({
+      rates: (prize) => [qualifies(prize, minimum) ? ONE : ZERO],
+      isFraction: [false],
+      termsAt: ([fee]) => [fee, k > 0 ? minimum : ZERO],
+    })),
+  };
+}
