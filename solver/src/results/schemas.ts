@@ -68,6 +68,16 @@ export const optimalitySchema = z
   })
   .meta({ id: "Optimality" });
 
+export const benchmarksSchema = z
+  .object({
+    noContract: quantitySchema,
+    linear: quantitySchema,
+    linearShare: quantitySchema,
+    current: quantitySchema.optional(),
+    firstBest: quantitySchema,
+  })
+  .describe("The principal's utility under other contracts, and the most that both sides can gain together.");
+
 export function payableSchema<Contract extends z.ZodType>(
   contract: Contract,
 ): z.ZodOptional<
@@ -82,6 +92,7 @@ export function payableSchema<Contract extends z.ZodType>(
 /** A reduced fraction such as "7/2" or "3", and the nearest double. */
 export type Quantity = z.infer<typeof quantitySchema>;
 export type ExactContract = z.infer<typeof contractSchema>;
+export type Benchmarks = z.infer<typeof benchmarksSchema>;
 export type BoxResult = z.infer<typeof boxSchema>;
 
 export interface Evaluation<Contract extends ExactContract = ExactContract> extends z.infer<typeof evaluationSchema> {

@@ -2,9 +2,10 @@ import { linearOffer } from "../../agent/offer.ts";
 import { rank } from "../../agent/ranking.ts";
 import { limitsInForce, spend, spent, UNITS_PER_MS, withAllowance } from "../../budget.ts";
 import type { Payments } from "../../model.ts";
-import { roundedUp, toDouble } from "../../numbers/double.ts";
-import { compare, max, min, type Rational } from "../../numbers/rational.ts";
-import type { Progress } from "../../progress.ts";
+import { toDouble } from "../../numbers/double.ts";
+import { compare, type Rational } from "../../numbers/rational.ts";
+import { type Progress, reporter } from "../../progress.ts";
+import { boundAfter } from "../designed.ts";
 import type { EssentialBox } from "../essential.ts";
 import { score, withoutIdlePayments } from "../scored.ts";
 import { ExactSearch, type Incumbent } from "./exact-search.ts";
@@ -28,7 +29,6 @@ const BYTES_PER_SECOND = 26e6;
 const BYTES_PER_PRIZE = 2500;
 /** The local search gets one part in this many of the work. */
 const LOCAL_PARTS = 4;
-const REPORT_EVERY = 50 * UNITS_PER_MS;
 
 class Best implements Incumbent {
   utility: Rational = { n: -1n, d: 1n };
@@ -94,23 +94,15 @@ export function designGeneral(boxes: EssentialBox[], brief: Brief): { payments: 
   best.offerPlan(start);
 
   const known = toDouble(brief.upperBound);
-  const began = spent();
-  let [bound, reported, proven] = [known, began, false];
+  const tell = reporter(brief.allowance, brief.onProgress);
+  let [bound, proven] = [known, false];
   const report = (latest: number): void => {
     bound = Math.min(bound, latest);
-    if (spent() - reported < REPORT_EVERY) return;
-    reported = spent();
-    const utility = best.roughUtility;
-    brief.onProgress?.({
-      fraction: (reported - began) / brief.allowance,
-      utility,
-      upperBound: Math.max(utility, bound),
-    });
+    tell(best.roughUtility, bound);
   };
   withAllowance(brief.allowance, () => {
     proven = alternate(problem, start, best, report);
   });
   if (proven) return { payments: best.payments, upperBound: best.utility };
-  const improved = bound < known ? min(brief.upperBound, roundedUp(bound)) : brief.upperBound;
-  return { payments: best.payments, upperBound: max(best.utility, improved) };
+  return { payments: best.payments, upperBound: boundAfter(best.utility, bound, brief.upperBound) };
 }

@@ -1,0 +1,59 @@
+// What the operations that design a contract share.
+import { respond } from "../agent/response.ts";
+import { remaining, spent, UNITS_PER_MS } from "../budget.ts";
+import { baselinesOf } from "../contracts/baselines.ts";
+import type { Designed, Task } from "../contracts/designed.ts";
+import type { Instance } from "../input/instance.ts";
+import { compare, reduce } from "../numbers/rational.ts";
+import { utilityOf } from "../results/evaluation.ts";
+import { quantity } from "../results/quantity.ts";
+import type { Benchmarks, Quantity } from "../results/schemas.ts";
+import type { Settings } from "./call.ts";
+
+export const CUT_BY_BUDGET =
+  "The work budget ended the search before the effort was used up. The command line has no such budget.";
+
+/**
+ * A task with the work that `effort` asks for, or with `part` of what the budget can spare. Finishing takes about as
+ * much work as getting here did, for each of the `results` to be written.
+ */
+export function taskFor(
+  { boxes, market, contract }: Instance,
+  { effort, part, results = 1 }: { effort: number; part: number; results?: number },
+  { onProgress }: Settings,
+): Task & { isCut: boolean } {
+  const baselines = baselinesOf(market);
+  const affordable = Math.max(0, (remaining() - 1.5 * results * spent()) * part);
+  const allowance = Math.min(effort * 1000 * UNITS_PER_MS, affordable);
+  return {
+    boxes,
+    market,
+    baselines,
+    allowance,
+    rivals: contract ? [contract] : [],
+    onProgress,
+    isCut: allowance === affordable,
+  };
+}
+
+export function benchmarksOf({ contract, offer }: Instance, { baselines }: Task): Benchmarks {
+  return {
+    noContract: utilityOf(baselines.unpaid),
+    linear: utilityOf(baselines.linear),
+    linearShare: quantity(baselines.share),
+    ...(contract && { current: utilityOf(respond(offer)) }),
+    firstBest: quantity(baselines.firstBest),
+  };
+}
+
+/** `utility` is the design's own, already written out. */
+export function optimalityOf<Method>(
+  { best, upperBound }: Designed,
+  utility: Quantity,
+  method: Method,
+  { baselines }: Task,
+): { proven: boolean; upperBound: Quantity; method: Method } {
+  const proven = upperBound === best.utility || compare(best.utility, upperBound) === 0;
+  const isReduced = upperBound === baselines.upperBound;
+  return { proven, upperBound: proven ? utility : quantity(isReduced ? upperBound : reduce(upperBound)), method };
+}
