@@ -1,6 +1,12 @@
 import type { InstanceDocument } from "../input/schema.ts";
 
-type PrizeRow = [name: string, probability: number | string, principalValue: number | string, agentValue?: number];
+type PrizeRow = [
+  name: string,
+  probability: number | string,
+  principalValue: number | string,
+  agentValue?: number,
+  feeBase?: number,
+];
 
 /** Shorthand for writing out an example. */
 export function box(
@@ -13,11 +19,12 @@ export function box(
     name,
     cost,
     ...(count && { count }),
-    prizes: prizes.map(([prize, probability, principalValue, agentValue]) => ({
+    prizes: prizes.map(([prize, probability, principalValue, agentValue, feeBase]) => ({
       name: prize,
       probability,
       principalValue,
       ...(agentValue && { agentValue }),
+      ...(feeBase && { feeBase }),
     })),
   };
 }

@@ -25,22 +25,22 @@ export const examples: readonly Example[] = [
     name: "Hiring through a recruiter",
     description:
       "A recruiter on a 20% commission likes placing people from its own network. " +
-      "Fees set per result keep more than any commission does. The numbers are made up.",
+      "Fees set per result keep more than any commission does. The fee base is the salary. The numbers are made up.",
     instance: {
       boxes: [
         box("Recruiter's network", 200, [
-          ["Strong hire", 0.1, 9000, 1200],
-          ["Adequate hire", 0.5, 3000, 1000],
+          ["Strong hire", 0.1, 9000, 1200, 48000],
+          ["Adequate hire", 0.5, 3000, 1000, 38000],
           ["No fit", 0.4, 0],
         ]),
         box("Job board", 300, [
-          ["Strong hire", 0.2, 9000],
-          ["Adequate hire", 0.3, 4000],
+          ["Strong hire", 0.2, 9000, 0, 46000],
+          ["Adequate hire", 0.3, 4000, 0, 36000],
           ["No fit", 0.5, 0],
         ]),
         box("Headhunting", 1500, [
-          ["Star hire", 0.25, 16000, 400],
-          ["Strong hire", 0.25, 9000],
+          ["Star hire", 0.25, 16000, 400, 64000],
+          ["Strong hire", 0.25, 9000, 0, 52000],
           ["No fit", 0.5, 0],
         ]),
       ],
@@ -52,23 +52,23 @@ export const examples: readonly Example[] = [
     name: "House search",
     description:
       "Each viewing either works out or does not, and sellers pay the broker different fees. " +
-      "It pays to outbid a seller for some houses and not for others. The numbers are made up.",
+      "It pays to outbid a seller for some houses and not for others. The fee base is the price. The numbers are made up.",
     instance: {
       boxes: [
         box("New-build flat", 100, [
-          ["Suitable", 0.5, 8000, 4000],
+          ["Suitable", 0.5, 8000, 4000, 420000],
           ["Unsuitable", 0.5, 0],
         ]),
         box("Terraced house", 200, [
-          ["Suitable", 0.4, 20000, 2000],
+          ["Suitable", 0.4, 20000, 2000, 310000],
           ["Unsuitable", 0.6, 0],
         ]),
         box("Farm cottage", 600, [
-          ["Suitable", 0.2, 30000, 1000],
+          ["Suitable", 0.2, 30000, 1000, 260000],
           ["Unsuitable", 0.8, 0],
         ]),
         box("Suburban bungalow", 150, [
-          ["Suitable", 0.6, 6000, 1500],
+          ["Suitable", 0.6, 6000, 1500, 380000],
           ["Unsuitable", 0.4, 0],
         ]),
       ],
@@ -79,21 +79,22 @@ export const examples: readonly Example[] = [
     name: "Sourcing a supplier",
     description:
       "A sourcing agent cares only for its pay. The best contract gives it everything above a threshold, " +
-      "and the buyer does as well as if she searched herself. The numbers are made up.",
+      "and the buyer does as well as if she searched herself. " +
+      "The fee base is the saving, before the cost of switching. The numbers are made up.",
     instance: {
       boxes: [
         box("Local workshop", 200, [
-          ["Good quote", 0.4, 5000],
-          ["Fair quote", 0.6, 2000],
+          ["Good quote", 0.4, 5000, 0, 5500],
+          ["Fair quote", 0.6, 2000, 0, 2500],
         ]),
         box("Trade fair", 900, [
-          ["Excellent quote", 0.25, 12000],
-          ["Good quote", 0.25, 6000],
+          ["Excellent quote", 0.25, 12000, 0, 13000],
+          ["Good quote", 0.25, 6000, 0, 7000],
           ["No quote", 0.5, 0],
         ]),
         box("Overseas factory", 1800, [
-          ["Excellent quote", 0.2, 20000],
-          ["Fair quote", 0.3, 3000],
+          ["Excellent quote", 0.2, 20000, 0, 23000],
+          ["Fair quote", 0.3, 3000, 0, 6000],
           ["Fails the audit", 0.5, 0],
         ]),
       ],
