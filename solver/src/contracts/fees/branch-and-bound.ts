@@ -106,7 +106,10 @@ export class BranchAndBound {
     );
     if (stalled && (gap < SMALL_GAP * bound || this.#exactWork <= EXACT_PART * (spent() - this.#began))) {
       stalled.patience = 4 * stalled.splits + STALLED.splitsPerCorner * corners;
-      if (this.#solve(stalled, EVALUATIONS.perCorner * corners + EVALUATIONS.perSplit * stalled.splits)) return true;
+      const before = spent();
+      const isSolved = this.#solve(stalled, EVALUATIONS.perCorner * corners + EVALUATIONS.perSplit * stalled.splits);
+      this.#exactWork += spent() - before;
+      if (isSolved) return true;
     }
     // With no error bound the first test holds at once.
     if (!(gap > (NOISE * error) / part) || high[axis] - low[axis] < NARROWEST)
@@ -165,7 +168,11 @@ export class BranchAndBound {
         this.#promising = { family, point, utility };
       bounded = this.#bounds.over(rates, [low, high], tangent, error, start, this.#best.roughUtility);
     }
-    const { bound, part, atCorners, axis } = bounded;
+    const { bound, part, atCorners } = bounded;
+    // Where the region reaches outside the family, only splitting the wider of the two parameters cuts that part off.
+    const crossed = family.atMost?.find(([lesser, greater]) => high[lesser] > low[greater]);
+    const [first, second] = crossed ?? [bounded.axis, bounded.axis];
+    const axis = high[first] - low[first] > high[second] - low[second] ? first : second;
     if (bound < this.#best.roughUtility) return;
     const patience = !parent && this.#isSmall ? 0 : STALLED.splits + STALLED.splitsPerCorner * atCorners.length;
     this.#queue.push({
@@ -194,10 +201,8 @@ export class BranchAndBound {
   }
 
   #solve(region: Region, evaluations: number = Number.POSITIVE_INFINITY): boolean {
-    const before = spent();
     const [low, high] = [region.low, region.high].map((corner) => corner.map(shortestDecimal));
     region.solved = this.#planesOf(region.family).solve(low, high, evaluations);
-    this.#exactWork += spent() - before;
     return region.solved;
   }
 

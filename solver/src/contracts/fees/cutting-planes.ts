@@ -39,7 +39,6 @@ export class CuttingPlanes {
         .with(d + 1, last);
     const [corner, divisor] = overOneDivisor(low);
     const first = this.#tangents.at(corner, divisor);
-    this.#offer(first, corner, divisor);
     const origin = [...corner, first.intercept * divisor + dot(first.slopes, corner), divisor];
     const polytope = new Polytope([axis(d, 1n), origin, ...low.map((_, k) => axis(k, 1n).with(d, first.slopes[k]))]);
     const limits = [
@@ -48,7 +47,7 @@ export class CuttingPlanes {
     ];
 
     // A vertex is settled when it lies on the graph of the agent's utility, or on no tangent at all.
-    const settled = new Set<Vertex>(polytope.vertices.slice(0, 2));
+    const settled = new Set<Vertex>(polytope.vertices.slice(0, 1));
     const tangentFacets = new Set([0]);
     for (let count = 0; count < evaluations; ) {
       const vertex = this.#lowest(polytope.vertices.filter((candidate) => !settled.has(candidate)));
