@@ -4,7 +4,7 @@ import type { Hono } from "hono";
 import type { Env } from "./limits.ts";
 
 /** Options that reach an operation's further code, and keep its run short. */
-const OPTIONS: Record<string, string> = { unit: "0.01", curve: "true", runs: "3000" };
+const OPTIONS: Record<string, string> = { shape: "flat", unit: "0.01", curve: "true", runs: "3000" };
 
 /**
  * Functions are compiled on first use, which alone takes a request past the free plan's 10 ms. Start-up has a second

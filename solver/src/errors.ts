@@ -50,6 +50,6 @@ export function shorten(text: string): string {
 }
 
 /** A count with thousands separators. `toLocaleString` would load locale data on a cold start. */
-export function grouped(count: number): string {
+export function grouped(count: number | string): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ",");
 }

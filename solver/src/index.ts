@@ -7,6 +7,7 @@ export type { InstanceDocument } from "./input/schema.ts";
 export type { Limits } from "./limits.ts";
 export { readInstance, type Settings } from "./operations/call.ts";
 export { type EvaluateOptions, evaluate } from "./operations/evaluate.ts";
+export { type FeeOptions, type FeeResult, optimalFee } from "./operations/fee.ts";
 export { type LinearOptions, type LinearResult, optimalLinearContract } from "./operations/linear.ts";
 export { type OptimalOptions, type OptimalResult, optimalContract } from "./operations/optimal.ts";
 export { type SimulateOptions, simulate } from "./operations/simulate.ts";

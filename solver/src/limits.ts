@@ -26,3 +26,5 @@ export const DEFAULT_LIMITS: Limits = {
 export const MAX_NAME_LENGTH = 200;
 export const MAX_RUNS = 1_000_000;
 export const MAX_EFFORT = 10_000;
+/** Tiers, or prize names, of a fee to be designed. The work doubles with each. */
+export const MAX_PARAMETERS = 12;

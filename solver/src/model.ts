@@ -61,3 +61,8 @@ export function baseOf(prize: Prize): Rational {
 export function outcomeOf(prize: Pick<Prize, "name">): string {
   return prize.name?.normalize() ?? "";
 }
+
+/** Each box once, whatever its `count`: the boxes as the document lists them. */
+export function listed(boxes: Box[]): Box[] {
+  return boxes.filter((box, i) => box !== boxes[i - 1]);
+}

@@ -21,7 +21,11 @@ test.for([
   [["linear", "--curve", "true", "--unit", "1%"], "/v1/contracts/linear?curve=true&unit=0.01"],
   [["linear", "--curve"], "/v1/contracts/linear?curve=true"],
   [["optimal", "--unit", "0.01"], "/v1/contracts/optimal?unit=0.01"],
-  [["simulate", "--runs", "50", "--seed", "4"], "/v1/simulate?runs=50&seed=4"],
+  [["fee", "--shape", "tiered", "--tiers", "40000,50000"], "/v1/contracts/fee?shape=tiered&tiers=40000,50000"],
+  [
+    ["simulate", "--contract", "flat:2200", "--runs", "50", "--seed", "4"],
+    "/v1/simulate?runs=50&seed=4&contract=flat:2200",
+  ],
 ])("%j prints the route's result with --json, and a table without", async ([args, path]) => {
   const answer = await (await app.request(path, { method: "POST", body: readFileSync(file) })).text();
   expect((await cli([...args, file, "--json"])).stdout).toBe(`${answer}\n`);

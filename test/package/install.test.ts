@@ -48,6 +48,7 @@ async function expectUsable(name, source) {
       "evaluate",
       "examples",
       "optimalContract",
+      "optimalFee",
       "optimalLinearContract",
       "readInstance",
       "simulate",

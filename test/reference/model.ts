@@ -1,7 +1,7 @@
 // The references share no code with the solver. They compute with Fraction.js, or in plain doubles.
 import Fraction from "fraction.js";
 
-export const F = (x) => new Fraction(String(x));
+export const F = (x) => (x instanceof Fraction ? x : new Fraction(String(x)));
 export const sum = (terms) => terms.reduce((total, term) => total.add(term), F(0));
 export const larger = (x, y) => (x.compare(y) >= 0 ? x : y);
 

@@ -92,6 +92,27 @@ export const families = {
   },
 };
 
+/** Names each box's prizes by their rank in value, so that there are as many names as prizes in a box. */
+export const named = ({ boxes }) => ({
+  boxes: boxes.map((box) => ({
+    ...box,
+    prizes: box.prizes
+      .toSorted((x, y) => x.principalValue - y.principalValue)
+      .map((prize, j) => ({ ...prize, name: `Grade ${j + 1}` })),
+  })),
+});
+
+/** Like a real market: a grade is worth about the same from any box, and most prizes give the agent nothing. */
+export const graded = family((r, m) => ({
+  cost: 10 * r(5, 90),
+  prizes: percents(r, m).map((probability, j) => ({
+    name: `Grade ${j + 1}`,
+    probability,
+    principalValue: j * r(3200, 4800),
+    agentValue: j > 0 && r(0, 2) === 0 ? 10 * r(10, 150) : 0,
+  })),
+}));
+
 /** Opposed values in boxes of the given sizes. A few wide boxes are the hardest case that we know. */
 export const opposedWithSizes = (sizes, seed) => ({
   boxes: sizes.flatMap((m, i) => families.opposed(1, m, 7 * seed + i).boxes),

@@ -34,6 +34,7 @@ test("every example goes to every route, and each answer is just what its schema
   const options = {
     linear: "?curve=true&unit=0.01",
     optimal: "?unit=0.01&effort=2",
+    fee: "?shape=outcome&unit=50",
     simulate: "?runs=100&seed=3",
     evaluate: "?share=15%25",
   };
@@ -191,6 +192,7 @@ test("the OpenAPI document has every route and option, and no dangling reference
     "/v1/evaluate": "ties share contract normalize decimal",
     "/v1/contracts/linear": "curve unit contract normalize decimal",
     "/v1/contracts/optimal": "method effort unit contract normalize decimal",
+    "/v1/contracts/fee": "shape tiers effort unit step contract normalize decimal",
     "/v1/simulate": "runs seed ties share contract normalize decimal",
     "/v1/examples": undefined,
     "/v1/examples/{id}": "id",

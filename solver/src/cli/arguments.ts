@@ -12,13 +12,14 @@ export interface Arguments {
 }
 
 const OWN: string[] = ["json", "exact", "help", "version"];
-const OPTIONS: ReadonlyMap<string, z.ZodOptional> = new Map(
+const OPTIONS: ReadonlyMap<string, z.ZodType> = new Map(
   operations.flatMap(({ options }) => Object.entries(options.shape)),
 );
 const KNOWN: string[] = [...OPTIONS.keys()];
 
 export function isSwitch(name: string): boolean {
-  const inner = OPTIONS.get(name)?.unwrap();
+  const schema = OPTIONS.get(name);
+  const inner = schema instanceof z.ZodOptional && schema.unwrap();
   return inner instanceof z.ZodPipe && inner.out instanceof z.ZodBoolean;
 }
 

@@ -1,4 +1,4 @@
-import { written } from "../output/document.ts";
+import { written } from "../numbers/rational.ts";
 import type { Quantity } from "../results/schemas.ts";
 import { columns } from "./terminal.ts";
 

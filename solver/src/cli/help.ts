@@ -3,15 +3,15 @@ import { PLACEHOLDERS, readingOptions } from "../input/options.ts";
 import { operations } from "../operations/index.ts";
 import { isSwitch } from "./arguments.ts";
 
-function optionLines([name, schema]: [string, z.ZodOptional]): string[] {
-  const inner = schema.unwrap();
+function optionLines([name, schema]: [string, z.ZodType]): string[] {
+  const inner = schema instanceof z.ZodOptional ? schema.unwrap() : schema;
   const value =
     inner instanceof z.ZodEnum
       ? ` ${inner.options.join("|")}`
       : isSwitch(name)
         ? ""
         : ` ${PLACEHOLDERS[name] ?? "NUMBER"}`;
-  return [`  --${name}${value}`, `      ${schema.description}`];
+  return [`  --${name}${value}`, `      ${inner === schema ? "Required. " : ""}${schema.description}`];
 }
 
 export function help(): string {

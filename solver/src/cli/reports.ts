@@ -1,5 +1,6 @@
 import type { Operation } from "../operations/call.ts";
 import { evaluateOperation } from "../operations/evaluate.ts";
+import { type FeeResult, feeOperation } from "../operations/fee.ts";
 import { type LinearResult, linearOperation } from "../operations/linear.ts";
 import { type OptimalResult, optimalOperation } from "../operations/optimal.ts";
 import { simulateOperation } from "../operations/simulate.ts";
@@ -81,6 +82,29 @@ function optimal(result: OptimalResult, figures: Figures): string[] {
   ];
 }
 
+function fee(result: FeeResult, figures: Figures): string[] {
+  const { optimality, benchmarks, payable } = result;
+  return [
+    `The fee: ${inert(result.description)}.`,
+    optimality.proven
+      ? `It is proven best of the shape ${optimality.method}.`
+      : `It is the best found. None of its shape earns more than ${figures.amount(optimality.upperBound)}; a higher --effort may close the gap.`,
+    ...(payable
+      ? [
+          `In round terms: ${inert(payable.description)}. That earns ${figures.amount(payable.guaranteedUtility)} however ties break.`,
+        ]
+      : []),
+    "",
+    ...evaluation(result, figures),
+    "",
+    ...figures.list({
+      "With no contract": benchmarks.noContract,
+      "With the current contract": benchmarks.current,
+      "First-best surplus": benchmarks.firstBest,
+    }),
+  ];
+}
+
 function simulation(result: Simulation, figures: Figures): string[] {
   const estimates = Object.entries({
     "Principal's utility": result.principalUtility,
@@ -122,6 +146,7 @@ const REPORTS: ReadonlyMap<unknown, Report<unknown>> = new Map([
   pair(evaluateOperation, evaluation),
   pair(linearOperation, linear),
   pair(optimalOperation, optimal),
+  pair(feeOperation, fee),
   pair(simulateOperation, simulation),
 ]);
 

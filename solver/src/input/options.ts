@@ -2,9 +2,10 @@
 // string and the command line, and describes the option in the OpenAPI document and in --help.
 import * as z from "zod";
 import { grouped, InputError, type Issue, MAX_ISSUES, quote, shorten } from "../errors.ts";
+import { MAX_EFFORT, MAX_PARAMETERS } from "../limits.ts";
 import { toDouble } from "../numbers/double.ts";
 import { parseNumber } from "../numbers/parse.ts";
-import type { Rational } from "../numbers/rational.ts";
+import { compare, type Rational, ZERO } from "../numbers/rational.ts";
 import { SHARE_RANGE } from "./contract.ts";
 import type { ContractDocument, Frozen } from "./schema.ts";
 import { unknownName } from "./suggest.ts";
@@ -89,6 +90,54 @@ export const responding = {
   share: exact((x) => x.n >= 0n && x.n <= x.d, SHARE_RANGE, "A commission, such as 0.15, to use as the contract."),
 };
 
+const TIERS_ADVICE =
+  "List the amounts at which the share changes, rising from above 0 and with no thousands separators: 5000,10000.";
+const TOO_MANY_TIERS = `A fee has at most ${MAX_PARAMETERS} tiers, so list at most ${MAX_PARAMETERS - 1} amounts.`;
+
+function readTiers(value: string | number | readonly (number | string)[], context: z.RefinementCtx): Rational[] {
+  const fail = (message: string): never => {
+    context.addIssue({ code: "custom", message });
+    return z.NEVER;
+  };
+  const entries = typeof value === "object" ? value : String(value).split(",");
+  if (entries.length > MAX_PARAMETERS) return fail(TOO_MANY_TIERS);
+  const tiers: Rational[] = [];
+  for (const [k, entry] of entries.entries()) {
+    const tier = String(entry).includes("%")
+      ? `${quote(String(entry))} is a share. ${TIERS_ADVICE}`
+      : parseNumber(entry);
+    if (typeof tier === "string") return fail(tier);
+    if (k === 0 && tier.n === 0n) continue;
+    if (compare(tier, tiers.at(-1) ?? ZERO) <= 0 || /^\s*0\d/.test(String(entry)))
+      return fail(`${quote(String(entry))} is out of order. ${TIERS_ADVICE}`);
+    tiers.push(tier);
+  }
+  return tiers.length < MAX_PARAMETERS ? tiers : fail(TOO_MANY_TIERS);
+}
+
+export const tiersOption = z
+  .custom<string | number | readonly (number | string)[]>(
+    (value) => Array.isArray(value) || typeof value === "string" || typeof value === "number",
+    "Use a list of numbers.",
+  )
+  .meta({ type: "string" })
+  .transform(readTiers)
+  .optional()
+  .meta({ description: "The amounts of the fee base at which a tiered fee's share changes, such as 5000,10000." });
+
+export function effortOption(what: string): ReturnType<typeof bounded> {
+  return bounded("number", 0, MAX_EFFORT, `Work for ${what}, in about seconds (default 1).`);
+}
+
+export function unitOption(description: string): ReturnType<typeof exact> {
+  return exact((x) => x.n > 0n, "A unit is above 0. For cents write 0.01.", description);
+}
+
+export function stepOption(description: string): ReturnType<typeof exact> {
+  const range = "The step of a share is above 0 and at most 1. For whole percentages write 0.01.";
+  return exact((x) => x.n > 0n && x.n <= x.d, range, description);
+}
+
 export const readingOptions = z.strictObject(reading);
 
 export type ReadOptions = z.input<typeof readingOptions>;
@@ -107,7 +156,9 @@ export function readOptions<Schema extends z.ZodObject>(schema: Schema, options:
       const given = issue.path.length > 0 ? options[key as keyof typeof options] : options;
       issues.set(
         String(key),
-        issue.code === "custom" ? issue.message : `${quote(String(given))} does not fit. ${issue.message}`,
+        issue.code === "custom"
+          ? issue.message
+          : `${given === undefined ? "It is missing." : `${quote(String(given))} does not fit.`} ${issue.message}`,
       );
     }
   }

@@ -126,3 +126,11 @@ export function format(x: Rational): string {
   spend(80 + 6 * productWork(length, length));
   return x.d === 1n ? `${x.n}` : `${x.n}/${x.d}`;
 }
+
+/** The decimal if a short one is exact, and otherwise the fraction. */
+export function written(x: Rational): string {
+  if (x.d === 1n || 10n ** 20n % x.d !== 0n) return format(x);
+  if (x.n < 0n) return `-${written({ n: -x.n, d: x.d })}`;
+  const digits = String(x.n * (10n ** 20n / x.d)).padStart(21, "0");
+  return `${digits.slice(0, -20)}.${digits.slice(-20).replace(/0+$/, "")}`;
+}

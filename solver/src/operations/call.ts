@@ -15,7 +15,7 @@ export interface Settings {
 /** All that there is to say about an operation. Its route, its OpenAPI entry and its command follow from this. */
 export interface Operation<Result = { warnings: string[] }> {
   name: string;
-  /** Whether it designs a contract, as opposed to examining one. */
+  /** Whether it designs a contract, as opposed to examining or comparing contracts. */
   designs: boolean;
   summary: string;
   description: string;

@@ -3,11 +3,19 @@ import { respond } from "../agent/response.ts";
 import { remaining, spent, UNITS_PER_MS } from "../budget.ts";
 import { baselinesOf } from "../contracts/baselines.ts";
 import type { Designed, Task } from "../contracts/designed.ts";
+import type { DesignedFee } from "../contracts/fees/design.ts";
+import { PAYABLE_FEE_WORK, roundFee } from "../contracts/payable/fee.ts";
+import { Grid, type Rounding } from "../contracts/rounding/grid.ts";
+import type { Scored } from "../contracts/scored.ts";
 import type { Instance } from "../input/instance.ts";
-import { compare, reduce } from "../numbers/rational.ts";
+import { stepOption, unitOption } from "../input/options.ts";
+import type { Contract } from "../model.ts";
+import { compare, type Rational, reduce } from "../numbers/rational.ts";
+import { exactContract } from "../results/contract.ts";
 import { utilityOf } from "../results/evaluation.ts";
 import { quantity } from "../results/quantity.ts";
-import type { Benchmarks, Quantity } from "../results/schemas.ts";
+import type { Benchmarks, Payable, Quantity } from "../results/schemas.ts";
+import { inWords } from "../results/words.ts";
 import type { Settings } from "./call.ts";
 
 export const CUT_BY_BUDGET =
@@ -56,4 +64,39 @@ export function optimalityOf<Method>(
   const proven = upperBound === best.utility || compare(best.utility, upperBound) === 0;
   const isReduced = upperBound === baselines.upperBound;
   return { proven, upperBound: proven ? utility : quantity(isReduced ? upperBound : reduce(upperBound)), method };
+}
+
+export const payableOptions = {
+  unit: unitOption(
+    "Add a payable contract whose amounts are multiples of this, such as 50. With only `step` it is 0.01.",
+  ),
+  step: stepOption("Add a payable contract whose shares are multiples of this. With only `unit` it is 0.001."),
+};
+
+export const DEFAULT_STEP: Rational = { n: 1n, d: 1000n };
+
+export function roundingOf({ unit, step }: Partial<Rounding>): Rounding | undefined {
+  return unit || step ? { unit: unit ?? { n: 1n, d: 100n }, step: step ?? DEFAULT_STEP } : undefined;
+}
+
+export function payableOf(
+  contract: Contract,
+  { response }: Scored,
+  { unit, step }: Rounding,
+  { boxes }: Task,
+): Payable {
+  return {
+    unit: quantity(unit),
+    step: quantity(step),
+    contract: exactContract(contract),
+    description: inWords(contract, boxes),
+    guaranteedUtility: utilityOf(response),
+  };
+}
+
+/** `part` is how much of the remaining budget it may take. */
+export function payableFee(task: Task, { shape, terms }: DesignedFee, rounding: Rounding, part: number): Payable {
+  const allowance = Math.min(PAYABLE_FEE_WORK, part * remaining());
+  const { contract, best } = roundFee(task, new Grid(shape, task.boxes, rounding), terms, "adversarial", allowance);
+  return payableOf(contract, best, rounding, task);
 }

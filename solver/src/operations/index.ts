@@ -1,5 +1,6 @@
 import type { Operation } from "./call.ts";
 import { evaluateOperation } from "./evaluate.ts";
+import { feeOperation } from "./fee.ts";
 import { linearOperation } from "./linear.ts";
 import { optimalOperation } from "./optimal.ts";
 import { simulateOperation } from "./simulate.ts";
@@ -9,5 +10,6 @@ export const operations: readonly Operation[] = [
   evaluateOperation,
   linearOperation,
   optimalOperation,
+  feeOperation,
   simulateOperation,
 ];

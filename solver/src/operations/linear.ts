@@ -5,7 +5,7 @@ import { bestShare } from "../contracts/linear/best-share.ts";
 import { profitCurve } from "../contracts/linear/curve.ts";
 import { payableShare } from "../contracts/payable/share.ts";
 import type { Input } from "../input/instance.ts";
-import { exact, flag, reading } from "../input/options.ts";
+import { flag, reading, stepOption } from "../input/options.ts";
 import { exactContract } from "../results/contract.ts";
 import { describeResponse, utilityOf } from "../results/evaluation.ts";
 import { quantity } from "../results/quantity.ts";
@@ -20,11 +20,7 @@ import { call, type Operation, type Settings } from "./call.ts";
 
 const optionsSchema = z.strictObject({
   curve: flag("Add the principal's utility at every share."),
-  unit: exact(
-    (x) => x.n > 0n && x.n <= x.d,
-    "The step of a share is above 0 and at most 1. For whole percentages write 0.01.",
-    "Add the best share in steps of this size, such as 0.01, under adversarial ties.",
-  ),
+  unit: stepOption("Add the best share in steps of this size, such as 0.01, under adversarial ties."),
   ...reading,
 });
 

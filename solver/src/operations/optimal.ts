@@ -2,8 +2,7 @@ import * as z from "zod";
 import { designOptimum } from "../contracts/optimum.ts";
 import { payablePayments } from "../contracts/payable/payments.ts";
 import type { Input } from "../input/instance.ts";
-import { bounded, choice, exact, reading } from "../input/options.ts";
-import { MAX_EFFORT } from "../limits.ts";
+import { choice, effortOption, reading, unitOption } from "../input/options.ts";
 import { exactContract } from "../results/contract.ts";
 import { describeResponse, utilityOf } from "../results/evaluation.ts";
 import { quantity } from "../results/quantity.ts";
@@ -19,10 +18,8 @@ import { benchmarksOf, CUT_BY_BUDGET, optimalityOf, taskFor } from "./designing.
 
 const optionsSchema = z.strictObject({
   method: choice(["auto", "no-agent-value", "binary", "iid", "general"], "Force a method. By default one is chosen."),
-  effort: bounded("number", 0, MAX_EFFORT, "Work for the general method, in about seconds (default 1)."),
-  unit: exact(
-    (x) => x.n > 0n,
-    "A unit is above 0. For cents write 0.01.",
+  effort: effortOption("the general method"),
+  unit: unitOption(
     "Add a contract in whole multiples of this amount, such as 0.01, that holds under adversarial ties.",
   ),
   ...reading,

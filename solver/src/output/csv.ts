@@ -2,9 +2,9 @@ import Papa from "papaparse";
 import { type Input, instanceOf } from "../input/instance.ts";
 import type { Field } from "../input/table/columns.ts";
 import { escapeName, isTotal } from "../input/table/names.ts";
-import type { Rational } from "../numbers/rational.ts";
+import { type Rational, written } from "../numbers/rational.ts";
 import { paymentsOf } from "../payments.ts";
-import { runsOf, written } from "./document.ts";
+import { runsOf } from "./document.ts";
 
 /** A spreadsheet would take 1/3 for a date. Behind an apostrophe it stays text, and the reader takes it back. */
 function cell(x: Rational): string {

@@ -1,16 +1,8 @@
 import { type Input, instanceOf } from "../input/instance.ts";
 import type { InstanceDocument } from "../input/schema.ts";
 import type { Box } from "../model.ts";
-import { format, type Rational } from "../numbers/rational.ts";
+import { written } from "../numbers/rational.ts";
 import { contractAs } from "../results/contract.ts";
-
-/** The decimal if a short one is exact, and otherwise the fraction. */
-export function written(x: Rational): string {
-  if (x.d === 1n || 10n ** 20n % x.d !== 0n) return format(x);
-  if (x.n < 0n) return `-${written({ n: -x.n, d: x.d })}`;
-  const digits = String(x.n * (10n ** 20n / x.d)).padStart(21, "0");
-  return `${digits.slice(0, -20)}.${digits.slice(-20).replace(/0+$/, "")}`;
-}
 
 /** Runs of consecutive copies of a box, as far as `alike` lets them go. */
 export function runsOf(boxes: Box[], alike: (i: number, k: number) => boolean): { first: number; count: number }[] {

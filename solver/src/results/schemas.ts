@@ -78,6 +78,23 @@ export const benchmarksSchema = z
   })
   .describe("The principal's utility under other contracts, and the most that both sides can gain together.");
 
+export const descriptionSchema = z.string().describe("The contract in words, with exact figures.");
+
+/** For a contract of any shape. */
+export const payableFeeSchema = z
+  .object({
+    unit: quantitySchema,
+    step: quantitySchema,
+    contract: contractSchema,
+    description: descriptionSchema,
+    guaranteedUtility: quantitySchema,
+  })
+  .meta({
+    id: "Payable",
+    description:
+      "With `unit` or `step`: a contract of the same shape in round terms, and its utility when every tie goes against the principal.",
+  });
+
 export function payableSchema<Contract extends z.ZodType>(
   contract: Contract,
 ): z.ZodOptional<
@@ -93,6 +110,7 @@ export function payableSchema<Contract extends z.ZodType>(
 export type Quantity = z.infer<typeof quantitySchema>;
 export type ExactContract = z.infer<typeof contractSchema>;
 export type Benchmarks = z.infer<typeof benchmarksSchema>;
+export type Payable = z.infer<typeof payableFeeSchema>;
 export type BoxResult = z.infer<typeof boxSchema>;
 
 export interface Evaluation<Contract extends ExactContract = ExactContract> extends z.infer<typeof evaluationSchema> {

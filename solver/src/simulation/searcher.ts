@@ -1,9 +1,8 @@
-import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
-import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
 import type { Policy } from "../agent/policy.ts";
 import { spend } from "../budget.ts";
 import type { Box } from "../model.ts";
 import { toDouble } from "../numbers/double.ts";
+import { type Random, randomFrom } from "../numbers/random.ts";
 
 /** Follows a policy through randomly filled boxes. After `run`, the fields describe that one search. */
 export class Searcher {
@@ -15,7 +14,7 @@ export class Searcher {
   readonly #policy: Policy;
   /** For each step, the running totals of its box's probabilities. */
   readonly #thresholds: Float64Array[];
-  readonly #generator: ReturnType<typeof xoroshiro128plus>;
+  readonly #random: Random;
 
   constructor(boxes: Box[], policy: Policy, seed: number) {
     this.#policy = policy;
@@ -29,9 +28,7 @@ export class Searcher {
         prizes.findLastIndex((prize) => prize.probability.n !== 0n),
       );
     });
-    // Near seeds start alike, until a jump separates them.
-    this.#generator = xoroshiro128plus(seed | 0);
-    this.#generator.jump();
+    this.#random = randomFrom(seed);
   }
 
   run(): void {
@@ -40,7 +37,7 @@ export class Searcher {
     this.selected = -1;
     for (; step < order.length && rank <= stopAbove[step]; step++) {
       const thresholds = this.#thresholds[step];
-      const draw = uniformFloat64(this.#generator);
+      const draw = this.#random();
       let prize = 0;
       for (let end = thresholds.length - 1; prize < end; ) {
         const middle = (prize + end) >> 1;

@@ -1,6 +1,6 @@
 import { toDouble } from "../../numbers/double.ts";
 import { compare, type Rational, ZERO } from "../../numbers/rational.ts";
-import { compareTerms, type TermKind, type Terms } from "./shape.ts";
+import { compareTerms, type TermKind, type Terms } from "../form.ts";
 
 /** The best fee so far. It starts as no fee. */
 export class Incumbent {

@@ -15,7 +15,8 @@ import {
   whole,
   ZERO,
 } from "../../numbers/rational.ts";
-import type { Family, Terms } from "./shape.ts";
+import type { Terms } from "../form.ts";
+import type { Family } from "./shape.ts";
 
 /** What the search for a fee needs to know of an instance. */
 export interface Problem {

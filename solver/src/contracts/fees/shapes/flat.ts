@@ -1,5 +1,5 @@
 import type { Prize } from "../../../model.ts";
-import { ONE, ZERO } from "../../../numbers/rational.ts";
+import { compare, ONE, type Rational, ZERO } from "../../../numbers/rational.ts";
 import { qualifies } from "../../../payments.ts";
 import { distinct, type Shape } from "../shape.ts";
 
@@ -10,6 +10,10 @@ export function flat(prizes: Prize[]): Shape {
     kinds: ["payment", "threshold"],
     write: ([fee, minimumValue]) => ({ type: "flat", fee, ...(minimumValue.n > 0n && { minimumValue }) }),
     termsOf: (contract) => (contract.type === "flat" ? [contract.fee, contract.minimumValue ?? ZERO] : undefined),
+    usual([fee, minimum]: Rational[]): Rational[] {
+      const k = values.findIndex((value) => compare(value, minimum) >= 0);
+      return k < 0 ? [ZERO, ZERO] : [fee, k > 0 ? values[k] : ZERO];
+    },
     families: values.map((minimum, k) => ({
       rates: (prize) => [qualifies(prize, minimum) ? ONE : ZERO],
       isFraction: [false],

@@ -1,29 +1,25 @@
 import { grouped, type InputError, inputError } from "../../../errors.ts";
-import { type Box, outcomeOf, type Prize } from "../../../model.ts";
-import type { Rational } from "../../../numbers/rational.ts";
-import { MAX_PARAMETERS, type Shape } from "../shape.ts";
+import { MAX_PARAMETERS } from "../../../limits.ts";
+import { type Box, baseOf, listed, outcomeOf, type Prize } from "../../../model.ts";
+import { compare, type Rational } from "../../../numbers/rational.ts";
+import type { Shape } from "../shape.ts";
 import { excess } from "./excess.ts";
 import { flat } from "./flat.ts";
 import { outcome } from "./outcome.ts";
 import { tiered } from "./tiered.ts";
 
-/** From the simplest. A shape can contain only those before it. */
+/** From the simplest. */
 export const SHAPE_NAMES = ["flat", "commission", "excess", "tiered", "outcome"] as const;
 
 export type ShapeName = (typeof SHAPE_NAMES)[number];
 
-const SHAPES: Record<ShapeName, (prizes: Prize[], tiers: Rational[]) => Shape> = {
+const SHAPES: Record<ShapeName, (prizes: Prize[], tiers: Rational[], boxes: Box[]) => Shape> = {
   flat,
   commission: (prizes) => tiered(prizes, []),
   excess,
   tiered,
-  outcome,
+  outcome: (prizes, _, boxes) => outcome(prizes, boxes),
 };
-
-/** Each box once, whatever its `count`: the boxes of the document. */
-function listed(boxes: Box[]): Box[] {
-  return boxes.filter((box, i) => box !== boxes[i - 1]);
-}
 
 function possiblePrizes(boxes: Box[]): Prize[] {
   return listed(boxes).flatMap(({ prizes }) => prizes.filter(({ probability }) => probability.n !== 0n));
@@ -55,5 +51,16 @@ export function obstacleTo(name: ShapeName, boxes: Box[], tiers: Rational[] | un
 export function shapeOf(name: ShapeName, boxes: Box[], tiers: Rational[] | undefined): Shape {
   const obstacle = obstacleTo(name, boxes, tiers);
   if (obstacle) throw obstacle;
-  return SHAPES[name](possiblePrizes(boxes), tiers ?? []);
+  return SHAPES[name](possiblePrizes(boxes), tiers ?? [], boxes);
+}
+
+/** The shapes whose every fee can be written in this one too. */
+export function containedIn(name: ShapeName, boxes: Box[]): ShapeName[] {
+  if (name !== "outcome") return name === "excess" || name === "tiered" ? ["commission"] : [];
+  const prizes = possiblePrizes(boxes);
+  const byName = new Map(prizes.map((prize) => [outcomeOf(prize), prize]));
+  const followsName = (amountOf: (prize: Prize) => Rational): boolean =>
+    prizes.every((prize) => compare(amountOf(prize), amountOf(byName.get(outcomeOf(prize)) ?? prize)) === 0);
+  const onValue: ShapeName[] = followsName((prize) => prize.principalValue) ? ["flat"] : [];
+  return followsName(baseOf) ? [...onValue, "excess"] : onValue;
 }

@@ -1,10 +1,10 @@
-import { type Contract, outcomeOf, type Prize } from "../../../model.ts";
+import { type Box, type Contract, outcomeOf, type Prize } from "../../../model.ts";
 import { compare, ONE, type Rational, ZERO } from "../../../numbers/rational.ts";
-import { feeFor } from "../../../payments.ts";
+import { paymentsOf } from "../../../payments.ts";
 import type { Shape } from "../shape.ts";
 
 /** A payment for each name of a prize. */
-export function outcome(prizes: Prize[]): Shape {
+export function outcome(prizes: Prize[], boxes: Box[]): Shape {
   const names = [...new Set(prizes.map(outcomeOf))];
   return {
     kinds: names.map(() => "payment"),
@@ -13,8 +13,11 @@ export function outcome(prizes: Prize[]): Shape {
       payments: new Map(names.flatMap((name, k) => (amounts[k].n === 0n ? [] : [[name, amounts[k]]]))),
     }),
     termsOf(contract: Contract): Rational[] | undefined {
-      if (contract.type === "general") return undefined;
-      const paid = prizes.map((prize): [string, Rational] => [outcomeOf(prize), feeFor(contract, prize)]);
+      const paid = paymentsOf(boxes, contract).flatMap((row, i) =>
+        boxes[i].prizes.flatMap((prize, j): [string, Rational][] =>
+          prize.probability.n === 0n ? [] : [[outcomeOf(prize), row[j]]],
+        ),
+      );
       const byName = new Map(paid);
       const isByName = paid.every(([name, payment]) => compare(payment, byName.get(name) ?? ZERO) === 0);
       return isByName ? [...byName.values()] : undefined;

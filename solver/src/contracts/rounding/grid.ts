@@ -1,0 +1,85 @@
+import { spend } from "../../budget.ts";
+import { type Box, baseOf, type Contract } from "../../model.ts";
+import {
+  ceiling,
+  divide,
+  floor,
+  max,
+  multiply,
+  ONE,
+  type Rational,
+  reduce,
+  whole,
+  ZERO,
+} from "../../numbers/rational.ts";
+import type { Form, Terms } from "../form.ts";
+
+export interface Rounding {
+  /** Amounts are multiples of this, and shares of `step`. */
+  unit: Rational;
+  step: Rational;
+}
+
+/** A contract's terms, each as a whole number of its steps. */
+export type Counts = number[];
+
+/** Counts stay exact in doubles. A finer unit is used in multiples. */
+const MOST_STEPS: Rational = whole(10n ** 14n);
+
+/** The contracts of a form that have round terms. */
+export class Grid<Written extends Contract = Contract> {
+  readonly form: Form<Written>;
+  /** For each term, the count that a search may think of as large. Only a share cannot pass it. */
+  readonly spans: Counts;
+  readonly #steps: Rational[];
+
+  constructor(form: Form<Written>, boxes: Box[], { unit, step }: Rounding) {
+    let [value, base] = [ZERO, ZERO];
+    for (const { prizes } of boxes)
+      for (const prize of prizes) [value, base] = [max(value, prize.principalValue), max(base, baseOf(prize))];
+    const ranges = { payment: value, share: ONE, threshold: form.kinds[0] === "share" ? base : value };
+    const [steps, spans] = [new Map<string, Rational>(), new Map<string, number>()];
+    for (const [kind, range] of Object.entries(ranges)) {
+      const finest = kind === "share" ? step : unit;
+      const size = multiply(finest, whole(floor(divide(divide(range, finest), MOST_STEPS)) + 1n));
+      steps.set(kind, size);
+      spans.set(kind, Number(floor(divide(range, size))));
+    }
+    this.form = form;
+    this.#steps = form.kinds.map((kind) => steps.get(kind) ?? ONE);
+    this.spans = form.kinds.map((kind) => spans.get(kind) ?? 0);
+  }
+
+  /** The nearest allowed count for a term. */
+  clamp(k: number, count: number): number {
+    return Math.max(
+      0,
+      Math.min(Math.round(count), this.form.kinds[k] === "share" ? this.spans[k] : Number.MAX_SAFE_INTEGER),
+    );
+  }
+
+  /** Rounded in the agent's favour. */
+  countsOf(terms: Terms): Counts {
+    const round = (k: number): ((x: Rational) => bigint) => (this.form.kinds[k] === "threshold" ? floor : ceiling);
+    return terms.map((term, k) => this.clamp(k, Number(round(k)(divide(term, this.#steps[k])))));
+  }
+
+  termsAt(counts: Counts): Terms {
+    spend(40 * counts.length);
+    return counts.map((count, k) => (count === 0 ? ZERO : reduce(multiply(whole(BigInt(count)), this.#steps[k]))));
+  }
+
+  contractAt(counts: Counts): Written {
+    return this.form.write(this.termsAt(counts));
+  }
+
+  /** The same fee in its usual terms, and then without each term whose loss `isAsGood` accepts. */
+  simplified(start: Counts, isAsGood: (counts: Counts) => boolean): Counts {
+    let counts = this.form.usual ? this.countsOf(this.form.usual(this.termsAt(start))) : start;
+    for (let before: Counts = []; before !== counts; ) {
+      before = counts;
+      for (const k of before.keys()) if (counts[k] > 0 && isAsGood(counts.with(k, 0))) counts = counts.with(k, 0);
+    }
+    return counts;
+  }
+}

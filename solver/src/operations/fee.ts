@@ -1,0 +1,95 @@
+import * as z from "zod";
+import { designFee } from "../contracts/fees/design.ts";
+import { SHAPE_NAMES } from "../contracts/fees/shapes/index.ts";
+import { inputError } from "../errors.ts";
+import type { Input } from "../input/instance.ts";
+import { effortOption, reading, tiersOption } from "../input/options.ts";
+import type { Rational } from "../numbers/rational.ts";
+import { exactContract } from "../results/contract.ts";
+import { describeResponse } from "../results/evaluation.ts";
+import {
+  benchmarksSchema,
+  descriptionSchema,
+  evaluationSchema,
+  feeSchema,
+  optimalitySchema,
+  payableFeeSchema,
+} from "../results/schemas.ts";
+import { inWords } from "../results/words.ts";
+import { call, type Operation, type Settings } from "./call.ts";
+import {
+  benchmarksOf,
+  CUT_BY_BUDGET,
+  optimalityOf,
+  payableFee,
+  payableOptions,
+  roundingOf,
+  taskFor,
+} from "./designing.ts";
+
+const optionsSchema = z.strictObject({
+  shape: z.enum(SHAPE_NAMES, `Use one of ${SHAPE_NAMES.join(", ")}.`).meta({
+    description:
+      "One fee for results of some value, a share of the fee base, a share above a threshold, a share for each of the `tiers`, or a payment for each prize name.",
+  }),
+  tiers: tiersOption,
+  effort: effortOption("the search"),
+  ...payableOptions,
+  ...reading,
+});
+
+const resultSchema = evaluationSchema.extend({
+  contract: feeSchema,
+  description: descriptionSchema,
+  optimality: z
+    .object({ ...optimalitySchema.shape, method: z.enum(SHAPE_NAMES) })
+    .describe("About fees of this shape."),
+  benchmarks: benchmarksSchema,
+  payable: payableFeeSchema.optional(),
+});
+
+export type FeeOptions = z.input<typeof optionsSchema>;
+export type FeeResult = z.infer<typeof resultSchema>;
+
+export function refuseIdleTiers(shape: string, tiers: Rational[] | undefined): void {
+  if (!tiers || shape === "tiered") return;
+  throw inputError("invalid", `Only the shape "tiered" has tiers, and the shape is "${shape}".`, {
+    parameter: "tiers",
+  });
+}
+
+/**
+ * The best fee of a usual shape; of several, the simplest and lowest. If the effort runs out before a proof, it is the
+ * best one found, and `optimality.upperBound` says how much any fee of that shape could earn.
+ * @example optimalFee(text, { shape: "flat", unit: 50 }).payable?.description
+ */
+export function optimalFee(input: Input, options: FeeOptions, settings: Settings = {}): FeeResult {
+  return call(optionsSchema, input, options ?? {}, settings, (instance, checked) => {
+    const { shape, tiers, effort = 1 } = checked;
+    refuseIdleTiers(shape, tiers);
+    const task = taskFor(instance, { effort, part: 0.6, results: 2 }, settings);
+    const fee = designFee(task, shape, tiers);
+    const evaluation = describeResponse(instance.boxes, fee.contract, fee.best.response, "principal");
+    const optimality = optimalityOf(fee, evaluation.principalUtility, shape, task);
+    const rounding = roundingOf(checked);
+    return {
+      contract: exactContract(fee.contract),
+      description: inWords(fee.contract, instance.boxes),
+      optimality,
+      benchmarks: benchmarksOf(instance, task),
+      ...evaluation,
+      ...(rounding && { payable: payableFee(task, fee, rounding, 0.5) }),
+      warnings: [...instance.warnings, ...(task.isCut && !optimality.proven ? [CUT_BY_BUDGET] : [])],
+    };
+  });
+}
+
+export const feeOperation: Operation<FeeResult> = {
+  name: "fee",
+  designs: true,
+  summary: "Find the best fee of a usual shape",
+  description: "A fee that does not depend on where a result came from. `optimality` is about fees of that shape.",
+  options: optionsSchema,
+  result: resultSchema,
+  run: optimalFee,
+};
