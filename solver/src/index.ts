@@ -6,6 +6,7 @@ export type { ReadOptions } from "./input/options.ts";
 export type { InstanceDocument } from "./input/schema.ts";
 export type { Limits } from "./limits.ts";
 export { readInstance, type Settings } from "./operations/call.ts";
+export { type CompareOptions, type Comparison, compare } from "./operations/compare.ts";
 export { type EvaluateOptions, evaluate } from "./operations/evaluate.ts";
 export { type FeeOptions, type FeeResult, optimalFee } from "./operations/fee.ts";
 export { type LinearOptions, type LinearResult, optimalLinearContract } from "./operations/linear.ts";

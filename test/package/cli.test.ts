@@ -43,6 +43,14 @@ test("the table marks what is rounded, and --exact gives fractions", async () =>
   expect((await cli(["optimal", "--exact"], input)).stdout).toMatch(/Principal's utility +7\/3\n/);
 });
 
+test("compare is a short table with each fee in words", async () => {
+  const input = JSON.stringify({ boxes: [box(0, [1, 0, 1000]), box(1100, [0.5, 0, 9000], [0.5, 0, 0])] });
+  const { stdout } = await cli(["compare", "--contract", "tiered:10%", "--unit", "50"], input);
+  expect(stdout).toMatch(/\ncurrent +900 +23.08% +10% of the result's value\n/);
+  expect(stdout).toMatch(/\nflat +3900 +100% +proven +2,200 for any result worth 9,000 or more\n/);
+  expect(stdout).toMatch(/however ties break:\n.*\nflat +3375 +2,250 for any result worth 9,000 or more\n/);
+});
+
 test("standard input in Windows-1252 keeps its euro sign, and the warning goes to standard error", async () => {
   const { stdout, stderr } = await cli(["evaluate"], Buffer.from("box;c;p;b\n\x80 fund;0 \x80;1;2,5", "latin1"));
   expect(stdout).toContain("€ fund");

@@ -45,6 +45,7 @@ async function expectUsable(name, source) {
   expect(JSON.parse(await output("node", ["use.js"], { cwd }))).toEqual([
     [
       "InputError",
+      "compare",
       "evaluate",
       "examples",
       "optimalContract",

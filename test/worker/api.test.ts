@@ -35,6 +35,7 @@ test("every example goes to every route, and each answer is just what its schema
     linear: "?curve=true&unit=0.01",
     optimal: "?unit=0.01&effort=2",
     fee: "?shape=outcome&unit=50",
+    compare: "?tiers=5000,10000&step=0.01",
     simulate: "?runs=100&seed=3",
     evaluate: "?share=15%25",
   };
@@ -193,6 +194,7 @@ test("the OpenAPI document has every route and option, and no dangling reference
     "/v1/contracts/linear": "curve unit contract normalize decimal",
     "/v1/contracts/optimal": "method effort unit contract normalize decimal",
     "/v1/contracts/fee": "shape tiers effort unit step contract normalize decimal",
+    "/v1/compare": "tiers effort unit step contract normalize decimal",
     "/v1/simulate": "runs seed ties share contract normalize decimal",
     "/v1/examples": undefined,
     "/v1/examples/{id}": "id",

@@ -1,4 +1,5 @@
 import type { Operation } from "../operations/call.ts";
+import { compareOperation } from "../operations/compare.ts";
 import { evaluateOperation } from "../operations/evaluate.ts";
 import { type FeeResult, feeOperation } from "../operations/fee.ts";
 import { type LinearResult, linearOperation } from "../operations/linear.ts";
@@ -6,6 +7,7 @@ import { type OptimalResult, optimalOperation } from "../operations/optimal.ts";
 import { simulateOperation } from "../operations/simulate.ts";
 import type { Evaluation } from "../results/schemas.ts";
 import type { Simulation } from "../simulation/schema.ts";
+import { comparison } from "./comparison.ts";
 import { asDecimal, decimal, type Figures, percent } from "./figures.ts";
 import { columns, inert } from "./terminal.ts";
 
@@ -147,6 +149,7 @@ const REPORTS: ReadonlyMap<unknown, Report<unknown>> = new Map([
   pair(linearOperation, linear),
   pair(optimalOperation, optimal),
   pair(feeOperation, fee),
+  pair(compareOperation, comparison),
   pair(simulateOperation, simulation),
 ]);
 

@@ -1,4 +1,5 @@
 import type { Operation } from "./call.ts";
+import { compareOperation } from "./compare.ts";
 import { evaluateOperation } from "./evaluate.ts";
 import { feeOperation } from "./fee.ts";
 import { linearOperation } from "./linear.ts";
@@ -11,5 +12,6 @@ export const operations: readonly Operation[] = [
   linearOperation,
   optimalOperation,
   feeOperation,
+  compareOperation,
   simulateOperation,
 ];

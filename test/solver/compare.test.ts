@@ -1,0 +1,79 @@
+import * as fc from "fast-check";
+import { expect, test } from "vitest";
+import { compare, evaluate, examples, optimalFee } from "../../solver/src/index.ts";
+import { backwardInduction } from "../reference/backward-induction.ts";
+import { fullTable } from "../reference/full-table.ts";
+import { boxesOf, F } from "../reference/model.ts";
+import { withFee } from "../support/arbitraries.ts";
+import { families, graded } from "../support/families.ts";
+import { vectors } from "../support/helpers.ts";
+
+const byShape = ({ rows }) => Object.fromEntries(rows.map((row) => [row.shape, row]));
+
+test("each row earns what it says, loses what it says to the optimum, and is the fee of its own route", async () => {
+  await fc.assert(
+    fc.property(withFee(), ({ boxes, contract }) => {
+      const { rows, omitted } = compare({ boxes, contract }, { tiers: [4], unit: 1, step: 0.25 });
+      expect([rows.map(({ shape }) => shape).join(" "), omitted]).toEqual([
+        "none current flat commission excess tiered outcome general",
+        [],
+      ]);
+      const optimum = fullTable(boxesOf({ boxes }));
+      for (const row of rows) {
+        const { agent, principal } = backwardInduction(boxesOf({ boxes, contract: row.contract }));
+        expect([row.principalUtility, row.agentUtility, row.loss].map(({ exact }) => exact)).toEqual(
+          [principal, agent, optimum.sub(principal)].map((amount) => amount.toFraction()),
+        );
+        if (!row.optimality) continue;
+        const hostile = backwardInduction(boxesOf({ boxes, contract: row.payable.contract }), -1).principal;
+        expect([row.optimality.proven, row.payable.guaranteedUtility.exact]).toEqual([true, hostile.toFraction()]);
+      }
+      expect(rows[4].contract).toEqual(optimalFee({ boxes }, { shape: "excess" }).contract);
+    }),
+    { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 8) },
+  );
+});
+
+test("on the values of the hiring example, a commission keeps 75%, a flat fee 85% and a share above a threshold 95%", () => {
+  const rows = byShape(compare({ boxes: vectors("robust").find(({ name }) => name === "hiring").boxes }));
+  expect([rows.commission, rows.flat, rows.excess].map(({ partKept }) => Math.round(100 * partKept))).toEqual([
+    75, 85, 95,
+  ]);
+});
+
+test("every example is proven in every shape, and a percentage of the price makes the buyer worse off than no fee", () => {
+  for (const { instance } of examples)
+    expect(compare(instance).rows.filter(({ optimality }) => optimality?.proven === false)).toEqual([]);
+  const { none, current, commission } = byShape(compare(examples[1].instance, { contract: "tiered:1%" }));
+  expect([F(current.principalUtility.exact).lt(none.principalUtility.exact), commission.description]).toEqual([
+    true,
+    "Nothing",
+  ]);
+});
+
+test("shapes that do not apply are named, with what to do", () => {
+  expect(compare(families.generic(2, 2)).omitted).toEqual([
+    { shape: "tiered", reason: expect.stringContaining("tiers=") },
+    { shape: "outcome", reason: expect.stringContaining("Name every prize") },
+  ]);
+});
+
+test("cut off, rows still earn what they say, and keep their order and their bounds", () => {
+  const instance = graded(30, 4);
+  const result = compare(instance, { tiers: [4000, 8000] }, { limits: { work: 60 } });
+  const rows = byShape(result);
+  const utility = (shape) => F(rows[shape].principalUtility.exact);
+  expect(result.warnings).toEqual([expect.stringContaining("budget")]);
+  for (const [outer, inner] of [
+    ["excess", "commission"],
+    ["tiered", "commission"],
+  ])
+    expect(utility(outer).gte(utility(inner))).toBe(true);
+  for (const { shape, contract, principalUtility, optimality } of result.rows.slice(1)) {
+    expect(evaluate({ ...instance, contract }).principalUtility).toEqual(principalUtility);
+    expect([
+      utility(shape).lte(utility("general")),
+      F(optimality.upperBound.exact).lte(rows.general.optimality.upperBound.exact),
+    ]).toEqual([true, true]);
+  }
+});
