@@ -16,6 +16,10 @@ export interface Box {
   name?: string;
   cost: Rational;
   prizes: Prize[];
+  /** How far its numbers may be off, as a part of each, in place of the option `uncertainty`. */
+  uncertainty?: Rational;
+  /** The number of past trials behind its probabilities. */
+  trials?: Rational;
 }
 
 /** One row per box, one entry per prize. */

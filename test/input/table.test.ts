@@ -165,6 +165,40 @@ test("payments in a table are the contract, for every copy of a box", () => {
   expect(evaluate(text).principalUtility.exact).toBe("9/2");
 });
 
+describe("a box's own uncertainty and trials", () => {
+  const header = "box,cost,p,b,Uncertainty,Trials";
+
+  test("stand on any of its rows, and survive CSV", () => {
+    const document = read(lines(header, "A,1,0.5,9,,40", ",,0.5,0,±25%,", "B,1,1,5,0,", "C,1,1,5,,"));
+    expect(document.boxes.map(({ uncertainty, trials }) => [uncertainty, trials])).toEqual([
+      ["0.25", "40"],
+      ["0", undefined],
+      [undefined, undefined],
+    ]);
+    expect(read(toCsv(document))).toEqual(document);
+  });
+
+  test.for([
+    [["A,1,1,5,10,"], 2, "Uncertainty", 'write 0.1 or "10%"'],
+    [["A,1,1,5,$1,"], 2, "Uncertainty", "is money"],
+    [["A,1,1,5,,2.5"], 2, "Trials", "whole number"],
+    [["A,1,1,5,,0"], 2, "Trials", "1 or more"],
+    [["A,1,1,5,,100%"], 2, "Trials", "percentage"],
+    [["A,1,1,5,5%,", "B,1,1,5,high,"], 3, "Uncertainty", "not a number"],
+    [["A,1,0.5,5,5%,", ",,0.5,5,6%,"], 3, "Uncertainty", "two uncertainties"],
+  ])("fault %# names its row, column and cause", ([rows, row, column, cause]) => {
+    expect(refusal(() => read(lines(header, ...rows))).issues).toMatchObject([
+      { row, column, detail: expect.stringContaining(cause) },
+    ]);
+  });
+
+  test("a version 1 table with words under such a heading still opens, with the warning that it had", () => {
+    expect(readInstance(lines(header, "A,1,1,5,high,few")).warnings).toEqual([
+      'Ignored the columns "Uncertainty", "Trials".',
+    ]);
+  });
+});
+
 test("a workbook is told how to paste or save", () => {
   expect(refusal(() => readInstance(Uint8Array.of(0x50, 0x4b, 3, 4, 20, 0))).message).toMatch(/paste.*CSV/);
 });

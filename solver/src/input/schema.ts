@@ -25,8 +25,20 @@ export const prizeSchema = z
   });
 
 export const boxSchema = z
-  .strictObject({ name, cost: numberSchema, count: numberSchema.optional(), prizes: z.array(prizeSchema).min(1) })
-  .meta({ id: "Box", description: "An option that the agent pays `cost` to inspect. `count` repeats it." });
+  .strictObject({
+    name,
+    cost: numberSchema,
+    count: numberSchema.optional(),
+    uncertainty: numberSchema.optional(),
+    trials: numberSchema.optional(),
+    prizes: z.array(prizeSchema).min(1),
+  })
+  .meta({
+    id: "Box",
+    description:
+      "An option that the agent pays `cost` to inspect. `count` repeats it. `uncertainty` replaces the option " +
+      "for this box, and `trials` is the number of past trials behind its probabilities.",
+  });
 
 export const linearSchema = z
   .strictObject({ type: z.literal("linear"), share: numberSchema })

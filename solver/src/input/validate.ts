@@ -2,6 +2,7 @@ import * as z from "zod";
 import { limitsInForce } from "../budget.ts";
 import { grouped, inputError, quote } from "../errors.ts";
 import type { Box, Contract, Prize } from "../model.ts";
+import { ONE, type Rational } from "../numbers/rational.ts";
 import { Checker } from "./checker.ts";
 import { readContract } from "./contract.ts";
 import { isNearlyOne, rescaled, showSum, totalProbability } from "./probabilities.ts";
@@ -18,6 +19,8 @@ const list = z.array(z.unknown());
 const instanceShell = instanceSchema.extend({ boxes: list.min(1), contract: z.unknown().optional() });
 const boxShell = boxSchema.extend({ prizes: list.min(1) });
 
+export const UNCERTAINTY_RANGE = 'An uncertainty lies between 0 and 1. For ten percent write 0.1 or "10%".';
+
 function readPrize(checker: Checker, value: unknown, pointer: string): Prize {
   const prize = checker.shape(prizeSchema, value, pointer);
   return {
@@ -29,12 +32,19 @@ function readPrize(checker: Checker, value: unknown, pointer: string): Prize {
   };
 }
 
-function readCount(checker: Checker, value: number | string, pointer: string): number {
+function readWhole(checker: Checker, value: number | string, pointer: string, key: "count" | "trials"): Rational {
   const faults = checker.issues.length;
-  const count = checker.amount(value, pointer, "count");
-  if (count.d === 1n && count.n > 0n) return Number(count.n);
-  if (checker.issues.length === faults) checker.fail(`${pointer}/count`, "A count is a whole number, 1 or more.");
-  return 1;
+  const count = checker.amount(value, pointer, key);
+  if (count.d === 1n && count.n > 0n) return count;
+  const subject = key === "count" ? "A count" : "The number of trials";
+  if (checker.issues.length === faults) checker.fail(`${pointer}/${key}`, `${subject} is a whole number, 1 or more.`);
+  return ONE;
+}
+
+function readUncertainty(checker: Checker, value: number | string, pointer: string): Rational {
+  const uncertainty = checker.amount(value, pointer, "uncertainty");
+  if (uncertainty.n > uncertainty.d) checker.fail(`${pointer}/uncertainty`, UNCERTAINTY_RANGE);
+  return uncertainty;
 }
 
 /** Refuses an instance past the limits before any of its prizes is read. */
@@ -56,14 +66,18 @@ function readBoxes(checker: Checker, values: unknown[], normalize: boolean, warn
   const shells = Array.from(values).flatMap((value, index) => {
     const pointer = `/boxes/${index}`;
     const shell = checker.shape(boxShell, value, pointer);
-    return shell ? [{ ...shell, index, pointer, count: readCount(checker, shell.count ?? 1, pointer) }] : [];
+    return shell
+      ? [{ ...shell, index, pointer, count: Number(readWhole(checker, shell.count ?? 1, pointer, "count").n) }]
+      : [];
   });
   checkSize(shells);
 
   const boxes: Box[] = [];
   const adjusted: string[] = [];
-  for (const { name, cost, count, index, pointer, prizes: entries } of shells) {
+  for (const { name, cost, count, uncertainty, trials, index, pointer, prizes: entries } of shells) {
     const box: Box = { name: name || undefined, cost: checker.amount(cost, pointer, "cost"), prizes: [] };
+    if (uncertainty !== undefined) box.uncertainty = readUncertainty(checker, uncertainty, pointer);
+    if (trials !== undefined) box.trials = readWhole(checker, trials, pointer, "trials");
     const faults = checker.issues.length;
     box.prizes = Array.from(entries, (prize, j) => readPrize(checker, prize, `${pointer}/prizes/${j}`));
     const sum = totalProbability(box.prizes);

@@ -7,8 +7,8 @@ import { paymentsOf } from "../payments.ts";
 import { runsOf } from "./document.ts";
 
 /** A spreadsheet would take 1/3 for a date. Behind an apostrophe it stays text, and the reader takes it back. */
-function cell(x: Rational): string {
-  const text = written(x);
+function cell(x: Rational | undefined): string {
+  const text = x ? written(x) : "";
   return text.includes("/") ? `'${text}` : text;
 }
 
@@ -21,6 +21,7 @@ export function toCsv(input: Input): string {
   const table = contract && contract.type !== "linear" ? paymentsOf(boxes, contract) : undefined;
   const payments = table?.map((row) => row.map(cell));
   const hasBases = boxes.some(({ prizes }) => prizes.some((prize) => prize.feeBase));
+  const given = (["uncertainty", "trials"] as const).filter((field) => boxes.some((box) => box[field]));
   const runs = runsOf(boxes, (i, k) => String(payments?.[i]) === String(payments?.[k]));
   // Names tell the boxes apart unless one is missing or repeated, or could be taken for a row of totals.
   const names = new Set(runs.flatMap(({ first }) => boxes[first].name?.normalize() ?? []));
@@ -31,11 +32,12 @@ export function toCsv(input: Input): string {
         box: escapeName(boxes[first].name ?? ""),
         cost: cell(boxes[first].cost),
         ...(runs.length < boxes.length && { count: String(count) }),
+        ...Object.fromEntries(given.map((field) => [field, cell(boxes[first][field])])),
         prize: escapeName(prize.name ?? ""),
         probability: cell(prize.probability),
         principalValue: cell(prize.principalValue),
         agentValue: cell(prize.agentValue),
-        ...(hasBases && { feeBase: prize.feeBase ? cell(prize.feeBase) : "" }),
+        ...(hasBases && { feeBase: cell(prize.feeBase) }),
         ...(payments && { payment: payments[first][j] }),
         ...(contract?.type === "linear" && { commissionShare: cell(contract.share) }),
       }),

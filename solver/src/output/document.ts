@@ -19,11 +19,13 @@ export function toDocument(input: Input): InstanceDocument {
   const { boxes, contract } = instanceOf(input, {});
   const document: InstanceDocument = {
     boxes: runsOf(boxes, () => true).map(({ first, count }) => {
-      const { name, cost, prizes } = boxes[first];
+      const { name, cost, uncertainty, trials, prizes } = boxes[first];
       return {
         ...(name !== undefined && { name }),
         cost: written(cost),
         ...(count > 1 && { count }),
+        ...(uncertainty && { uncertainty: written(uncertainty) }),
+        ...(trials && { trials: written(trials) }),
         prizes: prizes.map((prize) => ({
           ...(prize.name !== undefined && { name: prize.name }),
           probability: written(prize.probability),

@@ -35,8 +35,9 @@ export function readDraft(text: string, options: ReadOptions): Outcome<{ draft: 
       document.contract = toDocument(paid).contract;
       warnings.push("The fee was entered as a payment for each prize.");
     }
-    if (document.boxes.some(({ prizes }) => prizes.some((prize) => prize.feeBase !== undefined)))
-      warnings.push("The playground has no place for feeBase, and left it out.");
+    const given = new Set(document.boxes.flatMap((box) => [box, ...box.prizes].flatMap(Object.keys)));
+    const unused = ["feeBase", "uncertainty", "trials"].filter((key) => given.has(key));
+    if (unused.length > 0) warnings.push(`The playground does not use ${unused.join(" or ")}, and left that out.`);
     return { draft: draftOf(document), warnings };
   });
 }

@@ -5,7 +5,12 @@ import { SYMBOLS } from "../suggest.ts";
 export const REQUIRED = ["box", "cost", "probability", "principalValue"] as const;
 const USUAL = [...REQUIRED, "agentValue", "prize", "count", "payment"] as const;
 /** `boxKey` tells apart boxes that share a name or have none. `commissionShare` holds a linear contract. */
-const FIELDS = [...USUAL, "feeBase", "boxKey", "commissionShare"] as const;
+const FIELDS = [...USUAL, "feeBase", "uncertainty", "trials", "boxKey", "commissionShare"] as const;
+
+/** What belongs to a box, and may stand on any of its rows. */
+export const BOX_FIELDS = ["cost", "count", "uncertainty", "trials"] as const;
+/** Tables saved before these were read may use such a heading for notes in words. */
+const NEWER: Field[] = ["feeBase", "uncertainty", "trials"];
 
 export type Field = (typeof FIELDS)[number];
 
@@ -55,14 +60,16 @@ function resembles(heading: string, field: Field): boolean {
 }
 
 /** Finds each field's column. Unknown columns go to `ignored`; a doubtful heading is an error. */
-export function readHeader({ number, cells }: Row): { columns: Columns; ignored: Column[] } {
+export function readHeader({ number, cells }: Row, rows: Row[]): { columns: Columns; ignored: Column[] } {
   const columns: Columns = {};
   const ignored: Column[] = [];
   const issues: Issue[] = [];
   const fail = (column: string, detail: string): number => issues.push({ pointer: "", row: number, column, detail });
   for (const [index, cell] of cells.entries()) {
     const heading = shorten(cell.trim());
-    const field = fieldOf(cell);
+    const named = fieldOf(cell);
+    const holds = (pattern: RegExp): boolean => rows.some((row) => pattern.test(row.cells[index] ?? ""));
+    const field = named && NEWER.includes(named) && !holds(/\p{N}/u) && holds(/\S/) ? undefined : named;
     const column = { index, heading, percent: /%|percent/i.test(heading) };
     const earlier = field && columns[field];
     if (!field) ignored.push(column);

@@ -1,18 +1,18 @@
 import { quote, shorten } from "../../errors.ts";
 import { parseNumber } from "../../numbers/parse.ts";
-import type { Field } from "./columns.ts";
+import { BOX_FIELDS, type Field } from "./columns.ts";
 import { isTotal } from "./names.ts";
 import type { Faults, TableRecord } from "./records.ts";
 
-/** The rows of one box. Its cost and count may stand on any of them, or on several if they agree. */
-export interface Group {
+/** The rows of one box. Each of `BOX_FIELDS` may stand on any of them, or on several if they agree. */
+export interface Group extends Partial<Record<(typeof BOX_FIELDS)[number], TableRecord>> {
   first: TableRecord;
-  cost?: TableRecord;
-  count?: TableRecord;
   prizes: TableRecord[];
 }
 
 const PRIZE_FIELDS: Field[] = ["prize", "probability", "principalValue", "agentValue", "feeBase", "payment"];
+
+const PLURALS: Partial<Record<Field, string>> = { uncertainty: "uncertainties", trials: "numbers of trials" };
 
 function sameNumber(x = "", y = ""): boolean {
   if (x === y) return true;
@@ -34,7 +34,7 @@ export function agreed(
     faults.add(
       record.row,
       field,
-      `${owner} has two ${field}s: ${shorten(before)} in row ${earlier.row} and ${shorten(now)} here. It can have only one.`,
+      `${owner} has two ${PLURALS[field] ?? `${field}s`}: ${shorten(before)} in row ${earlier.row} and ${shorten(now)} here. It can have only one.`,
     );
   }
   return earlier ?? record;
@@ -58,8 +58,7 @@ export function groupByBox(records: TableRecord[], faults: Faults): Group[] {
       faults.add(record.row, "box", `Row ${group.first.row} has the same boxKey with another name.`);
     }
     const owner = group.first.box === undefined ? "This box" : `Box ${quote(group.first.box)}`;
-    group.cost = agreed(group.cost, record, "cost", owner, faults);
-    group.count = agreed(group.count, record, "count", owner, faults);
+    for (const field of BOX_FIELDS) group[field] = agreed(group[field], record, field, owner, faults);
     if (PRIZE_FIELDS.every((field) => record[field] === undefined)) continue;
     group.prizes.push(record);
     for (const field of ["probability", "principalValue"] as const) {

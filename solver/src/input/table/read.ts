@@ -2,7 +2,7 @@ import { limitsInForce } from "../../budget.ts";
 import { InputError, type Issue, inputError, quote } from "../../errors.ts";
 import { parseNumber } from "../../numbers/parse.ts";
 import { type Validated, validate } from "../validate.ts";
-import { type Column, type Columns, type Field, readHeader } from "./columns.ts";
+import { BOX_FIELDS, type Column, type Columns, type Field, readHeader } from "./columns.ts";
 import { type Grid, readGrid } from "./grid.ts";
 import { agreed, type Group, groupByBox } from "./group.ts";
 import type { DecimalMark } from "./numbers.ts";
@@ -30,10 +30,12 @@ function expanded(groups: Group[]): Group[] {
 }
 
 function documentOf(groups: Group[], paid: boolean, share: string | undefined): unknown {
-  const boxes = groups.map(({ first, cost, count, prizes }) => ({
+  const boxes = groups.map(({ first, cost, count, uncertainty, trials, prizes }) => ({
     name: first.box,
     cost: cost?.cost,
     count: count?.count,
+    uncertainty: uncertainty?.uncertainty,
+    trials: trials?.trials,
     prizes: prizes.map(({ prize, probability, principalValue, agentValue, feeBase }) => ({
       name: prize,
       probability,
@@ -55,7 +57,8 @@ function cellOf(pointer: string, groups: Group[], share: TableRecord | undefined
       ? [share, "commissionShare"]
       : [expanded(groups)[Number(key)]?.prizes[Number(prize)], "payment"];
   const group: Group | undefined = groups[Number(box)];
-  if (key === "cost" || key === "count") return [group?.[key], key];
+  const ofBox = BOX_FIELDS.find((name) => name === key);
+  if (ofBox) return [group?.[ofBox], ofBox];
   if (key !== "prizes") return [group?.first, "box"];
   if (prize === undefined) return [group?.prizes[0], "probability"];
   return [group?.prizes[Number(prize)], field === "name" ? "prize" : (field as Field)];
@@ -69,7 +72,7 @@ function locate(issue: Issue, groups: Group[], share: TableRecord | undefined, c
 /** Reads CSV, or cells pasted from a spreadsheet, with one row per prize. */
 export function readTable(text: string, normalize: boolean, decimal: DecimalMark | undefined): Validated {
   const grid = readGrid(text);
-  const { columns, ignored } = readHeader(grid.header);
+  const { columns, ignored } = readHeader(grid.header, grid.rows);
   const faults = new Faults(columns);
   const records = readRecords(grid, columns, decimal, faults);
   if (records.length === 0)

@@ -46,8 +46,12 @@ function misfit(numeral: Numeral, field: Field, currencies: string[]): string | 
   const { text, currency, percent } = numeral;
   if (percent && field === "payment")
     return `${quote(text)} is a percentage, but a payment is an amount. For a commission use the option share.`;
+  if (percent && field === "feeBase")
+    return `${quote(text)} is a percentage, but a fee base is the amount that one is taken of.`;
+  if (percent && field === "trials") return `${quote(text)} is a percentage, but trials are counted.`;
   if (!currency) return undefined;
-  if (field === "probability" || field === "count") return `${quote(text)} is money, but this column is not.`;
+  if (["probability", "count", "uncertainty", "trials"].includes(field))
+    return `${quote(text)} is money, but this column is not.`;
   const symbol = ({ USD: "$", US$: "$", EUR: "€", GBP: "£" } as Record<string, string>)[currency] ?? currency;
   currencies[0] ??= symbol;
   return symbol === currencies[0]
@@ -86,7 +90,11 @@ export function readRecords(
       record[field] = text;
       if (NAMES.includes(field) || (!percent && /^\d+$/.test(text))) continue;
       spend(2500);
-      const numeral = numeralOf(percent && !text.endsWith("%") ? `${text}%` : text, field === "probability");
+      const typed = field === "uncertainty" ? text.replace(/^(±|\+\/?-) ?/, "") : text;
+      const numeral = numeralOf(
+        percent && !typed.endsWith("%") ? `${typed}%` : typed,
+        field === "probability" || field === "uncertainty",
+      );
       const fault = typeof numeral === "string" ? numeral : misfit(numeral, field, currencies);
       if (fault) faults.add(row.number, field, fault);
       else if (typeof numeral !== "string") waiting.push({ record, field, numeral });
