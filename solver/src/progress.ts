@@ -5,6 +5,7 @@ export interface Progress {
   /** The part of the effort used, from 0 to 1. */
   fraction: number;
   utility: number;
+  /** Infinity while the work is on scenarios. `utility` is then an estimate of a mean. */
   upperBound: number;
 }
 
@@ -14,14 +15,14 @@ const REPORT_EVERY = 50 * UNITS_PER_MS;
 export function reporter(
   allowance: number,
   onProgress: ((progress: Progress) => void) | undefined,
-): (utility: number, upperBound: number) => void {
+): (utility: number, upperBound: number, fraction?: number) => void {
   const began = spent();
   let reported = began;
-  return (utility, upperBound) => {
+  return (utility, upperBound, fraction = 0) => {
     if (spent() - reported < REPORT_EVERY) return;
     reported = spent();
     onProgress?.({
-      fraction: Math.min(1, (reported - began) / allowance),
+      fraction: Math.min(1, Math.max(fraction, (reported - began) / allowance)),
       utility,
       upperBound: Math.max(utility, upperBound),
     });

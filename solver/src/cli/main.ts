@@ -30,9 +30,10 @@ async function readSource(file: string | undefined): Promise<Uint8Array> {
 }
 
 function showProgress({ fraction, utility, upperBound }: Progress): void {
-  process.stderr.write(
-    `${CLEAR_LINE}Searching, ${Math.floor(100 * fraction)}%: found ${decimal(utility)}, bound ${decimal(upperBound)}`,
-  );
+  const state = Number.isFinite(upperBound)
+    ? `found ${decimal(utility)}, bound ${decimal(upperBound)}`
+    : `estimated mean ${decimal(utility)}`;
+  process.stderr.write(`${CLEAR_LINE}Searching, ${Math.floor(100 * fraction)}%: ${state}`);
 }
 
 /** What to print on standard output. */

@@ -21,9 +21,13 @@ export class Tally {
     this.#squares += step * (value / this.#scale - this.#mean);
   }
 
-  estimate(expected: Quantity): Estimate {
-    const mean = this.#mean * this.#scale;
+  moments(): { mean: number; standardError: number } {
     const standardError = Math.sqrt(this.#squares / Math.max(1, this.#count - 1) / this.#count) * this.#scale;
+    return { mean: this.#mean * this.#scale, standardError };
+  }
+
+  estimate(expected: Quantity): Estimate {
+    const { mean, standardError } = this.moments();
     return {
       mean,
       standardError,

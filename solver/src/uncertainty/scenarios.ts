@@ -1,0 +1,124 @@
+// A scenario is the instance with its costs, agent values and probabilities a little off. The agent knows it.
+import { randomGamma } from "d3-random";
+import type { Market } from "../agent/market.ts";
+import { spend } from "../budget.ts";
+import type { Box } from "../model.ts";
+import { toDouble } from "../numbers/double.ts";
+import type { Random } from "../numbers/random.ts";
+import type { Rational } from "../numbers/rational.ts";
+
+/** In the market's order. */
+export type Scenario = Record<"probability" | "agentValue" | "cost", Float64Array>;
+
+/** An instance, and how far off the numbers may be in each box that has no `uncertainty` of its own. */
+export interface Uncertain {
+  boxes: Box[];
+  market: Market;
+  uncertainty: Rational;
+}
+
+export const DEFAULT_UNCERTAINTY: Rational = { n: 1n, d: 10n };
+
+/** Units of work for each number copied, each uniform draw and each gamma draw. */
+const WORK = { number: 3, uniform: 13, gamma: 70 };
+
+export function uncertaintyOf(box: Box, { uncertainty }: Uncertain): Rational {
+  return box.uncertainty ?? uncertainty;
+}
+
+/** Whether every scenario has the box just as it is stated. */
+export function isCertain(box: Box, instance: Uncertain): boolean {
+  return uncertaintyOf(box, instance).n === 0n && !box.trials;
+}
+
+export class Scenarios {
+  readonly stated: Scenario;
+  /** The most uniform draws that one scenario takes. */
+  readonly #draws: number;
+  readonly #instance: Uncertain;
+  readonly #spreads: number[];
+  readonly #random: Random;
+  /** For each prize of a box with `trials`, its part of the Dirichlet distribution. */
+  readonly #gammas: ((() => number) | undefined)[];
+
+  constructor(instance: Uncertain, random: Random) {
+    const { boxes, market } = instance;
+    const prizes = Array.from(market.position, (position, j) => boxes[market.boxOf[j]].prizes[position]);
+    spend(100 * prizes.length);
+    this.stated = {
+      probability: Float64Array.from(prizes, (prize) => toDouble(prize.probability)),
+      agentValue: Float64Array.from(prizes, (prize) => toDouble(prize.agentValue)),
+      cost: Float64Array.from(boxes, (box) => toDouble(box.cost)),
+    };
+    this.#instance = instance;
+    this.#random = random;
+    this.#draws = 2 * prizes.length + boxes.length;
+    this.#spreads = boxes.map((box) => toDouble(uncertaintyOf(box, instance)));
+    const gamma = randomGamma.source(random);
+    this.#gammas = prizes.map((_, j) => {
+      const { trials } = boxes[market.boxOf[j]];
+      return trials && gamma(this.stated.probability[j] * toDouble(trials));
+    });
+  }
+
+  /** Room for scenarios, in one buffer. */
+  blanks(count: number): Scenario[] {
+    const [prizes, size] = [this.stated.probability.length, this.#draws];
+    const buffer = new Float64Array(count * size);
+    spend(count * 120);
+    return Array.from({ length: count }, (_, k) => ({
+      probability: buffer.subarray(k * size, k * size + prizes),
+      agentValue: buffer.subarray(k * size + prizes, k * size + 2 * prizes),
+      cost: buffer.subarray(k * size + 2 * prizes, (k + 1) * size),
+    }));
+  }
+
+  /** Fills in the next scenario. It is independent of the others, unless `uniform` says otherwise. */
+  draw({ probability, agentValue, cost }: Scenario, uniform: Random = this.#random): void {
+    const { boxes, market } = this.#instance;
+    const { stated } = this;
+    let work = WORK.number * this.#draws;
+    for (let box = 0; box < boxes.length; box++) {
+      const first = market.start[box];
+      const end = market.start[box + 1];
+      if (boxes[box] === boxes[box - 1]) {
+        cost[box] = cost[box - 1];
+        probability.copyWithin(first, 2 * first - end, first);
+        agentValue.copyWithin(first, 2 * first - end, first);
+        continue;
+      }
+      const spread = this.#spreads[box];
+      cost[box] = stated.cost[box] * (1 + spread * (2 * uniform() - 1));
+      let sum = 0;
+      for (let j = first; j < end; j++) {
+        const gamma = this.#gammas[j];
+        agentValue[j] = stated.agentValue[j] && stated.agentValue[j] * (1 + spread * (2 * uniform() - 1));
+        probability[j] = gamma ? gamma() : stated.probability[j] * (1 - spread * (2 * uniform() - 1));
+        sum += probability[j];
+        work += (gamma ? WORK.gamma : WORK.uniform) + (agentValue[j] > 0 ? WORK.uniform : 0);
+      }
+      for (let j = first; j < end; j++) probability[j] /= sum;
+    }
+    spend(work);
+  }
+
+  /** A Latin hypercube: each uniform factor falls once in each of `count` equal parts of its range. */
+  stratified(count: number): Scenario[] {
+    const random = this.#random;
+    const orders: Uint16Array[] = [];
+    return this.blanks(count).map((scenario, k) => {
+      let factor = 0;
+      spend(WORK.uniform * this.#draws);
+      this.draw(scenario, () => {
+        // One step of a shuffle.
+        orders[factor] ??= new Uint16Array(count).map((_, part) => part);
+        const order = orders[factor++];
+        const other = k + Math.floor(random() * (count - k));
+        const part = order[other];
+        order[other] = order[k];
+        return (part + random()) / count;
+      });
+      return scenario;
+    });
+  }
+}
