@@ -104,6 +104,10 @@ export function needMemory(bytes: number): void {
   throw meter.limits.memory < DEFAULT_LIMITS.memory ? refusal(cause) : inputError("limit", cause);
 }
 
+export function bytesLeft(): number {
+  return meter.limits.resultBytes - meter.emitted;
+}
+
 /** Counts bytes towards the size of the result. */
 export function emit(bytes: number): void {
   meter.emitted += bytes;

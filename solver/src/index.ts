@@ -12,6 +12,7 @@ export { type FeeOptions, type FeeResult, optimalFee } from "./operations/fee.ts
 export { type LinearOptions, type LinearResult, optimalLinearContract } from "./operations/linear.ts";
 export { type OptimalOptions, type OptimalResult, optimalContract } from "./operations/optimal.ts";
 export { type SimulateOptions, simulate } from "./operations/simulate.ts";
+export { type StressOptions, type StressResult, stress } from "./operations/stress.ts";
 export { toCsv } from "./output/csv.ts";
 export { toDocument } from "./output/document.ts";
 export type { Progress } from "./progress.ts";

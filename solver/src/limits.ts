@@ -28,3 +28,4 @@ export const MAX_RUNS = 1_000_000;
 export const MAX_EFFORT = 10_000;
 /** Tiers, or prize names, of a fee to be designed. The work doubles with each. */
 export const MAX_PARAMETERS = 12;
+export const MAX_SCENARIOS = 1_000_000;

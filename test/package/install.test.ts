@@ -53,6 +53,7 @@ async function expectUsable(name, source) {
       "optimalLinearContract",
       "readInstance",
       "simulate",
+      "stress",
       "toCsv",
       "toDocument",
     ],

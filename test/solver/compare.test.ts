@@ -6,7 +6,7 @@ import { fullTable } from "../reference/full-table.ts";
 import { boxesOf, F } from "../reference/model.ts";
 import { withFee } from "../support/arbitraries.ts";
 import { families, graded } from "../support/families.ts";
-import { vectors } from "../support/helpers.ts";
+import { part, vectors } from "../support/helpers.ts";
 
 const byShape = ({ rows }) => Object.fromEntries(rows.map((row) => [row.shape, row]));
 
@@ -30,7 +30,7 @@ test("each row earns what it says, loses what it says to the optimum, and is the
       }
       expect(rows[4].contract).toEqual(optimalFee({ boxes }, { shape: "excess" }).contract);
     }),
-    { numRuns: Math.ceil(fc.readConfigureGlobal().numRuns / 8) },
+    part(1 / 8),
   );
 });
 

@@ -7,10 +7,9 @@ import { boxesOf, F, larger } from "../reference/model.ts";
 import { optimumByCrossings } from "../reference/tie-crossings.ts";
 import { instances, namedInstances } from "../support/arbitraries.ts";
 import { families, graded, named } from "../support/families.ts";
-import { box, refusal, vectors } from "../support/helpers.ts";
+import { box, part, refusal, vectors } from "../support/helpers.ts";
 
 const SHAPES = ["flat", "commission", "excess", "tiered", "outcome"];
-const part = (share) => ({ numRuns: Math.ceil(share * fc.readConfigureGlobal().numRuns) });
 const fee = (instance, shape, options, tiers = [3]) =>
   optimalFee(instance, { shape, ...(shape === "tiered" && { tiers }), ...options });
 const earns = ({ boxes }, contract, favour) => backwardInduction(boxesOf({ boxes, contract }), favour).principal;

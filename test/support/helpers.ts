@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { readConfigureGlobal } from "fast-check";
 import { InputError } from "../../solver/src/index.ts";
 
 export const vectors = (kind) => JSON.parse(readFileSync(new URL(`../fixtures/${kind}.json`, import.meta.url), "utf8"));
@@ -19,3 +20,6 @@ export const box = (cost, ...rows) => ({
   cost,
   prizes: rows.map(([probability, agentValue, principalValue]) => ({ probability, agentValue, principalValue })),
 });
+
+/** Settings for a slow property: this share of the usual number of runs. */
+export const part = (share) => ({ numRuns: Math.ceil(share * readConfigureGlobal().numRuns) });

@@ -36,6 +36,7 @@ test("every example goes to every route, and each answer is just what its schema
     optimal: "?unit=0.01&effort=2",
     fee: "?shape=outcome&unit=50",
     compare: "?tiers=5000,10000&step=0.01",
+    stress: "?scenarios=50&uncertainty=25%25",
     simulate: "?runs=100&seed=3",
     evaluate: "?share=15%25",
   };
@@ -195,6 +196,7 @@ test("the OpenAPI document has every route and option, and no dangling reference
     "/v1/contracts/optimal": "method effort unit contract normalize decimal",
     "/v1/contracts/fee": "shape tiers effort unit step contract normalize decimal",
     "/v1/compare": "tiers effort unit step contract normalize decimal",
+    "/v1/stress": "uncertainty scenarios seed ties share contract normalize decimal",
     "/v1/simulate": "runs seed ties share contract normalize decimal",
     "/v1/examples": undefined,
     "/v1/examples/{id}": "id",

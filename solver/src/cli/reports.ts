@@ -5,9 +5,11 @@ import { type FeeResult, feeOperation } from "../operations/fee.ts";
 import { type LinearResult, linearOperation } from "../operations/linear.ts";
 import { type OptimalResult, optimalOperation } from "../operations/optimal.ts";
 import { simulateOperation } from "../operations/simulate.ts";
+import { stressOperation } from "../operations/stress.ts";
 import type { Evaluation } from "../results/schemas.ts";
 import type { Simulation } from "../simulation/schema.ts";
 import { comparison } from "./comparison.ts";
+import { stressed } from "./estimates.ts";
 import { asDecimal, decimal, type Figures, percent } from "./figures.ts";
 import { columns, inert } from "./terminal.ts";
 
@@ -150,6 +152,7 @@ const REPORTS: ReadonlyMap<unknown, Report<unknown>> = new Map([
   pair(optimalOperation, optimal),
   pair(feeOperation, fee),
   pair(compareOperation, comparison),
+  pair(stressOperation, stressed),
   pair(simulateOperation, simulation),
 ]);
 

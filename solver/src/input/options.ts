@@ -7,7 +7,7 @@ import { toDouble } from "../numbers/double.ts";
 import { parseNumber } from "../numbers/parse.ts";
 import { compare, type Rational, ZERO } from "../numbers/rational.ts";
 import { SHARE_RANGE } from "./contract.ts";
-import type { ContractDocument, Frozen } from "./schema.ts";
+import { type ContractDocument, type Frozen, UNCERTAINTY_RANGE } from "./schema.ts";
 import { unknownName } from "./suggest.ts";
 
 const SWITCHES: ReadonlyMap<unknown, boolean> = new Map([
@@ -137,6 +137,13 @@ export function stepOption(description: string): ReturnType<typeof exact> {
   const range = "The step of a share is above 0 and at most 1. For whole percentages write 0.01.";
   return exact((x) => x.n > 0n && x.n <= x.d, range, description);
 }
+
+export function uncertaintyOption(otherwise: string): ReturnType<typeof exact> {
+  const description = `How far each cost, agent value and probability may be off, such as 10%. ${otherwise}`;
+  return exact((x) => x.n >= 0n && x.n <= x.d, UNCERTAINTY_RANGE, description);
+}
+
+export const seedOption = bounded("whole number", 0, 2 ** 32 - 1, "Equal seeds give equal answers (default 1).");
 
 export const readingOptions = z.strictObject(reading);
 

@@ -7,6 +7,8 @@ const numberSchema = z.union([z.number(), z.string()]).meta({
   description: 'A JSON number, read as the decimal written, or a string such as "1/3", "0.25", "25%" or "1e+21".',
 });
 
+export const UNCERTAINTY_RANGE = 'An uncertainty lies between 0 and 1. For ten percent write 0.1 or "10%".';
+
 const name = z.string().max(MAX_NAME_LENGTH).optional();
 
 export const prizeSchema = z

@@ -6,7 +6,7 @@ import { ONE, type Rational } from "../numbers/rational.ts";
 import { Checker } from "./checker.ts";
 import { readContract } from "./contract.ts";
 import { isNearlyOne, rescaled, showSum, totalProbability } from "./probabilities.ts";
-import { boxSchema, instanceSchema, prizeSchema } from "./schema.ts";
+import { boxSchema, instanceSchema, prizeSchema, UNCERTAINTY_RANGE } from "./schema.ts";
 
 export interface Validated {
   boxes: Box[];
@@ -18,8 +18,6 @@ export interface Validated {
 const list = z.array(z.unknown());
 const instanceShell = instanceSchema.extend({ boxes: list.min(1), contract: z.unknown().optional() });
 const boxShell = boxSchema.extend({ prizes: list.min(1) });
-
-export const UNCERTAINTY_RANGE = 'An uncertainty lies between 0 and 1. For ten percent write 0.1 or "10%".';
 
 function readPrize(checker: Checker, value: unknown, pointer: string): Prize {
   const prize = checker.shape(prizeSchema, value, pointer);

@@ -51,6 +51,11 @@ export function divide(x: Rational, y: Rational): Rational {
   return multiply(x, { n: y.d, d: y.n });
 }
 
+export function midpoint(x: Rational, y: Rational): Rational {
+  const { n, d } = add(x, y);
+  return { n, d: 2n * d };
+}
+
 export function power(x: Rational, exponent: number): Rational {
   const length = Math.ceil(exponent * Math.min(lengthOf(x), Math.log2(Number(x.n + x.d)) / 64));
   spend(600 + productWork(length, length));

@@ -5,6 +5,7 @@ import { feeOperation } from "./fee.ts";
 import { linearOperation } from "./linear.ts";
 import { optimalOperation } from "./optimal.ts";
 import { simulateOperation } from "./simulate.ts";
+import { stressOperation } from "./stress.ts";
 
 /** Each of these is a route, an entry of the OpenAPI document and a command. */
 export const operations: readonly Operation[] = [
@@ -13,5 +14,6 @@ export const operations: readonly Operation[] = [
   optimalOperation,
   feeOperation,
   compareOperation,
+  stressOperation,
   simulateOperation,
 ];

@@ -1,6 +1,6 @@
 import * as z from "zod";
 import type { Input } from "../input/instance.ts";
-import { bounded, reading, responding } from "../input/options.ts";
+import { bounded, reading, responding, seedOption } from "../input/options.ts";
 import { MAX_RUNS } from "../limits.ts";
 import { exactContract } from "../results/contract.ts";
 import { runSimulation } from "../simulation/run.ts";
@@ -10,7 +10,7 @@ import { respondTo } from "./evaluate.ts";
 
 const optionsSchema = z.strictObject({
   runs: bounded("whole number", 1, MAX_RUNS, "How many searches to run (default 10,000)."),
-  seed: bounded("whole number", 0, 2 ** 32 - 1, "Equal seeds give equal runs (default 1)."),
+  seed: seedOption,
   ...responding,
   ...reading,
 });

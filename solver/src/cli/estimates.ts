@@ -1,0 +1,57 @@
+import type { StressResult } from "../operations/stress.ts";
+import type { Risk } from "../uncertainty/risk.ts";
+import { type Figures, percent } from "./figures.ts";
+import { columns } from "./terminal.ts";
+
+/** The command shows this many of the numbers that matter. `--json` has them all. */
+const MOST_SHOWN = 15;
+
+/** An estimate does not deserve more digits. */
+export function estimate(value: number): string {
+  return `~${Number(value.toPrecision(4))}`;
+}
+
+export function riskLines({ mean, standardError, p5, p50, p95, scenarios }: Risk, uncertainty: number): string[] {
+  return [
+    `Estimates of the principal's utility, from ${scenarios} scenarios at ${percent(uncertainty)} uncertainty:`,
+    ...columns(
+      [
+        ["Mean", estimate(mean), `(standard error ${Number(standardError.toPrecision(2))})`],
+        ["Bad case, 5th percentile", estimate(p5)],
+        ["Median", estimate(p50)],
+        ["Good case, 95th percentile", estimate(p95)],
+      ],
+      3,
+    ),
+  ];
+}
+
+export function stressed(
+  { principalUtility, risk, uncertainty, sensitivity, boxes }: StressResult,
+  figures: Figures,
+): string[] {
+  const matter = sensitivity.filter(({ utilityBelow, utilityAbove }) => utilityBelow || utilityAbove);
+  const rows = matter
+    .slice(0, MOST_SHOWN)
+    .map(({ box, prize, stated, stable, least, leastAt }) => [
+      boxes[box].name,
+      prize === undefined ? "cost" : `agent value of ${boxes[box].prizes[prize].name}`,
+      figures.amount(stated),
+      `${figures.amount(stable.from)} to ${figures.amount(stable.to)}`,
+      figures.amount(least),
+      figures.amount(leastAt),
+    ]);
+  const [hidden, idle] = [matter.length - rows.length, sensitivity.length - matter.length];
+  return [
+    ...figures.list({ "Principal's utility at the stated numbers": principalUtility }),
+    "",
+    ...riskLines(risk, uncertainty.value),
+    "",
+    "Each number moved alone across its range, worst first:",
+    ...(rows.length > 0
+      ? columns([["Box", "Number", "Stated", "No change between", "Least utility", "At"], ...rows], 2)
+      : []),
+    ...(hidden > 0 ? [`${hidden} more matter less. --json lists them.`] : []),
+    ...(idle > 0 ? [`${idle} of the ${sensitivity.length} numbers change nothing.`] : []),
+  ];
+}

@@ -1,0 +1,94 @@
+import * as z from "zod";
+import { remaining } from "../budget.ts";
+import { score } from "../contracts/scored.ts";
+import { grouped } from "../errors.ts";
+import type { Input } from "../input/instance.ts";
+import { bounded, reading, responding, seedOption, uncertaintyOption } from "../input/options.ts";
+import { MAX_SCENARIOS } from "../limits.ts";
+import { paymentsOf } from "../payments.ts";
+import { partOf, reporter } from "../progress.ts";
+import { exactContract } from "../results/contract.ts";
+import { describeResponse } from "../results/evaluation.ts";
+import { quantity } from "../results/quantity.ts";
+import { evaluationSchema, quantitySchema } from "../results/schemas.ts";
+import { DEFAULT_SCENARIOS, fewerScenarios, riskSchema, risksOf } from "../uncertainty/risk.ts";
+import { DEFAULT_UNCERTAINTY } from "../uncertainty/scenarios.ts";
+import { sensitivityOf, sensitivitySchema } from "../uncertainty/sensitivity/index.ts";
+import { call, type Operation, type Settings } from "./call.ts";
+import { respondTo } from "./evaluate.ts";
+
+const optionsSchema = z.strictObject({
+  uncertainty: uncertaintyOption("That is the default."),
+  scenarios: bounded(
+    "whole number",
+    1,
+    MAX_SCENARIOS,
+    `How many scenarios to draw (default ${grouped(DEFAULT_SCENARIOS)}).`,
+  ),
+  seed: seedOption,
+  ...responding,
+  ...reading,
+});
+
+const resultSchema = evaluationSchema.extend({
+  uncertainty: quantitySchema,
+  seed: z.int(),
+  risk: riskSchema,
+  sensitivity: z
+    .array(sensitivitySchema)
+    .describe("Each cost and each positive agent value, moved alone. The worst comes first."),
+});
+
+export type StressOptions = z.input<typeof optionsSchema>;
+export type StressResult = z.infer<typeof resultSchema>;
+
+/** Below this, a percentile or a standard error is little more than a guess. */
+const FEW_SCENARIOS = 30;
+
+/**
+ * What the instance's contract earns if the numbers are a little wrong: estimates across random scenarios, and the
+ * exact effect of each cost and agent value.
+ * @example stress(text, { contract: "flat:2200", uncertainty: "10%" }).risk.p5
+ */
+export function stress(input: Input, options: StressOptions = {}, settings: Settings = {}): StressResult {
+  return call(optionsSchema, input, options, settings, (instance, checked) => {
+    const {
+      uncertainty = DEFAULT_UNCERTAINTY,
+      scenarios: count = DEFAULT_SCENARIOS,
+      seed = 1,
+      ties = "principal",
+    } = checked;
+    const { boxes, market } = instance;
+    const { contract, response, warnings } = respondTo(instance, checked.share, ties);
+    const evaluation = { contract: exactContract(contract), ...describeResponse(boxes, contract, response, ties) };
+    const [uncertain, table] = [{ boxes, market, uncertainty }, score(market, paymentsOf(boxes, contract), ties)];
+
+    const sampling = { seed, ties, count, allowance: 0.6 * remaining(), onProgress: partOf(settings.onProgress, 0, 2) };
+    const [risk] = risksOf(uncertain, [table.payments], sampling);
+    warnings.push(...fewerScenarios(risk, count));
+    if (count < FEW_SCENARIOS) warnings.push(`With fewer than ${FEW_SCENARIOS} scenarios the estimates mean little.`);
+
+    const allowance = 0.9 * remaining();
+    const report = reporter(allowance, partOf(settings.onProgress, 1, 2));
+    const onStep = (fraction: number): void => report(risk.mean, Number.POSITIVE_INFINITY, fraction);
+    const { entries, leftOut } = sensitivityOf(uncertain, table, { ties, allowance, onStep });
+    if (leftOut > 0) {
+      warnings.push(
+        `The budget left ${grouped(leftOut)} numbers out of the sensitivity, those of the boxes that are opened last. ` +
+          "The command line has no such budget.",
+      );
+    }
+    return { ...evaluation, uncertainty: quantity(uncertainty), seed, risk, sensitivity: entries, warnings };
+  });
+}
+
+export const stressOperation: Operation<StressResult> = {
+  name: "stress",
+  designs: false,
+  summary: "Test a contract against wrong numbers",
+  description:
+    "The estimated spread of what the instance's `contract` earns, and its exact sensitivity to each number.",
+  options: optionsSchema,
+  result: resultSchema,
+  run: stress,
+};

@@ -1,0 +1,111 @@
+// With the contract fixed, the principal's utility is a step function of any one cost or agent value.
+import * as z from "zod";
+import { principalUtility, type Response, reduced } from "../../agent/response.ts";
+import { bytesLeft, emit, limitsInForce, withAllowance } from "../../budget.ts";
+import type { Payments, Ties } from "../../model.ts";
+import {
+  add,
+  compare,
+  max,
+  midpoint,
+  min,
+  multiply,
+  ONE,
+  type Rational,
+  reduce,
+  subtract,
+} from "../../numbers/rational.ts";
+import { words } from "../../numbers/size.ts";
+import { quantity } from "../../results/quantity.ts";
+import { type Quantity, quantitySchema } from "../../results/schemas.ts";
+import { type Uncertain, uncertaintyOf } from "../scenarios.ts";
+import { byTangents } from "./by-tangents.ts";
+import { bytesForSingleBox, SingleBox } from "./single-box.ts";
+import type { Parameter, Step, Steps } from "./steps.ts";
+
+const interval = z.object({ from: quantitySchema, to: quantitySchema });
+
+export const sensitivitySchema = z
+  .object({
+    pointer: z.string().describe("The cost or agent value, in the instance. The copies of a box move together."),
+    box: z.int().describe("Its box in the result's `boxes`; of copies, the first."),
+    prize: z.int().optional().describe("For an agent value, its prize in that box."),
+    stated: quantitySchema,
+    range: interval.describe("The values that `uncertainty` allows."),
+    least: quantitySchema.describe("The principal's least utility over the range, with all else as stated."),
+    leastAt: quantitySchema.describe("A value that gives it."),
+    stable: interval.describe(
+      "Strictly between these, her utility is as stated. An end that equals `stated` leaves no margin.",
+    ),
+    utilityBelow: quantitySchema
+      .optional()
+      .describe("Her utility where it first changes below the stated value, if it does."),
+    utilityAbove: quantitySchema.optional().describe("The same above the stated value."),
+  })
+  .meta({ id: "Sensitivity", description: "Exact." });
+
+export type Sensitivity = z.infer<typeof sensitivitySchema>;
+
+/** `response` is to `payments` as a table. Boxes go in the order of opening, so a cut leaves out the least likely. */
+export function sensitivityOf(
+  instance: Uncertain,
+  { payments, response }: { payments: Payments; response: Response },
+  { ties, allowance, onStep }: { ties: Ties; allowance: number; onStep(fraction: number): void },
+): { entries: Sensitivity[]; leftOut: number } {
+  const { boxes } = instance;
+  const { ranking } = response;
+  const { prizeCount, boxOf, denominator } = ranking.offer.market;
+  const utility = principalUtility(response);
+  const firsts = [...boxes.keys()].filter((i) => boxes[i] !== boxes[i - 1]);
+  const listedAs = new Map(firsts.map((first, k) => [boxes[first], k]));
+  const byOpening = new Set(
+    ranking.order.flatMap((item) => (item < prizeCount ? [] : firsts[listedAs.get(boxes[boxOf[item]]) ?? 0])),
+  );
+  const parametersOf = (box: number): Parameter[] => [
+    { box },
+    ...boxes[box].prizes.flatMap(({ agentValue }, prize) => (agentValue.n > 0n ? [{ box, prize }] : [])),
+  ];
+  const total = firsts.reduce((count, box) => count + parametersOf(box).length, 0);
+  const written = (x: Rational): Quantity => quantity(x.d === denominator ? reduced(response, x) : reduce(x));
+
+  function describe(parameter: Parameter, steps: Steps): { entry: Sensitivity; least: Rational } {
+    const box = boxes[parameter.box];
+    const prize = parameter.prize === undefined ? undefined : box.prizes[parameter.prize];
+    const stated = prize?.agentValue ?? box.cost;
+    const [low, high] = [subtract, add].map((move) => multiply(stated, move(ONE, uncertaintyOf(box, instance))));
+    const isIdle = prize?.probability.n === 0n || compare(low, high) === 0;
+    const [down, up] = [low, high].map((end) => (isIdle ? [] : steps(parameter, stated, end)));
+    const [below, above] = [down, up].map((side) => side.find((step) => compare(step.utility, utility) !== 0));
+    let worst: Step = { ends: () => [stated, stated], utility };
+    for (const step of [...up, ...down]) if (compare(step.utility, worst.utility) < 0) worst = step;
+    emit(200);
+    const entry: Sensitivity = {
+      pointer: `/boxes/${listedAs.get(box)}/${prize ? `prizes/${parameter.prize}/agentValue` : "cost"}`,
+      ...parameter,
+      stated: written(stated),
+      range: { from: written(low), to: written(high) },
+      least: written(worst.utility),
+      leastAt: written(midpoint(...worst.ends())),
+      stable: { from: written(below ? max(...below.ends()) : low), to: written(above ? min(...above.ends()) : high) },
+      ...(below && { utilityBelow: written(below.utility) }),
+      ...(above && { utilityAbove: written(above.utility) }),
+    };
+    return { entry, least: worst.utility };
+  }
+
+  const found: ReturnType<typeof describe>[] = [];
+  const fits = bytesForSingleBox(ranking) < limitsInForce().memory / 2;
+  const entryBytes = 10_000 + 400 * words(denominator);
+  withAllowance(allowance, () => {
+    for (const box of byOpening) {
+      const single = fits && boxes[box] !== boxes[box + 1] ? new SingleBox(boxes, box, ranking, ties) : undefined;
+      for (const parameter of parametersOf(box)) {
+        if (bytesLeft() < entryBytes) return;
+        found.push(describe(parameter, single ? single.steps.bind(single) : byTangents(boxes, payments, ties)));
+        onStep(found.length / total);
+      }
+    }
+  });
+  found.sort((x, y) => x.entry.least.value - y.entry.least.value || compare(x.least, y.least));
+  return { entries: found.map(({ entry }) => entry), leftOut: total - found.length };
+}
