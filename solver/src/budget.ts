@@ -1,7 +1,7 @@
 // Work is counted, never timed: a deployed Worker's clock stands still, and equal requests must get equal answers.
 // A multiplication of two short integers is about 30 units. The solver is synchronous, so the count can be
 // ambient, and every rational operation pays for the size of its own numbers wherever it is called.
-import { grouped, type InputError, inputError } from "./errors.ts";
+import { grouped, InputError, inputError } from "./errors.ts";
 import { DEFAULT_LIMITS, type Limits } from "./limits.ts";
 
 /** Measured on the benchmark machine: `npm run bench -- counter` shows how well it fits. */
@@ -21,6 +21,9 @@ let watch: { units: number; onPassing(): void } = { units: Number.POSITIVE_INFIN
 
 /** Thrown to unwind a task that has used up its allowance. */
 class AllowanceSpent extends Error {}
+
+/** Outside an allowance this is a refusal like any other. */
+class MemorySpent extends InputError {}
 
 function newMeter(limits: Limits): Meter {
   return { limits, spent: 0, ceiling: limits.work * UNITS_PER_MS, emitted: 0 };
@@ -49,7 +52,7 @@ export function withLimits<T>(limits: Partial<Limits> | undefined, task: () => T
   }
 }
 
-/** Runs a task that may be cut off at any `spend`, and tells whether it finished. */
+/** Runs a task that may be cut off at any `spend` or `needMemory`, and tells whether it finished. */
 export function withAllowance(units: number, task: () => void): boolean {
   const outer = meter.ceiling;
   meter.ceiling = Math.min(outer, meter.spent + units);
@@ -57,7 +60,7 @@ export function withAllowance(units: number, task: () => void): boolean {
     task();
     return true;
   } catch (error) {
-    if (!(error instanceof AllowanceSpent)) throw error;
+    if (!(error instanceof AllowanceSpent || error instanceof MemorySpent)) throw error;
     meter.spent = Math.min(meter.spent, meter.ceiling);
     return false;
   } finally {
@@ -101,7 +104,8 @@ export function limitsInForce(): Limits {
 export function needMemory(bytes: number): void {
   if (bytes <= meter.limits.memory) return;
   const cause = `The exact numbers of this instance need more than ${grouped(meter.limits.memory)} bytes of memory.`;
-  throw meter.limits.memory < DEFAULT_LIMITS.memory ? refusal(cause) : inputError("limit", cause);
+  const { issues } = meter.limits.memory < DEFAULT_LIMITS.memory ? refusal(cause) : inputError("limit", cause);
+  throw new MemorySpent("limit", issues);
 }
 
 export function bytesLeft(): number {

@@ -5,7 +5,7 @@ import type { Layout } from "./market.ts";
 /** Once the search goes on with less than this chance, the rest is left out. `error` allows for it. */
 const NEGLIGIBLE = 2 ** -46;
 /** Units of work for a response, for each prize looked at, and for each step through the heap. */
-const WORK = { response: 25, prize: 1.9, heapStep: 5.5 };
+const WORK = { response: 25, prize: 1.7, heapStep: 4.5 };
 
 /**
  * The agent's best response in doubles, for bounds and estimates. Fill in `value` and `kept`, call `respond`, and read

@@ -94,6 +94,12 @@ export function ceiling(x: Rational): bigint {
   return floor({ n: x.n + x.d - 1n, d: x.d });
 }
 
+/** The least power of ten that is at least a positive x. */
+export function powerOfTenAbove(x: Rational): Rational {
+  if (compare(x, ONE) > 0) return whole(10n ** BigInt(String(ceiling(x) - 1n).length));
+  return { n: 1n, d: 10n ** BigInt(String(x.d / x.n).length - 1) };
+}
+
 /** A running sum's next value, over the least common denominator, so that long sums stay short. */
 export function accumulate(total: Rational, term: Rational): Rational {
   if (total.d === term.d || total.n === 0n || term.n === 0n) return add(total, term);

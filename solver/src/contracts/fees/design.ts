@@ -55,13 +55,13 @@ export function withRivals(task: Task, designed: DesignedFee, rivals: Contract[]
   const { shape } = designed;
   let { terms, best } = designed;
   if (designed.isFinished) return designed;
-  for (const rival of rivals) {
-    const other = shape.termsOf(rival);
-    const scored = other && scoreTerms(task, shape, other);
-    if (scored && compare(scored.utility, best.utility) > 0) [terms, best] = [other, scored];
-  }
-  // Leave out any term that changes nothing.
-  withAllowance(remaining() / 8, () => {
+  withAllowance(remaining() / 12, () => {
+    for (const rival of rivals) {
+      const other = shape.termsOf(rival);
+      const scored = other && scoreTerms(task, shape, other);
+      if (scored && compare(scored.utility, best.utility) > 0) [terms, best] = [other, scored];
+    }
+    // Leave out any term that changes nothing.
     for (const k of terms.keys()) {
       const scored = terms[k].n > 0n && scoreTerms(task, shape, terms.with(k, ZERO));
       if (scored && compare(scored.utility, best.utility) === 0) [terms, best] = [terms.with(k, ZERO), scored];

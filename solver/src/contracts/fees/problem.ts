@@ -5,14 +5,12 @@ import { approximate } from "../../numbers/double.ts";
 import {
   accumulate,
   add,
-  ceiling,
-  compare,
   divide,
   multiply,
   ONE,
+  powerOfTenAbove,
   type Rational,
   reduce,
-  whole,
   ZERO,
 } from "../../numbers/rational.ts";
 import type { Terms } from "../form.ts";
@@ -37,11 +35,6 @@ export interface UnitFamily {
   termsAt(x: Rational[]): Terms;
 }
 
-function powerOfTenAbove(x: Rational): Rational {
-  if (compare(x, ONE) > 0) return whole(10n ** BigInt(String(ceiling(x) - 1n).length));
-  return x.n === 0n ? ZERO : { n: 1n, d: 10n ** BigInt(String(x.d / x.n).length - 1) };
-}
-
 /**
  * An amount that a parameter need not pass. Beyond it, opening a single box would give the agent more than the
  * first-best surplus, and so the principal less than nothing. Any box will do, so doubles may choose it.
@@ -64,7 +57,8 @@ function limitOf({ boxes, market, prizes, firstBest }: Problem, rates: Rational[
   let paid = ZERO;
   for (let j = start[chosen]; j < start[chosen + 1]; j++)
     paid = accumulate(paid, multiply(prizes[j].probability, rates[j]));
-  return powerOfTenAbove(divide(add(firstBest, boxes[chosen].cost), paid));
+  const limit = divide(add(firstBest, boxes[chosen].cost), paid);
+  return limit.n === 0n ? ZERO : powerOfTenAbove(limit);
 }
 
 export function unitFamily(problem: Problem, { rates: ratesOf, isFraction, atMost = [], termsAt }: Family): UnitFamily {

@@ -94,7 +94,7 @@ export function sensitivityOf(
   }
 
   const found: ReturnType<typeof describe>[] = [];
-  const fits = bytesForSingleBox(ranking) < limitsInForce().memory / 2;
+  const fits = bytesForSingleBox(ranking) < 0.75 * limitsInForce().memory;
   const entryBytes = 10_000 + 400 * words(denominator);
   withAllowance(allowance, () => {
     for (const box of byOpening) {

@@ -2,7 +2,7 @@
 // one of its items. At a place in that ranking the item wins if the others all show something lower, and otherwise
 // the principal gets what wins above it. Changing one number moves one item: the cap item, or the prize itself.
 import type { Ranking } from "../../agent/ranking.ts";
-import { needMemory, spend } from "../../budget.ts";
+import { spend } from "../../budget.ts";
 import type { Box, Ties } from "../../model.ts";
 import {
   add,
@@ -41,8 +41,10 @@ function boundary<Entry>(entries: Entry[], holds: (entry: Entry) => boolean): nu
   return low;
 }
 
-export function bytesForSingleBox({ offer, worthwhile }: Ranking): number {
-  return worthwhile * (200 + 16 * words(offer.market.denominator));
+export function bytesForSingleBox({ offer, worthwhile, order, inCap }: Ranking): number {
+  return (
+    order.slice(0, worthwhile).filter((item) => !inCap[item]).length * (200 + 16 * words(offer.market.denominator))
+  );
 }
 
 export class SingleBox {
@@ -64,7 +66,6 @@ export class SingleBox {
     [this.#box, this.#index, this.#ranking] = [boxes[index], index, ranking];
     this.#tieSign = ties === "principal" ? 1 : -1;
     this.#productWork = productWork(words(certainty), amountLength);
-    needMemory(bytesForSingleBox(ranking));
     const below = total.slice();
     let running = certainty / total[index];
     this.#unbeaten = [running];
