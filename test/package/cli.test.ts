@@ -22,6 +22,7 @@ test.for([
   [["linear", "--curve"], "/v1/contracts/linear?curve=true"],
   [["optimal", "--unit", "0.01"], "/v1/contracts/optimal?unit=0.01"],
   [["fee", "--shape", "tiered", "--tiers", "40000,50000"], "/v1/contracts/fee?shape=tiered&tiers=40000,50000"],
+  [["robust", "--shape", "flat", "--unit", "50"], "/v1/contracts/robust?shape=flat&unit=50"],
   [["stress", "--uncertainty", "25%", "--seed", "3"], "/v1/stress?uncertainty=0.25&seed=3"],
   [
     ["simulate", "--contract", "flat:2200", "--runs", "50", "--seed", "4"],

@@ -52,6 +52,7 @@ async function expectUsable(name, source) {
       "optimalFee",
       "optimalLinearContract",
       "readInstance",
+      "robustContract",
       "simulate",
       "stress",
       "toCsv",

@@ -3,6 +3,7 @@ import { brotliCompressSync, gzipSync } from "node:zlib";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { pathOf } from "../../functions/src/routes.ts";
 import { examplesSchema, healthSchema } from "../../functions/src/schemas.ts";
+import { compare, examples } from "../../solver/src/index.ts";
 import { operations } from "../../solver/src/operations/index.ts";
 import { families } from "../support/families.ts";
 import { box, vectors } from "../support/helpers.ts";
@@ -30,12 +31,20 @@ test.for([
   }
 });
 
+test("the vectors of fees.json hold over HTTP", async () => {
+  for (const { boxes, shape, tiers, principalUtility } of vectors("fees")) {
+    const answer = await solve(`/v1/contracts/fee?shape=${shape}${tiers ? `&tiers=${tiers}` : ""}`, { boxes });
+    expect([answer.principalUtility.exact, answer.optimality.proven]).toEqual([principalUtility, true]);
+  }
+});
+
 test("every example goes to every route, and each answer is just what its schema says", async () => {
   const options = {
     linear: "?curve=true&unit=0.01",
     optimal: "?unit=0.01&effort=2",
     fee: "?shape=outcome&unit=50",
-    compare: "?tiers=5000,10000&step=0.01",
+    compare: "?tiers=5000,10000&step=0.01&uncertainty=0.1&effort=0.01",
+    robust: "?effort=0.01&unit=50",
     stress: "?scenarios=50&uncertainty=25%25",
     simulate: "?runs=100&seed=3",
     evaluate: "?share=15%25",
@@ -54,6 +63,12 @@ test("equal requests get equal bytes, for a search that is cut off too", async (
   const first = await send();
   expect(first).toContain('"proven":false');
   expect(await send()).toBe(first);
+});
+
+test("the Worker and Node give the same bytes for estimates, and for draws from trials", async () => {
+  const instance = { boxes: examples[0].instance.boxes.map((box, i) => (i ? box : { ...box, trials: 30 })) };
+  const answer = await worker.post("/v1/compare?uncertainty=0.1", instance);
+  expect(await answer.text()).toBe(JSON.stringify(compare(instance, { uncertainty: 0.1 })));
 });
 
 test.for([undefined, "text/plain", "application/x-www-form-urlencoded", "application/json", "text/csv; charset=x"])(
@@ -195,7 +210,8 @@ test("the OpenAPI document has every route and option, and no dangling reference
     "/v1/contracts/linear": "curve unit contract normalize decimal",
     "/v1/contracts/optimal": "method effort unit contract normalize decimal",
     "/v1/contracts/fee": "shape tiers effort unit step contract normalize decimal",
-    "/v1/compare": "tiers effort unit step contract normalize decimal",
+    "/v1/contracts/robust": "uncertainty shape tiers effort unit step seed ties contract normalize decimal",
+    "/v1/compare": "uncertainty tiers effort unit step seed contract normalize decimal",
     "/v1/stress": "uncertainty scenarios seed ties share contract normalize decimal",
     "/v1/simulate": "runs seed ties share contract normalize decimal",
     "/v1/examples": undefined,

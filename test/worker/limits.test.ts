@@ -60,7 +60,14 @@ test("the free plan's budget answers all that the playground asks, at the sizes 
   };
   for (const { instance } of examples) {
     expect(await askAll(instance, true)).toBe(true);
-    await answer("simulate", instance);
+    for (const path of [
+      "simulate",
+      "stress",
+      "contracts/fee?shape=outcome&unit=1",
+      "contracts/robust",
+      "compare?uncertainty=0.1&unit=1",
+    ])
+      await answer(path, instance);
   }
   for (const name of ["generic", "cents", "opposed", "ties"]) {
     for (const seed of [1, 2]) await askAll(families[name](5, 5, seed), true);

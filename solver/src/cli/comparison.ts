@@ -1,4 +1,5 @@
-import type { Comparison } from "../operations/compare.ts";
+import type { Comparison } from "../operations/compare-result.ts";
+import { estimate } from "./estimates.ts";
 import { type Figures, percent } from "./figures.ts";
 import { columns, inert } from "./terminal.ts";
 
@@ -11,7 +12,23 @@ function withWords(rows: string[][]): string[] {
   return lines.map((line, k) => `${line.padEnd(lines[0].length)}  ${inert(rows[k].at(-1) ?? "")}`);
 }
 
-export function comparison({ rows, omitted }: Comparison, figures: Figures): string[] {
+/** Each shape both ways: designed for the stated numbers, and for the scenarios. */
+function estimates(rows: Comparison["rows"], uncertainty: number, figures: Figures): string[] {
+  const lines = rows.flatMap((row) =>
+    [row, row.robust].flatMap((entry) => {
+      if (!entry?.risk) return [];
+      const { principalUtility, risk, description } = entry;
+      const [label, fee] = entry === row ? [row.shape, "as above"] : [`${row.shape}, robust`, description];
+      return [[label, figures.amount(principalUtility), estimate(risk.mean), estimate(risk.p5), fee]];
+    }),
+  );
+  return [
+    `If the numbers are up to ${percent(uncertainty)} off. The mean and the bad case (5th percentile) are estimates from ${rows[0].risk?.scenarios} scenarios:`,
+    ...withWords([["Shape", "As stated", "Mean", "Bad case", "Fee"], ...lines]),
+  ];
+}
+
+export function comparison({ rows, omitted, uncertainty }: Comparison, figures: Figures): string[] {
   const exact = rows.map(({ shape, principalUtility, partKept, optimality, description }) => [
     shape,
     figures.amount(principalUtility),
@@ -27,6 +44,7 @@ export function comparison({ rows, omitted }: Comparison, figures: Figures): str
     ...(payable.length > 0
       ? ["", "In round terms, however ties break:", ...withWords([["Shape", "You keep", "Fee"], ...payable])]
       : []),
+    ...(uncertainty ? ["", ...estimates(rows, uncertainty.value, figures)] : []),
     ...(omitted.length > 0 ? ["", ...omitted.map(({ shape, reason }) => `No row for ${shape}. ${inert(reason)}`)] : []),
   ];
 }

@@ -4,12 +4,13 @@ import { evaluateOperation } from "../operations/evaluate.ts";
 import { type FeeResult, feeOperation } from "../operations/fee.ts";
 import { type LinearResult, linearOperation } from "../operations/linear.ts";
 import { type OptimalResult, optimalOperation } from "../operations/optimal.ts";
+import { type RobustResult, robustOperation } from "../operations/robust.ts";
 import { simulateOperation } from "../operations/simulate.ts";
 import { stressOperation } from "../operations/stress.ts";
 import type { Evaluation } from "../results/schemas.ts";
 import type { Simulation } from "../simulation/schema.ts";
 import { comparison } from "./comparison.ts";
-import { stressed } from "./estimates.ts";
+import { estimate, riskLines, stressed } from "./estimates.ts";
 import { asDecimal, decimal, type Figures, percent } from "./figures.ts";
 import { columns, inert } from "./terminal.ts";
 
@@ -109,6 +110,29 @@ function fee(result: FeeResult, figures: Figures): string[] {
   ];
 }
 
+function robust(result: RobustResult, figures: Figures): string[] {
+  const { asStated, current } = result.benchmarks;
+  const others = Object.entries({ "The best for the stated numbers": asStated, "The current contract": current });
+  return [
+    `The contract: ${inert(result.description)}.`,
+    "",
+    ...riskLines(result.risk, result.uncertainty.value),
+    "",
+    ...columns(
+      [
+        ["Estimates for comparison", "Mean", "Bad case"],
+        ...others.flatMap(([label, other]) =>
+          other ? [[label, estimate(other.risk.mean), estimate(other.risk.p5)]] : [],
+        ),
+      ],
+      1,
+    ),
+    "",
+    "At the stated numbers:",
+    ...evaluation(result, figures),
+  ];
+}
+
 function simulation(result: Simulation, figures: Figures): string[] {
   const estimates = Object.entries({
     "Principal's utility": result.principalUtility,
@@ -151,6 +175,7 @@ const REPORTS: ReadonlyMap<unknown, Report<unknown>> = new Map([
   pair(linearOperation, linear),
   pair(optimalOperation, optimal),
   pair(feeOperation, fee),
+  pair(robustOperation, robust),
   pair(compareOperation, comparison),
   pair(stressOperation, stressed),
   pair(simulateOperation, simulation),

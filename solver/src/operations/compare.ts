@@ -1,27 +1,30 @@
 import * as z from "zod";
+import { offerOf } from "../agent/offer.ts";
 import { principalUtility, type Response, respond } from "../agent/response.ts";
+import { remaining, UNITS_PER_MS } from "../budget.ts";
 import { designAll } from "../contracts/comparison.ts";
-import type { Designed } from "../contracts/designed.ts";
+import type { Designed, Task } from "../contracts/designed.ts";
+import type { DesignedFee } from "../contracts/fees/design.ts";
 import { obstacleTo, SHAPE_NAMES } from "../contracts/fees/shapes/index.ts";
+import type { Optimum } from "../contracts/optimum.ts";
 import { payablePayments } from "../contracts/payable/payments.ts";
+import type { RobustTask } from "../contracts/robust/design.ts";
+import { ROUGH_SEARCH, robustFrom, roundingFor } from "../contracts/robust/index.ts";
+import type { Rounding } from "../contracts/rounding/grid.ts";
 import { type Input, NO_CONTRACT } from "../input/instance.ts";
-import { effortOption, reading, tiersOption } from "../input/options.ts";
+import { effortOption, reading, seedOption, tiersOption, uncertaintyOption } from "../input/options.ts";
 import type { Contract } from "../model.ts";
 import { toDouble } from "../numbers/double.ts";
 import { divide, reduce, subtract } from "../numbers/rational.ts";
+import { paymentsOf } from "../payments.ts";
+import { partOf } from "../progress.ts";
 import { exactContract } from "../results/contract.ts";
-import { expectationsOf } from "../results/evaluation.ts";
+import { type Expectations, expectationsOf } from "../results/evaluation.ts";
 import { quantity } from "../results/quantity.ts";
-import {
-  descriptionSchema,
-  evaluationSchema,
-  optimalitySchema,
-  payableFeeSchema,
-  quantitySchema,
-  warningsSchema,
-} from "../results/schemas.ts";
 import { inWords } from "../results/words.ts";
+import { DEFAULT_SCENARIOS, fewerScenarios, risksOf } from "../uncertainty/risk.ts";
 import { call, type Operation, type Settings } from "./call.ts";
+import { type Comparison, comparisonSchema, type Row } from "./compare-result.ts";
 import {
   CUT_BY_BUDGET,
   optimalityOf,
@@ -33,45 +36,63 @@ import {
 } from "./designing.ts";
 
 const optionsSchema = z.strictObject({
+  uncertainty: uncertaintyOption("With it, each row gets its risk, and each shape a robust contract."),
   tiers: tiersOption,
   effort: effortOption("each row"),
   ...payableOptions,
+  seed: seedOption,
   ...reading,
 });
 
-const rowSchema = z
-  .object({
-    shape: z.enum(["none", "current", ...SHAPE_NAMES, "general"]),
-    description: descriptionSchema,
-    ...evaluationSchema.pick({
-      contract: true,
-      principalUtility: true,
-      agentUtility: true,
-      expectedPayment: true,
-      expectedCost: true,
-    }).shape,
-    loss: quantitySchema.describe("How much less the principal keeps than in the row `general`."),
-    partKept: z.number().describe("Her utility as a part of that row's; 1 if both are 0."),
-    optimality: optimalitySchema
-      .extend({ method: z.enum([...SHAPE_NAMES, ...optimalitySchema.shape.method.options]) })
-      .optional()
-      .describe("About contracts of this shape. The rows `none` and `current` are not designed, and have none."),
-    payable: payableFeeSchema.optional(),
-  })
-  .meta({ id: "ComparisonRow" });
-
-const resultSchema = z.object({
-  rows: z.array(rowSchema).describe("No contract, the instance's own, each shape that applies, and the optimum."),
-  omitted: z
-    .array(z.object({ shape: z.enum(SHAPE_NAMES), reason: z.string() }))
-    .describe("The shapes that do not apply."),
-  firstBest: quantitySchema.describe("The most that both sides can gain together."),
-  warnings: warningsSchema,
-});
-
 export type CompareOptions = z.input<typeof optionsSchema>;
-export type Comparison = z.infer<typeof resultSchema>;
-type Row = z.infer<typeof rowSchema>;
+
+function written(
+  contract: Contract,
+  response: Response,
+  { boxes }: Task,
+): Pick<Row, "description" | "contract"> & Expectations {
+  return { description: inWords(contract, boxes), contract: exactContract(contract), ...expectationsOf(response) };
+}
+
+/** Gives each row its risk, and each designed row its robust contract. All are measured on the same scenarios. */
+function addEstimates(
+  { rows, warnings }: Comparison,
+  task: RobustTask & { reserve: number },
+  designs: (DesignedFee | Optimum)[],
+  rounding: Rounding | undefined,
+): void {
+  const { boxes, market, uncertain, seed } = task;
+  const stage = (k: number): Settings["onProgress"] => partOf(task.onProgress, k, designs.length + 1);
+  const allowance = Math.min(
+    task.effort * 1000 * UNITS_PER_MS,
+    (0.45 * Math.max(0, remaining() - task.reserve)) / designs.length,
+  );
+  const robust: Contract[] = [];
+  for (const [k, design] of designs.entries()) {
+    // Each shape may start from the robust fees of the simpler ones.
+    const { contract, isRough } = robustFrom(
+      { ...task, allowance, rivals: [...task.rivals, ...robust], onProgress: stage(k) },
+      design,
+      rounding,
+    );
+    robust.push(contract);
+    if (isRough && !warnings.includes(ROUGH_SEARCH)) warnings.push(ROUGH_SEARCH);
+  }
+  const described = robust.map((contract) => written(contract, respond(offerOf(boxes, market, contract)), task));
+  const contracts = [NO_CONTRACT, ...task.rivals, ...designs.map(({ contract }) => contract), ...robust];
+  const tables = contracts.map((contract) => paymentsOf(boxes, contract));
+  const risks = risksOf(uncertain, tables, {
+    seed,
+    ties: "principal",
+    count: DEFAULT_SCENARIOS,
+    allowance: 0.7 * remaining(),
+    onProgress: stage(designs.length),
+  });
+  for (const [k, row] of rows.entries()) row.risk = risks[k];
+  for (const [k, row] of rows.slice(-designs.length).entries())
+    row.robust = { ...described[k], risk: risks[rows.length + k] };
+  warnings.push(...fewerScenarios(risks[0], DEFAULT_SCENARIOS));
+}
 
 /**
  * The best contract of every shape side by side, with what each simplification costs.
@@ -80,24 +101,24 @@ type Row = z.infer<typeof rowSchema>;
 export function compare(input: Input, options: CompareOptions = {}, settings: Settings = {}): Comparison {
   return call(optionsSchema, input, options, settings, (instance, checked) => {
     const { boxes, market } = instance;
-    const { tiers, effort = 1 } = checked;
+    const { tiers, effort = 1, uncertainty, seed = 1 } = checked;
     const rounding = roundingOf(checked);
     const omitted = SHAPE_NAMES.flatMap((shape) => {
       const obstacle = obstacleTo(shape, boxes, tiers);
       return obstacle ? [{ shape, reason: obstacle.issues[0].detail }] : [];
     });
     const names = SHAPE_NAMES.filter((name) => !omitted.some(({ shape }) => shape === name));
-    const task = taskFor(instance, { effort, part: (rounding ? 0.5 : 0.8) / (names.length + 1), results: 3 }, settings);
-    const { fees, optimum } = designAll(task, names, tiers);
+    const part = (uncertainty ? 0.25 : rounding ? 0.5 : 0.8) / (names.length + 1);
+    const task = taskFor(instance, { effort, part, results: uncertainty ? 5 : 3 }, settings);
+    const stage = (k: number): Settings["onProgress"] => partOf(settings.onProgress, k, uncertainty ? 2 : 1);
+    const { fees, optimum } = designAll({ ...task, onProgress: stage(0) }, names, tiers);
 
     const most = optimum.best.utility;
     const rowOf = (shape: Row["shape"], contract: Contract, response: Response): Row => {
       const utility = principalUtility(response);
       return {
         shape,
-        description: inWords(contract, boxes),
-        contract: exactContract(contract),
-        ...expectationsOf(response),
+        ...written(contract, response, task),
         loss: quantity(reduce(subtract(most, utility))),
         partKept: most.n === 0n ? Number(utility.n === 0n) : toDouble(divide(utility, most)),
       };
@@ -116,15 +137,20 @@ export function compare(input: Input, options: CompareOptions = {}, settings: Se
     const general = designedRow("general", optimum, optimum.method);
     if (rounding) {
       for (const [k, fee] of fees.entries())
-        shaped[k].payable = payableFee(task, fee, rounding, 0.5 / (fees.length + 1 - k));
-      const best = payablePayments(boxes, market, optimum.best, rounding.unit);
+        shaped[k].payable = payableFee(task, fee, rounding, (uncertainty ? 0.1 : 0.5) / (fees.length + 1 - k));
+      const best = payablePayments(boxes, market, optimum.best, rounding.unit, uncertainty ? 0.05 : 0.5);
       general.payable = payableOf({ type: "general", payments: best.payments }, best, rounding, task);
     }
 
     const rows = [...given, ...shaped, general];
     const isCut = task.isCut && rows.some(({ optimality }) => optimality?.proven === false);
     const warnings = [...instance.warnings, ...(isCut ? [CUT_BY_BUDGET] : [])];
-    return { rows, omitted, firstBest: quantity(task.baselines.firstBest), warnings };
+    const result = { rows, omitted, firstBest: quantity(task.baselines.firstBest), warnings };
+    if (!uncertainty) return result;
+    const uncertain = { boxes, market, uncertainty };
+    const robustTask = { ...task, uncertain, ties: "principal" as const, seed, effort, onProgress: stage(1) };
+    addEstimates(result, robustTask, [...fees, optimum], roundingFor(uncertain, task, "principal", checked));
+    return { ...result, uncertainty: quantity(uncertainty) };
   });
 }
 
@@ -134,6 +160,6 @@ export const compareOperation: Operation<Comparison> = {
   summary: "Compare the best fee of every shape",
   description: "No contract, the instance's own, the best fee of each shape and the best contract, side by side.",
   options: optionsSchema,
-  result: resultSchema,
+  result: comparisonSchema,
   run: compare,
 };

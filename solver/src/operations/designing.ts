@@ -5,12 +5,12 @@ import { baselinesOf } from "../contracts/baselines.ts";
 import type { Designed, Task } from "../contracts/designed.ts";
 import type { DesignedFee } from "../contracts/fees/design.ts";
 import { PAYABLE_FEE_WORK, roundFee } from "../contracts/payable/fee.ts";
-import { Grid, type Rounding } from "../contracts/rounding/grid.ts";
+import { DEFAULT_STEP, Grid, type Rounding } from "../contracts/rounding/grid.ts";
 import type { Scored } from "../contracts/scored.ts";
 import type { Instance } from "../input/instance.ts";
 import { stepOption, unitOption } from "../input/options.ts";
 import type { Contract } from "../model.ts";
-import { compare, type Rational, reduce } from "../numbers/rational.ts";
+import { compare, reduce } from "../numbers/rational.ts";
 import { exactContract } from "../results/contract.ts";
 import { utilityOf } from "../results/evaluation.ts";
 import { quantity } from "../results/quantity.ts";
@@ -29,9 +29,10 @@ export function taskFor(
   { boxes, market, contract }: Instance,
   { effort, part, results = 1 }: { effort: number; part: number; results?: number },
   { onProgress }: Settings,
-): Task & { isCut: boolean } {
+): Task & { isCut: boolean; reserve: number } {
   const baselines = baselinesOf(market);
-  const affordable = Math.max(0, (remaining() - 1.5 * results * spent()) * part);
+  const reserve = 1.5 * results * spent();
+  const affordable = Math.max(0, (remaining() - reserve) * part);
   const allowance = Math.min(effort * 1000 * UNITS_PER_MS, affordable);
   return {
     boxes,
@@ -40,6 +41,7 @@ export function taskFor(
     allowance,
     rivals: contract ? [contract] : [],
     onProgress,
+    reserve,
     isCut: allowance === affordable,
   };
 }
@@ -72,8 +74,6 @@ export const payableOptions = {
   ),
   step: stepOption("Add a payable contract whose shares are multiples of this. With only `unit` it is 0.001."),
 };
-
-export const DEFAULT_STEP: Rational = { n: 1n, d: 1000n };
 
 export function roundingOf({ unit, step }: Partial<Rounding>): Rounding | undefined {
   return unit || step ? { unit: unit ?? { n: 1n, d: 100n }, step: step ?? DEFAULT_STEP } : undefined;

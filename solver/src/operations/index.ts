@@ -4,6 +4,7 @@ import { evaluateOperation } from "./evaluate.ts";
 import { feeOperation } from "./fee.ts";
 import { linearOperation } from "./linear.ts";
 import { optimalOperation } from "./optimal.ts";
+import { robustOperation } from "./robust.ts";
 import { simulateOperation } from "./simulate.ts";
 import { stressOperation } from "./stress.ts";
 
@@ -13,6 +14,7 @@ export const operations: readonly Operation[] = [
   linearOperation,
   optimalOperation,
   feeOperation,
+  robustOperation,
   compareOperation,
   stressOperation,
   simulateOperation,

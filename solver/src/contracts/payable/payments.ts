@@ -30,9 +30,10 @@ const CLOSE_ENOUGH: Rational = { n: 999n, d: 1000n };
  * Payments in whole units, none above its prize's value, that do well under adversarial ties.
  *
  * Paying t + d(b - t) turns the principal's gain into the agent's, so it earns (1 - d) of the optimum however ties
- * break. Rounding disturbs that, so each d from the finest that matters upwards is rounded and scored.
+ * break. Rounding disturbs that, so each d from the finest that matters upwards is rounded and scored. Each of the two
+ * stages may take `part` of the remaining budget.
  */
-export function payablePayments(boxes: Box[], market: Market, optimum: Scored, unit: Rational): Scored {
+export function payablePayments(boxes: Box[], market: Market, optimum: Scored, unit: Rational, part = 0.5): Scored {
   const inUnits = boxes.map(({ prizes }, i) =>
     prizes.map(({ principalValue, probability }, j) => {
       const value = probability.n === 0n ? ZERO : divide(principalValue, unit);
@@ -57,7 +58,7 @@ export function payablePayments(boxes: Box[], market: Market, optimum: Scored, u
       best = stronger(best, guarantee(rounded));
     }
   };
-  withAllowance(Math.min(ROUNDING_WORK, remaining() / 2), () => {
+  withAllowance(Math.min(ROUNDING_WORK, part * remaining()), () => {
     const widest = inUnits.flat().reduce((largest, { left }) => max(largest, left), ONE);
     for (let parts = ceiling(widest); parts > 1n && fallsShortOf({ n: parts - 1n, d: parts }); parts /= 2n) {
       tryBonus({ n: 1n, d: parts });
@@ -66,7 +67,7 @@ export function payablePayments(boxes: Box[], market: Market, optimum: Scored, u
   });
 
   // A coarse unit leaves room that no common bonus reaches.
-  withAllowance(Math.min(NUDGING_WORK, remaining() / 2), () => {
+  withAllowance(Math.min(NUDGING_WORK, part * remaining()), () => {
     for (let before: Scored | undefined; before !== best && fallsShortOf(CLOSE_ENOUGH); ) {
       before = best;
       for (const [i, row] of inUnits.entries()) {

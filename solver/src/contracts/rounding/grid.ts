@@ -20,6 +20,8 @@ export interface Rounding {
   step: Rational;
 }
 
+export const DEFAULT_STEP: Rational = { n: 1n, d: 1000n };
+
 /** A contract's terms, each as a whole number of its steps. */
 export type Counts = number[];
 

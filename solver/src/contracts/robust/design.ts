@@ -1,0 +1,164 @@
+// The round contract with the best mean across scenarios. Several starts climb on a small sample, the best of them
+// climbs on a large one, and a third sample decides between the stages. None of these is the sample that is reported.
+import { limitsInForce, spent, withAllowance } from "../../budget.ts";
+import type { Contract, Payments, Ties } from "../../model.ts";
+import { type Random, randomFrom } from "../../numbers/random.ts";
+import { paymentsOf } from "../../payments.ts";
+import { reporter } from "../../progress.ts";
+import { ScenarioAgent } from "../../uncertainty/scenario-agent.ts";
+import { Scenarios, type Uncertain } from "../../uncertainty/scenarios.ts";
+import type { Task } from "../designed.ts";
+import { type Climb, climb } from "../rounding/climb.ts";
+import type { Counts, Grid } from "../rounding/grid.ts";
+import { groupsOf } from "./general-form.ts";
+import { Sample } from "./sample.ts";
+import { anywhere, forHigherCosts, withBonuses, withMarkups } from "./starts.ts";
+import { tidy, withoutTokens } from "./tidy.ts";
+
+export interface RobustTask extends Task {
+  uncertain: Uncertain;
+  ties: Ties;
+  seed: number;
+  /** A small instance needs less than its allowance. This scales what it is given. */
+  effort: number;
+}
+
+/** Each sample's size at effort 1, and the least number of passes over it that the allowance must pay for. */
+const SAMPLES = { small: { size: 64, passes: 400 }, large: { size: 512, passes: 250 } };
+const [FEWEST_SCENARIOS, MOST_SCENARIOS] = [8, 2 ** 15];
+/** Trials of a climb at effort 1: at the least, and for each term that may move. */
+const TRIALS = { base: 60, perTerm: 35 };
+/** Where a response takes less work than this, the samples are twice as large. */
+const CHEAP_RESPONSE = 250;
+const FIRST_CLIMBS = 3;
+const RANDOM_STARTS_PER_TERM = 25;
+/** Parts of the allowance. There are three rankings, and drawing the samples takes the rest. */
+const PARTS = { starts: 0.12, ranking: 0.07, firstClimbs: 0.25, lastClimb: 0.25, tidying: 0.08 };
+
+class Search {
+  /** The answer, should the work run out now. */
+  best: Counts;
+  isRough = false;
+  readonly #task: RobustTask;
+  readonly #grid: Grid;
+  readonly #seeds: Contract[];
+  readonly #random: Random;
+  readonly #report: ReturnType<typeof reporter>;
+
+  constructor(task: RobustTask, grid: Grid, seeds: Contract[]) {
+    [this.#task, this.#grid, this.#seeds] = [task, grid, seeds];
+    this.#random = randomFrom(task.seed, 1);
+    this.#report = reporter(task.allowance, task.onProgress);
+    [this.best] = this.#countsOf([seeds[0]]);
+  }
+
+  run(): void {
+    const { boxes, market, uncertain, ties, allowance, effort } = this.#task;
+    const isGeneral = this.#seeds[0].type === "general";
+    const free = [...this.best.keys()].filter((k) => !isGeneral || market.principal[k] > 0n);
+    const trials = Math.ceil(Math.sqrt(effort) * (TRIALS.base + TRIALS.perTerm * free.length));
+    const plan = { free, trials, groups: isGeneral ? groupsOf(boxes, market, free) : [] };
+    const [scenarios, agent] = [new Scenarios(uncertain, this.#random), new ScenarioAgent(uncertain, ties)];
+
+    agent.offer(this.#paymentsAt(this.best));
+    const before = spent();
+    agent.utilityIn(scenarios.stated);
+    const responses = allowance / (spent() - before);
+    const scale = (spent() - before < CHEAP_RESPONSE ? 2 : 1) * Math.sqrt(Math.max(1, effort));
+    const room = limitsInForce().memory / 4 / (400 + 24 * market.boxOf.length);
+    const sampleOf = ({ size, passes }: typeof SAMPLES.small): Sample => {
+      const count = Math.min(size * scale, responses / passes, room, MOST_SCENARIOS);
+      if (count < size / 2) this.isRough = true;
+      return new Sample(scenarios.stratified(Math.ceil(Math.max(FEWEST_SCENARIOS, count))), agent);
+    };
+
+    const given = this.#countsOf(this.#seeds);
+    const small = sampleOf(SAMPLES.small);
+    const starts = this.#ranked(this.#starts(given, isGeneral), small);
+    const chosen = starts.slice(0, this.isRough ? 1 : Math.ceil(FIRST_CLIMBS * Math.sqrt(effort)));
+    const climbed = chosen.map((start) =>
+      this.#climb(start, small, { ...plan, reach: [-2, 0] }, PARTS.firstClimbs / chosen.length),
+    );
+
+    const large = sampleOf(SAMPLES.large);
+    const [leader] = this.#ranked([...climbed, starts[0], ...given], large);
+    const last = this.#climb(leader, large, { ...plan, reach: [-2.7, -0.3] }, PARTS.lastClimb);
+
+    const fresh = sampleOf(SAMPLES.large);
+    this.#ranked([last, leader, starts[0], ...given], fresh);
+    const paymentsAt = (counts: Counts): Payments => this.#paymentsAt(counts);
+    this.best = tidy({ grid: this.#grid, paymentsAt, sample: fresh }, this.best, given, PARTS.tidying * allowance);
+  }
+
+  #paymentsAt(counts: Counts): Payments {
+    return paymentsOf(this.#task.boxes, this.#grid.contractAt(counts));
+  }
+
+  /** Those of the contracts that have the grid's form, rounded. */
+  #countsOf(contracts: Contract[]): Counts[] {
+    return contracts.flatMap((contract) => {
+      const terms = this.#grid.form.termsOf(contract);
+      return terms ? [this.#grid.countsOf(terms)] : [];
+    });
+  }
+
+  /** The likeliest first, in case there is no work for them all. */
+  #starts(given: Counts[], isGeneral: boolean): Counts[] {
+    const { boxes, uncertain, allowance } = this.#task;
+    const starts = [...given, given[0].map(() => 0), ...given.flatMap((counts) => withMarkups(this.#grid, counts))];
+    if (!isGeneral) {
+      const length = RANDOM_STARTS_PER_TERM * given[0].length;
+      return [...starts, ...Array.from({ length }, () => anywhere(this.#grid, this.#random))];
+    }
+    withAllowance(PARTS.starts * allowance, () => {
+      starts.splice(given.length, 0, ...this.#countsOf(withBonuses(boxes, this.#seeds[0])));
+      const cautious = forHigherCosts({ ...this.#task, allowance: (PARTS.starts * allowance) / 2 }, uncertain);
+      starts.splice(given.length, 0, ...this.#countsOf([...withBonuses(boxes, cautious), cautious]));
+    });
+    return starts;
+  }
+
+  #within(part: number, stage: () => void): void {
+    if (!withAllowance(part * this.#task.allowance, stage)) this.isRough = true;
+  }
+
+  /** Best first, as far as the work goes. */
+  #ranked(candidates: Counts[], sample: Sample): Counts[] {
+    const scored = new Map<string, { counts: Counts; mean: number }>();
+    this.#within(PARTS.ranking, () => {
+      for (const counts of candidates)
+        if (!scored.has(counts.join()))
+          scored.set(counts.join(), { counts, mean: sample.meanOf(this.#paymentsAt(counts)) });
+    });
+    const ranked =
+      scored.size === 0 ? candidates : [...scored.values()].sort((x, y) => y.mean - x.mean).map(({ counts }) => counts);
+    [this.best] = ranked;
+    return ranked;
+  }
+
+  #climb(start: Counts, sample: Sample, plan: Climb, part: number): Counts {
+    let best = start;
+    const improves = (counts: Counts): boolean => {
+      this.#report(sample.mean, Number.POSITIVE_INFINITY);
+      const isBetter = sample.challenge(this.#paymentsAt(counts));
+      if (isBetter) best = counts;
+      return isBetter;
+    };
+    this.#within(part, () => {
+      sample.hold(this.#paymentsAt(start));
+      climb(this.#grid, start, plan, improves, this.#random);
+    });
+    return best;
+  }
+}
+
+/** `seeds` are good contracts at the stated numbers. The first has the grid's form. */
+export function designRobust(
+  task: RobustTask,
+  grid: Grid,
+  seeds: Contract[],
+): { contract: Contract; isRough: boolean } {
+  const search = new Search(task, grid, seeds);
+  const isFinished = withAllowance(task.allowance, () => search.run());
+  return { contract: grid.contractAt(withoutTokens(grid, search.best)), isRough: search.isRough || !isFinished };
+}

@@ -1,0 +1,63 @@
+import type { Contract, Ties } from "../../model.ts";
+import { compare, divide, powerOfTenAbove, type Rational, whole, ZERO } from "../../numbers/rational.ts";
+import { isCertain, type Uncertain, uncertaintyOf } from "../../uncertainty/scenarios.ts";
+import type { Task } from "../designed.ts";
+import type { DesignedFee } from "../fees/design.ts";
+import { shapeOf } from "../fees/shapes/index.ts";
+import type { Optimum } from "../optimum.ts";
+import { DEFAULT_STEP, Grid, type Rounding } from "../rounding/grid.ts";
+import { designRobust, type RobustTask } from "./design.ts";
+import { generalForm } from "./general-form.ts";
+
+export const ROUGH_SEARCH =
+  "The instance is large for this effort or work budget, so the search for a robust contract was rougher than usual.";
+
+/**
+ * The default unit is the next power of ten above one part in so many of what the principal could keep. Where a box is
+ * known to within `PRECISE`, a contract can go closer to the edge, and a coarse unit would waste that.
+ */
+const UNIT_PARTS = { usual: whole(3000n), precise: whole(300_000n) };
+const PRECISE: Rational = { n: 3n, d: 100n };
+
+/** With very many payments a climb gets nowhere, and a flat fee is the better start. It gets this part of the work. */
+const [MANY_PRIZES, FLAT_PART] = [200, 0.3];
+
+/** Nothing, if the exact optimum is the answer: no number is uncertain, ties favour her, and no rounding is asked for. */
+export function roundingFor(
+  uncertain: Uncertain,
+  { baselines }: Task,
+  ties: Ties,
+  { unit, step }: Partial<Rounding>,
+): Rounding | undefined {
+  if (!unit && !step && ties === "principal" && uncertain.boxes.every((box) => isCertain(box, uncertain)))
+    return undefined;
+  const isPrecise = uncertain.boxes.some((box) => compare(uncertaintyOf(box, uncertain), PRECISE) < 0);
+  const parts = isPrecise ? UNIT_PARTS.precise : UNIT_PARTS.usual;
+  const natural = baselines.upperBound.n > 0n ? powerOfTenAbove(divide(baselines.upperBound, parts)) : whole(1n);
+  return { unit: unit ?? natural, step: step ?? DEFAULT_STEP };
+}
+
+/** The robust contract in the shape of one that was designed for the stated numbers. */
+export function robustFrom(
+  task: RobustTask,
+  asStated: DesignedFee | Optimum,
+  rounding: Rounding | undefined,
+): { contract: Contract; isRough: boolean } {
+  if (!rounding)
+    return { contract: asStated.contract, isRough: compare(asStated.best.utility, asStated.upperBound) < 0 };
+  const { boxes, market, allowance, baselines } = task;
+  const seeds: Contract[] = [asStated.contract, ...task.rivals, { type: "linear", share: baselines.share }];
+  if ("shape" in asStated) return designRobust(task, new Grid(asStated.shape, boxes, rounding), seeds);
+
+  const part = market.prizeCount > MANY_PRIZES ? FLAT_PART : 0;
+  if (part > 0) {
+    const flat = new Grid(shapeOf("flat", boxes, undefined), boxes, rounding);
+    const aside = { ...task, allowance: part * allowance, onProgress: undefined };
+    seeds.splice(1, 0, designRobust(aside, flat, [{ type: "flat", fee: ZERO }]).contract);
+  }
+  return designRobust(
+    { ...task, allowance: (1 - part) * allowance },
+    new Grid(generalForm(task), boxes, rounding),
+    seeds,
+  );
+}

@@ -1,0 +1,57 @@
+// Contracts from which the search for a robust one sets out.
+import { scaleMarket } from "../../agent/market.ts";
+import type { Box, Contract } from "../../model.ts";
+import type { Random } from "../../numbers/random.ts";
+import { add, multiply, ONE, reduce, subtract } from "../../numbers/rational.ts";
+import { paymentsOf } from "../../payments.ts";
+import { type Uncertain, uncertaintyOf } from "../../uncertainty/scenarios.ts";
+import { baselinesOf } from "../baselines.ts";
+import type { Task } from "../designed.ts";
+import { designOptimum } from "../optimum.ts";
+import type { Counts, Grid } from "../rounding/grid.ts";
+
+/** Parts of what the principal would keep that are handed to the agent, in percent. */
+const BONUSES: bigint[] = [1n, 3n, 8n, 20n];
+/** Factors on all of a contract's payments or shares. */
+const MARKUPS: number[] = [1.05, 1.12, 1.3, 1.7];
+
+/** The optimum if every cost were at the top of its range. */
+export function forHigherCosts(task: Task, instance: Uncertain): Contract {
+  const raised = new Map<Box, Box>(
+    task.boxes.map((box) => [
+      box,
+      { ...box, cost: reduce(multiply(box.cost, add(ONE, uncertaintyOf(box, instance)))) },
+    ]),
+  );
+  const boxes = task.boxes.map((box) => raised.get(box) ?? box);
+  const market = scaleMarket(boxes);
+  return designOptimum({ ...task, boxes, market, baselines: baselinesOf(market), rivals: [], onProgress: undefined })
+    .contract;
+}
+
+/** Paying t + d (b - t) makes the agent's interest more like the principal's. */
+export function withBonuses(boxes: Box[], contract: Contract): Contract[] {
+  const table = paymentsOf(boxes, contract);
+  return BONUSES.map((n) => ({
+    type: "general",
+    payments: table.map((row, i) =>
+      row.map((payment, j) =>
+        add(payment, multiply({ n, d: 100n }, subtract(boxes[i].prizes[j].principalValue, payment))),
+      ),
+    ),
+  }));
+}
+
+export function withMarkups(grid: Grid, counts: Counts): Counts[] {
+  return MARKUPS.map((factor) =>
+    counts.map((count, k) => (grid.form.kinds[k] === "threshold" ? count : grid.clamp(k, factor * count))),
+  );
+}
+
+/** Terms of any size, some of them 0. A fee has so few that this finds its other peaks. */
+export function anywhere(grid: Grid, random: Random): Counts {
+  return grid.spans.map((span, k) => {
+    if (random() < 0.2) return 0;
+    return grid.clamp(k, span * (grid.form.kinds[k] === "threshold" ? random() : 10 ** (-2.5 * random())));
+  });
+}

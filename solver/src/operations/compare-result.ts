@@ -1,0 +1,54 @@
+import * as z from "zod";
+import { SHAPE_NAMES } from "../contracts/fees/shapes/index.ts";
+import {
+  descriptionSchema,
+  evaluationSchema,
+  optimalitySchema,
+  payableFeeSchema,
+  quantitySchema,
+  warningsSchema,
+} from "../results/schemas.ts";
+import { riskSchema } from "../uncertainty/risk.ts";
+
+const expectationsSchema = evaluationSchema.pick({
+  contract: true,
+  principalUtility: true,
+  agentUtility: true,
+  expectedPayment: true,
+  expectedCost: true,
+});
+
+const rowSchema = z
+  .object({
+    shape: z.enum(["none", "current", ...SHAPE_NAMES, "general"]),
+    description: descriptionSchema,
+    ...expectationsSchema.shape,
+    loss: quantitySchema.describe("How much less the principal keeps than in the row `general`."),
+    partKept: z.number().describe("Her utility as a part of that row's; 1 if both are 0."),
+    optimality: optimalitySchema
+      .extend({ method: z.enum([...SHAPE_NAMES, ...optimalitySchema.shape.method.options]) })
+      .optional()
+      .describe("About contracts of this shape. The rows `none` and `current` are not designed, and have none."),
+    payable: payableFeeSchema.optional(),
+    risk: riskSchema.optional(),
+    robust: z
+      .object({ description: descriptionSchema, ...expectationsSchema.shape, risk: riskSchema })
+      .optional()
+      .describe(
+        "With `uncertainty`: the robust contract of this shape, in round terms. Its utilities are for the stated numbers.",
+      ),
+  })
+  .meta({ id: "ComparisonRow" });
+
+export const comparisonSchema = z.object({
+  rows: z.array(rowSchema).describe("No contract, the instance's own, each shape that applies, and the optimum."),
+  omitted: z
+    .array(z.object({ shape: z.enum(SHAPE_NAMES), reason: z.string() }))
+    .describe("The shapes that do not apply."),
+  firstBest: quantitySchema.describe("The most that both sides can gain together."),
+  uncertainty: quantitySchema.optional(),
+  warnings: warningsSchema,
+});
+
+export type Comparison = z.infer<typeof comparisonSchema>;
+export type Row = z.infer<typeof rowSchema>;

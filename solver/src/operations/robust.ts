@@ -1,0 +1,152 @@
+import * as z from "zod";
+import { offerOf } from "../agent/offer.ts";
+import { respond } from "../agent/response.ts";
+import { remaining } from "../budget.ts";
+import { designFee } from "../contracts/fees/design.ts";
+import { SHAPE_NAMES } from "../contracts/fees/shapes/index.ts";
+import { designOptimum } from "../contracts/optimum.ts";
+import { ROUGH_SEARCH, robustFrom, roundingFor } from "../contracts/robust/index.ts";
+import type { Input } from "../input/instance.ts";
+import {
+  choice,
+  effortOption,
+  reading,
+  responding,
+  seedOption,
+  stepOption,
+  tiersOption,
+  uncertaintyOption,
+  unitOption,
+} from "../input/options.ts";
+import { paymentsOf } from "../payments.ts";
+import { partOf } from "../progress.ts";
+import { exactContract } from "../results/contract.ts";
+import { describeResponse, utilityOf } from "../results/evaluation.ts";
+import { quantity } from "../results/quantity.ts";
+import { descriptionSchema, evaluationSchema, quantitySchema } from "../results/schemas.ts";
+import { inWords } from "../results/words.ts";
+import { DEFAULT_SCENARIOS, fewerScenarios, riskSchema, risksOf } from "../uncertainty/risk.ts";
+import { DEFAULT_UNCERTAINTY } from "../uncertainty/scenarios.ts";
+import { call, type Operation, type Settings } from "./call.ts";
+import { taskFor } from "./designing.ts";
+import { refuseIdleTiers } from "./fee.ts";
+
+const optionsSchema = z.strictObject({
+  uncertainty: uncertaintyOption("That is the default."),
+  shape: choice(
+    [...SHAPE_NAMES, "general"],
+    "The shape of a fee. By default it is general: a payment for each prize of each box.",
+  ),
+  tiers: tiersOption,
+  effort: effortOption("a large instance; a small one needs less"),
+  unit: unitOption(
+    "Amounts are multiples of this, such as 50. By default it is a power of ten that suits the instance.",
+  ),
+  step: stepOption("Shares are multiples of this (default 0.001)."),
+  seed: seedOption,
+  ties: responding.ties,
+  ...reading,
+});
+
+const benchmarkSchema = z.object({ principalUtility: quantitySchema, risk: riskSchema });
+
+const resultSchema = evaluationSchema.extend({
+  description: descriptionSchema,
+  unit: quantitySchema
+    .optional()
+    .describe("Left out, like `step`, when nothing is uncertain and the contract is the exact optimum."),
+  step: quantitySchema.optional(),
+  uncertainty: quantitySchema,
+  seed: z.int(),
+  risk: riskSchema,
+  benchmarks: z
+    .object({ asStated: benchmarkSchema, current: benchmarkSchema.optional() })
+    .describe(
+      "On the same scenarios: the contract of this shape that is designed for the stated numbers, and the instance's own.",
+    ),
+});
+
+export type RobustOptions = z.input<typeof optionsSchema>;
+export type RobustResult = z.infer<typeof resultSchema>;
+
+const OUTDONE: string[] = [
+  "The contract for the stated numbers has a higher estimated mean. A finer unit or step may close the gap.",
+  "The current contract has a higher estimated mean. Keep it, or try another shape or a finer unit.",
+];
+
+/**
+ * A contract in round terms that earns most on average if the numbers are a little wrong. It is found by sampling, and
+ * comes with no proof. Its utilities at the stated numbers are exact, and its `risk` is an estimate.
+ * @example robustContract(text, { shape: "flat", uncertainty: "10%", unit: 50 }).description
+ */
+export function robustContract(input: Input, options: RobustOptions = {}, settings: Settings = {}): RobustResult {
+  return call(optionsSchema, input, options, settings, (instance, checked) => {
+    const {
+      uncertainty = DEFAULT_UNCERTAINTY,
+      shape = "general",
+      tiers,
+      effort = 1,
+      seed = 1,
+      ties = "principal",
+    } = checked;
+    refuseIdleTiers(shape, tiers);
+    const { boxes, market } = instance;
+    const uncertain = { boxes, market, uncertainty };
+    const task = taskFor(instance, { effort, part: 0.45, results: 3 }, settings);
+    const stage = (k: number): Settings["onProgress"] => partOf(settings.onProgress, k, 3);
+
+    const rounding = roundingFor(uncertain, task, ties, checked);
+    const exactTask = { ...task, allowance: task.allowance / (rounding ? 4 : 1), onProgress: stage(0) };
+    const asStated = shape === "general" ? designOptimum(exactTask) : designFee(exactTask, shape, tiers);
+    const robustTask = {
+      ...task,
+      allowance: Math.min(0.75 * task.allowance, remaining() / 2),
+      uncertain,
+      ties,
+      seed,
+      effort,
+      onProgress: stage(1),
+    };
+    const { contract, isRough } = robustFrom(robustTask, asStated, rounding);
+
+    const others = [asStated.contract, ...task.rivals];
+    const utilities = others.map((other) => utilityOf(respond(offerOf(boxes, market, other), ties)));
+    const evaluation = describeResponse(boxes, contract, respond(offerOf(boxes, market, contract), ties), ties);
+    const terms = { contract: exactContract(contract), description: inWords(contract, boxes) };
+    const tables = [contract, ...others].map((each) => paymentsOf(boxes, each));
+    const sampling = { seed, ties, count: DEFAULT_SCENARIOS, allowance: 0.7 * remaining(), onProgress: stage(2) };
+    const [risk, ...risks] = risksOf(uncertain, tables, sampling);
+    const [stated, current] = risks.map((each, k) => ({ principalUtility: utilities[k], risk: each }));
+    const outdone = risks.flatMap((other, k) =>
+      other.mean - risk.mean > 2 * Math.hypot(risk.standardError, other.standardError) + 1e-9 * Math.abs(risk.mean)
+        ? OUTDONE[k]
+        : [],
+    );
+    return {
+      ...terms,
+      ...(rounding && { unit: quantity(rounding.unit), step: quantity(rounding.step) }),
+      uncertainty: quantity(uncertainty),
+      seed,
+      risk,
+      benchmarks: { asStated: stated, ...(current && { current }) },
+      ...evaluation,
+      warnings: [
+        ...instance.warnings,
+        ...(isRough ? [ROUGH_SEARCH] : []),
+        ...fewerScenarios(risk, DEFAULT_SCENARIOS),
+        ...outdone,
+      ],
+    };
+  });
+}
+
+export const robustOperation: Operation<RobustResult> = {
+  name: "robust",
+  designs: true,
+  summary: "Find a contract that survives wrong numbers",
+  description:
+    "The contract in round terms with the best mean that a search across scenarios finds. Its `risk` is an estimate.",
+  options: optionsSchema,
+  result: resultSchema,
+  run: robustContract,
+};
