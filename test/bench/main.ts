@@ -1,11 +1,26 @@
 // `npm run bench` prints the tables of the performance page. Name sections to run only those.
 import { cpus } from "node:os";
 import { design, evaluation, growth, reading } from "./comparisons.ts";
+import { fees } from "./fees.ts";
 import { memory } from "./memory.ts";
 import { counter, proofs, shipped } from "./search.ts";
 import { cold, server } from "./server.ts";
+import { uncertainty } from "./uncertainty.ts";
 
-const sections = { evaluation, design, reading, growth, proofs, shipped, counter, memory, cold, server };
+const sections = {
+  evaluation,
+  design,
+  reading,
+  growth,
+  proofs,
+  fees,
+  uncertainty,
+  shipped,
+  counter,
+  memory,
+  cold,
+  server,
+};
 const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(sections);
 const unknown = wanted.find((name) => !Object.hasOwn(sections, name));
 if (unknown) throw new Error(`There is no section "${unknown}". Try ${Object.keys(sections).join(", ")}.`);

@@ -33,3 +33,20 @@ export function table(title, header, rows) {
   for (const row of [header, header.map((_, k) => (k ? "--:" : "---")), ...rows])
     console.log(`| ${row.join(" | ").replaceAll(" x ", "×")} |`);
 }
+
+/** How many of the documents a design proves, its gaps, and its time. */
+export function proofRow(title, documents, design) {
+  const percent = (x) => `${(100 * x).toFixed(2)}%`;
+  const runs = documents.map((document) => once(() => design(document)));
+  const gaps = runs.map(({ result: { optimality, principalUtility } }) =>
+    optimality.proven ? 0 : 1 - principalUtility.value / optimality.upperBound.value,
+  );
+  const proven = runs.filter(({ result }) => result.optimality.proven).length;
+  return [
+    title,
+    `${proven}/${runs.length}`,
+    percent(median(gaps)),
+    percent(Math.max(...gaps)),
+    figure(median(runs.map(({ ms }) => ms))),
+  ];
+}

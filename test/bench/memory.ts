@@ -4,7 +4,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { respond } from "../../solver/src/agent/response.ts";
 import { evaluate, optimalLinearContract, readInstance } from "../../solver/src/index.ts";
-import { largeRequests } from "../support/extremes.ts";
+import { largeRequests, longRequests } from "../support/extremes.ts";
 import { families } from "../support/families.ts";
 import { figure, table } from "./measure.ts";
 
@@ -47,7 +47,7 @@ export function memory() {
     return [title, figure(small), figure(large), figure(large / small)];
   });
   table("Growth of memory", ["Work", "100 boxes, MB", "1,000 boxes, MB", "Growth"], growth);
-  const rows = largeRequests.map(([title, path, body]) => {
+  const rows = [...largeRequests, ...longRequests].map(([title, path, body]) => {
     const { status, megabytes } = peak(path, body());
     return [title, status, figure(megabytes)];
   });

@@ -7,7 +7,9 @@ import { families } from "../support/families.ts";
 const [path, file] = process.argv.slice(2);
 const post = (to, body) => app.request(to, { method: "POST", body });
 for (let k = 0; k < 3; k++)
-  await (await post(`${path.split("?")[0]}`, JSON.stringify(families.generic(6, 5)))).arrayBuffer();
+  await (
+    await post(path.replace(/(effort|runs|scenarios)=\w+/, "$1=1"), JSON.stringify(families.generic(6, 5)))
+  ).arrayBuffer();
 
 const body = readFileSync(file);
 globalThis.gc();

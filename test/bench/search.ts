@@ -1,33 +1,23 @@
 import { readFileSync } from "node:fs";
 import { spent, UNITS_PER_MS } from "../../solver/src/budget.ts";
 import {
+  compare,
   evaluate,
   examples,
   InputError,
   optimalContract,
+  optimalFee,
   optimalLinearContract,
+  robustContract,
   simulate,
+  stress,
 } from "../../solver/src/index.ts";
 import { families, opposedWithSizes, SHAPES_OF_24 } from "../support/families.ts";
-import { figure, median, once, sideBySide, table } from "./measure.ts";
-
-const percent = (x) => `${(100 * x).toFixed(2)}%`;
+import { figure, median, once, proofRow, sideBySide, table } from "./measure.ts";
 
 export function proofs() {
-  const row = (title, documents, effort = 1) => {
-    const runs = documents.map((document) => once(() => optimalContract(document, { method: "general", effort })));
-    const gaps = runs.map(({ result }) =>
-      result.optimality.proven ? 0 : 1 - result.principalUtility.value / result.optimality.upperBound.value,
-    );
-    const proven = runs.filter(({ result }) => result.optimality.proven).length;
-    return [
-      title,
-      `${proven}/${runs.length}`,
-      percent(median(gaps)),
-      percent(Math.max(...gaps)),
-      figure(median(runs.map(({ ms }) => ms))),
-    ];
-  };
+  const row = (title, documents, effort = 1) =>
+    proofRow(title, documents, (document) => optimalContract(document, { method: "general", effort }));
   const seeded = (name, n, m, count) => Array.from({ length: count }, (_, seed) => families[name](n, m, seed + 1));
   const wide = Array.from({ length: 150 }, (_, k) => k + 1).flatMap((seed) =>
     [
@@ -91,10 +81,25 @@ export function counter() {
       [1000, 10],
     ].map(([n, m]) => ratio(optimalContract, family(n, m), {})),
     ratio(simulate, family(30, 5), { share: 0.25, runs: 200_000 }),
+    ratio(optimalFee, family(30, 5), { shape: "excess" }),
+    ratio(stress, family(30, 5), { share: 0.25 }),
+    ratio(robustContract, family(5, 4), {}),
   ]);
   table(
     "The work counter",
-    ["Family", "Evaluate", "Linear", "Curve", "Best 5 x 4", "Best 30 x 6", "Best 1,000 x 10", "Simulate"],
+    [
+      "Family",
+      "Evaluate",
+      "Linear",
+      "Curve",
+      "Best 5 x 4",
+      "Best 30 x 6",
+      "Best 1,000 x 10",
+      "Simulate",
+      "Fee",
+      "Stress",
+      "Robust",
+    ],
     rows,
   );
 }
@@ -108,6 +113,10 @@ export function shipped() {
       [optimalContract, {}],
       [optimalContract, { unit: 0.01 }],
       [simulate, { share: 0.5 }],
+      [compare, {}],
+      [stress, { share: 0.5 }],
+      [robustContract, {}],
+      [compare, { uncertainty: 0.1 }],
     ];
     return [
       id,
@@ -120,5 +129,20 @@ export function shipped() {
       ).map(figure),
     ];
   });
-  table("The examples", ["Example, ms", "Evaluate", "Curve", "Best", "Payable", "Simulate"], rows);
+  table(
+    "The examples",
+    [
+      "Example, ms",
+      "Evaluate",
+      "Curve",
+      "Best",
+      "Payable",
+      "Simulate",
+      "Compare",
+      "Stress",
+      "Robust",
+      "Compare, uncertain",
+    ],
+    rows,
+  );
 }

@@ -91,7 +91,7 @@ export async function cold() {
     const runs = [];
     for (let round = 0; round < 5; round++) {
       // Miniflare imitates the limiters with Workers of its own, whose cold start is not ours.
-      const worker = await serve(script, { limited: false });
+      const worker = await serve(script, { limited: false, env: "free" });
       const { status, ms } = await worker.send(path, body);
       await worker.close();
       assert.equal(status, 200);
@@ -110,6 +110,8 @@ export async function cold() {
     Curve: "/v1/contracts/linear?curve=true",
     Payable: "/v1/contracts/optimal?unit=0.01",
     Simulate: "/v1/simulate",
+    Compare: "/v1/compare",
+    Robust: "/v1/contracts/robust",
   };
   const [rows, starts] = [[], []];
   for (const { id, instance } of examples) {

@@ -23,8 +23,8 @@ export function bundle() {
 }
 
 /** One client sends everything here, so the rate limiters are bound but set out of reach. */
-export async function serve(script, { limited = true } = {}) {
-  const { compatibility_date, vars } = unstable_readConfig({ config: "wrangler.toml" });
+export async function serve(script, { limited = true, env } = {}) {
+  const { compatibility_date, vars } = unstable_readConfig({ config: "wrangler.toml", env });
   const simple = { limit: 1e9, period: 60 };
   const ratelimits = { RATE_LIMITER: { namespace_id: "1", simple }, HEAVY_RATE_LIMITER: { namespace_id: "2", simple } };
   const start = performance.now();

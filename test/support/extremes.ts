@@ -1,5 +1,5 @@
 // Requests at and past the API's limits, for the tests and for the memory benchmark.
-import { families } from "./families.ts";
+import { families, graded } from "./families.ts";
 import { box } from "./helpers.ts";
 
 function primes(count, from) {
@@ -29,6 +29,21 @@ const withPrimes = (m) => {
     })),
   };
 };
+
+/** These search until the budget is spent, so only the benchmark sends them. The tests use a small budget. */
+export const longRequests = [
+  ["2,000 x 10, excess fee and payable", "/v1/contracts/fee?shape=excess&unit=1", () => families.cents(2000, 10), 200],
+  ["12 prize names, highest effort", "/v1/contracts/fee?shape=outcome&effort=10000", () => graded(6, 12), 200],
+  ["5 prize names, highest effort", "/v1/contracts/fee?shape=outcome&effort=10000", () => graded(8, 5, 2), 200],
+  ["1,000 x 10, stress", "/v1/stress?share=0.3&scenarios=1000000", () => families.cents(1000, 10), 200],
+  ["2,000 x 10, robust", "/v1/contracts/robust", () => families.cents(2000, 10), 200],
+  [
+    "2,000 x 10, compare with uncertainty",
+    "/v1/compare?uncertainty=0.1&tiers=500,1000",
+    () => families.cents(2000, 10),
+    200,
+  ],
+];
 
 /** Name, path, a function that makes the body, and the status. A refusal here is by the budget. */
 export const largeRequests = [
