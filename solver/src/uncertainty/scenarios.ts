@@ -57,7 +57,10 @@ export class Scenarios {
     const gamma = randomGamma.source(random);
     this.#gammas = prizes.map((_, j) => {
       const { trials } = boxes[market.boxOf[j]];
-      return trials && gamma(this.stated.probability[j] * toDouble(trials));
+      if (!trials) return undefined;
+      const [count, draw] = [toDouble(trials), gamma(this.stated.probability[j] * toDouble(trials))];
+      // Engines differ in the last bit of a logarithm. Single precision hides that, so every machine draws alike.
+      return () => Math.fround(draw() / count);
     });
   }
 

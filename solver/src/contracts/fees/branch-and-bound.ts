@@ -45,7 +45,8 @@ const WORK = { step: 1200, perEnclosing: 25 };
 
 /** A short decimal near the middle, so that a fee found there is easy to write. */
 function middleOf(low: number, high: number): number {
-  const scale = 10 ** -Math.floor(Math.log10((high - low) / 4));
+  let scale = 1;
+  while ((high - low) * scale < 4) scale *= 10;
   return Math.round(((low + high) / 2) * scale) / scale;
 }
 

@@ -43,7 +43,7 @@ export function tidy(
     for (const k of raised.keys()) if (raised[k] > tokens[k]) accepts(counts.with(k, 0));
     // Two digits are rounder than three.
     for (const k of counts.keys()) {
-      const coarse = 10 ** Math.floor(Math.log10(counts[k]) - 1);
+      const coarse = Number(`1e${String(counts[k]).length - 2}`);
       if (!(coarse > 1) || counts[k] % coarse === 0 || grid.form.kinds[k] === "threshold") continue;
       accepts(counts.with(k, grid.clamp(k, coarse * Math.ceil(counts[k] / coarse))));
     }
