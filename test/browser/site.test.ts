@@ -14,33 +14,38 @@ beforeAll(async () => {
 });
 afterAll(() => Promise.all([browser.close(), worker.close()]));
 
-test.for([
-  [1280, "light"],
-  [375, "dark"],
-])(
-  "at %i pixels in %s, every page is accessible, fits, and makes no error or outside request",
-  { timeout: 600_000 },
-  async ([width, colorScheme]) => {
-    const { page, complaints } = await openPage(browser, worker.origin, {
-      viewport: { width, height: 800 },
-      colorScheme,
-    });
-    const scripts = [];
-    page.on("request", (request) => request.resourceType() === "script" && scripts.push(request.url()));
-    expect(paths.length).toBeGreaterThan(25);
-    for (const path of paths.filter((path) => path !== "/playground/")) {
-      await page.goto(path);
-      expect.soft([path, await axeViolations(page), await sidewaysScroll(page)]).toEqual([path, [], 0]);
-      expect(await page.locator("astro-island").count()).toBe(0);
+test("wide in light and narrow in dark, every page is accessible, fits, and makes no error or outside request", {
+  timeout: 600_000,
+}, async () => {
+  const { page, complaints } = await openPage(browser, worker.origin);
+  const scripts = [];
+  page.on("request", (request) => request.resourceType() === "script" && scripts.push(request.url()));
+  expect(paths.length).toBeGreaterThan(25);
+  const views = [
+    [1280, "light"],
+    [375, "dark"],
+  ];
+  for (const path of paths.filter((path) => path !== "/playground/")) {
+    await page.goto(path);
+    // Each page starts in the view that the last one ended in.
+    for (const [width, colorScheme] of views.reverse()) {
+      await page.setViewportSize({ width, height: 800 });
+      await page.emulateMedia({ colorScheme });
+      await page.waitForFunction(
+        (theme) => document.documentElement.dataset.theme === theme && document.getAnimations().length === 0,
+        colorScheme,
+      );
+      expect.soft([path, width, await axeViolations(page), await sidewaysScroll(page)]).toEqual([path, width, [], 0]);
     }
-    expect(complaints).toEqual([]);
-    expect(scripts.filter((url) => /playground|preact|reader|client\./i.test(url))).toEqual([]);
-    await page.goto("/playground/");
-    await page.locator("#kept").waitFor();
-    expect(scripts.some((url) => /_astro\/Playground/.test(url))).toBe(true);
-    await page.context().close();
-  },
-);
+    expect(await page.locator("astro-island").count()).toBe(0);
+  }
+  expect(complaints).toEqual([]);
+  expect(scripts.filter((url) => /playground|preact|reader|client\./i.test(url))).toEqual([]);
+  await page.goto("/playground/");
+  await page.locator("#kept").waitFor();
+  expect(scripts.some((url) => /_astro\/Playground/.test(url))).toBe(true);
+  await page.context().close();
+});
 
 test("no link within the site or the README is broken", async () => {
   const bodies = new Map();

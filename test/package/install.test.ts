@@ -30,7 +30,7 @@ beforeAll(async () => {
 
 const tool = (path, args, cwd) => output(process.execPath, [resolve("node_modules", path), ...args], { cwd });
 
-async function expectUsable(name, source) {
+async function expectUsable(name, source, modules) {
   const cwd = join(folder, name);
   mkdirSync(cwd);
   writeFileSync(join(cwd, "package.json"), '{"type":"module"}');
@@ -79,8 +79,7 @@ async function expectUsable(name, source) {
      // @ts-expect-error
      optimalContract("", { method: "guess" });`,
   );
-  for (const modules of ["--module nodenext", "--module commonjs --moduleResolution node10 --ignoreDeprecations 6.0"])
-    await tool("typescript/bin/tsc", ["--noEmit", "--strict", ...modules.split(" "), "typed.ts"], cwd);
+  await tool("typescript/bin/tsc", ["--noEmit", "--strict", ...modules.split(" "), "typed.ts"], cwd);
 
   // Bundled, the library must load with no packages beside it.
   const unbundled = await output("node", ["use.js"], { cwd });
@@ -96,13 +95,19 @@ test("from npm pack in the solver's folder alone", { timeout: SLOW }, async () =
   cpSync(join(clone, "solver"), cwd, { recursive: true });
   await output("npm", ["install", "--include=dev", ...QUIET], { cwd });
   const tarball = (await output("npm", ["pack", "--silent"], { cwd })).trim();
-  await expectUsable("from-pack", join(cwd, tarball));
+  await expectUsable("from-pack", join(cwd, tarball), "--module nodenext");
   await tool("publint/src/cli.js", ["run", tarball, "--strict"], cwd);
   // The package is ESM only. Node 20.19 and later can `require` it.
   await tool("@arethetypeswrong/cli/dist/index.js", [tarball, "--ignore-rules", "cjs-resolves-to-esm"], cwd);
 });
 
-test("from a git URL", { timeout: SLOW }, () => expectUsable("from-git", `git+${pathToFileURL(clone)}`));
+test("from a git URL", { timeout: SLOW }, () =>
+  expectUsable(
+    "from-git",
+    `git+${pathToFileURL(clone)}`,
+    "--module commonjs --moduleResolution node10 --ignoreDeprecations 6.0",
+  ),
+);
 
 test("both routes install the same dependencies and entry points", () => {
   const [root, solver] = manifests();

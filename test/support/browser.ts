@@ -42,7 +42,7 @@ export async function openPage(browser, origin, options) {
 const AXE = readFileSync("node_modules/axe-core/axe.min.js", "utf8");
 
 export async function axeViolations(page) {
-  await page.evaluate(AXE);
+  if (!(await page.evaluate(() => "axe" in window))) await page.evaluate(AXE);
   // Every rule runs. Describing the elements that pass would double the time.
   const violations = await page.evaluate(
     async () => (await window.axe.run({ resultTypes: ["violations"] })).violations,
