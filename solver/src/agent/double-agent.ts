@@ -2,8 +2,6 @@ import { spend } from "../budget.ts";
 import type { Ties } from "../model.ts";
 import type { Layout } from "./market.ts";
 
-/** Once the search goes on with less than this chance, the rest is left out. `error` allows for it. */
-const NEGLIGIBLE = 2 ** -46;
 /** Units of work for a response, for each prize looked at, and for each step through the heap. */
 const WORK = { response: 25, prize: 1.7, heapStep: 4.5 };
 
@@ -48,7 +46,7 @@ export class DoubleAgent {
     this.kept = new Float64Array(items);
     this.knownCap = new Float64Array(boxCount).fill(Number.NaN);
     this.inCap = new Uint8Array(prizeCount);
-    this.error = (8 * items + 128) * Number.EPSILON;
+    this.error = (10 * items + 128) * Number.EPSILON;
     this.#capMass = new Float64Array(boxCount);
     this.#massLeft = new Float64Array(boxCount);
     this.#itemsLeft = new Int32Array(boxCount);
@@ -72,11 +70,13 @@ export class DoubleAgent {
     }
 
     // Go down the ranking. A box's other prizes rank below its cap item, so they join the heap only after it.
+    // Once the search goes on with less than this chance, the rest is left out.
+    const negligible = this.error / 4;
     let searching = 1;
     let agent = 0;
     let principal = 0;
     let count = 0;
-    while (this.#heapSize > 0 && searching > NEGLIGIBLE) {
+    while (this.#heapSize > 0 && searching > negligible) {
       const item = this.#pop();
       const box = boxOf[item];
       let mass = probability[item < prizeCount ? item : 0];

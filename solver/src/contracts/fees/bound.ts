@@ -20,6 +20,8 @@ export interface Bounded {
   atCorners: number[];
   /** The parameter to split: the one along which the tangent is furthest off. */
   axis: number;
+  /** How much the expected payment rises across the box, by the tangent. */
+  swing: number;
 }
 
 /** The best response at a point. */
@@ -138,7 +140,13 @@ export class Bounds {
         axis = misses.indexOf(Math.max(...misses));
       }
     }
-    return { bound: Math.min(bound, bySurplus, start.bound), part, atCorners, axis };
+    return {
+      bound: Math.min(bound, bySurplus, start.bound),
+      part,
+      atCorners,
+      axis,
+      swing: below[below.length - 1] - below[0],
+    };
   }
 
   #pay(rates: RoughRates, x: number[], part: number): void {

@@ -8,7 +8,7 @@ import { type Bounded, Bounds, type RoughRates, roughRates } from "./bound.ts";
 import { CuttingPlanes } from "./cutting-planes.ts";
 import type { Incumbent } from "./incumbent.ts";
 import { type Problem, unitFamily } from "./problem.ts";
-import type { Family } from "./shape.ts";
+import { type Family, FEW_PRIZES } from "./shape.ts";
 
 interface Region extends Bounded {
   family: Family;
@@ -31,9 +31,7 @@ const STALLED = { splits: 100, splitsPerCorner: 10, splitsPerPolicy: 100 };
 const EVALUATIONS = { perCorner: 20, perSplit: 0.3 };
 /** They take at most this part of the work, until the gap is down to the second figure. */
 const [EXACT_PART, SMALL_GAP] = [0.2, 1e-4];
-/** One family over this few prizes usually has so few pieces that cutting planes go first. */
-const FEW_PRIZES = 24;
-/** Splitting ends at this width, or when the gap is within this many errors of the doubles. */
+/** Splitting ends at this width, or when the gap, and much of the swing, are within this many errors of the doubles. */
 const [NARROWEST, NOISE] = [1e-10, 30];
 /** The region then solved is this many splits wider for each parameter, to take in neighbours that would end alike. */
 const WIDER = 3;
@@ -113,7 +111,7 @@ export class BranchAndBound {
       if (isSolved) return true;
     }
     // With no error bound the first test holds at once.
-    if (!(gap > (NOISE * error) / part) || high[axis] - low[axis] < NARROWEST)
+    if (!(Math.max(gap, region.swing / NOISE) > (NOISE * error) / part) || high[axis] - low[axis] < NARROWEST)
       return this.#solve(enclosing[Math.min(WIDER * low.length, enclosing.length - 1)]);
     const bytes = this.#queue.length * (BYTES.region + BYTES.perCorner * corners) + this.#policies.size * BYTES.policy;
     return bytes > limitsInForce().memory / 2 && this.#solve(region);
@@ -147,7 +145,7 @@ export class BranchAndBound {
       return end;
     });
     const atCorners = new Array<number>(2 ** low.length).fill(Number.NaN);
-    const unbounded = { bound: Number.POSITIVE_INFINITY, part: 1 / 3, atCorners, axis: 0 };
+    const unbounded = { bound: Number.POSITIVE_INFINITY, part: 1 / 3, atCorners, axis: 0, swing: 0 };
     this.#add({ ...unbounded, family, low, high, error, parent: undefined });
   }
 
@@ -163,13 +161,20 @@ export class BranchAndBound {
         rates,
         low.map((from, k) => middleOf(from, high[k])),
       );
-      const { point, slopes, principalUtility: utility } = tangent;
-      this.#policies.add(slopes.reduce((key, slope) => Math.SQRT2 * key + slope, 0));
-      if (!exceeds(point, point) && utility > Math.max(this.#promising?.utility ?? 0, this.#best.roughUtility) + error)
-        this.#promising = { family, point, utility };
+      this.#policies.add(tangent.slopes.reduce((key, slope) => Math.SQRT2 * key + slope, 0));
+      // The best fee often leaves a term out, and may rest on ties that only then occur.
+      const onFace = tangent.point.map((middle, k) => low[k] && middle);
+      const others = low.includes(0) && onFace.some(Boolean) ? [this.#bounds.tangentAt(rates, onFace)] : [];
+      for (const { point, principalUtility: utility } of [tangent, ...others]) {
+        if (
+          !exceeds(point, point) &&
+          utility > Math.max(this.#promising?.utility ?? 0, this.#best.roughUtility) + error
+        )
+          this.#promising = { family, point, utility };
+      }
       bounded = this.#bounds.over(rates, [low, high], tangent, error, start, this.#best.roughUtility);
     }
-    const { bound, part, atCorners } = bounded;
+    const { bound, part, atCorners, swing } = bounded;
     // Where the region reaches outside the family, only splitting the wider of the two parameters cuts that part off.
     const crossed = family.atMost?.find(([lesser, greater]) => high[lesser] > low[greater]);
     const [first, second] = crossed ?? [bounded.axis, bounded.axis];
@@ -181,6 +186,7 @@ export class BranchAndBound {
       part,
       atCorners,
       axis,
+      swing,
       family,
       low,
       high,

@@ -62,7 +62,7 @@ export class CuttingPlanes {
       if (!facets.some((facet) => tangentFacets.has(facet))) continue;
       count++;
       const numerators = coordinates.slice(0, d);
-      const tangent = this.#tangents.at(numerators, coordinates[d + 1]);
+      const tangent = coordinates === origin ? first : this.#tangents.at(numerators, coordinates[d + 1]);
       const above = [...tangent.slopes.map((slope) => -slope), 1n, -tangent.intercept];
       if (dot(above, coordinates) >= 0n) {
         this.#offer(tangent, numerators, coordinates[d + 1]);

@@ -18,6 +18,9 @@ export interface Shape extends Form<Fee> {
   families: Family[];
 }
 
+/** One family over this few prizes usually has so few pieces that cutting planes go first. */
+export const FEW_PRIZES = 24;
+
 /** Different amounts, rising. */
 export function distinct(amounts: Rational[]): Rational[] {
   return amounts.toSorted(compare).filter((amount, k, all) => k === 0 || compare(amount, all[k - 1]) !== 0);
