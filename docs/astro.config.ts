@@ -53,6 +53,8 @@ export default defineConfig({
             "binary-boxes",
             "identical-boxes",
             "any-instance",
+            "fees",
+            "uncertainty",
             "payments-above-value",
             "assumptions",
             "departures",

@@ -1,5 +1,8 @@
 // Figures for the pages' prose, computed by the solver when the site is built.
 import {
+  type CompareOptions,
+  type Comparison,
+  compare,
   type EvaluateOptions,
   type Evaluation,
   evaluate,
@@ -8,6 +11,11 @@ import {
   optimalContract,
   optimalLinearContract,
   type Quantity,
+  type RobustOptions,
+  type RobustResult,
+  robustContract,
+  type StressResult,
+  stress,
 } from "exploration-contracts";
 import { commission, decimal } from "./format.ts";
 import { workedExamples } from "./worked-examples.ts";
@@ -39,4 +47,22 @@ export function paid(result: Evaluation, box: number, prize: number): string {
 
 export function cap(result: Evaluation, box: number): string {
   return money(result.boxes[box].fairCap);
+}
+
+export function compared(id: string, options?: CompareOptions): Record<string, Comparison["rows"][number]> {
+  return Object.fromEntries(compare(workedExamples[id], options).rows.map((row) => [row.shape, row]));
+}
+
+export function robust(id: string, options?: RobustOptions): RobustResult {
+  return robustContract(workedExamples[id], options);
+}
+
+/** The stress test of the exact optimum in whole cents. */
+export function stressedPayable(id: string): StressResult {
+  return stress(workedExamples[id], { contract: best(id).payable?.contract });
+}
+
+/** An estimate, to three digits. */
+export function about(value: number): string {
+  return decimal(Number(value.toPrecision(3)));
 }

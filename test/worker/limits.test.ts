@@ -72,8 +72,10 @@ test("the free plan's budget answers all that the playground asks, at the sizes 
   for (const name of ["generic", "cents", "opposed", "ties"]) {
     for (const seed of [1, 2]) await askAll(families[name](5, 5, seed), true);
     await askAll(families[name](25, 5), false);
+    await answer("compare?uncertainty=0.1", families[name](5, 5));
+    for (const path of ["compare", "contracts/robust"]) await answer(path, families[name](10, 5));
     await answer("contracts/linear", families[name](50, 5));
-    for (const path of ["evaluate", "simulate"]) await answer(path, families[name](100, 5));
+    for (const path of ["evaluate", "simulate", "stress"]) await answer(path, families[name](100, 5));
   }
   await expectProblem(free.post("/v1/evaluate", families.generic(1000, 10)), 422, "work budget of 5 ms");
 });

@@ -46,9 +46,9 @@ test.for(samples)("$language in $file", async ({ language, code, printed }, { sk
     skip(!onPath("python3"), "Python is not installed.");
     expect(await output("python3", ["-"], { cwd, input })).toBe(printed);
   } else if (language === "sh") {
-    const script = input.replace(/^exploration-contracts/m, "node node_modules/$&/dist/cli/main.js");
+    const script = input.replace(/^exploration-contracts/gm, "node node_modules/$&/dist/cli/main.js");
     expect(await output("sh", ["-ec", script], { cwd })).toMatch(
-      /"principalUtility":\{"exact":"\d|Principal's utility +\d/,
+      printed ?? /"principalUtility":\{"exact":"\d|Principal's utility +\d|\ngeneral +\d/,
     );
   } else {
     expect(await (await worker.post("/v1/evaluate", code)).json()).toMatchObject({ warnings: [] });
