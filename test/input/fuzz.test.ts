@@ -1,21 +1,23 @@
+import { readFileSync } from "node:fs";
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { evaluate, examples, InputError, readInstance, toCsv } from "../../solver/src/index.ts";
 import { F } from "../reference/model.ts";
-import { box } from "../support/helpers.ts";
+import { box, vectors } from "../support/helpers.ts";
+import { workbookParts, zipped } from "../support/workbook.ts";
 
 const runs = { numRuns: 5 * fc.readConfigureGlobal().numRuns };
 
 /** A result, or an error that says where it is unless it concerns the input as a whole. */
-function expectResultOrLocatedError(input, isTable = false) {
+function expectResultOrLocatedError(input, isTable = false, options = {}) {
   try {
-    expect(evaluate(input, {}, { limits: { boxes: 2000, digits: 10_000 } }).principalUtility.value).not.toBeNaN();
+    expect(evaluate(input, options, { limits: { boxes: 2000, digits: 10_000 } }).principalUtility.value).not.toBeNaN();
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     expect(error.issues.length).toBeGreaterThan(0);
-    for (const { pointer, row, detail } of error.issues) {
+    for (const { pointer, row, parameter, detail } of error.issues) {
       expect(detail).not.toMatch(/undefined|\[object/);
-      if (error.kind !== "invalid") continue;
+      if (error.kind !== "invalid" || parameter) continue;
       if (isTable) expect(row).toBeGreaterThan(0);
       else if (pointer === "" && row === undefined) expect(detail).toMatch(/^This must be an object/);
     }
@@ -98,4 +100,51 @@ test("any bytes", async () => {
     fc.property(fc.uint8Array({ maxLength: 60 }), (bytes) => expectResultOrLocatedError(bytes)),
     runs,
   );
+});
+
+test("any heading, with any units", async () => {
+  const words = fc.constantFrom(
+    ..."k M MM mio 000 10^ 9 e € $ USD kr T % ‰ ( ) [ ] in hours 万 , constructor ' ".split(" "),
+    " ",
+  );
+  await fc.assert(
+    fc.property(fc.array(fc.array(words, { maxLength: 5 }), { minLength: 3, maxLength: 3 }), (units) => {
+      const [cost, chance, value] = units.map((parts) => parts.join(""));
+      expectResultOrLocatedError(`box\tcost ${cost}\tp${chance}\t${value} value\nA\t1\t1\t2,5`, true);
+    }),
+    runs,
+  );
+});
+
+test("damaged files of every layout", async () => {
+  const files = vectors("inputs/expected").filter(({ file }) => !file.endsWith(".xlsx"));
+  const damaged = fc
+    .constantFrom(...files)
+    .chain(({ file, options }) =>
+      fc.tuple(
+        mutations(readFileSync(`test/fixtures/inputs/${file}`, "utf8"), ',;|\t"\r\n01.%-$€/x[]{}:'),
+        fc.constant(options),
+      ),
+    );
+  await fc.assert(
+    fc.property(damaged, ([text, options]) => expectResultOrLocatedError(text, false, options)),
+    runs,
+  );
+});
+
+test("damaged workbooks, in the archive or in a part", async () => {
+  const bytes = readFileSync("test/fixtures/inputs/workbook.xlsx");
+  const rows = [
+    ["box", "cost", "p", "b"],
+    ["A", { value: 1, format: '"$"0' }, { value: 0.5, format: 9 }, 8],
+    [undefined, undefined, { value: 0.5, formula: "1-C2" }, 0],
+  ];
+  const parts = workbookParts({ Notes: { rows: [["See next"]] }, Fees: { rows, merges: ["A2:A3"] } });
+  const inArchive = fc
+    .array(fc.tuple(fc.nat(bytes.length - 1), fc.nat(255)), { minLength: 1, maxLength: 3 })
+    .map((edits) => edits.reduce((edited, [at, byte]) => edited.with(at, byte), new Uint8Array(bytes)));
+  const inPart = fc
+    .constantFrom(...Object.keys(parts))
+    .chain((name) => mutations(parts[name], '<>/"=&;#19AZ:-. ').map((text) => zipped({ ...parts, [name]: text }, 0)));
+  await fc.assert(fc.property(fc.oneof(inArchive, inPart), (workbook) => expectResultOrLocatedError(workbook)));
 });

@@ -129,10 +129,9 @@ test.for([
   [lines(HEADER, ...ROWS, "Figures from the spring"), 5, "box", "no prizes"],
   [lines(HEADER, "", ROWS[0]), 3, "probability", 'box "Café" sum to 0.25'],
   [lines(HEADER.replace("agentValue", "agentVaule"), ...ROWS), 1, "agentVaule", 'misspelling of "agentValue"'],
-  [lines(HEADER.replace("agentValue", "Value to agent"), ...ROWS), 1, "Value to agent", '"agentValue"'],
+  [lines(HEADER.replace("agentValue", "Value for agent"), ...ROWS), 1, "Value for agent", '"agentValue"'],
   [lines(HEADER.replace("probability", "probabilty"), ...ROWS), 1, "probabilty", '"probability"'],
   [lines(HEADER.replace("cost", "outlay"), ...ROWS), 1, "cost", "is missing"],
-  [lines(HEADER.replace("cost", "cost ($000)"), ...ROWS), 1, "cost ($000)", "scale"],
   [lines(`${HEADER},c`, ...ROWS), 1, "c", 'both give "cost"'],
   [lines(`${HEADER},payment`, "A,1,1,5,0,15%"), 2, "payment", "percentage"],
   [lines(`${HEADER},count,payment`, "A,1,1,5,0,2,1", "B,1,1,5,0,1,-3"), 3, "payment", "negative"],
@@ -199,7 +198,7 @@ describe("a box's own uncertainty and trials", () => {
   });
 });
 
-test("a workbook is told how to paste or save", () => {
+test("an archive that is no workbook is told how to paste or save", () => {
   expect(refusal(() => readInstance(Uint8Array.of(0x50, 0x4b, 3, 4, 20, 0))).message).toMatch(/paste.*CSV/);
 });
 

@@ -19,7 +19,7 @@ export function help(): string {
   return [
     `Usage: exploration-contracts <${operations.map(({ name }) => name).join("|")}> [FILE|-] [--json] [--<option> VALUE]`,
     "",
-    "FILE is an instance in JSON, or a table with one row per prize and the columns box, cost, probability,",
+    "FILE is an instance in JSON, or a table (CSV or .xlsx) with one row per prize and the columns box, cost, probability,",
     "principalValue and optionally agentValue, prize, feeBase, count and payment. Without FILE, standard input is read.",
     ...operations.flatMap(({ name, summary, options }) => [
       "",

@@ -2,7 +2,7 @@ import * as z from "zod";
 import { spend } from "../budget.ts";
 import { quote } from "../errors.ts";
 import { type Box, type Contract, type OutcomeFee, outcomeOf, type TieredFee } from "../model.ts";
-import { compare, type Rational } from "../numbers/rational.ts";
+import { compare, type Rational, ZERO } from "../numbers/rational.ts";
 import type { Checker } from "./checker.ts";
 import {
   flatSchema,
@@ -30,7 +30,7 @@ function readShare(checker: Checker, value: unknown, parent: string): Rational {
   return share;
 }
 
-function readPayments(checker: Checker, rows: unknown[], boxes: Box[]): Rational[][] {
+function readPayments(checker: Checker, rows: unknown[], boxes: Box[], completed?: Set<Box>): Rational[][] {
   if (rows.length !== boxes.length) {
     const detail = `There must be one row for each box, counting copies: ${boxes.length}, not ${rows.length}.`;
     checker.fail("/contract/payments", detail);
@@ -39,8 +39,9 @@ function readPayments(checker: Checker, rows: unknown[], boxes: Box[]): Rational
   return Array.from(rows, (row, i) => {
     const pointer = `/contract/payments/${i}`;
     const wanted = boxes[i].prizes.length;
-    if (Array.isArray(row) && row.length === wanted)
-      return Array.from(row, (value, j) => checker.amount(value, pointer, j));
+    // The prize that the option remainder adds is not in the document, and needs no payment.
+    if (Array.isArray(row) && (row.length === wanted || (row.length === wanted - 1 && completed?.has(boxes[i]))))
+      return Array.from({ length: wanted }, (_, j) => (j < row.length ? checker.amount(row[j], pointer, j) : ZERO));
     const found = Array.isArray(row) ? `, not ${row.length}` : "";
     checker.fail(pointer, `This must be a list with one payment for each prize of the box: ${wanted}${found}.`);
     return [];
@@ -91,7 +92,12 @@ function readOutcome(checker: Checker, entries: unknown[], boxes: Box[]): Outcom
 }
 
 /** `boxes` is left out if they have faults of their own. What depends on them is then not checked. */
-export function readContract(checker: Checker, value: unknown, boxes: Box[] | undefined): Contract | undefined {
+export function readContract(
+  checker: Checker,
+  value: unknown,
+  boxes: Box[] | undefined,
+  completed?: Set<Box>,
+): Contract | undefined {
   const shell = checker.shape(typeShell, value, AT);
   switch (shell?.type) {
     case "linear": {
@@ -100,7 +106,9 @@ export function readContract(checker: Checker, value: unknown, boxes: Box[] | un
     }
     case "general": {
       const general = checker.shape(generalShell, value, AT);
-      return general && boxes && { type: "general", payments: readPayments(checker, general.payments, boxes) };
+      return (
+        general && boxes && { type: "general", payments: readPayments(checker, general.payments, boxes, completed) }
+      );
     }
     case "flat": {
       const flat = checker.shape(flatSchema, value, AT);

@@ -1,9 +1,9 @@
 import { spend } from "../budget.ts";
 import { inputError } from "../errors.ts";
 
-const WORKBOOK =
-  "This is a workbook (.xlsx, .xls or .ods) or another archive, which cannot be read. " +
-  "Copy the cells and paste them, or choose File, Save As, CSV.";
+const OLD_WORKBOOK =
+  "This is an old .xls workbook, or one with a password, which cannot be read. " +
+  "Save it as .xlsx without a password, or as CSV, or copy the cells and paste them.";
 
 /** Files that are no text at all, by their first bytes. */
 const PACKED: [kind: string, signature: number[]][] = [
@@ -41,9 +41,7 @@ function strictly(encoding: string, bytes: Uint8Array): string | undefined {
 /** The text of a file in UTF-8, UTF-16 or Windows-1252. */
 export function decode(bytes: Uint8Array, warnings: string[]): string {
   spend(bytes.length);
-  if (startsWith(bytes, 0x50, 0x4b, 3, 4) || startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) {
-    throw inputError("unreadable", WORKBOOK);
-  }
+  if (startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) throw inputError("unreadable", OLD_WORKBOOK);
   const packed = PACKED.find(([, signature]) => startsWith(bytes, ...signature));
   if (packed) throw inputError("unreadable", `This is compressed with ${packed[0]}. Unpack it first.`);
   const wide = wideEncoding(bytes);

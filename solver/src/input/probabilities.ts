@@ -1,29 +1,99 @@
 import { needMemory } from "../budget.ts";
 import type { Prize } from "../model.ts";
 import { toDouble } from "../numbers/double.ts";
-import { accumulate, compare, divide, format, lengthOf, type Rational, reduce, ZERO } from "../numbers/rational.ts";
+import {
+  accumulate,
+  compare,
+  divide,
+  format,
+  lengthOf,
+  max,
+  ONE,
+  type Rational,
+  reduce,
+  subtract,
+  written,
+  ZERO,
+} from "../numbers/rational.ts";
 
-const LOWEST: Rational = { n: 999_999_999n, d: 1_000_000_000n };
-const HIGHEST: Rational = { n: 1_000_000_001n, d: 1_000_000_000n };
+const ALWAYS_ALLOWED: Rational = { n: 1n, d: 1_000_000_000n };
+/** A decimal of this many places was rounded by a program. With fewer, it may be what someone typed and meant. */
+const PROGRAM_PLACES = 6;
+/** The numbers that spreadsheets give to the days from 2000 to 2050. */
+const DATE_SERIALS: [bigint, bigint] = [36_526n, 55_153n];
 
-export function totalProbability(prizes: Prize[]): Rational {
+function totalProbability(prizes: Prize[]): Rational {
   let sum = ZERO;
   for (const prize of prizes) sum = accumulate(sum, prize.probability);
   return sum;
 }
 
-/** Within 1e-9 of 1, as when thirds were written out by a program. */
-export function isNearlyOne(sum: Rational): boolean {
-  return compare(sum, LOWEST) >= 0 && compare(sum, HIGHEST) <= 0;
+/** Whether the sum misses 1 by no more than rounding those probabilities that have at least so many decimal places. */
+function isRoundingOf(prizes: Prize[], sum: Rational, fewestPlaces: number): boolean {
+  let allowed = ZERO;
+  for (const { probability } of prizes) {
+    const places = written(probability).split(".")[1]?.length ?? 0;
+    if (places >= fewestPlaces) allowed = accumulate(allowed, { n: 1n, d: 2n * 10n ** BigInt(places) });
+  }
+  const miss = sum.n < sum.d ? subtract(ONE, sum) : subtract(sum, ONE);
+  return compare(miss, max(allowed, ALWAYS_ALLOWED)) <= 0;
 }
 
-export function rescaled(prizes: Prize[], sum: Rational): Prize[] {
+/** Why a sum is not 1, as far as the numbers show, and what to do. */
+function adviceFor(prizes: Prize[], sum: Rational): string {
+  if (sum.n === 0n) return "";
+  if (isRoundingOf(prizes, sum, 2))
+    return " Write them exactly (a third is 1/3), or set the option normalize to rescale them.";
+  if (sum.n < sum.d)
+    return " If the rest is the chance of finding nothing, add a prize for that, or set the option remainder.";
+  if (Math.abs(toDouble(sum) - 100) <= 1)
+    return " If they are percentages, write them with a % sign, or put one in their heading.";
+  return " Look for a wrong chance, or for a row that does not belong to this box.";
+}
+
+export interface Adjusting {
+  normalize?: boolean;
+  remainder?: boolean;
+}
+
+/**
+ * Prizes whose probabilities sum to 1, and a note if they were rescaled. Otherwise a fault, with the prize that causes
+ * it if one does. `label` names the box.
+ */
+export function summingToOne(
+  prizes: Prize[],
+  label: string,
+  { normalize, remainder }: Adjusting,
+): { prizes: Prize[]; note?: string } | { fault: string; prize?: number } {
+  const sum = totalProbability(prizes);
+  if (sum.n === sum.d) return { prizes };
+  const date = prizes.findIndex(
+    ({ probability: { n, d } }) => d === 1n && n >= DATE_SERIALS[0] && n <= DATE_SERIALS[1],
+  );
+  // Whole numbers alone may be counts that are to be rescaled.
+  if (date >= 0 && (!normalize || prizes.some(({ probability }) => probability.d !== 1n))) {
+    const cause =
+      "is how a spreadsheet stores a date. If it made that from a fraction such as 1/4, type 25% or 0.25 instead.";
+    return { fault: `${prizes[date].probability.n} ${cause}`, prize: date };
+  }
+  const finding = `The probabilities of box ${label} sum to ${showSum(sum)}`;
+  const isRounding = isRoundingOf(prizes, sum, PROGRAM_PLACES);
+  if (remainder && !isRounding && sum.n < sum.d) {
+    const probability = reduce(subtract(ONE, sum));
+    return { prizes: [...prizes, { name: "Nothing found", probability, agentValue: ZERO, principalValue: ZERO }] };
+  }
+  if (sum.n > 0n && (normalize || isRounding))
+    return { prizes: rescaled(prizes, sum), note: `${finding}, and were rescaled to sum to 1.` };
+  return { fault: `${finding}, not 1.${adviceFor(prizes, sum)}` };
+}
+
+function rescaled(prizes: Prize[], sum: Rational): Prize[] {
   needMemory(prizes.length * 32 * lengthOf(sum));
   return prizes.map((prize) => ({ ...prize, probability: reduce(divide(prize.probability, sum)) }));
 }
 
 /** A sum for a message: the decimal, after the fraction where the decimal is not exact. Never a bare "1". */
-export function showSum(sum: Rational): string {
+function showSum(sum: Rational): string {
   const value = toDouble(sum);
   if (value === 1) return `${sum.n < sum.d ? "just under" : "just over"} 1`;
   if (lengthOf(sum) > 1) return `about ${value}`;

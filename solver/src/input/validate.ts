@@ -5,7 +5,7 @@ import type { Box, Contract, Prize } from "../model.ts";
 import { ONE, type Rational } from "../numbers/rational.ts";
 import { Checker } from "./checker.ts";
 import { readContract } from "./contract.ts";
-import { isNearlyOne, rescaled, showSum, totalProbability } from "./probabilities.ts";
+import { type Adjusting, summingToOne } from "./probabilities.ts";
 import { boxSchema, instanceSchema, prizeSchema, UNCERTAINTY_RANGE } from "./schema.ts";
 
 export interface Validated {
@@ -60,7 +60,14 @@ function checkSize(boxes: { count: number; prizes: unknown[]; pointer: string }[
   }
 }
 
-function readBoxes(checker: Checker, values: unknown[], normalize: boolean, warnings: string[]): Box[] {
+/** Boxes that are given a prize for the remainder are added to `completed`. */
+function readBoxes(
+  checker: Checker,
+  values: unknown[],
+  adjusting: Adjusting,
+  warnings: string[],
+  completed: Set<Box>,
+): Box[] {
   const shells = Array.from(values).flatMap((value, index) => {
     const pointer = `/boxes/${index}`;
     const shell = checker.shape(boxShell, value, pointer);
@@ -78,16 +85,17 @@ function readBoxes(checker: Checker, values: unknown[], normalize: boolean, warn
     if (trials !== undefined) box.trials = readWhole(checker, trials, pointer, "trials");
     const faults = checker.issues.length;
     box.prizes = Array.from(entries, (prize, j) => readPrize(checker, prize, `${pointer}/prizes/${j}`));
-    const sum = totalProbability(box.prizes);
-    if (checker.issues.length === faults && sum.n !== sum.d) {
-      const finding = `The probabilities of box ${name ? quote(name) : index + 1} sum to ${showSum(sum)}`;
-      if (sum.n > 0n && (normalize || isNearlyOne(sum))) {
-        box.prizes = rescaled(box.prizes, sum);
-        adjusted.push(`${finding}, and were rescaled to sum to 1.`);
-      } else {
-        const advice = sum.n > 0n ? " Correct them (a third is 1/3), or set the option normalize to rescale them." : "";
-        checker.fail(`${pointer}/prizes`, `${finding}, not 1.${advice}`);
-      }
+    const settled =
+      checker.issues.length === faults && summingToOne(box.prizes, name ? quote(name) : `${index + 1}`, adjusting);
+    if (settled && "fault" in settled) {
+      checker.fail(
+        `${pointer}/prizes${settled.prize === undefined ? "" : `/${settled.prize}/probability`}`,
+        settled.fault,
+      );
+    } else if (settled) {
+      if (settled.prizes.length > box.prizes.length) completed.add(box);
+      box.prizes = settled.prizes;
+      if (settled.note) adjusted.push(settled.note);
     }
     for (let copy = 0; copy < count; copy++) boxes.push(box);
   }
@@ -98,13 +106,14 @@ function readBoxes(checker: Checker, values: unknown[], normalize: boolean, warn
 }
 
 /** Turns a document into boxes of exact numbers, or throws an `InputError` that lists its faults. */
-export function validate(document: unknown, normalize: boolean): Validated {
+export function validate(document: unknown, adjusting: Adjusting): Validated {
   const checker = new Checker();
   const warnings: string[] = [];
+  const completed = new Set<Box>();
   const shell = checker.shape(instanceShell, document, "");
-  const boxes = readBoxes(checker, shell?.boxes ?? [], normalize, warnings);
+  const boxes = readBoxes(checker, shell?.boxes ?? [], adjusting, warnings, completed);
   const sound = checker.issues.length === 0 ? boxes : undefined;
-  const contract = shell?.contract === undefined ? undefined : readContract(checker, shell.contract, sound);
+  const contract = shell?.contract === undefined ? undefined : readContract(checker, shell.contract, sound, completed);
   checker.finish();
   return { boxes, contract, warnings };
 }

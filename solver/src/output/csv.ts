@@ -1,7 +1,8 @@
 import Papa from "papaparse";
 import { type Input, instanceOf } from "../input/instance.ts";
-import type { Field } from "../input/table/columns.ts";
-import { escapeName, isTotal } from "../input/table/names.ts";
+import type { Field } from "../input/table/fields.ts";
+import { escapeName, isSummary } from "../input/table/names.ts";
+import type { Box } from "../model.ts";
 import { type Rational, written } from "../numbers/rational.ts";
 import { paymentsOf } from "../payments.ts";
 import { runsOf } from "./document.ts";
@@ -23,12 +24,16 @@ export function toCsv(input: Input): string {
   const hasBases = boxes.some(({ prizes }) => prizes.some((prize) => prize.feeBase));
   const given = (["uncertainty", "trials"] as const).filter((field) => boxes.some((box) => box[field]));
   const runs = runsOf(boxes, (i, k) => String(payments?.[i]) === String(payments?.[k]));
-  // Names tell the boxes apart unless one is missing or repeated, or could be taken for a row of totals.
+  // Names tell the boxes apart unless one is missing or repeated, or a row could be taken for one of totals.
   const names = new Set(runs.flatMap(({ first }) => boxes[first].name?.normalize() ?? []));
+  const hasPrizeNames = boxes.some(({ prizes }) => prizes.some((prize) => prize.name));
+  const looksLikeTotal = ({ name = "", prizes: [{ name: prize }, second] }: Box): boolean =>
+    !second && (isSummary(name) || (prize === undefined ? hasPrizeNames : isSummary(prize)));
+  const needsKeys = names.size < runs.length || boxes.some(looksLikeTotal);
   const rows = runs.flatMap(({ first, count }, run) =>
     boxes[first].prizes.map(
       (prize, j): Partial<Record<Field, string>> => ({
-        ...((names.size < runs.length || [...names].some(isTotal)) && { boxKey: String(run + 1) }),
+        ...(needsKeys && { boxKey: String(run + 1) }),
         box: escapeName(boxes[first].name ?? ""),
         cost: cell(boxes[first].cost),
         ...(runs.length < boxes.length && { count: String(count) }),

@@ -1,21 +1,30 @@
+// A table in text: CSV, cells pasted from a spreadsheet, Markdown, or what R writes.
 import Papa from "papaparse";
 import { limitsInForce, spend } from "../../budget.ts";
-import { grouped, inputError } from "../../errors.ts";
-import { fieldOf, REQUIRED, type Row } from "./columns.ts";
-
-export interface Grid {
-  delimiter: string;
-  /** Rows that are not blank: above the header, the header, and below it. */
-  title: Row[];
-  header: Row;
-  rows: Row[];
-}
+import { grouped, type InputError, inputError } from "../../errors.ts";
+import { type Grid, MAX_COLUMNS, REQUIRED, type Row, type TableOptions } from "./fields.ts";
+import { aroundHeader, COMPLETE, findHeader, HEAD_ROWS } from "./header.ts";
 
 const DELIMITERS: string[] = [",", "\t", ";", "|"];
-/** The header is looked for in this many characters and rows. */
-const HEAD = { characters: 50_000, rows: 50 };
-const MAX_COLUMNS = 500;
-const NO_HEADER = `This is neither JSON nor a table. A table has a header row with the columns ${REQUIRED.join(", ")}.`;
+/** The header is looked for in this many characters. */
+const HEAD_CHARACTERS = 50_000;
+const NO_HEADER = `This is neither JSON nor a table. A table has a header row with the columns ${REQUIRED.prizes.join(", ")}.`;
+
+export function tooLarge(place?: { row: number }): InputError {
+  const { boxes, prizes } = limitsInForce();
+  const limits = `the limits of ${grouped(boxes)} boxes and ${grouped(prizes)} prizes`;
+  return inputError("limit", `The table holds more than ${limits} allow. Remove unused rows and columns.`, place);
+}
+
+/** The most rows, and the most cells, that a table within the limits can need. */
+export function tableLimits(): { rows: number; cells: number } {
+  const { boxes, prizes } = limitsInForce();
+  return { rows: boxes + prizes + HEAD_ROWS, cells: 25 * (boxes + prizes) };
+}
+
+export function checkWidth({ number, cells }: Row): void {
+  if (cells.length > MAX_COLUMNS) throw inputError("limit", `A row has at most ${MAX_COLUMNS} cells.`, { row: number });
+}
 
 function occurrences(text: string, part: string): number {
   let count = 0;
@@ -23,65 +32,83 @@ function occurrences(text: string, part: string): number {
   return count;
 }
 
-/** Calls `visit` with each row that is not blank, until it returns false. */
-function eachRow(text: string, delimiter: string, visit: (row: Row, wellQuoted: boolean) => boolean): void {
-  // The first line decides. Where "\n" ends rows, a "\r" before it is dropped, so those two kinds may be mixed.
-  const newline = /^[^\r\n]*\r+[^\r\n]/.test(text) ? "\r" : "\n";
-  // People type a space after the delimiter, and then a quote no longer opens the cell.
-  const spaced = new RegExp(`(^|[${delimiter}]) *("[^"]*(?:""[^"]*){0,500}")`, "gm");
-  const tight = text.includes(`${delimiter} `) && text.includes(' "') ? text.replace(spaced, "$1$2") : text;
-  let number = 0;
-  Papa.parse<string[]>(tight, {
-    delimiter,
-    newline,
-    fastMode: false,
-    step({ data: cells, errors }, parser) {
-      number++;
-      spend(300 + 40 * cells.length);
-      cells[cells.length - 1] = cells[cells.length - 1].replace(/\r$/, "");
-      if (cells.some((cell) => /\S/.test(cell)) && !visit({ number, cells }, errors.length === 0)) parser.abort();
-    },
-  });
+/** Without the marks of emphasis and code, and with nothing for the line under the header. */
+function fromMarkdown(cells: string[]): string[] {
+  if (cells.every((cell) => /^\s*(:?-+:?)?\s*$/.test(cell))) return [];
+  return cells.map((cell) => cell.replaceAll("\0", "|").replace(/^\s*(\*\*|__|`)(.+)\1\s*$/, "$2"));
 }
 
-/** The delimiter and row that give the most known headings. */
-function findHeader(text: string, delimiters: string[]): { delimiter: string; number: number } {
-  let best = { delimiter: "", number: 0, known: 1 };
-  for (const delimiter of delimiters) {
-    let seen = 0;
-    eachRow(text.slice(0, HEAD.characters), delimiter, ({ number, cells }) => {
-      spend(500 * Math.min(cells.length, MAX_COLUMNS));
-      const known = new Set(cells.slice(0, MAX_COLUMNS).flatMap((cell) => fieldOf(cell) ?? [])).size;
-      if (known > best.known) best = { delimiter, number, known };
-      return known < REQUIRED.length && ++seen < HEAD.rows;
-    });
-    if (best.known >= REQUIRED.length) break;
-  }
-  if (best.number === 0) throw inputError("unreadable", NO_HEADER);
-  return best;
+/** The first rows that are not blank, and the number of one in which a quote went wrong, if the rows end there. */
+function rowsOf(text: string, delimiter: string, most: number, quoting: boolean): { rows: Row[]; badQuote?: number } {
+  // The first line decides. Where "\n" ends rows, a "\r" before it is dropped, so those two kinds may be mixed.
+  const newline = /^[^\r\n]*\r+[^\r\n]/.test(text.slice(0, HEAD_CHARACTERS).replace(/"[^"]{0,200}"/g, ""))
+    ? "\r"
+    : "\n";
+  // People type a space after the delimiter, and then a quote no longer opens the cell.
+  const spaced = new RegExp(`(^|[${delimiter}]) *("[^"]*(?:""[^"]*){0,500}")`, "gm");
+  const isSpaced = quoting && delimiter !== " " && text.includes(`${delimiter} `) && text.includes(' "');
+  const tight = isSpaced ? text.replace(spaced, "$1$2") : text;
+  const found: { rows: Row[]; badQuote?: number } = { rows: [] };
+  let number = 0;
+  Papa.parse<string[]>(delimiter === "|" ? tight.replaceAll("\\|", "\0") : tight, {
+    delimiter,
+    newline,
+    quoteChar: quoting ? '"' : "\uFFFF",
+    fastMode: false,
+    step({ data, errors }, parser) {
+      number++;
+      spend(300 + 40 * data.length);
+      data[data.length - 1] = data[data.length - 1].replace(/\r$/, "");
+      // Two stray quotes in pasted cells would make one cell of all the rows between them.
+      const swallows = delimiter === "\t" && data.some((cell) => cell.includes("\t") && /\t.*\n.*\t/s.test(cell));
+      const plain = quoting ? data : data.map((cell) => cell.replace(/^"([^"]*)"$/, "$1"));
+      const cells = delimiter === "|" ? fromMarkdown(plain) : plain;
+      if (errors.length > 0 || swallows) found.badQuote = number;
+      else if (cells.some((cell) => /\S/.test(cell))) found.rows.push({ number, cells });
+      if (found.badQuote || found.rows.length >= most) parser.abort();
+    },
+  });
+  return found;
+}
+
+/** Pasted cells and Markdown do not quote what they hold, so there a quote that fails to close is just a quote. */
+function forgivingRowsOf(text: string, delimiter: string, most: number): ReturnType<typeof rowsOf> {
+  const found = rowsOf(text, delimiter, most, true);
+  return found.badQuote && "\t|".includes(delimiter) ? rowsOf(text, delimiter, most, false) : found;
+}
+
+/** R writes a name before each row, and no heading for it. An unquoted 1,200 must not be taken for that. */
+function hasRowNames(text: string, { header, rows, delimiter }: Grid): boolean {
+  const names = new Set(rows.map(({ cells }) => cells[0]));
+  if (names.size < rows.length || !rows.every(({ cells }) => cells.length === header.cells.length + 1)) return false;
+  if (!rows.some(({ cells }) => cells.at(-1)?.trim())) return false;
+  return text.trimStart().startsWith(`"${header.cells[0]}"${delimiter}"`)
+    ? text.includes(`\n"${rows[0].cells[0]}"${delimiter}"`) || text.includes(`\n"1"${delimiter}`)
+    : delimiter !== "," && [...names].every((name) => /^\d+$/.test(name));
 }
 
 /** Splits a table into rows of cells, finding its delimiter and its header on the way. */
-export function readGrid(source: string): Grid {
+export function readGrid(source: string, options: TableOptions): Grid {
   spend(15 * source.length);
   const declared = /^"?sep=([,;\t|])"?[,;\t]*(\r\n|\r|\n)/i.exec(source);
   const text = declared ? source.slice(declared[0].length) : source;
-  const { delimiter, number } = findHeader(text, declared ? [declared[1]] : DELIMITERS);
+  let best: { delimiter: string; header: Row; score: number } | undefined;
+  for (const delimiter of declared ? [declared[1]] : /^\s*"[^"]*" "/.test(text) ? [" ", ...DELIMITERS] : DELIMITERS) {
+    const found = findHeader(forgivingRowsOf(text.slice(0, HEAD_CHARACTERS), delimiter, HEAD_ROWS).rows, options);
+    if (found && found.score > (best?.score ?? 0)) best = { delimiter, ...found };
+    if (best?.score === COMPLETE) break;
+  }
+  if (!best) throw inputError("unreadable", NO_HEADER);
 
-  const { boxes, prizes } = limitsInForce();
-  const tooLarge = `The table holds more than the limits of ${grouped(boxes)} boxes and ${grouped(prizes)} prizes allow.`;
-  const cells = occurrences(text, delimiter) + Math.max(occurrences(text, "\n"), occurrences(text, "\r"));
-  if (cells > 25 * (boxes + prizes)) throw inputError("limit", `${tooLarge} Remove unused rows and columns.`);
-
-  const rows: Row[] = [];
-  eachRow(text, delimiter, (row, wellQuoted) => {
-    const place = { row: row.number };
-    if (!wellQuoted) throw inputError("unreadable", "A quote opens a cell here, and no quote ends it.", place);
-    if (row.cells.length > MAX_COLUMNS) throw inputError("limit", `A row has at most ${MAX_COLUMNS} cells.`, place);
-    if (rows.push(row) > boxes + prizes + HEAD.rows) throw inputError("limit", tooLarge, place);
-    return true;
-  });
-  const at = rows.findIndex((row) => row.number === number);
-  if (at < 0) throw inputError("unreadable", NO_HEADER);
-  return { delimiter, title: rows.slice(0, at), header: rows[at], rows: rows.slice(at + 1) };
+  const [{ delimiter }, limits] = [best, tableLimits()];
+  if (occurrences(text, delimiter) + Math.max(occurrences(text, "\n"), occurrences(text, "\r")) > limits.cells)
+    throw tooLarge();
+  const { rows, badQuote } = forgivingRowsOf(text, delimiter, limits.rows + 1);
+  if (badQuote) throw inputError("unreadable", "A quote opens a cell here, and no quote ends it.", { row: badQuote });
+  if (rows.length > limits.rows) throw tooLarge({ row: rows[limits.rows].number });
+  rows.forEach(checkWidth);
+  const parts = aroundHeader(rows, best.header);
+  if (!parts) throw inputError("unreadable", NO_HEADER);
+  const grid = { delimiter, ...parts };
+  return hasRowNames(text, grid) ? { ...grid, header: { ...grid.header, cells: ["", ...grid.header.cells] } } : grid;
 }

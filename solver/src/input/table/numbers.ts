@@ -1,7 +1,11 @@
 // Numbers as spreadsheets show them. Which of "." and "," is the decimal mark is settled for the table as a whole.
 import { quote } from "../../errors.ts";
+import { currencyOf, hasThousandths, isSameCurrency } from "./currency.ts";
 
 export type DecimalMark = "point" | "comma";
+
+/** What an accountant's dash is read as. It is 0, but does not contradict a cost on another row of the box. */
+export const DASH = "-0";
 
 /** A cell taken apart: the digits with their marks, and what stood around them. */
 export interface Numeral {
@@ -12,16 +16,23 @@ export interface Numeral {
   tail: string;
   percent: boolean;
   currency: string | undefined;
+  /** The currency stands after the number. */
+  isSuffixed: boolean;
   /** The decimal marks under which the digits make sense. */
   marks: DecimalMark[];
 }
 
-const CODES =
-  "USD|EUR|GBP|CHF|JPY|CNY|INR|CAD|AUD|NZD|SEK|NOK|DKK|PLN|CZK|HUF|BRL|MXN|ZAR|SGD|HKD|kr\\.?|zł|Kč|Ft|Fr\\.|Rs\\.?";
-const CURRENCY = new RegExp(`(?:US|CA|AU|NZ|HK|[ACRS])?\\p{Sc}|${CODES}`, "u");
+/** Letters or a sign before or after the number, outside or inside its sign and brackets. */
+const AFFIXES =
+  /^([-+−–(' ]*)([\p{L}\p{Sc}]{1,8}(?:(?<=\p{L})\.)?)?(.*?)(?<![\p{L}\p{Sc}])([\p{L}\p{Sc}]{1,8}\.?)?([) ]*)$/su;
 const PARTS = /^([+-]?) ?([\d.,](?:[\d.,' ]*[\d.,])?)(e[+-]?\d+| ?\/ ?\d+)?$/i;
 const MIXED_FRACTION = /^(\d{1,40}) (\d{1,40})\/(\d{1,40})$/;
-const DATE = /^\d{1,4}[-/.]\d{1,2}[-/.]\d{2,4}$|^\d{1,2}[-. ]+\p{L}{3,}|^\p{L}{3}[- ]\d{1,2}$/u;
+const MONTH =
+  "(jan|gen|ene|f[eé][bv]|m[aä]r|a[pbv]r|ma[yig]|ju[nli]|giu|lug|aug|ago|aoû|se[pt]|o[ckut]t|nov|d[eéi][cz])\\p{L}*\\.?";
+const DATE = new RegExp(
+  `^\\d{1,4}[-/.]\\d{1,2}[-/.]\\d{2,4}(\\W|$)|^\\d{1,2}[-./ ]+${MONTH}|^${MONTH}[-/ ]\\d{1,2}$|^\\d+[月월] ?\\d+[日일]$`,
+  "iu",
+);
 
 /** Digits in plain or grouped form, for each decimal mark. Groups of two are the Indian way. */
 const FORMS: Record<DecimalMark, RegExp> = {
@@ -32,16 +43,29 @@ const FORMS: Record<DecimalMark, RegExp> = {
 /** Takes a cell apart, or says why it is no number. A probability is never in the thousands. */
 export function numeralOf(text: string, isProbability: boolean): Numeral | string {
   // Only full-width forms are folded: a general normalisation would turn 2½ into 21/2.
-  const narrow = text.replace(/[！-～]/g, (character) => character.normalize("NFKC"));
-  const currency = CURRENCY.exec(narrow)?.[0];
-  let rest = narrow.replace(CURRENCY, "").replace(/\s+/g, " ").replace(/[−–]/g, "-").replaceAll("’", "'").trim();
-  const percent = rest.endsWith("%");
+  const narrow = text.replace(/[！-～]/g, (character) => character.normalize("NFKC")).replace(/F\sCFA/, "XOF");
+  const [, before = "", prefix, middle = narrow, suffix, after = ""] =
+    (narrow.length < 200 && AFFIXES.exec(narrow)) || [];
+  // A lone R is the rand only in front.
+  const [first, second] = [prefix === "R" ? "ZAR" : prefix && currencyOf(prefix), suffix && currencyOf(suffix)];
+  const currency = second || first || undefined;
+  const isMoney =
+    currency &&
+    !(prefix && !first) &&
+    !(suffix && !second) &&
+    (!first || !second || isSameCurrency(first, second, true));
+  let rest = (isMoney ? before + middle + after : narrow)
+    .replace(/\s+/g, " ")
+    .replace(/[−–—]/g, "-")
+    .replaceAll("’", "'")
+    .trim();
+  const percent = /^%|%$/.test(rest);
   // An apostrophe marks a cell as text. Accounting formats show a negative in brackets, and 0 as a dash.
   rest = rest
-    .replace(/^'| ?%$/g, "")
-    .replace(/^\((.*)\)$/, "-$1")
+    .replace(/^'|^% ?(?!.*%)| ?%$/g, "")
+    .replace(/^\( ?(.*?) ?\)$/, "-$1")
     .replace(/[.,]-$/, "");
-  if (currency && rest === "-") rest = "0";
+  if (rest === "-") rest = DASH;
   const mixed = MIXED_FRACTION.exec(rest);
   if (mixed) rest = `${BigInt(mixed[1]) * BigInt(mixed[3]) + BigInt(mixed[2])}/${mixed[3]}`;
 
@@ -50,18 +74,42 @@ export function numeralOf(text: string, isProbability: boolean): Numeral | strin
     const integer = FORMS[mark].exec(digits)?.[1];
     return integer !== undefined && /\d/.test(digits) && !((isProbability || /^e/i.test(tail)) && /\D/.test(integer));
   });
-  if (marks.length > 0) return { text, sign, digits, tail, percent, currency, marks };
+  if (marks.length > 0) return { text, sign, digits, tail, percent, currency, isSuffixed: Boolean(second), marks };
   return DATE.test(rest)
     ? `${quote(text)} is a date. If the spreadsheet made it from a fraction, format the column as text and type it again.`
     : `${quote(text)} is not a number. Write one like 12, 0.25, 1/3 or 25%.`;
 }
 
-/** The one decimal mark that the numerals point to, if there is one. */
-export function decimalMarkOf(numerals: Numeral[], delimiter: string): DecimalMark | undefined {
+/** A numeral with the units of its heading. */
+export interface Amount {
+  numeral: Numeral;
+  currencies: string[];
+  exponent: number;
+}
+
+/** The one decimal mark that the amounts point to, if there is one. Where it is a guess, `doubtful` shows why. */
+export function decimalMarkOf(
+  amounts: Amount[],
+  delimiter: string | undefined,
+): { mark?: DecimalMark; doubtful?: Numeral } {
+  const numerals = amounts.map(({ numeral }) => numeral);
   const shown = new Set(numerals.flatMap(({ marks }) => (marks.length === 1 ? marks : [])));
-  if (shown.size > 0) return shown.size === 1 ? [...shown][0] : undefined;
-  // Programs that separate cells with commas write decimal points. A comma in a number still needs evidence.
-  return delimiter === "," && !numerals.some(({ digits }) => digits.includes(",")) ? "point" : undefined;
+  if (shown.size > 0) return shown.size === 1 ? { mark: [...shown][0] } : {};
+  const open = amounts.filter(({ numeral }) => /[.,]/.test(numeral.digits));
+  const separators = new Set(open.map(({ numeral }) => (numeral.digits.includes(",") ? "," : ".")));
+  if (separators.size !== 1) return {};
+
+  // Money has no third decimal place, so the mark in $9,000 or 9.000 € separates thousands.
+  const isInCents = (currency: string | undefined, exponent: number): boolean =>
+    !!currency && !exponent && !hasThousandths(currency);
+  const marked = open.find(({ numeral, exponent }) => isInCents(numeral.currency, exponent))?.numeral;
+  const money = marked ?? open.find(({ currencies, exponent }) => isInCents(currencies[0], exponent))?.numeral;
+  if (separators.has(","))
+    return money ? { mark: "point", doubtful: marked && !marked.isSuffixed ? undefined : money } : {};
+  if (delimiter !== "," && delimiter !== undefined) return money ? { mark: "comma", doubtful: money } : {};
+  // Programs that separate cells with commas write decimal points, but not 9.000 €.
+  const round = open.find(({ numeral }) => numeral.digits.endsWith("0"))?.numeral;
+  return { mark: marked && (marked.isSuffixed || round) ? "comma" : "point", doubtful: marked ?? round };
 }
 
 /** The numeral as `parseNumber` takes it, or nothing if it has two readings and no mark decides. */

@@ -1,21 +1,37 @@
 import { limitsInForce } from "../../budget.ts";
 import { InputError, type Issue, inputError, quote } from "../../errors.ts";
 import { parseNumber } from "../../numbers/parse.ts";
+import type { HowRead } from "../reading.ts";
 import { type Validated, validate } from "../validate.ts";
-import { BOX_FIELDS, type Column, type Columns, type Field, readHeader } from "./columns.ts";
-import { type Grid, readGrid } from "./grid.ts";
-import { agreed, type Group, groupByBox } from "./group.ts";
-import type { DecimalMark } from "./numbers.ts";
-import { Faults, readRecords, type TableRecord } from "./records.ts";
+import { type Columns, readHeader } from "./columns.ts";
+import { Faults } from "./faults.ts";
+import { BOX_FIELDS, type Field, type Grid, type TableOptions } from "./fields.ts";
+import { agreed, type Group, groupOf, rowsByBox } from "./group.ts";
+import { mentionsScale } from "./heading.ts";
+import { AS_PRIZES } from "./layouts.ts";
+import { readRecords, type TableRecord } from "./records.ts";
+import { checkSpellings } from "./spellings.ts";
+import { withoutTotals } from "./totals.ts";
 
-function warningsFor({ title, rows }: Grid, ignored: Column[]): string[] {
-  const isIndex = ({ index, heading }: Column): boolean => index === 0 && /^(Unnamed: 0)?$/.test(heading);
-  const names = ignored
-    .filter((column) => !isIndex(column) && (column.heading || rows.some(({ cells }) => cells[column.index]?.trim())))
+/** What was passed over: columns that hold something, and rows above the header that are more than a title. */
+function warningsFor({ title, header, rows }: Grid, ignored: { index: number; heading: string }[]): string[] {
+  const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
+  const beyond = Array.from({ length: width }, (_, index) => ({ index, heading: "" })).slice(header.cells.length);
+  const names = [...ignored, ...beyond]
+    .filter(({ index, heading }) => index > 0 || !/^(Unnamed: 0)?$/.test(heading))
+    .filter(({ index, heading }) => heading || rows.some(({ cells }) => cells[index]?.trim()))
     .map(({ heading, index }) => (heading ? quote(heading) : `number ${index + 1}, which has no heading`));
-  const warnings = names.length > 0 ? [`Ignored the column${names.length > 1 ? "s" : ""} ${names.join(", ")}.`] : [];
-  const wide = title.filter(({ cells }) => cells.filter((cell) => cell.trim()).length > 3);
-  return [...warnings, ...wide.map(({ number }) => `Ignored row ${number}, which stands above the header.`)];
+  return [
+    ...(names.length > 0 ? [`Ignored the column${names.length > 1 ? "s" : ""} ${names.join(", ")}.`] : []),
+    ...title.flatMap(({ number, cells }) => {
+      const scale = cells.find(mentionsScale);
+      if (scale)
+        return `Row ${number} says ${quote(scale)}. That scale was not applied, so the results are in it too, where no heading has its own.`;
+      return cells.filter((cell) => cell.trim()).length > 3
+        ? `Ignored row ${number}, which stands above the header.`
+        : [];
+    }),
+  ];
 }
 
 /** Each group once per copy. A count that is wrong or too large is left for `validate` to report. */
@@ -69,15 +85,21 @@ function locate(issue: Issue, groups: Group[], share: TableRecord | undefined, c
   return record ? { ...issue, row: record.row, column: columns[field]?.heading } : issue;
 }
 
-/** Reads CSV, or cells pasted from a spreadsheet, with one row per prize. */
-export function readTable(text: string, normalize: boolean, decimal: DecimalMark | undefined): Validated {
-  const grid = readGrid(text);
-  const { columns, ignored } = readHeader(grid.header, grid.rows);
-  const faults = new Faults(columns);
-  const records = readRecords(grid, columns, decimal, faults);
+/** Turns the cells of a table into an instance. */
+export function readTable(grid: Grid, options: TableOptions): Validated & { reading: Omit<HowRead, "format"> } {
+  const { layout = "prizes" } = options;
+  const warnings: string[] = [];
+  const { columns, ignored } = readHeader(grid, options, warnings);
+  const faults = new Faults(columns, warnings);
+  const { records: all, ...notation } = readRecords(grid, columns, options, faults);
+  const records = withoutTotals(all, options, faults);
   if (records.length === 0)
     throw inputError("invalid", "There are no rows below the header.", { row: grid.header.number });
-  const groups = groupByBox(records, faults);
+  const boxes = rowsByBox(records, faults);
+  checkSpellings(boxes, options, faults);
+  const asPrizes = boxes.map((rows) => AS_PRIZES[layout](rows, faults));
+  faults.finish();
+  const groups = asPrizes.map((rows) => groupOf(rows, faults));
   const paid = records.find((record) => record.payment !== undefined);
   let share: TableRecord | undefined;
   for (const record of records) share = agreed(share, record, "commissionShare", "The table", faults);
@@ -85,8 +107,16 @@ export function readTable(text: string, normalize: boolean, decimal: DecimalMark
   faults.finish();
 
   try {
-    const read = validate(documentOf(groups, paid !== undefined, share?.commissionShare), normalize);
-    return { ...read, warnings: [...warningsFor(grid, ignored), ...read.warnings] };
+    const read = validate(documentOf(groups, paid !== undefined, share?.commissionShare), options);
+    const reading = {
+      delimiter: grid.delimiter,
+      layout,
+      headerRow: grid.header.number,
+      columns: Object.fromEntries(Object.entries(columns).map(([field, { heading }]) => [field, heading])),
+      ignoredColumns: ignored.flatMap(({ heading }) => heading || []),
+      ...notation,
+    };
+    return { ...read, reading, warnings: [...warningsFor(grid, ignored), ...warnings, ...read.warnings] };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(

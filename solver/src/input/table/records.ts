@@ -1,34 +1,33 @@
 import { spend } from "../../budget.ts";
-import { InputError, type Issue, MAX_ISSUES, quote } from "../../errors.ts";
-import type { Column, Columns, Field, Row } from "./columns.ts";
-import type { Grid } from "./grid.ts";
+import { quote } from "../../errors.ts";
+import { toDouble } from "../../numbers/double.ts";
+import { parseNumber } from "../../numbers/parse.ts";
+import { multiply, reduce, written } from "../../numbers/rational.ts";
+import type { Column, Columns } from "./columns.ts";
+import { isSameCurrency } from "./currency.ts";
+import type { Faults } from "./faults.ts";
+import { type Field, type Grid, isAmong, MONEY, NAMES, REQUIRED, type Row, type TableOptions } from "./fields.ts";
 import { unescapeName } from "./names.ts";
-import { type DecimalMark, decimalMarkOf, type Numeral, numeralOf, plainNumber } from "./numbers.ts";
+import { type Amount, type DecimalMark, decimalMarkOf, type Numeral, numeralOf, plainNumber } from "./numbers.ts";
 
 /** One row's cells by field, numbers in plain form. Blank cells are left out. */
-export type TableRecord = { row: number } & Partial<Record<Field, string>>;
+export type TableRecord = { row: number; cells?: string[] } & Partial<Record<Field, string>>;
 
-/** Collects a table's faults, each with its row and column. */
-export class Faults {
-  readonly #issues: Issue[] = [];
-  readonly #columns: Columns;
-
-  constructor(columns: Columns) {
-    this.#columns = columns;
-  }
-
-  add(row: number, field: Field | undefined, detail: string): void {
-    const column = field && this.#columns[field]?.heading;
-    this.#issues.push({ pointer: "", row, ...(column && { column }), detail });
-    if (this.#issues.length >= MAX_ISSUES) this.finish();
-  }
-
-  finish(): void {
-    if (this.#issues.length > 0) throw new InputError("invalid", this.#issues);
-  }
+/** A record's number as a double, or NaN. */
+export function roughly(plain: string | undefined): number {
+  if (plain === undefined || !/[%/]/.test(plain)) return Number(plain);
+  const value = parseNumber(plain);
+  return typeof value === "string" ? Number.NaN : toDouble(value);
 }
 
-const NAMES: Field[] = ["box", "boxKey", "prize"];
+/** How R, pandas, databases and people mark a missing value. */
+const MISSING = /^(#?n\/?a|n\.a\.|nan|null|none|<na>)$/i;
+/** A percentage is never right in these columns. */
+const NO_PERCENT: Partial<Record<Field, string>> = {
+  payment: "a payment is an amount. For a commission use the option share",
+  feeBase: "a fee base is the amount that one is taken of",
+  trials: "trials are counted",
+};
 
 /** Whether a row has more cells than it should, as when an unquoted 1,200 is cut at its comma. */
 function isOverfull({ cells }: Row, { header, rows, delimiter }: Grid, numeric: number[]): boolean {
@@ -41,82 +40,54 @@ function isOverfull({ cells }: Row, { header, rows, delimiter }: Grid, numeric: 
   return numeric.some((index) => /^\D?[1-9]\d{0,2}$/.test(cells[index] ?? "") && group.test(cells[index + 1] ?? ""));
 }
 
-/** Why a numeral does not belong in its column, if it does not. */
-function misfit(numeral: Numeral, field: Field, currencies: string[]): string | undefined {
-  const { text, currency, percent } = numeral;
-  if (percent && field === "payment")
-    return `${quote(text)} is a percentage, but a payment is an amount. For a commission use the option share.`;
-  if (percent && field === "feeBase")
-    return `${quote(text)} is a percentage, but a fee base is the amount that one is taken of.`;
-  if (percent && field === "trials") return `${quote(text)} is a percentage, but trials are counted.`;
+/** Why a numeral does not belong in its column, if it does not. `seen` gathers the currencies of earlier cells. */
+function misfit(
+  { text, currency, percent }: Numeral,
+  field: Field,
+  headed: string | undefined,
+  seen: Set<string>,
+): string | undefined {
+  if (percent && NO_PERCENT[field]) return `${quote(text)} is a percentage, but ${NO_PERCENT[field]}.`;
   if (!currency) return undefined;
-  if (["probability", "count", "uncertainty", "trials"].includes(field))
-    return `${quote(text)} is money, but this column is not.`;
-  const symbol = ({ USD: "$", US$: "$", EUR: "€", GBP: "£" } as Record<string, string>)[currency] ?? currency;
-  currencies[0] ??= symbol;
-  return symbol === currencies[0]
-    ? undefined
-    : `${quote(text)} is not in ${currencies[0]}, as earlier amounts are. Use one currency.`;
+  if (!isAmong(MONEY, field)) return `${quote(text)} is money, but this column is not.`;
+  if (seen.has(currency)) return undefined;
+  const [first] = seen;
+  if (first && !isSameCurrency(first, currency, false))
+    return `${quote(text)} is not in ${first}, as earlier amounts are. Use one currency.`;
+  if (headed && !isSameCurrency(headed, currency, true))
+    return `${quote(text)} is not in ${headed}, as a heading says. Use one currency.`;
+  seen.add(currency);
+  return undefined;
 }
 
-export function readRecords(
-  grid: Grid,
-  columns: Columns,
+/** A faulty number is left for `validate` to report. */
+function scaled(plain: string, exponent: number): string {
+  const value = exponent === 0 ? "" : parseNumber(plain);
+  if (typeof value === "string" || value.n === 0n) return plain;
+  const power = 10n ** BigInt(Math.abs(exponent));
+  return written(reduce(multiply(value, exponent > 0 ? { n: power, d: 1n } : { n: 1n, d: power })));
+}
+
+/** A number that waits for the table's decimal mark to be known. */
+type Waiting = Amount & { record: TableRecord; field: Field };
+
+function settle(
+  waiting: Waiting[],
+  { delimiter }: Grid,
   decimal: DecimalMark | undefined,
   faults: Faults,
-): TableRecord[] {
-  const fields = Object.entries(columns) as [Field, Column][];
-  const numeric = fields.flatMap(([field, { index }]) => (NAMES.includes(field) ? [] : [index]));
-  const records: TableRecord[] = [];
-  const currencies: string[] = [];
-  // Plain whole numbers are ready at once. The rest wait here until the decimal mark is known.
-  const waiting: { record: TableRecord; field: Field; numeral: Numeral }[] = [];
-  for (const row of grid.rows) {
-    spend(1500);
-    if (fields.every(([, { index }]) => row.cells[index] === grid.header.cells[index])) continue;
-    if (isOverfull(row, grid, numeric)) {
-      faults.add(
-        row.number,
-        undefined,
-        `This row has more cells than the header. If a number or name holds ${quote(grid.delimiter)}, put it in quotes.`,
-      );
-      continue;
-    }
-    const record: TableRecord = { row: row.number };
-    for (const [field, { index, percent }] of fields) {
-      const cell = row.cells[index] ?? "";
-      const text = NAMES.includes(field) ? unescapeName(cell) : cell.trim();
-      if (text === "") continue;
-      record[field] = text;
-      if (NAMES.includes(field) || (!percent && /^\d+$/.test(text))) continue;
-      spend(2500);
-      const typed = field === "uncertainty" ? text.replace(/^(±|\+\/?-) ?/, "") : text;
-      const numeral = numeralOf(
-        percent && !typed.endsWith("%") ? `${typed}%` : typed,
-        field === "probability" || field === "uncertainty",
-      );
-      const fault = typeof numeral === "string" ? numeral : misfit(numeral, field, currencies);
-      if (fault) faults.add(row.number, field, fault);
-      else if (typeof numeral !== "string") waiting.push({ record, field, numeral });
-    }
-    if (Object.keys(record).length > 1) records.push(record);
-  }
-
-  const mark =
-    decimal ??
-    decimalMarkOf(
-      waiting.map(({ numeral }) => numeral),
-      grid.delimiter,
-    );
-  for (const { record, field, numeral } of waiting) {
-    record[field] = plainNumber(numeral, mark);
+): DecimalMark | undefined {
+  const { mark, doubtful } = decimal ? { mark: decimal, doubtful: undefined } : decimalMarkOf(waiting, delimiter);
+  for (const { record, field, numeral, exponent } of waiting) {
+    const plain = plainNumber(numeral, mark);
+    record[field] = plain && scaled(plain, exponent);
     if (decimal && !numeral.marks.includes(decimal)) {
       faults.add(
         record.row,
         field,
         `${quote(numeral.text)} does not have a decimal ${decimal}, which the option decimal asks for.`,
       );
-    } else if (record[field] === undefined) {
+    } else if (plain === undefined) {
       const [large, small] = [numeral.digits.replace(/\D/, ""), numeral.digits.replace(/\D/, ".")];
       faults.add(
         record.row,
@@ -124,8 +95,84 @@ export function readRecords(
         `${quote(numeral.text)} is ambiguous: it could be ${large} or the decimal ${small}, and no other number settles it. ` +
           "Write it without a thousands separator, or set the option decimal to point or comma.",
       );
+    } else if (numeral === doubtful) {
+      faults.warnings.push(
+        `${quote(numeral.text)} in row ${record.row} was read as ${Number.parseFloat(plain)}. Nothing in the table settles whether its mark ` +
+          `is a decimal one or separates thousands. If that is wrong, set the option decimal to ${mark === "point" ? "comma" : "point"}.`,
+      );
     }
   }
+  return mark;
+}
+
+export function readRecords(
+  grid: Grid,
+  columns: Columns,
+  { decimal, layout = "prizes" }: TableOptions,
+  faults: Faults,
+): { records: TableRecord[]; decimal?: DecimalMark; currency?: string } {
+  const fields = Object.entries(columns) as [Field, Column][];
+  const numeric = fields.flatMap(([field, { index }]) => (isAmong(NAMES, field) ? [] : [index]));
+  const [headed] = fields.flatMap(([field, { currencies }]) => (isAmong(MONEY, field) ? currencies : []));
+  const [records, waiting, seen]: [TableRecord[], Waiting[], Set<string>] = [[], [], new Set()];
+
+  function readNumber(record: TableRecord, field: Field, column: Column, text: string, isTyped: boolean): void {
+    const { heading, percent, exponent, currencies } = column;
+    spend(2500);
+    // A cost is needed on only one row of a box, so it may be missing too.
+    if (MISSING.test(text) && (field === "cost" || !REQUIRED[layout].includes(field))) {
+      faults.warn(
+        `missing ${field}`,
+        `${quote(text)} under ${quote(heading)} was read as an empty cell, first in row ${record.row}.`,
+      );
+      return;
+    }
+    const typed = field === "uncertainty" ? text.replace(/^(±|\+\/?-) ?/, "") : text;
+    const numeral = numeralOf(
+      percent && !typed.includes("%") ? `${typed}%` : typed,
+      field === "probability" || field === "uncertainty",
+    );
+    record[field] = text;
+    const fault = typeof numeral === "string" ? numeral : misfit(numeral, field, headed, seen);
+    if (fault) faults.add(record.row, field, fault);
+    if (fault || typeof numeral === "string") return;
+    if (numeral.percent && isAmong(MONEY, field)) {
+      const cause = `${quote(heading)} is a column of money, but holds the percentage ${quote(numeral.text)} in row ${record.row}.`;
+      faults.warn(
+        `percent ${field}`,
+        `${cause} It was read as that many hundredths. If it is a part of another amount, enter the result.`,
+      );
+    }
+    if (isTyped) record[field] = scaled(plainNumber(numeral, "point") ?? text, exponent);
+    else waiting.push({ record, field, numeral, currencies, exponent });
+  }
+
+  for (const row of grid.rows) {
+    spend(1500);
+    if (fields.every(([, { index }]) => row.cells[index] === grid.header.cells[index])) continue;
+    if (grid.delimiter && isOverfull(row, grid, numeric)) {
+      const advice = `If a number or name holds ${quote(grid.delimiter)}, put it in quotes.`;
+      faults.add(row.number, undefined, `This row has more cells than the header. ${advice}`);
+      continue;
+    }
+    const record: TableRecord = { row: row.number, cells: row.cells };
+    for (const [field, column] of fields) {
+      const [cell, kind] = [row.cells[column.index] ?? "", row.kinds?.[column.index]];
+      const isName = isAmong(NAMES, field);
+      const text = isName ? unescapeName(cell) : cell.trim();
+      if (kind === "formula")
+        faults.add(
+          row.number,
+          field,
+          "This formula has no stored value. Open the workbook in a spreadsheet program, and save it.",
+        );
+      else if (text === "") continue;
+      else if (isName || (!column.percent && !column.exponent && /^\d+$/.test(text))) record[field] = text;
+      else readNumber(record, field, column, text, kind === "number");
+    }
+    if (Object.keys(record).length > 2) records.push(record);
+  }
+  const mark = settle(waiting, grid, decimal, faults);
   faults.finish();
-  return records;
+  return { records, decimal: mark, currency: headed ?? [...seen][0] };
 }
