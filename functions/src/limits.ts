@@ -18,7 +18,7 @@ export const REQUESTS_PER_MINUTE = 1200;
 /** A request is heavy when its counted work passes this. */
 export const HEAVY_WORK_MS = 500;
 export const HEAVY_REQUESTS_PER_MINUTE = 60;
-export const DEFAULT_BUDGET_MS = 5000;
+const DEFAULT_BUDGET_MS = 5000;
 export const INPUT_LIMITS: Pick<Limits, "boxes" | "prizes" | "digits"> = {
   boxes: 2000,
   prizes: 20_000,

@@ -53,6 +53,12 @@ test("compare is a short table with each fee in words", async () => {
   expect(stdout).toMatch(/however ties break:\n.*\nflat +3375 +2,250 for any result worth 9,000 or more\n/);
 });
 
+test("read shows what was understood of a workbook", async () => {
+  const { stdout } = await cli(["read", "test/fixtures/inputs/workbook.xlsx"]);
+  expect(stdout).toMatch(/^Read as a workbook, with the sheet "Channels".*\n.*principalValue from "Principal value"/);
+  expect(stdout).toMatch(/\nHeadhunting +Star +0.25 +16000 +400 +1499.99\n/);
+});
+
 test("standard input in Windows-1252 keeps its euro sign, and the warning goes to standard error", async () => {
   const { stdout, stderr } = await cli(["evaluate"], Buffer.from("box;c;p;b\n\x80 fund;0 \x80;1;2,5", "latin1"));
   expect(stdout).toContain("€ fund");

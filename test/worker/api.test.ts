@@ -45,6 +45,7 @@ test("every example goes to every route, and each answer is just what its schema
     fee: "?shape=outcome&unit=50",
     compare: "?tiers=5000,10000&step=0.01&uncertainty=0.1&effort=0.01",
     robust: "?effort=0.01&unit=50",
+    read: "",
     stress: "?scenarios=50&uncertainty=25%25",
     simulate: "?runs=100&seed=3",
     evaluate: "?share=15%25",
@@ -83,6 +84,25 @@ test.for([undefined, "text/plain", "application/x-www-form-urlencoded", "applica
     await expectProblem(worker.post("/v1/evaluate", Buffer.from('{"boxes":[]}'), headers), 422, "/boxes");
   },
 );
+
+test("a workbook is read, uploaded or not, and /v1/read shows what was understood", async () => {
+  const bytes = readFileSync("test/fixtures/inputs/workbook.xlsx");
+  const body = new FormData();
+  body.append("file", new File([bytes], "fees.xlsx"));
+  const uploaded = await worker.send("/v1/contracts/optimal", { method: "POST", body });
+  expect((await uploaded.json()).principalUtility.exact).toBe("232813/50");
+  const { instance, reading } = await solve("/v1/read", bytes);
+  expect([instance.boxes[1].cost, reading]).toMatchObject([
+    "1499.99",
+    { format: "workbook", sheet: "Channels", headerRow: 3 },
+  ]);
+  expect(
+    await solve("/v1/read?remainder&columns=probability:Odds", "Name;Cost;Odds;Value\nA;₩1;0,3;5 KRW"),
+  ).toMatchObject({
+    instance: { boxes: [{ prizes: [{ probability: "0.3" }, { probability: "0.7" }] }] },
+    reading: { delimiter: ";", decimal: "comma", currency: "₩", columns: { box: "Name", probability: "Odds" } },
+  });
+});
 
 describe("a wrapped body", () => {
   const table = Buffer.from("box;c;p;b\r\nA;1 \x80;0,5;10\r\n;;0,5;0\r\n", "latin1");
@@ -206,14 +226,16 @@ test("the OpenAPI document has every route and option, and no dangling reference
     (item.post ?? item.get).parameters?.map(({ name }) => name).join(" "),
   ]);
   expect(Object.fromEntries(described)).toEqual({
-    "/v1/evaluate": "ties share contract normalize decimal",
-    "/v1/contracts/linear": "curve unit contract normalize decimal",
-    "/v1/contracts/optimal": "method effort unit contract normalize decimal",
-    "/v1/contracts/fee": "shape tiers effort unit step contract normalize decimal",
-    "/v1/contracts/robust": "uncertainty shape tiers effort unit step seed ties contract normalize decimal",
-    "/v1/compare": "uncertainty tiers effort unit step seed contract normalize decimal",
-    "/v1/stress": "uncertainty scenarios seed ties share contract normalize decimal",
-    "/v1/simulate": "runs seed ties share contract normalize decimal",
+    "/v1/evaluate": "ties share contract normalize decimal remainder columns layout sheet",
+    "/v1/contracts/linear": "curve unit contract normalize decimal remainder columns layout sheet",
+    "/v1/contracts/optimal": "method effort unit contract normalize decimal remainder columns layout sheet",
+    "/v1/contracts/fee": "shape tiers effort unit step contract normalize decimal remainder columns layout sheet",
+    "/v1/contracts/robust":
+      "uncertainty shape tiers effort unit step seed ties contract normalize decimal remainder columns layout sheet",
+    "/v1/compare": "uncertainty tiers effort unit step seed contract normalize decimal remainder columns layout sheet",
+    "/v1/stress": "uncertainty scenarios seed ties share contract normalize decimal remainder columns layout sheet",
+    "/v1/simulate": "runs seed ties share contract normalize decimal remainder columns layout sheet",
+    "/v1/read": "contract normalize decimal remainder columns layout sheet",
     "/v1/examples": undefined,
     "/v1/examples/{id}": "id",
     "/v1/health": undefined,

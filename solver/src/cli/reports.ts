@@ -4,6 +4,7 @@ import { evaluateOperation } from "../operations/evaluate.ts";
 import { type FeeResult, feeOperation } from "../operations/fee.ts";
 import { type LinearResult, linearOperation } from "../operations/linear.ts";
 import { type OptimalResult, optimalOperation } from "../operations/optimal.ts";
+import { readOperation } from "../operations/read.ts";
 import { type RobustResult, robustOperation } from "../operations/robust.ts";
 import { simulateOperation } from "../operations/simulate.ts";
 import { stressOperation } from "../operations/stress.ts";
@@ -12,6 +13,7 @@ import type { Simulation } from "../simulation/schema.ts";
 import { comparison } from "./comparison.ts";
 import { estimate, riskLines, stressed } from "./estimates.ts";
 import { asDecimal, decimal, type Figures, percent } from "./figures.ts";
+import { understood } from "./reading.ts";
 import { columns, inert } from "./terminal.ts";
 
 function evaluation(result: Evaluation, figures: Figures, payable?: string[][]): string[] {
@@ -178,6 +180,7 @@ const REPORTS: ReadonlyMap<unknown, Report<unknown>> = new Map([
   pair(robustOperation, robust),
   pair(compareOperation, comparison),
   pair(stressOperation, stressed),
+  pair(readOperation, understood),
   pair(simulateOperation, simulation),
 ]);
 

@@ -4,6 +4,7 @@ import { evaluateOperation } from "./evaluate.ts";
 import { feeOperation } from "./fee.ts";
 import { linearOperation } from "./linear.ts";
 import { optimalOperation } from "./optimal.ts";
+import { readOperation } from "./read.ts";
 import { robustOperation } from "./robust.ts";
 import { simulateOperation } from "./simulate.ts";
 import { stressOperation } from "./stress.ts";
@@ -18,4 +19,5 @@ export const operations: readonly Operation[] = [
   compareOperation,
   stressOperation,
   simulateOperation,
+  readOperation,
 ];

@@ -1,0 +1,42 @@
+import { quote } from "../errors.ts";
+import type { ReadResult } from "../operations/read.ts";
+import { columns, inert } from "./terminal.ts";
+
+const FORMATS = {
+  json: "an instance in JSON",
+  rows: "a list of rows in JSON",
+  text: "a table",
+  workbook: "a workbook",
+};
+
+export function understood({ instance: { boxes, contract }, reading }: ReadResult): string[] {
+  const { format, sheet, delimiter, layout, headerRow, decimal, currency } = reading;
+  const facts = [
+    sheet !== undefined && `the sheet ${quote(sheet)}`,
+    delimiter && `cells separated by ${quote(delimiter)}`,
+    headerRow && format !== "rows" && `headings in row ${headerRow}`,
+    layout && `layout ${layout}`,
+    decimal && `a decimal ${decimal}`,
+    currency && `amounts in ${currency}`,
+  ].filter(Boolean);
+  const headings = Object.entries(reading.columns ?? {}).map(([field, heading]) => `${field} from ${quote(heading)}`);
+  const ofBox = (["cost", "count", "uncertainty", "trials"] as const).filter((key) => boxes.some((box) => key in box));
+  const ofPrize = (["probability", "principalValue", "agentValue", "feeBase"] as const).filter((key) =>
+    boxes.some(({ prizes }) => prizes.some((prize) => key in prize)),
+  );
+  const rows = boxes.flatMap((box, i) =>
+    box.prizes.map((prize, j) => [
+      j > 0 ? "" : (box.name ?? `Box ${i + 1}`),
+      prize.name ?? `Prize ${j + 1}`,
+      ...ofPrize.map((key) => String(prize[key] ?? "")),
+      ...ofBox.map((key) => (j > 0 ? "" : String(box[key] ?? ""))),
+    ]),
+  );
+  return [
+    inert(`Read as ${FORMATS[format]}${facts.length > 0 ? `, with ${facts.join(", ")}` : ""}.`),
+    ...(headings.length > 0 ? [inert(`Columns: ${headings.join(", ")}.`)] : []),
+    "",
+    ...columns([["box", "prize", ...ofPrize, ...ofBox], ...rows], 2),
+    ...(contract ? ["", inert(`The current contract: ${JSON.stringify(contract)}`)] : []),
+  ];
+}
