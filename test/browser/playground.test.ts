@@ -6,6 +6,7 @@ import { examples, toDocument } from "../../solver/src/index.ts";
 import { axeViolations, launchBrowser, openPage, sidewaysScroll } from "../support/browser.ts";
 import { families } from "../support/families.ts";
 import { output } from "../support/run.ts";
+import { workbook } from "../support/workbook.ts";
 import { startWorker } from "../support/worker.ts";
 
 let [worker, browser, page, complaints] = [];
@@ -232,6 +233,29 @@ test("cells are pasted and files are dropped", async () => {
   await kept().toBe("1,190");
   await drop([0x50, 0x4b, 3, 4]);
   await textOf(".notice").toContain("workbook");
+});
+
+test("a workbook opens, and each thing that is unclear about it is asked in turn", async () => {
+  const sheet = (value) => ({
+    rows: [
+      ["Supplier", "Cost", "Chance", "Value"],
+      ["Acme", 10, { value: 0.5, format: 9 }, value],
+    ],
+  });
+  const buffer = Buffer.from(workbook({ Spring: sheet(100), Autumn: sheet(300) }));
+  await page.locator("input[type=file]").setInputFiles({ name: "fees.xlsx", mimeType: "", buffer });
+  await textOf("#text-faults").toContain("Several sheets hold a table");
+  await click("Read the sheet “Autumn”");
+  await textOf("#text-faults").toContain("sum to 0.5");
+  expect(await axeViolations(page)).toEqual([]);
+  await click("The rest is “Nothing found”");
+  await kept().toBe("140");
+  // A chance that is typed short is completed too, and not rescaled to a certainty.
+  await click("Remove prize 2 of box 1");
+  await cell("Chance, box 1, prize 1").fill("30%");
+  await textOf(".box .fault").toContain("sum to 0.3");
+  await click("The rest is “Nothing found”");
+  await kept().toBe("80");
 });
 
 test("the JSON view edits the instance, and broken text survives a reload", async () => {

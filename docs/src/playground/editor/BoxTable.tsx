@@ -18,16 +18,19 @@ export function focusCell(pointer: string): void {
   requestAnimationFrame(() => document.getElementById(pointer)?.focus());
 }
 
-async function rescale(store: Store, draft: Draft, index: number): Promise<void> {
+/** Makes a box's chances sum to 1: by rescaling them, or with a prize for the rest. */
+async function complete(store: Store, draft: Draft, index: number, how: "normalize" | "remainder"): Promise<void> {
   const alone = documentOf({ ...draft, boxes: [draft.boxes[index]] }, "none");
-  const outcome = await withReader((reader) => reader.readDraft(JSON.stringify(alone), { normalize: true }));
+  const outcome = await withReader((reader) => reader.readDraft(JSON.stringify(alone), { [how]: true }));
   if ("faults" in outcome) return store.notify({ text: outcome.faults.join(" ") });
-  const [rescaled] = outcome.value.draft.boxes;
-  const prizes = draft.boxes[index].prizes.map((prize, j) => ({
-    ...prize,
-    probability: rescaled.prizes[j].probability,
-  }));
-  store.replace(withBox(draft, index, { prizes }), "Rescaled the chances to sum to 1.");
+  const typed = draft.boxes[index].prizes;
+  const prizes = outcome.value.draft.boxes[0].prizes.map((prize, j) =>
+    how === "remainder" ? (typed[j] ?? prize) : { ...typed[j], probability: prize.probability },
+  );
+  store.replace(
+    withBox(draft, index, { prizes }),
+    how === "remainder" ? "Added “Nothing found”." : "Rescaled the chances to sum to 1.",
+  );
 }
 
 export function BoxTable({ store, index, issues }: { store: Store; index: number; issues: Issue[] }): JSX.Element {
@@ -49,6 +52,8 @@ export function BoxTable({ store, index, issues }: { store: Store; index: number
       />
     </div>
   );
+  const wrongSum = issues.find(({ pointer }) => pointer === `${at}/prizes`);
+  const isShort = wrongSum?.detail.includes("option remainder");
   const addPrize = (): void => {
     store.change({ draft: withBox(draft, index, { prizes: [...box.prizes, newPrize("0")] }) });
     showAll();
@@ -148,9 +153,13 @@ export function BoxTable({ store, index, issues }: { store: Store; index: number
         <button type="button" class="quiet" aria-label={`Add prize to box ${index + 1}`} onClick={addPrize}>
           + Add prize
         </button>
-        {issues.some(({ pointer }) => pointer === `${at}/prizes`) && (
-          <button type="button" class="quiet" onClick={() => rescale(store, draft, index)}>
-            Rescale
+        {wrongSum && (
+          <button
+            type="button"
+            class="quiet"
+            onClick={() => complete(store, draft, index, isShort ? "remainder" : "normalize")}
+          >
+            {isShort ? "The rest is “Nothing found”" : "Rescale"}
           </button>
         )}
         {more}

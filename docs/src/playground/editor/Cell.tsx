@@ -66,5 +66,14 @@ export function Faults({ issues, test }: { issues: Issue[]; test(pointer: string
 
 /** The playground has a button where the API has an option. */
 export function inOurWords(detail: string): string {
-  return detail.replace(/set the option normalize to rescale them/, "choose Rescale");
+  return detail
+    .replace("set the option normalize to rescale them", "choose Rescale")
+    .replace(", or set the option remainder", "")
+    .replace(/set the option layout=\w+/, "say so below")
+    .replace(/^Option "sheet": (.*) Name one with the option sheet\./, "$1 Choose one below.")
+    .replace(
+      /Say which heading holds what with the option columns=.*/,
+      "Change your headings to Name, Cost, Chance and Value to you.",
+    )
+    .replace(/Choose one with the option columns.*/, "Rename the one that is not meant.");
 }

@@ -11,7 +11,7 @@ import { TextView } from "./TextView.tsx";
 export function Editor({ store, source, issues }: { store: Store; source: Source; issues: Issue[] }): JSX.Element {
   const { draft } = store.workspace;
   const [wantsText, setWantsText] = useState(false);
-  const asText = wantsText || source.text !== undefined;
+  const asText = wantsText || source.input !== undefined;
   const [boxes, more, showAll] = useSome(draft.boxes, 12, "boxes");
   const addBox = (): void => {
     store.change({ draft: { ...draft, boxes: [...draft.boxes, newBox()] } });
@@ -42,7 +42,7 @@ export function Editor({ store, source, issues }: { store: Store; source: Source
       </header>
       <p class="hint">
         The agent pays to open a box and finds one of its prizes. Type numbers like 0.25, 25% or 1/3, paste cells from a
-        spreadsheet, or drop a file here. The <a href="/tutorial/">tutorial</a> takes five minutes.
+        spreadsheet, or drop a CSV or .xlsx file here. The <a href="/tutorial/">tutorial</a> takes five minutes.
       </p>
       {asText ? (
         <div onFocusIn={() => setWantsText(true)}>

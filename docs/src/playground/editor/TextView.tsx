@@ -7,6 +7,9 @@ import { inOurWords } from "./Cell.tsx";
 
 const REMEDIES: [cue: string, label: string, options: ReadOptions][] = [
   ["option normalize", "Rescale", { normalize: true }],
+  ["option remainder", "The rest is “Nothing found”", { remainder: true }],
+  ["layout=trials", "Each row is one past trial", { layout: "trials" }],
+  ["layout=estimates", "Each row has three estimates", { layout: "estimates" }],
   ["option decimal", "The decimal mark is a point", { decimal: "point" }],
   ["option decimal", "The decimal mark is a comma", { decimal: "comma" }],
 ];
@@ -19,7 +22,13 @@ export function jsonOf(draft: Draft): string {
 
 export function TextView({ draft, source }: { draft: Draft; source: Source }): JSX.Element {
   const json = useMemo(() => jsonOf(draft), [draft]);
-  const { text = json, faults } = source;
+  const { input = json, faults, sheets = [] } = source;
+  const remedies = [
+    ...REMEDIES.filter(([cue]) => faults.some((fault) => fault.includes(cue))),
+    ...(sheets.length > 1
+      ? sheets.map((sheet): (typeof REMEDIES)[number] => ["", `Read the sheet “${sheet}”`, { sheet }])
+      : []),
+  ];
   return (
     <div class="text-view">
       <div id="text-faults" role="alert">
@@ -31,27 +40,29 @@ export function TextView({ draft, source }: { draft: Draft; source: Source }): J
       </div>
       {faults.length > 0 && (
         <div class="row">
-          {REMEDIES.filter(([cue]) => faults.some((fault) => fault.includes(cue))).map(([, label, options]) => (
-            <button type="button" key={label} onClick={() => source.read(text, "the text", options)}>
+          {remedies.map(([, label, options]) => (
+            <button type="button" key={label} onClick={() => source.retry(options)}>
               {label}
             </button>
           ))}
           <button type="button" onClick={source.discard}>
-            Discard this text
+            Discard this {typeof input === "string" ? "text" : "file"}
           </button>
         </div>
       )}
-      <textarea
-        aria-label="The instance as JSON or CSV"
-        aria-invalid={faults.length > 0}
-        aria-describedby="text-faults"
-        spellcheck={false}
-        wrap="off"
-        rows={26}
-        value={text}
-        onInput={(event) => source.read(event.currentTarget.value)}
-        onBlur={() => faults.length === 0 && source.discard()}
-      />
+      {typeof input === "string" && (
+        <textarea
+          aria-label="The instance as JSON or CSV"
+          aria-invalid={faults.length > 0}
+          aria-describedby="text-faults"
+          spellcheck={false}
+          wrap="off"
+          rows={26}
+          value={input}
+          onInput={(event) => source.read(event.currentTarget.value)}
+          onBlur={() => faults.length === 0 && source.discard()}
+        />
+      )}
     </div>
   );
 }

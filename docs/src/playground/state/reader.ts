@@ -1,14 +1,14 @@
 // The solver package's reader and writer. They are loaded on first use, so most visits never fetch them.
 import "./no-eval.ts";
 import { InputError, type ReadOptions, readInstance, toCsv, toDocument } from "exploration-contracts";
-import { decode } from "exploration-contracts/internal/editor";
-import { DEFAULT_BUDGET_MS, INPUT_LIMITS } from "../../../../functions/src/limits.ts";
+import { decode, isArchive, sheetNames } from "exploration-contracts/internal/editor";
+import { limitsFor } from "../../../../functions/src/limits.ts";
 import { type Draft, documentOf, draftOf } from "./draft.ts";
 
 export type Outcome<Value> = { value: Value } | { faults: string[] };
 
 /** The API's own limits: the playground could not solve more. */
-const limits = { ...INPUT_LIMITS, work: DEFAULT_BUDGET_MS };
+const limits = limitsFor(undefined);
 
 function attempt<Value>(task: () => Value): Outcome<Value> {
   try {
@@ -19,14 +19,24 @@ function attempt<Value>(task: () => Value): Outcome<Value> {
   }
 }
 
-export function readFile(bytes: Uint8Array): Outcome<{ text: string; warnings: string[] }> {
+/** A workbook stays as it is. Anything else becomes text, which can be shown and mended. */
+export function readFile(
+  bytes: Uint8Array,
+): Outcome<{ input: string | Uint8Array; sheets: string[]; warnings: string[] }> {
   const warnings: string[] = [];
-  return attempt(() => ({ text: decode(bytes, warnings), warnings }));
+  return attempt(() =>
+    isArchive(bytes)
+      ? { input: bytes, sheets: sheetNames(bytes), warnings }
+      : { input: decode(bytes, warnings), sheets: [], warnings },
+  );
 }
 
-export function readDraft(text: string, options: ReadOptions): Outcome<{ draft: Draft; warnings: readonly string[] }> {
+export function readDraft(
+  input: string | Uint8Array,
+  options: ReadOptions,
+): Outcome<{ draft: Draft; warnings: readonly string[] }> {
   return attempt(() => {
-    const instance = readInstance(text, options, { limits });
+    const instance = readInstance(input, options, { limits });
     const document = toDocument(instance);
     const warnings = [...instance.warnings];
     if (document.contract && !["linear", "general"].includes(document.contract.type)) {

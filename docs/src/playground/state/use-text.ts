@@ -4,54 +4,70 @@ import { load, save } from "./storage.ts";
 import type { Store } from "./use-workspace.ts";
 import { withReader } from "./with-reader.ts";
 
-/** Text that is being typed, or that was pasted or dropped and could not be read. It is kept until it is mended. */
-export interface Source {
-  text: string | undefined;
+/** Text that is being typed, or an import that could not be read. It is kept until it is mended. */
+interface Pending {
+  /** Text, or the bytes of a workbook. */
+  input?: string | Uint8Array;
+  /** Names an import. Without it, the text stays for further typing. */
+  origin?: string;
+  options?: ReadOptions;
+  sheets?: string[];
+  /** Warnings from opening the file. */
+  notes?: string[];
   faults: string[];
-  /** Reads text into the table. `origin` names an import; without one, the text stays for further typing. */
-  read(text: string, origin?: string, options?: ReadOptions): Promise<void>;
+}
+
+export interface Source extends Pending {
+  /** Reads text into the table. */
+  read(text: string, origin?: string): Promise<void>;
+  /** Reads the same input again, with further options. */
+  retry(options: ReadOptions): Promise<void>;
   open(file: File): Promise<void>;
   discard(): void;
 }
 
 export function useText(store: Store): Source {
-  const [{ text, faults }, setState] = useState(() => {
-    const text = load("text");
+  const [pending, setPending] = useState((): Pending => {
+    const input = load("text");
     return {
-      text,
-      faults: text === undefined ? [] : ["This text from your last visit has not been read into the table."],
+      input,
+      faults: input === undefined ? [] : ["This text from your last visit has not been read into the table."],
     };
   });
   // Reading waits for the reader to load, and by then the store or the text may have moved on.
   const latest = useRef({ store, turn: 0 });
   latest.current.store = store;
 
-  const settle = (text: string | undefined, faults: string[] = []): void => {
-    save("text", faults.length > 0 ? text : undefined);
-    setState({ text, faults });
+  const settle = (next: Pending): void => {
+    save("text", next.faults.length > 0 && typeof next.input === "string" ? next.input : undefined);
+    setPending(next);
   };
-  const read = async (
-    text: string,
-    origin?: string,
-    options: ReadOptions = {},
-    notes: string[] = [],
-  ): Promise<void> => {
+  const attempt = async (source: Omit<Pending, "faults">): Promise<void> => {
+    const { input = "", origin, options = {}, notes = [] } = source;
     const turn = ++latest.current.turn;
-    if (!origin) setState((now) => ({ ...now, text }));
-    const outcome = await withReader((reader) => reader.readDraft(text, options));
+    if (!origin) setPending((now) => ({ ...now, input }));
+    const outcome = await withReader((reader) => reader.readDraft(input, options));
     if (turn !== latest.current.turn) return;
-    if ("faults" in outcome) return settle(text, outcome.faults);
+    if ("faults" in outcome) return settle({ ...source, faults: outcome.faults });
     const { draft, warnings } = outcome.value;
     const { store } = latest.current;
-    settle(origin ? undefined : text);
+    settle(origin ? { faults: [] } : { input, options, faults: [] });
     if (origin || warnings.length > 0)
       store.replace(draft, [`Read ${origin ?? "the text"}.`, ...notes, ...warnings].join(" "));
     else store.change({ draft });
   };
   const open = async (file: File): Promise<void> => {
     const outcome = await withReader(async (reader) => reader.readFile(new Uint8Array(await file.arrayBuffer())));
-    if ("faults" in outcome) latest.current.store.notify({ text: `${file.name}: ${outcome.faults.join(" ")}` });
-    else await read(outcome.value.text, file.name, {}, outcome.value.warnings);
+    if ("faults" in outcome) return latest.current.store.notify({ text: `${file.name}: ${outcome.faults.join(" ")}` });
+    const { input, sheets, warnings: notes } = outcome.value;
+    await attempt({ input, origin: file.name, sheets, notes });
   };
-  return { text, faults, read, open, discard: () => settle(undefined) };
+  return {
+    ...pending,
+    read: (input, origin) => attempt({ input, origin, options: origin ? undefined : pending.options }),
+    retry: (options) =>
+      attempt({ ...pending, origin: pending.origin ?? "the text", options: { ...pending.options, ...options } }),
+    open,
+    discard: () => settle({ faults: [] }),
+  };
 }
