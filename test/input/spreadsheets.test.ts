@@ -363,6 +363,11 @@ describe("probabilities that do not sum to 1", () => {
     ).toMatchObject([{ row: 3, column: "box", detail: expect.stringContaining("two spellings of one box") }]);
   });
 
+  test("two spellings that look the same are told where they differ", () => {
+    const text = lines("box,cost,p,b", "Job board,1,0.4,5", "Job\u00a0board,1,0.6,0");
+    expect(refusal(() => read(text)).message).toContain("differ in a space");
+  });
+
   test.for([
     ["Site A", "Site B"],
     ["Plot 1.1", "Plot 11"],

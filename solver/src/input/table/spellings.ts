@@ -20,8 +20,11 @@ export function checkSpellings(boxes: TableRecord[][], { remainder, normalize }:
     return [{ row, box, name: folded(box), sum, isWhole: Math.abs(sum - 1) < SLACK }];
   });
   type Named = (typeof named)[number];
-  const sentence = (box: Named, other: Named): string =>
-    `${quote(box.box)} and ${quote(other.box)} in row ${other.row} look like two spellings of one box. Spell them alike, or rename one.`;
+  const sentence = (box: Named, other: Named): string => {
+    const [first, second] = [box, other].map((named) => named.box.replace(/[\s\p{Cf}]/gu, ""));
+    const unseen = first === second ? " They differ in a space or a character that does not show." : "";
+    return `${quote(box.box)} and ${quote(other.box)} in row ${other.row} look like two spellings of one box.${unseen} Spell them alike, or rename one.`;
+  };
 
   const byName = new Map<string, Named>();
   for (const box of named) {
