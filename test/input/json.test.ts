@@ -90,6 +90,7 @@ describe("probabilities", () => {
 
 test.for([
   [{ boxes: [{ ...one, cots: 1 }] }, "/boxes/0/cots", 'Did you mean "cost"?'],
+  [{ boxes: [{ ...one, remarks: 1 }] }, "/boxes/0/remarks", "not a known key. The keys are name, cost"],
   [
     { boxes: [{ cost: 1, prizes: [{ probability: 1, principalValue: 1, agent_value: 2 }] }] },
     "/boxes/0/prizes/0/agent_value",

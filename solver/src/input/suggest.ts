@@ -22,5 +22,12 @@ export function nearest(word: string, known: string[]): string {
 }
 
 export function unknownName(kind: string, word: string, known: string[]): string {
-  return `${quote(word)} is not a known ${kind}. Did you mean "${nearest(word, known)}"? The ${kind}s are ${known.join(", ")}.`;
+  const guess = nearest(word, known);
+  const [typed, meant] = [word.slice(0, 40).toLowerCase(), guess.toLowerCase()];
+  const isAlike =
+    meant.includes(typed) ||
+    typed.includes(meant) ||
+    SYMBOLS.get(typed) === guess ||
+    distance(typed, meant) <= meant.length / 2;
+  return `${quote(word)} is not a known ${kind}.${isAlike ? ` Did you mean "${guess}"?` : ""} The ${kind}s are ${known.join(", ")}.`;
 }
