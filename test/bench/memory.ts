@@ -12,7 +12,7 @@ import { figure, table } from "./measure.ts";
 function peak(path, body) {
   const folder = mkdtempSync(join(tmpdir(), "contracts-"));
   const file = join(folder, "body");
-  writeFileSync(file, typeof body === "string" ? body : JSON.stringify(body));
+  writeFileSync(file, typeof body === "string" || body instanceof Uint8Array ? body : JSON.stringify(body));
   const flags = ["--expose-gc", "--gc-global", "--min-semi-space-size=8", "--max-semi-space-size=8"];
   const { status, bytes } = JSON.parse(execFileSync(process.execPath, [...flags, "test/bench/peak.ts", path, file]));
   rmSync(folder, { recursive: true });

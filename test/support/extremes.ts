@@ -1,6 +1,7 @@
 // Requests at and past the API's limits, for the tests and for the memory benchmark.
 import { families, graded } from "./families.ts";
 import { box } from "./helpers.ts";
+import { workbook } from "./workbook.ts";
 
 function primes(count, from) {
   const found = [];
@@ -17,6 +18,10 @@ const named = ({ boxes }, name) => ({
 });
 const table = ({ boxes }) =>
   `box,c,p,a,b\n${boxes.flatMap((box, i) => box.prizes.map((prize) => [i, box.cost, ...Object.values(prize)].join())).join("\n")}`;
+const sheet = ({ boxes }) => {
+  const rows = boxes.flatMap((box, i) => box.prizes.map((prize) => [i, box.cost, ...Object.values(prize)].map(Number)));
+  return workbook({ Boxes: { rows: [["box", "c", "p", "a", "b"], ...rows] } });
+};
 const withPrimes = (m) => {
   const denominators = primes(2000 * m, 100_000);
   return {
@@ -55,6 +60,7 @@ export const largeRequests = [
     () => named(families.cents(2000, 10), "候補".repeat(15)),
     200,
   ],
+  ["2,000 x 10 as a workbook, linear", "/v1/contracts/linear", () => sheet(families.cents(2000, 10)), 200],
   ["1,000 x 10 with 17 digits, optimal", "/v1/contracts/optimal", () => families.doubles(1000, 10), 200],
   ["2,000 x 10 with 40 digits as a table, optimal", "/v1/contracts/optimal", () => table(families.long(2000, 10)), 422],
   ["2,000 x 10 with 40 digits, evaluate", "/v1/evaluate", () => families.long(2000, 10), 200],
