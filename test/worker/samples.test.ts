@@ -17,9 +17,9 @@ const files = [
 const samples = files.flatMap((file) =>
   [
     ...readFileSync(file, "utf8").matchAll(
-      /^```(sh|js|python|json|csv)\n(.*?)^```\n(?:\n```text title="Output"\n(.*?)^```)?/gms,
+      /^```(sh|js|python|json|csv)(?: options="(\S*)")?\n(.*?)^```\n(?:\n```text title="Output"\n(.*?)^```)?/gms,
     ),
-  ].map(([, language, code, printed]) => ({ file, language, code, printed })),
+  ].map(([, language, options = "", code, printed]) => ({ file, language, options, code, printed })),
 );
 
 const cwd = mkdtempSync(join(tmpdir(), "contracts-"));
@@ -38,7 +38,7 @@ test("there are samples in every language", () => {
   expect(new Set(samples.map((sample) => sample.language)).size).toBe(5);
 });
 
-test.for(samples)("$language in $file", async ({ language, code, printed }, { skip }) => {
+test.for(samples)("$language in $file", async ({ language, options, code, printed }, { skip }) => {
   const input = code.replaceAll("http://127.0.0.1:8787", worker.origin);
   if (language === "js") {
     expect(await output("node", ["--input-type=module"], { cwd, input })).toBe(printed);
@@ -51,6 +51,6 @@ test.for(samples)("$language in $file", async ({ language, code, printed }, { sk
       printed ?? /"principalUtility":\{"exact":"\d|Principal's utility +\d|\ngeneral +\d/,
     );
   } else {
-    expect(await (await worker.post("/v1/evaluate", code)).json()).toMatchObject({ warnings: [] });
+    expect(await (await worker.post(`/v1/evaluate?${options}`, code)).json()).toMatchObject({ warnings: [] });
   }
 });
