@@ -1,9 +1,11 @@
 import type { Rational } from "../numbers/rational.ts";
+import { paymentsOf } from "../payments.ts";
 import { partOf } from "../progress.ts";
 import type { Task } from "./designed.ts";
 import { type DesignedFee, localRivals, searchShape, withRivals } from "./fees/design.ts";
 import { type ShapeName, shapeOf } from "./fees/shapes/index.ts";
 import { designOptimum, type Optimum } from "./optimum.ts";
+import { score } from "./scored.ts";
 
 /** The best fee of each shape, and the optimum. Each search has the task's allowance, and they lend each other their results. */
 export function designAll(
@@ -12,11 +14,18 @@ export function designAll(
   tiers: Rational[] | undefined,
 ): { fees: DesignedFee[]; optimum: Optimum } {
   const stage = (k: number): Task => ({ ...task, onProgress: partOf(task.onProgress, k, names.length + 1) });
-  const searched = names.map((name, k) => searchShape(stage(k), shapeOf(name, task.boxes, tiers)));
-  const rivals = [...task.rivals, ...searched.flatMap((fee) => [fee.contract, ...localRivals(task, fee)])];
+  // The agent's responses are large, and are worked out again rather than held through the other searches.
+  const searched = names.map((name, k) => {
+    const { best, ...fee } = searchShape(stage(k), shapeOf(name, task.boxes, tiers));
+    return { fee, rivals: [fee.contract, ...localRivals(task, { ...fee, best })] };
+  });
+  const rivals = [...task.rivals, ...searched.flatMap((each) => each.rivals)];
   const optimum = designOptimum({ ...stage(names.length), rivals });
   return {
-    fees: searched.map((fee) => withRivals(task, fee, [...rivals, optimum.contract], optimum.upperBound)),
+    fees: searched.map(({ fee }) => {
+      const best = score(task.market, paymentsOf(task.boxes, fee.contract));
+      return withRivals(task, { ...fee, best }, [...rivals, optimum.contract], optimum.upperBound);
+    }),
     optimum,
   };
 }

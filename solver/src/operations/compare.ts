@@ -4,19 +4,16 @@ import { principalUtility, type Response, respond } from "../agent/response.ts";
 import { remaining, UNITS_PER_MS } from "../budget.ts";
 import { designAll } from "../contracts/comparison.ts";
 import type { Designed, Task } from "../contracts/designed.ts";
-import type { DesignedFee } from "../contracts/fees/design.ts";
-import { obstacleTo, SHAPE_NAMES } from "../contracts/fees/shapes/index.ts";
-import type { Optimum } from "../contracts/optimum.ts";
+import { obstacleTo, SHAPE_NAMES, type ShapeName } from "../contracts/fees/shapes/index.ts";
 import { payablePayments } from "../contracts/payable/payments.ts";
 import type { RobustTask } from "../contracts/robust/design.ts";
-import { ROUGH_SEARCH, robustFrom, roundingFor } from "../contracts/robust/index.ts";
+import { type AsStated, asStatedOf, ROUGH_SEARCH, robustFrom, roundingFor } from "../contracts/robust/index.ts";
 import type { Rounding } from "../contracts/rounding/grid.ts";
-import { type Input, NO_CONTRACT } from "../input/instance.ts";
+import { type Input, type Instance, NO_CONTRACT } from "../input/instance.ts";
 import { effortOption, reading, seedOption, tiersOption, uncertaintyOption } from "../input/options.ts";
 import type { Contract } from "../model.ts";
 import { toDouble } from "../numbers/double.ts";
 import { divide, reduce, subtract } from "../numbers/rational.ts";
-import { paymentsOf } from "../payments.ts";
 import { partOf } from "../progress.ts";
 import { exactContract } from "../results/contract.ts";
 import { type Expectations, expectationsOf } from "../results/evaluation.ts";
@@ -54,11 +51,54 @@ function written(
   return { description: inWords(contract, boxes), contract: exactContract(contract), ...expectationsOf(response) };
 }
 
+/** The rows for the numbers as stated, and the designs that robust contracts start from. */
+function exactRows(
+  instance: Instance,
+  task: Task,
+  names: ShapeName[],
+  options: z.output<typeof optionsSchema>,
+): { rows: Row[]; designs: AsStated[] } {
+  const { boxes, market } = instance;
+  const [{ tiers, uncertainty }, rounding] = [options, roundingOf(options)];
+  const { fees, optimum } = designAll(task, names, tiers);
+
+  const most = optimum.best.utility;
+  const rowOf = (shape: Row["shape"], contract: Contract, response: Response): Row => {
+    const utility = principalUtility(response);
+    return {
+      shape,
+      ...written(contract, response, task),
+      loss: quantity(reduce(subtract(most, utility))),
+      partKept: most.n === 0n ? Number(utility.n === 0n) : toDouble(divide(utility, most)),
+    };
+  };
+  const designedRow = (
+    shape: Row["shape"],
+    designed: Designed,
+    method: NonNullable<Row["optimality"]>["method"],
+  ): Row => {
+    const row = rowOf(shape, designed.contract, designed.best.response);
+    return { ...row, optimality: optimalityOf(designed, row.principalUtility, method, task) };
+  };
+  const given = [rowOf("none", NO_CONTRACT, task.baselines.unpaid)];
+  if (instance.contract) given.push(rowOf("current", instance.contract, respond(instance.offer)));
+  const shaped = fees.map((fee, k) => designedRow(names[k], fee, names[k]));
+  const general = designedRow("general", optimum, optimum.method);
+  if (rounding) {
+    for (const [k, fee] of fees.entries())
+      shaped[k].payable = payableFee(task, fee, rounding, (uncertainty ? 0.1 : 0.5) / (fees.length + 1 - k));
+    const best = payablePayments(boxes, market, optimum.best, rounding.unit, uncertainty ? 0.05 : 0.5);
+    general.payable = payableOf({ type: "general", payments: best.payments }, best, rounding, task);
+  }
+
+  return { rows: [...given, ...shaped, general], designs: [...fees, optimum].map(asStatedOf) };
+}
+
 /** Gives each row its risk, and each designed row its robust contract. All are measured on the same scenarios. */
 function addEstimates(
   { rows, warnings }: Comparison,
   task: RobustTask & { reserve: number },
-  designs: (DesignedFee | Optimum)[],
+  designs: AsStated[],
   rounding: Rounding | undefined,
 ): void {
   const { boxes, market, uncertain, seed } = task;
@@ -80,8 +120,7 @@ function addEstimates(
   }
   const described = robust.map((contract) => written(contract, respond(offerOf(boxes, market, contract)), task));
   const contracts = [NO_CONTRACT, ...task.rivals, ...designs.map(({ contract }) => contract), ...robust];
-  const tables = contracts.map((contract) => paymentsOf(boxes, contract));
-  const risks = risksOf(uncertain, tables, {
+  const risks = risksOf(uncertain, contracts, {
     seed,
     ties: "principal",
     count: DEFAULT_SCENARIOS,
@@ -111,45 +150,14 @@ export function compare(input: Input, options: CompareOptions = {}, settings: Se
     const part = (uncertainty ? 0.25 : rounding ? 0.5 : 0.8) / (names.length + 1);
     const task = taskFor(instance, { effort, part, results: uncertainty ? 5 : 3 }, settings);
     const stage = (k: number): Settings["onProgress"] => partOf(settings.onProgress, k, uncertainty ? 2 : 1);
-    const { fees, optimum } = designAll({ ...task, onProgress: stage(0) }, names, tiers);
-
-    const most = optimum.best.utility;
-    const rowOf = (shape: Row["shape"], contract: Contract, response: Response): Row => {
-      const utility = principalUtility(response);
-      return {
-        shape,
-        ...written(contract, response, task),
-        loss: quantity(reduce(subtract(most, utility))),
-        partKept: most.n === 0n ? Number(utility.n === 0n) : toDouble(divide(utility, most)),
-      };
-    };
-    const designedRow = (
-      shape: Row["shape"],
-      designed: Designed,
-      method: NonNullable<Row["optimality"]>["method"],
-    ): Row => {
-      const row = rowOf(shape, designed.contract, designed.best.response);
-      return { ...row, optimality: optimalityOf(designed, row.principalUtility, method, task) };
-    };
-    const given = [rowOf("none", NO_CONTRACT, task.baselines.unpaid)];
-    if (instance.contract) given.push(rowOf("current", instance.contract, respond(instance.offer)));
-    const shaped = fees.map((fee, k) => designedRow(names[k], fee, names[k]));
-    const general = designedRow("general", optimum, optimum.method);
-    if (rounding) {
-      for (const [k, fee] of fees.entries())
-        shaped[k].payable = payableFee(task, fee, rounding, (uncertainty ? 0.1 : 0.5) / (fees.length + 1 - k));
-      const best = payablePayments(boxes, market, optimum.best, rounding.unit, uncertainty ? 0.05 : 0.5);
-      general.payable = payableOf({ type: "general", payments: best.payments }, best, rounding, task);
-    }
-
-    const rows = [...given, ...shaped, general];
+    const { rows, designs } = exactRows(instance, { ...task, onProgress: stage(0) }, names, checked);
     const isCut = task.isCut && rows.some(({ optimality }) => optimality?.proven === false);
     const warnings = [...instance.warnings, ...(isCut ? [CUT_BY_BUDGET] : [])];
     const result = { rows, omitted, firstBest: quantity(task.baselines.firstBest), warnings };
     if (!uncertainty) return result;
     const uncertain = { boxes, market, uncertainty };
     const robustTask = { ...task, uncertain, ties: "principal" as const, seed, effort, onProgress: stage(1) };
-    addEstimates(result, robustTask, [...fees, optimum], roundingFor(uncertain, task, "principal", checked));
+    addEstimates(result, robustTask, designs, roundingFor(uncertain, task, "principal", checked));
     return { ...result, uncertainty: quantity(uncertainty) };
   });
 }

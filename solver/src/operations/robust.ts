@@ -5,7 +5,7 @@ import { remaining } from "../budget.ts";
 import { designFee } from "../contracts/fees/design.ts";
 import { SHAPE_NAMES } from "../contracts/fees/shapes/index.ts";
 import { designOptimum } from "../contracts/optimum.ts";
-import { ROUGH_SEARCH, robustFrom, roundingFor } from "../contracts/robust/index.ts";
+import { asStatedOf, ROUGH_SEARCH, robustFrom, roundingFor } from "../contracts/robust/index.ts";
 import type { Input } from "../input/instance.ts";
 import {
   choice,
@@ -18,7 +18,6 @@ import {
   uncertaintyOption,
   unitOption,
 } from "../input/options.ts";
-import { paymentsOf } from "../payments.ts";
 import { partOf } from "../progress.ts";
 import { exactContract } from "../results/contract.ts";
 import { describeResponse, utilityOf } from "../results/evaluation.ts";
@@ -97,7 +96,7 @@ export function robustContract(input: Input, options: RobustOptions = {}, settin
 
     const rounding = roundingFor(uncertain, task, ties, checked);
     const exactTask = { ...task, allowance: task.allowance / (rounding ? 4 : 1), onProgress: stage(0) };
-    const asStated = shape === "general" ? designOptimum(exactTask) : designFee(exactTask, shape, tiers);
+    const asStated = asStatedOf(shape === "general" ? designOptimum(exactTask) : designFee(exactTask, shape, tiers));
     const robustTask = {
       ...task,
       allowance: Math.min(0.75 * task.allowance, remaining() / 2),
@@ -113,9 +112,8 @@ export function robustContract(input: Input, options: RobustOptions = {}, settin
     const utilities = others.map((other) => utilityOf(respond(offerOf(boxes, market, other), ties)));
     const evaluation = describeResponse(boxes, contract, respond(offerOf(boxes, market, contract), ties), ties);
     const terms = { contract: exactContract(contract), description: inWords(contract, boxes) };
-    const tables = [contract, ...others].map((each) => paymentsOf(boxes, each));
     const sampling = { seed, ties, count: DEFAULT_SCENARIOS, allowance: 0.7 * remaining(), onProgress: stage(2) };
-    const [risk, ...risks] = risksOf(uncertain, tables, sampling);
+    const [risk, ...risks] = risksOf(uncertain, [contract, ...others], sampling);
     const [stated, current] = risks.map((each, k) => ({ principalUtility: utilities[k], risk: each }));
     const outdone = risks.flatMap((other, k) =>
       other.mean - risk.mean > 2 * Math.hypot(risk.standardError, other.standardError) + 1e-9 * Math.abs(risk.mean)

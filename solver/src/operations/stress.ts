@@ -64,7 +64,7 @@ export function stress(input: Input, options: StressOptions = {}, settings: Sett
     const [uncertain, table] = [{ boxes, market, uncertainty }, score(market, paymentsOf(boxes, contract), ties)];
 
     const sampling = { seed, ties, count, allowance: 0.6 * remaining(), onProgress: partOf(settings.onProgress, 0, 2) };
-    const [risk] = risksOf(uncertain, [table.payments], sampling);
+    const [risk] = risksOf(uncertain, [contract], sampling);
     warnings.push(...fewerScenarios(risk, count));
     if (count < FEW_SCENARIOS) warnings.push(`With fewer than ${FEW_SCENARIOS} scenarios the estimates mean little.`);
 

@@ -1,7 +1,8 @@
 import * as z from "zod";
 import { emit, spend, withAllowance } from "../budget.ts";
-import type { Payments, Ties } from "../model.ts";
+import type { Contract, Ties } from "../model.ts";
 import { randomFrom } from "../numbers/random.ts";
+import { paymentsOf } from "../payments.ts";
 import { type Progress, reporter } from "../progress.ts";
 import { Tally } from "../simulation/tally.ts";
 import { ScenarioAgent } from "./scenario-agent.ts";
@@ -62,13 +63,13 @@ export interface Sampling {
 }
 
 /** The risk of each contract, all on the same independent scenarios: the first stream of the seed. */
-export function risksOf(instance: Uncertain, contracts: Payments[], sampling: Sampling): Risk[] {
+export function risksOf(instance: Uncertain, contracts: Contract[], sampling: Sampling): Risk[] {
   const { seed, ties, count, allowance } = sampling;
   const scenarios = new Scenarios(instance, randomFrom(seed));
   const [scenario] = scenarios.blanks(1);
-  const agents = contracts.map((payments) => {
+  const agents = contracts.map((contract) => {
     const agent = new ScenarioAgent(instance, ties);
-    agent.offer(payments);
+    agent.offer(paymentsOf(instance.boxes, contract));
     return agent;
   });
   const utilities = contracts.map(() => new Float64Array(count));

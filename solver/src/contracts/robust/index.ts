@@ -37,17 +37,33 @@ export function roundingFor(
   return { unit: unit ?? natural, step: step ?? DEFAULT_STEP };
 }
 
+/** All that is needed of a design. The agent's response to it is large, and need not be kept. */
+export interface AsStated {
+  contract: Contract;
+  /** Of a fee. Without one, each prize of each box has its own payment. */
+  shape?: DesignedFee["shape"];
+  isProven: boolean;
+}
+
+export function asStatedOf(design: DesignedFee | Optimum): AsStated {
+  const { contract, best, upperBound } = design;
+  return {
+    contract,
+    shape: "shape" in design ? design.shape : undefined,
+    isProven: compare(best.utility, upperBound) >= 0,
+  };
+}
+
 /** The robust contract in the shape of one that was designed for the stated numbers. */
 export function robustFrom(
   task: RobustTask,
-  asStated: DesignedFee | Optimum,
+  asStated: AsStated,
   rounding: Rounding | undefined,
 ): { contract: Contract; isRough: boolean } {
-  if (!rounding)
-    return { contract: asStated.contract, isRough: compare(asStated.best.utility, asStated.upperBound) < 0 };
+  if (!rounding) return { contract: asStated.contract, isRough: !asStated.isProven };
   const { boxes, market, allowance, baselines } = task;
   const seeds: Contract[] = [asStated.contract, ...task.rivals, { type: "linear", share: baselines.share }];
-  if ("shape" in asStated) return designRobust(task, new Grid(asStated.shape, boxes, rounding), seeds);
+  if (asStated.shape) return designRobust(task, new Grid(asStated.shape, boxes, rounding), seeds);
 
   const part = market.prizeCount > MANY_PRIZES ? FLAT_PART : 0;
   if (part > 0) {
