@@ -30,6 +30,11 @@ export class Figures {
     );
   }
 
+  /** For the terms of a fee, which earn what is shown only if they are not rounded. */
+  inFull({ exact }: Quantity): string {
+    return this.#exact ? exact : asDecimal(exact);
+  }
+
   amount({ exact, value }: Quantity): string {
     if (this.#exact) return exact;
     const full = asDecimal(exact);

@@ -16,6 +16,9 @@ import { asDecimal, decimal, type Figures, percent } from "./figures.ts";
 import { understood } from "./reading.ts";
 import { columns, inert } from "./terminal.ts";
 
+const ROUNDED_PAYMENTS =
+  "A payment that starts with ~ is rounded, and may earn far less if paid so. The option --exact prints it in full.";
+
 function evaluation(result: Evaluation, figures: Figures, payable?: string[][]): string[] {
   const step = new Map(result.policy.order.map((box, k) => [box, String(k + 1)]));
   const rows = result.boxes.flatMap((box, i) =>
@@ -47,16 +50,18 @@ function evaluation(result: Evaluation, figures: Figures, payable?: string[][]):
       "Expected payment": result.expectedPayment,
       "Expected cost": result.expectedCost,
     }),
+    ...(rows.some(([, , payment]) => payment.startsWith("~")) ? ["", ROUNDED_PAYMENTS] : []),
   ];
 }
 
 function linear(result: LinearResult, figures: Figures): string[] {
   const { share, benchmarks, payable, curve } = result;
+  const exactShare = figures.inFull(share);
   const pieces = curve?.map((piece) =>
     [piece.share, piece.expectedValue, piece.principalUtility].map((x) => figures.amount(x)),
   );
   return [
-    `The best commission is a share of ${figures.amount(share)}.`,
+    `The best commission is a share of ${exactShare}${exactShare.includes("/") ? `, about ${percent(share.value)}` : ""}.`,
     "",
     ...evaluation(result, figures),
     ...(benchmarks ? ["", ...figures.list({ "With the current contract": benchmarks.current })] : []),
