@@ -1,4 +1,6 @@
 // Numbers for people, on the pages and in the playground alike.
+import { multiply, parseNumber, type Rational, reduce, toDouble, written } from "exploration-contracts/internal/editor";
+
 const whole = new Intl.NumberFormat("en", { maximumFractionDigits: 0 });
 const cents = new Intl.NumberFormat("en", { minimumFractionDigits: 2, maximumFractionDigits: 2 });
 const small = new Intl.NumberFormat("en", { maximumSignificantDigits: 4 });
@@ -14,6 +16,49 @@ export function percent(share: number): string {
   if (share > 0 && share < 0.0005) return "<0.1%";
   if (share < 1 && share > 0.9995) return ">99.9%";
   return `${Number((100 * share).toFixed(1))}%`;
+}
+
+/** An estimate, to three digits. */
+export function about(value: number): string {
+  return decimal(Number(value.toPrecision(3)));
+}
+
+/** A number of a result, which is always a fraction. */
+export function rationalOf(exact: string): Rational {
+  const [n, d = "1"] = exact.split("/");
+  return { n: BigInt(n), d: BigInt(d) };
+}
+
+/** A cell's number without its thousands separators, which results are written with. */
+export function ungrouped(text: string): string {
+  return /^\s*[1-9]\d{0,2}(,\d{3})+(\.\d*)?%?\s*$/.test(text) ? text.replaceAll(",", "") : text;
+}
+
+/** A cell's value for drawing; NaN if it is no number. */
+export function cellValue(text: string): number {
+  const parsed = parseNumber(ungrouped(text).trim() || "0");
+  return typeof parsed === "string" ? Number.NaN : toDouble(parsed);
+}
+
+/** A term of a fee as one would type it, with nothing rounded: 6,300.04, or 4000/3 where no decimal will do. */
+export function typed(exact: string, unit: "" | "%" = ""): string {
+  const value = rationalOf(exact);
+  const text = written(unit ? reduce(multiply(value, { n: 100n, d: 1n })) : value);
+  return text.includes("/")
+    ? exact
+    : text.replace(/^\d{4,21}(?=\.|$)/, (digits) => whole.format(BigInt(digits))) + unit;
+}
+
+/** The same for reading, where a fraction is followed by its rough size. */
+export function term(exact: string, unit: "" | "%" = ""): string {
+  const [text, value] = [typed(exact, unit), toDouble(rationalOf(exact))];
+  return text.includes("/")
+    ? `${text} (about ${unit ? `${Number((100 * value).toPrecision(4))}%` : decimal(value)})`
+    : text;
+}
+
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${whole.format(count)} ${count === 1 ? one : many}`;
 }
 
 /** A commission, with enough digits to tell close ones apart. */

@@ -1,5 +1,12 @@
-// What this project's playground needs to read single cells and files. It may change in any release.
-export { decode } from "../input/decode.ts";
+// What this project's playground needs to read single cells and to preview files. It may change in any release.
+export { withLimits } from "../budget.ts";
+export { type Content, contentOf } from "../input/content.ts";
+export { instanceFrom } from "../input/instance.ts";
+export type { Field, Grid, Layout } from "../input/table/fields.ts";
+export { matchOf } from "../input/table/header.ts";
+export { escapeName } from "../input/table/names.ts";
 export { isArchive, sheetNames } from "../input/workbook/read.ts";
 export { toDouble } from "../numbers/double.ts";
 export { parseNumber } from "../numbers/parse.ts";
+export { multiply, type Rational, reduce, written } from "../numbers/rational.ts";
+export { decode } from "../input/decode.ts";
