@@ -1,0 +1,98 @@
+// Today's fee while it is being edited. The terms of every kind are kept, so that switching back loses nothing.
+import type { InstanceDocument } from "exploration-contracts";
+import { ungrouped } from "../../format.ts";
+
+export type Contract = NonNullable<InstanceDocument["contract"]>;
+
+export const FEE_KINDS = {
+  none: "None",
+  linear: "A share of the value to you",
+  tiered: "A share of the fee base",
+  flat: "A flat fee",
+  outcome: "An amount for each prize name",
+  general: "An amount for each prize of each box",
+};
+
+/** The payments of the kind "general" stand with the prizes, so that they move with them. */
+export interface DraftFee {
+  kind: keyof typeof FEE_KINDS;
+  share: string;
+  fee: string;
+  minimumValue: string;
+  tiers: { above: string; share: string }[];
+  minimum: string;
+  maximum: string;
+  byName: { prize: string; payment: string }[];
+}
+
+export const NO_FEE: DraftFee = {
+  kind: "none",
+  share: "10%",
+  fee: "0",
+  minimumValue: "",
+  tiers: [{ above: "0", share: "10%" }],
+  minimum: "",
+  maximum: "",
+  byName: [],
+};
+
+export type Typist = (number: string, unit?: "%") => string;
+
+/** `type` writes each of the contract's numbers as the text of a cell. */
+export function feeOf(contract: Contract | undefined, type: Typist, before: DraftFee = NO_FEE): DraftFee {
+  const cell = (number: string | number | undefined, unit?: "%"): string =>
+    number === undefined ? "" : type(String(number), unit);
+  const fee: DraftFee = { ...before, kind: contract?.type ?? "none" };
+  switch (contract?.type) {
+    case "linear":
+      return { ...fee, share: cell(contract.share, "%") };
+    case "flat":
+      return { ...fee, fee: cell(contract.fee), minimumValue: cell(contract.minimumValue) };
+    case "tiered": {
+      const tiers = contract.tiers.map(({ above, share }) => ({ above: cell(above), share: cell(share, "%") }));
+      return { ...fee, tiers, minimum: cell(contract.minimum), maximum: cell(contract.maximum) };
+    }
+    case "outcome":
+      return { ...fee, byName: contract.payments.map(({ prize, payment }) => ({ prize, payment: cell(payment) })) };
+    default:
+      return fee;
+  }
+}
+
+/** The cells that are filled in, as numbers to send. */
+export function filled<Key extends string>(cells: Record<Key, string>): Partial<Record<Key, string>> {
+  const entries = Object.entries<string>(cells).filter(([, text]) => text.trim() !== "");
+  return Object.fromEntries(entries.map(([key, text]) => [key, ungrouped(text)])) as Partial<Record<Key, string>>;
+}
+
+export function nameKey(name: string): string {
+  return name.normalize();
+}
+
+/** The names that a fee can pay by, each once. */
+export function namesAmong(prizes: { name: string }[]): string[] {
+  return [...new Set(prizes.flatMap(({ name }) => (name ? nameKey(name) : [])))];
+}
+
+/** A fee by name lists `names`, in their order. `payments` gives the table of a fee for each prize. */
+export function contractOf(fee: DraftFee, names: () => string[], payments: () => string[][]): Contract | undefined {
+  const amount = (text = ""): string => ungrouped(text).trim() || "0";
+  switch (fee.kind) {
+    case "none":
+      return undefined;
+    case "linear":
+      return { type: "linear", share: fee.share };
+    case "flat":
+      return { type: "flat", fee: amount(fee.fee), ...filled({ minimumValue: fee.minimumValue }) };
+    case "tiered": {
+      const tiers = fee.tiers.map(({ above, share }) => ({ above: amount(above), share }));
+      return { type: "tiered", tiers, ...filled({ minimum: fee.minimum, maximum: fee.maximum }) };
+    }
+    case "outcome": {
+      const paid = new Map(fee.byName.map(({ prize, payment }) => [nameKey(prize), payment]));
+      return { type: "outcome", payments: names().map((prize) => ({ prize, payment: amount(paid.get(prize)) })) };
+    }
+    case "general":
+      return { type: "general", payments: payments().map((row) => row.map((payment) => amount(payment))) };
+  }
+}
