@@ -17,7 +17,7 @@ import {
   type StressResult,
   stress,
 } from "exploration-contracts";
-import { commission, decimal } from "./format.ts";
+import { decimal, term } from "./format.ts";
 import { workedExamples } from "./worked-examples.ts";
 
 export function best(id: string): OptimalResult {
@@ -36,13 +36,13 @@ export function money({ value }: Quantity): string {
   return decimal(value);
 }
 
-export function rate({ value }: Quantity): string {
-  return commission(value);
+export function rate({ exact }: Quantity): string {
+  return term(exact, "%");
 }
 
 /** The payment for one prize, counting boxes and prizes from 0. */
 export function paid(result: Evaluation, box: number, prize: number): string {
-  return money(result.boxes[box].prizes[prize].payment);
+  return term(result.boxes[box].prizes[prize].payment.exact);
 }
 
 export function cap(result: Evaluation, box: number): string {
@@ -60,9 +60,4 @@ export function robust(id: string, options?: RobustOptions): RobustResult {
 /** The stress test of the exact optimum in whole cents. */
 export function stressedPayable(id: string): StressResult {
   return stress(workedExamples[id], { contract: best(id).payable?.contract });
-}
-
-/** An estimate, to three digits. */
-export function about(value: number): string {
-  return decimal(Number(value.toPrecision(3)));
 }

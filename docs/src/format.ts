@@ -60,8 +60,3 @@ export function term(exact: string, unit: "" | "%" = ""): string {
 export function counted(count: number, one: string, many = `${one}s`): string {
   return `${whole.format(count)} ${count === 1 ? one : many}`;
 }
-
-/** A commission, with enough digits to tell close ones apart. */
-export function commission(share: number): string {
-  return `${Number((100 * share).toPrecision(4))}%`;
-}

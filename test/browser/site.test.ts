@@ -42,7 +42,7 @@ test("wide in light and narrow in dark, every page is accessible, fits, and make
   expect(complaints).toEqual([]);
   expect(scripts.filter((url) => /playground|preact|reader|client\./i.test(url))).toEqual([]);
   await page.goto("/playground/");
-  await page.locator("#kept").waitFor();
+  await page.locator(".chosen").waitFor();
   expect(scripts.some((url) => /_astro\/Playground/.test(url))).toBe(true);
   await page.context().close();
 });
@@ -62,7 +62,7 @@ test("no link within the site or the README is broken", async () => {
       const url = new URL(target, worker.origin + path);
       if (url.origin !== worker.origin) continue;
       const body = await load(url.pathname);
-      const anchor = url.hash.startsWith("#v1=") ? "" : decodeURIComponent(url.hash.slice(1));
+      const anchor = url.hash.startsWith("#v2=") ? "" : decodeURIComponent(url.hash.slice(1));
       if (body === undefined || (anchor && !body.includes(` id="${anchor}"`))) broken.push(`${path}: ${target}`);
     }
   }

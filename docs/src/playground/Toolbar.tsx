@@ -1,100 +1,97 @@
 import type { Example } from "exploration-contracts";
 import type { JSX } from "preact";
-import { jsonOf } from "./editor/TextView.tsx";
-import { boxesKey, documentOf, draftOf, newDraft } from "./state/draft.ts";
-import { encode } from "./state/link.ts";
+import { useMemo } from "preact/hooks";
+import { boxesOf, exampleDraft, newDraft } from "./state/draft.ts";
+import type { InstanceSlot } from "./state/storage.ts";
 import type { Store } from "./state/use-workspace.ts";
-import { withReader } from "./state/with-reader.ts";
 
-function download(name: string, type: string, text: string): void {
-  const link = document.createElement("a");
-  link.href = URL.createObjectURL(new Blob([text], { type }));
-  link.download = name;
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), 10_000);
+interface ToolbarProps {
+  store: Store;
+  examples: readonly Example[];
+  isImporting: boolean;
+  /** Text that cannot be read belongs to the open instance, so that one stays until it is mended or discarded. */
+  hasUnreadText: boolean;
+  onFile(file: File): void;
+  /** Called before another instance is opened. */
+  onLeave(): void;
 }
 
-/** In single quotes a shell expands nothing, so names become plain ASCII escapes that hold no quote. */
-function curlLine(url: string, document: unknown): string {
-  const json = JSON.stringify(document).replace(
-    /[^ -&(-~]/g,
-    (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
-  return `curl -s '${url}' --data-binary '${json}'`;
-}
-
-export function Gallery({ store, examples }: { store: Store; examples: readonly Example[] }): JSX.Element {
-  const boxes = boxesKey(store.workspace.draft);
-  const current = examples.find(({ instance }) => boxesKey(draftOf(instance)) === boxes);
+export function Toolbar({ store, examples, isImporting, hasUnreadText, onFile, onLeave }: ToolbarProps): JSX.Element {
+  const { saved, open, draft } = store;
+  const isSaved = saved.has(open.slot);
+  const example = useMemo(() => {
+    const boxes = isSaved ? undefined : JSON.stringify(boxesOf(draft));
+    return examples.find((example) => JSON.stringify(boxesOf(exampleDraft(example))) === boxes);
+  }, [open.slot, isSaved]);
+  const show = (value: string): void => {
+    const [own, chosen] = [saved.get(value as InstanceSlot), examples.find(({ id }) => id === value)];
+    onLeave();
+    if (own) store.show(own, value as InstanceSlot);
+    else if (chosen) store.show(exampleDraft(chosen));
+  };
+  const start = (): void => {
+    const titles = new Set([...saved.values()].map(({ title }) => title));
+    const fresh = newDraft();
+    let title = fresh.title;
+    for (let k = 2; titles.has(title); k++) title = `${fresh.title} ${k}`;
+    onLeave();
+    store.add({ ...fresh, title });
+  };
+  const choose = ({ currentTarget: input }: { currentTarget: HTMLInputElement }): void => {
+    if (input.files?.[0]) onFile(input.files[0]);
+    input.value = "";
+  };
   return (
-    <section class="gallery" aria-label="Examples">
-      <div class="row">
-        {examples.map((example) => (
-          <button
-            type="button"
-            class="chip"
-            key={example.id}
-            aria-pressed={example === current}
-            onClick={() => store.replace(draftOf(example.instance), `Opened “${example.name}”.`)}
-          >
-            {example.name}
-          </button>
-        ))}
-        <button type="button" class="chip" onClick={() => store.replace(newDraft(), "Started afresh.")}>
+    <section class="toolbar" aria-label="Your work">
+      <fieldset class="row" disabled={hasUnreadText}>
+        <label class="button primary">
+          Open a spreadsheet
+          <input class="sr-only" type="file" onChange={choose} />
+        </label>
+        <button type="button" onClick={start}>
           Start my own
         </button>
-      </div>
-      <p class="hint">{current?.description ?? "Your own instance. It is saved in this browser as you type."}</p>
+        <select
+          aria-label="Your work and the examples"
+          value={example?.id ?? open.slot}
+          onChange={(event) => show(event.currentTarget.value)}
+        >
+          {!isSaved && !example && <option value={open.slot}>From a link: {draft.title}</option>}
+          {saved.size > 0 && (
+            <optgroup label="Your work">
+              {[...saved].map(([slot, { title }]) => (
+                <option key={slot} value={slot}>
+                  {title || "Untitled"}
+                </option>
+              ))}
+            </optgroup>
+          )}
+          <optgroup label="Examples">
+            {examples.map(({ id, name }) => (
+              <option key={id} value={id}>
+                Example: {name}
+              </option>
+            ))}
+          </optgroup>
+        </select>
+        <div class="segments">
+          <button type="button" disabled={store.past.length === 0} onClick={store.undo}>
+            Undo
+          </button>
+          <button type="button" disabled={store.future.length === 0} onClick={store.redo}>
+            Redo
+          </button>
+          <button type="button" disabled={!isSaved} onClick={store.remove}>
+            Delete
+          </button>
+        </div>
+      </fieldset>
+      <p class="hint" hidden={isImporting}>
+        {isSaved
+          ? "This is saved in your browser as you type."
+          : `${example?.description ?? "This came from a link."} Change anything, and it is saved as your own copy.`}{" "}
+        <a href="/tutorial/">Tutorial</a>
+      </p>
     </section>
-  );
-}
-
-export function Sharing({ store, path }: { store: Store; path: string }): JSX.Element {
-  const { workspace, notify } = store;
-  const copy = async (text: string, done: string, failed: string): Promise<void> => {
-    try {
-      await navigator.clipboard.writeText(text);
-      notify({ text: done });
-    } catch {
-      notify({ text: failed });
-    }
-  };
-  const share = (): Promise<void> => {
-    history.replaceState(null, "", `#${encode(workspace)}`);
-    return copy(
-      location.href,
-      "Copied a link that holds this instance.",
-      "The link is in the address bar. Copy it from there.",
-    );
-  };
-  const curl = (): Promise<void> =>
-    copy(
-      curlLine(location.origin + path, documentOf(workspace.draft)),
-      "Copied the curl command.",
-      "This browser does not allow copying. Download the JSON instead.",
-    );
-  const csv = async (): Promise<void> => {
-    const outcome = await withReader((reader) => reader.writeCsv(workspace.draft));
-    if ("faults" in outcome) notify({ text: `No CSV was made. ${outcome.faults[0]}` });
-    else download("instance.csv", "text/csv", outcome.value);
-  };
-  return (
-    <div class="row sharing">
-      <button type="button" class="primary" onClick={share}>
-        Copy link
-      </button>
-      <button
-        type="button"
-        onClick={() => download("instance.json", "application/json", `${jsonOf(workspace.draft)}\n`)}
-      >
-        Download JSON
-      </button>
-      <button type="button" onClick={csv}>
-        Download CSV
-      </button>
-      <button type="button" onClick={curl}>
-        Copy as curl
-      </button>
-    </div>
   );
 }

@@ -7,7 +7,7 @@ export function Trouble({
   answers,
   describe,
 }: {
-  answers: Answers<unknown, unknown>;
+  answers: Pick<Answers<unknown, unknown>, "failure" | "retry">;
   describe?: (issue: Issue) => string;
 }): JSX.Element | null {
   const { failure, retry } = answers;
@@ -22,16 +22,21 @@ export function Trouble({
     );
   }
   const cause = {
-    offline: "You seem to be offline. This will be solved when the connection is back.",
+    offline: "You are offline. This will be solved when the connection is back.",
+    unreachable: "The server cannot be reached. Trying again shortly.",
     limited: `Too many requests from your network. Trying again in ${"seconds" in failure && failure.seconds} seconds.`,
+    quota: "This site has used up its requests for today. They are renewed at midnight UTC.",
+    budget: "This is more work than this server allows for one request. The command line has no such limit.",
     failed: "The server could not answer.",
   }[failure.kind];
   return (
     <div class="trouble" role="alert">
       <p>{cause} Your input is kept.</p>
-      <button type="button" onClick={retry}>
-        Try now
-      </button>
+      {failure.kind !== "budget" && (
+        <button type="button" onClick={retry}>
+          Try now
+        </button>
+      )}
     </div>
   );
 }

@@ -9,4 +9,3 @@ export { isArchive, sheetNames } from "../input/workbook/read.ts";
 export { toDouble } from "../numbers/double.ts";
 export { parseNumber } from "../numbers/parse.ts";
 export { multiply, type Rational, reduce, written } from "../numbers/rational.ts";
-export { decode } from "../input/decode.ts";

@@ -1,82 +1,111 @@
 import type { Issue } from "exploration-contracts";
 import { Fragment, type JSX } from "preact";
-import { boxLabel, type Draft, documentOf, newPrize, prizeLabel, withBox, withPrize } from "../state/draft.ts";
+import { boxesOf, boxLabel, draftOf, newBox, newPrize, prizeLabel, withBox, withPrize } from "../state/draft.ts";
 import type { Store } from "../state/use-workspace.ts";
 import { withReader } from "../state/with-reader.ts";
 import { useSome } from "../use-some.tsx";
-import { Cell, Faults } from "./Cell.tsx";
+import { Cell, Faults, Field, focusCell } from "./Cell.tsx";
+import { overwritten, pasteBlock } from "./paste.ts";
 
-const COLUMNS = [
+const BOX_COLUMNS = [
+  ["name", "Name"],
+  ["cost", "Cost"],
+  ["count", "Copies"],
+  ["uncertainty", "Off by"],
+  ["trials", "Past trials"],
+] as const;
+
+const PRIZE_COLUMNS = [
   ["name", "Prize"],
   ["probability", "Chance"],
   ["principalValue", "Value to you"],
   ["agentValue", "Value to agent"],
+  ["feeBase", "Fee base"],
 ] as const;
 
-/** Moves the keyboard to a cell once it is on the page. */
-export function focusCell(pointer: string): void {
-  requestAnimationFrame(() => document.getElementById(pointer)?.focus());
-}
-
 /** Makes a box's chances sum to 1: by rescaling them, or with a prize for the rest. */
-async function complete(store: Store, draft: Draft, index: number, how: "normalize" | "remainder"): Promise<void> {
-  const alone = documentOf({ ...draft, boxes: [draft.boxes[index]] }, "none");
-  const outcome = await withReader((reader) => reader.readDraft(JSON.stringify(alone), { [how]: true }));
-  if ("faults" in outcome) return store.notify({ text: outcome.faults.join(" ") });
+async function complete(
+  { draft, change, notify }: Store,
+  index: number,
+  how: "normalize" | "remainder",
+): Promise<void> {
+  const alone = { boxes: boxesOf({ boxes: [draft.boxes[index]] }) };
+  const outcome = await withReader((reader) => reader.readDocument(alone, { [how]: true }));
+  if ("faults" in outcome) return notify(outcome.faults.join(" "));
   const typed = draft.boxes[index].prizes;
-  const prizes = outcome.value.draft.boxes[0].prizes.map((prize, j) =>
+  const prizes = draftOf(outcome.value.document).boxes[0].prizes.map((prize, j) =>
     how === "remainder" ? (typed[j] ?? prize) : { ...typed[j], probability: prize.probability },
   );
-  store.replace(
-    withBox(draft, index, { prizes }),
-    how === "remainder" ? "Added “Nothing found”." : "Rescaled the chances to sum to 1.",
-  );
+  const text = how === "remainder" ? "Added “Nothing found”." : "Rescaled the chances to sum to 1.";
+  change(withBox(draft, index, { prizes }), { text });
 }
 
-export function BoxTable({ store, index, issues }: { store: Store; index: number; issues: Issue[] }): JSX.Element {
-  const { draft } = store.workspace;
+interface BoxTableProps {
+  store: Store;
+  index: number;
+  issues: Issue[];
+  /** Whether to show the fee base, and how well each box is known. */
+  extras: { base: boolean; certainty: boolean };
+}
+
+export function BoxTable({ store, index, issues, extras }: BoxTableProps): JSX.Element {
+  const { draft, change } = store;
   const box = draft.boxes[index];
   const [at, label] = [`/boxes/${index}`, boxLabel(box, index)];
   const [prizes, more, showAll] = useSome(box.prizes, 20, "prizes");
-  const field = (key: "name" | "cost" | "count", title: string, placeholder?: string): JSX.Element => (
-    <div class={`field ${key}`}>
-      <label for={`${at}/${key}`}>{title}</label>
-      <Cell
-        pointer={`${at}/${key}`}
-        label={`${title}, box ${index + 1}`}
-        column={`box-${key}`}
-        value={box[key]}
-        placeholder={placeholder}
-        issues={issues}
-        onInput={(value) => store.change({ draft: withBox(draft, index, { [key]: value }) })}
-      />
-    </div>
-  );
+  const [fields, columns] = [
+    BOX_COLUMNS.slice(0, extras.certainty ? 5 : 3),
+    PRIZE_COLUMNS.slice(0, extras.base ? 5 : 4),
+  ];
   const wrongSum = issues.find(({ pointer }) => pointer === `${at}/prizes`);
   const isShort = wrongSum?.detail.includes("option remainder");
   const addPrize = (): void => {
-    store.change({ draft: withBox(draft, index, { prizes: [...box.prizes, newPrize("0")] }) });
+    change(withBox(draft, index, { prizes: [...box.prizes, newPrize()] }));
     showAll();
     focusCell(`${at}/prizes/${box.prizes.length}/name`);
   };
   const removePrize = (j: number): void => {
-    store.replace(
-      withBox(draft, index, { prizes: box.prizes.toSpliced(j, 1) }),
-      `Removed ${prizeLabel(box.prizes[j], j)}.`,
-    );
+    change(withBox(draft, index, { prizes: box.prizes.toSpliced(j, 1) }), {
+      text: `Removed ${prizeLabel(box.prizes[j], j)}.`,
+    });
     focusCell(`${at}/prizes/${Math.max(0, j - 1)}/name`);
   };
   const removeBox = (): void => {
-    store.replace({ ...draft, boxes: draft.boxes.toSpliced(index, 1) }, `Removed ${label}.`);
+    change({ ...draft, boxes: draft.boxes.toSpliced(index, 1) }, { text: `Removed ${label}.` });
     focusCell(`/boxes/${Math.max(0, index - 1)}/name`);
   };
+  const pasteBoxes = (event: ClipboardEvent, column: number): Promise<void> =>
+    pasteBlock(
+      event,
+      store,
+      fields.slice(column).map(([key]) => key),
+      (block) => ({ ...draft, boxes: overwritten(draft.boxes, index, block, newBox) }),
+    );
+  const pastePrizes = (event: ClipboardEvent, j: number, column: number): Promise<void> =>
+    pasteBlock(
+      event,
+      store,
+      columns.slice(column).map(([key]) => key),
+      (block) => withBox(draft, index, { prizes: overwritten(box.prizes, j, block, newPrize) }),
+    );
 
   return (
     <div class="box">
       <div class="box-head">
-        {field("name", "Name", label)}
-        {field("cost", "Cost")}
-        {field("count", "Copies", "1")}
+        {fields.map(([key, title], column) => (
+          <Field
+            key={key}
+            title={title}
+            pointer={`${at}/${key}`}
+            label={`${title}, box ${index + 1}`}
+            column={`box-${key}`}
+            value={box[key]}
+            placeholder={{ name: label, count: "1", uncertainty: draft.uncertainty }[key as string]}
+            issues={issues}
+            onInput={(value, step) => change(withBox(draft, index, { [key]: value }), step)}
+            onPaste={(event) => pasteBoxes(event, column)}
+          />
+        ))}
         <button
           type="button"
           class="remove"
@@ -89,12 +118,12 @@ export function BoxTable({ store, index, issues }: { store: Store; index: number
       </div>
       <Faults
         issues={issues}
-        test={(pointer) => ["", "/name", "/cost", "/count"].some((end) => pointer === at + end)}
+        test={(pointer) => pointer === at || BOX_COLUMNS.some(([key]) => pointer === `${at}/${key}`)}
       />
       <table aria-label={`Prizes of box ${index + 1}`}>
         <thead>
           <tr>
-            {COLUMNS.map(([key, title]) => (
+            {columns.map(([key, title]) => (
               <th key={key} scope="col" class={key === "name" ? "name" : "number"}>
                 {title}
               </th>
@@ -110,7 +139,7 @@ export function BoxTable({ store, index, issues }: { store: Store; index: number
             return (
               <Fragment key={j}>
                 <tr>
-                  {COLUMNS.map(([key, title]) => (
+                  {columns.map(([key, title], column) => (
                     <td key={key}>
                       <Cell
                         pointer={`${at}/prizes/${j}/${key}`}
@@ -118,9 +147,12 @@ export function BoxTable({ store, index, issues }: { store: Store; index: number
                         label={`${title}, box ${index + 1}, prize ${j + 1}`}
                         column={key}
                         value={prize[key]}
-                        placeholder={{ name: prizeLabel(prize, j), agentValue: "0" }[key as string]}
+                        placeholder={
+                          { name: prizeLabel(prize, j), agentValue: "0", feeBase: prize.principalValue }[key as string]
+                        }
                         issues={issues}
-                        onInput={(value) => store.change({ draft: withPrize(draft, index, j, { [key]: value }) })}
+                        onInput={(value, step) => change(withPrize(draft, index, j, { [key]: value }), step)}
+                        onPaste={(event) => pastePrizes(event, j, column)}
                       />
                     </td>
                   ))}
@@ -138,7 +170,7 @@ export function BoxTable({ store, index, issues }: { store: Store; index: number
                 </tr>
                 {issues.some(({ pointer }) => inRow(pointer)) && (
                   <tr>
-                    <td colSpan={5}>
+                    <td colSpan={columns.length + 1}>
                       <Faults issues={issues} test={inRow} />
                     </td>
                   </tr>
@@ -157,7 +189,7 @@ export function BoxTable({ store, index, issues }: { store: Store; index: number
           <button
             type="button"
             class="quiet"
-            onClick={() => complete(store, draft, index, isShort ? "remainder" : "normalize")}
+            onClick={() => complete(store, index, isShort ? "remainder" : "normalize")}
           >
             {isShort ? "The rest is “Nothing found”" : "Rescale"}
           </button>

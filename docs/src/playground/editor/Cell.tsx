@@ -1,5 +1,6 @@
 import type { Issue } from "exploration-contracts";
 import type { JSX } from "preact";
+import type { Step } from "../state/workspace.ts";
 
 interface CellProps {
   /** Where the value stands in the document, which is how the API places its errors. */
@@ -7,7 +8,8 @@ interface CellProps {
   label: string;
   value: string;
   issues: Issue[];
-  onInput(value: string): void;
+  onInput(value: string, step: Step): void;
+  onPaste?(event: ClipboardEvent): void;
   /** Cells with the same column are reached with the up and down keys and with Enter. */
   column: string;
   placeholder?: string;
@@ -26,7 +28,17 @@ function moveByKey(event: KeyboardEvent): void {
   event.preventDefault();
 }
 
-export function Cell({ pointer, label, value, issues, onInput, column, placeholder, group }: CellProps): JSX.Element {
+export function Cell({
+  pointer,
+  label,
+  value,
+  issues,
+  onInput,
+  onPaste,
+  column,
+  placeholder,
+  group,
+}: CellProps): JSX.Element {
   const issue =
     issues.find((candidate) => candidate.pointer === pointer) ??
     issues.find((candidate) => candidate.pointer === group);
@@ -43,7 +55,8 @@ export function Cell({ pointer, label, value, issues, onInput, column, placehold
       spellcheck={false}
       placeholder={placeholder}
       value={value}
-      onInput={(event) => onInput(event.currentTarget.value)}
+      onInput={(event) => onInput(event.currentTarget.value, { cell: pointer })}
+      onPaste={onPaste}
       onKeyDown={moveByKey}
     />
   );
@@ -68,12 +81,23 @@ export function Faults({ issues, test }: { issues: Issue[]; test(pointer: string
 export function inOurWords(detail: string): string {
   return detail
     .replace("set the option normalize to rescale them", "choose Rescale")
-    .replace(", or set the option remainder", "")
-    .replace(/set the option layout=\w+/, "say so below")
-    .replace(/^Option "sheet": (.*) Name one with the option sheet\./, "$1 Choose one below.")
-    .replace(
-      /Say which heading holds what with the option columns=.*/,
-      "Change your headings to Name, Cost, Chance and Value to you.",
-    )
-    .replace(/Choose one with the option columns.*/, "Rename the one that is not meant.");
+    .replace(", or set the option remainder", "");
+}
+
+/** A cell under a label of its own. */
+export function Field({
+  title,
+  ...cell
+}: Omit<CellProps, "label" | "column"> & { title: string; label?: string; column?: string }): JSX.Element {
+  return (
+    <div class="field">
+      <label for={cell.pointer}>{title}</label>
+      <Cell label={title} column={cell.pointer} {...cell} />
+    </div>
+  );
+}
+
+/** Moves the keyboard to a cell once it is on the page. */
+export function focusCell(pointer: string): void {
+  requestAnimationFrame(() => document.getElementById(pointer)?.focus());
 }

@@ -1,31 +1,33 @@
 import type { Issue } from "exploration-contracts";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { newBox } from "../state/draft.ts";
 import type { Source } from "../state/use-text.ts";
 import type { Store } from "../state/use-workspace.ts";
-import { useSome } from "../use-some.tsx";
-import { BoxTable, focusCell } from "./BoxTable.tsx";
+import { Assumptions } from "./Assumptions.tsx";
+import { Boxes } from "./Boxes.tsx";
+import { Field } from "./Cell.tsx";
+import { Downloads } from "./Downloads.tsx";
 import { TextView } from "./TextView.tsx";
+import { TodaysFee } from "./TodaysFee.tsx";
 
-export function Editor({ store, source, issues }: { store: Store; source: Source; issues: Issue[] }): JSX.Element {
-  const { draft } = store.workspace;
+interface EditorProps {
+  store: Store;
+  source: Source;
+  issues: Issue[];
+  opened: number[] | undefined;
+}
+
+export function Editor({ store, source, issues, opened }: EditorProps): JSX.Element {
+  const { draft } = store;
   const [wantsText, setWantsText] = useState(false);
-  const asText = wantsText || source.input !== undefined;
-  const [boxes, more, showAll] = useSome(draft.boxes, 12, "boxes");
-  const addBox = (): void => {
-    store.change({ draft: { ...draft, boxes: [...draft.boxes, newBox()] } });
-    showAll();
-    focusCell(`/boxes/${draft.boxes.length}/name`);
-  };
-  const choose = ({ currentTarget: input }: { currentTarget: HTMLInputElement }): void => {
-    if (input.files?.[0]) void source.open(input.files[0]);
-    input.value = "";
-  };
+  const asText = wantsText || source.text !== undefined;
   return (
     <section class="panel editor" aria-labelledby="editor-title">
       <header>
-        <h2 id="editor-title">Where the agent can look</h2>
+        <h2 id="editor-title">Your numbers</h2>
+        <button type="button" class="quiet to-answer" onClick={() => document.getElementById("answer-title")?.focus()}>
+          To the answer ↓
+        </button>
         <div class="segments">
           <button
             type="button"
@@ -40,31 +42,29 @@ export function Editor({ store, source, issues }: { store: Store; source: Source
           </button>
         </div>
       </header>
+      <Field
+        title="Title"
+        pointer="/title"
+        column="title-name"
+        value={draft.title}
+        issues={[]}
+        onInput={(title, step) => store.change({ ...draft, title }, step)}
+      />
+      {!asText && <TodaysFee store={store} issues={issues} />}
+      <Assumptions store={store} issues={issues} />
+      <h3>Where the agent can look</h3>
       <p class="hint">
-        The agent pays to open a box and finds one of its prizes. Type numbers like 0.25, 25% or 1/3, paste cells from a
-        spreadsheet, or drop a CSV or .xlsx file here. The <a href="/tutorial/">tutorial</a> takes five minutes.
+        Each box is a place to look. The agent bears its cost, and finds one of its prizes. Type numbers like 1,200, 25%
+        or 1/3, or paste cells from a spreadsheet.
       </p>
       {asText ? (
         <div onFocusIn={() => setWantsText(true)}>
           <TextView draft={draft} source={source} />
         </div>
       ) : (
-        boxes.map((_, index) => <BoxTable key={index} store={store} index={index} issues={issues} />)
+        <Boxes store={store} issues={issues} opened={opened} />
       )}
-      <div class="row">
-        {!asText && (
-          <>
-            <button type="button" onClick={addBox}>
-              + Add box
-            </button>
-            {more}
-          </>
-        )}
-        <label class="button">
-          Open a file
-          <input class="sr-only" type="file" onChange={choose} />
-        </label>
-      </div>
+      {source.faults.length === 0 && <Downloads store={store} />}
     </section>
   );
 }

@@ -1,14 +1,15 @@
 // An instance while it is being edited: every cell is the text that was typed, valid or not.
-
-import type { InstanceDocument } from "exploration-contracts";
-import { parseNumber, toDouble } from "exploration-contracts/internal/editor";
+import type { Example, InstanceDocument } from "exploration-contracts";
 import { INPUT_LIMITS } from "../../../../functions/src/limits.ts";
+import { cellValue, ungrouped } from "../../format.ts";
+import { type Contract, contractOf, type DraftFee, feeOf, filled, NO_FEE, namesAmong, type Typist } from "./fee.ts";
 
 export interface DraftPrize {
   name: string;
   probability: string;
   principalValue: string;
   agentValue: string;
+  feeBase: string;
   /** One for each copy of the box. A copy without one is paid nothing. */
   payments: string[];
 }
@@ -17,16 +18,28 @@ export interface DraftBox {
   name: string;
   cost: string;
   count: string;
+  uncertainty: string;
+  trials: string;
   prizes: DraftPrize[];
 }
 
-export type ContractKind = "none" | "linear" | "general";
+/** What is asked about an instance, and how the answer is shown. */
+export interface Settings {
+  title: string;
+  uncertainty: string;
+  /** Amounts are rounded to this. If it is blank, one is chosen. */
+  unit: string;
+  /** Where the share of a tiered fee may change, with spaces or semicolons between. */
+  tiers: string;
+  /** The chosen row of the comparison. If it is blank, the recommended one. */
+  chosen: string;
+  /** Show fractions rather than decimals. */
+  exact: boolean;
+}
 
-export interface Draft {
+export interface Draft extends Settings {
   boxes: DraftBox[];
-  /** Which of the user's own contracts is in force. The other one is kept for switching back. */
-  contract: ContractKind;
-  share: string;
+  fee: DraftFee;
 }
 
 /** One box of a result, with the box and copy of the draft that it came from. */
@@ -37,13 +50,17 @@ export interface Copy {
   label: string;
 }
 
-const FIRST_SHARE = "10%";
+export const SETTINGS: Settings = {
+  title: "My search",
+  uncertainty: "10%",
+  unit: "",
+  tiers: "",
+  chosen: "",
+  exact: false,
+};
 
-/** A cell's value for drawing; NaN if it is no number. */
-export function cellValue(text: string): number {
-  const parsed = parseNumber(text.trim() || "0");
-  return typeof parsed === "string" ? Number.NaN : toDouble(parsed);
-}
+/** Examples that show a theorem, whose numbers are not guesses. */
+const THEORETICAL = ["example-14", "ladder"];
 
 export function boxLabel(box: DraftBox, index: number): string {
   return box.name || `Box ${index + 1}`;
@@ -53,7 +70,7 @@ export function prizeLabel(prize: DraftPrize, index: number): string {
   return prize.name || `Prize ${index + 1}`;
 }
 
-export function copiesOf({ boxes }: Draft): Copy[] {
+export function copiesOf({ boxes }: Pick<Draft, "boxes">): Copy[] {
   return boxes.flatMap((box, index) => {
     const count = cellValue(box.count);
     // A count past the limit is refused by the API anyway, and must not freeze the page first.
@@ -67,70 +84,88 @@ export function copiesOf({ boxes }: Draft): Copy[] {
   });
 }
 
-/** For a document with a commission, a payment for each prize, or no contract. */
-export function draftOf({ boxes, contract }: InstanceDocument): Draft {
-  const rows = contract?.type === "general" ? contract.payments : [];
-  let next = 0;
-  return {
-    boxes: boxes.map((box) => {
-      const count = Number(box.count ?? 1);
-      const copies = rows.slice(next, next + count);
-      next += count;
-      return {
-        name: box.name ?? "",
-        cost: String(box.cost),
-        count: String(count),
-        prizes: box.prizes.map((prize, j) => ({
-          name: prize.name ?? "",
-          probability: String(prize.probability),
-          principalValue: String(prize.principalValue),
-          agentValue: String(prize.agentValue ?? 0),
-          payments: copies.map((row) => String(row[j])),
-        })),
-      };
-    }),
-    contract: contract?.type === "linear" || contract?.type === "general" ? contract.type : "none",
-    share: contract?.type === "linear" ? String(contract.share) : FIRST_SHARE,
-  };
+export function prizeNames({ boxes }: Draft): string[] {
+  return namesAmong(boxes.flatMap(({ prizes }) => prizes));
 }
 
-/** The document to send. Numbers go as the text typed, so 1/3 stays 1/3. */
-export function documentOf(draft: Draft, contract: ContractKind = draft.contract): InstanceDocument {
-  const given = (text: string, otherwise: string): boolean => text.trim() !== "" && text.trim() !== otherwise;
-  const boxes = draft.boxes.map(({ name, cost, count, prizes }) => ({
-    ...(name && { name }),
-    cost,
-    ...(given(count, "1") && { count }),
-    prizes: prizes.map((prize) => ({
-      ...(prize.name && { name: prize.name }),
-      probability: prize.probability,
-      principalValue: prize.principalValue,
-      ...(given(prize.agentValue, "0") && { agentValue: prize.agentValue }),
+/** The draft with this contract as today's fee. */
+export function withContract(draft: Draft, contract: Contract | undefined, type: Typist = String): Draft {
+  const fee = feeOf(contract, type, draft.fee);
+  if (contract?.type !== "general") return { ...draft, fee };
+  let next = 0;
+  const boxes = draft.boxes.map((box) => {
+    const rows = copiesOf({ boxes: [box] }).map(() => contract.payments[next++]);
+    const prizes = box.prizes.map((prize, j) => ({ ...prize, payments: rows.map((row) => type(String(row[j]))) }));
+    return { ...box, prizes };
+  });
+  return { ...draft, boxes, fee };
+}
+
+export function draftOf(document: InstanceDocument, settings: Partial<Settings> = {}): Draft {
+  const boxes = document.boxes.map((box) => ({
+    name: box.name ?? "",
+    cost: String(box.cost),
+    count: String(box.count ?? 1),
+    uncertainty: String(box.uncertainty ?? ""),
+    trials: String(box.trials ?? ""),
+    prizes: box.prizes.map((prize) => ({
+      name: prize.name ?? "",
+      probability: String(prize.probability),
+      principalValue: String(prize.principalValue),
+      agentValue: String(prize.agentValue ?? 0),
+      feeBase: String(prize.feeBase ?? ""),
+      payments: [],
     })),
   }));
-  if (contract === "none") return { boxes };
-  if (contract === "linear") return { boxes, contract: { type: "linear", share: draft.share } };
-  const payments = copiesOf(draft).map(({ box, copy }) =>
-    box.prizes.map((prize) => prize.payments[copy]?.trim() || "0"),
+  return withContract({ ...SETTINGS, ...settings, boxes, fee: NO_FEE }, document.contract);
+}
+
+export function exampleDraft({ id, name, instance }: Example): Draft {
+  return draftOf(instance, { title: name, ...(THEORETICAL.includes(id) && { uncertainty: "0" }) });
+}
+
+/** The boxes to send. Numbers go as the text typed, so 1/3 stays 1/3. */
+export function boxesOf({ boxes }: Pick<Draft, "boxes">): InstanceDocument["boxes"] {
+  const unless = (usual: string, text: string): string => (text.trim() === usual ? "" : text);
+  return boxes.map(({ name, cost, count, uncertainty, trials, prizes }) => ({
+    ...(name && { name }),
+    cost: ungrouped(cost),
+    ...filled({ count: unless("1", count), uncertainty, trials }),
+    prizes: prizes.map(({ name, probability, principalValue, agentValue, feeBase }) => ({
+      ...(name && { name }),
+      probability,
+      principalValue: ungrouped(principalValue),
+      ...filled({ agentValue: unless("0", agentValue), feeBase }),
+    })),
+  }));
+}
+
+export function documentOf(draft: Draft): InstanceDocument {
+  const contract = contractOf(
+    draft.fee,
+    () => prizeNames(draft),
+    () => copiesOf(draft).map(({ box, copy }) => box.prizes.map((prize) => prize.payments[copy])),
   );
-  return { boxes, contract: { type: "general", payments } };
+  return { boxes: boxesOf(draft), ...(contract && { contract }) };
 }
 
-/** Equal for two drafts that send the same boxes, whatever their contracts. */
-export function boxesKey(draft: Draft): string {
-  return JSON.stringify(documentOf(draft, "none"));
+/** JSON with each prize on one line. */
+export function jsonOf(draft: Draft): string {
+  const json = JSON.stringify(documentOf(draft), null, 2);
+  return json.replace(/\n {10}/g, " ").replace(/\n {8}\}/g, " }");
 }
 
-export function newPrize(probability: string, principalValue = "0"): DraftPrize {
-  return { name: "", probability, principalValue, agentValue: "0", payments: [] };
+export function newPrize(probability = "0", principalValue = "0"): DraftPrize {
+  return { name: "", probability, principalValue, agentValue: "0", feeBase: "", payments: [] };
 }
 
 export function newBox(): DraftBox {
-  return { name: "", cost: "10", count: "1", prizes: [newPrize("0.5", "100"), newPrize("0.5")] };
+  const prizes = [newPrize("0.5", "100"), newPrize("0.5")];
+  return { name: "", cost: "10", count: "1", uncertainty: "", trials: "", prizes };
 }
 
 export function newDraft(): Draft {
-  return { boxes: [newBox()], contract: "none", share: FIRST_SHARE };
+  return { ...SETTINGS, boxes: [newBox()], fee: NO_FEE };
 }
 
 export function withBox(draft: Draft, index: number, change: Partial<DraftBox>): Draft {

@@ -1,34 +1,35 @@
-// The stored form of the playground, used for share links and for the browser's saved state alike.
-// Links that people have shared must keep opening: change this only by adding a version.
-//
-// v1: "v1=" and then base64url of the UTF-8 JSON [boxes, contract, share, exact, payable], where a box is
-// [name, cost, count, prizes] and a prize is [name, probability, principalValue, agentValue, ...payments].
-import type { ContractKind, Draft } from "./draft.ts";
+// The stored form of a draft, for share links and for the browser's saved work alike. The page "Input formats"
+// describes each version. Links that people have shared must keep opening: change this only by adding a version.
+import { deflateSync, inflateSync } from "fflate/browser";
+import { type Draft, type DraftBox, SETTINGS } from "./draft.ts";
+import { type DraftFee, FEE_KINDS, NO_FEE } from "./fee.ts";
 
-export interface Workspace {
-  draft: Draft;
-  /** Show fractions rather than decimals. */
-  exact: boolean;
-  /** Show the contract in whole cents. */
-  payable: boolean;
-}
-
-const KINDS: unknown[] = ["none", "linear", "general"] satisfies ContractKind[];
+/** Deflating shrinks by at most about a thousandfold. No instance that the API takes needs more than the second. */
+const [MOST_RATIO, MOST_BYTES] = [1100, 20e6];
 
 export function isStoredForm(text: string): boolean {
   return /^v\d+=/.test(text);
 }
 
-export function encode({ draft, exact, payable }: Workspace): string {
-  const boxes = draft.boxes.map(({ name, cost, count, prizes }) => [
+export function encode({ boxes, fee, ...settings }: Draft): string {
+  const rows = boxes.map(({ name, cost, count, prizes, uncertainty, trials }) => [
     name,
     cost,
     count,
-    prizes.map((prize) => [prize.name, prize.probability, prize.principalValue, prize.agentValue, ...prize.payments]),
+    prizes.map(({ name, probability, principalValue, agentValue, feeBase, payments }) => [
+      name,
+      probability,
+      principalValue,
+      agentValue,
+      feeBase,
+      ...payments,
+    ]),
+    uncertainty,
+    trials,
   ]);
-  const bytes = new TextEncoder().encode(JSON.stringify([boxes, draft.contract, draft.share, exact, payable]));
+  const bytes = deflateSync(new TextEncoder().encode(JSON.stringify([rows, fee, settings])));
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
-  return `v1=${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
+  return `v2=${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
 }
 
 function list(value: unknown, least: number): unknown[] {
@@ -36,32 +37,61 @@ function list(value: unknown, least: number): unknown[] {
   return value;
 }
 
-function text(value: unknown): string {
-  if (typeof value !== "string") throw new TypeError("A cell is not text.");
-  return value;
+/** The value, if it has the keys and types of the model. A list's items are to be like the model's first. */
+function like<Model>(model: Model, value: unknown): Model {
+  if (Array.isArray(model)) return list(value, 0).map((item) => like(model[0], item)) as Model;
+  if (typeof value !== typeof model) throw new TypeError("A value has the wrong type.");
+  if (typeof model !== "object") return value as Model;
+  const parts = Object.entries(model as object).map(([key, part]) => [
+    key,
+    like(part, Reflect.get(value as object, key)),
+  ]);
+  return Object.fromEntries(parts);
 }
 
-/** The workspace, or a sentence that says why there is none. */
-export function decode(stored: string): Workspace | string {
-  if (!stored.startsWith("v1=")) return "It was made by a newer version of the playground.";
+function boxesIn(rows: unknown, version: 1 | 2): DraftBox[] {
+  return list(rows, 1).map((row) => {
+    const [first, second, third, entries, ...rest] = list(row, version === 1 ? 4 : 6);
+    const [name, cost, count, uncertainty = "", trials = ""] = like<string[]>([""], [first, second, third, ...rest]);
+    const prizes = list(entries, 1).map((entry) => {
+      const [name, probability, principalValue, agentValue, ...payments] = like<string[]>([""], list(entry, 4));
+      const feeBase = (version === 2 && payments.shift()) || "";
+      return { name, probability, principalValue, agentValue, feeBase, payments };
+    });
+    return { name, cost, count, uncertainty, trials, prizes };
+  });
+}
+
+function feeIn(value: unknown): DraftFee {
+  const fee = like({ ...NO_FEE, byName: [{ prize: "", payment: "" }] }, value);
+  if (!Object.hasOwn(FEE_KINDS, fee.kind)) throw new TypeError("The kind of fee is unknown.");
+  return fee;
+}
+
+/** Version 1 knew no uncertainty, and its answer was the paper's optimum: exact, or payable in cents. */
+function fromVersion1([rows, kind, share, exact, inCents]: unknown[]): Draft {
+  return {
+    ...SETTINGS,
+    uncertainty: "0",
+    unit: inCents === true ? "0.01" : "",
+    chosen: inCents === true ? "general" : "optimum",
+    exact: exact === true,
+    boxes: boxesIn(rows, 1),
+    fee: feeIn({ ...NO_FEE, kind, share }),
+  };
+}
+
+/** The draft, or a sentence that says why there is none. */
+export function decode(stored: string): Draft | string {
+  if (!/^v[12]=/.test(stored)) return "It was made by a newer version of the playground.";
+  const parse = (bytes: Uint8Array): unknown => JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(bytes));
   try {
     const binary = atob(stored.slice(3).replaceAll("-", "+").replaceAll("_", "/"));
-    const json = new TextDecoder("utf-8", { fatal: true }).decode(Uint8Array.from(binary, (c) => c.charCodeAt(0)));
-    const [entries, contract, share, exact, payable] = list(JSON.parse(json), 5);
-    if (!KINDS.includes(contract)) throw new TypeError("The kind of contract is unknown.");
-    const boxes = list(entries, 1).map((entry) => {
-      const box = list(entry, 4);
-      const prizes = list(box[3], 1).map((prize) => {
-        const [name, probability, principalValue, agentValue, ...payments] = list(prize, 4).map(text);
-        return { name, probability, principalValue, agentValue, payments };
-      });
-      return { name: text(box[0]), cost: text(box[1]), count: text(box[2]), prizes };
-    });
-    return {
-      draft: { boxes, contract: contract as ContractKind, share: text(share) },
-      exact: exact === true,
-      payable: payable === true,
-    };
+    const bytes = Uint8Array.from(binary, (character) => character.charCodeAt(0));
+    if (stored.startsWith("v1=")) return fromVersion1(list(parse(bytes), 5));
+    const out = new Uint8Array(Math.min(MOST_BYTES, MOST_RATIO * bytes.length));
+    const [rows, fee, settings] = list(parse(inflateSync(bytes, { out })), 3);
+    return { ...like(SETTINGS, settings), boxes: boxesIn(rows, 2), fee: feeIn(fee) };
   } catch {
     return "It is damaged, or was cut short.";
   }

@@ -1,7 +1,25 @@
 // The browser may refuse storage, in a private window or when it is full. The playground then works without it.
-export type Slot = "workspace" | "text";
+// Each instance has a slot of its own, so that two tabs do not overwrite each other's work.
+/** "open" names the instance to start with, and "text" holds what could not be read. Version 1 saved to "workspace". */
+export type Slot = InstanceSlot | "open" | "text";
+export type InstanceSlot = `instance:${string}` | "workspace";
 
-const keyOf = (slot: Slot): string => `exploration-contracts:${slot}`;
+const PREFIX = "exploration-contracts:";
+const keyOf = (slot: Slot): string => PREFIX + slot;
+
+/** Slots sort by age. */
+export function newSlot(): InstanceSlot {
+  return `instance:${Date.now().toString(36)}-${Math.random().toString(36).slice(2, 8)}`;
+}
+
+export function instanceSlots(): InstanceSlot[] {
+  try {
+    const slots = Object.keys(localStorage).flatMap((key) => (key.startsWith(PREFIX) ? key.slice(PREFIX.length) : []));
+    return slots.filter((slot): slot is InstanceSlot => slot === "workspace" || slot.startsWith("instance:")).sort();
+  } catch {
+    return [];
+  }
+}
 
 export function load(slot: Slot): string | undefined {
   try {

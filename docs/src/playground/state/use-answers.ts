@@ -1,79 +1,63 @@
-import type { InstanceDocument, Issue } from "exploration-contracts";
-import { useEffect, useMemo, useState } from "preact/hooks";
-
-export type Failure =
-  | { kind: "invalid"; issues: Issue[] }
-  | { kind: "limited"; seconds: number }
-  | { kind: "offline" }
-  | { kind: "failed" };
+import { useEffect, useState } from "preact/hooks";
+import { type Failure, isRemembered, type Request, send } from "./api.ts";
 
 export interface Answers<Results, Context> {
-  /** The latest results, with the context of the request that they answer. They stay while newer ones are awaited. */
+  /** The latest results, with the context of the requests that they answer. They stay while newer ones are awaited. */
   shown?: { results: Results; context: Context };
+  /** The results for the requests as they now stand. */
+  fresh?: Results;
   waiting: boolean;
   failure?: Failure;
   retry(): void;
 }
 
 const TYPING_PAUSE_MS = 200;
-const OFFLINE_RETRY_SECONDS = 10;
+const RETRY_SECONDS = 10;
 
-class Refused extends Error {
-  readonly failure: Failure;
-
-  constructor(failure: Failure) {
-    super(failure.kind);
-    this.failure = failure;
-  }
-}
-
-async function post(path: string, body: string, signal: AbortSignal): Promise<unknown> {
-  const response = await fetch(path, { method: "POST", body, signal });
-  if (response.status === 429) {
-    throw new Refused({ kind: "limited", seconds: Number(response.headers.get("Retry-After")) || 60 });
-  }
-  const answer = await response.json().catch(() => undefined);
-  if (response.ok && answer) return answer;
-  if (response.status >= 500 || !answer?.detail) throw new Refused({ kind: "failed" });
-  throw new Refused({ kind: "invalid", issues: answer.errors ?? [{ pointer: "", detail: answer.detail }] });
-}
-
-/** Posts one document to several routes whenever either changes. A reply to an older request is dropped. */
+/** Sends the requests in turn, whenever one changes and then stays for `pause`. */
 export function useAnswers<Results extends unknown[], Context = undefined>(
-  paths: { [K in keyof Results]: string } | [],
-  document: InstanceDocument,
+  requests: Request[],
   context: Context,
   pause: number = TYPING_PAUSE_MS,
 ): Answers<Results, Context> {
-  const body = useMemo(() => JSON.stringify(document), [document]);
   const [attempt, setAttempt] = useState(0);
-  const request = `${attempt} ${paths.join(" ")} ${body}`;
-  const [state, setState] = useState<Pick<Answers<Results, Context>, "shown" | "failure"> & { request?: string }>({});
+  const key = [attempt, ...requests.flat()].join(" ");
+  const [state, setState] = useState<Pick<Answers<Results, Context>, "shown" | "failure"> & { key?: string }>({});
   const retry = (): void => setAttempt((count) => count + 1);
 
   useEffect(() => {
-    if (paths.length === 0) return;
+    if (requests.length === 0) return;
     const controller = new AbortController();
-    const ask = async (): Promise<void> => {
-      try {
-        const results = (await Promise.all(paths.map((path) => post(path, body, controller.signal)))) as Results;
-        if (!controller.signal.aborted) setState({ request, shown: { results, context } });
-      } catch (error) {
-        if (controller.signal.aborted) return;
-        const failure: Failure = error instanceof Refused ? error.failure : { kind: "offline" };
-        setState(({ shown }) => ({ request, shown, failure }));
-        if (failure.kind === "offline") addEventListener("online", retry, { signal: controller.signal });
-        if (failure.kind === "offline" || failure.kind === "limited") {
-          timer = setTimeout(retry, 1000 * (failure.kind === "limited" ? failure.seconds : OFFLINE_RETRY_SECONDS));
-        }
-      }
+    const { signal } = controller;
+    const fail = (failure: Failure): void => {
+      setState(({ shown }) => ({ key, shown, failure }));
+      if (failure.kind === "offline") addEventListener("online", retry, { signal });
+      if (failure.kind === "unreachable") timer = setTimeout(retry, 1000 * RETRY_SECONDS);
+      if (failure.kind === "limited") timer = setTimeout(retry, 1000 * failure.seconds);
     };
-    let timer = setTimeout(ask, state.request === undefined ? 0 : pause);
+    const ask = async (): Promise<void> => {
+      const results: unknown[] = [];
+      for (const request of requests) {
+        const reply = await send(request, signal);
+        if (!reply || signal.aborted) return;
+        if ("failure" in reply) return fail(reply.failure);
+        results.push(reply.result);
+      }
+      setState({ key, shown: { results: results as Results, context } });
+    };
+    let timer = setTimeout(ask, state.key === undefined || requests.every(isRemembered) ? 0 : pause);
     return () => {
       clearTimeout(timer);
       controller.abort();
     };
-  }, [request]);
+  }, [key]);
 
-  return { shown: state.shown, failure: state.failure, waiting: paths.length > 0 && state.request !== request, retry };
+  const [isAsked, isAnswered] = [requests.length > 0, state.key === key];
+  return {
+    shown: state.shown,
+    fresh: isAnswered && !state.failure ? state.shown?.results : undefined,
+    failure: isAsked ? state.failure : undefined,
+    waiting: isAsked && !isAnswered,
+    retry,
+  };
 }

@@ -1,67 +1,80 @@
-import { useEffect, useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import type { Draft } from "./draft.ts";
-import { decode, encode, isStoredForm, type Workspace } from "./link.ts";
-import { load, save } from "./storage.ts";
+import { type InstanceSlot, newSlot } from "./storage.ts";
+import {
+  loadWorkspace,
+  type Step,
+  type Workspace,
+  withChange,
+  withLink,
+  withOpen,
+  withStepFrom,
+  withView,
+} from "./workspace.ts";
 
-export interface Notice {
-  text: string;
-  /** The workspace that "Undo" goes back to. */
-  undo?: Workspace;
+export interface Store extends Workspace {
+  draft: Draft;
+  change(draft: Draft, step?: Step): void;
+  view(view: Partial<Pick<Draft, "chosen" | "exact">>): void;
+  /** Opens saved work, or without a slot something that is not saved. */
+  show(draft: Draft, slot?: InstanceSlot): void;
+  add(draft: Draft, text?: string): void;
+  remove(): void;
+  undo(): void;
+  redo(): void;
+  notify(text: string | undefined): void;
 }
 
-interface State {
-  workspace: Workspace;
-  notice?: Notice;
-}
-
-export interface Store extends State {
-  change(change: Partial<Workspace>): void;
-  /** A change that discards something, and can therefore be undone. */
-  replace(draft: Draft, text: string): void;
-  notify(notice: Notice | undefined): void;
-}
-
-/** A link in the address wins over saved work, but replaces it only at the first edit. */
-function opened(first: Draft): State {
-  const stored = load("workspace");
-  const saved = stored === undefined ? undefined : decode(stored);
-  const own = typeof saved === "object" ? saved : undefined;
-  const workspace = own ?? { draft: first, exact: false, payable: false };
-  const fragment = location.hash.slice(1);
-  if (!isStoredForm(fragment)) {
-    return {
-      workspace,
-      ...(typeof saved === "string" && { notice: { text: `Your saved work cannot be opened. ${saved}` } }),
-    };
-  }
-  const linked = decode(fragment);
-  if (typeof linked === "string") return { workspace, notice: { text: `This link cannot be opened. ${linked}` } };
-  return {
-    workspace: linked,
-    ...(own && stored !== fragment && { notice: { text: "Opened the link in place of your saved work.", undo: own } }),
-  };
+/** Which way a key or the browser's own menu asks to go. A text area keeps its own history. */
+function historyRequest(event: KeyboardEvent | InputEvent): "past" | "future" | undefined {
+  if ((event.target as Element).closest?.("textarea, dialog, [type=search]")) return undefined;
+  if ("inputType" in event) return ({ historyUndo: "past", historyRedo: "future" } as const)[event.inputType];
+  const key = (event.ctrlKey || event.metaKey) && !event.altKey ? event.key.toLowerCase() : "";
+  if (key === "z") return event.shiftKey ? "future" : "past";
+  return key === "y" && event.ctrlKey ? "future" : undefined;
 }
 
 export function useWorkspace(first: Draft): Store {
-  const [state, setState] = useState(() => opened(first));
+  const [workspace, setWorkspace] = useState(() => withLink(loadWorkspace(first), location.hash.slice(1)));
+  // Several changes may come before the page is drawn again, and each must start from the last.
+  const latest = useRef(workspace);
+  const set = (next: Workspace): void => {
+    latest.current = next;
+    setWorkspace(next);
+  };
+  /** After this the address no longer holds what is shown. */
+  const leaveLink = (next: Workspace): void => {
+    if (location.hash) history.replaceState(null, "", location.pathname);
+    set(next);
+  };
+  const step = (from: "past" | "future"): void => leaveLink(withStepFrom(latest.current, from, first));
+  const commit = (slot: InstanceSlot, draft: Draft | undefined, step: Step = {}): void =>
+    leaveLink(withChange(latest.current, { slot, draft }, step, first));
+
   useEffect(() => {
-    const follow = (): void => {
-      if (isStoredForm(location.hash.slice(1))) setState(opened(first));
+    const listening = new AbortController();
+    const travel = (event: KeyboardEvent | InputEvent): void => {
+      const from = historyRequest(event);
+      if (!from) return;
+      event.preventDefault();
+      step(from);
     };
-    addEventListener("hashchange", follow);
-    return () => removeEventListener("hashchange", follow);
+    addEventListener("hashchange", () => set(withLink(latest.current, location.hash.slice(1))), listening);
+    addEventListener("keydown", travel, listening);
+    addEventListener("beforeinput", travel, listening);
+    return () => listening.abort();
   }, []);
 
-  const commit = (workspace: Workspace, notice?: Notice): void => {
-    if (location.hash) history.replaceState(null, "", location.pathname);
-    const kept = save("workspace", encode(workspace));
-    const unsaved = { text: "This browser will not save your work. Download it or copy a link before you leave." };
-    setState({ workspace, notice: kept ? notice : { ...notice, ...unsaved } });
-  };
   return {
-    ...state,
-    change: (change) => commit({ ...state.workspace, ...change }),
-    replace: (draft, text) => commit({ ...state.workspace, draft }, { text, undo: state.workspace }),
-    notify: (notice) => setState((now) => ({ ...now, notice })),
+    ...workspace,
+    draft: workspace.open.draft,
+    change: (draft, step) => commit(latest.current.open.slot, draft, step),
+    view: (view) => set(withView(latest.current, view)),
+    show: (draft, slot) => leaveLink(withOpen(latest.current, draft, slot)),
+    add: (draft, text) => commit(newSlot(), draft, { text }),
+    remove: () => commit(workspace.open.slot, undefined, { text: `Deleted “${workspace.open.draft.title}”.` }),
+    undo: () => step("past"),
+    redo: () => step("future"),
+    notify: (text) => set({ ...latest.current, notice: text === undefined ? undefined : { text } }),
   };
 }

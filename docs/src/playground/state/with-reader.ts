@@ -1,4 +1,4 @@
-import type { Outcome } from "./reader.ts";
+import type { Outcome } from "./attempt.ts";
 
 type Reader = typeof import("./reader.ts");
 

@@ -1,9 +1,8 @@
 import type { Simulation } from "exploration-contracts";
 import type { JSX } from "preact";
-import { useMemo, useState } from "preact/hooks";
-import { Amount } from "../Amount.tsx";
-import type { Solved } from "../solved.ts";
-import { documentOf } from "../state/draft.ts";
+import { useEffect, useState } from "preact/hooks";
+import { Amount, Term } from "../Amount.tsx";
+import type { Solved } from "../answer/solved.ts";
 import { useAnswers } from "../state/use-answers.ts";
 import { Trouble } from "../Trouble.tsx";
 
@@ -11,7 +10,7 @@ type Trace = Simulation["traces"][number];
 
 function Steps({ trace, solved, count }: { trace: Trace; solved: Solved; count: number }): JSX.Element {
   const nameOf = ({ box, prize }: { box: number; prize: number }): string =>
-    solved.optimal.boxes[box].prizes[prize].name;
+    solved.result.boxes[box].prizes[prize].name;
   const { steps, selected } = trace;
   return (
     <ol class="steps" aria-live="polite">
@@ -36,7 +35,7 @@ function Steps({ trace, solved, count }: { trace: Trace; solved: Solved; count: 
           </strong>{" "}
           <span class="hint">{trace.stopReason}</span>
           <span>
-            You pay <Amount of={trace.payment} /> and keep <Amount of={trace.principalPayoff} />. The agent spent{" "}
+            You pay <Term of={trace.payment} /> and keep <Amount of={trace.principalPayoff} />. The agent spent{" "}
             <Amount of={trace.cost} /> and nets <Amount of={trace.agentPayoff} />.
           </span>
         </li>
@@ -45,30 +44,25 @@ function Steps({ trace, solved, count }: { trace: Trace; solved: Solved; count: 
   );
 }
 
-export function StepThrough({ solved }: { solved: Solved }): JSX.Element {
+/** `onReach` is told the box that was opened last. */
+export function StepThrough({
+  solved,
+  onReach,
+}: {
+  solved: Solved;
+  onReach(box: number | undefined): void;
+}): JSX.Element {
   const [seed, setSeed] = useState(1);
-  const [own, setOwn] = useState(false);
-  const document = useMemo(
-    () => (own ? documentOf(solved.draft) : { ...documentOf(solved.draft, "none"), contract: solved.optimal.contract }),
-    [solved, own],
-  );
-  const answers = useAnswers<[Simulation], Solved>([`/v1/simulate?runs=1&seed=${seed}`], document, solved, 0);
+  const path = `/v1/simulate?runs=1&seed=${seed}&ties=${solved.choice.ties}`;
+  const answers = useAnswers<[Simulation], Solved>([[path, solved.body]], solved, 0);
   const trace = answers.shown?.results[0].traces[0];
   const [revealed, setRevealed] = useState<{ trace?: Trace; count: number }>({ count: 1 });
   const count = revealed.trace === trace ? revealed.count : 1;
+  const reached = trace?.steps.slice(0, count).at(-1)?.box;
+  useEffect(() => onReach(reached), [reached]);
   return (
-    <section class="panel" aria-labelledby="steps-title" aria-busy={answers.waiting}>
-      <header>
-        <h2 id="steps-title">Step through one search</h2>
-        <div class="segments">
-          <button type="button" aria-pressed={!own} onClick={() => setOwn(false)}>
-            Best contract
-          </button>
-          <button type="button" aria-pressed={own} onClick={() => setOwn(true)}>
-            Mine
-          </button>
-        </div>
-      </header>
+    <>
+      <h3>Step through one search</h3>
       <div class="row">
         <button
           type="button"
@@ -85,6 +79,6 @@ export function StepThrough({ solved }: { solved: Solved }): JSX.Element {
       </div>
       <Trouble answers={answers} />
       {answers.shown && trace && <Steps trace={trace} solved={answers.shown.context} count={count} />}
-    </section>
+    </>
   );
 }

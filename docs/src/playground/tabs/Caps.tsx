@@ -1,16 +1,18 @@
 import * as Plot from "@observablehq/plot";
+import type { Evaluation } from "exploration-contracts";
 import type { JSX } from "preact";
-import { decimal } from "../../format.ts";
+import { cellValue, decimal } from "../../format.ts";
+import { inOpeningOrder, type Solved } from "../answer/solved.ts";
 import { Chart, COLOURS, fitted, labelMargin, MOST_BOXES, tick } from "../Chart.tsx";
-import { inOpeningOrder, type Solved } from "../solved.ts";
-import { cellValue } from "../state/draft.ts";
+import { useAnswers } from "../state/use-answers.ts";
+import { Trouble } from "../Trouble.tsx";
 
-export function Caps({ solved }: { solved: Solved }): JSX.Element {
-  const { optimal, unpaid, copies } = solved;
-  const shown = inOpeningOrder(optimal).slice(0, MOST_BOXES);
+function CapsChart({ solved, unpaid }: { solved: Solved; unpaid: Evaluation }): JSX.Element {
+  const { result: paid, copies } = solved;
+  const shown = inOpeningOrder(paid).slice(0, MOST_BOXES);
   const sides = [
     { result: unpaid, colour: COLOURS.other, dy: -9 },
-    { result: optimal, colour: COLOURS.you, dy: 9 },
+    { result: paid, colour: COLOURS.you, dy: 9 },
   ];
   const draw = (width: number): Plot.PlotOptions => ({
     height: 50 + 58 * shown.length,
@@ -60,25 +62,29 @@ export function Caps({ solved }: { solved: Solved }): JSX.Element {
     }),
   });
   const change = (box: number): string =>
-    `${copies[box].label}: from ${decimal(unpaid.boxes[box].fairCap.value)} to ${decimal(optimal.boxes[box].fairCap.value)}.`;
+    `${copies[box].label}: from ${decimal(unpaid.boxes[box].fairCap.value)} to ${decimal(paid.boxes[box].fairCap.value)}.`;
   return (
-    <section class="panel" aria-labelledby="caps-title">
-      <h2 id="caps-title">How the contract moves the agent</h2>
+    <>
       <p class="hint">
         The agent opens the box with the highest <a href="/model/fair-caps/">fair cap</a> first, and stops once it holds
         a prize above every cap left. A larger dot is a likelier prize.{" "}
         {copies.length > MOST_BOXES && `The first ${MOST_BOXES} boxes are shown.`}
       </p>
       <Chart
-        label={`Fair caps without and with the contract. ${shown.map(change).join(" ")}`}
+        label={`Fair caps without and with this fee. ${shown.map(change).join(" ")}`}
         draw={draw}
         of={[solved]}
         legend={[
           ["dot", COLOURS.other, "Prizes, unpaid"],
-          ["dot", COLOURS.you, "Prizes with the contract"],
+          ["dot", COLOURS.you, "Prizes with this fee"],
           ["diamond", COLOURS.ink, "Fair cap"],
         ]}
       />
-    </section>
+    </>
   );
+}
+
+export function Caps({ solved }: { solved: Solved }): JSX.Element {
+  const answers = useAnswers<[Evaluation]>([["/v1/evaluate", solved.bare]], undefined, 0);
+  return answers.fresh ? <CapsChart solved={solved} unpaid={answers.fresh[0]} /> : <Trouble answers={answers} />;
 }

@@ -2,31 +2,28 @@ import * as Plot from "@observablehq/plot";
 import type { JSX } from "preact";
 import { decimal } from "../../format.ts";
 import { Amount } from "../Amount.tsx";
+import type { Solved } from "../answer/solved.ts";
 import { Chart, COLOURS, tick } from "../Chart.tsx";
-import type { Solved } from "../solved.ts";
 
 export function Surplus({ solved }: { solved: Solved }): JSX.Element {
-  const { firstBest } = solved.optimal.benchmarks;
-  const splits = Object.entries({
-    "No contract": solved.unpaid,
-    "Best commission": solved.linear,
-    "Best contract": solved.optimal,
-  }).map(([title, { principalUtility, agentUtility }]) => ({
-    title,
-    you: principalUtility.value,
-    agent: agentUtility.value,
-  }));
+  const { firstBest, choices, choice, result } = solved;
+  const splits = choices.flatMap(({ id, title, stated }) => {
+    const { principalUtility, agentUtility } = id === choice.id ? result : stated;
+    const isShown = agentUtility && [choice.id, "today", "optimum"].includes(id);
+    return isShown ? [{ title, you: principalUtility.value, agent: agentUtility.value }] : [];
+  });
+  const total = Math.max(firstBest?.value ?? 0, ...splits.map(({ you, agent }) => you + agent));
   const parts = splits.flatMap(({ title, you, agent }) => [
     { title, from: 0, to: you, colour: COLOURS.you },
     { title, from: you, to: you + agent, colour: COLOURS.agent },
-    { title, from: you + agent, to: Math.max(you + agent, firstBest.value), colour: COLOURS.other },
+    { title, from: you + agent, to: Math.max(you + agent, firstBest?.value ?? 0), colour: COLOURS.other },
   ]);
   const draw = (width: number): Plot.PlotOptions => ({
-    height: 290,
+    height: 40 + 84 * splits.length,
     marginLeft: 4,
     marginRight: 12,
     marginTop: 10,
-    x: { domain: [0, firstBest.value || 1], tickFormat: tick, ticks: 5, label: null },
+    x: { domain: [Math.min(0, ...splits.map(({ you }) => you)), total || 1], tickFormat: tick, ticks: 5, label: null },
     y: { domain: splits.map(({ title }) => title), axis: null, padding: 0.5 },
     marks: [
       Plot.barX(parts, { y: "title", x1: "from", x2: "to", fill: "colour", stroke: COLOURS.paper }),
@@ -40,7 +37,7 @@ export function Surplus({ solved }: { solved: Solved }): JSX.Element {
         fontWeight: 600,
       }),
       Plot.text(
-        parts.filter(({ from, to }) => ((to - from) / firstBest.value) * width > 8 * decimal(to - from).length + 8),
+        parts.filter(({ from, to }) => (Math.abs(to - from) / total) * width > 8 * decimal(to - from).length + 8),
         {
           y: "title",
           x: ({ from, to }) => (from + to) / 2,
@@ -52,11 +49,12 @@ export function Surplus({ solved }: { solved: Solved }): JSX.Element {
     ],
   });
   return (
-    <section class="panel" aria-labelledby="surplus-title">
-      <h2 id="surplus-title">Who gains what</h2>
-      <p class="hint">
-        With no conflict of interest, the search would be worth <Amount of={firstBest} /> to the two of you together.
-      </p>
+    <>
+      {firstBest && (
+        <p class="hint">
+          With no conflict of interest, the search would be worth <Amount of={firstBest} /> to the two of you together.
+        </p>
+      )}
       <Chart
         label={splits
           .map(({ title, you, agent }) => `${title}: you ${decimal(you)}, the agent ${decimal(agent)}.`)
@@ -69,6 +67,6 @@ export function Surplus({ solved }: { solved: Solved }): JSX.Element {
           ["square", COLOURS.other, "Lost to the wrong search"],
         ]}
       />
-    </section>
+    </>
   );
 }

@@ -1,0 +1,86 @@
+import type { JSX } from "preact";
+import { about, typed } from "../../format.ts";
+import { Amount } from "../Amount.tsx";
+import { withContract } from "../state/draft.ts";
+import type { Store } from "../state/use-workspace.ts";
+import { Proof } from "./Proof.tsx";
+import { Schedule } from "./Schedule.tsx";
+import { Sharing } from "./Sharing.tsx";
+import { orderInWords, type Solved } from "./solved.ts";
+import type { Comparing } from "./use-comparison.ts";
+
+/** The chosen fee in words, and what comes of it. The page and the printed summary share this. */
+export function Verdict({ solved }: { solved: Solved }): JSX.Element {
+  const { choice, choices, recommendation, result, hostile, copies } = solved;
+  const today = choices.find(({ id }) => id === "today");
+  const isOnEdge = hostile.principalUtility.exact !== result.principalUtility.exact;
+  const isCostly = hostile.principalUtility.value < 0.99 * result.principalUtility.value;
+  return (
+    <>
+      <p class="headline">{choice.description}</p>
+      <p>
+        You keep{" "}
+        <strong class="kept">
+          <Amount of={result.principalUtility} />
+        </strong>{" "}
+        if the numbers are right
+        {choice.risk &&
+          `, an estimated ${about(choice.risk.mean)} on average if they are off, and ${about(choice.risk.p5)} in a bad case`}
+        .{" "}
+        {today && today !== choice && (
+          <>
+            Today you keep <Amount of={today.kept} />.{" "}
+          </>
+        )}
+        The agent opens {orderInWords(result, copies)}, is paid <Amount of={result.expectedPayment} /> on average, and
+        nets <Amount of={result.agentUtility} />.
+      </p>
+      {recommendation?.id === choice.id && (
+        <p class="reason">
+          <span class="badge">Recommended</span> {recommendation.reason}
+        </p>
+      )}
+      {isOnEdge && (
+        <p class={isCostly ? "caution" : "hint"}>
+          At some point this fee leaves the agent indifferent, say about opening a box or handing over an unpaid result.
+          If it then always decides against you, you keep <Amount of={hostile.principalUtility} />.
+        </p>
+      )}
+    </>
+  );
+}
+
+interface ChosenProps {
+  store: Store;
+  solved: Solved;
+  comparing: Comparing;
+  /** Whether it answers the numbers and the choice as they now stand. */
+  isCurrent: boolean;
+}
+
+export function Chosen({ store, solved, comparing, isCurrent }: ChosenProps): JSX.Element {
+  const { choice } = solved;
+  const adopt = (): void =>
+    store.change(
+      { ...withContract(store.draft, choice.contract, typed), chosen: "today" },
+      { text: "Entered it as today's fee, where you can change it." },
+    );
+  return (
+    <section class="panel chosen" aria-labelledby="chosen-title" aria-busy={!isCurrent}>
+      <header>
+        <h2 id="chosen-title">{choice.title}</h2>
+        {choice.id !== "today" && (
+          <button type="button" class="quiet" disabled={!isCurrent} onClick={adopt}>
+            Adjust it as today's fee
+          </button>
+        )}
+      </header>
+      <div class="result">
+        <Verdict solved={solved} />
+        <Schedule solved={solved} />
+        <Proof choice={choice} comparing={comparing} />
+      </div>
+      <Sharing store={store} solved={isCurrent ? solved : undefined} path={comparing.path} />
+    </section>
+  );
+}

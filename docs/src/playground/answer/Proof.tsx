@@ -1,0 +1,60 @@
+import type { JSX } from "preact";
+import { percent } from "../../format.ts";
+import { Amount } from "../Amount.tsx";
+import { Trouble } from "../Trouble.tsx";
+import type { Choice } from "./choices.ts";
+import type { Comparing } from "./use-comparison.ts";
+
+const METHODS: Record<string, [page: string, words: string]> = {
+  "no-agent-value": ["no-agent-value", "the theorem for an agent with no preferences"],
+  binary: ["binary-boxes", "the theorem for binary boxes"],
+  iid: ["identical-boxes", "the theorem for identical boxes"],
+  general: ["any-instance", "an exact search"],
+};
+
+/** What is known about the best contract of the chosen shape, for the numbers exactly as stated. */
+export function Proof({
+  choice,
+  comparing: { longer, searchLonger },
+}: {
+  choice: Choice;
+  comparing: Comparing;
+}): JSX.Element | null {
+  const { optimality, principalUtility, description, shape } = choice.stated;
+  if (!optimality) return null;
+  const [page, words] = METHODS[optimality.method] ?? ["fees", "an exact search"];
+  const gap = 1 - principalUtility.value / optimality.upperBound.value;
+  const isAsked = longer.shape === shape;
+  const proof = (
+    <div class="certificate">
+      <p>
+        <span class={optimality.proven ? "badge" : "badge open"}>
+          {optimality.proven
+            ? "Proven best"
+            : `Within ${percent(Math.max(1, Math.ceil(1000 * gap)) / 1000)} of the best`}
+        </span>{" "}
+        At the stated numbers no {shape === "general" ? "contract" : "fee of this shape"} keeps more than{" "}
+        <Amount of={optimality.upperBound} />, by <a href={`/model/${page}/`}>{words}</a>.{" "}
+        {!optimality.proven && !isAsked && (
+          <button type="button" onClick={() => searchLonger(shape)}>
+            Search longer
+          </button>
+        )}
+        {!optimality.proven &&
+          isAsked &&
+          (longer.waiting ? "Searching…" : "The command line can search for as long as you like.")}
+      </p>
+      {isAsked && <Trouble answers={longer} />}
+    </div>
+  );
+  if (!choice.isRound) return proof;
+  return (
+    <details>
+      <summary>The best of this shape, unrounded and with no margin for error</summary>
+      <p>
+        {description}. That keeps <Amount of={principalUtility} />.
+      </p>
+      {proof}
+    </details>
+  );
+}

@@ -1,0 +1,94 @@
+import type { Quantity } from "exploration-contracts";
+import type { JSX } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import { percent } from "../../format.ts";
+import { Term } from "../Amount.tsx";
+import { Filter, matches } from "../Filter.tsx";
+import { Select } from "../Select.tsx";
+import { useSome } from "../use-some.tsx";
+import { inOpeningOrder, type Solved } from "./solved.ts";
+
+export interface Line {
+  prize: string;
+  box: string;
+  payment: Quantity;
+  /** That the search ends with this prize. */
+  chance: number;
+}
+
+const FEW = 8;
+const ORDERS = { chance: "Likeliest", payment: "Largest payment", search: "Opened first" };
+
+/** Every prize, in the order of the search. */
+export function linesOf({ result, copies }: Solved): Line[] {
+  return inOpeningOrder(result).flatMap((i) =>
+    result.boxes[i].prizes.map(({ name, payment, selectProbability }) => ({
+      prize: name,
+      box: copies[i].label,
+      payment,
+      chance: selectProbability,
+    })),
+  );
+}
+
+export function paidLinesOf(solved: Solved, order: keyof typeof ORDERS = "chance"): Line[] {
+  const key = (line: Line): number => ({ chance: line.chance, payment: line.payment.value, search: 0 })[order];
+  return linesOf(solved)
+    .filter(({ payment }) => payment.exact !== "0")
+    .sort((x, y) => key(y) - key(x));
+}
+
+export function ScheduleTable({ lines }: { lines: Line[] }): JSX.Element {
+  return (
+    <table class="schedule" aria-label="Payments">
+      <thead>
+        <tr>
+          <th scope="col">If the agent brings</th>
+          <th scope="col">from</th>
+          <th scope="col" class="number">
+            pay
+          </th>
+          <th scope="col" class="number">
+            How likely
+          </th>
+        </tr>
+      </thead>
+      <tbody>
+        {lines.map(({ prize, box, payment, chance }, k) => (
+          <tr key={k}>
+            <td>{prize}</td>
+            <td>{box}</td>
+            <td class="number pay">
+              <Term of={payment} />
+            </td>
+            <td class="number">{percent(chance)}</td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+export function Schedule({ solved }: { solved: Solved }): JSX.Element {
+  const [order, setOrder] = useState<keyof typeof ORDERS>("chance");
+  const [filter, setFilter] = useState("");
+  const paid = useMemo(() => paidLinesOf(solved, order), [solved, order]);
+  const isMany = paid.length > FEW;
+  const [lines, more] = useSome(
+    isMany ? paid.filter(({ prize, box }) => matches(`${prize} ${box}`, filter)) : paid,
+    FEW,
+    "payments",
+  );
+  return (
+    <>
+      {isMany && (
+        <div class="row fields">
+          <Filter label={`Find among ${paid.length} payments`} value={filter} onInput={setFilter} />
+          <Select label="Sort payments by" value={order} options={ORDERS} onChange={setOrder} />
+        </div>
+      )}
+      {paid.length > 0 && <ScheduleTable lines={lines} />}
+      {more}
+    </>
+  );
+}

@@ -1,0 +1,59 @@
+import type { Evaluation } from "exploration-contracts";
+import { useMemo } from "preact/hooks";
+import { boxesOf, type Copy, copiesOf } from "../state/draft.ts";
+import { type Answers, useAnswers } from "../state/use-answers.ts";
+import type { Choice } from "./choices.ts";
+import type { Compared } from "./use-comparison.ts";
+
+interface Asked extends Compared {
+  choice: Choice;
+  copies: Copy[];
+  /** Request bodies: the boxes alone, and with the chosen contract. */
+  bare: string;
+  body: string;
+}
+
+/** The agent's response to the chosen fee, which the tabs and the exports all draw from. */
+export interface Solved extends Asked {
+  result: Evaluation;
+  /** The same when the agent breaks every tie against her. */
+  hostile: Evaluation;
+}
+
+/** Without a choice nothing is asked, and the last answer stays. */
+export function useSolved(
+  compared: Compared | undefined,
+  choice: Choice | undefined,
+): [Solved | undefined, Answers<unknown, unknown>] {
+  const asked = useMemo((): Asked | undefined => {
+    if (!compared || !choice) return undefined;
+    const boxes = boxesOf(compared.draft);
+    const [bare, body] = [JSON.stringify({ boxes }), JSON.stringify({ boxes, contract: choice.contract })];
+    return { ...compared, choice, copies: copiesOf(compared.draft), bare, body };
+  }, [compared, choice]);
+  const answers = useAnswers<[Evaluation, Evaluation]>(
+    asked ? [asked.choice.ties, "adversarial"].map((ties) => [`/v1/evaluate?ties=${ties}`, asked.body]) : [],
+    undefined,
+    0,
+  );
+  const last = useMemo((): { solved?: Solved } => ({}), []);
+  const { fresh } = answers;
+  last.solved = useMemo(
+    () => (asked && fresh ? { ...asked, result: fresh[0], hostile: fresh[1] } : last.solved),
+    [asked, fresh],
+  );
+  return [last.solved, answers];
+}
+
+/** All boxes: first those that the agent may open, in its order. */
+export function inOpeningOrder({ boxes, policy }: Evaluation): number[] {
+  const opened = new Set(policy.order);
+  return [...policy.order, ...[...boxes.keys()].filter((box) => !opened.has(box))];
+}
+
+/** "A, then B, then C", cut short for a long search. */
+export function orderInWords({ policy }: Evaluation, copies: Copy[]): string {
+  if (policy.order.length === 0) return "nothing";
+  const names = policy.order.slice(0, 4).map((box) => copies[box].label);
+  return names.join(", then ") + (policy.order.length > 4 ? `, and up to ${policy.order.length - 4} more` : "");
+}

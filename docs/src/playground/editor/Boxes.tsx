@@ -1,0 +1,87 @@
+import type { Issue } from "exploration-contracts";
+import type { JSX } from "preact";
+import { useMemo, useState } from "preact/hooks";
+import { cellValue } from "../../format.ts";
+import { Filter, matches } from "../Filter.tsx";
+import { Select } from "../Select.tsx";
+import { boxLabel, newBox } from "../state/draft.ts";
+import type { Store } from "../state/use-workspace.ts";
+import { useSome } from "../use-some.tsx";
+import { BoxTable } from "./BoxTable.tsx";
+import { focusCell } from "./Cell.tsx";
+
+const FEW = 8;
+const ORDERS = { opened: "Opened first", entered: "As entered", cost: "Lowest cost", name: "Name" };
+
+interface BoxesProps {
+  store: Store;
+  issues: Issue[];
+  /** The boxes that the agent may open under the chosen fee, in its order. */
+  opened: number[] | undefined;
+}
+
+export function Boxes({ store, issues, opened }: BoxesProps): JSX.Element {
+  const { draft } = store;
+  const { boxes } = draft;
+  const [order, setOrder] = useState<keyof typeof ORDERS>("opened");
+  const [filter, setFilter] = useState("");
+  const [wantsAll, setWantsAll] = useState(false);
+  const isMany = boxes.length > FEW;
+  // Boxes keep their places while one is typed in.
+  const listed = useMemo(() => {
+    const steps = new Map(opened?.map((index, step) => [index, step]));
+    const compare = {
+      opened: (i: number, k: number) => (steps.get(i) ?? boxes.length) - (steps.get(k) ?? boxes.length),
+      entered: () => 0,
+      cost: (i: number, k: number) => cellValue(boxes[i].cost) - cellValue(boxes[k].cost),
+      name: (i: number, k: number) =>
+        boxLabel(boxes[i], i).localeCompare(boxLabel(boxes[k], k), undefined, { numeric: true }),
+    }[order];
+    const all = [...boxes.keys()];
+    return isMany ? all.filter((index) => matches(boxLabel(boxes[index], index), filter)).sort(compare) : all;
+  }, [order, filter, boxes.length, opened === undefined]);
+  const [some, more] = useSome(listed, FEW, "boxes");
+  // A box that was added, or that has a fault, is shown wherever it would sort.
+  const [added, setAdded] = useState<number[]>([]);
+  const faulty = issues.flatMap(({ pointer }) => /^\/boxes\/(\d+)/.exec(pointer)?.slice(1).map(Number) ?? []);
+  const shown = [...new Set([...some, ...added, ...faulty])].filter((index) => index < boxes.length);
+  const addBox = (): void => {
+    store.change({ ...draft, boxes: [...boxes, newBox()] });
+    setAdded([...added, boxes.length]);
+    focusCell(`/boxes/${boxes.length}/name`);
+  };
+  const extras = {
+    base: wantsAll || draft.fee.kind === "tiered" || boxes.some(({ prizes }) => prizes.some(({ feeBase }) => feeBase)),
+    certainty: wantsAll || boxes.some(({ uncertainty, trials }) => uncertainty || trials),
+  };
+  return (
+    <>
+      {isMany && (
+        <div class="row fields">
+          <Filter label={`Find among ${boxes.length} boxes`} value={filter} onInput={setFilter} />
+          <Select label="Sort boxes by" value={order} options={ORDERS} onChange={setOrder} />
+        </div>
+      )}
+      {shown.map((index) => (
+        <BoxTable key={index} store={store} index={index} issues={issues} extras={extras} />
+      ))}
+      {extras.base && <p class="hint">The fee base is the salary, price or saving that a percentage is taken of.</p>}
+      {extras.certainty && (
+        <p class="hint">
+          A box may be off by more or less than the others, and its chances may come from a number of past trials.
+        </p>
+      )}
+      <div class="row">
+        <button type="button" onClick={addBox}>
+          + Add box
+        </button>
+        {more}
+        {!(extras.base && extras.certainty) && (
+          <button type="button" class="quiet" onClick={() => setWantsAll(true)}>
+            More columns
+          </button>
+        )}
+      </div>
+    </>
+  );
+}

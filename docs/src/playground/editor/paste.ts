@@ -1,0 +1,48 @@
+// A block of cells from a spreadsheet, pasted into the grid.
+import { counted } from "../../format.ts";
+import type { Draft } from "../state/draft.ts";
+import type { Store } from "../state/use-workspace.ts";
+import { withReader } from "../state/with-reader.ts";
+
+/** The rows with the block's cells written over them from `first` on, and with as many new ones as that needs. */
+export function overwritten<Row>(rows: Row[], first: number, block: Partial<NoInfer<Row>>[], newRow: () => Row): Row[] {
+  const length = Math.max(rows.length, first + block.length);
+  return Array.from({ length }, (_, k) => ({ ...(rows[k] ?? newRow()), ...block[k - first] }));
+}
+
+/** Whether the text is bare cells for these columns. Anything else, such as a table with headings, is an import. */
+function isBlock(text: string, columns: readonly string[]): boolean {
+  const lines = text.replace(/[\r\n]+$/, "").split(/\r\n?|\n/, 20);
+  const fits = (cell: string, k: number): boolean =>
+    columns[k] === "name"
+      ? !/^\s*[[{]|([,;|].*){3}/.test(cell)
+      : k < columns.length && /^\s*$|^\P{L}*\d\P{L}*$/u.test(cell);
+  return /[\t\r\n]/.test(lines.join("\n")) && lines.every((line) => line.split("\t").every(fits));
+}
+
+/** `columns` are those from the focused cell to the right, and `place` puts the rows of the block into the draft. */
+export async function pasteBlock<Column extends string>(
+  event: ClipboardEvent,
+  store: Store,
+  columns: Column[],
+  place: (block: Partial<Record<Column, string>>[]) => Draft,
+): Promise<void> {
+  const text = event.clipboardData?.getData("text/plain") ?? "";
+  if (!isBlock(text, columns)) return;
+  event.preventDefault();
+  const outcome = await withReader((reader) => ({ value: reader.readCells(text) }));
+  if ("faults" in outcome) return store.notify(outcome.faults.join(" "));
+  if (outcome.value.some((cells) => cells.length > columns.length))
+    return store.notify("Nothing was pasted, since some rows have more cells than there are columns.");
+  // One currency's sign can go. With two, or where 9.000 € may be nine thousand, the cells are left to be refused.
+  const isPlainMoney = new Set(text.match(/\p{Sc}/gu)).size === 1 && !/\.\d{3}(?!\d)/.test(text);
+  const block = outcome.value.map((cells) =>
+    Object.fromEntries(
+      cells.map((cell, k) => [
+        columns[k],
+        (isPlainMoney && columns[k] !== "name" ? cell.replace(/\p{Sc}/u, "") : cell).trim(),
+      ]),
+    ),
+  );
+  store.change(place(block as Partial<Record<Column, string>>[]), { text: `Pasted ${counted(block.length, "row")}.` });
+}

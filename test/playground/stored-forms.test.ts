@@ -1,0 +1,72 @@
+import { readFileSync } from "node:fs";
+import { inflateRawSync } from "node:zlib";
+import * as fc from "fast-check";
+import { expect, test } from "vitest";
+import { documentOf, draftOf } from "../../docs/src/playground/state/draft.ts";
+import { decode, encode } from "../../docs/src/playground/state/link.ts";
+import { toDocument } from "../../solver/src/index.ts";
+import { withFee } from "../support/arbitraries.ts";
+import { families } from "../support/families.ts";
+
+const stored = (version) => readFileSync(`test/fixtures/workspace-v${version}.txt`, "utf8").trim();
+const prizes = (more) => [
+  { name: "Sale", probability: "1/3", principalValue: "100", ...more },
+  { probability: "2/3", principalValue: "0" },
+];
+
+test("version 1 keeps its numbers, its contract and its unused share, and becomes version 2 without loss", () => {
+  const draft = decode(stored(1));
+  expect(draft).toMatchObject({ uncertainty: "0", unit: "0.01", exact: true, fee: { share: "15%" } });
+  expect(documentOf(draft)).toEqual({
+    boxes: [{ name: "Café", cost: "10", count: "2", prizes: prizes() }],
+    contract: {
+      type: "general",
+      payments: [
+        ["30", "0"],
+        ["45", "0"],
+      ],
+    },
+  });
+  expect(decode(encode(draft))).toEqual(draft);
+});
+
+test("version 2 opens as it was written", () => {
+  const draft = decode(stored(2));
+  expect(draft).toMatchObject({
+    title: "Ours",
+    uncertainty: "25%",
+    unit: "5",
+    tiers: "200",
+    chosen: "flat",
+    exact: true,
+  });
+  expect([draft.boxes[0].prizes[0].payments, draft.fee.byName]).toEqual([
+    ["30", "45"],
+    [{ prize: "Sale", payment: "9" }],
+  ]);
+  expect(documentOf(draft)).toEqual({
+    boxes: [
+      { name: "Café", cost: "1200", count: "2", uncertainty: "5%", trials: "12", prizes: prizes({ feeBase: "600" }) },
+    ],
+    contract: { type: "tiered", tiers: [{ above: "100", share: "5%" }], minimum: "1", maximum: "70" },
+  });
+});
+
+test("any instance and fee comes back from its link, and a link that is cut short is refused", async () => {
+  await fc.assert(
+    fc.property(withFee(), fc.string({ unit: "grapheme" }), fc.nat(), ({ boxes, contract }, title, cut) => {
+      const draft = draftOf({ boxes, contract }, { title });
+      const link = encode(draft);
+      expect(decode(link)).toEqual(draft);
+      expect(toDocument(documentOf(decode(link))).boxes).toEqual(toDocument({ boxes }).boxes);
+      expect(decode(link.slice(0, 3 + (cut % (link.length - 12))))).toContain("damaged");
+    }),
+  );
+});
+
+test("a link is plain deflate, and under half the size of its JSON", () => {
+  const link = encode(draftOf(families.generic(500, 5)));
+  const json = inflateRawSync(Buffer.from(link.slice(3), "base64url"));
+  expect(JSON.parse(json)[0]).toHaveLength(500);
+  expect(link.length).toBeLessThan(json.length / 2);
+});
