@@ -1,0 +1,86 @@
+// A fee is typed back in as it is shown, and an independent method says what it earns.
+import * as fc from "fast-check";
+import { expect, test } from "vitest";
+import { term, typed } from "../../docs/src/format.ts";
+import { choicesOf, recommendationAmong } from "../../docs/src/playground/answer/choices.ts";
+import { documentOf, draftOf, withContract } from "../../docs/src/playground/state/draft.ts";
+import { Figures } from "../../solver/src/cli/figures.ts";
+import { reportOn } from "../../solver/src/cli/reports.ts";
+import { compare, optimalContract, optimalLinearContract, toDocument } from "../../solver/src/index.ts";
+import { linearOperation } from "../../solver/src/operations/linear.ts";
+import { optimalOperation } from "../../solver/src/operations/optimal.ts";
+import { backwardInduction } from "../reference/backward-induction.ts";
+import { boxesOf, F } from "../reference/model.ts";
+import { namedInstances } from "../support/arbitraries.ts";
+import { box, part } from "../support/helpers.ts";
+
+const earned = (document, ties) =>
+  backwardInduction(boxesOf(toDocument(document)), ties === "adversarial" ? -1 : 1).principal.toFraction();
+
+/** Amounts large enough to be written with separators. */
+const instances = namedInstances().map(({ boxes }) => {
+  const scaled = (key, value) => (/^(cost|.*Value|feeBase)$/.test(key) ? F(value).mul(1000).toFraction() : value);
+  return JSON.parse(JSON.stringify({ boxes }, scaled));
+});
+
+test("every row of the playground earns what it shows, taken over or read from its words", async () => {
+  await fc.assert(
+    fc.property(instances, fc.constantFrom({ unit: 50 }, { uncertainty: "10%" }), (instance, options) => {
+      const [exact, rounded] = [{}, options].map(
+        (more) => compare(instance, { tiers: [4000], effort: 0.02, ...more }).rows,
+      );
+      for (const { contract, description, kept, ties } of [...choicesOf(exact), ...choicesOf(exact, rounded)]) {
+        const draft = withContract(draftOf(instance), contract, typed);
+        expect(earned(documentOf(draft), ties)).toBe(kept.exact);
+        if (contract.type !== "flat" || contract.fee === "0") continue;
+        const [fee, minimumValue = ""] = description.replace(/\(about .*?\)/g, "").match(/\d[\d,./]*/g);
+        expect(earned(documentOf({ ...draft, fee: { ...draft.fee, fee, minimumValue } }), ties)).toBe(kept.exact);
+      }
+    }),
+    part(1 / 16),
+  );
+});
+
+test("a payment or share on a page, or in the command's table, earns what is shown or is said to be rounded", async () => {
+  await fc.assert(
+    fc.property(instances, (instance) => {
+      const [best, linear] = [optimalContract(instance), optimalLinearContract(instance)];
+      const paying = (cells) => ({
+        type: "general",
+        payments: instance.boxes.map(({ prizes }) => prizes.map(() => cells.shift())),
+      });
+      const entered = (contract) => earned(documentOf(withContract(draftOf(instance), contract)));
+      const onPage = best.contract.payments.flat().map((payment) => term(payment).split(" ")[0]);
+      expect(entered(paying(onPage))).toBe(best.principalUtility.exact);
+
+      const [sentence] = reportOn(linearOperation, linear, new Figures(false));
+      for (const share of [term(linear.share.exact, "%").split(" ")[0], /share of (\S+)[.,]( |$)/.exec(sentence)[1]])
+        expect(entered({ type: "linear", share })).toBe(linear.principalUtility.exact);
+      const table = reportOn(optimalOperation, best, new Figures(false)).join("\n");
+      const cells = [...table.matchAll(/(?:Low|Mid|High) +(\S+)/g)].map(([, payment]) => payment);
+      if (cells.some((cell) => cell.startsWith("~"))) expect(table).toContain("is rounded, and may earn far less");
+      else expect(entered(paying(cells))).toBe(best.principalUtility.exact);
+    }),
+    part(1 / 2),
+  );
+});
+
+test("the command says so when it rounds a payment of 4000/3", () => {
+  const best = optimalContract({ boxes: [box(400, [0.3, 0, 12000], [0.7, 0, 0])] });
+  expect(reportOn(optimalOperation, best, new Figures(false)).join("\n")).toMatch(/~1333.3333.*is rounded.*--exact/s);
+});
+
+test.for([
+  [{ today: 50, flat: 89, excess: 90, general: 100, optimum: 120 }, "excess", "It keeps 90% of"],
+  [{ today: 50, flat: 100, excess: 100, general: 100 }, "flat", "it is the simplest shape"],
+  [{ today: 50, flat: 10, excess: 20, general: 100 }, "general", "No fee in round amounts that was found keeps more"],
+  [{ today: 95, flat: 10, excess: 92, general: 100 }, "today", "Keep it. It keeps 95% of"],
+  [{ today: -5, flat: 0, general: 0 }, "flat", "simplest"],
+])("among the means %j the recommended fee is %s", ([means, id, reason]) => {
+  const choices = Object.entries(means).map(([id, mean]) => ({
+    id,
+    risk: { mean },
+    isRound: !["today", "optimum"].includes(id),
+  }));
+  expect(recommendationAmong(choices)).toEqual({ id, reason: expect.stringContaining(reason) });
+});
