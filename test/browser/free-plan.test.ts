@@ -1,0 +1,28 @@
+import { expect, test } from "vitest";
+import { examples } from "../../solver/src/index.ts";
+import { families } from "../support/families.ts";
+import { usePlayground } from "../support/playground.ts";
+
+let page;
+const { open, settled, textOf } = usePlayground((opened) => {
+  page = opened;
+}, "free");
+
+const rows = () => page.locator(".answer tbody tr").evaluateAll((all) => all.map((row) => row.dataset.row).join(" "));
+
+test("on the free plan's budget the playground shows what fits, and says what does not", async () => {
+  await open(examples[0].instance, { uncertainty: "10%" });
+  await textOf(".reason").toContain("Recommended");
+  for (const [size, shown, missing] of [
+    [25, "today optimum", "the usual shapes of fee"],
+    [50, "today linear", "the paper's optimum"],
+    [100, "today", "designing a fee"],
+  ]) {
+    await open(families.generic(size, 5), { uncertainty: "10%" });
+    await textOf(".answer .caution").toContain(missing);
+    await settled();
+    expect(await rows()).toBe(shown);
+  }
+  await open(families.generic(1000, 10));
+  await textOf(".answer .trouble").toContain("more work than this server allows");
+});
