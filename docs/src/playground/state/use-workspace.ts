@@ -69,7 +69,7 @@ export function useWorkspace(first: Draft): Store {
     ...workspace,
     draft: workspace.open.draft,
     change: (draft, step) => commit(latest.current.open.slot, draft, step),
-    view: (view) => set(withView(latest.current, view)),
+    view: (view) => (workspace.saved.has(workspace.open.slot) ? leaveLink : set)(withView(latest.current, view)),
     show: (draft, slot) => leaveLink(withOpen(latest.current, draft, slot)),
     add: (draft, text) => commit(newSlot(), draft, { text }),
     remove: () => commit(workspace.open.slot, undefined, { text: `Deleted “${workspace.open.draft.title}”.` }),
