@@ -38,6 +38,8 @@ test("wide in light and narrow in dark, every page is accessible, fits, and make
       expect.soft([path, width, await axeViolations(page), await sidewaysScroll(page)]).toEqual([path, width, [], 0]);
     }
     expect(await page.locator("astro-island").count()).toBe(0);
+    // Two prices in one paragraph would be typeset as a formula.
+    if (!path.startsWith("/model/")) expect.soft([path, await page.locator(".katex").count()]).toEqual([path, 0]);
   }
   expect(complaints).toEqual([]);
   expect(scripts.filter((url) => /playground|preact|reader|client\./i.test(url))).toEqual([]);
