@@ -1,5 +1,5 @@
 // The one set of examples for the API, the docs, the playground and the tests. All their numbers are made up,
-// apart from the paper's Example 14.
+// apart from the paper's Example 14 and the costs and chances of the drug trials.
 import type { InstanceDocument } from "../input/schema.ts";
 import { box } from "./box.ts";
 
@@ -17,6 +17,21 @@ function ladder(rungs: number): InstanceDocument {
       box(`Rung ${i + 1}`, 10 ** (i + 1) - (9 * i + 10), [["Result", 1, 10 ** (i + 1)]]),
     ),
   };
+}
+
+/** A study in an area where `advanced` of `trials` past programmes went on to the next phase. */
+function trial(
+  area: string,
+  cost: number,
+  advanced: number,
+  trials: number,
+  assumedValue: number,
+): InstanceDocument["boxes"][number] {
+  const prizes = box(area, cost, [
+    ["Advances", `${advanced}/${trials}`, assumedValue],
+    ["Fails", `${trials - advanced}/${trials}`, 0],
+  ]);
+  return { ...prizes, trials };
 }
 
 export const examples: readonly Example[] = [
@@ -149,5 +164,20 @@ export const examples: readonly Example[] = [
       "Each of five rungs is worth ten times the last and costs nearly all of that. " +
       "A commission earns the same on every rung, and loses a factor near the number of rungs. The numbers are made up.",
     instance: ladder(5),
+  },
+  {
+    id: "drug-trials",
+    name: "Phase II drug trials",
+    description:
+      "A partner pays for trials until one succeeds, for a milestone payment. Amounts are in US$ million. " +
+      "The chances are from Minikel, Painter, Dong and Nelson (Nature, 2024; CC BY 4.0), and the costs from Sertkaya and others " +
+      "(US Department of Health and Human Services, 2014). What a success is worth is assumed.",
+    instance: {
+      boxes: [
+        trial("Cardiovascular", 7, 249, 512, 40),
+        trial("Dermatology", 8.9, 270, 632, 50),
+        trial("Hematology", 19.6, 149, 249, 90),
+      ],
+    },
   },
 ];
