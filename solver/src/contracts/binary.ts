@@ -1,6 +1,7 @@
 import { spend } from "../budget.ts";
 import type { Payments } from "../model.ts";
 import { approximate } from "../numbers/double.ts";
+import { mergeSort } from "../numbers/merge-sort.ts";
 import { add, compare, divide, max, multiply, ONE, type Rational, subtract, ZERO } from "../numbers/rational.ts";
 import type { EssentialBox } from "./essential.ts";
 import type { Obstacle, SolvedClass } from "./solved-class.ts";
@@ -103,13 +104,13 @@ export const binary: SolvedClass = {
 
   solve(boxes: EssentialBox[]): Payments {
     const entries = boxes.map(entryOf);
-    const bySurplus = entries.toSorted((x, y) => compare(y.surplus, x.surplus));
+    const bySurplus = mergeSort([...entries], (x, y) => compare(y.surplus, x.surplus));
     for (const [place, entry] of bySurplus.entries()) entry.place = place;
     const scale = entries.reduce((largest, entry) => Math.max(largest, entry.roughSurplus), 0);
     const floorOf = (entry: Entry): Rational => max(ZERO, entry.basicCap);
 
     const levels: Level[] = [];
-    for (const [count, entry] of bySurplus.sort((x, y) => compare(floorOf(y), floorOf(x))).entries()) {
+    for (const [count, entry] of mergeSort(bySurplus, (x, y) => compare(floorOf(y), floorOf(x))).entries()) {
       const cap = floorOf(entry);
       if (levels.at(-1)?.boxes.length === 0) levels.pop();
       const lowest = levels.at(-1);

@@ -1,5 +1,6 @@
 import { spend } from "../budget.ts";
 import { type Box, type Payments, type Prize, worthOf } from "../model.ts";
+import { mergeSort } from "../numbers/merge-sort.ts";
 import { accumulate, compare, multiply, type Rational, reduce, ZERO } from "../numbers/rational.ts";
 
 export interface EssentialPrize extends Prize {
@@ -18,15 +19,14 @@ function essentialPrizes(box: Box): EssentialPrize[] {
   spend(250 * box.prizes.length);
   const order = (x: EssentialPrize, y: EssentialPrize): number =>
     compare(y.worth, x.worth) || compare(y.agentValue, x.agentValue);
-  const sorted = box.prizes
+  const possible = box.prizes
     .map((prize, j) => {
       const { probability, agentValue, principalValue } = prize;
       return { probability, agentValue, principalValue, worth: worthOf(prize), positions: [j] };
     })
-    .filter((prize) => prize.probability.n !== 0n)
-    .sort(order);
+    .filter((prize) => prize.probability.n !== 0n);
   const merged: EssentialPrize[] = [];
-  for (const prize of sorted) {
+  for (const prize of mergeSort(possible, order)) {
     const last = merged.at(-1);
     if (last && order(last, prize) === 0) {
       last.probability = reduce(accumulate(last.probability, prize.probability));

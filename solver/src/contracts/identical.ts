@@ -1,5 +1,6 @@
 import { fairCap } from "../agent/fair-cap.ts";
 import type { Payments } from "../model.ts";
+import { mergeSort } from "../numbers/merge-sort.ts";
 import {
   accumulate,
   add,
@@ -32,9 +33,10 @@ function phasesOf({ prizes, cost }: EssentialBox, valued: EssentialPrize): { fir
   const outcomes = prizes.map(({ probability, agentValue }) => ({ probability, value: agentValue }));
   const lowestCap = max(ZERO, fairCap(outcomes, cost));
   const others = prizes.filter((prize) => prize !== valued);
-  const levels = [lowestCap, valued.agentValue, ...others.map((prize) => prize.agentValue)]
-    .sort((x, y) => compare(y, x))
-    .filter((level, k, all) => k === 0 || compare(level, all[k - 1]) !== 0);
+  const values = [lowestCap, valued.agentValue, ...others.map((prize) => prize.agentValue)];
+  const levels = mergeSort(values, (x, y) => compare(y, x)).filter(
+    (level, k, all) => k === 0 || compare(level, all[k - 1]) !== 0,
+  );
 
   const first: Phase[] = [];
   const second: Phase[] = [];

@@ -1,4 +1,5 @@
 import { spend } from "../budget.ts";
+import { mergeSort } from "./merge-sort.ts";
 
 /** Below this many keys a plain sort is quicker than setting up the packed one. */
 const FEW = 24;
@@ -26,7 +27,7 @@ export function sortFalling(
     high = Math.max(high, keys[i]);
     low = Math.min(low, keys[i]);
   }
-  if (count < FEW || !(high - low > error)) return order.sort(exactly);
+  if (count < FEW || !(high - low > error)) return mergeSort(order, exactly);
 
   // Each key becomes a whole number of steps below the top, with its index in the low bits.
   const slots = 2 ** Math.ceil(Math.log2(count));
@@ -41,7 +42,7 @@ export function sortFalling(
     if (i + 1 < count && packed[i + 1] - packed[i] <= apart) continue;
     if (i > runStart) {
       spend(12 * (i - runStart) * Math.log2(i - runStart + 1));
-      const run = order.slice(runStart, i + 1).sort(exactly);
+      const run = mergeSort(order.slice(runStart, i + 1), exactly);
       for (let k = 0; k < run.length; k++) order[runStart + k] = run[k];
     }
     runStart = i + 1;

@@ -2,6 +2,7 @@ import { policyOf } from "../agent/policy.ts";
 import type { Response } from "../agent/response.ts";
 import type { Box, Contract, Ties } from "../model.ts";
 import { toDouble } from "../numbers/double.ts";
+import { mergeSort } from "../numbers/merge-sort.ts";
 import { add, compare, type Rational, reduce, subtract, ZERO } from "../numbers/rational.ts";
 import { paymentFor } from "../payments.ts";
 import { expectationsOf } from "../results/evaluation.ts";
@@ -25,7 +26,7 @@ interface Ending {
 function distributionOf(endings: Ending[], runs: number): Simulation["distribution"] {
   const merged: { payoff: Rational; count: number }[] = [];
   const seen = endings.filter((ending) => ending.count > 0);
-  for (const { payoffs, count } of seen.sort((x, y) => compare(x.payoffs.toPrincipal, y.payoffs.toPrincipal))) {
+  for (const { payoffs, count } of mergeSort(seen, (x, y) => compare(x.payoffs.toPrincipal, y.payoffs.toPrincipal))) {
     const last = merged.at(-1);
     if (last && compare(last.payoff, payoffs.toPrincipal) === 0) last.count += count;
     else merged.push({ payoff: payoffs.toPrincipal, count });

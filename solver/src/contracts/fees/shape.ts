@@ -1,4 +1,5 @@
 import type { Fee, Prize } from "../../model.ts";
+import { mergeSort } from "../../numbers/merge-sort.ts";
 import { compare, type Rational } from "../../numbers/rational.ts";
 import type { Form, Terms } from "../form.ts";
 
@@ -23,5 +24,5 @@ export const FEW_PRIZES = 24;
 
 /** Different amounts, rising. */
 export function distinct(amounts: Rational[]): Rational[] {
-  return amounts.toSorted(compare).filter((amount, k, all) => k === 0 || compare(amount, all[k - 1]) !== 0);
+  return mergeSort([...amounts], compare).filter((amount, k, all) => k === 0 || compare(amount, all[k - 1]) !== 0);
 }

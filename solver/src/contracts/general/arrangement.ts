@@ -1,5 +1,7 @@
 // A plan as a ranked list in doubles, for the local search. Nothing here is trusted: its plans are scored exactly.
+
 import { spend } from "../../budget.ts";
+import { mergeSort } from "../../numbers/merge-sort.ts";
 import type { Plan, Problem } from "./problem.ts";
 
 export interface Item {
@@ -51,7 +53,7 @@ export function itemsOf({ market, floor, probability, worth, cost }: Problem, pl
         below: 0,
       });
   }
-  items.sort(byRank);
+  mergeSort(items, byRank);
   for (let k = items.length - 1; k > 0; k--) items[k - 1].below = items[k].below + items[k].mass;
   return items;
 }
@@ -63,7 +65,7 @@ export function arrange(problem: Problem, plan: Plan): Item[] {
     for (let box = 0; box < problem.market.boxCount; box++)
       for (const item of itemsOf(problem, plan, box)) list.push(item);
     spend(list.length * (20 + 16 * Math.log2(list.length)));
-    list.sort(byRank);
+    mergeSort(list, byRank);
     let lowered = false;
     for (let k = list.length - 1, level = 0; k >= 0; k--) {
       level = Math.max(level, list[k].floor);

@@ -1,6 +1,7 @@
 import { fairCap } from "../../agent/fair-cap.ts";
 import { spend } from "../../budget.ts";
 import { type Box, type Payments, type Prize, worthOf } from "../../model.ts";
+import { mergeSort } from "../../numbers/merge-sort.ts";
 import {
   accumulate,
   add,
@@ -24,7 +25,7 @@ interface PaidBox {
 
 /** The highest cap, no higher than the top level, at which the cap item does not cost the principal money. */
 function affordableCap({ prizes, cost }: PaidBox, levels: Rational[]): Rational {
-  const falling = [...levels.keys()].sort((j, k) => compare(levels[k], levels[j]));
+  const falling = mergeSort([...levels.keys()], (j, k) => compare(levels[k], levels[j]));
   let mass = ZERO;
   let net: Rational = subtract(ZERO, cost);
   let cap = ZERO;

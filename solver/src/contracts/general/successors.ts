@@ -1,4 +1,5 @@
 import { spend } from "../../budget.ts";
+import { mergeSort } from "../../numbers/merge-sort.ts";
 import { compareBoxes } from "../essential.ts";
 import type { Move, Moves } from "./moves.ts";
 import type { Problem } from "./problem.ts";
@@ -43,7 +44,7 @@ export class Successors {
     this.#standing = levels.map(() => []);
     for (const [item, level] of floor.entries()) this.#standing[level].push(item);
     this.#twin = new Int32Array(boxes.length).fill(-1);
-    const sorted = [...boxes.keys()].sort((x, y) => compareBoxes(boxes[x], boxes[y]));
+    const sorted = mergeSort([...boxes.keys()], (x, y) => compareBoxes(boxes[x], boxes[y]));
     for (let k = 1; k < sorted.length; k++) {
       if (compareBoxes(boxes[sorted[k - 1]], boxes[sorted[k]]) === 0) this.#twin[sorted[k]] = sorted[k - 1];
     }

@@ -1,8 +1,10 @@
 // With the contract fixed, the principal's utility is a step function of any one cost or agent value.
+
 import * as z from "zod";
 import { principalUtility, type Response, reduced } from "../../agent/response.ts";
 import { bytesLeft, emit, limitsInForce, withAllowance } from "../../budget.ts";
 import type { Payments, Ties } from "../../model.ts";
+import { mergeSort } from "../../numbers/merge-sort.ts";
 import {
   add,
   compare,
@@ -106,6 +108,6 @@ export function sensitivityOf(
       }
     }
   });
-  found.sort((x, y) => x.entry.least.value - y.entry.least.value || compare(x.least, y.least));
+  mergeSort(found, (x, y) => x.entry.least.value - y.entry.least.value || compare(x.least, y.least));
   return { entries: found.map(({ entry }) => entry), leftOut: total - found.length };
 }

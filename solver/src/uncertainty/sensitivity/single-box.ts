@@ -1,9 +1,11 @@
 // The steps for a box without copies. The other boxes keep their ranking, so their part is summed once. This box shows
 // one of its items. At a place in that ranking the item wins if the others all show something lower, and otherwise
 // the principal gets what wins above it. Changing one number moves one item: the cap item, or the prize itself.
+
 import type { Ranking } from "../../agent/ranking.ts";
 import { spend } from "../../budget.ts";
 import type { Box, Ties } from "../../model.ts";
+import { mergeSort } from "../../numbers/merge-sort.ts";
 import {
   add,
   compare,
@@ -96,7 +98,7 @@ export class SingleBox {
     const inner = this.#regroupings(j).filter((shift) => compare(low, shift) < 0 && compare(shift, high) < 0);
     const steps: Step[] = [];
     let before: Rational | undefined;
-    for (const shift of [low, ...inner.sort(compare), high]) {
+    for (const shift of [low, ...mergeSort(inner, compare), high]) {
       if (before && compare(before, shift) === 0) continue;
       if (before) this.#passOthers(j, before, shift, valueAt, steps);
       steps.push({
@@ -127,7 +129,7 @@ export class SingleBox {
       prizes.push({ mass: mass[k], rest: rest[k], level: { n, d: mass[k] * shift.d }, moves: k === j });
     }
     spend(100 * prizes.length);
-    return prizes.sort((x, y) => this.#order(y, x));
+    return mergeSort(prizes, (x, y) => this.#order(y, x));
   }
 
   /** The cap item and the prizes below it. With j below 0 it is the cost that is shifted. */
