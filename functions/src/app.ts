@@ -65,8 +65,8 @@ for (const operation of operations) {
 }
 
 let openApi: object | undefined;
-app.get("/v1/openapi.json", (c) => {
-  openApi ??= openApiDocument();
+app.get("/v1/openapi.json", async (c) => {
+  openApi ??= await openApiDocument(app);
   return c.json(openApi);
 });
 app.get("/v1/health", (c) => c.json(health(c)));

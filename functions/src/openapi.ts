@@ -1,12 +1,15 @@
 import { OpenAPIHono, type RouteConfig } from "@hono/zod-openapi";
-import { examples } from "exploration-contracts";
+import { examples, toDocument } from "exploration-contracts";
 import { instanceSchema, operations, VERSION } from "exploration-contracts/internal/server";
+import type { Hono } from "hono";
 import * as z from "zod";
+import type { Env } from "./limits.ts";
 import { pathOf } from "./routes.ts";
+import { SAMPLE_EXAMPLE, SAMPLE_OPTIONS, SAMPLE_TABLE, sampleAnswers, sampleResult } from "./samples.ts";
 import { examplesSchema, healthSchema, problemSchema } from "./schemas.ts";
 
 const PROBLEMS = {
-  400: "The body is empty, or is neither JSON nor a table.",
+  400: "The body is empty, or is not JSON, a table or a sound workbook.",
   404: "There is no such example.",
   413: "The body is too large.",
   415: "The body is compressed with something other than gzip.",
@@ -14,73 +17,99 @@ const PROBLEMS = {
   429: "Too many requests. `Retry-After` gives the seconds to wait.",
 };
 
-function responses(
-  description: string,
-  schema: z.ZodType,
-  ...statuses: (keyof typeof PROBLEMS)[]
-): RouteConfig["responses"] {
-  const content = { "application/problem+json": { schema: problemSchema } };
-  return {
-    200: { description, content: { "application/json": { schema } } },
-    ...Object.fromEntries(
-      [...statuses, 429 as const].map((status) => [status, { description: PROBLEMS[status], content }]),
-    ),
-  };
-}
+/** The document cannot hold itself, so this much of it is its own route's example. */
+const HEAD = {
+  openapi: "3.1.0",
+  info: {
+    title: "Exploration Contracts API",
+    version: VERSION,
+    description: "Exact contracts for delegated search. Options go in the query string, and no key is needed.",
+    license: { name: "MIT" },
+  },
+};
 
-function routes(): RouteConfig[] {
+type Status = keyof typeof PROBLEMS;
+
+function routes(answers: Record<string, unknown>): RouteConfig[] {
+  const responses = (
+    description: string,
+    schema: z.ZodType,
+    example: unknown,
+    statuses: Status[],
+  ): RouteConfig["responses"] => ({
+    200: { description, content: { "application/json": { schema, example } } },
+    ...Object.fromEntries(
+      [...statuses, 429 as const].map((status) => [
+        status,
+        {
+          description: PROBLEMS[status],
+          content: { "application/problem+json": { schema: problemSchema, example: answers[status] } },
+        },
+      ]),
+    ),
+  });
   const body = {
     required: true,
     description:
-      "An instance, as JSON or as a table. The content decides how it is read, whatever the Content-Type. " +
-      "It may be gzipped, or be the one file of a multipart form, whose other fields are options.",
+      "The boxes and their prizes, as JSON, a table or an .xlsx workbook. The content decides how it is read, whatever the Content-Type. " +
+      "It may be gzipped, or be the one file of a multipart form, whose other fields are options. The example's numbers are made up.",
     content: {
-      "application/json": { schema: instanceSchema, example: examples[0].instance },
-      "text/csv": { schema: z.string(), example: "box,cost,probability,principalValue\nA,1,0.5,10\nA,1,0.5,0\n" },
+      "application/json": { schema: instanceSchema, example: toDocument(SAMPLE_TABLE) },
+      "text/csv": { schema: z.string(), example: SAMPLE_TABLE },
     },
   };
-  const lookUp = (path: string, operationId: string, summary: string, schema: z.ZodType): RouteConfig => ({
+  const lookUp = (
+    path: string,
+    operationId: string,
+    summary: string,
+    schema: z.ZodType,
+    ...statuses: Status[]
+  ): RouteConfig => ({
     method: "get",
     path,
     operationId,
     summary,
     tags: ["Looking up"],
-    responses: responses("The answer.", schema),
+    responses: responses("The answer.", schema, answers[path] ?? HEAD, statuses),
   });
   return [
-    ...operations.map(
-      (operation): RouteConfig => ({
+    ...operations.map((operation): RouteConfig => {
+      const given = Object.entries(SAMPLE_OPTIONS[operation.name] ?? {});
+      const shown = given.map(([name, example]) => {
+        const schema = operation.options.shape[name];
+        return [name, schema.meta({ ...schema.meta(), param: { example } })];
+      });
+      return {
         method: "post",
         path: pathOf(operation),
         operationId: operation.name,
         summary: operation.summary,
         description: operation.description,
         tags: ["Solving"],
-        request: { query: operation.options, body },
-        responses: responses("The result.", operation.result, 400, 413, 415, 422),
-      }),
-    ),
+        request: { query: operation.options.extend(Object.fromEntries(shown)), body },
+        responses: responses(
+          "The result. The example answers the example body and options.",
+          operation.result,
+          sampleResult(operation),
+          [400, 413, 415, 422],
+        ),
+      };
+    }),
     lookUp("/v1/examples", "examples", "List the examples", examplesSchema),
     {
-      ...lookUp("/v1/examples/{id}", "example", "Get an example", instanceSchema),
-      request: { params: z.object({ id: z.enum(examples.map(({ id }) => id)) }) },
-      responses: responses("An instance, ready to post.", instanceSchema, 404),
+      ...lookUp("/v1/examples/{id}", "example", "Get an example", instanceSchema, 404),
+      request: {
+        params: z.object({ id: z.enum(examples.map(({ id }) => id)).meta({ param: { example: SAMPLE_EXAMPLE } }) }),
+      },
     },
     lookUp("/v1/health", "health", "Get the version and limits", healthSchema),
     lookUp("/v1/openapi.json", "openapi", "Get this document", z.looseObject({ openapi: z.string() })),
   ];
 }
 
-export function openApiDocument(): object {
-  const app = new OpenAPIHono();
-  for (const route of routes()) app.openAPIRegistry.registerPath(route);
-  return app.getOpenAPI31Document({
-    openapi: "3.1.0",
-    info: {
-      title: "Exploration Contracts API",
-      version: VERSION,
-      description: "Exact contracts for delegated search. Options go in the query string, and no key is needed.",
-      license: { name: "MIT" },
-    },
-  });
+/** Every example in it is an answer of the app. */
+export async function openApiDocument(app: Hono<Env>): Promise<object> {
+  const described = new OpenAPIHono();
+  for (const route of routes(await sampleAnswers(app))) described.openAPIRegistry.registerPath(route);
+  return described.getOpenAPI31Document(HEAD);
 }

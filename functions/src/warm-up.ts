@@ -2,6 +2,7 @@ import { examples, InputError, readInstance, toCsv } from "exploration-contracts
 import { operations } from "exploration-contracts/internal/server";
 import type { Hono } from "hono";
 import type { Env } from "./limits.ts";
+import { sampleResult } from "./samples.ts";
 
 /** Options that reach an operation's further code, and keep its run short. */
 const OPTIONS: Record<string, string> = {
@@ -18,7 +19,7 @@ const WORK_MS = 5;
 
 /**
  * Functions are compiled on first use, which alone takes a request past the free plan's 10 ms. Start-up has a second
- * of its own, so every example goes through every operation there. No result is kept.
+ * of its own, so every example goes through every operation there. Only the results for the OpenAPI document are kept.
  */
 export function warmUp(app: Hono<Env>): void {
   app.router.match("POST", "/v1/evaluate");
@@ -35,4 +36,5 @@ export function warmUp(app: Hono<Env>): void {
       }
     }
   }
+  operations.forEach(sampleResult);
 }
