@@ -25,13 +25,16 @@ export default defineConfig({
       description: "What to pay someone who searches for you, worked out exactly.",
       logo: { src: "./public/favicon.svg" },
       customCss: ["katex/dist/katex.min.css", "./src/styles/site.css"],
-      components: { SocialIcons: "./src/components/HeaderLinks.astro" },
+      components: {
+        MarkdownContent: "./src/components/PageContent.astro",
+        SocialIcons: "./src/components/HeaderLinks.astro",
+      },
       expressiveCode: { defaultProps: { wrap: true } },
       plugins: [
         starlightOpenAPI([
           {
             base: "reference/api",
-            schema: writeOpenApi(),
+            schema: await writeOpenApi(),
             snippets: { operation: false },
             sidebar: { label: "HTTP API" },
           },
@@ -68,6 +71,8 @@ export default defineConfig({
               "command-line",
               "errors-and-limits",
               "performance",
+              "glossary",
+              "paper",
               "architecture",
             ]),
             ...openAPISidebarGroups,
