@@ -11,5 +11,4 @@ export const workedExamples: Record<string, InstanceDocument> = {
   "just-enough": table("Lead,10,Sale,0.5,100,0,20", ",,No sale,0.5,0,0,0"),
   overpaid: table("Lead,10,Large sale,0.5,100,0,10", ",,Small sale,0.5,5,0,30"),
   "prizes-cross": table("A,0.1,High,0.5,4,5", ",,Low,0.5,0,2", "B,0.1,High,0.5,0,5", ",,Low,0.5,8,1"),
-  "level-in-state": table("A,1,Low,0.5,0,5", ",,High,0.5,8,6", "B,0,Low,0.5,9,4", ",,High,0.5,10,0"),
 };

@@ -27,6 +27,7 @@ test("wide in light and narrow in dark, every page is accessible, fits, and make
   ];
   for (const path of paths.filter((path) => path !== "/playground/")) {
     await page.goto(path);
+    if (path.startsWith("/model/")) await page.locator(".chart svg").first().waitFor();
     // Each page starts in the view that the last one ended in.
     for (const [width, colorScheme] of views.reverse()) {
       await page.setViewportSize({ width, height: 800 });
@@ -37,12 +38,11 @@ test("wide in light and narrow in dark, every page is accessible, fits, and make
       );
       expect.soft([path, width, await axeViolations(page), await sidewaysScroll(page)]).toEqual([path, width, [], 0]);
     }
-    expect(await page.locator("astro-island").count()).toBe(0);
     // Two prices in one paragraph would be typeset as a formula.
     if (!path.startsWith("/model/")) expect.soft([path, await page.locator(".katex").count()]).toEqual([path, 0]);
   }
   expect(complaints).toEqual([]);
-  expect(scripts.filter((url) => /playground|preact|reader|client\./i.test(url))).toEqual([]);
+  expect(scripts.filter((url) => /playground|reader/i.test(url))).toEqual([]);
   await page.goto("/playground/");
   await page.locator(".chosen").waitFor();
   expect(scripts.some((url) => /_astro\/Playground/.test(url))).toBe(true);

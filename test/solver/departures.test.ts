@@ -7,6 +7,7 @@ import { criticalShares } from "../reference/critical-shares.ts";
 import { fullTable } from "../reference/full-table.ts";
 import { boxesOf, larger } from "../reference/model.ts";
 import { optimumByLinearPrograms } from "../reference/policy-lp.ts";
+import { box } from "../support/helpers.ts";
 
 const example = (id) => examples.find((candidate) => candidate.id === id).instance;
 
@@ -36,7 +37,7 @@ test("in Example 14 the paid phase has n - k boxes, or one fewer, and not k", ()
 });
 
 test("the set of ranked prizes does not fix the level: a table keyed by the set promises too much", () => {
-  const instance = workedExamples["level-in-state"];
+  const instance = { boxes: [box(1, [0.5, 5, 0], [0.5, 6, 8]), box(0, [0.5, 4, 9], [0.5, 0, 10])] };
   expect(optimumByLinearPrograms(boxesOf(instance))).toBeCloseTo(7, 7);
   expect(fullTable(boxesOf(instance)).toFraction()).toBe("7");
   expect(fullTable(boxesOf(instance), { levelOfSet: true }).toFraction()).toBe("29/4");

@@ -1,0 +1,103 @@
+import * as Plot from "@observablehq/plot";
+import type { JSX } from "preact";
+import { useId, useState } from "preact/hooks";
+import { Chart, COLOURS, tick } from "../playground/Chart.tsx";
+import type { Figure } from "./figure.ts";
+
+const PALETTE = [COLOURS.you, COLOURS.agent, COLOURS.other, COLOURS.ink];
+const FRAME = { height: 170, marginLeft: 46, marginRight: 20, marginTop: 24, marginBottom: 24 };
+const Y_AXIS = { grid: true, ticks: 4, tickFormat: tick, labelArrow: false };
+
+function drawSeries(
+  { positions, isShare }: Figure,
+  { quantity, series }: Figure["charts"][number],
+  at: number,
+): Plot.PlotOptions {
+  return {
+    ...FRAME,
+    x: { ticks: 5, tickFormat: isShare ? "%" : tick, label: null },
+    y: { ...Y_AXIS, zero: true, label: quantity },
+    marks: [
+      Plot.ruleX([positions[at].value], { stroke: COLOURS.other, strokeDasharray: "4 3" }),
+      ...series.flatMap(([, values], k) => {
+        const points = values.map((value, i) => [positions[i].value, value]);
+        // Where two series coincide, the thinner one shows on top.
+        const isThick = k === 0 && series.length > 1;
+        return [
+          Plot.line(points, { stroke: PALETTE[k], strokeWidth: isThick ? 4 : 2 }),
+          Plot.dot([points[at]], { fill: PALETTE[k], r: isThick ? 6 : 4 }),
+        ];
+      }),
+    ],
+  };
+}
+
+function drawArea({ steps, caps }: NonNullable<Figure["area"]>, at: number): Plot.PlotOptions {
+  const cap = caps[at];
+  const shaded = steps.slice(0, -1).flatMap(([from, chance], k) => {
+    const [to] = steps[k + 1];
+    return to > cap ? [{ from: Math.max(from, cap), to, chance }] : [];
+  });
+  return {
+    ...FRAME,
+    height: 220,
+    marginBottom: 36,
+    x: { ticks: 6, label: "Value to the agent", labelArrow: false },
+    y: { ...Y_AXIS, domain: [0, 1], tickFormat: "%", label: "Chance of finding more" },
+    marks: [
+      Plot.rectY(shaded, { x1: "from", x2: "to", y: "chance", fill: COLOURS.you }),
+      Plot.line(steps, { curve: "step-after", stroke: COLOURS.ink, strokeWidth: 2 }),
+      Plot.ruleX([cap], { stroke: COLOURS.agent, strokeWidth: 2 }),
+    ],
+  };
+}
+
+export default function Slider(figure: Figure): JSX.Element {
+  const { control, positions, charts, area } = figure;
+  const [at, setAt] = useState(figure.start);
+  const id = useId();
+  const { label, sentence } = positions[at];
+  return (
+    <>
+      <div class="movable">
+        {area && (
+          <Chart
+            label="The chance that the prize is above each value, shaded to the right of the fair cap."
+            draw={() => drawArea(area, at)}
+            of={[at]}
+            legend={[
+              ["square", COLOURS.you, "An area equal to the cost"],
+              ["line", COLOURS.agent, "The fair cap"],
+            ]}
+          />
+        )}
+        {charts.map((chart) => (
+          <Chart
+            key={chart.quantity}
+            label={`${chart.quantity}, against the slider. The sentence below gives the figures.`}
+            draw={() => drawSeries(figure, chart, at)}
+            of={[at]}
+            legend={chart.series.length > 1 ? chart.series.map(([name], k) => ["dot", PALETTE[k], name]) : undefined}
+          />
+        ))}
+        <input
+          type="range"
+          id={id}
+          min={0}
+          max={positions.length - 1}
+          value={at}
+          aria-valuetext={label}
+          onInput={(event) => setAt(event.currentTarget.valueAsNumber)}
+        />
+      </div>
+      <p aria-live="polite">
+        <label for={id}>
+          <strong>
+            {control}: {label}.
+          </strong>
+        </label>{" "}
+        {sentence}
+      </p>
+    </>
+  );
+}

@@ -1,0 +1,160 @@
+// The figure that opens each page on the model.
+import { type Evaluation, evaluate, type InstanceDocument, optimalContract } from "exploration-contracts";
+import { best, cap, money, response, robust } from "../figures.ts";
+import { workedExamples } from "../worked-examples.ts";
+import type { Figure } from "./figure.ts";
+import { capsOf, orderOf, sweep } from "./sweep.ts";
+
+const KEEPS = "The principal keeps";
+
+const outcome = (result: Evaluation): string =>
+  `The agent opens ${orderOf(result)}. ${KEEPS} ${money(result.principalUtility)}.`;
+const keeps = (result: Evaluation): Record<string, Record<string, number>> => ({
+  [KEEPS]: { [KEEPS]: result.principalUtility.value },
+});
+const capsAndKeeps = (result: Evaluation): Record<string, Record<string, number>> => ({
+  "Fair caps": capsOf(result),
+  ...keeps(result),
+});
+
+/** The response when each box's first prize is paid as `payment` says, and no other. */
+function paying(id: string, payment: (box: number) => number | string): Evaluation {
+  const payments = response(id).boxes.map(({ prizes }, box) => prizes.map((_, j) => (j === 0 ? payment(box) : 0)));
+  return response(id, { contract: { type: "general", payments } });
+}
+
+/** The instance with the costs of some boxes, or of all, off by a percentage. */
+function withCosts(id: string, error: number, only?: number): InstanceDocument {
+  const boxes = workedExamples[id].boxes.map((box, i) =>
+    (only ?? i) === i ? { ...box, cost: `${Number(box.cost) * (100 + error)}/100` } : box,
+  );
+  return { boxes };
+}
+
+function commission(id: string, start: number): Figure {
+  return sweep({
+    control: "Commission",
+    range: [0, 100, 1, start],
+    isShare: true,
+    solve: (share) => response(id, { share: `${share}%` }),
+    sentence: outcome,
+    charts: capsAndKeeps,
+  });
+}
+
+function wrongCosts(id: string, control: string, range: [number, number, number, number], only?: number): Figure {
+  const contracts = [best(id).contract, robust(id, { unit: 50 }).contract];
+  return sweep({
+    control,
+    range,
+    isShare: true,
+    solve: (error) => contracts.map((contract) => evaluate(withCosts(id, error, only), { contract }).principalUtility),
+    sentence: ([exact, safe]) => `The exact optimum keeps ${money(exact)}, and the robust contract ${money(safe)}.`,
+    charts: ([exact, safe]) => ({ [KEEPS]: { "Exact optimum": exact.value, "Robust contract": safe.value } }),
+  });
+}
+
+function fairCap(): Figure {
+  const prizes = [0, 40, 80, 120].map((agentValue, j) => ({
+    probability: [0.2, 0.3, 0.3, 0.2][j],
+    agentValue,
+    principalValue: 0,
+  }));
+  const solve = (cost: number): Evaluation => evaluate({ boxes: [{ cost, prizes }] });
+  const figure = sweep({
+    control: "Cost of opening",
+    range: [1, 60, 1, 18],
+    solve,
+    sentence: (result) =>
+      `The fair cap is ${cap(result, 0)}. An agent who holds less opens the box, and one who holds more does not.`,
+    charts: () => ({}),
+  });
+  const steps = prizes.map(({ agentValue }, j): [number, number] => [
+    agentValue,
+    prizes.slice(j + 1).reduce((sum, { probability }) => sum + probability, 0),
+  ]);
+  return { ...figure, area: { steps, caps: figure.positions.map(({ value }) => solve(value).boxes[0].fairCap.value) } };
+}
+
+export const FIGURES: Record<string, () => Figure> = {
+  "fair-cap": fairCap,
+  ties: () =>
+    sweep({
+      control: "Payment for a sale",
+      range: [0, 60, 1, 20],
+      solve: (fee) =>
+        (["principal", "adversarial"] as const).map(
+          (ties) => response("just-enough", { ties, contract: `flat:${fee}` }).principalUtility,
+        ),
+      sentence: ([friendly, hostile]) =>
+        `${KEEPS} ${money(friendly)} if an indifferent agent favours her, and ${money(hostile)} if it does not.`,
+      charts: ([friendly, hostile]) => ({
+        [KEEPS]: { "Agent favours her": friendly.value, "Agent does not": hostile.value },
+      }),
+    }),
+  commission: () => commission("hiring", 20),
+  "prizes-cross": () => commission("prizes-cross", 25),
+  "no-agent-value": () =>
+    sweep({
+      control: "Change in every cost",
+      range: [-100, 200, 10, 0],
+      isShare: true,
+      solve: (change) => optimalContract(withCosts("supplier", change)),
+      sentence: ({ principalUtility, benchmarks }) =>
+        `Searching for herself, the principal would gain ${money(benchmarks.firstBest)}. The best contract leaves her ${money(principalUtility)}, and the best commission ${money(benchmarks.linear)}.`,
+      charts: ({ principalUtility, benchmarks }) => ({
+        [KEEPS]: {
+          "Her own search": benchmarks.firstBest.value,
+          "Best contract": principalUtility.value,
+          "Best commission": benchmarks.linear.value,
+        },
+      }),
+    }),
+  lift: () =>
+    sweep({
+      control: "Payment for the cottage",
+      range: [0, 10_000, 100, 3000],
+      solve: (payment) => paying("house-search", (box) => (box === 2 ? payment : 0)),
+      sentence: outcome,
+      charts: capsAndKeeps,
+    }),
+  phases: () => {
+    const [[payment]] = best("research").contract.payments;
+    return sweep({
+      control: "Experiments in the paid phase",
+      range: [0, 8, 1, 2],
+      solve: (count) => paying("research", (box) => (box < count ? payment : 0)),
+      sentence: (result) =>
+        `The sponsor pays ${money(result.expectedPayment)} on average, and keeps ${money(result.principalUtility)}.`,
+      charts: keeps,
+    });
+  },
+  levels: () =>
+    sweep({
+      control: "Payment for a headhunted star",
+      range: [0, 12_000, 100, 5000],
+      solve: (payment) => paying("hiring", (box) => (box === 2 ? payment : 0)),
+      sentence: outcome,
+      charts: capsAndKeeps,
+    }),
+  "flat-fee": () =>
+    sweep({
+      control: "Flat fee for a strong hire or a star",
+      range: [0, 9000, 100, 2000],
+      solve: (fee) => response("hiring", { contract: `flat:${fee}@9000` }),
+      sentence: outcome,
+      charts: keeps,
+    }),
+  error: () => wrongCosts("hiring", "Error in the cost of headhunting", [-15, 15, 1, 1], 2),
+  underrated: () => wrongCosts("hiring", "Every cost is higher by", [0, 50, 1, 25]),
+  overpaying: () =>
+    sweep({
+      control: "Payment for the small sale",
+      range: [0, 40, 1, 30],
+      solve: (small) =>
+        response("overpaid", { contract: { type: "general", payments: [[Math.max(0, 20 - small), small]] } }),
+      sentence: (result) =>
+        `The large sale then needs ${money(result.boxes[0].prizes[0].payment)} to cover the cost. ${KEEPS} ${money(result.principalUtility)}.`,
+      charts: keeps,
+    }),
+};
