@@ -199,7 +199,7 @@ test("the JSON view edits the instance, and broken text hides the answer and sur
   await open(coin);
   await settled();
   await click("JSON");
-  const text = cell("The instance as JSON or CSV");
+  const text = cell("Your numbers as JSON or CSV");
   await text.fill((await text.inputValue()).replace('"100"', '"300"'));
   await kept().toBe("140");
   await text.fill('{"boxes": [');

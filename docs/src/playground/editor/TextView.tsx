@@ -23,7 +23,7 @@ export function TextView({ draft, source }: { draft: Draft; source: Source }): J
         </div>
       )}
       <textarea
-        aria-label="The instance as JSON or CSV"
+        aria-label="Your numbers as JSON or CSV"
         aria-invalid={faults.length > 0}
         aria-describedby="text-faults"
         spellcheck={false}
