@@ -39,7 +39,7 @@ function tieredPayment({ tiers, minimum = ZERO, maximum }: TieredFee, base: Rati
   return fee.n === 0n ? ZERO : reduce(max(minimum, maximum ? min(fee, maximum) : fee));
 }
 
-export function feeFor(contract: Exclude<Contract, { type: "general" }>, prize: Prize): Rational {
+function feeFor(contract: Exclude<Contract, { type: "general" }>, prize: Prize): Rational {
   switch (contract.type) {
     case "linear":
       return reduce(multiply(contract.share, prize.principalValue));

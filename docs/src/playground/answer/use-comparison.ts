@@ -75,14 +75,14 @@ const SMALLER: { paths: string[]; found(result: never): Omit<Found, "warnings"> 
   { paths: [], found: () => ({ rows: [], missing: "designing a fee" }) },
 ];
 
-function useExact(path: string, body: string, draft: Draft): [Answers<unknown, Draft>, Found | undefined] {
-  const whole = useAnswers<[Comparison], Draft>([[path, body]], draft);
-  let [answers, found]: [Answers<unknown, Draft>, Found | undefined] = [whole, whole.shown?.results[0]];
+function useExact(path: string, body: string): [Answers<unknown, undefined>, Found | undefined] {
+  const whole = useAnswers<[Comparison]>([[path, body]], undefined);
+  let [answers, found]: [Answers<unknown, undefined>, Found | undefined] = [whole, whole.shown?.results[0]];
   for (const smaller of SMALLER) {
     const isNeeded: boolean = answers.failure?.kind === "budget";
     const requests = ["/v1/evaluate", ...smaller.paths].map((path): Request => [path, body]);
     // The list is constant, so the hooks keep their order.
-    const own = useAnswers<[Evaluation, never], Draft>(isNeeded ? requests : [], draft);
+    const own = useAnswers<[Evaluation, never]>(isNeeded ? requests : [], undefined);
     if (!isNeeded) continue;
     answers = own;
     found = own.shown && withToday(smaller.found(own.shown.results[1]), own.shown.results[0]);
@@ -98,7 +98,7 @@ function withToday(found: Omit<Found, "warnings">, today: Evaluation): Found {
 export function useComparison(draft: Draft): Comparing {
   const body = useMemo(() => JSON.stringify(documentOf(draft)), [draft.boxes, draft.fee]);
   const options = { effort: EFFORT, tiers: tiersOf(draft) };
-  const [exact, found] = useExact(pathWith("/v1/compare", options), body, draft);
+  const [exact, found] = useExact(pathWith("/v1/compare", options), body);
 
   const unit = ungrouped(draft.unit).trim();
   const natural = `1e${Math.ceil(Math.log10((found?.firstBest?.value || UNIT_PART) / UNIT_PART))}`;

@@ -53,7 +53,6 @@ function Tornado(stress: StressResult): JSX.Element {
       place,
       what,
       words,
-      least: least.value,
       loss: (isHigher ? 1 : -1) * (kept.value - least.value),
       colour: isHigher ? COLOURS.agent : COLOURS.other,
     };
