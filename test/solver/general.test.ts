@@ -1,7 +1,7 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { essentialBoxes } from "../../solver/src/contracts/essential.ts";
-import { ExactSearch } from "../../solver/src/contracts/general/exact-search.ts";
+import { BranchAndBound } from "../../solver/src/contracts/general/branch-and-bound/search.ts";
 import { payPlan } from "../../solver/src/contracts/general/payments.ts";
 import { problemOf } from "../../solver/src/contracts/general/problem.ts";
 import { score } from "../../solver/src/contracts/scored.ts";
@@ -30,7 +30,7 @@ function searchAlone(instance) {
       Object.assign(best, { utility, roughUtility: F(`${utility.n}/${utility.d}`).valueOf() });
     },
   };
-  const search = new ExactSearch(problem, best);
+  const search = new BranchAndBound(problem, best);
   // It starts short of memory, so that it also has to stop and go on.
   for (let memory = 2000, outcome; outcome !== "proven"; memory *= outcome === "full" ? 2 : 1)
     outcome = search.step(memory);

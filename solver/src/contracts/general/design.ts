@@ -8,17 +8,17 @@ import { type Progress, reporter } from "../../progress.ts";
 import { boundAfter } from "../designed.ts";
 import type { EssentialBox } from "../essential.ts";
 import { score, withoutIdlePayments } from "../scored.ts";
-import { ExactSearch, type Incumbent } from "./exact-search.ts";
-import { localSearch } from "./local-search.ts";
+import { BranchAndBound, type Incumbent } from "./branch-and-bound/search.ts";
+import { localSearch } from "./local-search/search.ts";
 import { payPlan } from "./payments.ts";
 import { type Plan, type Problem, planOf, problemOf } from "./problem.ts";
 
-export interface Brief {
+export interface GeneralTask {
   /** The best commission, which the answer must not fall below. */
   share: Rational;
   /** A bound that is already known. */
   upperBound: Rational;
-  /** Work to spend on searching. */
+  /** Work to spend on reach. */
   allowance: number;
   onProgress?: (progress: Progress) => void;
 }
@@ -59,7 +59,7 @@ class Best implements Incumbent {
 function alternate(problem: Problem, start: Plan, best: Best, report: (bound: number) => void): boolean {
   const began = spent();
   const held = BYTES_PER_PRIZE * problem.market.prizeCount;
-  const exact = held < BYTES_PER_SECOND ? new ExactSearch(problem, best) : undefined;
+  const exact = held < BYTES_PER_SECOND ? new BranchAndBound(problem, best) : undefined;
   const local = localSearch(problem, start);
   let [localWork, improving] = [0, true];
   // When the exact search fills its memory it rests, until the run is long enough to be granted twice as much.
@@ -87,22 +87,22 @@ function alternate(problem: Problem, start: Plan, best: Best, report: (bound: nu
 }
 
 /** The best contract that the allowance finds, and a bound that equals its utility once it is proven optimal. */
-export function designGeneral(boxes: EssentialBox[], brief: Brief): { payments: Payments; upperBound: Rational } {
+export function designGeneral(boxes: EssentialBox[], task: GeneralTask): { payments: Payments; upperBound: Rational } {
   const problem = problemOf(boxes);
-  const start = planOf(problem, rank(linearOffer(problem.market, brief.share), "principal"));
+  const start = planOf(problem, rank(linearOffer(problem.market, task.share), "principal"));
   const best = new Best(problem);
   best.offerPlan(start);
 
-  const known = toDouble(brief.upperBound);
-  const tell = reporter(brief.allowance, brief.onProgress);
+  const known = toDouble(task.upperBound);
+  const tell = reporter(task.allowance, task.onProgress);
   let [bound, proven] = [known, false];
   const report = (latest: number): void => {
     bound = Math.min(bound, latest);
     tell(best.roughUtility, bound);
   };
-  withAllowance(brief.allowance, () => {
+  withAllowance(task.allowance, () => {
     proven = alternate(problem, start, best, report);
   });
   if (proven) return { payments: best.payments, upperBound: best.utility };
-  return { payments: best.payments, upperBound: boundAfter(best.utility, bound, brief.upperBound) };
+  return { payments: best.payments, upperBound: boundAfter(best.utility, bound, task.upperBound) };
 }

@@ -1,11 +1,11 @@
 import { uniformInt } from "pure-rand/distribution/uniformInt";
 import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
-import { linearOffer } from "../../agent/offer.ts";
-import { rank } from "../../agent/ranking.ts";
-import { spend } from "../../budget.ts";
-import { arrange, byRank, type Item, itemsOf, utilityOfList, walk } from "./arrangement.ts";
+import { linearOffer } from "../../../agent/offer.ts";
+import { rank } from "../../../agent/ranking.ts";
+import { spend } from "../../../budget.ts";
+import { type Plan, type Problem, planOf } from "../problem.ts";
 import { improveBox } from "./best-levels.ts";
-import { type Plan, type Problem, planOf } from "./problem.ts";
+import { arrange, byRank, type Item, itemsOf, utilityOfList, walk } from "./ranked-list.ts";
 
 interface Candidate {
   plan: Plan;

@@ -1,11 +1,11 @@
 import type { Layout } from "../../agent/market.ts";
 
 /** The prizes that are not ranked yet. A box is open once any of its prizes is ranked. */
-export class Remainder {
+export class Unranked {
   /** Bit j is set once prize j is ranked. */
   readonly bits: Int32Array;
   /** The same for quick reading: 1 for each prize that is not ranked, and 0 for the rest and for cap items. */
-  readonly unranked: Uint8Array;
+  readonly flags: Uint8Array;
   /** How many prizes each box has ranked. */
   readonly ranked: Int32Array;
   readonly #layout: Layout;
@@ -13,12 +13,12 @@ export class Remainder {
   constructor(layout: Layout) {
     this.#layout = layout;
     this.bits = new Int32Array((layout.prizeCount + 31) >> 5);
-    this.unranked = new Uint8Array(layout.boxOf.length).fill(1, 0, layout.prizeCount);
+    this.flags = new Uint8Array(layout.boxOf.length).fill(1, 0, layout.prizeCount);
     this.ranked = new Int32Array(layout.boxCount);
   }
 
   has(prize: number): boolean {
-    return this.unranked[prize] === 1;
+    return this.flags[prize] === 1;
   }
 
   isOpen(box: number): boolean {
@@ -37,7 +37,7 @@ export class Remainder {
   /** Ranks a prize, or takes that back. */
   toggle(prize: number): void {
     this.ranked[this.#layout.boxOf[prize]] += this.has(prize) ? 1 : -1;
-    this.unranked[prize] ^= 1;
+    this.flags[prize] ^= 1;
     this.bits[prize >> 5] ^= 1 << (prize & 31);
   }
 

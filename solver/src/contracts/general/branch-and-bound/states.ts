@@ -1,4 +1,4 @@
-import { spend } from "../../budget.ts";
+import { spend } from "../../../budget.ts";
 
 /** The fields of a state, each one 32-bit integer, followed by the bits of its ranked prizes. */
 const PARENT = 0;

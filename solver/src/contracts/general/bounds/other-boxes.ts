@@ -1,6 +1,6 @@
-import { spend } from "../../budget.ts";
-import type { Problem } from "./problem.ts";
-import type { Remainder } from "./remainder.ts";
+import { spend } from "../../../budget.ts";
+import type { Problem } from "../problem.ts";
+import type { Unranked } from "../unranked.ts";
 
 /** A point on the axis of worth: a prize as it is, or as it counts while its box is unopened, cut off at the caps. */
 interface Mark {
@@ -24,7 +24,7 @@ export interface Slice {
 }
 
 /** What the other boxes may still hold, as seen from each box. */
-export class Rivals {
+export class OtherBoxes {
   /** The highest remaining worth. */
   top = 0;
   /** 1 for each level that is the floor of something that counts. */
@@ -61,13 +61,13 @@ export class Rivals {
     return { mass, area, toWorth, toCounted };
   }
 
-  update(remainder: Remainder): void {
+  update(unranked: Unranked): void {
     let count = 0;
     spend(6 * this.#marks.length);
     this.occupied.fill(0);
     for (const mark of this.#marks) {
-      mark.counts = mark.capped !== remainder.isOpen(mark.box);
-      if (!remainder.has(mark.prize) || (mark.capped && !mark.counts)) continue;
+      mark.counts = mark.capped !== unranked.isOpen(mark.box);
+      if (!unranked.has(mark.prize) || (mark.capped && !mark.counts)) continue;
       this.#present[count++] = mark;
       if (mark.counts) this.occupied[mark.floor] = 1;
     }

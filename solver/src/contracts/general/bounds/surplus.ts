@@ -1,13 +1,13 @@
 // The bound on what the unranked prizes can still earn: the first-best surplus of what is left, less what the agent
 // would get from it unpaid. Together the two sides cannot gain more, and payments never leave the agent less.
 
-import { fairCapOf, type Ranking } from "../../agent/ranking.ts";
-import { sweep } from "../../agent/sweep.ts";
-import { spend } from "../../budget.ts";
-import { toDouble } from "../../numbers/double.ts";
-import type { Rational } from "../../numbers/rational.ts";
-import type { Problem } from "./problem.ts";
-import type { Remainder } from "./remainder.ts";
+import { fairCapOf, type Ranking } from "../../../agent/ranking.ts";
+import { sweep } from "../../../agent/sweep.ts";
+import { spend } from "../../../budget.ts";
+import { toDouble } from "../../../numbers/double.ts";
+import type { Rational } from "../../../numbers/rational.ts";
+import type { Problem } from "../problem.ts";
+import type { Unranked } from "../unranked.ts";
 
 /** One of the two rankings in doubles, with each item's value to an agent who follows it. */
 export interface Side {
@@ -25,13 +25,13 @@ function sideOf({ market, probability }: Problem, ranking: Ranking, valueAt: (it
   return { ranking, mass, value: mass.map((_, item) => valueAt(item)) };
 }
 
-export class Outlook {
+export class SurplusBound {
   /** The chance that no ranked item has been found, and each box's part in it. */
-  searching = 1;
+  reach = 1;
   readonly left: Float64Array;
   /** The bound, split by the prize that any one box turns out to hold: each box's remaining parts sum to it. */
   readonly part: Float64Array;
-  readonly surplus: Side;
+  readonly firstBest: Side;
   readonly #unpaid: Side;
   readonly #problem: Problem;
   readonly #below: Float64Array;
@@ -43,7 +43,7 @@ export class Outlook {
     const { market, firstBest, unpaid, worth, height, floor } = problem;
     const { prizeCount, boxCount, boxOf } = market;
     this.#problem = problem;
-    this.surplus = sideOf(problem, firstBest, (item) =>
+    this.firstBest = sideOf(problem, firstBest, (item) =>
       item < prizeCount ? worth[item] : toDouble(fairCapOf(firstBest, boxOf[item])),
     );
     this.#unpaid = sideOf(problem, unpaid, (item) => height[floor[item]]);
@@ -52,73 +52,73 @@ export class Outlook {
     [this.left, this.#mass, this.#higher, this.#seen] = [0, 1, 2, 3].map(() => new Float64Array(boxCount));
   }
 
-  update(remainder: Remainder): void {
+  update(unranked: Unranked): void {
     const { market, probability } = this.#problem;
     spend(200 + 34 * (market.prizeCount + market.boxCount));
     this.left.fill(0);
-    for (let j = 0; j < market.prizeCount; j++) if (remainder.has(j)) this.left[market.boxOf[j]] += probability[j];
-    this.searching = 1;
-    for (let box = 0; box < market.boxCount; box++) this.searching *= this.left[box];
+    for (let j = 0; j < market.prizeCount; j++) if (unranked.has(j)) this.left[market.boxOf[j]] += probability[j];
+    this.reach = 1;
+    for (let box = 0; box < market.boxCount; box++) this.reach *= this.left[box];
     this.part.fill(0);
-    this.#addSide(this.surplus, 1, remainder);
-    this.#addSide(this.#unpaid, -1, remainder);
+    this.#addSide(this.firstBest, 1, unranked);
+    this.#addSide(this.#unpaid, -1, unranked);
   }
 
   /** Adds, for each remaining prize, its probability times the expected maximum given that its box is open and holds it. */
-  #addSide({ ranking, value, mass }: Side, sign: number, remainder: Remainder): void {
+  #addSide({ ranking, value, mass }: Side, sign: number, unranked: Unranked): void {
     const { prizeCount, boxOf } = this.#problem.market;
     const { order, inCap } = ranking;
     const below = this.#below;
     const { part } = this;
-    const { ranked, unranked } = remainder;
+    const { ranked, flags } = unranked;
     const left = this.#mass.fill(0);
     for (let k = order.length - 1; k >= 0; k--) {
       const item = order[k];
       const box = boxOf[item];
-      // `remainder.awaits` as a number, written out because this is the search's hottest loop.
-      const awaited = ranked[box] > 0 ? unranked[item] : 1 - inCap[item];
+      // `unranked.awaits` as a number, written out because this is the search's hottest loop.
+      const awaited = ranked[box] > 0 ? flags[item] : 1 - inCap[item];
       below[item] = awaited ? left[box] : -1;
       left[box] += awaited * mass[item];
     }
     // `higher` is what other boxes' items have added so far, with this box's own mass divided out.
     const higher = this.#higher.fill(0);
     const seen = this.#seen.fill(0);
-    let searching = this.searching;
+    let reach = this.reach;
     let total = 0;
     for (let k = 0; k < order.length; k++) {
       const item = order[k];
-      if (unranked[item] === 0 && below[item] < 0) continue;
+      if (flags[item] === 0 && below[item] < 0) continue;
       const box = boxOf[item];
       const scale = 1 / left[box];
-      const wins = searching * scale;
+      const wins = reach * scale;
       higher[box] += (total - seen[box]) * scale;
       if (item < prizeCount) part[item] += sign * mass[item] * (higher[box] + wins * value[item]);
       if (below[item] >= 0) {
         total += wins * mass[item] * value[item];
         left[box] = below[item];
-        searching = wins * below[item];
+        reach = wins * below[item];
       }
       seen[box] = total;
     }
   }
 
   /** The bound as the sum of one box's parts. After `update`, prizes of that box alone may have been ranked. */
-  boundBy(box: number, remainder: Remainder): number {
+  boundBy(box: number, unranked: Unranked): number {
     const { start } = this.#problem.market;
     spend(2 * (start[box + 1] - start[box]));
     let bound = 0;
-    for (let j = start[box]; j < start[box + 1]; j++) if (remainder.has(j)) bound += this.part[j];
+    for (let j = start[box]; j < start[box + 1]; j++) if (unranked.has(j)) bound += this.part[j];
     return bound;
   }
 
-  exactly(remainder: Remainder): Rational {
+  exactly(unranked: Unranked): Rational {
     const { market, firstBest, unpaid } = this.#problem;
     spend(40 * (market.prizeCount + market.boxCount) * (1 + market.amountLength));
     const masses = market.total.slice();
-    for (let j = 0; j < market.prizeCount; j++) if (!remainder.has(j)) masses[market.boxOf[j]] -= market.mass[j];
+    for (let j = 0; j < market.prizeCount; j++) if (!unranked.has(j)) masses[market.boxOf[j]] -= market.mass[j];
     const product = masses.reduce((all, mass) => all * mass, 1n);
     const [[agent, principal], [alone]] = [firstBest, unpaid].map(({ order, worthwhile, inCap, mass, fixed, rest }) => {
-      const items = order.filter((item, k) => k < worthwhile && remainder.awaits(item, inCap));
+      const items = order.filter((item, k) => k < worthwhile && unranked.awaits(item, inCap));
       return sweep(market, items, mass, [fixed, rest], masses, product);
     });
     return { n: agent + principal - alone, d: market.denominator };

@@ -1,10 +1,10 @@
-import { spend } from "../../budget.ts";
-import type { Problem } from "./problem.ts";
-import type { Remainder } from "./remainder.ts";
-import { Rivals, type Slice } from "./rivals.ts";
+import { spend } from "../../../budget.ts";
+import type { Problem } from "../problem.ts";
+import type { Unranked } from "../unranked.ts";
+import { OtherBoxes, type Slice } from "./other-boxes.ts";
 
 /**
- * A tighter outlook for a few boxes with many prizes, where the plain one is loosest. The plain outlook lets a prize's
+ * A tighter surplus for a few boxes with many prizes, where the plain one is loosest. The plain surplus lets a prize's
  * payment depend on what the other boxes hold. Here a prize of worth w takes one level x for all cases. With K the
  * best worth and M the highest floor among the other boxes, the principal then expects at most
  *
@@ -12,13 +12,13 @@ import { Rivals, type Slice } from "./rivals.ts";
  *
  * A prize that the current level has passed over cannot win on that level, so there it does not count towards K.
  */
-export class Sharpener {
+export class OneBoxBound {
   /** Each remaining prize's lowest level: anywhere lower it would earn less than by being ranked right now. */
   readonly floor: Int32Array;
   /** A bound on what lies ahead if a prize is ranked on the current level. */
   readonly ifOnLevel: Float64Array;
   readonly #problem: Problem;
-  readonly #rivals: Rivals;
+  readonly #others: OtherBoxes;
   /** Room for a slice at each level, and the one in force there: a level with nothing on it repeats the last. */
   readonly #room: Slice[];
   readonly #slices: Slice[] = [];
@@ -39,9 +39,9 @@ export class Sharpener {
   constructor(problem: Problem, firstBestValue: Float64Array) {
     const { market, levels } = problem;
     this.#problem = problem;
-    this.#rivals = new Rivals(problem, firstBestValue);
+    this.#others = new OtherBoxes(problem, firstBestValue);
     [this.#onLevel, this.#underLevel, ...this.#room] = Array.from({ length: levels.length + 2 }, () =>
-      this.#rivals.newSlice(),
+      this.#others.newSlice(),
     );
     this.floor = new Int32Array(market.prizeCount);
     this.ifOnLevel = new Float64Array(market.prizeCount);
@@ -51,42 +51,42 @@ export class Sharpener {
   }
 
   /** Prepares for a state whose next item is on `level`, with an index of at most `ceiling`. */
-  sharpen(remainder: Remainder, level: number, ceiling: number): void {
+  update(unranked: Unranked, level: number, ceiling: number): void {
     const { market, worth } = this.#problem;
-    const [rivals, slices] = [this.#rivals, this.#slices];
-    rivals.update(remainder);
+    const [others, slices] = [this.#others, this.#slices];
+    others.update(unranked);
     for (let x = 0; x <= level; x++) {
-      slices[x] = x === 0 || rivals.occupied[x] ? this.#room[x] : slices[x - 1];
-      if (slices[x] === this.#room[x]) rivals.integrate(x, slices[x]);
+      slices[x] = x === 0 || others.occupied[x] ? this.#room[x] : slices[x - 1];
+      if (slices[x] === this.#room[x]) others.integrate(x, slices[x]);
     }
     for (let j = 0; j < market.prizeCount; j++) {
-      this.#barred[j] = worth[j] > ceiling && remainder.isOpen(market.boxOf[j]) ? 1 : 0;
+      this.#barred[j] = worth[j] > ceiling && unranked.isOpen(market.boxOf[j]) ? 1 : 0;
     }
-    rivals.integrate(level, this.#onLevel, this.#barred);
-    rivals.integrate(level - 1, this.#underLevel, this.#barred);
-    for (let box = 0; box < market.boxCount; box++) this.#boundPrizes(box, remainder, level);
+    others.integrate(level, this.#onLevel, this.#barred);
+    others.integrate(level - 1, this.#underLevel, this.#barred);
+    for (let box = 0; box < market.boxCount; box++) this.#boundPrizes(box, unranked, level);
   }
 
   /**
-   * The bound as the sum of one box's parts. After `sharpen`, prizes of that box alone may have been ranked.
+   * The bound as the sum of one box's parts. After `update`, prizes of that box alone may have been ranked.
    * A prize that a less worthy one has passed must end under that one's floor, and if it cannot, the bound is -∞.
    */
-  boundBy(box: number, remainder: Remainder, level: number): number {
+  boundBy(box: number, unranked: Unranked, level: number): number {
     const { market, floor } = this.#problem;
     spend(4 * (market.start[box + 1] - market.start[box]));
     let [bound, highest] = [0, level];
     for (let j = market.start[box + 1] - 1; j >= market.start[box]; j--) {
-      if (!remainder.has(j)) highest = Math.min(highest, floor[j] - 1);
+      if (!unranked.has(j)) highest = Math.min(highest, floor[j] - 1);
       else if (highest < floor[j]) return Number.NEGATIVE_INFINITY;
       else bound += this.#partUpTo[highest * market.prizeCount + j];
     }
     return bound;
   }
 
-  #boundPrizes(box: number, remainder: Remainder, level: number): void {
+  #boundPrizes(box: number, unranked: Unranked, level: number): void {
     const { market, height, floor, worth, probability } = this.#problem;
     const [slices, onLevel, base, partUpTo] = [this.#slices, this.#onLevel, this.#base, this.#partUpTo];
-    const { top } = this.#rivals;
+    const { top } = this.#others;
     const wins = onLevel.mass[box];
     const rounding =
       32 * (market.prizeCount + market.boxCount + 8) * Number.EPSILON * (top + height[level]) * wins + 1e-200;
@@ -100,7 +100,7 @@ export class Sharpener {
 
     let total = 0;
     for (let j = market.start[box]; j < market.start[box + 1]; j++) {
-      if (!remainder.has(j)) continue;
+      if (!unranked.has(j)) continue;
       spend(12 + 5 * Math.max(0, level - floor[j]));
       const now = wins * (worth[j] - height[level]);
       let [best, bestCounted, lowest] = [Number.NEGATIVE_INFINITY, Number.NEGATIVE_INFINITY, Math.max(level, floor[j])];

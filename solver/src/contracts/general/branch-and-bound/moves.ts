@@ -1,8 +1,8 @@
-import { spend } from "../../budget.ts";
-import { toDouble } from "../../numbers/double.ts";
-import { sign } from "../../numbers/rational.ts";
-import { productWork } from "../../numbers/size.ts";
-import type { Problem } from "./problem.ts";
+import { spend } from "../../../budget.ts";
+import { toDouble } from "../../../numbers/double.ts";
+import { sign } from "../../../numbers/rational.ts";
+import { productWork } from "../../../numbers/size.ts";
+import type { Problem } from "../problem.ts";
 
 /** An item that the exact search can rank next: one prize of an open box, or a cap item, which opens its box. */
 export interface Move {

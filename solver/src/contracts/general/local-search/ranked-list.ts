@@ -1,8 +1,8 @@
 // A plan as a ranked list in doubles, for the local search. Nothing here is trusted: its plans are scored exactly.
 
-import { spend } from "../../budget.ts";
-import { mergeSort } from "../../numbers/merge-sort.ts";
-import type { Plan, Problem } from "./problem.ts";
+import { spend } from "../../../budget.ts";
+import { mergeSort } from "../../../numbers/merge-sort.ts";
+import type { Plan, Problem } from "../problem.ts";
 
 export interface Item {
   box: number;

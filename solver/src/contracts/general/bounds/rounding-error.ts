@@ -1,4 +1,4 @@
-import type { Problem } from "./problem.ts";
+import type { Problem } from "../problem.ts";
 
 /** Bounds on the error of the exact search's doubles. They are NaN, and settle nothing, if the numbers are extreme. */
 export interface Margins {
@@ -13,7 +13,7 @@ export const UNDERFLOW = 1e-150;
 
 /**
  * Each double is a sum of terms that total at most the boxes' expected worths, rounded a few times for each item.
- * An outlook repeats that error at most once for each prize of a box.
+ * An surplus repeats that error at most once for each prize of a box.
  */
 export function marginsOf({ market, probability, worth, widest }: Problem): Margins {
   const total = probability.reduce((sum, p, j) => sum + p * worth[j], 0);

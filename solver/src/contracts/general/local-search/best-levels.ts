@@ -1,6 +1,6 @@
-import { spend } from "../../budget.ts";
-import { type Item, walk } from "./arrangement.ts";
-import type { Plan, Problem } from "./problem.ts";
+import { spend } from "../../../budget.ts";
+import type { Plan, Problem } from "../problem.ts";
+import { type Item, walk } from "./ranked-list.ts";
 
 /** Places that are reached more rarely than this count as one place, the bottom. */
 const RARE = 1e-9;

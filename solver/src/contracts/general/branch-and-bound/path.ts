@@ -1,8 +1,8 @@
-import { spend } from "../../budget.ts";
-import { add, multiply, type Rational, subtract, whole, ZERO } from "../../numbers/rational.ts";
-import { productWork } from "../../numbers/size.ts";
+import { spend } from "../../../budget.ts";
+import { add, multiply, type Rational, subtract, whole, ZERO } from "../../../numbers/rational.ts";
+import { productWork } from "../../../numbers/size.ts";
+import type { Plan, Problem } from "../problem.ts";
 import type { Move } from "./moves.ts";
-import type { Plan, Problem } from "./problem.ts";
 
 /** One item of a ranking that is built from the top down. */
 export interface Step {
@@ -14,15 +14,15 @@ export interface Step {
 export function earnedBy({ market, levels }: Problem, steps: Step[]): Rational {
   spend(200 + steps.length * 7 * productWork(market.massLength * market.boxCount, market.amountLength));
   const left = market.total.slice();
-  let [searching, onEntering, worth, toAgent] = [market.certainty, market.certainty, 0n, ZERO];
+  let [reach, onEntering, worth, toAgent] = [market.certainty, market.certainty, 0n, ZERO];
   for (const [k, { move, level }] of steps.entries()) {
-    const wins = searching / left[move.box];
+    const wins = reach / left[move.box];
     worth += wins * move.exactWorth;
     left[move.box] -= move.exactMass;
-    searching = wins * left[move.box];
+    reach = wins * left[move.box];
     if (steps[k + 1]?.level === level) continue;
-    toAgent = add(toAgent, multiply(levels[level], whole((onEntering - searching) * market.unit)));
-    onEntering = searching;
+    toAgent = add(toAgent, multiply(levels[level], whole((onEntering - reach) * market.unit)));
+    onEntering = reach;
   }
   const { n, d } = subtract(whole(worth), toAgent);
   return { n, d: d * market.denominator };

@@ -1,16 +1,16 @@
 import TinyQueue from "tinyqueue";
-import { spend } from "../../budget.ts";
-import { toDouble } from "../../numbers/double.ts";
-import { add, compare, lengthOf, type Rational, subtract } from "../../numbers/rational.ts";
-import { type Margins, marginsOf, UNDERFLOW } from "./margins.ts";
+import { spend } from "../../../budget.ts";
+import { toDouble } from "../../../numbers/double.ts";
+import { add, compare, lengthOf, type Rational, subtract } from "../../../numbers/rational.ts";
+import { OneBoxBound } from "../bounds/one-box.ts";
+import { type Margins, marginsOf, UNDERFLOW } from "../bounds/rounding-error.ts";
+import { SurplusBound } from "../bounds/surplus.ts";
+import type { Plan, Problem } from "../problem.ts";
+import { Unranked } from "../unranked.ts";
+import { Branching } from "./branching.ts";
 import { type Move, Moves } from "./moves.ts";
-import { Outlook } from "./outlook.ts";
 import { earnedBy, planAlong, type Step } from "./path.ts";
-import type { Plan, Problem } from "./problem.ts";
-import { Remainder } from "./remainder.ts";
-import { Sharpener } from "./sharpener.ts";
 import { NONE, States } from "./states.ts";
-import { Successors } from "./successors.ts";
 
 /** The best contract known, which the search must beat. */
 export interface Incumbent {
@@ -19,10 +19,10 @@ export interface Incumbent {
   offerPlan(plan: Plan): void;
 }
 
-/** The sharper outlook is used where one call costs little: at once for a wide box, else after some states. */
+/** The one-box bound is used where one call costs little: at once for a wide box, else after some states. */
 const WIDE = 5;
-const SHARPEN_AFTER = 100;
-const SHARPEN_WORK = 30_000;
+const ONE_BOX_AFTER = 100;
+const ONE_BOX_WORK = 30_000;
 
 /** Thrown to leave an expansion when the states would pass their share of memory. */
 class OutOfRoom extends Error {}
@@ -32,21 +32,21 @@ class OutOfRoom extends Error {}
  * a queue of doubles. Those within the doubles' error of it get an exact bound and wait in a second queue, so every
  * state that is dropped is dropped by a comparison that is certain.
  */
-export class ExactSearch {
+export class BranchAndBound {
   /** No contract earns more than this or the incumbent, whichever is higher. */
   bound: number = Number.POSITIVE_INFINITY;
   readonly #problem: Problem;
   readonly #incumbent: Incumbent;
   #memory = 0;
   readonly #moves: Moves;
-  readonly #remainder: Remainder;
-  readonly #outlook: Outlook;
-  readonly #successors: Successors;
+  readonly #unranked: Unranked;
+  readonly #surplus: SurplusBound;
+  readonly #branching: Branching;
   readonly #states: States;
   readonly #clear: TinyQueue<number>;
   readonly #close: TinyQueue<{ state: number; bound: Rational }>;
-  readonly #sharpener: Sharpener | undefined;
-  readonly #sharpenFrom: number;
+  readonly #oneBox: OneBoxBound | undefined;
+  readonly #oneBoxFrom: number;
   readonly #margins: Margins;
   /** The last exact bound, which the states entered for one move ask for again. */
   #latest: { state: number; move: Move | undefined; bound: Rational } | undefined;
@@ -57,10 +57,10 @@ export class ExactSearch {
     this.#problem = problem;
     this.#incumbent = incumbent;
     this.#moves = new Moves(problem);
-    this.#remainder = new Remainder(market);
-    this.#outlook = new Outlook(problem);
-    this.#successors = new Successors(problem, this.#moves, this.#remainder);
-    const states = new States(this.#remainder.bits.length);
+    this.#unranked = new Unranked(market);
+    this.#surplus = new SurplusBound(problem);
+    this.#branching = new Branching(problem, this.#moves, this.#unranked);
+    const states = new States(this.#unranked.bits.length);
     this.#states = states;
     this.#clear = new TinyQueue([], (x, y) => states.bound(y) - states.bound(x));
     this.#close = new TinyQueue<{ state: number; bound: Rational }>(
@@ -69,12 +69,12 @@ export class ExactSearch {
     );
 
     this.#margins = marginsOf(problem);
-    this.#sharpenFrom = problem.widest > WIDE ? 0 : SHARPEN_AFTER;
-    const affordable = Sharpener.workFor(problem) <= SHARPEN_WORK && !Number.isNaN(this.#margins.whole);
-    this.#sharpener = affordable ? new Sharpener(problem, this.#outlook.surplus.value) : undefined;
+    this.#oneBoxFrom = problem.widest > WIDE ? 0 : ONE_BOX_AFTER;
+    const affordable = OneBoxBound.workFor(problem) <= ONE_BOX_WORK && !Number.isNaN(this.#margins.whole);
+    this.#oneBox = affordable ? new OneBoxBound(problem, this.#surplus.firstBest.value) : undefined;
 
-    const top = this.#successors.levelUnder(levels.length);
-    this.#enter(top, NONE, undefined, undefined, 0, toDouble(this.#outlook.exactly(this.#remainder)));
+    const top = this.#branching.levelUnder(levels.length);
+    this.#enter(top, NONE, undefined, undefined, 0, toDouble(this.#surplus.exactly(this.#unranked)));
   }
 
   /** Expands one state. `proven` means that nothing can beat the incumbent. After `full`, more memory lets it go on. */
@@ -90,13 +90,13 @@ export class ExactSearch {
         spend(40 * Math.log2(this.#clear.length + 1));
         this.#clear.pop();
         if (states.isSuperseded(clear)) return "open";
-        states.loadInto(this.#remainder, clear);
+        states.loadInto(this.#unranked, clear);
         if (this.#isClear(states.bound(clear))) this.#expand(clear);
         else this.#queueExactly(clear);
       } else {
         if (!close || compare(close.bound, this.#incumbent.utility) <= 0) return "proven";
         this.#close.pop();
-        states.loadInto(this.#remainder, close.state);
+        states.loadInto(this.#unranked, close.state);
         if (!states.isSuperseded(close.state))
           this.#expand(close.state, toDouble(subtract(this.#incumbent.utility, this.#earned(close.state))));
       }
@@ -120,42 +120,41 @@ export class ExactSearch {
   /** `needed` is what the rest of the path must add to beat the incumbent, where that is known exactly. */
   #expand(state: number, needed: number = Number.NEGATIVE_INFINITY): void {
     const { market, height } = this.#problem;
-    const [states, outlook, remainder, successors] = [this.#states, this.#outlook, this.#remainder, this.#successors];
+    const [states, surplus, unranked, branching] = [this.#states, this.#surplus, this.#unranked, this.#branching];
     const level = states.level(state);
     const ceiling = states.ceiling(state) === NONE ? undefined : this.#moves.all[states.ceiling(state)];
-    if (!ceiling && successors.footing(level) === "possible") {
-      this.#enter(successors.levelUnder(level), state, undefined, undefined, states.earned(state), states.bound(state));
+    if (!ceiling && branching.binding(level) === "possible") {
+      this.#enter(branching.levelUnder(level), state, undefined, undefined, states.earned(state), states.bound(state));
     }
-    outlook.update(remainder);
-    const sharpener = states.count >= this.#sharpenFrom ? this.#sharpener : undefined;
-    sharpener?.sharpen(remainder, level, ceiling?.index ?? Number.POSITIVE_INFINITY);
-    for (let box = 0; sharpener && box < market.boxCount; box++) {
-      if (remainder.isOpen(box) && this.#isHopeless(states.earned(state) + sharpener.boundBy(box, remainder, level)))
-        return;
+    surplus.update(unranked);
+    const oneBox = states.count >= this.#oneBoxFrom ? this.#oneBox : undefined;
+    oneBox?.update(unranked, level, ceiling?.index ?? Number.POSITIVE_INFINITY);
+    for (let box = 0; oneBox && box < market.boxCount; box++) {
+      if (unranked.isOpen(box) && this.#isHopeless(states.earned(state) + oneBox.boundBy(box, unranked, level))) return;
     }
 
     // Deep in the ranking everything ahead is small, and so is its error.
-    const tooLittle = needed - this.#margins.ahead * outlook.searching - UNDERFLOW;
-    const insight = sharpener && {
-      floor: sharpener.floor,
-      canJoin: (prize: number) => !this.#isHopeless(states.earned(state) + sharpener.ifOnLevel[prize]),
+    const tooLittle = needed - this.#margins.ahead * surplus.reach - UNDERFLOW;
+    const ranges = oneBox && {
+      floor: oneBox.floor,
+      canJoin: (prize: number) => !this.#isHopeless(states.earned(state) + oneBox.ifOnLevel[prize]),
     };
-    successors.forEach(level, ceiling, insight, (move, complete) => {
+    branching.forEach(level, ceiling, ranges, (move, complete) => {
       this.#checkRoom();
       const { box } = move;
-      const gain = (outlook.searching / outlook.left[box]) * move.mass * (move.index - height[level]);
-      const ahead = sharpener ? sharpener.boundBy(box, remainder, level) : outlook.boundBy(box, remainder);
+      const gain = (surplus.reach / surplus.left[box]) * move.mass * (move.index - height[level]);
+      const ahead = oneBox ? oneBox.boundBy(box, unranked, level) : surplus.boundBy(box, unranked);
       const earned = states.earned(state) + gain;
       const bound = earned + ahead;
       if (this.#isHopeless(bound) || gain + ahead < tooLittle) return false;
       if (!this.#isClear(bound) && !this.#exactBound(state, move)) return false;
-      if (remainder.isEmpty(box)) {
+      if (unranked.isEmpty(box)) {
         this.#incumbent.offerPlan(planAlong(this.#problem, this.#path(state, move)));
       } else if (complete) {
-        const footing = successors.footing(level);
-        if (footing !== "none") this.#enter(level, state, move, move, earned, bound);
-        if (footing !== "held" && this.#mayEndLevel(state, move)) {
-          this.#enter(successors.levelUnder(level), state, move, undefined, earned, bound);
+        const binding = branching.binding(level);
+        if (binding !== "none") this.#enter(level, state, move, move, earned, bound);
+        if (binding !== "certain" && this.#mayEndLevel(state, move)) {
+          this.#enter(branching.levelUnder(level), state, move, undefined, earned, bound);
         }
       }
       return true;
@@ -167,14 +166,14 @@ export class ExactSearch {
     const states = this.#states;
     const level = states.level(state);
     for (let at = state, latest = move; latest.box === move.box; at = states.parent(at)) {
-      if (this.#successors.isLifted(latest, level)) return false;
+      if (this.#branching.isLifted(latest, level)) return false;
       if (states.ceiling(at) === NONE) break;
       latest = this.#moves.all[states.move(at)];
     }
     return true;
   }
 
-  /** Adds the remainder as a state, unless it is known with higher earnings, or the same and no tighter ceiling. */
+  /** Adds the unranked as a state, unless it is known with higher earnings, or the same and no tighter ceiling. */
   #enter(
     level: number,
     parent: number,
@@ -184,8 +183,8 @@ export class ExactSearch {
     bound: number,
   ): void {
     const states = this.#states;
-    spend(150 + 10 * this.#remainder.bits.length);
-    const rival = states.find(this.#remainder.bits, level);
+    spend(150 + 10 * this.#unranked.bits.length);
+    const rival = states.find(this.#unranked.bits, level);
     if (rival !== NONE) {
       let lead = earned - states.earned(rival);
       if (!(Math.abs(lead) > this.#margins.whole)) lead = compare(this.#earned(parent, move), this.#earned(rival));
@@ -194,7 +193,7 @@ export class ExactSearch {
       if (lead === 0 && (theirs === NONE || (ceiling && !this.#moves.precedes(ceiling, this.#moves.all[theirs]))))
         return;
     }
-    const state = states.add(this.#remainder.bits, level, parent, move?.id ?? NONE, ceiling?.id ?? NONE, earned, bound);
+    const state = states.add(this.#unranked.bits, level, parent, move?.id ?? NONE, ceiling?.id ?? NONE, earned, bound);
     if (this.#isClear(bound)) this.#clear.push(state);
     else this.#queueExactly(state);
   }
@@ -212,7 +211,7 @@ export class ExactSearch {
   /** The exact bound after a state and perhaps one more move, if it beats the incumbent. */
   #exactBound(state: number, move?: Move): Rational | undefined {
     if (this.#latest?.state !== state || this.#latest.move !== move) {
-      this.#latest = { state, move, bound: add(this.#earned(state, move), this.#outlook.exactly(this.#remainder)) };
+      this.#latest = { state, move, bound: add(this.#earned(state, move), this.#surplus.exactly(this.#unranked)) };
     }
     const { bound } = this.#latest;
     return compare(bound, this.#incumbent.utility) > 0 ? bound : undefined;
