@@ -24,7 +24,7 @@ function searchAlone(instance) {
   const best = {
     utility: { n: -1n, d: 1n },
     roughUtility: -1,
-    offerPlan(plan) {
+    offer(plan) {
       const { utility } = score(problem.market, payPlan(problem, plan));
       if (utility.n * best.utility.d <= best.utility.n * utility.d) return;
       Object.assign(best, { utility, roughUtility: F(`${utility.n}/${utility.d}`).valueOf() });

@@ -3,14 +3,13 @@ import { rank } from "../../agent/ranking.ts";
 import { limitsInForce, spend, spent, UNITS_PER_MS, withAllowance } from "../../budget.ts";
 import type { Payments } from "../../model.ts";
 import { toDouble } from "../../numbers/double.ts";
-import { compare, type Rational } from "../../numbers/rational.ts";
+import type { Rational } from "../../numbers/rational.ts";
 import { type Progress, reporter } from "../../progress.ts";
 import { boundAfter } from "../designed.ts";
 import type { EssentialBox } from "../essential.ts";
-import { score, withoutIdlePayments } from "../scored.ts";
-import { BranchAndBound, type Incumbent } from "./branch-and-bound/search.ts";
+import { BranchAndBound } from "./branch-and-bound/search.ts";
+import { Incumbent } from "./incumbent.ts";
 import { localSearch } from "./local-search/search.ts";
-import { payPlan } from "./payments.ts";
 import { type Plan, type Problem, planOf, problemOf } from "./problem.ts";
 
 export interface GeneralTask {
@@ -30,33 +29,11 @@ const BYTES_PER_PRIZE = 2500;
 /** The local search gets one part in this many of the work. */
 const LOCAL_PARTS = 4;
 
-class Best implements Incumbent {
-  utility: Rational = { n: -1n, d: 1n };
-  roughUtility = -1;
-  payments: Payments = [];
-  readonly #problem: Problem;
-
-  constructor(problem: Problem) {
-    this.#problem = problem;
-  }
-
-  offerPlan(plan: Plan): void {
-    const scored = score(this.#problem.market, payPlan(this.#problem, plan));
-    if (compare(scored.utility, this.utility) <= 0) return;
-    // Work can run out inside any of these calls, so nothing is assigned until all are done.
-    [this.utility, this.roughUtility, this.payments] = [
-      scored.utility,
-      toDouble(scored.utility),
-      withoutIdlePayments(scored),
-    ];
-  }
-}
-
 /**
  * Lets a local search and the exact search take turns, calling `report` with the bound after each turn, and tells
  * whether the optimum was proven. The schedule depends only on the work done so far, so a longer run extends a shorter.
  */
-function alternate(problem: Problem, start: Plan, best: Best, report: (bound: number) => void): boolean {
+function alternate(problem: Problem, start: Plan, best: Incumbent, report: (bound: number) => void): boolean {
   const began = spent();
   const held = BYTES_PER_PRIZE * problem.market.prizeCount;
   const exact = held < BYTES_PER_SECOND ? new BranchAndBound(problem, best) : undefined;
@@ -68,7 +45,7 @@ function alternate(problem: Problem, start: Plan, best: Best, report: (bound: nu
     const done = spent() - began;
     if (improving && (done < restsUntil || LOCAL_PARTS * localWork <= done)) {
       const step = local.next();
-      if (step.value) best.offerPlan(step.value);
+      if (step.value) best.offer(step.value);
       improving = !step.done;
       localWork += spent() - began - done;
     } else {
@@ -90,14 +67,14 @@ function alternate(problem: Problem, start: Plan, best: Best, report: (bound: nu
 export function designGeneral(boxes: EssentialBox[], task: GeneralTask): { payments: Payments; upperBound: Rational } {
   const problem = problemOf(boxes);
   const start = planOf(problem, rank(linearOffer(problem.market, task.share), "principal"));
-  const best = new Best(problem);
-  best.offerPlan(start);
+  const best = new Incumbent(problem);
+  best.offer(start);
 
   const known = toDouble(task.upperBound);
   const tell = reporter(task.allowance, task.onProgress);
   let [bound, proven] = [known, false];
   const report = (latest: number): void => {
-    bound = Math.min(bound, latest);
+    if (latest < bound) bound = latest;
     tell(best.roughUtility, bound);
   };
   withAllowance(task.allowance, () => {

@@ -2,17 +2,16 @@ import type { Layout } from "../../agent/market.ts";
 
 /** The prizes that are not ranked yet. A box is open once any of its prizes is ranked. */
 export class Unranked {
-  /** Bit j is set once prize j is ranked. */
-  readonly bits: Int32Array;
-  /** The same for quick reading: 1 for each prize that is not ranked, and 0 for the rest and for cap items. */
+  /** 1 for each prize that is not ranked, and 0 for the rest and for cap items. */
   readonly flags: Uint8Array;
   /** How many prizes each box has ranked. */
   readonly ranked: Int32Array;
+  /** Equal sets have equal hashes, in whatever order they were ranked. */
+  hash = 0;
   readonly #layout: Layout;
 
   constructor(layout: Layout) {
     this.#layout = layout;
-    this.bits = new Int32Array((layout.prizeCount + 31) >> 5);
     this.flags = new Uint8Array(layout.boxOf.length).fill(1, 0, layout.prizeCount);
     this.ranked = new Int32Array(layout.boxCount);
   }
@@ -38,14 +37,7 @@ export class Unranked {
   toggle(prize: number): void {
     this.ranked[this.#layout.boxOf[prize]] += this.has(prize) ? 1 : -1;
     this.flags[prize] ^= 1;
-    this.bits[prize >> 5] ^= 1 << (prize & 31);
-  }
-
-  load(source: Int32Array, offset: number): void {
-    for (let word = 0; word < this.bits.length; word++) {
-      for (let changed = this.bits[word] ^ source[offset + word]; changed !== 0; changed &= changed - 1) {
-        this.toggle(32 * word + 31 - Math.clz32(changed & -changed));
-      }
-    }
+    const mixed = Math.imul(prize + 1, 0x9e3779b1);
+    this.hash ^= Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b) >>> 2;
   }
 }

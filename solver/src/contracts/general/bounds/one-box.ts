@@ -3,20 +3,30 @@ import type { Problem } from "../problem.ts";
 import type { Unranked } from "../unranked.ts";
 import { OtherBoxes, type Slice } from "./other-boxes.ts";
 
+/** What the bound proves about the levels that a prize can take. */
+export interface LevelRanges {
+  /** Anywhere lower, a prize would earn less than by being ranked right now. */
+  lowest: Int32Array;
+  /** Whether a ranking with this prize on the node's level could beat the incumbent. */
+  canJoin(prize: number): boolean;
+}
+
+/** It repays its cost with at most this many boxes, one of at least this many prizes, and this much work at a node. */
+const SUITS = { boxes: 4, widest: 6, work: 300_000 };
+
 /**
- * A tighter surplus for a few boxes with many prizes, where the plain one is loosest. The plain surplus lets a prize's
- * payment depend on what the other boxes hold. Here a prize of worth w takes one level x for all cases. With K the
- * best worth and M the highest floor among the other boxes, the principal then expects at most
+ * A bound for a few boxes with many prizes, where the others are loosest. The surplus bound lets a prize's payment
+ * depend on what the other boxes hold. Here each prize of one box takes one level x for all cases. With w its worth,
+ * K the best worth and M the highest floor among the other boxes, the principal then expects at most
  *
  *     E[K - M] + ∫₀ʷ P(K ≤ y, M ≤ x) dy - ∫₀ˣ P(M ≤ z) dz.
  *
  * A prize that the current level has passed over cannot win on that level, so there it does not count towards K.
  */
 export class OneBoxBound {
-  /** Each remaining prize's lowest level: anywhere lower it would earn less than by being ranked right now. */
-  readonly floor: Int32Array;
+  readonly #lowest: Int32Array;
   /** A bound on what lies ahead if a prize is ranked on the current level. */
-  readonly ifOnLevel: Float64Array;
+  readonly #ifOnLevel: Float64Array;
   readonly #problem: Problem;
   readonly #others: OtherBoxes;
   /** Room for a slice at each level, and the one in force there: a level with nothing on it repeats the last. */
@@ -31,9 +41,9 @@ export class OneBoxBound {
   /** For each level and prize, the prize's part of the bound if it ends no higher. */
   readonly #partUpTo: Float64Array;
 
-  /** The most work that one call takes. */
-  static workFor({ market, levels }: Problem): number {
-    return levels.length * market.prizeCount * (6 + 2 * market.boxCount);
+  static suits({ market, levels, widest }: Problem): boolean {
+    const work = levels.length * market.prizeCount * (6 + 2 * market.boxCount);
+    return market.boxCount <= SUITS.boxes && widest >= SUITS.widest && work <= SUITS.work;
   }
 
   constructor(problem: Problem, firstBestValue: Float64Array) {
@@ -43,15 +53,15 @@ export class OneBoxBound {
     [this.#onLevel, this.#underLevel, ...this.#room] = Array.from({ length: levels.length + 2 }, () =>
       this.#others.newSlice(),
     );
-    this.floor = new Int32Array(market.prizeCount);
-    this.ifOnLevel = new Float64Array(market.prizeCount);
+    this.#lowest = new Int32Array(market.prizeCount);
+    this.#ifOnLevel = new Float64Array(market.prizeCount);
     this.#barred = new Uint8Array(market.prizeCount);
     this.#base = new Float64Array(levels.length);
     this.#partUpTo = new Float64Array(levels.length * market.prizeCount);
   }
 
-  /** Prepares for a state whose next item is on `level`, with an index of at most `ceiling`. */
-  update(unranked: Unranked, level: number, ceiling: number): void {
+  /** The bound at a node whose next item is on `level`, with an index of at most `ceiling`. */
+  update(unranked: Unranked, level: number, ceiling: number = Number.POSITIVE_INFINITY): number {
     const { market, worth } = this.#problem;
     const [others, slices] = [this.#others, this.#slices];
     others.update(unranked);
@@ -64,14 +74,24 @@ export class OneBoxBound {
     }
     others.integrate(level, this.#onLevel, this.#barred);
     others.integrate(level - 1, this.#underLevel, this.#barred);
-    for (let box = 0; box < market.boxCount; box++) this.#boundPrizes(box, unranked, level);
+    let bound = Number.POSITIVE_INFINITY;
+    for (let box = 0; box < market.boxCount; box++) {
+      this.#boundPrizes(box, unranked, level);
+      if (unranked.isOpen(box)) bound = Math.min(bound, this.byBox(box, unranked, level));
+    }
+    return bound;
+  }
+
+  /** For rankings in which what lies ahead earns at least `needed`. */
+  ranges(needed: number): LevelRanges {
+    return { lowest: this.#lowest, canJoin: (prize) => !(this.#ifOnLevel[prize] < needed) };
   }
 
   /**
    * The bound as the sum of one box's parts. After `update`, prizes of that box alone may have been ranked.
    * A prize that a less worthy one has passed must end under that one's floor, and if it cannot, the bound is -∞.
    */
-  boundBy(box: number, unranked: Unranked, level: number): number {
+  byBox(box: number, unranked: Unranked, level: number): number {
     const { market, floor } = this.#problem;
     spend(4 * (market.start[box + 1] - market.start[box]));
     let [bound, highest] = [0, level];
@@ -114,10 +134,10 @@ export class OneBoxBound {
       const counted = this.#barred[j] ? Number.NEGATIVE_INFINITY : here + onLevel.toCounted[j];
       if (!this.#barred[j]) best = Math.max(best, here + onLevel.toWorth[j]);
       partUpTo[level * market.prizeCount + j] = probability[j] * best;
-      this.floor[j] = lowest;
+      this.#lowest[j] = lowest;
       total += probability[j] * Math.max(counted, bestCounted);
-      this.ifOnLevel[j] = counted < bestCounted ? probability[j] * (counted - bestCounted) : 0;
+      this.#ifOnLevel[j] = counted < bestCounted ? probability[j] * (counted - bestCounted) : 0;
     }
-    for (let j = market.start[box]; j < market.start[box + 1]; j++) this.ifOnLevel[j] += total;
+    for (let j = market.start[box]; j < market.start[box + 1]; j++) this.#ifOnLevel[j] += total;
   }
 }

@@ -1,24 +1,19 @@
 import type { Problem } from "../problem.ts";
 
-/** Bounds on the error of the exact search's doubles. They are NaN, and settle nothing, if the numbers are extreme. */
-export interface Margins {
-  /** For a state's earnings or bound. */
-  whole: number;
-  /** For what lies ahead of a state, per unit of the probability of getting there. */
-  ahead: number;
-}
-
 /** More than all the underflow in one bound. */
-export const UNDERFLOW = 1e-150;
+const UNDERFLOW = 1e-150;
 
 /**
- * Each double is a sum of terms that total at most the boxes' expected worths, rounded a few times for each item.
- * An surplus repeats that error at most once for each prize of a box.
+ * Bounds the error of any gain or bound in doubles at a node, given the chance that the search reaches it. Deep in
+ * a ranking everything is small, and so is this. It is NaN, and settles nothing, if the numbers are extreme.
+ *
+ * Each such double is a sum of terms that total at most the boxes' expected worths, and at most the highest worth
+ * times that chance. A term is rounded a few times for each item, and that is repeated for each prize of one box.
  */
-export function marginsOf({ market, probability, worth, widest }: Problem): Margins {
+export function roundingErrorOf({ market, probability, worth, widest }: Problem): (reach: number) => number {
   const total = probability.reduce((sum, p, j) => sum + p * worth[j], 0);
   const highest = worth.reduce((most, w) => Math.max(most, w), 0);
   const tame = probability.every((p) => p > 1e-60) && highest < 1e60;
-  const error = tame ? 32 * (market.prizeCount + 8) * (widest + 1) * Number.EPSILON : Number.NaN;
-  return { whole: error * total + UNDERFLOW, ahead: error * highest };
+  const relative = tame ? 32 * (market.prizeCount + 8) * (widest + 1) * Number.EPSILON : Number.NaN;
+  return (reach) => relative * Math.min(total, highest * reach) + UNDERFLOW;
 }

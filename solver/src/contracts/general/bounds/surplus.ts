@@ -29,8 +29,9 @@ export class SurplusBound {
   /** The chance that no ranked item has been found, and each box's part in it. */
   reach = 1;
   readonly left: Float64Array;
+  total = 0;
   /** The bound, split by the prize that any one box turns out to hold: each box's remaining parts sum to it. */
-  readonly part: Float64Array;
+  readonly #part: Float64Array;
   readonly firstBest: Side;
   readonly #unpaid: Side;
   readonly #problem: Problem;
@@ -47,7 +48,7 @@ export class SurplusBound {
       item < prizeCount ? worth[item] : toDouble(fairCapOf(firstBest, boxOf[item])),
     );
     this.#unpaid = sideOf(problem, unpaid, (item) => height[floor[item]]);
-    this.part = new Float64Array(prizeCount);
+    this.#part = new Float64Array(prizeCount);
     this.#below = new Float64Array(prizeCount + boxCount);
     [this.left, this.#mass, this.#higher, this.#seen] = [0, 1, 2, 3].map(() => new Float64Array(boxCount));
   }
@@ -59,17 +60,19 @@ export class SurplusBound {
     for (let j = 0; j < market.prizeCount; j++) if (unranked.has(j)) this.left[market.boxOf[j]] += probability[j];
     this.reach = 1;
     for (let box = 0; box < market.boxCount; box++) this.reach *= this.left[box];
-    this.part.fill(0);
-    this.#addSide(this.firstBest, 1, unranked);
-    this.#addSide(this.#unpaid, -1, unranked);
+    this.#part.fill(0);
+    this.total = this.#addSide(this.firstBest, 1, unranked) - this.#addSide(this.#unpaid, -1, unranked);
   }
 
-  /** Adds, for each remaining prize, its probability times the expected maximum given that its box is open and holds it. */
-  #addSide({ ranking, value, mass }: Side, sign: number, unranked: Unranked): void {
+  /**
+   * Returns the side's expected maximum. Adds to each unranked prize's part its probability times that maximum, given
+   * that its box is open and holds it.
+   */
+  #addSide({ ranking, value, mass }: Side, sign: number, unranked: Unranked): number {
     const { prizeCount, boxOf } = this.#problem.market;
     const { order, inCap } = ranking;
     const below = this.#below;
-    const { part } = this;
+    const part = this.#part;
     const { ranked, flags } = unranked;
     const left = this.#mass.fill(0);
     for (let k = order.length - 1; k >= 0; k--) {
@@ -100,14 +103,15 @@ export class SurplusBound {
       }
       seen[box] = total;
     }
+    return total;
   }
 
   /** The bound as the sum of one box's parts. After `update`, prizes of that box alone may have been ranked. */
-  boundBy(box: number, unranked: Unranked): number {
+  byBox(box: number, unranked: Unranked): number {
     const { start } = this.#problem.market;
     spend(2 * (start[box + 1] - start[box]));
     let bound = 0;
-    for (let j = start[box]; j < start[box + 1]; j++) if (unranked.has(j)) bound += this.part[j];
+    for (let j = start[box]; j < start[box + 1]; j++) if (unranked.has(j)) bound += this.#part[j];
     return bound;
   }
 

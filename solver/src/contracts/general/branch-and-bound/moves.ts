@@ -4,7 +4,7 @@ import { sign } from "../../../numbers/rational.ts";
 import { productWork } from "../../../numbers/size.ts";
 import type { Problem } from "../problem.ts";
 
-/** An item that the exact search can rank next: one prize of an open box, or a cap item, which opens its box. */
+/** An item that the search can rank next: one prize of an open box, or a cap item, which opens its box. */
 export interface Move {
   id: number;
   box: number;

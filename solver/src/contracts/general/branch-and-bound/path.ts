@@ -2,13 +2,7 @@ import { spend } from "../../../budget.ts";
 import { add, multiply, type Rational, subtract, whole, ZERO } from "../../../numbers/rational.ts";
 import { productWork } from "../../../numbers/size.ts";
 import type { Plan, Problem } from "../problem.ts";
-import type { Move } from "./moves.ts";
-
-/** One item of a ranking that is built from the top down. */
-export interface Step {
-  move: Move;
-  level: number;
-}
+import type { Step } from "./node.ts";
 
 /** What the principal earns from the items ranked so far, exactly. */
 export function earnedBy({ market, levels }: Problem, steps: Step[]): Rational {

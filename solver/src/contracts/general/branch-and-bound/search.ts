@@ -1,239 +1,168 @@
-import TinyQueue from "tinyqueue";
 import { spend } from "../../../budget.ts";
 import { toDouble } from "../../../numbers/double.ts";
-import { add, compare, lengthOf, type Rational, subtract } from "../../../numbers/rational.ts";
+import { add, compare, type Rational, subtract } from "../../../numbers/rational.ts";
 import { OneBoxBound } from "../bounds/one-box.ts";
-import { type Margins, marginsOf, UNDERFLOW } from "../bounds/rounding-error.ts";
+import { roundingErrorOf } from "../bounds/rounding-error.ts";
 import { SurplusBound } from "../bounds/surplus.ts";
-import type { Plan, Problem } from "../problem.ts";
+import type { Incumbent } from "../incumbent.ts";
+import type { Problem } from "../problem.ts";
 import { Unranked } from "../unranked.ts";
+import { BindingFloors } from "./binding-floors.ts";
 import { Branching } from "./branching.ts";
+import { Frontier } from "./frontier.ts";
 import { type Move, Moves } from "./moves.ts";
-import { earnedBy, planAlong, type Step } from "./path.ts";
-import { NONE, States } from "./states.ts";
+import { ceilingOf, excessOf, type Node, pathTo, switchNodes } from "./node.ts";
+import { earnedBy, planAlong } from "./path.ts";
 
-/** The best contract known, which the search must beat. */
-export interface Incumbent {
-  readonly utility: Rational;
-  readonly roughUtility: number;
-  offerPlan(plan: Plan): void;
-}
-
-/** The one-box bound is used where one call costs little: at once for a wide box, else after some states. */
-const WIDE = 5;
-const ONE_BOX_AFTER = 100;
-const ONE_BOX_WORK = 30_000;
-
-/** Thrown to leave an expansion when the states would pass their share of memory. */
-class OutOfRoom extends Error {}
+const WORK = { setup: 60_000, setupPerPrize: 600 };
+/** A node's `needed` is worked out exactly again once its error is this many times that of the node's own bounds. */
+const STALE = 10_000;
 
 /**
- * Best-first search over rankings, built from the top down. States whose bound is clearly above the incumbent wait in
- * a queue of doubles. Those within the doubles' error of it get an exact bound and wait in a second queue, so every
- * state that is dropped is dropped by a comparison that is certain.
+ * Best-first search over rankings, built from the top down. Doubles order the nodes, and prune one only when it falls
+ * short by more than their error. Every test is written so that NaN prunes nothing, and ties are settled in integers.
  */
 export class BranchAndBound {
-  /** No contract earns more than this or the incumbent, whichever is higher. */
-  bound: number = Number.POSITIVE_INFINITY;
   readonly #problem: Problem;
   readonly #incumbent: Incumbent;
-  #memory = 0;
+  readonly #frontier: Frontier = new Frontier();
   readonly #moves: Moves;
-  readonly #unranked: Unranked;
-  readonly #surplus: SurplusBound;
+  readonly #floors: BindingFloors;
   readonly #branching: Branching;
-  readonly #states: States;
-  readonly #clear: TinyQueue<number>;
-  readonly #close: TinyQueue<{ state: number; bound: Rational }>;
+  readonly #surplus: SurplusBound;
   readonly #oneBox: OneBoxBound | undefined;
-  readonly #oneBoxFrom: number;
-  readonly #margins: Margins;
-  /** The last exact bound, which the states entered for one move ask for again. */
-  #latest: { state: number; move: Move | undefined; bound: Rational } | undefined;
+  readonly #errorAt: (reach: number) => number;
+  /** The set of the node in hand. */
+  readonly #unranked: Unranked;
+  #inHand: Node;
+  /** The incumbent's utility that every node's `needed` refers to. */
+  #target: Rational;
 
   constructor(problem: Problem, incumbent: Incumbent) {
-    const { market, levels } = problem;
-    spend(60_000 + 600 * market.prizeCount);
+    spend(WORK.setup + WORK.setupPerPrize * problem.market.prizeCount);
     this.#problem = problem;
     this.#incumbent = incumbent;
+    this.#target = incumbent.utility;
+    this.#unranked = new Unranked(problem.market);
     this.#moves = new Moves(problem);
-    this.#unranked = new Unranked(market);
+    this.#floors = new BindingFloors(problem, this.#unranked);
+    this.#branching = new Branching(problem, this.#moves, this.#unranked, this.#floors);
+    this.#errorAt = roundingErrorOf(problem);
     this.#surplus = new SurplusBound(problem);
-    this.#branching = new Branching(problem, this.#moves, this.#unranked);
-    const states = new States(this.#unranked.bits.length);
-    this.#states = states;
-    this.#clear = new TinyQueue([], (x, y) => states.bound(y) - states.bound(x));
-    this.#close = new TinyQueue<{ state: number; bound: Rational }>(
-      [],
-      (x, y) => compare(y.bound, x.bound) || y.state - x.state,
-    );
-
-    this.#margins = marginsOf(problem);
-    this.#oneBoxFrom = problem.widest > WIDE ? 0 : ONE_BOX_AFTER;
-    const affordable = OneBoxBound.workFor(problem) <= ONE_BOX_WORK && !Number.isNaN(this.#margins.whole);
-    this.#oneBox = affordable ? new OneBoxBound(problem, this.#surplus.firstBest.value) : undefined;
-
-    const top = this.#branching.levelUnder(levels.length);
-    this.#enter(top, NONE, undefined, undefined, 0, toDouble(this.#surplus.exactly(this.#unranked)));
-  }
-
-  /** Expands one state. `proven` means that nothing can beat the incumbent. After `full`, more memory lets it go on. */
-  step(memory: number): "open" | "proven" | "full" {
-    this.#memory = memory;
-    const states = this.#states;
-    const clear = this.#clear.peek();
-    const close = this.#close.peek();
-    const rough = Math.max(clear === undefined ? 0 : states.bound(clear), close ? toDouble(close.bound) : 0);
-    if (rough + this.#margins.whole < this.bound) this.bound = rough + this.#margins.whole;
-    try {
-      if (clear !== undefined) {
-        spend(40 * Math.log2(this.#clear.length + 1));
-        this.#clear.pop();
-        if (states.isSuperseded(clear)) return "open";
-        states.loadInto(this.#unranked, clear);
-        if (this.#isClear(states.bound(clear))) this.#expand(clear);
-        else this.#queueExactly(clear);
-      } else {
-        if (!close || compare(close.bound, this.#incumbent.utility) <= 0) return "proven";
-        this.#close.pop();
-        states.loadInto(this.#unranked, close.state);
-        if (!states.isSuperseded(close.state))
-          this.#expand(close.state, toDouble(subtract(this.#incumbent.utility, this.#earned(close.state))));
-      }
-      return "open";
-    } catch (error) {
-      if (!(error instanceof OutOfRoom)) throw error;
-      if (clear !== undefined) this.#clear.push(clear);
-      else if (close) this.#close.push(close);
-      return "full";
-    }
-  }
-
-  #isClear(bound: number): boolean {
-    return bound > this.#incumbent.roughUtility + this.#margins.whole;
-  }
-
-  #isHopeless(bound: number): boolean {
-    return bound < this.#incumbent.roughUtility - this.#margins.whole;
-  }
-
-  /** `needed` is what the rest of the path must add to beat the incumbent, where that is known exactly. */
-  #expand(state: number, needed: number = Number.NEGATIVE_INFINITY): void {
-    const { market, height } = this.#problem;
-    const [states, surplus, unranked, branching] = [this.#states, this.#surplus, this.#unranked, this.#branching];
-    const level = states.level(state);
-    const ceiling = states.ceiling(state) === NONE ? undefined : this.#moves.all[states.ceiling(state)];
-    if (!ceiling && branching.binding(level) === "possible") {
-      this.#enter(branching.levelUnder(level), state, undefined, undefined, states.earned(state), states.bound(state));
-    }
-    surplus.update(unranked);
-    const oneBox = states.count >= this.#oneBoxFrom ? this.#oneBox : undefined;
-    oneBox?.update(unranked, level, ceiling?.index ?? Number.POSITIVE_INFINITY);
-    for (let box = 0; oneBox && box < market.boxCount; box++) {
-      if (unranked.isOpen(box) && this.#isHopeless(states.earned(state) + oneBox.boundBy(box, unranked, level))) return;
-    }
-
-    // Deep in the ranking everything ahead is small, and so is its error.
-    const tooLittle = needed - this.#margins.ahead * surplus.reach - UNDERFLOW;
-    const ranges = oneBox && {
-      floor: oneBox.floor,
-      canJoin: (prize: number) => !this.#isHopeless(states.earned(state) + oneBox.ifOnLevel[prize]),
+    const isTame = !Number.isNaN(this.#errorAt(1));
+    this.#oneBox =
+      isTame && OneBoxBound.suits(problem) ? new OneBoxBound(problem, this.#surplus.firstBest.value) : undefined;
+    this.#inHand = {
+      parent: undefined,
+      move: undefined,
+      level: this.#floors.levelUnder(problem.levels.length),
+      size: 0,
+      needed: incumbent.roughUtility,
+      error: this.#errorAt(1),
+      ahead: Number.POSITIVE_INFINITY,
+      status: "new",
     };
-    branching.forEach(level, ceiling, ranges, (move, complete) => {
-      this.#checkRoom();
+    this.#frontier.add(this.#inHand, this.#unranked);
+  }
+
+  /** Between steps, no contract earns more than this. It is NaN if the numbers are too extreme for doubles. */
+  get bound(): number {
+    const next = this.#frontier.peek();
+    return this.#incumbent.roughUtility + Math.max(0, next ? excessOf(next) : 0) + this.#errorAt(1);
+  }
+
+  /** Takes up one node. `proven` means that nothing can beat the incumbent. After `full`, more memory lets it go on. */
+  step(memory: number): "open" | "proven" | "full" {
+    this.#followIncumbent();
+    const node = this.#frontier.pop();
+    if (!node) return "proven";
+    if (node.status === "dominated" || excessOf(node) < 0) return "open";
+    switchNodes(this.#unranked, this.#inHand, node);
+    this.#inHand = node;
+    // A level that has not begun, and on which no floor need bind, may be passed over.
+    if (node.status === "new" && !ceilingOf(node) && this.#floors.at(node.level) === "possible")
+      this.#enter({ ...node, parent: node, move: undefined, level: this.#floors.levelUnder(node.level) });
+    node.status = "bounded";
+
+    const isDone = this.#expand(node, memory);
+    if (!isDone) this.#frontier.putBack(node);
+    this.#followIncumbent();
+    return isDone ? "open" : "full";
+  }
+
+  #followIncumbent(): void {
+    const { utility } = this.#incumbent;
+    if (utility !== this.#target) this.#frontier.raiseNeeds(toDouble(subtract(utility, this.#target)));
+    this.#target = utility;
+  }
+
+  /** Enters the node's children, and tells whether the memory held them all. */
+  #expand(node: Node, memory: number): boolean {
+    const [surplus, oneBox, unranked, floors] = [this.#surplus, this.#oneBox, this.#unranked, this.#floors];
+    const { level } = node;
+    surplus.update(unranked);
+    const margin = this.#errorAt(surplus.reach);
+    if (node.error > STALE * margin) {
+      node.needed = toDouble(subtract(this.#target, this.#earned(node)));
+      node.error = Number.EPSILON * Math.abs(node.needed) + margin;
+    }
+    // What lies ahead is too little under the first figure, and might tie with the incumbent under the second.
+    const [tooLittle, tied] = [node.needed - node.error - margin, node.needed + node.error + margin];
+    if (surplus.total < tooLittle || (!(surplus.total > tied) && !this.#canWinExactly(node))) return true;
+    if (oneBox && oneBox.update(unranked, level, ceilingOf(node)?.index) < tooLittle) return true;
+
+    let hasRoom = true;
+    this.#branching.forEach(node, oneBox?.ranges(tooLittle), (move, allowed) => {
+      hasRoom = this.#frontier.bytes + this.#moves.bytes < memory;
       const { box } = move;
-      const gain = (surplus.reach / surplus.left[box]) * move.mass * (move.index - height[level]);
-      const ahead = oneBox ? oneBox.boundBy(box, unranked, level) : surplus.boundBy(box, unranked);
-      const earned = states.earned(state) + gain;
-      const bound = earned + ahead;
-      if (this.#isHopeless(bound) || gain + ahead < tooLittle) return false;
-      if (!this.#isClear(bound) && !this.#exactBound(state, move)) return false;
+      const gain = (surplus.reach / surplus.left[box]) * move.mass * (move.index - this.#problem.height[level]);
+      const bySurplus = surplus.byBox(box, unranked);
+      const ahead = Math.min(bySurplus, oneBox?.byBox(box, unranked, level) ?? bySurplus, node.ahead - gain);
+      if (!hasRoom || gain + ahead < tooLittle) return false;
+      if (!(gain + bySurplus > tied) && !this.#canWinExactly(node, move)) return false;
       if (unranked.isEmpty(box)) {
-        this.#incumbent.offerPlan(planAlong(this.#problem, this.#path(state, move)));
-      } else if (complete) {
-        const binding = branching.binding(level);
-        if (binding !== "none") this.#enter(level, state, move, move, earned, bound);
-        if (binding !== "certain" && this.#mayEndLevel(state, move)) {
-          this.#enter(branching.levelUnder(level), state, move, undefined, earned, bound);
-        }
+        this.#incumbent.offer(planAlong(this.#problem, pathTo(node, move)));
+      } else if (allowed) {
+        const child: Node = {
+          parent: node,
+          move,
+          level,
+          size: node.size + move.prizes.length,
+          needed: node.needed - gain,
+          error: node.error + margin + Number.EPSILON * Math.abs(node.needed),
+          ahead: ahead + margin,
+          status: "new",
+        };
+        const binding = floors.at(level);
+        if (binding !== "none") this.#enter(child);
+        if (binding !== "certain" && this.#branching.mayEndLevel(node, move))
+          this.#enter({ ...child, level: floors.levelUnder(level) });
       }
       return true;
     });
+    return hasRoom;
   }
 
-  /** Rule 5: the last moves on a level, as far back as they are on one box, must need that level. */
-  #mayEndLevel(state: number, move: Move): boolean {
-    const states = this.#states;
-    const level = states.level(state);
-    for (let at = state, latest = move; latest.box === move.box; at = states.parent(at)) {
-      if (this.#branching.isLifted(latest, level)) return false;
-      if (states.ceiling(at) === NONE) break;
-      latest = this.#moves.all[states.move(at)];
+  /** Adds a node, unless its set and level are known with higher earnings, or the same and no tighter ceiling. */
+  #enter(node: Node): void {
+    const known = this.#frontier.sameAs(node, this.#unranked);
+    if (known) {
+      let lead = known.needed - node.needed;
+      if (!(Math.abs(lead) > known.error + node.error)) lead = compare(this.#earned(node), this.#earned(known));
+      const [ours, theirs] = [ceilingOf(node), ceilingOf(known)];
+      if (lead < 0 || (lead === 0 && (!theirs || (ours && !this.#moves.precedes(ours, theirs))))) return;
+      known.status = "dominated";
     }
-    return true;
+    this.#frontier.add(node, this.#unranked);
   }
 
-  /** Adds the unranked as a state, unless it is known with higher earnings, or the same and no tighter ceiling. */
-  #enter(
-    level: number,
-    parent: number,
-    move: Move | undefined,
-    ceiling: Move | undefined,
-    earned: number,
-    bound: number,
-  ): void {
-    const states = this.#states;
-    spend(150 + 10 * this.#unranked.bits.length);
-    const rival = states.find(this.#unranked.bits, level);
-    if (rival !== NONE) {
-      let lead = earned - states.earned(rival);
-      if (!(Math.abs(lead) > this.#margins.whole)) lead = compare(this.#earned(parent, move), this.#earned(rival));
-      if (lead < 0) return;
-      const theirs = states.ceiling(rival);
-      if (lead === 0 && (theirs === NONE || (ceiling && !this.#moves.precedes(ceiling, this.#moves.all[theirs]))))
-        return;
-    }
-    const state = states.add(this.#unranked.bits, level, parent, move?.id ?? NONE, ceiling?.id ?? NONE, earned, bound);
-    if (this.#isClear(bound)) this.#clear.push(state);
-    else this.#queueExactly(state);
+  /** Whether the surplus bound in integers, after the node and perhaps one more move, is above the incumbent. */
+  #canWinExactly(node: Node, move?: Move): boolean {
+    const bound = add(this.#earned(node, move), this.#surplus.exactly(this.#unranked));
+    return compare(bound, this.#incumbent.utility) > 0;
   }
 
-  #queueExactly(state: number): void {
-    const states = this.#states;
-    if (this.#isHopeless(states.bound(state))) return;
-    const bound =
-      states.move(state) === NONE
-        ? this.#exactBound(state)
-        : this.#exactBound(states.parent(state), this.#moves.all[states.move(state)]);
-    if (bound) this.#close.push({ state, bound });
-  }
-
-  /** The exact bound after a state and perhaps one more move, if it beats the incumbent. */
-  #exactBound(state: number, move?: Move): Rational | undefined {
-    if (this.#latest?.state !== state || this.#latest.move !== move) {
-      this.#latest = { state, move, bound: add(this.#earned(state, move), this.#surplus.exactly(this.#unranked)) };
-    }
-    const { bound } = this.#latest;
-    return compare(bound, this.#incumbent.utility) > 0 ? bound : undefined;
-  }
-
-  #earned(state: number, move?: Move): Rational {
-    return earnedBy(this.#problem, this.#path(state, move));
-  }
-
-  #path(state: number, move?: Move): Step[] {
-    const states = this.#states;
-    const steps: Step[] = move ? [{ move, level: states.level(state) }] : [];
-    for (let at = state; states.parent(at) !== NONE; at = states.parent(at)) {
-      if (states.move(at) !== NONE)
-        steps.push({ move: this.#moves.all[states.move(at)], level: states.level(states.parent(at)) });
-    }
-    return steps.reverse();
-  }
-
-  #checkRoom(): void {
-    const longest = this.#close.peek()?.bound;
-    const closeBytes = longest ? this.#close.length * (130 + 32 * lengthOf(longest)) : 0;
-    if (this.#states.bytesWith(3) + this.#moves.bytes + closeBytes > this.#memory) throw new OutOfRoom();
+  #earned(node: Node, move?: Move): Rational {
+    return earnedBy(this.#problem, pathTo(node, move));
   }
 }
