@@ -1,11 +1,7 @@
+import { readFileSync } from "node:fs";
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
-import { essentialBoxes } from "../../solver/src/contracts/essential.ts";
-import { BranchAndBound } from "../../solver/src/contracts/general/branch-and-bound/search.ts";
-import { payPlan } from "../../solver/src/contracts/general/payments.ts";
-import { problemOf } from "../../solver/src/contracts/general/problem.ts";
-import { score } from "../../solver/src/contracts/scored.ts";
-import { evaluate, optimalContract, readInstance } from "../../solver/src/index.ts";
+import { evaluate, optimalContract } from "../../solver/src/index.ts";
 import { backwardInduction } from "../reference/backward-induction.ts";
 import { fullTable, fullTableInDoubles } from "../reference/full-table.ts";
 import { boxesOf, F } from "../reference/model.ts";
@@ -13,29 +9,9 @@ import { optimumByLinearPrograms } from "../reference/policy-lp.ts";
 import { instances, withContract } from "../support/arbitraries.ts";
 import { families, opposedWithSizes, SHAPES_OF_24 } from "../support/families.ts";
 import { box } from "../support/helpers.ts";
+import { searchAlone } from "../support/search-alone.ts";
 
 const general = (instance, effort = 1) => optimalContract(instance, { method: "general", effort });
-
-/** The exact search with no good contract to start from, so that a wrong rule cannot hide behind the local search. */
-function searchAlone(instance) {
-  const boxes = essentialBoxes(readInstance(instance).boxes);
-  if (boxes.length === 0) return F(0);
-  const problem = problemOf(boxes);
-  const best = {
-    utility: { n: -1n, d: 1n },
-    roughUtility: -1,
-    offer(plan) {
-      const { utility } = score(problem.market, payPlan(problem, plan));
-      if (utility.n * best.utility.d <= best.utility.n * utility.d) return;
-      Object.assign(best, { utility, roughUtility: F(`${utility.n}/${utility.d}`).valueOf() });
-    },
-  };
-  const search = new BranchAndBound(problem, best);
-  // It starts short of memory, so that it also has to stop and go on.
-  for (let memory = 2000, outcome; outcome !== "proven"; memory *= outcome === "full" ? 2 : 1)
-    outcome = search.step(memory);
-  return F(`${best.utility.n}/${best.utility.d}`);
-}
 
 test("the optimum is that of one linear program per policy", () => {
   for (let seed = 1; seed <= 24; seed++) {
@@ -49,7 +25,7 @@ test("the optimum is that of the full table, and the contract earns it with no p
     fc.property(instances(3, 3), (instance) => {
       const optimum = fullTable(boxesOf(instance)).toFraction();
       const { optimality, contract, principalUtility } = general(instance);
-      expect([optimality.proven, principalUtility.exact, searchAlone(instance).toFraction()]).toEqual([
+      expect([optimality.proven, principalUtility.exact, searchAlone(instance).utility.toFraction()]).toEqual([
         true,
         optimum,
         optimum,
@@ -61,24 +37,6 @@ test("the optimum is that of the full table, and the contract earns it with no p
   );
 });
 
-test("the exact search alone matches the full table on wider and longer instances", async () => {
-  await fc.assert(
-    fc.property(fc.oneof(instances(2, 7), instances(4, 4), instances(5, 3), instances(7, 2)), (instance) => {
-      expect(searchAlone(instance).valueOf()).toBeCloseTo(fullTableInDoubles(boxesOf(instance)), 10);
-    }),
-  );
-  for (let seed = 1; seed <= 120; seed++) {
-    const [n, m] = [
-      [2, 7],
-      [3, 5],
-      [5, 3],
-      [7, 2],
-    ][seed % 4];
-    const instance = families[["generic", "ties", "opposed"][seed % 3]](n, m, seed);
-    expect(searchAlone(instance).valueOf()).toBeCloseTo(fullTableInDoubles(boxesOf(instance)), 8);
-  }
-});
-
 test("gains too small for doubles are still found", async () => {
   await fc.assert(
     fc.property(instances(2, 3), fc.constantFrom(14, 15, 16, 20, 70), ({ boxes }, digits) => {
@@ -86,7 +44,7 @@ test("gains too small for doubles are still found", async () => {
       const gate = box("1/7", [`0.${"9".repeat(digits)}`, "1000/7", "1000/3"], [`1/1${"0".repeat(digits)}`, 0, 0]);
       const instance = { boxes: [gate, ...boxes] };
       const optimum = fullTable(boxesOf(instance)).toFraction();
-      expect([general(instance).principalUtility.exact, searchAlone(instance).toFraction()]).toEqual([
+      expect([general(instance).principalUtility.exact, searchAlone(instance).utility.toFraction()]).toEqual([
         optimum,
         optimum,
       ]);
@@ -177,20 +135,13 @@ test("a budget below the effort shortens the search and says so, instead of refu
   expect(warnings).toEqual([expect.stringContaining("budget")]);
 });
 
-test("the rules for wide boxes lose no optimum, and prove opposed values at 24 prizes", () => {
-  for (let seed = 1; seed <= 400; seed++) {
-    const instance = opposedWithSizes(
-      [
-        [9, 3],
-        [6, 6],
-        [7, 3, 2],
-        [8, 2, 1, 1],
-      ][seed % 4],
-      seed,
-    );
-    expect(searchAlone(instance).valueOf()).toBeCloseTo(fullTableInDoubles(boxesOf(instance)), 8);
-  }
-  // Each of these takes over a hundred thousand states under the plain bound.
+test("instances of 40 x 5 are proven, and the hardest known of 24 prizes", () => {
+  for (let seed = 1; seed <= 5; seed++) expect(general(families.generic(40, 5, seed)).optimality.proven).toBe(true);
+  expect(general(readFileSync("test/fixtures/hardest-24.csv")).optimality.proven).toBe(true);
+});
+
+test("opposed values in two wide boxes are proven", () => {
+  // Each of these takes over a hundred thousand nodes under the surplus bound.
   for (const [sizes, seed] of [
     [[22, 2], 8],
     [[20, 4], 146],

@@ -113,6 +113,11 @@ export const graded = family((r, m) => ({
   })),
 }));
 
+/** Costly boxes in which the agent prefers the poor prizes, so that caps and forced prizes decide the contract. */
+export const tempting = family((r, m) =>
+  boxOf(r(0, 120), percents(r, m), () => (r(0, 1) ? [r(600, 1000), r(0, 300)] : [r(0, 800), r(800, 2000)])),
+);
+
 /** Opposed values in boxes of the given sizes. A few wide boxes are the hardest case that we know. */
 export const opposedWithSizes = (sizes, seed) => ({
   boxes: sizes.flatMap((m, i) => families.opposed(1, m, 7 * seed + i).boxes),

@@ -27,6 +27,7 @@ export interface Problem {
   probability: Float64Array;
   worth: Float64Array;
   cost: Float64Array;
+  firstBestCap: Float64Array;
 }
 
 /** A level for every prize. A box's cap is on the highest level of its prizes. */
@@ -44,18 +45,20 @@ export function problemOf(boxes: EssentialBox[]): Problem {
     if (compare(value, levels[levels.length - 1]) > 0) levels.push(value);
     floor[item] = levels.length - 1;
   }
+  const firstBest = rank(linearOffer(market, ONE), "principal");
   return {
     boxes,
     market,
     widest: boxes.reduce((most, box) => Math.max(most, box.prizes.length), 0),
     unpaid,
-    firstBest: rank(linearOffer(market, ONE), "principal"),
+    firstBest,
     levels,
     floor,
     height: new Float64Array(levels.map(toDouble)),
     probability: new Float64Array(prizes.map((prize) => toDouble(prize.probability))),
     worth: new Float64Array(prizes.map((prize) => toDouble(prize.worth))),
     cost: new Float64Array(boxes.map((box) => toDouble(box.cost))),
+    firstBestCap: new Float64Array(boxes.map((_, box) => toDouble(fairCapOf(firstBest, box)))),
   };
 }
 

@@ -46,10 +46,10 @@ export class OneBoxBound {
     return market.boxCount <= SUITS.boxes && widest >= SUITS.widest && work <= SUITS.work;
   }
 
-  constructor(problem: Problem, firstBestValue: Float64Array) {
+  constructor(problem: Problem) {
     const { market, levels } = problem;
     this.#problem = problem;
-    this.#others = new OtherBoxes(problem, firstBestValue);
+    this.#others = new OtherBoxes(problem);
     [this.#onLevel, this.#underLevel, ...this.#room] = Array.from({ length: levels.length + 2 }, () =>
       this.#others.newSlice(),
     );

@@ -35,14 +35,14 @@ export class OtherBoxes {
   readonly #present: Mark[] = [];
   readonly #own: Float64Array;
 
-  constructor(problem: Problem, firstBestValue: Float64Array) {
-    const { market, worth, levels, floor } = problem;
+  constructor(problem: Problem) {
+    const { market, worth, levels, floor, firstBestCap } = problem;
     this.#problem = problem;
     this.#marks = [...worth.keys()]
       .flatMap((prize) => {
         const box = market.boxOf[prize];
         const cap = market.prizeCount + box;
-        const cappedWorth = Math.min(worth[prize], firstBestValue[cap]);
+        const cappedWorth = Math.min(worth[prize], firstBestCap[box]);
         return [
           { prize, box, worth: worth[prize], floor: floor[prize], capped: false, counts: false },
           { prize, box, worth: cappedWorth, floor: Math.min(floor[prize], floor[cap]), capped: true, counts: false },

@@ -1,16 +1,15 @@
 // The bound on what the unranked prizes can still earn: the first-best surplus of what is left, less what the agent
 // would get from it unpaid. Together the two sides cannot gain more, and payments never leave the agent less.
 
-import { fairCapOf, type Ranking } from "../../../agent/ranking.ts";
+import type { Ranking } from "../../../agent/ranking.ts";
 import { sweep } from "../../../agent/sweep.ts";
 import { spend } from "../../../budget.ts";
-import { toDouble } from "../../../numbers/double.ts";
 import type { Rational } from "../../../numbers/rational.ts";
 import type { Problem } from "../problem.ts";
 import type { Unranked } from "../unranked.ts";
 
 /** One of the two rankings in doubles, with each item's value to an agent who follows it. */
-export interface Side {
+interface Side {
   ranking: Ranking;
   value: Float64Array;
   mass: Float64Array;
@@ -32,7 +31,7 @@ export class SurplusBound {
   total = 0;
   /** The bound, split by the prize that any one box turns out to hold: each box's remaining parts sum to it. */
   readonly #part: Float64Array;
-  readonly firstBest: Side;
+  readonly #firstBest: Side;
   readonly #unpaid: Side;
   readonly #problem: Problem;
   readonly #below: Float64Array;
@@ -41,11 +40,11 @@ export class SurplusBound {
   readonly #seen: Float64Array;
 
   constructor(problem: Problem) {
-    const { market, firstBest, unpaid, worth, height, floor } = problem;
+    const { market, firstBest, unpaid, worth, height, floor, firstBestCap } = problem;
     const { prizeCount, boxCount, boxOf } = market;
     this.#problem = problem;
-    this.firstBest = sideOf(problem, firstBest, (item) =>
-      item < prizeCount ? worth[item] : toDouble(fairCapOf(firstBest, boxOf[item])),
+    this.#firstBest = sideOf(problem, firstBest, (item) =>
+      item < prizeCount ? worth[item] : firstBestCap[boxOf[item]],
     );
     this.#unpaid = sideOf(problem, unpaid, (item) => height[floor[item]]);
     this.#part = new Float64Array(prizeCount);
@@ -61,7 +60,7 @@ export class SurplusBound {
     this.reach = 1;
     for (let box = 0; box < market.boxCount; box++) this.reach *= this.left[box];
     this.#part.fill(0);
-    this.total = this.#addSide(this.firstBest, 1, unranked) - this.#addSide(this.#unpaid, -1, unranked);
+    this.total = this.#addSide(this.#firstBest, 1, unranked) - this.#addSide(this.#unpaid, -1, unranked);
   }
 
   /**

@@ -35,6 +35,12 @@ export class BindingFloors {
     return binding;
   }
 
+  /** Where the binding is `possible`, the boxes that could make it so. */
+  boxesOn(level: number): Set<number> {
+    const boxes = this.itemsOn[level].map((item) => this.#problem.market.boxOf[item]);
+    return new Set(boxes.filter((box) => !this.#unranked.isOpen(box)));
+  }
+
   /** The highest level under this one on which the next item could stand. */
   levelUnder(level: number): number {
     let next = level - 1;

@@ -38,8 +38,9 @@ export class Branching {
     this.#mustWait = symmetryOf(problem, unranked);
   }
 
-  forEach(node: Node, ranges: LevelRanges | undefined, visit: Visit): void {
-    const { market, floor, height } = this.#problem;
+  /** Leaves out the moves whose index is at most `cutoff`. */
+  forEach(node: Node, cutoff: number, ranges: LevelRanges | undefined, visit: Visit): void {
+    const { market, floor, height, firstBestCap } = this.#problem;
     const [moves, unranked] = [this.#moves, this.#unranked];
     const [level, ceiling] = [node.level, ceilingOf(node)];
     const lowest = ranges?.lowest ?? floor;
@@ -58,6 +59,7 @@ export class Branching {
         highestSkipped = Math.max(highestSkipped, lowest[j]);
         if (floor[j] <= before) continue; // Rule 3.
         const prize = moves.all[j];
+        if (prize.index <= cutoff) break;
         if (prize.index < height[level] || (last && prize.index < last.index)) break; // Rules 2 and 1.
         if (followers && floor[j] < level && prize.index < followers[box]) continue; // Rule 5.
         if (cap && cap.prizes.length > 0 && !moves.precedes(prize, cap)) break; // Rule 1.
@@ -70,11 +72,12 @@ export class Branching {
       spend(WORK.move);
       if (ceiling && !moves.precedes(ceiling, move)) return;
       const inOrder = !last || (move.opens && last.opens && move.box === last.box) || !moves.precedes(last, move);
-      if (visit(move, inOrder && move.index >= height[level]) && move.opens) tryPrizes(move.box, move, from, skipped);
+      const allowed = inOrder && move.index >= height[level] && move.index > cutoff;
+      if (visit(move, allowed) && move.opens) tryPrizes(move.box, move, from, skipped);
     };
 
     for (let box = 0; box < market.boxCount; box++) {
-      if (this.#mustWait(box)) continue;
+      if ((!unranked.isOpen(box) && firstBestCap[box] <= cutoff) || this.#mustWait(box)) continue;
       const first = market.start[box];
       const cap = unranked.isOpen(box) ? undefined : this.#smallestCap(box, level);
       if (!cap || cap.prizes.length === 0) {

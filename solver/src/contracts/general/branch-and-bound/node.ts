@@ -46,14 +46,13 @@ export function pathTo(node: Node, next?: Move): Step[] {
 
 /** Turns the set of one node into that of another, by way of their last common ancestor. */
 export function switchNodes(unranked: Unranked, from: Node, to: Node): void {
-  let [deeper, other, count] = [from, to, 0];
-  for (; deeper !== other; count++) {
-    if (deeper.size < other.size || (deeper.size === other.size && deeper.level > other.level))
-      [deeper, other] = [other, deeper];
+  for (let x: Node | undefined = from, y: Node | undefined = to; x && y && x !== y; ) {
+    spend(WORK.perAncestor);
+    const deeper: Node = x.size > y.size || (x.size === y.size && x.level < y.level) ? x : y;
     if (deeper.move) for (const prize of deeper.move.prizes) unranked.toggle(prize);
-    deeper = deeper.parent ?? other;
+    if (deeper === x) x = x.parent;
+    else y = y.parent;
   }
-  spend(WORK.perAncestor * count);
 }
 
 /** Whether none of the node's prizes is among the unranked. */

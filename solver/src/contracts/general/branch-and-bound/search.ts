@@ -1,6 +1,7 @@
 import { spend } from "../../../budget.ts";
 import { toDouble } from "../../../numbers/double.ts";
 import { add, compare, type Rational, subtract } from "../../../numbers/rational.ts";
+import { BestPrizeBound } from "../bounds/best-prize.ts";
 import { OneBoxBound } from "../bounds/one-box.ts";
 import { roundingErrorOf } from "../bounds/rounding-error.ts";
 import { SurplusBound } from "../bounds/surplus.ts";
@@ -30,6 +31,7 @@ export class BranchAndBound {
   readonly #floors: BindingFloors;
   readonly #branching: Branching;
   readonly #surplus: SurplusBound;
+  readonly #bestPrize: BestPrizeBound | undefined;
   readonly #oneBox: OneBoxBound | undefined;
   readonly #errorAt: (reach: number) => number;
   /** The set of the node in hand. */
@@ -50,8 +52,8 @@ export class BranchAndBound {
     this.#errorAt = roundingErrorOf(problem);
     this.#surplus = new SurplusBound(problem);
     const isTame = !Number.isNaN(this.#errorAt(1));
-    this.#oneBox =
-      isTame && OneBoxBound.suits(problem) ? new OneBoxBound(problem, this.#surplus.firstBest.value) : undefined;
+    this.#bestPrize = isTame ? new BestPrizeBound(problem, this.#unranked, this.#errorAt) : undefined;
+    this.#oneBox = isTame && OneBoxBound.suits(problem) ? new OneBoxBound(problem) : undefined;
     this.#inHand = {
       parent: undefined,
       move: undefined,
@@ -79,12 +81,14 @@ export class BranchAndBound {
     if (node.status === "dominated" || excessOf(node) < 0) return "open";
     switchNodes(this.#unranked, this.#inHand, node);
     this.#inHand = node;
-    // A level that has not begun, and on which no floor need bind, may be passed over.
-    if (node.status === "new" && !ceilingOf(node) && this.#floors.at(node.level) === "possible")
-      this.#enter({ ...node, parent: node, move: undefined, level: this.#floors.levelUnder(node.level) });
-    node.status = "bounded";
-
-    const isDone = this.#expand(node, memory);
+    const cutoff = this.#tighten(node);
+    if (excessOf(node) < 0) return "open";
+    const next = this.#frontier.peek();
+    if (next && excessOf(node) < excessOf(next)) {
+      this.#frontier.putBack(node);
+      return "open";
+    }
+    const isDone = this.#expand(node, cutoff, memory);
     if (!isDone) this.#frontier.putBack(node);
     this.#followIncumbent();
     return isDone ? "open" : "full";
@@ -96,8 +100,35 @@ export class BranchAndBound {
     this.#target = utility;
   }
 
+  /**
+   * Gives the node a bound of its own, and returns an index that its next item must exceed. A level that has not
+   * begun, and on which no floor need bind, may be passed over: that is entered as a node, before this one is bounded
+   * on the condition that some floor does bind.
+   */
+  #tighten(node: Node): number {
+    const [bestPrize, { level }] = [this.#bestPrize, node];
+    const ceiling = ceilingOf(node)?.index ?? Number.POSITIVE_INFINITY;
+    const isCertain = this.#floors.at(level) === "certain";
+    if (node.status === "new" && !isCertain && !ceilingOf(node)) {
+      if (bestPrize) node.ahead = Math.min(node.ahead, bestPrize.update({ level, ceiling, opening: -1 }));
+      if (excessOf(node) < 0) return Number.POSITIVE_INFINITY;
+      this.#enter({ ...node, parent: node, move: undefined, level: this.#floors.levelUnder(level) });
+    }
+    node.status = "bounded";
+    if (!bestPrize) return Number.NEGATIVE_INFINITY;
+    let [ahead, cutoff] = [Number.NEGATIVE_INFINITY, Number.POSITIVE_INFINITY];
+    for (const opening of isCertain ? [-1] : this.#floors.boxesOn(level)) {
+      const bound = bestPrize.update({ level, ceiling, opening });
+      ahead = Math.max(ahead, bound);
+      if (bound >= node.needed - node.error)
+        cutoff = Math.min(cutoff, bestPrize.cutoff(level, node.needed - node.error));
+    }
+    node.ahead = Math.min(node.ahead, ahead);
+    return cutoff;
+  }
+
   /** Enters the node's children, and tells whether the memory held them all. */
-  #expand(node: Node, memory: number): boolean {
+  #expand(node: Node, cutoff: number, memory: number): boolean {
     const [surplus, oneBox, unranked, floors] = [this.#surplus, this.#oneBox, this.#unranked, this.#floors];
     const { level } = node;
     surplus.update(unranked);
@@ -112,7 +143,7 @@ export class BranchAndBound {
     if (oneBox && oneBox.update(unranked, level, ceilingOf(node)?.index) < tooLittle) return true;
 
     let hasRoom = true;
-    this.#branching.forEach(node, oneBox?.ranges(tooLittle), (move, allowed) => {
+    this.#branching.forEach(node, cutoff, oneBox?.ranges(tooLittle), (move, allowed) => {
       hasRoom = this.#frontier.bytes + this.#moves.bytes < memory;
       const { box } = move;
       const gain = (surplus.reach / surplus.left[box]) * move.mass * (move.index - this.#problem.height[level]);

@@ -1,0 +1,28 @@
+import { essentialBoxes } from "../../solver/src/contracts/essential.ts";
+import { BranchAndBound } from "../../solver/src/contracts/general/branch-and-bound/search.ts";
+import { Incumbent } from "../../solver/src/contracts/general/incumbent.ts";
+import { problemOf } from "../../solver/src/contracts/general/problem.ts";
+import { readInstance } from "../../solver/src/index.ts";
+import { F } from "../reference/model.ts";
+
+/**
+ * Branch and bound with no heuristic to find contracts for it, so that a wrong rule or bound cannot hide behind one.
+ * It must beat the utility `toBeat`. `lowestBound` is the least that it claimed at any step.
+ */
+export function searchAlone(instance, toBeat = -1) {
+  const boxes = essentialBoxes(readInstance(instance).boxes);
+  if (boxes.length === 0) return { utility: F(0), lowestBound: 0 };
+  const problem = problemOf(boxes);
+  const best = Object.assign(new Incumbent(problem), {
+    utility: { n: BigInt(toBeat * 2 ** 100), d: 2n ** 100n },
+    roughUtility: toBeat,
+  });
+  const search = new BranchAndBound(problem, best);
+  let lowestBound = Number.POSITIVE_INFINITY;
+  // It starts short of memory, so that it also has to stop and go on.
+  for (let memory = 2000, outcome; outcome !== "proven"; memory *= outcome === "full" ? 2 : 1) {
+    outcome = search.step(memory);
+    lowestBound = Math.min(lowestBound, search.bound);
+  }
+  return { utility: F(`${best.utility.n}/${best.utility.d}`), lowestBound };
+}
