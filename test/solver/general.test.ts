@@ -147,6 +147,7 @@ test("opposed values in two wide boxes are proven", () => {
     [[20, 4], 146],
     [[21, 3], 137],
     [[12, 12], 146],
+    [[12, 12], 71],
   ]) {
     expect(general(opposedWithSizes(sizes, seed)).optimality.proven).toBe(true);
   }

@@ -22,8 +22,6 @@ interface Term {
  * so the utility is at most the sum over prizes of the chance of being the best, times a bound given that.
  */
 export class BestPrizeBound {
-  /** The chance that the search reaches the node. */
-  reach = 1;
   readonly #problem: Problem;
   readonly #unranked: Unranked;
   readonly #relaxation: Relaxation;
@@ -31,6 +29,8 @@ export class BestPrizeBound {
   readonly #errorAt: (reach: number) => number;
   #terms: Term[] = [];
   #total = 0;
+  /** The chance that the search reaches the node. */
+  #reach = 1;
 
   constructor(problem: Problem, unranked: Unranked, errorAt: (reach: number) => number) {
     [this.#problem, this.#unranked, this.#errorAt] = [problem, unranked, errorAt];
@@ -45,11 +45,11 @@ export class BestPrizeBound {
     relaxation.update(this.#unranked, position);
     const { byWorth, worth, below, mass: left } = relaxation;
     spend(WORK.perBox * market.boxCount);
-    this.reach = left.reduce((product, mass) => product * mass, 1);
+    this.#reach = left.reduce((product, mass) => product * mass, 1);
     this.#terms = [];
-    const negligible = NEGLIGIBLE * this.reach * worth[byWorth[0]];
+    const negligible = NEGLIGIBLE * this.#reach * worth[byWorth[0]];
     // `noBetter` is the chance that no box holds an earlier prize. It is 0 by the time that any box runs out.
-    let noBetter = this.reach;
+    let noBetter = this.#reach;
     let total = 0;
     let prize = byWorth[0];
     while (noBetter * worth[prize] > negligible) {
@@ -65,7 +65,7 @@ export class BestPrizeBound {
       left[box] = below[prize];
       if (noBetter > 0) prize = byWorth[this.#terms.length];
     }
-    this.#total = total + noBetter * worth[prize] + this.#errorAt(this.reach);
+    this.#total = total + noBetter * worth[prize] + this.#errorAt(this.#reach);
     return this.#total;
   }
 
@@ -92,6 +92,6 @@ export class BestPrizeBound {
     const { prize, chance, underLevel } = this.#terms[0];
     const later = Math.max(this.#givenBest.onLevel(prize, level, ceiling), underLevel);
     const loss = chance * (worth[prize] - height[level] - later);
-    return this.#unranked.isOpen(market.boxOf[prize]) && loss > this.#errorAt(this.reach);
+    return this.#unranked.isOpen(market.boxOf[prize]) && loss > this.#errorAt(this.#reach);
   }
 }

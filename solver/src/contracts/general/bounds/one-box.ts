@@ -1,7 +1,7 @@
 import { spend } from "../../../budget.ts";
 import type { Problem } from "../problem.ts";
 import type { Unranked } from "../unranked.ts";
-import { OtherBoxes, type Slice } from "./other-boxes.ts";
+import type { OtherBoxes, Slice } from "./other-boxes.ts";
 
 /** What the bound proves about the levels that a prize can take. */
 export interface LevelRanges {
@@ -11,8 +11,7 @@ export interface LevelRanges {
   canJoin(prize: number): boolean;
 }
 
-/** It repays its cost with at most this many boxes, one of at least this many prizes, and this much work at a node. */
-const SUITS = { boxes: 4, widest: 6, work: 300_000 };
+const WORK = { perPrizeSummed: 4, perPrize: 12, perLevel: 5 };
 
 /**
  * A bound for a few boxes with many prizes, where the others are loosest. The surplus bound lets a prize's payment
@@ -29,51 +28,31 @@ export class OneBoxBound {
   readonly #ifOnLevel: Float64Array;
   readonly #problem: Problem;
   readonly #others: OtherBoxes;
-  /** Room for a slice at each level, and the one in force there: a level with nothing on it repeats the last. */
-  readonly #room: Slice[];
-  readonly #slices: Slice[] = [];
-  /** Slices without the barred prizes, on the current level and under it. */
+  /** Slices without the prizes passed over, on the current level and under it. */
   readonly #onLevel: Slice;
   readonly #underLevel: Slice;
-  readonly #barred: Uint8Array;
   /** For one box and each level, the terms of the bound that do not depend on the prize. */
   readonly #base: Float64Array;
   /** For each level and prize, the prize's part of the bound if it ends no higher. */
   readonly #partUpTo: Float64Array;
 
-  static suits({ market, levels, widest }: Problem): boolean {
-    const work = levels.length * market.prizeCount * (6 + 2 * market.boxCount);
-    return market.boxCount <= SUITS.boxes && widest >= SUITS.widest && work <= SUITS.work;
-  }
-
-  constructor(problem: Problem) {
+  constructor(problem: Problem, others: OtherBoxes) {
     const { market, levels } = problem;
     this.#problem = problem;
-    this.#others = new OtherBoxes(problem);
-    [this.#onLevel, this.#underLevel, ...this.#room] = Array.from({ length: levels.length + 2 }, () =>
-      this.#others.newSlice(),
-    );
+    this.#others = others;
+    this.#onLevel = others.newSlice();
+    this.#underLevel = others.newSlice();
     this.#lowest = new Int32Array(market.prizeCount);
     this.#ifOnLevel = new Float64Array(market.prizeCount);
-    this.#barred = new Uint8Array(market.prizeCount);
     this.#base = new Float64Array(levels.length);
     this.#partUpTo = new Float64Array(levels.length * market.prizeCount);
   }
 
-  /** The bound at a node whose next item is on `level`, with an index of at most `ceiling`. */
-  update(unranked: Unranked, level: number, ceiling: number = Number.POSITIVE_INFINITY): number {
-    const { market, worth } = this.#problem;
-    const [others, slices] = [this.#others, this.#slices];
-    others.update(unranked);
-    for (let x = 0; x <= level; x++) {
-      slices[x] = x === 0 || others.occupied[x] ? this.#room[x] : slices[x - 1];
-      if (slices[x] === this.#room[x]) others.integrate(x, slices[x]);
-    }
-    for (let j = 0; j < market.prizeCount; j++) {
-      this.#barred[j] = worth[j] > ceiling && unranked.isOpen(market.boxOf[j]) ? 1 : 0;
-    }
-    others.integrate(level, this.#onLevel, this.#barred);
-    others.integrate(level - 1, this.#underLevel, this.#barred);
+  /** The bound at the node for which the other boxes were last updated. */
+  update(unranked: Unranked, level: number): number {
+    const { market } = this.#problem;
+    this.#others.integrate(level, this.#onLevel, this.#others.passed);
+    this.#others.integrate(level - 1, this.#underLevel, this.#others.passed);
     let bound = Number.POSITIVE_INFINITY;
     for (let box = 0; box < market.boxCount; box++) {
       this.#boundPrizes(box, unranked, level);
@@ -93,7 +72,7 @@ export class OneBoxBound {
    */
   byBox(box: number, unranked: Unranked, level: number): number {
     const { market, floor } = this.#problem;
-    spend(4 * (market.start[box + 1] - market.start[box]));
+    spend(WORK.perPrizeSummed * (market.start[box + 1] - market.start[box]));
     let [bound, highest] = [0, level];
     for (let j = market.start[box + 1] - 1; j >= market.start[box]; j--) {
       if (!unranked.has(j)) highest = Math.min(highest, floor[j] - 1);
@@ -105,13 +84,13 @@ export class OneBoxBound {
 
   #boundPrizes(box: number, unranked: Unranked, level: number): void {
     const { market, height, floor, worth, probability } = this.#problem;
-    const [slices, onLevel, base, partUpTo] = [this.#slices, this.#onLevel, this.#base, this.#partUpTo];
-    const { top } = this.#others;
+    const [onLevel, base, partUpTo] = [this.#onLevel, this.#base, this.#partUpTo];
+    const { top, slices, passed } = this.#others;
     const wins = onLevel.mass[box];
     const rounding =
       32 * (market.prizeCount + market.boxCount + 8) * Number.EPSILON * (top + height[level]) * wins + 1e-200;
     const here = wins * (top - height[level]) - onLevel.area[box] + rounding;
-    // Under the current level, the barred prizes count again wherever no other box holds that level.
+    // Under the current level, the prizes passed over count again wherever no other box holds that level.
     let lower = level === 0 ? here : here + this.#underLevel.area[box] - slices[level - 1].area[box];
     for (let x = level - 1; x >= 0; x--) {
       lower += (height[x + 1] - height[x]) * slices[x].mass[box];
@@ -121,7 +100,7 @@ export class OneBoxBound {
     let total = 0;
     for (let j = market.start[box]; j < market.start[box + 1]; j++) {
       if (!unranked.has(j)) continue;
-      spend(12 + 5 * Math.max(0, level - floor[j]));
+      spend(WORK.perPrize + WORK.perLevel * Math.max(0, level - floor[j]));
       const now = wins * (worth[j] - height[level]);
       let [best, bestCounted, lowest] = [Number.NEGATIVE_INFINITY, Number.NEGATIVE_INFINITY, Math.max(level, floor[j])];
       for (let x = floor[j]; x < level; x++) {
@@ -131,8 +110,8 @@ export class OneBoxBound {
         bestCounted = Math.max(bestCounted, base[x] + slices[x].toCounted[j]);
         partUpTo[x * market.prizeCount + j] = probability[j] * best;
       }
-      const counted = this.#barred[j] ? Number.NEGATIVE_INFINITY : here + onLevel.toCounted[j];
-      if (!this.#barred[j]) best = Math.max(best, here + onLevel.toWorth[j]);
+      const counted = passed[j] ? Number.NEGATIVE_INFINITY : here + onLevel.toCounted[j];
+      if (!passed[j]) best = Math.max(best, here + onLevel.toWorth[j]);
       partUpTo[level * market.prizeCount + j] = probability[j] * best;
       this.#lowest[j] = lowest;
       total += probability[j] * Math.max(counted, bestCounted);

@@ -3,13 +3,13 @@ import type { Problem } from "../problem.ts";
 import type { Unranked } from "../unranked.ts";
 
 /** A point on the axis of worth: a prize as it is, or as it counts while its box is unopened, cut off at the caps. */
-interface Mark {
+interface Point {
   prize: number;
   box: number;
   worth: number;
   floor: number;
   capped: boolean;
-  /** Whether it stands for its prize in the state in hand. */
+  /** Whether it stands for its prize at the node in hand. */
   counts: boolean;
 }
 
@@ -23,33 +23,48 @@ export interface Slice {
   toCounted: Float64Array;
 }
 
-/** What the other boxes may still hold, as seen from each box. */
+const WORK = { perPoint: 6, perPointInSlice: 4, perProduct: 3 };
+/** It repays its cost with at most this many boxes, one of at least this many prizes, and this much work at a node. */
+const SUITS = { boxes: 4, widest: 6, work: 400_000 };
+
+/** What the other boxes may still hold, as seen from each box. The two bounds for a few wide boxes are made of it. */
 export class OtherBoxes {
-  /** The highest remaining worth. */
+  /** The highest unranked worth. */
   top = 0;
-  /** 1 for each level that is the floor of something that counts. */
-  readonly occupied: Uint8Array;
+  /** For each level up to the node's. A level that is no floor of anything repeats the one below. */
+  readonly slices: Slice[] = [];
+  /** 1 for each prize of an open box that the node's level has passed over. */
+  readonly passed: Uint8Array;
   readonly #problem: Problem;
   /** By rising worth. */
-  readonly #marks: Mark[];
-  readonly #present: Mark[] = [];
+  readonly #points: Point[];
+  readonly #present: Point[] = [];
+  readonly #room: Slice[];
+  readonly #isFloor: Uint8Array;
   readonly #own: Float64Array;
+
+  static suits({ market, levels, widest }: Problem): boolean {
+    const work = levels.length * market.prizeCount * (WORK.perPointInSlice + WORK.perProduct * market.boxCount);
+    return market.boxCount <= SUITS.boxes && widest >= SUITS.widest && work <= SUITS.work;
+  }
 
   constructor(problem: Problem) {
     const { market, worth, levels, floor, firstBestCap } = problem;
     this.#problem = problem;
-    this.#marks = [...worth.keys()]
+    this.#points = [...worth.keys()]
       .flatMap((prize) => {
         const box = market.boxOf[prize];
-        const cap = market.prizeCount + box;
         const cappedWorth = Math.min(worth[prize], firstBestCap[box]);
+        const cappedFloor = Math.min(floor[prize], floor[market.prizeCount + box]);
         return [
           { prize, box, worth: worth[prize], floor: floor[prize], capped: false, counts: false },
-          { prize, box, worth: cappedWorth, floor: Math.min(floor[prize], floor[cap]), capped: true, counts: false },
+          { prize, box, worth: cappedWorth, floor: cappedFloor, capped: true, counts: false },
         ];
       })
       .sort((x, y) => x.worth - y.worth);
-    this.occupied = new Uint8Array(levels.length);
+    this.passed = new Uint8Array(market.prizeCount);
+    this.#room = levels.map(() => this.newSlice());
+    this.#isFloor = new Uint8Array(levels.length);
     this.#own = new Float64Array(market.boxCount);
   }
 
@@ -61,18 +76,25 @@ export class OtherBoxes {
     return { mass, area, toWorth, toCounted };
   }
 
-  update(unranked: Unranked): void {
+  /** For a node whose next item is on `level`, with an index of at most `ceiling`. */
+  update(unranked: Unranked, level: number, ceiling: number): void {
     let count = 0;
-    spend(6 * this.#marks.length);
-    this.occupied.fill(0);
-    for (const mark of this.#marks) {
-      mark.counts = mark.capped !== unranked.isOpen(mark.box);
-      if (!unranked.has(mark.prize) || (mark.capped && !mark.counts)) continue;
-      this.#present[count++] = mark;
-      if (mark.counts) this.occupied[mark.floor] = 1;
+    spend(WORK.perPoint * this.#points.length);
+    this.#isFloor.fill(0);
+    for (const point of this.#points) {
+      point.counts = point.capped !== unranked.isOpen(point.box);
+      if (!unranked.has(point.prize) || (point.capped && !point.counts)) continue;
+      this.#present[count++] = point;
+      if (!point.counts) continue;
+      this.#isFloor[point.floor] = 1;
+      this.passed[point.prize] = !point.capped && point.worth > ceiling ? 1 : 0;
     }
     this.#present.length = count;
     this.top = this.#present[count - 1].worth;
+    for (let x = 0; x <= level; x++) {
+      this.slices[x] = x === 0 || this.#isFloor[x] ? this.#room[x] : this.slices[x - 1];
+      if (this.slices[x] === this.#room[x]) this.integrate(x, this.slices[x]);
+    }
   }
 
   /** Goes up the axis of worth, taking in the prizes whose floor is at most x. A `barred` prize counts as worthless. */
@@ -80,7 +102,7 @@ export class OtherBoxes {
     const { market, probability } = this.#problem;
     const { boxCount } = market;
     const [own, present] = [this.#own, this.#present];
-    spend(present.length * (4 + 3 * boxCount));
+    spend(present.length * (WORK.perPointInSlice + WORK.perProduct * boxCount));
     for (let box = 0; box < boxCount; box++) own[box] = area[box] = 0;
     if (barred)
       for (const { prize, box, floor } of present) if (barred[prize] && floor <= x) own[box] += probability[prize];
