@@ -7,9 +7,9 @@ import type { Rational } from "../../numbers/rational.ts";
 import { type Progress, reporter } from "../../progress.ts";
 import { boundAfter } from "../designed.ts";
 import type { EssentialBox } from "../essential.ts";
-import { BranchAndBound } from "./branch-and-bound/search.ts";
+import { BranchAndBound, type Heuristic } from "./branch-and-bound/search.ts";
 import { Incumbent } from "./incumbent.ts";
-import { localSearch } from "./local-search/search.ts";
+import { localSearch, seemsBetter } from "./local-search/search.ts";
 import { type Plan, type Problem, planOf, problemOf } from "./problem.ts";
 
 export interface GeneralTask {
@@ -36,7 +36,10 @@ const LOCAL_PARTS = 4;
 function alternate(problem: Problem, start: Plan, best: Incumbent, report: (bound: number) => void): boolean {
   const began = spent();
   const held = BYTES_PER_PRIZE * problem.market.prizeCount;
-  const exact = held < BYTES_PER_SECOND ? new BranchAndBound(problem, best) : undefined;
+  const heuristic: Heuristic = (plan, isBetter) => {
+    if (seemsBetter(problem, plan, best.roughUtility) || isBetter) best.offer(plan);
+  };
+  const exact = held < BYTES_PER_SECOND ? new BranchAndBound(problem, best, heuristic) : undefined;
   const local = localSearch(problem, start);
   let [localWork, improving] = [0, true];
   // When the exact search fills its memory it rests, until the run is long enough to be granted twice as much.

@@ -22,7 +22,7 @@ export function earnedBy({ market, levels }: Problem, steps: Step[]): Rational {
   return { n, d: d * market.denominator };
 }
 
-/** The plan of a path that ends with an empty box. What is left can never win, and stays on its floor. */
+/** The plan of a path. What is left stays on its floor: once a box is empty, it can never win. */
 export function planAlong({ market, floor }: Problem, steps: Step[]): Plan {
   const { prizeCount, boxOf } = market;
   const capLevel = floor.slice(prizeCount);

@@ -2,7 +2,7 @@ import { spend } from "../../../budget.ts";
 import { toDouble } from "../../../numbers/double.ts";
 import { add, compare, type Rational, subtract } from "../../../numbers/rational.ts";
 import type { Incumbent } from "../incumbent.ts";
-import type { Problem } from "../problem.ts";
+import type { Plan, Problem } from "../problem.ts";
 import { Unranked } from "../unranked.ts";
 import { BindingFloors } from "./binding-floors.ts";
 import { Bounding } from "./bounding.ts";
@@ -11,6 +11,9 @@ import { Frontier } from "./frontier.ts";
 import { type Move, Moves } from "./moves.ts";
 import { ceilingOf, excessOf, type Node, pathTo, switchNodes } from "./node.ts";
 import { earnedBy, planAlong } from "./path.ts";
+
+/** Makes a contract of a rough plan, and offers it to the incumbent: always, if it is known to be better. */
+export type Heuristic = (plan: Plan, isBetter: boolean) => void;
 
 const WORK = { setup: 60_000, setupPerPrize: 600 };
 /** A node's `needed` is worked out exactly again once its error is this many times that of the node's own bounds. */
@@ -23,6 +26,7 @@ const STALE = 10_000;
 export class BranchAndBound {
   readonly #problem: Problem;
   readonly #incumbent: Incumbent;
+  readonly #heuristic: Heuristic | undefined;
   readonly #frontier: Frontier = new Frontier();
   readonly #moves: Moves;
   readonly #floors: BindingFloors;
@@ -33,11 +37,14 @@ export class BranchAndBound {
   #inHand: Node;
   /** The incumbent's utility that every node's `needed` refers to. */
   #target: Rational;
+  #expansions = 0;
+  #nextHeuristic = 1;
 
-  constructor(problem: Problem, incumbent: Incumbent) {
+  constructor(problem: Problem, incumbent: Incumbent, heuristic?: Heuristic) {
     spend(WORK.setup + WORK.setupPerPrize * problem.market.prizeCount);
     this.#problem = problem;
     this.#incumbent = incumbent;
+    this.#heuristic = heuristic;
     this.#target = incumbent.utility;
     this.#unranked = new Unranked(problem.market);
     this.#moves = new Moves(problem);
@@ -82,13 +89,12 @@ export class BranchAndBound {
     const cutoff = this.#bounding.tighten(node, isCertain ? undefined : this.#floors.boxesOn(node.level));
     if (excessOf(node) < 0) return "open";
     const next = this.#frontier.peek();
-    if (next && excessOf(node) < excessOf(next)) {
+    if ((next && excessOf(node) < excessOf(next)) || this.#improvesByHeuristic(node)) {
       this.#frontier.putBack(node);
       return "open";
     }
     const isDone = this.#expand(node, cutoff, memory);
     if (!isDone) this.#frontier.putBack(node);
-    this.#followIncumbent();
     return isDone ? "open" : "full";
   }
 
@@ -96,6 +102,20 @@ export class BranchAndBound {
     const { utility } = this.#incumbent;
     if (utility !== this.#target) this.#frontier.raiseNeeds(toDouble(subtract(utility, this.#target)));
     this.#target = utility;
+  }
+
+  /**
+   * Tries the node's ranking with all other prizes on its level: ever more rarely, and whenever its items alone beat
+   * the incumbent. That keeps `needed` as small as what lies ahead, and so precise enough to prune deep in a ranking.
+   */
+  #improvesByHeuristic(node: Node): boolean {
+    const isBetter = node.needed < -node.error;
+    const isDue = ++this.#expansions === this.#nextHeuristic;
+    if (isDue) this.#nextHeuristic *= 2;
+    else if (!isBetter) return false;
+    const plan = planAlong(this.#problem, pathTo(node)).map((level, j) => (this.#unranked.has(j) ? node.level : level));
+    this.#heuristic?.(plan, isBetter);
+    return this.#incumbent.utility !== this.#target;
   }
 
   /** Enters the node's children, and tells whether the memory held them all. */

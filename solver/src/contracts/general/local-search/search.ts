@@ -72,6 +72,11 @@ function shake(problem: Problem, { plan, list }: Candidate, random: (count: numb
   return shaken;
 }
 
+/** Lowers a plan to its cheapest levels, and tells whether it then seems to earn more than `utility`. */
+export function seemsBetter(problem: Problem, plan: Plan, utility: number): boolean {
+  return utilityOfList(problem, arrange(problem, plan)) > utility * (1 + NEGLIGIBLE);
+}
+
 /**
  * Good plans, quickly. Each step is one descent, and yields its plan if that is the best so far. The steps do not
  * depend on how many will be taken, so more effort only extends the sequence. It ends when it stops improving.
