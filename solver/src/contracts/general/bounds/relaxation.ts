@@ -35,19 +35,34 @@ export class Relaxation {
   readonly #problem: Problem;
   readonly #capsAt: (level: number) => ForcedCaps;
   /** All prizes, by falling worth in an open box. */
-  readonly #prizes: number[];
-  /** By falling floor, every prize twice: j as in an open box, and ~j as in an unopened one. */
-  readonly #floors: number[];
+  readonly #prizes: Int32Array;
+  /** By falling floor, every prize twice: as in an open box, and as in an unopened one. */
+  readonly #floors: { prize: Int32Array; floor: Int32Array; ifOpen: Uint8Array };
+  /** 1 for each unranked prize that is outside the cap items. */
+  readonly #isAlone: Uint8Array;
+  readonly #isOpen: Uint8Array;
 
   constructor(problem: Problem) {
-    const { market, worth } = problem;
-    const { prizeCount, boxCount } = market;
+    const { market, worth, floor } = problem;
+    const { prizeCount, boxCount, boxOf } = market;
     this.#problem = problem;
     this.#capsAt = forcedCapsOf(problem);
-    this.#prizes = [...worth.keys()].sort((j, k) => worth[k] - worth[j]);
-    this.#floors = this.#prizes.flatMap((j) => [j, ~j]).sort((x, y) => this.#floorOf(y) - this.#floorOf(x));
-    [this.byWorth, this.byFloor, this.place, this.floor] = [0, 1, 2, 3].map(() => new Int32Array(prizeCount));
+    const prizes = [...worth.keys()].sort((j, k) => worth[k] - worth[j]);
+    this.#prizes = new Int32Array(prizes);
+    const floors = prizes
+      .flatMap((prize) => [
+        { prize, floor: floor[prize], ifOpen: 1 },
+        { prize, floor: Math.min(floor[prize], floor[prizeCount + boxOf[prize]]), ifOpen: 0 },
+      ])
+      .sort((x, y) => y.floor - x.floor);
+    this.#floors = {
+      prize: new Int32Array(floors.map((entry) => entry.prize)),
+      floor: new Int32Array(floors.map((entry) => entry.floor)),
+      ifOpen: new Uint8Array(floors.map((entry) => entry.ifOpen)),
+    };
+    [this.byWorth, this.byFloor, this.place, this.floor] = [0, 1, 2, 3].map(() => new Int32Array(prizeCount + 1));
     [this.worth, this.below, this.uncut] = [0, 1, 2].map(() => new Float64Array(prizeCount));
+    [this.#isAlone, this.#isOpen] = [new Uint8Array(prizeCount), new Uint8Array(boxCount)];
     this.mass = new Float64Array(boxCount);
   }
 
@@ -59,28 +74,31 @@ export class Relaxation {
     spend(WORK.node + WORK.perPrize * this.#prizes.length + WORK.perUnranked * this.count);
   }
 
-  #floorOf(entry: number): number {
-    const { floor, market } = this.#problem;
-    return entry >= 0 ? floor[entry] : Math.min(floor[~entry], floor[market.prizeCount + market.boxOf[~entry]]);
-  }
-
-  /** Merges the prizes of the unopened boxes' cap items with all other prizes. */
+  /** Merges the prizes of the unopened boxes' cap items with all others. */
   #sortByWorth({ flags, ranked }: Unranked, level: number, { cap, boxes }: ForcedCaps): void {
     const { market, worth, floor } = this.#problem;
-    const { boxOf, start } = market;
+    const { byWorth } = this;
     const prizes = this.#prizes;
+    const isAlone = this.#isAlone;
+    for (let j = 0; j < prizes.length; j++) {
+      const box = market.boxOf[j];
+      const inCap = ranked[box] === 0 && (floor[j] > level || worth[j] > cap[box]);
+      isAlone[j] = inCap ? 0 : flags[j];
+      this.worth[j] = inCap ? cap[box] : worth[j];
+    }
+    // Here and below a prize is written in any case, and kept by counting it: a branch would be mispredicted.
     let count = 0;
-    for (let p = 0, b = 0; p < prizes.length || b < boxes.length; ) {
-      const isCap = p === prizes.length || (b < boxes.length && cap[boxes[b]] >= worth[prizes[p]]);
-      const box = isCap ? boxes[b++] : boxOf[prizes[p]];
-      const from = isCap ? start[box] : prizes[p++];
-      const to = !isCap ? from + 1 : ranked[box] > 0 ? from : start[box + 1];
-      for (let j = from; j < to; j++) {
-        const inCap = ranked[box] === 0 && (floor[j] > level || worth[j] > cap[box]);
-        if (flags[j] === 0 || inCap !== isCap) continue;
-        this.worth[j] = inCap ? cap[box] : worth[j];
-        this.place[j] = count;
-        this.byWorth[count++] = j;
+    let next = 0;
+    for (let b = 0; b <= boxes.length; b++) {
+      const above = b < boxes.length ? cap[boxes[b]] : Number.NEGATIVE_INFINITY;
+      for (; next < prizes.length && worth[prizes[next]] > above; next++) {
+        byWorth[count] = prizes[next];
+        count += isAlone[prizes[next]];
+      }
+      if (b === boxes.length || ranked[boxes[b]] > 0) continue;
+      for (let j = market.start[boxes[b]]; j < market.start[boxes[b] + 1]; j++) {
+        byWorth[count] = j;
+        count += 1 - isAlone[j];
       }
     }
     this.count = count;
@@ -90,27 +108,36 @@ export class Relaxation {
    * A cap item can get under the ceiling by leaving a chosen prize for a lower level. The cost that this prize was to
    * pay then falls on the item, so the item's other prizes keep their worth here.
    */
-  #sumFromBelow({ ranked }: Unranked, level: number, { cap, chosen }: ForcedCaps): void {
-    const { market, probability, worth, floor } = this.#problem;
+  #sumFromBelow({ ranked }: Unranked, level: number, { chosen }: ForcedCaps): void {
+    const { market, probability, floor } = this.#problem;
     const mass = this.mass.fill(0);
     for (let k = this.count - 1, uncut = 0; k >= 0; k--) {
       const j = this.byWorth[k];
       const box = market.boxOf[j];
+      this.place[j] = k;
       this.below[j] = mass[box];
       mass[box] += probability[j];
-      if (ranked[box] === 0 && chosen[box] > (floor[j] <= level && worth[j] > cap[box] ? 1 : 0)) uncut = this.worth[j];
+      const isChosen = floor[j] <= level && this.#isAlone[j] === 0;
+      if (ranked[box] === 0 && chosen[box] > Number(isChosen)) uncut = this.worth[j];
       this.uncut[j] = uncut;
     }
   }
 
   #sortByFloor({ flags, ranked }: Unranked, { level, opening }: Position): void {
     const { boxOf } = this.#problem.market;
+    const { prize, floor, ifOpen } = this.#floors;
+    const { byFloor } = this;
+    const isOpen = this.#isOpen;
+    for (let box = 0; box < isOpen.length; box++) isOpen[box] = Number(ranked[box] > 0 || box === opening);
     let count = 0;
-    for (const entry of this.#floors) {
-      const j = entry >= 0 ? entry : ~entry;
-      if (flags[j] === 0 || (ranked[boxOf[j]] > 0 || boxOf[j] === opening) !== entry >= 0) continue;
-      this.floor[j] = Math.min(level, this.#floorOf(entry));
-      this.byFloor[count++] = j;
+    for (let entry = 0; entry < prize.length; entry++) {
+      byFloor[count] = entry;
+      count += flags[prize[entry]] & (1 ^ isOpen[boxOf[prize[entry]]] ^ ifOpen[entry]);
+    }
+    for (let k = 0; k < count; k++) {
+      const entry = byFloor[k];
+      byFloor[k] = prize[entry];
+      this.floor[prize[entry]] = Math.min(level, floor[entry]);
     }
   }
 }
