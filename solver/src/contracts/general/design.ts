@@ -24,8 +24,8 @@ export interface GeneralTask {
 
 /** The exact search's memory: this much at first, and at most this much for each second of work. */
 const BYTES_PER_SECOND = 26e6;
-/** What is held for each prize comes out of that memory. If nothing is left, only the local search runs. */
-const BYTES_PER_PRIZE = 2500;
+/** What is held for each prize comes out of that. A few megabytes stay for the nodes, if the limit in force allows. */
+const BYTES = { perPrize: 1700, leastForNodes: 4e6 };
 /** The local search gets one part in this many of the work. */
 const LOCAL_PARTS = 4;
 
@@ -35,12 +35,14 @@ const LOCAL_PARTS = 4;
  */
 function alternate(problem: Problem, start: Plan, best: Incumbent, report: (bound: number) => void): boolean {
   const began = spent();
-  const held = BYTES_PER_PRIZE * problem.market.prizeCount;
+  const held = BYTES.perPrize * problem.market.prizeCount;
+  const starts = [start];
   const heuristic: Heuristic = (plan, isBetter) => {
     if (seemsBetter(problem, plan, best.roughUtility) || isBetter) best.offer(plan);
+    starts[0] = plan;
   };
-  const exact = held < BYTES_PER_SECOND ? new BranchAndBound(problem, best, heuristic) : undefined;
-  const local = localSearch(problem, start);
+  const exact = held < limitsInForce().memory ? new BranchAndBound(problem, best, heuristic) : undefined;
+  const local = localSearch(problem, starts);
   let [localWork, improving] = [0, true];
   // When the exact search fills its memory it rests, until the run is long enough to be granted twice as much.
   let [seconds, restsUntil] = [1, exact ? 0 : Number.POSITIVE_INFINITY];
@@ -53,7 +55,7 @@ function alternate(problem: Problem, start: Plan, best: Incumbent, report: (boun
       localWork += spent() - began - done;
     } else {
       spend(Math.max(0, restsUntil - done));
-      const memory = Math.min(seconds * BYTES_PER_SECOND, limitsInForce().memory);
+      const memory = Math.min(Math.max(seconds * BYTES_PER_SECOND, held + BYTES.leastForNodes), limitsInForce().memory);
       const outcome = exact?.step(memory - held);
       if (outcome === "proven") return true;
       if (outcome === "full") {

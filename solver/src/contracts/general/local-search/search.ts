@@ -17,6 +17,8 @@ interface Candidate {
 const NEGLIGIBLE = 1e-9;
 /** The commissions, in percent, whose rankings are starting points. */
 const SHARES: bigint[] = [30n, 100n, 10n, 60n, 0n];
+/** Steps without a gain after which the search ends. */
+const PATIENCE = { steps: 200, perPrize: 50 };
 
 function merged(list: Item[], items: Item[]): Item[] {
   spend(8 * list.length);
@@ -48,7 +50,7 @@ function descend(problem: Problem, plan: Plan): Candidate {
 }
 
 /** A change to many boxes at once, which single-box steps cannot make: lift a group, or let one fall. */
-function shake(problem: Problem, { plan, list }: Candidate, random: (count: number) => number): Plan {
+function perturb(problem: Problem, { plan, list }: Candidate, random: (count: number) => number): Plan {
   spend(1500 + 15 * list.length);
   const placeAt = (): number => {
     const reach = ((1 + random(1000)) / 1000) ** 2;
@@ -56,7 +58,7 @@ function shake(problem: Problem, { plan, list }: Candidate, random: (count: numb
     walk(problem.market.boxCount, list, -1, (_, wins) => ++place >= 0 && wins > reach);
     return place;
   };
-  const shaken = plan.slice();
+  const changed = plan.slice();
   const first = placeAt();
   const second = random(4) === 0 ? random(list.length) : placeAt();
   const [upper, lower] = [list[Math.min(first, second)], list[Math.max(first, second)]];
@@ -67,9 +69,9 @@ function shake(problem: Problem, { plan, list }: Candidate, random: (count: numb
     if (kind <= 1 && item.index >= lower.index) level = kind === 0 ? upper.level : Math.max(upper.floor, level);
     if (kind === 2 && item.index <= upper.index) level = Math.max(item.floor, lower.level);
     if (kind === 3 && random(2) === 0) level = Math.max(item.floor, lower.floor);
-    for (const j of item.prizes) shaken[j] = level;
+    for (const j of item.prizes) changed[j] = level;
   }
-  return shaken;
+  return changed;
 }
 
 /** Lowers a plan to its cheapest levels, and tells whether it then seems to earn more than `utility`. */
@@ -78,23 +80,23 @@ export function seemsBetter(problem: Problem, plan: Plan, utility: number): bool
 }
 
 /**
- * Good plans, quickly. Each step is one descent, and yields its plan if that is the best so far. The steps do not
- * depend on how many will be taken, so more effort only extends the sequence. It ends when it stops improving.
+ * Good plans, quickly. Each step is one descent, and yields its plan if that is the best so far. It starts from the
+ * next of the `starts`, which the caller may add to, or else from a commission or by perturbing the best plan. The
+ * steps do not depend on how many will be taken, so more effort only extends the sequence. It ends when it stops improving.
  */
-export function* localSearch(problem: Problem, start: Plan): Generator<Plan | undefined, void> {
+export function* localSearch(problem: Problem, starts: Plan[]): Generator<Plan | undefined, void> {
   const generator = xoroshiro128plus(1);
   const random = (count: number): number => uniformInt(generator, 0, count - 1);
-  let best = descend(problem, start);
-  yield best.plan;
-  const patience = 200 + 50 * problem.market.prizeCount;
-  for (let step = 0, idle = 0; idle < patience; step++, idle++) {
-    const plan =
-      step < SHARES.length
-        ? planOf(problem, rank(linearOffer(problem.market, { n: SHARES[step], d: 100n }), "principal"))
-        : shake(problem, best, random);
+  const shares = [...SHARES];
+  const patience = PATIENCE.steps + PATIENCE.perPrize * problem.market.prizeCount;
+  let best: Candidate | undefined;
+  for (let idle = 0; idle < patience; idle++) {
+    const share = (): Plan =>
+      planOf(problem, rank(linearOffer(problem.market, { n: shares.shift() ?? 0n, d: 100n }), "principal"));
+    const plan = starts.pop() ?? (best && shares.length === 0 ? perturb(problem, best, random) : share());
     const candidate = descend(problem, plan);
-    const improved = candidate.utility > best.utility * (1 + NEGLIGIBLE);
+    const improved = !best || candidate.utility > best.utility * (1 + NEGLIGIBLE);
     if (improved) [best, idle] = [candidate, 0];
-    yield improved ? best.plan : undefined;
+    yield improved ? candidate.plan : undefined;
   }
 }
