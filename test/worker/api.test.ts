@@ -41,7 +41,7 @@ test("the vectors of fees.json hold over HTTP", async () => {
 test("every example goes to every route, and each answer is just what its schema says", async () => {
   const options = {
     linear: "?curve=true&unit=0.01",
-    optimal: "?unit=0.01&effort=2",
+    optimal: "?unit=0.01&effort=2&gap=0.1%25",
     fee: "?shape=outcome&unit=50",
     compare: "?tiers=5000,10000&step=0.01&uncertainty=0.1&effort=0.01",
     robust: "?effort=0.01&unit=50",
@@ -228,11 +228,12 @@ test("the OpenAPI document has every route and option, and no dangling reference
   expect(Object.fromEntries(described)).toEqual({
     "/v1/evaluate": "ties share contract normalize decimal remainder columns layout sheet",
     "/v1/contracts/linear": "curve unit contract normalize decimal remainder columns layout sheet",
-    "/v1/contracts/optimal": "method effort unit contract normalize decimal remainder columns layout sheet",
-    "/v1/contracts/fee": "shape tiers effort unit step contract normalize decimal remainder columns layout sheet",
+    "/v1/contracts/optimal": "method effort gap unit contract normalize decimal remainder columns layout sheet",
+    "/v1/contracts/fee": "shape tiers effort gap unit step contract normalize decimal remainder columns layout sheet",
     "/v1/contracts/robust":
       "uncertainty shape tiers effort unit step seed ties contract normalize decimal remainder columns layout sheet",
-    "/v1/compare": "uncertainty tiers effort unit step seed contract normalize decimal remainder columns layout sheet",
+    "/v1/compare":
+      "uncertainty tiers effort gap unit step seed contract normalize decimal remainder columns layout sheet",
     "/v1/stress": "uncertainty scenarios seed ties share contract normalize decimal remainder columns layout sheet",
     "/v1/simulate": "runs seed ties share contract normalize decimal remainder columns layout sheet",
     "/v1/read": "contract normalize decimal remainder columns layout sheet",

@@ -80,7 +80,7 @@ function optimal(result: OptimalResult, figures: Figures): string[] {
   return [
     optimality.proven
       ? `This contract is proven best (method: ${optimality.method}).`
-      : `This is the best contract found. None earns more than ${figures.amount(optimality.upperBound)}; a higher --effort may close the gap.`,
+      : `This is the best contract found. None earns more than ${figures.amount(optimality.upperBound)}; a longer search (--effort, --gap) may narrow that.`,
     "",
     ...evaluation(result, figures, payable?.contract.payments),
     "",
@@ -100,7 +100,7 @@ function fee(result: FeeResult, figures: Figures): string[] {
     `The fee: ${inert(result.description)}.`,
     optimality.proven
       ? `It is proven best of the shape ${optimality.method}.`
-      : `It is the best found. None of its shape earns more than ${figures.amount(optimality.upperBound)}; a higher --effort may close the gap.`,
+      : `It is the best found. None of its shape earns more than ${figures.amount(optimality.upperBound)}; a longer search (--effort, --gap) may narrow that.`,
     ...(payable
       ? [
           `In round terms: ${inert(payable.description)}. That earns ${figures.amount(payable.guaranteedUtility)} however ties break.`,

@@ -1,7 +1,7 @@
 import type { Market } from "../agent/market.ts";
 import type { Box, Contract } from "../model.ts";
 import { roundedUp, toDouble } from "../numbers/double.ts";
-import { max, min, type Rational } from "../numbers/rational.ts";
+import { compare, max, min, multiply, ONE, type Rational, subtract } from "../numbers/rational.ts";
 import type { Progress } from "../progress.ts";
 import type { Baselines } from "./baselines.ts";
 import type { Scored } from "./scored.ts";
@@ -13,6 +13,8 @@ export interface Task {
   baselines: Baselines;
   /** Work to spend on searching. */
   allowance: number;
+  /** The search may stop once its utility is within this part of its bound. */
+  gap: Rational;
   /** The answer earns at least as much as any of these that has its shape. */
   rivals: Contract[];
   onProgress?: (progress: Progress) => void;
@@ -28,4 +30,20 @@ export interface Designed<Written extends Contract = Contract> {
 /** The bound of a search that was cut off: its own in doubles, or an exact one that was known before. */
 export function boundAfter(utility: Rational, searched: number, known: Rational): Rational {
   return max(utility, searched < toDouble(known) ? min(known, roundedUp(searched)) : known);
+}
+
+/** Whether a utility falls short of a bound by at most the part `gap` of it. With no gap, that is a proof. */
+export function isWithin(gap: Rational, utility: Rational, bound: Rational): boolean {
+  return utility === bound || compare(utility, gap.n === 0n ? bound : multiply(subtract(ONE, gap), bound)) >= 0;
+}
+
+/** The same during a search, for the bound that `boundAfter` would give. Doubles spare most of the exact tests. */
+export function mayStop(
+  gap: Rational,
+  best: { utility: Rational; roughUtility: number },
+  searched: number,
+  known: Rational,
+): boolean {
+  const isNear = best.roughUtility >= (1 - toDouble(gap) - 1e-12) * searched;
+  return isNear && isWithin(gap, best.utility, boundAfter(best.utility, searched, known));
 }

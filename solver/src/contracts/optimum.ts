@@ -14,8 +14,8 @@ export interface Optimum extends Designed<{ type: "general"; payments: Payments 
 
 /** The general method's contract, or a rival if a search that was cut off did not reach it. */
 function searchGeneral(task: Task, essential: EssentialBox[]): { best: Scored; upperBound: Rational } {
-  const { boxes, market, baselines, allowance, rivals, onProgress } = task;
-  const { payments, upperBound } = designGeneral(essential, { ...baselines, allowance, onProgress });
+  const { boxes, market, rivals } = task;
+  const { payments, upperBound } = designGeneral(essential, task);
   const lowered = (rival: Contract): Scored => {
     const [paid, table] = [paymentsOf(boxes, rival), boxes.map((box) => box.prizes.map(() => ZERO))];
     for (const { index } of essential) table[index] = withinValue(boxes[index], paid[index]);

@@ -174,6 +174,12 @@ export function effortOption(what: string): ReturnType<typeof bounded> {
   return bounded("number", 0, MAX_EFFORT, `Work for ${what}, in about seconds (default 1).`);
 }
 
+export const gapOption = exact(
+  (x) => x.n >= 0n && x.n <= x.d,
+  "A gap is from 0 to 1. For one percent write 0.01 or 1%.",
+  "Stop searching once the utility is within this part of its upper bound, such as 0.5% (default 0).",
+);
+
 export function unitOption(description: string): ReturnType<typeof exact> {
   return exact((x) => x.n > 0n, "A unit is above 0. For cents write 0.01.", description);
 }

@@ -10,7 +10,7 @@ import type { RobustTask } from "../contracts/robust/design.ts";
 import { type AsStated, asStatedOf, ROUGH_SEARCH, robustFrom, roundingFor } from "../contracts/robust/index.ts";
 import type { Rounding } from "../contracts/rounding/grid.ts";
 import { type Input, type Instance, NO_CONTRACT } from "../input/instance.ts";
-import { effortOption, reading, seedOption, tiersOption, uncertaintyOption } from "../input/options.ts";
+import { effortOption, gapOption, reading, seedOption, tiersOption, uncertaintyOption } from "../input/options.ts";
 import type { Contract } from "../model.ts";
 import { toDouble } from "../numbers/double.ts";
 import { divide, reduce, subtract } from "../numbers/rational.ts";
@@ -23,7 +23,7 @@ import { DEFAULT_SCENARIOS, fewerScenarios, risksOf } from "../uncertainty/risk.
 import { call, type Operation, type Settings } from "./call.ts";
 import { type Comparison, comparisonSchema, type Row } from "./compare-result.ts";
 import {
-  CUT_BY_BUDGET,
+  budgetWarnings,
   optimalityOf,
   payableFee,
   payableOf,
@@ -36,6 +36,7 @@ const optionsSchema = z.strictObject({
   uncertainty: uncertaintyOption("With it, each row gets its risk, and each shape a robust contract."),
   tiers: tiersOption,
   effort: effortOption("each row"),
+  gap: gapOption,
   ...payableOptions,
   seed: seedOption,
   ...reading,
@@ -54,10 +55,10 @@ function written(
 /** The rows for the numbers as stated, and the designs that robust contracts start from. */
 function exactRows(
   instance: Instance,
-  task: Task,
+  task: Task & { isCut: boolean },
   names: ShapeName[],
   options: z.output<typeof optionsSchema>,
-): { rows: Row[]; designs: AsStated[] } {
+): { rows: Row[]; designs: AsStated[]; warnings: string[] } {
   const { boxes, market } = instance;
   const [{ tiers, uncertainty }, rounding] = [options, roundingOf(options)];
   const { fees, optimum } = designAll(task, names, tiers);
@@ -91,7 +92,12 @@ function exactRows(
     general.payable = payableOf({ type: "general", payments: best.payments }, best, rounding, task);
   }
 
-  return { rows: [...given, ...shaped, general], designs: [...fees, optimum].map(asStatedOf) };
+  const designs = [...fees, optimum];
+  return {
+    rows: [...given, ...shaped, general],
+    designs: designs.map(asStatedOf),
+    warnings: budgetWarnings(task, designs),
+  };
 }
 
 /** Gives each row its risk, and each designed row its robust contract. All are measured on the same scenarios. */
@@ -140,7 +146,7 @@ function addEstimates(
 export function compare(input: Input, options: CompareOptions = {}, settings: Settings = {}): Comparison {
   return call(optionsSchema, input, options, settings, (instance, checked) => {
     const { boxes, market } = instance;
-    const { tiers, effort = 1, uncertainty, seed = 1 } = checked;
+    const { tiers, effort = 1, gap, uncertainty, seed = 1 } = checked;
     const rounding = roundingOf(checked);
     const omitted = SHAPE_NAMES.flatMap((shape) => {
       const obstacle = obstacleTo(shape, boxes, tiers);
@@ -148,12 +154,15 @@ export function compare(input: Input, options: CompareOptions = {}, settings: Se
     });
     const names = SHAPE_NAMES.filter((name) => !omitted.some(({ shape }) => shape === name));
     const part = (uncertainty ? 0.25 : rounding ? 0.5 : 0.8) / (names.length + 1);
-    const task = taskFor(instance, { effort, part, results: uncertainty ? 5 : 3 }, settings);
+    const task = taskFor(instance, { effort, gap, part, results: uncertainty ? 5 : 3 }, settings);
     const stage = (k: number): Settings["onProgress"] => partOf(settings.onProgress, k, uncertainty ? 2 : 1);
-    const { rows, designs } = exactRows(instance, { ...task, onProgress: stage(0) }, names, checked);
-    const isCut = task.isCut && rows.some(({ optimality }) => optimality?.proven === false);
-    const warnings = [...instance.warnings, ...(isCut ? [CUT_BY_BUDGET] : [])];
-    const result = { rows, omitted, firstBest: quantity(task.baselines.firstBest), warnings };
+    const { rows, designs, warnings } = exactRows(instance, { ...task, onProgress: stage(0) }, names, checked);
+    const result = {
+      rows,
+      omitted,
+      firstBest: quantity(task.baselines.firstBest),
+      warnings: [...instance.warnings, ...warnings],
+    };
     if (!uncertainty) return result;
     const uncertain = { boxes, market, uncertainty };
     const robustTask = { ...task, uncertain, ties: "principal" as const, seed, effort, onProgress: stage(1) };

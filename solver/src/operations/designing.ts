@@ -2,7 +2,7 @@
 import { respond } from "../agent/response.ts";
 import { remaining, spent, UNITS_PER_MS } from "../budget.ts";
 import { baselinesOf } from "../contracts/baselines.ts";
-import type { Designed, Task } from "../contracts/designed.ts";
+import { type Designed, isWithin, type Task } from "../contracts/designed.ts";
 import type { DesignedFee } from "../contracts/fees/design.ts";
 import { PAYABLE_FEE_WORK, roundFee } from "../contracts/payable/fee.ts";
 import { DEFAULT_STEP, Grid, type Rounding } from "../contracts/rounding/grid.ts";
@@ -10,7 +10,7 @@ import type { Scored } from "../contracts/scored.ts";
 import type { Instance } from "../input/instance.ts";
 import { stepOption, unitOption } from "../input/options.ts";
 import type { Contract } from "../model.ts";
-import { compare, reduce } from "../numbers/rational.ts";
+import { type Rational, reduce, ZERO } from "../numbers/rational.ts";
 import { exactContract } from "../results/contract.ts";
 import { utilityOf } from "../results/evaluation.ts";
 import { quantity } from "../results/quantity.ts";
@@ -18,7 +18,7 @@ import type { Benchmarks, Payable, Quantity } from "../results/schemas.ts";
 import { inWords } from "../results/words.ts";
 import type { Settings } from "./call.ts";
 
-export const CUT_BY_BUDGET =
+const CUT_BY_BUDGET =
   "The work budget ended the search before the effort was used up. The command line has no such budget.";
 
 /**
@@ -27,7 +27,7 @@ export const CUT_BY_BUDGET =
  */
 export function taskFor(
   { boxes, market, contract }: Instance,
-  { effort, part, results = 1 }: { effort: number; part: number; results?: number },
+  { effort, gap = ZERO, part, results = 1 }: { effort: number; gap?: Rational; part: number; results?: number },
   { onProgress }: Settings,
 ): Task & { isCut: boolean; reserve: number } {
   const baselines = baselinesOf(market);
@@ -39,11 +39,19 @@ export function taskFor(
     market,
     baselines,
     allowance,
+    gap,
     rivals: contract ? [contract] : [],
     onProgress,
     reserve,
     isCut: allowance === affordable,
   };
+}
+
+/** Says so if it was the budget, and not the effort or the gap, that ended a search. */
+export function budgetWarnings({ isCut, gap }: Task & { isCut: boolean }, designs: Designed[]): string[] {
+  return isCut && designs.some(({ best, upperBound }) => !isWithin(gap, best.utility, upperBound))
+    ? [CUT_BY_BUDGET]
+    : [];
 }
 
 export function benchmarksOf({ contract, offer }: Instance, { baselines }: Task): Benchmarks {
@@ -63,7 +71,7 @@ export function optimalityOf<Method>(
   method: Method,
   { baselines }: Task,
 ): { proven: boolean; upperBound: Quantity; method: Method } {
-  const proven = upperBound === best.utility || compare(best.utility, upperBound) === 0;
+  const proven = isWithin(ZERO, best.utility, upperBound);
   const isReduced = upperBound === baselines.upperBound;
   return { proven, upperBound: proven ? utility : quantity(isReduced ? upperBound : reduce(upperBound)), method };
 }

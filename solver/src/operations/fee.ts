@@ -3,7 +3,7 @@ import { designFee } from "../contracts/fees/design.ts";
 import { SHAPE_NAMES } from "../contracts/fees/shapes/index.ts";
 import { inputError } from "../errors.ts";
 import type { Input } from "../input/instance.ts";
-import { effortOption, reading, tiersOption } from "../input/options.ts";
+import { effortOption, gapOption, reading, tiersOption } from "../input/options.ts";
 import type { Rational } from "../numbers/rational.ts";
 import { exactContract } from "../results/contract.ts";
 import { describeResponse } from "../results/evaluation.ts";
@@ -19,7 +19,7 @@ import { inWords } from "../results/words.ts";
 import { call, type Operation, type Settings } from "./call.ts";
 import {
   benchmarksOf,
-  CUT_BY_BUDGET,
+  budgetWarnings,
   optimalityOf,
   payableFee,
   payableOptions,
@@ -34,6 +34,7 @@ const optionsSchema = z.strictObject({
   }),
   tiers: tiersOption,
   effort: effortOption("the search"),
+  gap: gapOption,
   ...payableOptions,
   ...reading,
 });
@@ -59,15 +60,15 @@ export function refuseIdleTiers(shape: string, tiers: Rational[] | undefined): v
 }
 
 /**
- * The best fee of a usual shape; of several, the simplest and lowest. If the effort runs out before a proof, it is the
+ * The best fee of a usual shape; of several, the simplest and lowest. If the search ends before a proof, it is the
  * best one found, and `optimality.upperBound` says how much any fee of that shape could earn.
  * @example optimalFee(text, { shape: "flat", unit: 50 }).payable?.description
  */
 export function optimalFee(input: Input, options: FeeOptions, settings: Settings = {}): FeeResult {
   return call(optionsSchema, input, options ?? {}, settings, (instance, checked) => {
-    const { shape, tiers, effort = 1 } = checked;
+    const { shape, tiers, effort = 1, gap } = checked;
     refuseIdleTiers(shape, tiers);
-    const task = taskFor(instance, { effort, part: 0.6, results: 2 }, settings);
+    const task = taskFor(instance, { effort, gap, part: 0.6, results: 2 }, settings);
     const fee = designFee(task, shape, tiers);
     const evaluation = describeResponse(instance.boxes, fee.contract, fee.best.response, "principal");
     const optimality = optimalityOf(fee, evaluation.principalUtility, shape, task);
@@ -79,7 +80,7 @@ export function optimalFee(input: Input, options: FeeOptions, settings: Settings
       benchmarks: benchmarksOf(instance, task),
       ...evaluation,
       ...(rounding && { payable: payableFee(task, fee, rounding, 0.5) }),
-      warnings: [...instance.warnings, ...(task.isCut && !optimality.proven ? [CUT_BY_BUDGET] : [])],
+      warnings: [...instance.warnings, ...budgetWarnings(task, [fee])],
     };
   });
 }

@@ -2,7 +2,7 @@ import * as z from "zod";
 import { designOptimum } from "../contracts/optimum.ts";
 import { payablePayments } from "../contracts/payable/payments.ts";
 import type { Input } from "../input/instance.ts";
-import { choice, effortOption, reading, unitOption } from "../input/options.ts";
+import { choice, effortOption, gapOption, reading, unitOption } from "../input/options.ts";
 import { exactContract } from "../results/contract.ts";
 import { describeResponse, utilityOf } from "../results/evaluation.ts";
 import { quantity } from "../results/quantity.ts";
@@ -14,11 +14,12 @@ import {
   payableSchema,
 } from "../results/schemas.ts";
 import { call, type Operation, type Settings } from "./call.ts";
-import { benchmarksOf, CUT_BY_BUDGET, optimalityOf, taskFor } from "./designing.ts";
+import { benchmarksOf, budgetWarnings, optimalityOf, taskFor } from "./designing.ts";
 
 const optionsSchema = z.strictObject({
   method: choice(["auto", "no-agent-value", "binary", "iid", "general"], "Force a method. By default one is chosen."),
   effort: effortOption("the general method"),
+  gap: gapOption,
   unit: unitOption(
     "Add a contract in whole multiples of this amount, such as 0.01, that holds under adversarial ties.",
   ),
@@ -36,14 +37,14 @@ export type OptimalOptions = z.input<typeof optionsSchema>;
 export type OptimalResult = z.infer<typeof resultSchema>;
 
 /**
- * The best contract, with a payment for each prize. If the effort runs out before a proof, it is the best one found,
+ * The best contract, with a payment for each prize. If the search ends before a proof, it is the best one found,
  * and `optimality.upperBound` says how much more any contract could earn.
  * @example optimalContract(text, { unit: 0.01 }).payable?.contract.payments
  */
 export function optimalContract(input: Input, options: OptimalOptions = {}, settings: Settings = {}): OptimalResult {
-  return call(optionsSchema, input, options, settings, (instance, { method, effort = 1, unit }) => {
+  return call(optionsSchema, input, options, settings, (instance, { method, effort = 1, gap, unit }) => {
     const { boxes, market } = instance;
-    const task = taskFor(instance, { effort, part: unit ? 0.6 : 0.9 }, settings);
+    const task = taskFor(instance, { effort, gap, part: unit ? 0.6 : 0.9 }, settings);
     const optimum = designOptimum(task, method);
     const evaluation = describeResponse(boxes, optimum.contract, optimum.best.response, "principal");
     const optimality = optimalityOf(optimum, evaluation.principalUtility, optimum.method, task);
@@ -52,7 +53,7 @@ export function optimalContract(input: Input, options: OptimalOptions = {}, sett
       optimality,
       benchmarks: benchmarksOf(instance, task),
       ...evaluation,
-      warnings: [...instance.warnings, ...(task.isCut && !optimality.proven ? [CUT_BY_BUDGET] : [])],
+      warnings: [...instance.warnings, ...budgetWarnings(task, [optimum])],
     };
     if (unit) {
       const { payments, response } = payablePayments(boxes, market, optimum.best, unit);

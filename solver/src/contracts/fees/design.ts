@@ -5,7 +5,7 @@ import { toDouble } from "../../numbers/double.ts";
 import { compare, divide, min, type Rational, whole, ZERO } from "../../numbers/rational.ts";
 import { paymentsOf } from "../../payments.ts";
 import { reporter } from "../../progress.ts";
-import { boundAfter, type Designed, type Task } from "../designed.ts";
+import { boundAfter, type Designed, isWithin, mayStop, type Task } from "../designed.ts";
 import type { Terms } from "../form.ts";
 import { designOptimum } from "../optimum.ts";
 import { roundFee } from "../payable/fee.ts";
@@ -33,17 +33,21 @@ function scoreTerms({ boxes, market }: Task, shape: Shape, terms: Terms): Scored
 
 /** One shape's own search. What it does depends only on the work done so far, so a longer run extends a shorter. */
 export function searchShape(task: Task, shape: Shape): DesignedFee {
-  const { boxes, market, baselines, allowance } = task;
+  const { boxes, market, baselines, allowance, gap } = task;
   const best = new Incumbent(shape.kinds, principalUtility(baselines.unpaid));
   const prizes = Array.from(market.position, (position, j) => boxes[market.boxOf[j]].prizes[position]);
   const report = reporter(allowance, task.onProgress);
   let bound = toDouble(baselines.upperBound);
-  const isFinished = withAllowance(allowance, () => {
+  let isFinished = false;
+  withAllowance(allowance, () => {
     const search = new BranchAndBound({ boxes, market, prizes, firstBest: baselines.firstBest }, shape.families, best);
     while (!search.step()) {
       bound = Math.min(bound, search.bound);
       report(best.roughUtility, bound);
+      // With no gap it goes on after a proof, to find the simplest of the best fees.
+      if (gap.n > 0n && mayStop(gap, best, bound, baselines.upperBound)) return;
     }
+    isFinished = true;
   });
   const scored = scoreTerms(task, shape, best.terms);
   const upperBound = isFinished ? scored.utility : boundAfter(scored.utility, bound, baselines.upperBound);
@@ -84,12 +88,14 @@ export function localRivals(task: Task, { shape, isFinished }: DesignedFee): Fee
 }
 
 /**
- * The best fee of a shape. If the search is cut off, the shapes that it contains are searched with the same allowance,
+ * The best fee of a shape. If the effort runs out, the shapes that it contains are searched with the same allowance,
  * so that none of them ever does better. A fee by outcome also draws on the optimal contract, which it may equal.
  */
 export function designFee(task: Task, name: ShapeName, tiers: Rational[] | undefined): DesignedFee {
   const designed = searchShape(task, shapeOf(name, task.boxes, tiers));
   if (designed.isFinished) return designed;
+  if (task.gap.n > 0n && isWithin(task.gap, designed.best.utility, designed.upperBound))
+    return withRivals(task, designed, task.rivals);
   const aside = (): Task => ({ ...task, allowance: Math.min(task.allowance, remaining() / 4), onProgress: undefined });
   const rivals = [...task.rivals, ...localRivals(task, designed)];
   for (const inner of containedIn(name, task.boxes)) rivals.push(designFee(aside(), inner, undefined).contract);

@@ -4,23 +4,13 @@ import { limitsInForce, spend, spent, UNITS_PER_MS, withAllowance } from "../../
 import type { Payments } from "../../model.ts";
 import { toDouble } from "../../numbers/double.ts";
 import type { Rational } from "../../numbers/rational.ts";
-import { type Progress, reporter } from "../../progress.ts";
-import { boundAfter } from "../designed.ts";
+import { reporter } from "../../progress.ts";
+import { boundAfter, mayStop, type Task } from "../designed.ts";
 import type { EssentialBox } from "../essential.ts";
 import { BranchAndBound, type Heuristic } from "./branch-and-bound/search.ts";
 import { Incumbent } from "./incumbent.ts";
 import { localSearch, seemsBetter } from "./local-search/search.ts";
 import { type Plan, type Problem, planOf, problemOf } from "./problem.ts";
-
-export interface GeneralTask {
-  /** The best commission, which the answer must not fall below. */
-  share: Rational;
-  /** A bound that is already known. */
-  upperBound: Rational;
-  /** Work to spend on reach. */
-  allowance: number;
-  onProgress?: (progress: Progress) => void;
-}
 
 /** The exact search's memory: this much at first, and at most this much for each second of work. */
 const BYTES_PER_SECOND = 26e6;
@@ -30,10 +20,10 @@ const BYTES = { perPrize: 1700, leastForNodes: 4e6 };
 const LOCAL_PARTS = 4;
 
 /**
- * Lets a local search and the exact search take turns, calling `report` with the bound after each turn, and tells
- * whether the optimum was proven. The schedule depends only on the work done so far, so a longer run extends a shorter.
+ * Lets a local search and the exact search take turns, and yields the bound after each turn. It returns whether the
+ * optimum was proven. The schedule depends only on the work done so far, so a longer run extends a shorter.
  */
-function alternate(problem: Problem, start: Plan, best: Incumbent, report: (bound: number) => void): boolean {
+function* alternate(problem: Problem, start: Plan, best: Incumbent): Generator<number, boolean> {
   const began = spent();
   const held = BYTES.perPrize * problem.market.prizeCount;
   const starts = [start];
@@ -63,28 +53,33 @@ function alternate(problem: Problem, start: Plan, best: Incumbent, report: (boun
         restsUntil = memory < limitsInForce().memory ? seconds * 1000 * UNITS_PER_MS : Number.POSITIVE_INFINITY;
       }
     }
-    report(exact?.bound ?? Number.POSITIVE_INFINITY);
+    yield exact?.bound ?? Number.POSITIVE_INFINITY;
   }
   return false;
 }
 
 /** The best contract that the allowance finds, and a bound that equals its utility once it is proven optimal. */
-export function designGeneral(boxes: EssentialBox[], task: GeneralTask): { payments: Payments; upperBound: Rational } {
+export function designGeneral(boxes: EssentialBox[], task: Task): { payments: Payments; upperBound: Rational } {
+  const { allowance, gap, baselines } = task;
   const problem = problemOf(boxes);
-  const start = planOf(problem, rank(linearOffer(problem.market, task.share), "principal"));
+  const start = planOf(problem, rank(linearOffer(problem.market, baselines.share), "principal"));
   const best = new Incumbent(problem);
   best.offer(start);
 
-  const known = toDouble(task.upperBound);
-  const tell = reporter(task.allowance, task.onProgress);
-  let [bound, proven] = [known, false];
-  const report = (latest: number): void => {
-    if (latest < bound) bound = latest;
-    tell(best.roughUtility, bound);
-  };
-  withAllowance(task.allowance, () => {
-    proven = alternate(problem, start, best, report);
+  const report = reporter(allowance, task.onProgress);
+  let [bound, proven] = [toDouble(baselines.upperBound), false];
+  withAllowance(allowance, () => {
+    const turns = alternate(problem, start, best);
+    while (!mayStop(gap, best, bound, baselines.upperBound)) {
+      const turn = turns.next();
+      if (turn.done) {
+        proven = turn.value;
+        return;
+      }
+      if (turn.value < bound) bound = turn.value;
+      report(best.roughUtility, bound);
+    }
   });
-  if (proven) return { payments: best.payments, upperBound: best.utility };
-  return { payments: best.payments, upperBound: boundAfter(best.utility, bound, task.upperBound) };
+  const upperBound = proven ? best.utility : boundAfter(best.utility, bound, baselines.upperBound);
+  return { payments: best.payments, upperBound };
 }
