@@ -1,8 +1,11 @@
 // Work is counted, never timed: a deployed Worker's clock stands still, and equal requests must get equal answers.
-// A multiplication of two short integers is about 30 units. The solver is synchronous, so the count can be
-// ambient, and every rational operation pays for the size of its own numbers wherever it is called.
+// The solver is synchronous, so the count can be ambient, and every rational operation pays for the size of its own
+// numbers wherever it is called. A unit is about 1.6 ns. Each file names the prices of its own steps in a constant
+// WORK, fitted to their measured time, and `k * productWork(...)` is the price of k products of long integers.
 import { grouped, InputError, inputError } from "./errors.ts";
 import { DEFAULT_LIMITS, type Limits } from "./limits.ts";
+
+const WORK = { perByteOfResult: 4 };
 
 /** Measured on the benchmark machine: `npm run bench -- counter` shows how well it fits. */
 export const UNITS_PER_MS = 620_000;
@@ -118,5 +121,5 @@ export function emit(bytes: number): void {
   if (meter.emitted > meter.limits.resultBytes) {
     throw refusal(`The result would be larger than ${grouped(meter.limits.resultBytes)} bytes.`);
   }
-  spend(4 * bytes);
+  spend(WORK.perByteOfResult * bytes);
 }

@@ -23,6 +23,8 @@ import {
   ZERO,
 } from "./numbers/rational.ts";
 
+const WORK = { lookUpName: 60 };
+
 /** The part of an amount that lies above `from`, and up to `to` if there is one. */
 export function partBetween(amount: Rational, from: Rational, to: Rational | undefined): Rational {
   return max(ZERO, subtract(to ? min(amount, to) : amount, from));
@@ -48,7 +50,7 @@ function feeFor(contract: Exclude<Contract, { type: "general" }>, prize: Prize):
     case "tiered":
       return tieredPayment(contract, baseOf(prize));
     case "outcome":
-      spend(60);
+      spend(WORK.lookUpName);
       return contract.payments.get(outcomeOf(prize)) ?? ZERO;
   }
 }

@@ -1,6 +1,8 @@
 import { spend } from "../budget.ts";
 import type { Ranking } from "./ranking.ts";
 
+const WORK = { setup: 600, perItem: 14 };
+
 export interface Chances {
   /** For each box, the probability that it is opened. */
   open: Float64Array;
@@ -15,7 +17,7 @@ export interface Chances {
 export function chances(ranking: Ranking, items: number[], probability: Float64Array): Chances {
   const { offer, order, inCap } = ranking;
   const { boxCount, prizeCount, boxOf } = offer.market;
-  spend(600 + 14 * order.length);
+  spend(WORK.setup + WORK.perItem * order.length);
   const left = new Float64Array(boxCount);
   const below = new Float64Array(order.length);
   for (let k = order.length - 1; k >= 0; k--) {

@@ -5,6 +5,8 @@ import { gcd, lcm } from "../numbers/gcd.ts";
 import type { Rational } from "../numbers/rational.ts";
 import { productWork, words } from "../numbers/size.ts";
 
+const WORK = { perPrize: 250 };
+
 /** Which box each prize belongs to. Prizes of probability 0 are left out, and the rest are numbered in one run. */
 export interface Layout {
   boxCount: number;
@@ -80,7 +82,7 @@ export function sizeUp(
     const prizes = start[box + 1] - start[box];
     amountLength = Math.max(amountLength, length);
     bytes += prizes * 4 * (16 + 6 * length);
-    spend(prizes * (250 + 6 * productWork(length, length)) + 2 * productWork(words(certainty), length));
+    spend(prizes * (WORK.perPrize + 6 * productWork(length, length)) + 2 * productWork(words(certainty), length));
     needMemory(bytes);
     certainty *= total[box];
     if (total[box] > largest) largest = total[box];

@@ -5,6 +5,8 @@ import { productWork } from "../numbers/size.ts";
 import { sortFalling } from "../numbers/sort.ts";
 import type { Offer } from "./offer.ts";
 
+const WORK = { setup: 2500, perItem: 45, perWord: 3 };
+
 /**
  * The agent's order of preference, which is its whole policy (Theorem 1). Each item is a pair, compared first by
  * its value to the agent and then by its value to the principal. A box's cap item stands for the prizes at or above
@@ -31,7 +33,7 @@ export function rank(offer: Offer, ties: Ties): Ranking {
   const { boxCount, prizeCount, boxOf, amountLength } = market;
   const { probability, cost } = market.approximate;
   const nothing = prizeCount + boxCount;
-  spend(2500 + nothing * (45 + 3 * amountLength));
+  spend(WORK.setup + nothing * (WORK.perItem + WORK.perWord * amountLength));
 
   const mass = market.mass.slice();
   const fixed = offer.fixed.slice();

@@ -2,6 +2,8 @@ import { spend } from "../budget.ts";
 import { productWork, words } from "../numbers/size.ts";
 import type { Market } from "./market.ts";
 
+const WORK = { perItem: 90 };
+
 /** Boxes per block. Within a block the numbers stay a few words long. */
 const BLOCK = 24;
 
@@ -23,7 +25,7 @@ export function sweep(
   const { boxOf, boxCount, massLength, amountLength } = market;
   const blockLength = Math.min(BLOCK, boxCount) * massLength;
   const blocks = boxCount > BLOCK ? items.length / BLOCK + 1 : 1;
-  spend(items.length * (90 + 6 * productWork(blockLength / 2, (massLength + amountLength) / 2)));
+  spend(items.length * (WORK.perItem + 6 * productWork(blockLength / 2, (massLength + amountLength) / 2)));
   spend(blocks * 5 * productWork(words(product), blockLength + amountLength / 2));
 
   const below = masses.slice();

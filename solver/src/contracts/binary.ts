@@ -6,6 +6,8 @@ import { add, compare, divide, max, multiply, ONE, type Rational, subtract, ZERO
 import type { EssentialBox } from "./essential.ts";
 import type { Obstacle, SolvedClass } from "./solved-class.ts";
 
+const WORK = { perBox: 6, perLevel: 10 };
+
 /** A fair cap that boxes share, and those boxes by falling surplus, which is the order of opening. */
 interface Level {
   cap: Rational;
@@ -59,7 +61,7 @@ function passThrough(level: Level, from: number, to: number, after: Rational): R
  * expects from there on, given that this box holds its prize and stays at the best place found so far.
  */
 function insert(levels: Level[], entry: Entry, count: number, scale: number): void {
-  spend(6 * count + 10 * levels.length);
+  spend(WORK.perBox * count + WORK.perLevel * levels.length);
   const error = (8 * count + 16) * Number.EPSILON * scale;
   const slots = new Int32Array(levels.length);
   let best = levels.length - 1;

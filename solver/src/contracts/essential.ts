@@ -3,6 +3,8 @@ import { type Box, type Payments, type Prize, worthOf } from "../model.ts";
 import { mergeSort } from "../numbers/merge-sort.ts";
 import { accumulate, compare, multiply, type Rational, reduce, ZERO } from "../numbers/rational.ts";
 
+const WORK = { perPrize: 250 };
+
 export interface EssentialPrize extends Prize {
   worth: Rational;
   /** Positions of the prizes that it stands for in the box as given. */
@@ -16,7 +18,7 @@ export interface EssentialBox extends Box {
 }
 
 function essentialPrizes(box: Box): EssentialPrize[] {
-  spend(250 * box.prizes.length);
+  spend(WORK.perPrize * box.prizes.length);
   const order = (x: EssentialPrize, y: EssentialPrize): number =>
     compare(y.worth, x.worth) || compare(y.agentValue, x.agentValue);
   const possible = box.prizes

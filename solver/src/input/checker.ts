@@ -5,6 +5,8 @@ import { parseNumber, parseShort } from "../numbers/parse.ts";
 import { lengthOf, type Rational, ZERO } from "../numbers/rational.ts";
 import { unknownName } from "./suggest.ts";
 
+const WORK = { object: 900, number: 200 };
+
 export function pointerTo(parent: string, key: PropertyKey): string {
   return `${parent}/${shorten(String(key)).replaceAll("~", "~0").replaceAll("/", "~1")}`;
 }
@@ -43,7 +45,7 @@ export class Checker {
   }
 
   shape<Schema extends z.ZodObject>(schema: Schema, value: unknown, pointer: string): z.infer<Schema> | undefined {
-    spend(900);
+    spend(WORK.object);
     const result = schema.safeParse(value);
     if (result.success) return result.data;
     const { issues } = result.error;
@@ -88,7 +90,7 @@ export class Checker {
       this.fail(pointerTo(parent, key), typeof parsed === "string" ? parsed : negative);
       return ZERO;
     }
-    spend(200);
+    spend(WORK.number);
     this.#bytes += 80 + 16 * lengthOf(parsed);
     needMemory(this.#bytes);
     this.#known.set(value, parsed);

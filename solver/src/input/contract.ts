@@ -15,6 +15,8 @@ import {
 } from "./schema.ts";
 import { nearest } from "./suggest.ts";
 
+const WORK = { perSuggestion: 1000 };
+
 export const SHARE_RANGE = 'A share lies between 0 and 1. For fifteen percent write 0.15 or "15%".';
 
 const AT = "/contract";
@@ -70,7 +72,7 @@ function readTiered(checker: Checker, shell: z.infer<typeof tieredShell>): Tiere
 }
 
 function unknownPrize(name: string, names: string[]): string {
-  spend(1000 * names.length);
+  spend(WORK.perSuggestion * names.length);
   const advice = names.length > 0 ? `Did you mean ${quote(nearest(name, names))}?` : "Give the prizes names first.";
   return `No prize is named ${quote(name)}. ${advice}`;
 }

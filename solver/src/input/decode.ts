@@ -1,6 +1,8 @@
 import { spend } from "../budget.ts";
 import { inputError } from "../errors.ts";
 
+const WORK = { perByte: 1 };
+
 const OLD_WORKBOOK =
   "This is an old .xls workbook, or one with a password, which cannot be read. " +
   "Save it as .xlsx without a password, or as CSV, or copy the cells and paste them.";
@@ -40,7 +42,7 @@ function strictly(encoding: string, bytes: Uint8Array): string | undefined {
 
 /** The text of a file in UTF-8, UTF-16 or Windows-1252. */
 export function decode(bytes: Uint8Array, warnings: string[]): string {
-  spend(bytes.length);
+  spend(WORK.perByte * bytes.length);
   if (startsWith(bytes, 0xd0, 0xcf, 0x11, 0xe0)) throw inputError("unreadable", OLD_WORKBOOK);
   const packed = PACKED.find(([, signature]) => startsWith(bytes, ...signature));
   if (packed) throw inputError("unreadable", `This is compressed with ${packed[0]}. Unpack it first.`);

@@ -5,6 +5,8 @@ import { limitsInForce, spend } from "../budget.ts";
 import { grouped, type InputError, inputError, quote } from "../errors.ts";
 import { pointerTo } from "./checker.ts";
 
+const WORK = { locateFaultPerCharacter: 40, parsePerCharacter: 7 };
+
 const MAX_DEPTH = 16;
 const NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?([eE][+-]?\d+)?$/;
 const [QUOTE, BACKSLASH, COLON, COMMA, MINUS, PLUS, POINT, DIGIT_0, DIGIT_9] = [...'"\\:,-+.09'].map(codeOf);
@@ -75,7 +77,7 @@ function countKeys(value: unknown): number {
 
 /** The first syntax error or repeated key. */
 function firstFault(text: string): InputError {
-  spend(40 * text.length);
+  spend(WORK.locateFaultPerCharacter * text.length);
   const open: Set<string>[] = [];
   let fault = inputError("unreadable", "This is not valid JSON.");
   const onError = (code: ParseErrorCode, offset: number, _length: number, line: number, column: number): never => {
@@ -115,7 +117,7 @@ function firstFault(text: string): InputError {
 
 /** Parses JSON without losing a digit or a key. Long numbers come back as strings. */
 export function parseJson(text: string): unknown {
-  spend(7 * text.length);
+  spend(WORK.parsePerCharacter * text.length);
   const { lossless, keys } = scan(text);
   let value: unknown;
   try {

@@ -2,6 +2,8 @@ import { spend } from "../budget.ts";
 import { lengthOf, type Rational } from "./rational.ts";
 import { bitLength } from "./size.ts";
 
+const WORK = { longDivision: 700, perWord: 60 };
+
 const EXACT: bigint = 2n ** 53n;
 
 /** The nearest double, ties to even, however long the numerator and denominator are. */
@@ -11,7 +13,7 @@ export function toDouble(x: Rational): number {
   if (d <= EXACT && n <= EXACT && n >= -EXACT) return Number(n) / Number(d);
   if (n === 0n) return 0;
   if (n < 0n) return -toDouble({ n: -n, d });
-  spend(700 + 60 * lengthOf(x));
+  spend(WORK.longDivision + WORK.perWord * lengthOf(x));
   const atLeast = (exponent: number): boolean =>
     exponent >= 0 ? n >= d << BigInt(exponent) : n << BigInt(-exponent) >= d;
   const estimate = bitLength(n) - bitLength(d);

@@ -1,6 +1,15 @@
 import { spend } from "../budget.ts";
 import { bitLength, productWork, words } from "./size.ts";
 
+const WORK = {
+  divisionPerBit: 1 / 4,
+  lehmerStep: 1100,
+  lehmerPerBit: 2 / 9,
+  lastDivision: 250,
+  lastPerWord: 8,
+  small: 150,
+};
+
 const SAFE: bigint = BigInt(Number.MAX_SAFE_INTEGER);
 /** Leading bits that Lehmer's steps work on; with their cofactors they stay exact in doubles. */
 const LEAD = 50;
@@ -16,15 +25,15 @@ export function gcd(first: bigint, second: bigint): bigint {
     const shift = BigInt(bits - LEAD);
     const [p, q, r, s] = cofactors(Number(a >> shift), Number(b >> shift));
     if (q === 0) {
-      spend(productWork(words(a) - words(b) + 1, words(b)) + bits / 4);
+      spend(productWork(words(a) - words(b) + 1, words(b)) + WORK.divisionPerBit * bits);
       [a, b, bits] = [b, a % b, 0];
     } else {
-      spend(1100 + bits / 4.5);
+      spend(WORK.lehmerStep + WORK.lehmerPerBit * bits);
       [a, b] = [BigInt(p) * a + BigInt(q) * b, BigInt(r) * a + BigInt(s) * b];
     }
   }
   if (b === 0n) return a;
-  spend(a > SAFE ? 250 + 8 * words(a) : 150);
+  spend(a > SAFE ? WORK.lastDivision + WORK.lastPerWord * words(a) : WORK.small);
   return BigInt(smallGcd(Number(b), Number(a % b)));
 }
 

@@ -4,6 +4,8 @@ import { smallGcd } from "./gcd.ts";
 import { divide, type Rational, reduce, whole } from "./rational.ts";
 import { productWork } from "./size.ts";
 
+const WORK = { number: 600, longNumber: 900 };
+
 const POWERS: number[] = Array.from({ length: 16 }, (_, places) => Number(`1e${places}`));
 /** Most numerators and denominators are small, and making a BigInt costs more than looking one up. */
 const SMALL: bigint[] = Array.from({ length: 1025 }, (_, integer) => BigInt(integer));
@@ -27,7 +29,7 @@ export function parseShort(value: number): Rational | undefined {
 export function parseNumber(input: number | string): Rational | string {
   const text = String(input).trim();
   if (text === "") return "This is empty, which is not a number. If there is nothing, write 0.";
-  spend(600);
+  spend(WORK.number);
   const percent = text.endsWith("%");
   const parts = (percent ? text.slice(0, -1) : text).split("/", 3).map((part) => DECIMAL.exec(part.trim()));
   const readable = parts.filter((part): part is RegExpExecArray => part !== null && Boolean(part[2] || part[3]));
@@ -74,7 +76,7 @@ function decimal(match: RegExpExecArray, shift: number): Rational {
   const places = fraction.length - Number(exponent) - shift;
   if (digits.length <= 15 && places >= 0 && places <= 15) return shortDecimal(Number(sign + digits), places);
   const length = writtenOut(match) / 19;
-  spend(900 + 3 * productWork(length, length));
+  spend(WORK.longNumber + 3 * productWork(length, length));
   const n = BigInt(sign + digits);
   const scale = 10n ** BigInt(Math.abs(places));
   return places > 0 ? reduce({ n, d: scale }) : whole(n * scale);

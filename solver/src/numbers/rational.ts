@@ -4,6 +4,8 @@ import { spend } from "../budget.ts";
 import { gcd } from "./gcd.ts";
 import { productWork, words } from "./size.ts";
 
+const WORK = { add: 60, addPerWord: 3, power: 600, compare: 25, format: 80 };
+
 /** n / d with d > 0. */
 export interface Rational {
   readonly n: bigint;
@@ -29,7 +31,7 @@ export function add(x: Rational, y: Rational): Rational {
   if (y.n === 0n) return x;
   if (x.n === 0n) return y;
   if (x.d === y.d) {
-    spend(60 + 3 * lengthOf(x));
+    spend(WORK.add + WORK.addPerWord * lengthOf(x));
     return { n: x.n + y.n, d: x.d };
   }
   pay(4, x, y);
@@ -58,7 +60,7 @@ export function midpoint(x: Rational, y: Rational): Rational {
 
 export function power(x: Rational, exponent: number): Rational {
   const length = Math.ceil(exponent * Math.min(lengthOf(x), Math.log2(Number(x.n + x.d)) / 64));
-  spend(600 + productWork(length, length));
+  spend(WORK.power + productWork(length, length));
   return { n: x.n ** BigInt(exponent), d: x.d ** BigInt(exponent) };
 }
 
@@ -68,7 +70,7 @@ export function sign(x: bigint): number {
 
 export function compare(x: Rational, y: Rational): number {
   if (x.d === y.d) {
-    spend(25);
+    spend(WORK.compare);
     return x.n > y.n ? 1 : x.n < y.n ? -1 : 0;
   }
   pay(3, x, y);
@@ -134,7 +136,7 @@ export function reduceOver(x: Rational, primes: bigint): Rational {
 /** "7/2" or "3", for a reduced fraction. */
 export function format(x: Rational): string {
   const length = lengthOf(x);
-  spend(80 + 6 * productWork(length, length));
+  spend(WORK.format + 6 * productWork(length, length));
   return x.d === 1n ? `${x.n}` : `${x.n}/${x.d}`;
 }
 

@@ -1,6 +1,8 @@
 import { spend } from "../budget.ts";
 import { mergeSort } from "./merge-sort.ts";
 
+const WORK = { perItem: 15, perComparison: 5, perExactComparison: 12 };
+
 /** Below this many keys a plain sort is quicker than setting up the packed one. */
 const FEW = 24;
 
@@ -17,7 +19,7 @@ export function sortFalling(
   compare: (x: number, y: number) => number,
 ): number[] {
   const count = end - first;
-  spend(count * (15 + 5 * Math.log2(count + 1)));
+  spend(count * (WORK.perItem + WORK.perComparison * Math.log2(count + 1)));
   const exactly = (x: number, y: number): number => compare(y, x) || x - y;
   const order: number[] = [];
   let high = Number.NEGATIVE_INFINITY;
@@ -41,7 +43,7 @@ export function sortFalling(
     order[i] = first + packed[i] - Math.floor(packed[i] / slots) * slots;
     if (i + 1 < count && packed[i + 1] - packed[i] <= apart) continue;
     if (i > runStart) {
-      spend(12 * (i - runStart) * Math.log2(i - runStart + 1));
+      spend(WORK.perExactComparison * (i - runStart) * Math.log2(i - runStart + 1));
       const run = mergeSort(order.slice(runStart, i + 1), exactly);
       for (let k = 0; k < run.length; k++) order[runStart + k] = run[k];
     }

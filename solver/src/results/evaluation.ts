@@ -10,6 +10,8 @@ import { paymentFor } from "../payments.ts";
 import { quantity } from "./quantity.ts";
 import type { BoxResult, Evaluation, Quantity } from "./schemas.ts";
 
+const WORK = { perBox: 400, perPrize: 150 };
+
 export type Expectations = Record<"principalUtility" | "agentUtility" | "expectedPayment" | "expectedCost", Quantity>;
 
 export function utilityOf(response: Response): Quantity {
@@ -46,7 +48,7 @@ function describeBoxes(boxes: Box[], contract: Contract, { ranking, items }: Res
   const { open, select } = chances(ranking, items, plainProbabilities(boxes, market));
   let copy = 0;
   return boxes.map((box, i) => {
-    spend(400 + 150 * box.prizes.length);
+    spend(WORK.perBox + WORK.perPrize * box.prizes.length);
     copy = box === boxes[i - 1] ? copy + 1 : 1;
     let next = market.start[i];
     return {

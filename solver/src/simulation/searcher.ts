@@ -4,6 +4,8 @@ import type { Box } from "../model.ts";
 import { toDouble } from "../numbers/double.ts";
 import { type Random, randomFrom } from "../numbers/random.ts";
 
+const WORK = { run: 30, perBoxOpened: 18 };
+
 /** Follows a policy through randomly filled boxes. After `run`, the fields describe that one search. */
 export class Searcher {
   /** The prize found at each step, and how many steps were taken. */
@@ -50,6 +52,6 @@ export class Searcher {
       this.selected = step;
     }
     this.steps = step;
-    spend(30 + 18 * step);
+    spend(WORK.run + WORK.perBoxOpened * step);
   }
 }

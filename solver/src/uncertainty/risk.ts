@@ -8,6 +8,8 @@ import { Tally } from "../simulation/tally.ts";
 import { ScenarioAgent } from "./scenario-agent.ts";
 import { Scenarios, type Uncertain } from "./scenarios.ts";
 
+const WORK = { perUtility: 70 };
+
 export const riskSchema = z
   .object({
     estimate: z.literal(true),
@@ -78,7 +80,7 @@ export function risksOf(instance: Uncertain, contracts: Contract[], sampling: Sa
   const drawUpTo = (end: number): void => {
     for (; done < end; done++) {
       // This pays for sorting and tallying the utility too.
-      spend(70 * agents.length);
+      spend(WORK.perUtility * agents.length);
       scenarios.draw(scenario);
       for (let k = 0; k < agents.length; k++) utilities[k][done] = agents[k].utilityIn(scenario);
       sum += utilities[0][done];

@@ -7,6 +7,8 @@ import { toDouble } from "../numbers/double.ts";
 import { add } from "../numbers/rational.ts";
 import { type Scenario, type Uncertain, uncertaintyOf } from "./scenarios.ts";
 
+const WORK = { setup: 2000, setupPerPrize: 100, contract: 100, contractPerPrize: 25 };
+
 /**
  * What the principal expects from one contract in any scenario, in doubles.
  *
@@ -27,7 +29,7 @@ export class ScenarioAgent {
 
   constructor(instance: Uncertain, ties: Ties) {
     const { boxes, market } = instance;
-    spend(2000 + 100 * market.prizeCount);
+    spend(WORK.setup + WORK.setupPerPrize * market.prizeCount);
     this.#instance = instance;
     this.#ties = ties;
     this.#agent = new DoubleAgent(market, ties);
@@ -43,7 +45,7 @@ export class ScenarioAgent {
     const { boxes, market } = this.#instance;
     const { start, boxOf, position, prizeCount } = market;
     const agent = this.#agent;
-    spend(100 + 25 * prizeCount);
+    spend(WORK.contract + WORK.contractPerPrize * prizeCount);
     for (let j = 0; j < prizeCount; j++) {
       const payment = payments[boxOf[j]][position[j]];
       const amount = toDouble(payment);

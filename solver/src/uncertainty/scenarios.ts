@@ -20,7 +20,7 @@ export interface Uncertain {
 export const DEFAULT_UNCERTAINTY: Rational = { n: 1n, d: 10n };
 
 /** Units of work for each number copied, each uniform draw and each gamma draw. */
-const WORK = { number: 3, uniform: 13, gamma: 70 };
+const WORK = { number: 3, uniform: 13, gamma: 70, setupPerPrize: 100, perBlank: 120 };
 
 export function uncertaintyOf(box: Box, { uncertainty }: Uncertain): Rational {
   return box.uncertainty ?? uncertainty;
@@ -44,7 +44,7 @@ export class Scenarios {
   constructor(instance: Uncertain, random: Random) {
     const { boxes, market } = instance;
     const prizes = Array.from(market.position, (position, j) => boxes[market.boxOf[j]].prizes[position]);
-    spend(100 * prizes.length);
+    spend(WORK.setupPerPrize * prizes.length);
     this.stated = {
       probability: Float64Array.from(prizes, (prize) => toDouble(prize.probability)),
       agentValue: Float64Array.from(prizes, (prize) => toDouble(prize.agentValue)),
@@ -68,7 +68,7 @@ export class Scenarios {
   blanks(count: number): Scenario[] {
     const [prizes, size] = [this.stated.probability.length, this.#draws];
     const buffer = new Float64Array(count * size);
-    spend(count * 120);
+    spend(count * WORK.perBlank);
     return Array.from({ length: count }, (_, k) => ({
       probability: buffer.subarray(k * size, k * size + prizes),
       agentValue: buffer.subarray(k * size + prizes, k * size + 2 * prizes),

@@ -34,11 +34,10 @@ export interface RoughTangent {
 
 /** Each e is this many times smaller than the last. */
 const SHRINK = 3;
-/** Units of work for each corner, apart from the responses. */
-const CORNER_WORK = 90;
+const WORK = { perRate: 12, perCorner: 90, pay: 60, payPerPrize: 2, payPerRate: 1 };
 
 export function roughRates({ rates, scales }: UnitFamily): RoughRates {
-  spend(12 * rates.length * rates[0].length);
+  spend(WORK.perRate * rates.length * rates[0].length);
   return rates.map((column, k) => {
     const [rough, scale] = [new Float64Array(column.length), approximate(scales[k])];
     for (let j = 0; j < rough.length; j++) if (column[j].n !== 0n) rough[j] = scale * approximate(column[j]);
@@ -98,7 +97,7 @@ export class Bounds {
     enough: number,
   ): Bounded {
     const { slopes, point } = tangent;
-    spend(CORNER_WORK * start.atCorners.length);
+    spend(WORK.perCorner * start.atCorners.length);
     const below = [
       slopes.reduce((sum, slope, k) => sum + slope * (low[k] - point[k]), tangent.agentUtility - 3 * error),
     ];
@@ -153,7 +152,7 @@ export class Bounds {
     const { agentValue, principalValue } = this.#rough;
     const { value, kept } = this.#agent;
     const count = agentValue.length;
-    spend(60 + count * (2 + rates.length));
+    spend(WORK.pay + count * (WORK.payPerPrize + WORK.payPerRate * rates.length));
     kept.fill(0, 0, count);
     for (let k = 0; k < rates.length; k++) {
       const [column, amount] = [rates[k], x[k]];

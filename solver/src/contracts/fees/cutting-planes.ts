@@ -9,6 +9,8 @@ import { dot, type HalfSpace, Polytope, type Vertex } from "./polytope.ts";
 import type { Problem, UnitFamily } from "./problem.ts";
 import { type Tangent, Tangents } from "./tangents.ts";
 
+const WORK = { choice: 300, perVertex: 60 };
+
 export class CuttingPlanes {
   readonly #problem: Problem;
   readonly #family: UnitFamily;
@@ -88,7 +90,7 @@ export class CuttingPlanes {
 
   /** Good fees leave the agent little, so low vertices go first. Any order would be right. */
   #lowest(vertices: Vertex[]): Vertex | undefined {
-    spend(300 + 60 * vertices.length);
+    spend(WORK.choice + WORK.perVertex * vertices.length);
     const height = ({ coordinates }: Vertex): number => {
       const [z, divisor] = coordinates.slice(-2);
       return Number(z) / Number(divisor);

@@ -3,6 +3,8 @@ import { needMemory, spend } from "../../budget.ts";
 import { gcd } from "../../numbers/gcd.ts";
 import { productWork, words } from "../../numbers/size.ts";
 
+const WORK = { vertex: 200, perFacet: 2, perNeighbourPair: 12 };
+
 /** In homogeneous coordinates: the last is the denominator of the others. Where that is 0 the vertex is a direction. */
 export interface Vertex {
   coordinates: bigint[];
@@ -80,7 +82,7 @@ export class Polytope {
       visits += facets.length;
       if (i !== k && shared >= this.#size - 2) near.push([i, facets.filter((facet) => own[facet])]);
     }
-    spend(200 + 2 * visits + 12 * near.length * (near.length + this.#size));
+    spend(WORK.vertex + WORK.perFacet * visits + WORK.perNeighbourPair * near.length * (near.length + this.#size));
     const covers = (wider: number[], facets: number[]): boolean => facets.every((facet) => wider.includes(facet));
     return near.filter(([i, facets]) => sides[i] > 0n && !near.some(([j, other]) => j !== i && covers(other, facets)));
   }

@@ -16,6 +16,8 @@ import {
 import type { Terms } from "../form.ts";
 import type { Family } from "./shape.ts";
 
+const WORK = { perRate: 25 };
+
 /** What the search for a fee needs to know of an instance. */
 export interface Problem {
   boxes: Box[];
@@ -62,7 +64,7 @@ function limitOf({ boxes, market, prizes, firstBest }: Problem, rates: Rational[
 }
 
 export function unitFamily(problem: Problem, { rates: ratesOf, isFraction, atMost = [], termsAt }: Family): UnitFamily {
-  spend(25 * problem.prizes.length * isFraction.length);
+  spend(WORK.perRate * problem.prizes.length * isFraction.length);
   const rows = problem.prizes.map(ratesOf);
   const rates = isFraction.map((_, k) => rows.map((row) => row[k]));
   const scales = rates.map((column, k) => (isFraction[k] ? ONE : limitOf(problem, column)));

@@ -9,6 +9,8 @@ import { ZERO } from "../../numbers/rational.ts";
 import { productWork, words } from "../../numbers/size.ts";
 import type { UnitFamily } from "./problem.ts";
 
+const WORK = { offer: 1000 };
+
 /**
  * One policy of the agent, in integers over the family's `denominator`. Under the parameters x it gives the agent
  * `intercept` + `slopes` · x, which is a tangent of the agent's utility, and the principal `value` - `slopes` · x.
@@ -75,7 +77,7 @@ export class Tangents {
     const amountLength = this.#length + words(divisor);
     const { prizeCount, mass, unit, agent, principal, approximate: rough } = base;
     needMemory(prizeCount * 4 * (16 + 8 * amountLength));
-    spend(1000 + prizeCount * (4 + numerators.length) * productWork(this.#length, words(divisor)));
+    spend(WORK.offer + prizeCount * (4 + numerators.length) * productWork(this.#length, words(divisor)));
     const market: Market = {
       ...base,
       unit: unit * factor,

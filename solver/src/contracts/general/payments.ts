@@ -17,6 +17,8 @@ import {
 } from "../../numbers/rational.ts";
 import type { Plan, Problem } from "./problem.ts";
 
+const WORK = { perBox: 500, perPrize: 250 };
+
 /** A box whose prizes are all possible, and whose expected worth exceeds its cost. */
 interface PaidBox {
   cost: Rational;
@@ -45,7 +47,7 @@ function affordableCap({ prizes, cost }: PaidBox, levels: Rational[]): Rational 
  */
 function payBox(box: PaidBox, wanted: Rational[]): Rational[] {
   const { prizes } = box;
-  spend(500 + 250 * prizes.length);
+  spend(WORK.perBox + WORK.perPrize * prizes.length);
   const levels = wanted.map((level, j) => min(level, prizes[j].worth));
   const cap = affordableCap(box, levels);
   const inCap = levels.map((level) => compare(level, cap) >= 0);

@@ -6,6 +6,8 @@ import { toDouble } from "../../numbers/double.ts";
 import { compare, ONE, type Rational, ZERO } from "../../numbers/rational.ts";
 import type { EssentialBox } from "../essential.ts";
 
+const WORK = { setup: 8000, perPrize: 400 };
+
 /**
  * The search space of the general method. A prize's floor is its agent value, and a cap's floor is its basic cap or 0.
  * The cheapest contract for any ranking puts every item on one of these floors, its level.
@@ -36,7 +38,7 @@ export type Plan = Int32Array;
 export function problemOf(boxes: EssentialBox[]): Problem {
   const market = scaleMarket(boxes);
   const prizes = boxes.flatMap((box) => box.prizes);
-  spend(8000 + 400 * prizes.length);
+  spend(WORK.setup + WORK.perPrize * prizes.length);
   const unpaid = rank(linearOffer(market, ZERO), "principal");
   const levels = [ZERO];
   const floor = new Int32Array(unpaid.order.length);

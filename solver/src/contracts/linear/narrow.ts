@@ -5,6 +5,8 @@ import { contenders, rank } from "../../agent/ranking.ts";
 import { spend } from "../../budget.ts";
 import type { Rational } from "../../numbers/rational.ts";
 
+const WORK = { perPrize: 8 };
+
 /** A tangent in doubles, from the exact ranking at a share that is a whole number of steps. */
 interface Sketch {
   step: number;
@@ -22,7 +24,7 @@ function sketchAt(market: Market, step: number): Sketch {
   const { probability, agentValue, principalValue, cost } = market.approximate;
   const ranking = rank(linearOffer(market, shareAt(step)), "principal");
   const { open, select } = chances(ranking, contenders(ranking), probability);
-  spend(8 * select.length);
+  spend(WORK.perPrize * select.length);
   let [intercept, slope] = [0, 0];
   for (let j = 0; j < select.length; j++) {
     intercept += select[j] * agentValue[j];

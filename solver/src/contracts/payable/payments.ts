@@ -19,6 +19,8 @@ import {
 } from "../../numbers/rational.ts";
 import { type Scored, score, stronger, withoutIdlePayments } from "../scored.ts";
 
+const WORK = { perPayment: 60 };
+
 const HALF: Rational = { n: 1n, d: 2n };
 const ROUNDINGS: ((x: Rational) => bigint)[] = [(x) => floor(add(x, HALF)), ceiling];
 const ROUNDING_WORK = 800 * UNITS_PER_MS;
@@ -51,7 +53,7 @@ export function payablePayments(boxes: Box[], market: Market, optimum: Scored, u
     for (const round of ROUNDINGS) {
       const rounded = inUnits.map((row, i) =>
         row.map(({ most }, j) => {
-          spend(60);
+          spend(WORK.perPayment);
           return amount(round(min(wanted[i][j], whole(most))));
         }),
       );

@@ -3,6 +3,8 @@ import type { Payments } from "../../model.ts";
 import type { ScenarioAgent } from "../../uncertainty/scenario-agent.ts";
 import type { Scenario } from "../../uncertainty/scenarios.ts";
 
+const WORK = { acceptPerScenario: 150 };
+
 /** One scenario in this many counts as one of the incumbent's worst. */
 const WORST_PARTS = 16;
 /** A challenger is first judged after this many of the other scenarios, and again at each doubling. */
@@ -89,7 +91,7 @@ export class Sample {
   /** The last contract scored becomes the incumbent. */
   #accept(mean: number): void {
     const count = this.#order.length;
-    spend(150 * count);
+    spend(WORK.acceptPerScenario * count);
     [this.#held, this.#challenged, this.mean] = [this.#challenged, this.#held, mean];
     const shortfall = this.#most.map((most, k) => most - this.#held[k]);
     const cut = shortfall.toSorted()[count - Math.ceil(count / WORST_PARTS)];

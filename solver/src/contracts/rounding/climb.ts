@@ -4,6 +4,8 @@ import { spend } from "../../budget.ts";
 import type { Random } from "../../numbers/random.ts";
 import type { Counts, Grid } from "./grid.ts";
 
+const WORK = { trial: 500, perTerm: 40 };
+
 export interface Climb {
   trials: number;
   /** The smallest and largest step, as powers of ten of the amount that is moved. */
@@ -59,7 +61,7 @@ export function climb(
   let counts = start;
   let step: number[] | undefined;
   for (let trial = 0; trial < plan.trials && full.free.length > 0; trial++) {
-    spend(500 + 40 * counts.length);
+    spend(WORK.trial + WORK.perTerm * counts.length);
     const change: number[] = step ?? stepFrom(grid, counts, full, random);
     const next = counts.map((count, k) => (change[k] === 0 ? count : grid.clamp(k, count + change[k])));
     const isBetter = next.some((count, k) => count !== counts[k]) && improves(next);

@@ -14,6 +14,8 @@ import {
 } from "../../numbers/rational.ts";
 import type { Form, Terms } from "../form.ts";
 
+const WORK = { perTerm: 40 };
+
 export interface Rounding {
   /** Amounts are multiples of this, and shares of `step`. */
   unit: Rational;
@@ -67,7 +69,7 @@ export class Grid<Written extends Contract = Contract> {
   }
 
   termsAt(counts: Counts): Terms {
-    spend(40 * counts.length);
+    spend(WORK.perTerm * counts.length);
     return counts.map((count, k) => (count === 0 ? ZERO : reduce(multiply(whole(BigInt(count)), this.#steps[k]))));
   }
 

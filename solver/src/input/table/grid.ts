@@ -5,6 +5,8 @@ import { grouped, type InputError, inputError } from "../../errors.ts";
 import { type Grid, MAX_COLUMNS, REQUIRED, type Row, type TableOptions } from "./fields.ts";
 import { aroundHeader, COMPLETE, findHeader, HEAD_ROWS } from "./header.ts";
 
+const WORK = { perRow: 300, perCell: 40, perCharacter: 15 };
+
 const DELIMITERS: string[] = [",", "\t", ";", "|"];
 /** The header is looked for in this many characters. */
 const HEAD_CHARACTERS = 50_000;
@@ -57,7 +59,7 @@ function rowsOf(text: string, delimiter: string, most: number, quoting: boolean)
     fastMode: false,
     step({ data, errors }, parser) {
       number++;
-      spend(300 + 40 * data.length);
+      spend(WORK.perRow + WORK.perCell * data.length);
       data[data.length - 1] = data[data.length - 1].replace(/\r$/, "");
       // Two stray quotes in pasted cells would make one cell of all the rows between them.
       const swallows = delimiter === "\t" && data.some((cell) => cell.includes("\t") && /\t.*\n.*\t/s.test(cell));
@@ -89,7 +91,7 @@ function hasRowNames(text: string, { header, rows, delimiter }: Grid): boolean {
 
 /** Splits a table into rows of cells, finding its delimiter and its header on the way. */
 export function readGrid(source: string, options: TableOptions): Grid {
-  spend(15 * source.length);
+  spend(WORK.perCharacter * source.length);
   const declared = /^"?sep=([,;\t|])"?[,;\t]*(\r\n|\r|\n)/i.exec(source);
   const text = declared ? source.slice(declared[0].length) : source;
   let best: { delimiter: string; header: Row; score: number } | undefined;

@@ -3,6 +3,8 @@ import { spend } from "../../budget.ts";
 import { type Field, HEADINGS, MAX_COLUMNS, REQUIRED, type Row, type TableOptions } from "./fields.ts";
 import { bare, nameIn } from "./heading.ts";
 
+const WORK = { perHeading: 1500 };
+
 /** The header is looked for in this many rows. */
 export const HEAD_ROWS = 50;
 /** The rank of a heading that the option `columns` names, and the score of a header that has all that is required. */
@@ -40,7 +42,7 @@ export function findHeader(rows: Row[], options: TableOptions): { header: Row; s
   let best: { header: Row; score: number } | undefined;
   for (const [k, row] of rows.slice(0, HEAD_ROWS).entries()) {
     const cells = row.cells.slice(0, MAX_COLUMNS).filter((cell) => /\S/.test(cell));
-    spend(1500 * cells.length);
+    spend(WORK.perHeading * cells.length);
     const known = new Set(cells.flatMap((cell) => matchOf(cell, options)?.field ?? []));
     if (REQUIRED[options.layout ?? "prizes"].every((field) => known.has(field)))
       return { header: row, score: COMPLETE };

@@ -4,6 +4,8 @@ import { inputError } from "../../errors.ts";
 import type { Grid, Row } from "./fields.ts";
 import { checkWidth, tableLimits, tooLarge } from "./grid.ts";
 
+const WORK = { perCell: 100 };
+
 const isObject = (value: unknown): value is object => typeof value === "object" && value !== null;
 
 /** A list of boxes is no list of rows: it is an instance that lacks its outer object. */
@@ -12,7 +14,7 @@ export function isListOfRows(value: unknown): value is object[] {
 }
 
 function rowOf(values: unknown[], number: number): Row {
-  spend(100 * values.length);
+  spend(WORK.perCell * values.length);
   const cells = values.map((value) => {
     if (isObject(value))
       throw inputError("invalid", "A cell holds a list or an object. Give it one number or text.", { row: number });

@@ -10,6 +10,8 @@ import { type Field, type Grid, isAmong, MONEY, NAMES, REQUIRED, type Row, type 
 import { unescapeName } from "./names.ts";
 import { type Amount, type DecimalMark, decimalMarkOf, type Numeral, numeralOf, plainNumber } from "./numbers.ts";
 
+const WORK = { perNumber: 2500, perRow: 1500 };
+
 /** One row's cells by field, numbers in plain form. Blank cells are left out. */
 export type TableRecord = { row: number; cells?: string[] } & Partial<Record<Field, string>>;
 
@@ -118,7 +120,7 @@ export function readRecords(
 
   function readNumber(record: TableRecord, field: Field, column: Column, text: string, isTyped: boolean): void {
     const { heading, percent, exponent, currencies } = column;
-    spend(2500);
+    spend(WORK.perNumber);
     // A cost is needed on only one row of a box, so it may be missing too.
     if (MISSING.test(text) && (field === "cost" || !REQUIRED[layout].includes(field))) {
       faults.warn(
@@ -148,7 +150,7 @@ export function readRecords(
   }
 
   for (const row of grid.rows) {
-    spend(1500);
+    spend(WORK.perRow);
     if (fields.every(([, { index }]) => row.cells[index] === grid.header.cells[index])) continue;
     if (grid.delimiter && isOverfull(row, grid, numeric)) {
       const advice = `If a number or name holds ${quote(grid.delimiter)}, put it in quotes.`;

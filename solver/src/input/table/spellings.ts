@@ -7,6 +7,8 @@ import type { TableOptions } from "./fields.ts";
 import { folded } from "./names.ts";
 import { roughly, type TableRecord } from "./records.ts";
 
+const WORK = { perBox: 600, perPair: 30 };
+
 /** Names are compared letter by letter among at most this many boxes whose probabilities fall short. */
 const MOST_COMPARED = 200;
 const SLACK = 1e-6;
@@ -15,7 +17,7 @@ export function checkSpellings(boxes: TableRecord[][], { remainder, normalize }:
   const named = boxes.flatMap((rows) => {
     const [{ row, box, boxKey }] = rows;
     if (box === undefined || boxKey !== undefined) return [];
-    spend(600);
+    spend(WORK.perBox);
     const sum = rows.reduce((total, { probability }) => total + (roughly(probability) || 0), 0);
     return [{ row, box, name: folded(box), sum, isWhole: Math.abs(sum - 1) < SLACK }];
   });
@@ -38,7 +40,7 @@ export function checkSpellings(boxes: TableRecord[][], { remainder, normalize }:
   const short = named.filter(({ sum }) => sum > 0 && sum < 1 - SLACK).slice(0, MOST_COMPARED);
   const marksOf = ({ box }: Named): string => String(box.match(/\d+|\b\w\b/g));
   for (const [k, box] of short.entries()) {
-    spend(30 * k);
+    spend(WORK.perPair * k);
     const other = short
       .slice(0, k)
       .find(

@@ -7,6 +7,8 @@ import { ESTIMATES, type TableOptions } from "./fields.ts";
 import { isSummary, isTotal, mentionsTotal } from "./names.ts";
 import { roughly, type TableRecord } from "./records.ts";
 
+const WORK = { perRecord: 900 };
+
 const SUMMED = ["probability", "cost", "principalValue", "agentValue", ...ESTIMATES] as const;
 const [CHANCE, COST] = [0, 1];
 /** How near a value must be to a sum. A total with a label may be shown rounded, like the cells above it. */
@@ -67,7 +69,7 @@ function linesOf(records: TableRecord[]): Line[] {
   const lines: Line[] = [];
   let owner: string | undefined;
   for (const record of records) {
-    spend(900);
+    spend(WORK.perRecord);
     const { box = "", prize = "", cells = [] } = record;
     owner = record.boxKey ?? record.box ?? owner;
     const values = SUMMED.map((field) => roughly(record[field]));

@@ -10,7 +10,7 @@ const PIECE = 2048;
 /** Real parts shrink tenfold or so. One may inflate to this many times the file, or to the second figure if that is more. */
 const [MOST_RATIO, ALWAYS_ALLOWED, LONGEST_TEXT] = [200, 8e6, 5e8];
 /** Units of work for each byte of the archive that is scanned, and for each that is inflated and parsed. */
-const WORK = { scanned: 4, inflated: 28 };
+const WORK = { scanned: 4, inflated: 28, perFile: 2000 };
 
 export function damaged(): InputError {
   return inputError(
@@ -34,7 +34,7 @@ export function partOf(archive: Uint8Array, name: string, head?: number): string
   const decoder = new TextDecoder();
   let [text, size, isFound, isWhole] = ["", 0, false, false];
   const unzip = new Unzip((file) => {
-    spend(2000);
+    spend(WORK.perFile);
     if (isFound || file.name.replaceAll("\\", "/").toLowerCase() !== name.toLowerCase()) return;
     isFound = true;
     if (!head && (file.originalSize ?? 0) > most) throw tooLarge();

@@ -4,6 +4,8 @@ import { checkWidth, tableLimits, tooLarge } from "../table/grid.ts";
 import { damaged, parseXml } from "./archive.ts";
 import { type Format, PLAIN, shown } from "./formats.ts";
 
+const WORK = { perMergedRow: 20, perCell: 600 };
+
 /** What the sheets of a workbook share. */
 export interface Shared {
   strings: string[];
@@ -72,7 +74,7 @@ function fillMerged(rows: Map<number, Row>, range: string): void {
   const [first, last = first] = range.split(":").map(placeOf);
   const top = rows.get(first.row);
   if (!top?.cells[first.column]) return;
-  spend(20 * Math.max(0, last.row - first.row));
+  spend(WORK.perMergedRow * Math.max(0, last.row - first.row));
   for (let number = first.row + 1; number <= last.row; number++) {
     const row = rows.get(number);
     if (row) put(row, first.column, top.cells[first.column], top.kinds?.[first.column]);
@@ -128,7 +130,7 @@ export function rowsOf(
           [isHidden, cell.column] = [/^(1|true)$/.test(attribute("hidden") ?? ""), -1];
         }
         if (tag !== "c") return;
-        spend(600);
+        spend(WORK.perCell);
         const reference = attribute("r");
         const column = reference ? placeOf(reference).column : cell.column + 1;
         cell = { column, type: attribute("t") ?? "n", style: Number(attribute("s") ?? 0), isFormula: false };

@@ -20,6 +20,8 @@ import {
 import { productWork, words } from "../../numbers/size.ts";
 import type { Parameter, Step } from "./steps.ts";
 
+const WORK = { perPrize: 100 };
+
 /** In the market's integers. `level` is the value to the agent, per unit of mass. */
 interface Item {
   mass: bigint;
@@ -128,7 +130,7 @@ export class SingleBox {
       const n = fixed[k] * shift.d + (k === j ? shift.n : 0n);
       prizes.push({ mass: mass[k], rest: rest[k], level: { n, d: mass[k] * shift.d }, moves: k === j });
     }
-    spend(100 * prizes.length);
+    spend(WORK.perPrize * prizes.length);
     return mergeSort(prizes, (x, y) => this.#order(y, x));
   }
 

@@ -8,6 +8,8 @@ import type { Rational } from "../../../numbers/rational.ts";
 import type { Problem } from "../problem.ts";
 import type { Unranked } from "../unranked.ts";
 
+const WORK = { update: 200, perItem: 34, perPart: 2, exactPerWord: 40 };
+
 /** One of the two rankings in doubles, with each item's value to an agent who follows it. */
 interface Side {
   ranking: Ranking;
@@ -54,7 +56,7 @@ export class SurplusBound {
 
   update(unranked: Unranked): void {
     const { market, probability } = this.#problem;
-    spend(200 + 34 * (market.prizeCount + market.boxCount));
+    spend(WORK.update + WORK.perItem * (market.prizeCount + market.boxCount));
     this.left.fill(0);
     for (let j = 0; j < market.prizeCount; j++) if (unranked.has(j)) this.left[market.boxOf[j]] += probability[j];
     this.reach = 1;
@@ -108,7 +110,7 @@ export class SurplusBound {
   /** The bound as the sum of one box's parts. After `update`, prizes of that box alone may have been ranked. */
   byBox(box: number, unranked: Unranked): number {
     const { start } = this.#problem.market;
-    spend(2 * (start[box + 1] - start[box]));
+    spend(WORK.perPart * (start[box + 1] - start[box]));
     let bound = 0;
     for (let j = start[box]; j < start[box + 1]; j++) if (unranked.has(j)) bound += this.#part[j];
     return bound;
@@ -116,7 +118,7 @@ export class SurplusBound {
 
   exactly(unranked: Unranked): Rational {
     const { market, firstBest, unpaid } = this.#problem;
-    spend(40 * (market.prizeCount + market.boxCount) * (1 + market.amountLength));
+    spend(WORK.exactPerWord * (market.prizeCount + market.boxCount) * (1 + market.amountLength));
     const masses = market.total.slice();
     for (let j = 0; j < market.prizeCount; j++) if (!unranked.has(j)) masses[market.boxOf[j]] -= market.mass[j];
     const product = masses.reduce((all, mass) => all * mass, 1n);

@@ -4,6 +4,8 @@ import { sign } from "../../../numbers/rational.ts";
 import { productWork } from "../../../numbers/size.ts";
 import type { Problem } from "../problem.ts";
 
+const WORK = { capItem: 600, perPrize: 2 };
+
 /** An item that the search can rank next: one prize of an open box, or a cap item, which opens its box. */
 export interface Move {
   id: number;
@@ -50,7 +52,7 @@ export class Moves {
     const known = cap.extensions?.get(prize);
     if (known) return known;
     const { market } = this.#problem;
-    spend(600 + 2 * cap.prizes.length);
+    spend(WORK.capItem + WORK.perPrize * cap.prizes.length);
     this.bytes += 350 + 8 * cap.prizes.length + 16 * market.amountLength;
     const exactMass = cap.exactMass + this.all[prize].exactMass;
     const exactWorth = cap.exactWorth + this.all[prize].exactWorth;

@@ -4,9 +4,11 @@ import { productWork } from "../../../numbers/size.ts";
 import type { Plan, Problem } from "../problem.ts";
 import type { Step } from "./node.ts";
 
+const WORK = { setup: 200 };
+
 /** What the principal earns from the items ranked so far, exactly. */
 export function earnedBy({ market, levels }: Problem, steps: Step[]): Rational {
-  spend(200 + steps.length * 7 * productWork(market.massLength * market.boxCount, market.amountLength));
+  spend(WORK.setup + steps.length * 7 * productWork(market.massLength * market.boxCount, market.amountLength));
   const left = market.total.slice();
   let [reach, onEntering, worth, toAgent] = [market.certainty, market.certainty, 0n, ZERO];
   for (const [k, { move, level }] of steps.entries()) {

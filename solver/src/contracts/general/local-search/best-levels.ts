@@ -2,6 +2,8 @@ import { spend } from "../../../budget.ts";
 import type { Plan, Problem } from "../problem.ts";
 import { type Item, walk } from "./ranked-list.ts";
 
+const WORK = { setup: 700, perBox: 1, perPlace: 35, perPrizeAtPlace: 5 };
+
 /** Places that are reached more rarely than this count as one place, the bottom. */
 const RARE = 1e-9;
 
@@ -39,7 +41,7 @@ export function improveBox(problem: Problem, plan: Plan, list: Item[], box: numb
 
   const from = market.start[box];
   const count = market.start[box + 1] - from;
-  spend(700 + market.boxCount + reach.length * (35 + 5 * count));
+  spend(WORK.setup + WORK.perBox * market.boxCount + reach.length * (WORK.perPlace + WORK.perPrizeAtPlace * count));
   const capFloor = floor[market.prizeCount + box];
   const best = new Float64Array(count).fill(Number.NEGATIVE_INFINITY);
   const bestLevel = new Int32Array(count);

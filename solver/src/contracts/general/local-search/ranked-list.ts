@@ -4,6 +4,8 @@ import { spend } from "../../../budget.ts";
 import { mergeSort } from "../../../numbers/merge-sort.ts";
 import type { Plan, Problem } from "../problem.ts";
 
+const WORK = { perBox: 100, perPrize: 70, sortPerItem: 20, perComparison: 16, utility: 200, utilityPerItem: 12 };
+
 export interface Item {
   box: number;
   prizes: number[];
@@ -23,7 +25,7 @@ export function byRank(x: Item, y: Item): number {
 /** The items of one box, best first. Levels in the plan are raised to their floors, or to the cap, on the way. */
 export function itemsOf({ market, floor, probability, worth, cost }: Problem, plan: Plan, box: number): Item[] {
   const [from, to] = [market.start[box], market.start[box + 1]];
-  spend(100 + 70 * (to - from));
+  spend(WORK.perBox + WORK.perPrize * (to - from));
   const capFloor = floor[market.prizeCount + box];
   const cap: Item = { box, prizes: [], level: capFloor, floor: capFloor, mass: 0, index: 0, below: 0 };
   let net = -cost[box];
@@ -64,7 +66,7 @@ export function arrange(problem: Problem, plan: Plan): Item[] {
     const list: Item[] = [];
     for (let box = 0; box < problem.market.boxCount; box++)
       for (const item of itemsOf(problem, plan, box)) list.push(item);
-    spend(list.length * (20 + 16 * Math.log2(list.length)));
+    spend(list.length * (WORK.sortPerItem + WORK.perComparison * Math.log2(list.length)));
     mergeSort(list, byRank);
     let lowered = false;
     for (let k = list.length - 1, level = 0; k >= 0; k--) {
@@ -92,7 +94,7 @@ export function walk(boxCount: number, list: Item[], skip: number, visit: (item:
 }
 
 export function utilityOfList({ market, height }: Problem, list: Item[]): number {
-  spend(200 + 12 * list.length);
+  spend(WORK.utility + WORK.utilityPerItem * list.length);
   let utility = 0;
   walk(market.boxCount, list, -1, (item, wins) => {
     utility += wins * item.mass * (item.index - height[item.level]);

@@ -7,6 +7,8 @@ import { type Plan, type Problem, planOf } from "../problem.ts";
 import { improveBox } from "./best-levels.ts";
 import { arrange, byRank, type Item, itemsOf, utilityOfList, walk } from "./ranked-list.ts";
 
+const WORK = { mergePerItem: 8, perturb: 1500, perturbPerItem: 15 };
+
 interface Candidate {
   plan: Plan;
   list: Item[];
@@ -21,7 +23,7 @@ const SHARES: bigint[] = [30n, 100n, 10n, 60n, 0n];
 const PATIENCE = { steps: 200, perPrize: 50 };
 
 function merged(list: Item[], items: Item[]): Item[] {
-  spend(8 * list.length);
+  spend(WORK.mergePerItem * list.length);
   const result: Item[] = [];
   let next = 0;
   for (const other of list) {
@@ -51,7 +53,7 @@ function descend(problem: Problem, plan: Plan): Candidate {
 
 /** A change to many boxes at once, which single-box steps cannot make: lift a group, or let one fall. */
 function perturb(problem: Problem, { plan, list }: Candidate, random: (count: number) => number): Plan {
-  spend(1500 + 15 * list.length);
+  spend(WORK.perturb + WORK.perturbPerItem * list.length);
   const placeAt = (): number => {
     const reach = ((1 + random(1000)) / 1000) ** 2;
     let place = -1;
