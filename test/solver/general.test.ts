@@ -52,6 +52,23 @@ test("gains too small for doubles are still found", async () => {
   );
 });
 
+const ODDS = 6n * 10n ** 17n + 2n;
+const rare = box(
+  "249.1",
+  [`${ODDS - 2n}/${ODDS}`, 879, 0],
+  [`1/${ODDS}`, 197, 0],
+  [`1/${ODDS}`, `${898n * 10n ** 17n}`, 721],
+);
+const huge = box(0, ["2/3", `${4n * 10n ** 40n}`, 4], ["1/3", 2, 8]);
+
+test.for([
+  [box("384.2", ["3/8", 680, 0], ["1/2", 191, 0], ["1/8", 43, 1895]), rare],
+  [huge, box("0.2", [1, 0, 12]), huge],
+])("rounding does not trap the local search in a cycle (%#)", (boxes) => {
+  const { principalUtility, optimality } = general({ boxes });
+  expect([principalUtility.exact, optimality.proven]).toEqual([fullTable(boxesOf({ boxes })).toFraction(), true]);
+});
+
 test.for(["generic", "ties", "cents", "opposed", "doubles"])(
   "%s instances of 24 prizes and of 10 x 4 are proven",
   (name) => {

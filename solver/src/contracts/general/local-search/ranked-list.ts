@@ -62,12 +62,16 @@ export function itemsOf({ market, floor, probability, worth, cost }: Problem, pl
 
 /** Ranks all items, and lowers the plan to the cheapest levels for that ranking. */
 export function arrange(problem: Problem, plan: Plan): Item[] {
-  for (;;) {
+  for (let before = Number.POSITIVE_INFINITY; ; ) {
     const list: Item[] = [];
     for (let box = 0; box < problem.market.boxCount; box++)
       for (const item of itemsOf(problem, plan, box)) list.push(item);
     spend(list.length * (WORK.sortPerItem + WORK.perComparison * Math.log2(list.length)));
     mergeSort(list, byRank);
+    // Rounding can rank a prize above its own cap, which then rises again each time that it is lowered.
+    const total = plan.reduce((sum, level) => sum + level, 0);
+    if (total >= before) return list;
+    before = total;
     let lowered = false;
     for (let k = list.length - 1, level = 0; k >= 0; k--) {
       level = Math.max(level, list[k].floor);

@@ -22,6 +22,11 @@ const SHARES: bigint[] = [30n, 100n, 10n, 60n, 0n];
 /** Steps without a gain after which the search ends. */
 const PATIENCE = { steps: 200, perPrize: 50 };
 
+/** Rounding can make a utility negative, and an equal one must not then count as a gain. */
+function exceeds(utility: number, other: number): boolean {
+  return utility > other + NEGLIGIBLE * Math.abs(other);
+}
+
 function merged(list: Item[], items: Item[]): Item[] {
   spend(WORK.mergePerItem * list.length);
   const result: Item[] = [];
@@ -40,7 +45,7 @@ function descend(problem: Problem, plan: Plan): Candidate {
   for (;;) {
     let list = arrange(problem, plan);
     const utility = utilityOfList(problem, list);
-    if (best && !(utility > best.utility * (1 + NEGLIGIBLE))) return best;
+    if (best && !exceeds(utility, best.utility)) return best;
     best = { plan: plan.slice(), list, utility };
     for (let box = 0; box < problem.market.boxCount; box++) {
       if (improveBox(problem, plan, list, box, Math.abs(utility) * NEGLIGIBLE)) {
@@ -78,7 +83,7 @@ function perturb(problem: Problem, { plan, list }: Candidate, random: (count: nu
 
 /** Lowers a plan to its cheapest levels, and tells whether it then seems to earn more than `utility`. */
 export function seemsBetter(problem: Problem, plan: Plan, utility: number): boolean {
-  return utilityOfList(problem, arrange(problem, plan)) > utility * (1 + NEGLIGIBLE);
+  return exceeds(utilityOfList(problem, arrange(problem, plan)), utility);
 }
 
 /**
@@ -97,7 +102,7 @@ export function* localSearch(problem: Problem, starts: Plan[]): Generator<Plan |
       planOf(problem, rank(linearOffer(problem.market, { n: shares.shift() ?? 0n, d: 100n }), "principal"));
     const plan = starts.pop() ?? (best && shares.length === 0 ? perturb(problem, best, random) : share());
     const candidate = descend(problem, plan);
-    const improved = !best || candidate.utility > best.utility * (1 + NEGLIGIBLE);
+    const improved = !best || exceeds(candidate.utility, best.utility);
     if (improved) [best, idle] = [candidate, 0];
     yield improved ? candidate.plan : undefined;
   }
