@@ -1,9 +1,11 @@
 import * as fc from "fast-check";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
+import { Unranked } from "../../solver/src/contracts/general/unranked.ts";
 import { fullTableInDoubles } from "../reference/full-table.ts";
 import { boxesOf } from "../reference/model.ts";
 import { instances } from "../support/arbitraries.ts";
 import { families, opposedWithSizes, tempting } from "../support/families.ts";
+import { box } from "../support/helpers.ts";
 import { searchAlone } from "../support/search-alone.ts";
 
 /** From nothing, and from a utility so near the optimum that a bound which is a little too low would prune it. */
@@ -45,4 +47,19 @@ test("no rule or bound loses the optimum of a few wide boxes", () => {
     [8, 2, 1, 1],
   ];
   for (let seed = 1; seed <= 400; seed++) expectOptimum(opposedWithSizes(sizes[seed % 4], seed));
+});
+
+test("the bound counts prizes that are almost never the best", () => {
+  const gate = box(0, ["0.9999999", 3000, 1000], ["0.0000001", 0, 0]);
+  for (let seed = 1; seed <= 20; seed++) expectOptimum({ boxes: [gate, ...families.generic(3, 3, seed).boxes] });
+});
+
+test("sets of prizes with equal hashes are told apart", () => {
+  const { toggle } = Unranked.prototype;
+  onTestFinished(() => void Object.assign(Unranked.prototype, { toggle }));
+  Unranked.prototype.toggle = function (prize) {
+    toggle.call(this, prize);
+    this.hash = 0;
+  };
+  for (let seed = 1; seed <= 20; seed++) expectOptimum(families.opposed(3, 3, seed));
 });

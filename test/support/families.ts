@@ -113,9 +113,12 @@ export const graded = family((r, m) => ({
   })),
 }));
 
-/** Costly boxes in which the agent prefers the poor prizes, so that caps and forced prizes decide the contract. */
+/** Costly boxes in which the agent prefers the poor prizes, and many share a floor. Caps then decide the contract. */
 export const tempting = family((r, m) =>
-  boxOf(r(0, 120), percents(r, m), () => (r(0, 1) ? [r(600, 1000), r(0, 300)] : [r(0, 800), r(800, 2000)])),
+  boxOf(r(0, 120), percents(r, m), () => {
+    const [a, b] = r(0, 1) ? [r(600, 1000), r(0, 300)] : [r(0, 800), r(800, 2000)];
+    return [a - (a % 100), b];
+  }),
 );
 
 /** Opposed values in boxes of the given sizes. A few wide boxes are the hardest case that we know. */
