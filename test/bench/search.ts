@@ -16,8 +16,8 @@ import { families, opposedWithSizes, SHAPES_OF_24 } from "../support/families.ts
 import { figure, median, once, proofRow, sideBySide, table } from "./measure.ts";
 
 export function proofs() {
-  const row = (title, documents, effort = 1) =>
-    proofRow(title, documents, (document) => optimalContract(document, { method: "general", effort }));
+  const row = (title, documents) =>
+    proofRow(title, documents, (document) => optimalContract(document, { method: "general" }));
   const seeded = (name, n, m, count) => Array.from({ length: count }, (_, seed) => families[name](n, m, seed + 1));
   const wide = Array.from({ length: 150 }, (_, k) => k + 1).flatMap((seed) =>
     [
@@ -37,15 +37,15 @@ export function proofs() {
         ),
       ),
       row("24 prizes, opposed, in 2 or 3 boxes", wide),
-      ...[1, 10].map((effort) =>
-        row(`24 prizes, the hardest known, effort ${effort}`, [readFileSync("test/fixtures/hardest-24.csv")], effort),
-      ),
+      row("24 prizes, the hardest known", [readFileSync("test/fixtures/hardest-24.csv")]),
       ...["generic", "ties", "opposed"].map((name) => row(`10 x 4, ${name}`, seeded(name, 10, 4, 100))),
       ...[
         [20, 5, 41],
         [40, 5, 15],
         [100, 10, 21],
         [1000, 10, 5],
+        [50, 20, 9],
+        [10, 50, 9],
       ].map(([n, m, count]) => row(`${figure(n)} x ${m}, generic`, seeded("generic", n, m, count))),
     ],
   );

@@ -1,12 +1,10 @@
 import assert from "node:assert/strict";
 import { gzipSync } from "node:zlib";
 import { examples } from "../../solver/src/index.ts";
-import { families, randomFrom } from "../support/families.ts";
-import { vectors } from "../support/helpers.ts";
-import { figure, median, quantile, table } from "./measure.ts";
+import { families } from "../support/families.ts";
+import { load } from "./load.ts";
+import { figure, median, table } from "./measure.ts";
 import { bundle, serve } from "./workerd.ts";
-
-const [REQUESTS, CONCURRENCY] = [20_000, 32];
 
 async function latency({ send }) {
   const [health, linear] = [[], []];
@@ -20,57 +18,6 @@ async function latency({ send }) {
     ["Health, median", `${figure(median(health))} ms`],
     ["Commission at 10 x 5, median", `${figure(median(linear))} ms`],
     ["Commission ÷ health", figure(median(linear) / median(health))],
-  ];
-}
-
-/** Four in five requests are vectors, whose answers are known. The rest are bad, each with its due status. */
-async function load({ send }) {
-  const routes = {
-    evaluate: "/v1/evaluate",
-    linear: "/v1/contracts/linear",
-    special: "/v1/contracts/optimal",
-    general: "/v1/contracts/optimal",
-  };
-  const good = Object.entries(routes).flatMap(([kind, path]) =>
-    vectors(kind)
-      .filter((vector) => vector.principalUtility)
-      .map(({ boxes, contract, principalUtility }) => [
-        path,
-        JSON.stringify({ boxes, contract }),
-        200,
-        principalUtility,
-      ]),
-  );
-  const bad = [
-    ["/v1/evaluate", "", 400],
-    ["/v1/evaluate", '{"boxes": [', 400],
-    ["/v1/evaluate", "[".repeat(5000), 422],
-    ["/v1/contracts/linear", "box,c,p,b\nA,1,0.3,1", 422],
-    ["/v1/contracts/optimal", "box,c,p,b\nA,1e999999999,1,1", 422],
-    ["/v1/simulate?runs=1e12", "box,c,p,b\nA,1,1,1", 422],
-    ["/v1/nothing", undefined, 404],
-    ["/v1/evaluate", undefined, 405],
-  ];
-  const random = randomFrom(1);
-  const times = [];
-  let [sent, wrong, failed] = [0, 0, 0];
-  const start = performance.now();
-  const client = async () => {
-    while (sent++ < REQUESTS) {
-      const pool = random(0, 4) ? good : bad;
-      const [path, body, due, utility] = pool[random(0, pool.length - 1)];
-      const { status, ms, text } = await send(path, body);
-      times.push(ms);
-      if (status >= 500) failed++;
-      else if (status !== due || JSON.parse(text).principalUtility?.exact !== utility) wrong++;
-    }
-  };
-  await Promise.all(Array.from({ length: CONCURRENCY }, client));
-  assert.deepEqual({ wrong, failed }, { wrong: 0, failed: 0 });
-  return [
-    ["Load: requests a second", figure((1000 * times.length) / (performance.now() - start))],
-    ["Load: p50 and p99", `${figure(median(times))} and ${figure(quantile(times, 0.99))} ms`],
-    ["Load: 5xx and wrong answers", `${failed} and ${wrong} of ${figure(times.length)}`],
   ];
 }
 

@@ -1,5 +1,5 @@
 // Requests at and past the API's limits, for the tests and for the memory benchmark.
-import { families, graded } from "./families.ts";
+import { families, graded, opposedWithSizes } from "./families.ts";
 import { box } from "./helpers.ts";
 import { workbook } from "./workbook.ts";
 
@@ -38,6 +38,14 @@ const withPrimes = (m) => {
 /** These search until the budget is spent, so only the benchmark sends them. The tests use a small budget. */
 export const longRequests = [
   ["2,000 x 10, excess fee and payable", "/v1/contracts/fee?shape=excess&unit=1", () => families.cents(2000, 10), 200],
+  [
+    "1,500 x 10, highest effort",
+    "/v1/contracts/optimal?effort=10000",
+    () => named(families.cents(1500, 10), "候補".repeat(15)),
+    200,
+  ],
+  ["3 wide boxes, highest effort", "/v1/contracts/optimal?effort=10000", () => opposedWithSizes([30, 6, 2], 2), 200],
+  ["2,000 x 10 as a workbook, read", "/v1/read", () => sheet(families.cents(2000, 10)), 200],
   ["12 prize names, highest effort", "/v1/contracts/fee?shape=outcome&effort=10000", () => graded(6, 12), 200],
   ["5 prize names, highest effort", "/v1/contracts/fee?shape=outcome&effort=10000", () => graded(8, 5, 2), 200],
   ["1,000 x 10, stress", "/v1/stress?share=0.3&scenarios=1000000", () => families.cents(1000, 10), 200],
