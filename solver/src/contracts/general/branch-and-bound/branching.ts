@@ -58,7 +58,7 @@ export class Branching {
         const before = highestSkipped;
         highestSkipped = Math.max(highestSkipped, lowest[j]);
         if (floor[j] <= before) continue; // Rule 3.
-        const prize = moves.all[j];
+        const prize = moves.simple[j];
         if (prize.index <= cutoff) break;
         if (prize.index < height[level] || (last && prize.index < last.index)) break; // Rules 2 and 1.
         if (followers && floor[j] < level && prize.index < followers[box]) continue; // Rule 5.
@@ -79,7 +79,7 @@ export class Branching {
     for (let box = 0; box < market.boxCount; box++) {
       if ((!unranked.isOpen(box) && firstBestCap[box] <= cutoff) || this.#mustWait(box)) continue;
       const first = market.start[box];
-      const cap = unranked.isOpen(box) ? undefined : this.#smallestCap(box, level);
+      const cap = unranked.isOpen(box) ? undefined : moves.smallestCap(box, level);
       if (!cap || cap.prizes.length === 0) {
         tryPrizes(box, cap, first, -1);
         continue;
@@ -102,15 +102,6 @@ export class Branching {
     return true;
   }
 
-  /** The prizes that the agent values above the level are in the cap item whatever is paid. */
-  #smallestCap(box: number, level: number): Move {
-    const { market, floor } = this.#problem;
-    let cap = this.#moves.all[market.prizeCount + box];
-    for (let j = market.start[box]; j < market.start[box + 1]; j++)
-      if (floor[j] > level) cap = this.#moves.extend(cap, j);
-    return cap;
-  }
-
   /** By rules 1 and 5, the next move comes after no item that is certain to bind, nor after all that might. */
   #latestAllowed(level: number, ranges: LevelRanges | undefined): Move | undefined {
     const { prizeCount, boxOf } = this.#problem.market;
@@ -121,7 +112,7 @@ export class Branching {
     for (const item of this.#floors.itemsOn[level]) {
       const open = unranked.isOpen(boxOf[item]);
       if (item >= prizeCount ? open : !unranked.has(item)) continue;
-      const move = item < prizeCount ? moves.all[item] : this.#smallestCap(boxOf[item], level);
+      const move = item < prizeCount ? moves.simple[item] : moves.smallestCap(boxOf[item], level);
       if (item < prizeCount && !open) {
         if (!lastPossible || moves.precedes(lastPossible, move)) lastPossible = move;
         continue;
@@ -132,7 +123,7 @@ export class Branching {
     let latest = isCertain ? firstCertain : lastPossible;
     for (let j = 0; ranges && j < prizeCount; j++) {
       if (ranges.lowest[j] !== level || !unranked.isOpen(boxOf[j]) || !unranked.has(j)) continue;
-      if (!latest || moves.precedes(moves.all[j], latest)) latest = moves.all[j];
+      if (!latest || moves.precedes(moves.simple[j], latest)) latest = moves.simple[j];
     }
     return latest;
   }
@@ -143,14 +134,14 @@ export class Branching {
     const [moves, unranked] = [this.#moves, this.#unranked];
     // The level ends with an item that stands on it, and no item has an index below the level.
     let lowest = Number.POSITIVE_INFINITY;
-    for (const item of this.#floors.itemsOn[level]) lowest = Math.min(lowest, moves.all[item].index);
+    for (const item of this.#floors.itemsOn[level]) lowest = Math.min(lowest, moves.simple[item].index);
     lowest = Math.max(lowest, height[level]);
     const weakest = boxes.map((_, box) => {
-      const cap = unranked.isOpen(box) ? undefined : this.#smallestCap(box, level);
+      const cap = unranked.isOpen(box) ? undefined : moves.smallestCap(box, level);
       let index = cap && cap.prizes.length > 0 && canJoin(cap.prizes[0]) ? cap.index : Number.POSITIVE_INFINITY;
-      for (let j = market.start[box]; j < market.start[box + 1] && moves.all[j].index >= lowest; j++) {
+      for (let j = market.start[box]; j < market.start[box + 1] && moves.simple[j].index >= lowest; j++) {
         if (!unranked.has(j) || floor[j] > level || !canJoin(j)) continue;
-        index = Math.min(index, (cap?.prizes.length === 0 ? moves.extend(cap, j) : moves.all[j]).index);
+        index = Math.min(index, (cap?.prizes.length === 0 ? moves.extend(cap, j) : moves.simple[j]).index);
       }
       return Math.max(index, lowest);
     });

@@ -4,7 +4,8 @@ import { sign } from "../../../numbers/rational.ts";
 import { productWork } from "../../../numbers/size.ts";
 import type { Problem } from "../problem.ts";
 
-const WORK = { capItem: 600, perPrize: 2 };
+const WORK = { capItem: 540, perPrize: 2, perAdded: 60 };
+const BYTES = { capItem: 350, perPrize: 8, perWord: 16 };
 
 /** An item that the search can rank next: one prize of an open box, or a cap item, which opens its box. */
 export interface Move {
@@ -18,22 +19,26 @@ export interface Move {
   mass: number;
   /** The double nearest to worth per unit of mass. Rounding keeps order, so unequal indices compare truly. */
   index: number;
+  /** The cap items made from this one: by the prize added, or by minus the number of forced prizes added. */
   extensions: Map<number, Move> | undefined;
 }
 
-/** All moves met so far. Move j is prize j alone, and move prizeCount + i is the empty cap item of box i. */
+/** The moves met so far. Cap items are made as they are needed, and kept. */
 export class Moves {
-  readonly all: Move[] = [];
+  /** Move j is prize j alone, and move prizeCount + i is the empty cap item of box i. */
+  readonly simple: Move[] = [];
   /** The memory taken by cap items. */
   bytes = 0;
+  #count: number;
   readonly #problem: Problem;
 
   constructor(problem: Problem) {
     const { market, probability, worth } = problem;
     this.#problem = problem;
+    this.#count = market.boxOf.length;
     market.boxOf.forEach((box, id) => {
       const opens = id >= market.prizeCount;
-      this.all.push({
+      this.simple.push({
         id,
         box,
         prizes: opens ? [] : [id],
@@ -47,29 +52,45 @@ export class Moves {
     });
   }
 
+  /** A box's cap item with only its forced prizes: those whose floor is above the level. */
+  smallestCap(box: number, level: number): Move {
+    const { market, floor } = this.#problem;
+    const forced: number[] = [];
+    for (let j = market.start[box]; j < market.start[box + 1]; j++) if (floor[j] > level) forced.push(j);
+    const empty = this.simple[market.prizeCount + box];
+    if (forced.length === 0) return empty;
+    return empty.extensions?.get(-forced.length) ?? this.#add(empty, forced, -forced.length);
+  }
+
   /** A cap item with one more prize in it. */
   extend(cap: Move, prize: number): Move {
-    const known = cap.extensions?.get(prize);
-    if (known) return known;
+    return cap.extensions?.get(prize) ?? this.#add(cap, [prize], prize);
+  }
+
+  #add(cap: Move, added: number[], key: number): Move {
     const { market } = this.#problem;
-    spend(WORK.capItem + WORK.perPrize * cap.prizes.length);
-    this.bytes += 350 + 8 * cap.prizes.length + 16 * market.amountLength;
-    const exactMass = cap.exactMass + this.all[prize].exactMass;
-    const exactWorth = cap.exactWorth + this.all[prize].exactWorth;
+    const prizes = cap.prizes.concat(added);
+    spend(WORK.capItem + WORK.perPrize * prizes.length + WORK.perAdded * added.length);
+    this.bytes += BYTES.capItem + BYTES.perPrize * prizes.length + BYTES.perWord * market.amountLength;
+    let { exactMass, exactWorth, mass } = cap;
+    for (const j of added) {
+      exactMass += this.simple[j].exactMass;
+      exactWorth += this.simple[j].exactWorth;
+      mass += this.simple[j].mass;
+    }
     const move: Move = {
-      id: this.all.length,
+      id: this.#count++,
       box: cap.box,
-      prizes: cap.prizes.concat(prize),
+      prizes,
       opens: true,
       exactMass,
       exactWorth,
-      mass: cap.mass + this.all[prize].mass,
+      mass,
       index: toDouble({ n: exactWorth, d: exactMass * market.unit }),
       extensions: undefined,
     };
-    this.all.push(move);
     cap.extensions ??= new Map();
-    cap.extensions.set(prize, move);
+    cap.extensions.set(key, move);
     return move;
   }
 
