@@ -8,7 +8,7 @@ export interface Limits {
   digits: number;
   /** Counted work, in milliseconds of the benchmark machine. */
   work: number;
-  /** Bytes for any one of the large structures: the numbers read, the scaled instance, the search's states. */
+  /** Bytes for any one of the large structures: the numbers read, the scaled instance, the search's nodes. */
   memory: number;
   /** Estimated bytes of the result as JSON. */
   resultBytes: number;

@@ -12,7 +12,7 @@ import { Incumbent } from "./incumbent.ts";
 import { localSearch, seemsBetter } from "./local-search/search.ts";
 import { type Plan, type Problem, planOf, problemOf } from "./problem.ts";
 
-/** The exact search's memory: this much at first, and at most this much for each second of work. */
+/** Branch and bound's memory: this much at first, and at most this much for each second of work. */
 const BYTES_PER_SECOND = 26e6;
 /** What is held for each prize comes out of that. A few megabytes stay for the nodes, if the limit in force allows. */
 const BYTES = { perPrize: 1700, leastForNodes: 4e6 };
@@ -20,21 +20,21 @@ const BYTES = { perPrize: 1700, leastForNodes: 4e6 };
 const LOCAL_PARTS = 4;
 
 /**
- * Lets a local search and the exact search take turns, and yields the bound after each turn. It returns whether the
+ * Lets a local search and branch and bound take turns, and yields the bound after each turn. It returns whether the
  * optimum was proven. The schedule depends only on the work done so far, so a longer run extends a shorter.
  */
 function* alternate(problem: Problem, start: Plan, best: Incumbent): Generator<number, boolean> {
   const began = spent();
   const held = BYTES.perPrize * problem.market.prizeCount;
-  const starts = [start];
+  const suggested: Plan[] = [];
   const heuristic: Heuristic = (plan, isBetter) => {
     if (seemsBetter(problem, plan, best.roughUtility) || isBetter) best.offer(plan);
-    starts[0] = plan;
+    suggested[0] = plan;
   };
   const exact = held < limitsInForce().memory ? new BranchAndBound(problem, best, heuristic) : undefined;
-  const local = localSearch(problem, starts);
+  const local = localSearch(problem, start, suggested);
   let [localWork, improving] = [0, true];
-  // When the exact search fills its memory it rests, until the run is long enough to be granted twice as much.
+  // When branch and bound fills its memory it rests, until the run is long enough to be granted twice as much.
   let [seconds, restsUntil] = [1, exact ? 0 : Number.POSITIVE_INFINITY];
   while (improving || Number.isFinite(restsUntil)) {
     const done = spent() - began;

@@ -30,8 +30,9 @@ export class SurplusBound {
   /** The chance that no ranked item has been found, and each box's part in it. */
   reach = 1;
   readonly left: Float64Array;
+  /** The bound itself. */
   total = 0;
-  /** The bound, split by the prize that any one box turns out to hold: each box's remaining parts sum to it. */
+  /** The bound, split by the prize that any one box turns out to hold: each box's unranked parts sum to it. */
   readonly #part: Float64Array;
   readonly #firstBest: Side;
   readonly #unpaid: Side;
@@ -79,7 +80,7 @@ export class SurplusBound {
     for (let k = order.length - 1; k >= 0; k--) {
       const item = order[k];
       const box = boxOf[item];
-      // `unranked.awaits` as a number, written out because this is the search's hottest loop.
+      // `unranked.awaits` as a number, written out to spare a branch.
       const awaited = ranked[box] > 0 ? flags[item] : 1 - inCap[item];
       below[item] = awaited ? left[box] : -1;
       left[box] += awaited * mass[item];

@@ -87,22 +87,27 @@ export function seemsBetter(problem: Problem, plan: Plan, utility: number): bool
 }
 
 /**
- * Good plans, quickly. Each step is one descent, and yields its plan if that is the best so far. It starts from the
- * next of the `starts`, which the caller may add to, or else from a commission or by perturbing the best plan. The
+ * Good plans, quickly. Each step is one descent, and yields its plan if that is the best so far. Later ones start from a
+ * plan that the caller has `suggested` meanwhile, or else from a commission or by perturbing the best plan. The
  * steps do not depend on how many will be taken, so more effort only extends the sequence. It ends when it stops improving.
  */
-export function* localSearch(problem: Problem, starts: Plan[]): Generator<Plan | undefined, void> {
+export function* localSearch(problem: Problem, start: Plan, suggested: Plan[]): Generator<Plan | undefined, void> {
   const generator = xoroshiro128plus(1);
   const random = (count: number): number => uniformInt(generator, 0, count - 1);
-  const shares = [...SHARES];
+  const shares = SHARES.map((n) => ({ n, d: 100n }));
+  const nextStart = (best: Candidate): Plan => {
+    const share = shares.shift();
+    return share
+      ? planOf(problem, rank(linearOffer(problem.market, share), "principal"))
+      : perturb(problem, best, random);
+  };
   const patience = PATIENCE.steps + PATIENCE.perPrize * problem.market.prizeCount;
-  let best: Candidate | undefined;
+  let best = descend(problem, start);
+  yield best.plan;
   for (let idle = 0; idle < patience; idle++) {
-    const share = (): Plan =>
-      planOf(problem, rank(linearOffer(problem.market, { n: shares.shift() ?? 0n, d: 100n }), "principal"));
-    const plan = starts.pop() ?? (best && shares.length === 0 ? perturb(problem, best, random) : share());
+    const plan = suggested.pop() ?? nextStart(best);
     const candidate = descend(problem, plan);
-    const improved = !best || exceeds(candidate.utility, best.utility);
+    const improved = exceeds(candidate.utility, best.utility);
     if (improved) [best, idle] = [candidate, 0];
     yield improved ? candidate.plan : undefined;
   }
