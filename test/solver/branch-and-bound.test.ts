@@ -6,7 +6,7 @@ import { boxesOf } from "../reference/model.ts";
 import { instances } from "../support/arbitraries.ts";
 import { families, opposedWithSizes, tempting } from "../support/families.ts";
 import { box } from "../support/helpers.ts";
-import { searchAlone } from "../support/search-alone.ts";
+import { searchAlone, searchOf } from "../support/search-alone.ts";
 
 /** From nothing, and from a utility so near the optimum that a bound which is a little too low would prune it. */
 function expectOptimum(instance) {
@@ -62,4 +62,9 @@ test("sets of prizes with equal hashes are told apart", () => {
     this.hash = 0;
   };
   for (let seed = 1; seed <= 20; seed++) expectOptimum(families.opposed(3, 3, seed));
+});
+
+test("a cap item of thousands of prizes fills the memory, and not the stack", () => {
+  const rows = Array.from({ length: 14_000 }, (_, j) => ["1/14000", 0, j]);
+  expect(searchOf({ boxes: [box(5000, ...rows)] }).step(1e9)).toBe("full");
 });

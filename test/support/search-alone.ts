@@ -5,6 +5,11 @@ import { problemOf } from "../../solver/src/contracts/general/problem.ts";
 import { readInstance } from "../../solver/src/index.ts";
 import { F } from "../reference/model.ts";
 
+export function searchOf(instance) {
+  const problem = problemOf(essentialBoxes(readInstance(instance).boxes));
+  return new BranchAndBound(problem, new Incumbent(problem));
+}
+
 /**
  * Branch and bound with no heuristic to find contracts for it, so that a wrong rule or bound cannot hide behind one.
  * It must beat the utility `toBeat`. `lowestBound` is the least that it claimed at any step.

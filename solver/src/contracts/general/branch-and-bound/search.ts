@@ -18,6 +18,8 @@ export type Heuristic = (plan: Plan, isBetter: boolean) => void;
 const WORK = { setup: 60_000, setupPerPrize: 600 };
 /** A node's `needed` is worked out exactly again once its error is this many times that of the node's own bounds. */
 const STALE = 10_000;
+/** Branching recurses once for each prize of a cap item, so a larger one counts as a lack of memory. */
+const LARGEST_CAP = 1000;
 
 /**
  * Best-first search over rankings, built from the top down. Doubles order the nodes, and prune one only when it falls
@@ -135,7 +137,7 @@ export class BranchAndBound {
 
     let hasRoom = true;
     this.#branching.forEach(node, cutoff, bounding.ranges(tooLittle), (move, allowed) => {
-      hasRoom = this.#frontier.bytes + this.#moves.bytes < memory;
+      hasRoom &&= this.#frontier.bytes + this.#moves.bytes < memory && move.prizes.length <= LARGEST_CAP;
       const { box } = move;
       const gain = (surplus.reach / surplus.left[box]) * move.mass * (move.index - this.#problem.height[level]);
       const bySurplus = surplus.byBox(box, unranked);
