@@ -39,9 +39,9 @@ const withPrimes = (m) => {
 export const longRequests = [
   ["2,000 x 10, excess fee and payable", "/v1/contracts/fee?shape=excess&unit=1", () => families.cents(2000, 10), 200],
   [
-    "1,500 x 10, highest effort",
-    "/v1/contracts/optimal?effort=10000",
-    () => named(families.cents(1500, 10), "候補".repeat(15)),
+    "2,000 x 6, highest effort and payable",
+    "/v1/contracts/optimal?effort=10000&unit=0.01",
+    () => named(families.cents(2000, 6), "候補".repeat(15)),
     200,
   ],
   ["3 wide boxes, highest effort", "/v1/contracts/optimal?effort=10000", () => opposedWithSizes([30, 6, 2], 2), 200],

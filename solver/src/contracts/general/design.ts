@@ -15,7 +15,7 @@ import { type Plan, type Problem, planOf, problemOf } from "./problem.ts";
 /** Branch and bound's memory: this much at first, and at most this much for each second of work. */
 const BYTES_PER_SECOND = 26e6;
 /** What is held for each prize comes out of that. A few megabytes stay for the nodes, if the limit in force allows. */
-const BYTES = { perPrize: 1700, leastForNodes: 4e6 };
+const BYTES = { perPrize: 2100, leastForNodes: 4e6 };
 /** The local search gets one part in this many of the work. */
 const LOCAL_PARTS = 4;
 
