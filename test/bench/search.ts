@@ -16,8 +16,8 @@ import { families, opposedWithSizes, SHAPES_OF_24 } from "../support/families.ts
 import { figure, median, once, proofRow, sideBySide, table } from "./measure.ts";
 
 export function proofs() {
-  const row = (title, documents) =>
-    proofRow(title, documents, (document) => optimalContract(document, { method: "general" }));
+  const row = (title, documents, effort = 1) =>
+    proofRow(title, documents, (document) => optimalContract(document, { method: "general", effort }));
   const seeded = (name, n, m, count) => Array.from({ length: count }, (_, seed) => families[name](n, m, seed + 1));
   const wide = Array.from({ length: 150 }, (_, k) => k + 1).flatMap((seed) =>
     [
@@ -37,7 +37,9 @@ export function proofs() {
         ),
       ),
       row("24 prizes, opposed, in 2 or 3 boxes", wide),
-      row("24 prizes, the hardest known", [readFileSync("test/fixtures/hardest-24.csv")]),
+      ...[1, 10].map((effort) =>
+        row(`24 prizes, the hardest known, effort ${effort}`, [readFileSync("test/fixtures/hardest-24.csv")], effort),
+      ),
       ...["generic", "ties", "opposed"].map((name) => row(`10 x 4, ${name}`, seeded(name, 10, 4, 100))),
       ...[
         [20, 5, 41],

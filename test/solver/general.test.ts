@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { evaluate, optimalContract } from "../../solver/src/index.ts";
@@ -152,9 +151,8 @@ test("a budget below the effort shortens the search and says so, instead of refu
   expect(warnings).toEqual([expect.stringContaining("budget")]);
 });
 
-test("instances of 40 x 5 are proven, and the hardest known of 24 prizes", () => {
+test("instances of 40 x 5 are proven", () => {
   for (let seed = 1; seed <= 5; seed++) expect(general(families.generic(40, 5, seed)).optimality.proven).toBe(true);
-  expect(general(readFileSync("test/fixtures/hardest-24.csv")).optimality.proven).toBe(true);
 });
 
 test("opposed values in two wide boxes are proven", () => {
