@@ -26,6 +26,13 @@ test("pasted cells become an instance of their own, once confirmed", async () =>
   await textOf('optgroup[label="Your work"] option').toBe("Pasted cells");
 });
 
+test("the preview counts the amounts that it leaves out", async () => {
+  await open(coin);
+  const rows = (name, count) => Array.from({ length: count }, (_, j) => `${name},1,1/${count},${10 * j}`);
+  await upload("wide.csv", ["box,cost,p,b", ...rows("A", 5), ...rows("B", 6)].join("\n"));
+  await textOf(".understood").toMatch(/or 1 other amount to you\..*or 2 other amounts to you\./s);
+});
+
 test("after a failed paste there is no answer and nothing to share, until it is cancelled", async () => {
   await open(coin);
   await settled();

@@ -52,6 +52,6 @@ export function stressed(
       ? columns([["Box", "Number", "Stated", "No change between", "Least utility", "At"], ...rows], 2)
       : []),
     ...(hidden > 0 ? [`${hidden} more matter less. --json lists them.`] : []),
-    ...(idle > 0 ? [`${idle} of the ${sensitivity.length} numbers change nothing.`] : []),
+    ...(idle > 0 ? [`${idle} of the ${sensitivity.length} numbers ${idle === 1 ? "changes" : "change"} nothing.`] : []),
   ];
 }

@@ -57,7 +57,7 @@ function Understood({ boxes }: InstanceDocument): JSX.Element {
               .slice(0, 4)
               .map((prize) => `${decimal(value(prize.principalValue))} (${percent(value(prize.probability))})`)
               .join(" or ")}
-            {prizes.length > 4 && ` or ${prizes.length - 4} other amounts`} to you.
+            {prizes.length > 4 && ` or ${counted(prizes.length - 4, "other amount")}`} to you.
           </li>
         ))}
         {boxes.length > BOXES_SHOWN && <li>And {boxes.length - BOXES_SHOWN} more.</li>}

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { percent } from "../../format.ts";
+import { counted, percent } from "../../format.ts";
 import type { Solved } from "../answer/solved.ts";
 import { useSome } from "../use-some.tsx";
 import { StepThrough } from "./StepThrough.tsx";
@@ -55,7 +55,7 @@ export function Search({ solved }: { solved: Solved }): JSX.Element {
                   <span>
                     {isLast
                       ? "with the best that it found"
-                      : `with ${ending.slice(0, MOST_NAMED).join(" or ")}${ending.length > MOST_NAMED ? `, or ${ending.length - MOST_NAMED} others` : ""}`}
+                      : `with ${ending.slice(0, MOST_NAMED).join(" or ")}${ending.length > MOST_NAMED ? `, or ${counted(ending.length - MOST_NAMED, "other")}` : ""}`}
                   </span>
                 </div>
               )}
