@@ -9,34 +9,40 @@ import { box } from "../support/helpers.ts";
 import { searchAlone, searchOf } from "../support/search-alone.ts";
 
 /** From nothing, and from a utility so near the optimum that a bound which is a little too low would prune it. */
-function expectOptimum(instance) {
+function expectOptimum(instance, digits = 8) {
   const optimum = fullTableInDoubles(boxesOf(instance));
   for (const toBeat of [-1, optimum - 1e-6]) {
     const { utility, lowestBound } = searchAlone(instance, toBeat);
-    expect(utility.valueOf()).toBeCloseTo(optimum, 8);
+    expect(utility.valueOf()).toBeCloseTo(optimum, digits);
     expect(lowestBound).toBeGreaterThan(optimum - 1e-9);
   }
 }
 
-const SIZES = [
-  [2, 7],
-  [3, 4],
-  [4, 3],
-  [6, 2],
-];
-
 test("no rule or bound loses the optimum among small integers", async () => {
   await fc.assert(
-    fc.property(fc.oneof(instances(2, 7), instances(4, 4), instances(5, 3), instances(7, 2)), expectOptimum),
+    fc.property(fc.oneof(instances(2, 7), instances(4, 4), instances(5, 3), instances(7, 2)), (instance) =>
+      expectOptimum(instance, 10),
+    ),
   );
 });
 
 test.for(["generic", "ties", "opposed"])("no rule or bound loses the optimum of %s instances", (name) => {
-  for (let seed = 1; seed <= 80; seed++) expectOptimum(families[name](...SIZES[seed % 4], seed));
+  const sizes = [
+    [2, 7],
+    [3, 5],
+    [5, 3],
+    [7, 2],
+  ];
+  for (let seed = 1; seed <= 120; seed++) expectOptimum(families[name](...sizes[seed % 4], seed));
 });
 
 test("no rule or bound loses the optimum where poor prizes tempt the agent to stop", () => {
-  for (let seed = 1; seed <= 600; seed++) expectOptimum(tempting(...SIZES[1 + (seed % 3)], seed));
+  const sizes = [
+    [3, 4],
+    [4, 3],
+    [6, 2],
+  ];
+  for (let seed = 1; seed <= 600; seed++) expectOptimum(tempting(...sizes[seed % 3], seed));
 });
 
 test("no rule or bound loses the optimum of a few wide boxes", () => {
