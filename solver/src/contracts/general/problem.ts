@@ -64,6 +64,11 @@ export function problemOf(boxes: EssentialBox[]): Problem {
   };
 }
 
+/** A prize's floor while its box is unopened: its own, cut off at the basic cap. */
+export function cappedFloor({ market, floor }: Problem, prize: number): number {
+  return Math.min(floor[prize], floor[market.prizeCount + market.boxOf[prize]]);
+}
+
 /** The cheapest plan that keeps a ranking: each item on the highest floor at or below it. */
 export function planOf({ market, floor }: Problem, { order, inCap }: Ranking): Plan {
   const plan = new Int32Array(market.prizeCount);

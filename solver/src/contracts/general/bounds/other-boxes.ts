@@ -1,5 +1,5 @@
 import { spend } from "../../../budget.ts";
-import type { Problem } from "../problem.ts";
+import { cappedFloor, type Problem } from "../problem.ts";
 import type { Unranked } from "../unranked.ts";
 
 /** A point on the axis of worth: a prize as it is, or as it counts while its box is unopened, cut off at the caps. */
@@ -55,10 +55,9 @@ export class OtherBoxes {
       .flatMap((prize) => {
         const box = market.boxOf[prize];
         const cappedWorth = Math.min(worth[prize], firstBestCap[box]);
-        const cappedFloor = Math.min(floor[prize], floor[market.prizeCount + box]);
         return [
           { prize, box, worth: worth[prize], floor: floor[prize], capped: false, counts: false },
-          { prize, box, worth: cappedWorth, floor: cappedFloor, capped: true, counts: false },
+          { prize, box, worth: cappedWorth, floor: cappedFloor(problem, prize), capped: true, counts: false },
         ];
       })
       .sort((x, y) => x.worth - y.worth);

@@ -1,5 +1,5 @@
 import { spend } from "../../../budget.ts";
-import type { Problem } from "../problem.ts";
+import { cappedFloor, type Problem } from "../problem.ts";
 import type { Unranked } from "../unranked.ts";
 import { type ForcedCaps, forcedCapsOf } from "./forced-caps.ts";
 
@@ -44,7 +44,7 @@ export class Relaxation {
 
   constructor(problem: Problem) {
     const { market, worth, floor } = problem;
-    const { prizeCount, boxCount, boxOf } = market;
+    const { prizeCount, boxCount } = market;
     this.#problem = problem;
     this.#capsAt = forcedCapsOf(problem);
     const prizes = [...worth.keys()].sort((j, k) => worth[k] - worth[j]);
@@ -52,7 +52,7 @@ export class Relaxation {
     const floors = prizes
       .flatMap((prize) => [
         { prize, floor: floor[prize], ifOpen: 1 },
-        { prize, floor: Math.min(floor[prize], floor[prizeCount + boxOf[prize]]), ifOpen: 0 },
+        { prize, floor: cappedFloor(problem, prize), ifOpen: 0 },
       ])
       .sort((x, y) => y.floor - x.floor);
     this.#floors = {

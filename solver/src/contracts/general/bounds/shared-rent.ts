@@ -1,5 +1,5 @@
 import { spend } from "../../../budget.ts";
-import type { Problem } from "../problem.ts";
+import { cappedFloor, type Problem } from "../problem.ts";
 import type { Unranked } from "../unranked.ts";
 import type { OtherBoxes } from "./other-boxes.ts";
 
@@ -19,14 +19,13 @@ export function sharedRentLoss(problem: Problem, others: OtherBoxes, unranked: U
   const { slices, passed } = others;
   let loss = 0;
   for (let box = 0; box < market.boxCount; box++) {
-    const capFloor = unranked.isOpen(box) ? level : floor[market.prizeCount + box];
     for (let j = market.start[box + 1] - 1, highest = level; j >= market.start[box]; j--) {
       // By rule 3, a prize that a less worthy one has passed ends under that one's floor.
       if (!unranked.has(j)) {
         highest = Math.min(highest, floor[j] - 1);
         continue;
       }
-      const from = Math.min(floor[j], capFloor);
+      const from = unranked.isOpen(box) ? floor[j] : cappedFloor(problem, j);
       const to = Math.min(highest, level - passed[j]);
       spend(WORK.perPrize + WORK.perLevel * Math.max(0, to - from));
       let least = Number.POSITIVE_INFINITY;
