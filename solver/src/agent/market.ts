@@ -115,6 +115,11 @@ function layOut(boxes: Box[]): Layout {
   };
 }
 
+/** The prizes as given, in the layout's order. */
+export function prizesOf(boxes: Box[], { position, boxOf }: Layout): Prize[] {
+  return Array.from(position, (at, j) => boxes[boxOf[j]].prizes[at]);
+}
+
 function amountsOf({ cost, prizes }: Box): Rational[] {
   const amounts = [cost];
   for (const prize of prizes) if (prize.probability.n !== 0n) amounts.push(prize.agentValue, prize.principalValue);

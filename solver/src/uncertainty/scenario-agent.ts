@@ -1,4 +1,5 @@
 import { DoubleAgent } from "../agent/double-agent.ts";
+import { prizesOf } from "../agent/market.ts";
 import { generalOffer } from "../agent/offer.ts";
 import { fairCapOf, rank } from "../agent/ranking.ts";
 import { spend } from "../budget.ts";
@@ -33,7 +34,7 @@ export class ScenarioAgent {
     this.#instance = instance;
     this.#ties = ties;
     this.#agent = new DoubleAgent(market, ties);
-    this.#prizes = Array.from(market.position, (position, j) => boxes[market.boxOf[j]].prizes[position]);
+    this.#prizes = prizesOf(boxes, market);
     this.#principalValue = Float64Array.from(this.#prizes, (prize) => toDouble(prize.principalValue));
     this.#varies = Float64Array.from(this.#prizes, (_, j) =>
       Number(uncertaintyOf(boxes[market.boxOf[j]], instance).n > 0n),

@@ -1,6 +1,6 @@
 // A scenario is the instance with its costs, agent values and probabilities a little off. The agent knows it.
 import { randomGamma } from "d3-random";
-import type { Market } from "../agent/market.ts";
+import { type Market, prizesOf } from "../agent/market.ts";
 import { spend } from "../budget.ts";
 import type { Box } from "../model.ts";
 import { toDouble } from "../numbers/double.ts";
@@ -43,7 +43,7 @@ export class Scenarios {
 
   constructor(instance: Uncertain, random: Random) {
     const { boxes, market } = instance;
-    const prizes = Array.from(market.position, (position, j) => boxes[market.boxOf[j]].prizes[position]);
+    const prizes = prizesOf(boxes, market);
     spend(WORK.setupPerPrize * prizes.length);
     this.stated = {
       probability: Float64Array.from(prizes, (prize) => toDouble(prize.probability)),

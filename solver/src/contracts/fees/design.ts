@@ -1,3 +1,4 @@
+import { prizesOf } from "../../agent/market.ts";
 import { principalUtility } from "../../agent/response.ts";
 import { remaining, UNITS_PER_MS, withAllowance } from "../../budget.ts";
 import type { Contract, Fee } from "../../model.ts";
@@ -35,7 +36,7 @@ function scoreTerms({ boxes, market }: Task, shape: Shape, terms: Terms): Scored
 export function searchShape(task: Task, shape: Shape): DesignedFee {
   const { boxes, market, baselines, allowance, gap } = task;
   const best = new Incumbent(shape.kinds, principalUtility(baselines.unpaid));
-  const prizes = Array.from(market.position, (position, j) => boxes[market.boxOf[j]].prizes[position]);
+  const prizes = prizesOf(boxes, market);
   const report = reporter(allowance, task.onProgress);
   let bound = toDouble(baselines.upperBound);
   let isFinished = false;
