@@ -1,7 +1,7 @@
 import type { Contract, Ties } from "../../model.ts";
 import { compare, divide, powerOfTenAbove, type Rational, whole, ZERO } from "../../numbers/rational.ts";
 import { isCertain, type Uncertain, uncertaintyOf } from "../../uncertainty/scenarios.ts";
-import type { Task } from "../designed.ts";
+import { isWithin, type Task } from "../designed.ts";
 import type { DesignedFee } from "../fees/design.ts";
 import { shapeOf } from "../fees/shapes/index.ts";
 import type { Optimum } from "../optimum.ts";
@@ -50,7 +50,7 @@ export function asStatedOf(design: DesignedFee | Optimum): AsStated {
   return {
     contract,
     shape: "shape" in design ? design.shape : undefined,
-    isProven: compare(best.utility, upperBound) >= 0,
+    isProven: isWithin(ZERO, best.utility, upperBound),
   };
 }
 
