@@ -1,5 +1,5 @@
 // Numbers for people, on the pages and in the playground alike.
-import { multiply, parseNumber, type Rational, reduce, toDouble, written } from "exploration-contracts/internal/editor";
+import { multiply, parseNumber, rationalOf, reduce, toDouble, written } from "exploration-contracts/internal/editor";
 
 const whole = new Intl.NumberFormat("en", { maximumFractionDigits: 0 });
 const cents = new Intl.NumberFormat("en", { minimumFractionDigits: 2, maximumFractionDigits: 2 });
@@ -21,12 +21,6 @@ export function percent(share: number): string {
 /** An estimate, to three digits. */
 export function about(value: number): string {
   return decimal(Number(value.toPrecision(3)));
-}
-
-/** A number of a result, which is always a fraction. */
-export function rationalOf(exact: string): Rational {
-  const [n, d = "1"] = exact.split("/");
-  return { n: BigInt(n), d: BigInt(d) };
 }
 
 /** A cell's number without its thousands separators, which results are written with. */

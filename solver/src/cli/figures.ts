@@ -1,4 +1,4 @@
-import { written } from "../numbers/rational.ts";
+import { rationalOf, written } from "../numbers/rational.ts";
 import type { Quantity } from "../results/schemas.ts";
 import { columns } from "./terminal.ts";
 
@@ -11,8 +11,7 @@ export function percent(value: number): string {
 }
 
 export function asDecimal(exact: string): string {
-  const [n, d = "1"] = exact.split("/");
-  return written({ n: BigInt(n), d: BigInt(d) });
+  return written(rationalOf(exact));
 }
 
 /** Quantities as text for people. A rounded figure starts with a tilde; `exact` prints fractions instead. */

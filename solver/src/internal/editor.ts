@@ -8,4 +8,4 @@ export { escapeName } from "../input/table/names.ts";
 export { isArchive, sheetNames } from "../input/workbook/read.ts";
 export { toDouble } from "../numbers/double.ts";
 export { parseNumber } from "../numbers/parse.ts";
-export { multiply, type Rational, reduce, written } from "../numbers/rational.ts";
+export { multiply, rationalOf, reduce, written } from "../numbers/rational.ts";

@@ -140,6 +140,12 @@ export function format(x: Rational): string {
   return x.d === 1n ? `${x.n}` : `${x.n}/${x.d}`;
 }
 
+/** Reads back what `format` wrote. */
+export function rationalOf(exact: string): Rational {
+  const [n, d = "1"] = exact.split("/");
+  return { n: BigInt(n), d: BigInt(d) };
+}
+
 /** The decimal if a short one is exact, and otherwise the fraction. */
 export function written(x: Rational): string {
   if (x.d === 1n || 10n ** 20n % x.d !== 0n) return format(x);

@@ -1,6 +1,6 @@
-import { written } from "exploration-contracts/internal/editor";
+import { rationalOf, written } from "exploration-contracts/internal/editor";
 import type { JSX } from "preact";
-import { counted, rationalOf } from "../../format.ts";
+import { counted } from "../../format.ts";
 import { copy, download } from "../hand-over.ts";
 import { type Draft, jsonOf } from "../state/draft.ts";
 import { encode } from "../state/link.ts";
