@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { linearOffer } from "../../solver/src/agent/offer.ts";
 import { agentUtility, principalUtility, reduced, respond } from "../../solver/src/agent/response.ts";
-import { bestShare } from "../../solver/src/contracts/linear/best-share.ts";
 import { evaluate, optimalContract, optimalLinearContract, readInstance } from "../../solver/src/index.ts";
 import { compare, format } from "../../solver/src/numbers/rational.ts";
+import { bestShare } from "../../solver/src/paper/theorem-2-linear/best-share.ts";
 import { criticalShares } from "../reference/critical-shares.ts";
 import { fullTableInDoubles } from "../reference/full-table.ts";
 import { boxesOf, inDoubles } from "../reference/model.ts";

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { score } from "../../solver/src/contracts/scored.ts";
+import { score } from "../../solver/src/design/scored.ts";
 import { optimalFee, readInstance } from "../../solver/src/index.ts";
 import { compare, format, reduce } from "../../solver/src/numbers/rational.ts";
 import { crossings } from "../reference/tie-crossings.ts";

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { spent, UNITS_PER_MS } from "../../solver/src/budget.ts";
+import { spent, UNITS_PER_MS } from "../../solver/src/base/budget.ts";
 import {
   compare,
   evaluate,

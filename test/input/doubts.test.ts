@@ -1,6 +1,6 @@
 // Each doubt has a code, a place, and a remedy for each reading.
 import { expect, test } from "vitest";
-import { DOUBT_CODES } from "../../solver/src/codes/doubts.ts";
+import { DOUBT_CODES } from "../../solver/src/base/codes/doubts.ts";
 import { evaluate, readInstance, toDocument } from "../../solver/src/index.ts";
 import { refusal } from "../support/helpers.ts";
 import { readingsOf, strictly } from "../support/remedies.ts";

@@ -3,7 +3,7 @@
 import * as fc from "fast-check";
 import Papa from "papaparse";
 import { expect, test } from "vitest";
-import { DOUBT_CODES } from "../../solver/src/codes/doubts.ts";
+import { DOUBT_CODES } from "../../solver/src/base/codes/doubts.ts";
 import { toDocument } from "../../solver/src/index.ts";
 import { part } from "../support/helpers.ts";
 import { strictly } from "../support/remedies.ts";

@@ -1,7 +1,7 @@
 // The cells that a workbook's file gives, before anything is made of them. ECMA-376 is the source of what is expected.
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { spent, UNITS_PER_MS, withLimits } from "../../solver/src/budget.ts";
+import { spent, UNITS_PER_MS, withLimits } from "../../solver/src/base/budget.ts";
 import { openWorkbook } from "../../solver/src/input/workbook/read.ts";
 import { refusal } from "../support/helpers.ts";
 import { withSheet, workbook, workbookParts, zipped } from "../support/workbook.ts";

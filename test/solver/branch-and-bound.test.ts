@@ -1,6 +1,6 @@
 import * as fc from "fast-check";
 import { expect, onTestFinished, test } from "vitest";
-import { Unranked } from "../../solver/src/contracts/general/unranked.ts";
+import { Unranked } from "../../solver/src/design/general/problem/unranked.ts";
 import { fullTableInDoubles } from "../reference/full-table.ts";
 import { boxesOf } from "../reference/model.ts";
 import { instances } from "../support/arbitraries.ts";

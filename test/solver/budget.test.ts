@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { spend, spent, UNITS_PER_MS, withLimits } from "../../solver/src/budget.ts";
+import { spend, spent, UNITS_PER_MS, withLimits } from "../../solver/src/base/budget.ts";
 import { refusal } from "../support/helpers.ts";
 
 // A server keeps one count across its requests. A huge price left in it would round all later work away.

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { spent } from "../../solver/src/budget.ts";
+import { spent } from "../../solver/src/base/budget.ts";
 import { compare, evaluate, optimalContract, optimalFee } from "../../solver/src/index.ts";
 import { fullTableInDoubles } from "../reference/full-table.ts";
 import { boxesOf, F } from "../reference/model.ts";

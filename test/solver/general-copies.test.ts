@@ -1,6 +1,6 @@
 // The best contract with any payments for sources with many copies.
 import { expect, test } from "vitest";
-import { spent, UNITS_PER_MS } from "../../solver/src/budget.ts";
+import { spent, UNITS_PER_MS } from "../../solver/src/base/budget.ts";
 import { evaluate, optimalContract } from "../../solver/src/index.ts";
 import { boxesOf, F } from "../reference/model.ts";
 import { families, sources } from "../support/families.ts";

@@ -1,6 +1,6 @@
 import * as fc from "fast-check";
 import { expect, onTestFinished, test } from "vitest";
-import { spent } from "../../solver/src/budget.ts";
+import { spent } from "../../solver/src/base/budget.ts";
 import { examples } from "../../solver/src/index.ts";
 import { mergeSort } from "../../solver/src/numbers/merge-sort.ts";
 import { operations } from "../../solver/src/operations/index.ts";

@@ -1,11 +1,11 @@
-import { essentialBoxes } from "../../solver/src/contracts/essential.ts";
-import { ParetoSearch } from "../../solver/src/contracts/general/branch-and-bound/pareto-search.ts";
-import { BranchAndBound } from "../../solver/src/contracts/general/branch-and-bound/search.ts";
-import { Incumbent } from "../../solver/src/contracts/general/incumbent.ts";
-import { openableUnder } from "../../solver/src/contracts/general/maximum.ts";
-import { problemOf } from "../../solver/src/contracts/general/problem.ts";
+import { ParetoSearch } from "../../solver/src/design/general/branch-and-bound/pareto-search.ts";
+import { BranchAndBound } from "../../solver/src/design/general/branch-and-bound/search.ts";
+import { Incumbent } from "../../solver/src/design/general/problem/incumbent.ts";
+import { openableUnder } from "../../solver/src/design/general/problem/maximum.ts";
+import { problemOf } from "../../solver/src/design/general/problem/problem.ts";
 import { readInstance } from "../../solver/src/index.ts";
 import { rationalOf } from "../../solver/src/numbers/rational.ts";
+import { essentialBoxes } from "../../solver/src/paper/essential-boxes.ts";
 import { F } from "../reference/model.ts";
 
 export function searchOf(instance) {

@@ -54,5 +54,5 @@ test("a 500 leaves an exception in the trace, which the source map leads to its 
   const [, line, column] = /:(\d+):(\d+)/.exec(exceptions[0].stack).map(Number);
   const map = new SourceMap(JSON.parse(readFileSync(join(folder, "index.js.map"), "utf8")));
   expect(map.findOrigin(line, column).fileName).toMatch(/functions\/src\/limits\.ts$/);
-  expect(map.payload.sources.join()).toContain("solver/src/budget.ts");
+  expect(map.payload.sources.join()).toContain("solver/src/base/budget.ts");
 });

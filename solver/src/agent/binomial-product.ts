@@ -1,4 +1,4 @@
-import { spend } from "../budget.ts";
+import { spend } from "../base/budget.ts";
 
 /** Units of work for each node of the tree that is updated, each product of two coefficients, and each squaring. */
 const WORK = { node: 7, product: 0.9, doubling: 3 };

@@ -1,4 +1,4 @@
-import { spend } from "../budget.ts";
+import { spend } from "../base/budget.ts";
 import { DoubleCountAbove, errorOfPicks } from "./double-count-above.ts";
 import { type Layout, prizesInAllCopies } from "./layout.ts";
 import { contenders, type Preferences, type Ranking } from "./ranking.ts";

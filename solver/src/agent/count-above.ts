@@ -1,7 +1,7 @@
 // With k picks, an item is selected if it is shown and fewer than k other copies show an item that ranks above it.
 // Let a copy of box i show such an item with the mass `above`, and none with the mass `below`. The number of copies
 // that do has the generating function Π (below + above × z)^count, and only its first k coefficients matter.
-import { needMemory, spend } from "../budget.ts";
+import { needMemory, spend } from "../base/budget.ts";
 import { integerPower } from "../numbers/rational.ts";
 import { productWork, words } from "../numbers/size.ts";
 import type { Market } from "./market.ts";

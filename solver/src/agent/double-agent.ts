@@ -1,5 +1,5 @@
-import { spend } from "../budget.ts";
-import type { Ties } from "../model.ts";
+import { spend } from "../base/budget.ts";
+import type { Ties } from "../model/boxes.ts";
 import { DoubleCountAbove, errorOfPicks } from "./double-count-above.ts";
 import { type Layout, prizesInAllCopies } from "./layout.ts";
 

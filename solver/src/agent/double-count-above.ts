@@ -1,4 +1,4 @@
-import { spend } from "../budget.ts";
+import { spend } from "../base/budget.ts";
 import { BinomialProduct } from "./binomial-product.ts";
 import { type Layout, prizesInAllCopies } from "./layout.ts";
 

@@ -1,6 +1,6 @@
-import { spend } from "../budget.ts";
-import type { Box, Payments, Prize } from "../model.ts";
-import { arePaidAlike } from "../payments.ts";
+import { spend } from "../base/budget.ts";
+import type { Box, Payments, Prize } from "../model/boxes.ts";
+import { arePaidAlike } from "../model/payments.ts";
 
 const WORK = { perCopy: 1, perSplitItem: 12 };
 

@@ -1,5 +1,5 @@
-import { needMemory, spend } from "../budget.ts";
-import type { Box, Prize } from "../model.ts";
+import { needMemory, spend } from "../base/budget.ts";
+import type { Box, Prize } from "../model/boxes.ts";
 import { approximate } from "../numbers/double.ts";
 import { gcd, lcm } from "../numbers/gcd.ts";
 import { integerPower, type Rational } from "../numbers/rational.ts";

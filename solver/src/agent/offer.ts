@@ -1,7 +1,7 @@
-import type { Box, Contract, Payments } from "../model.ts";
+import type { Box, Contract, Payments } from "../model/boxes.ts";
+import { paymentsOf } from "../model/payments.ts";
 import { approximate } from "../numbers/double.ts";
 import { type Rational, ZERO } from "../numbers/rational.ts";
-import { paymentsOf } from "../payments.ts";
 import { cutsOf, perBox } from "./layout.ts";
 import { commonScale, type Market, scaled, sizeUp, splitMarket } from "./market.ts";
 

@@ -1,5 +1,5 @@
-import { spend } from "../budget.ts";
-import type { Box } from "../model.ts";
+import { spend } from "../base/budget.ts";
+import type { Box } from "../model/boxes.ts";
 import { productWork } from "../numbers/size.ts";
 import { everyCopy, splitAt } from "./layout.ts";
 import { contenders, type Preferences, type Ranking } from "./ranking.ts";

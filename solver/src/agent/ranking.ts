@@ -1,5 +1,5 @@
-import { spend } from "../budget.ts";
-import type { Ties } from "../model.ts";
+import { spend } from "../base/budget.ts";
+import type { Ties } from "../model/boxes.ts";
 import { lengthOf, type Rational, reduce, sign } from "../numbers/rational.ts";
 import { productWork } from "../numbers/size.ts";
 import { sortFalling } from "../numbers/sort.ts";

@@ -1,4 +1,4 @@
-import type { Ties } from "../model.ts";
+import type { Ties } from "../model/boxes.ts";
 import { add, multiply, ONE, type Rational, reduceOver, subtract, ZERO } from "../numbers/rational.ts";
 import type { Offer } from "./offer.ts";
 import { contenders, type Ranking, rank, withCaps } from "./ranking.ts";

@@ -1,4 +1,4 @@
-import { spend } from "../budget.ts";
+import { spend } from "../base/budget.ts";
 import { productWork, words } from "../numbers/size.ts";
 import { CountAbove } from "./count-above.ts";
 import type { Market } from "./market.ts";

@@ -1,7 +1,7 @@
 import { parseArgs } from "node:util";
 import * as z from "zod";
-import type { Code } from "../codes/index.ts";
-import { inputError } from "../errors.ts";
+import type { Code } from "../base/codes/index.ts";
+import { inputError } from "../base/errors.ts";
 import { formatOption } from "../operations/format.ts";
 import { operations } from "../operations/index.ts";
 

@@ -1,13 +1,13 @@
 import { readFile } from "node:fs/promises";
 import { buffer } from "node:stream/consumers";
-import { InputError, inputError, quote } from "../errors.ts";
-import { readOptions } from "../input/options.ts";
-import { unknownName } from "../input/suggest.ts";
+import { InputError, inputError, quote } from "../base/errors.ts";
+import type { Progress } from "../base/progress.ts";
+import { unknownName } from "../base/suggest.ts";
+import { readOptions } from "../input/options/kinds.ts";
 import type { Operation } from "../operations/call.ts";
 import { formatOption, takeFormat } from "../operations/format.ts";
 import { operations } from "../operations/index.ts";
 import { csvOf } from "../output/table.ts";
-import type { Progress } from "../progress.ts";
 import { VERSION } from "../version.ts";
 import { readArguments } from "./arguments.ts";
 import { decimal, Figures } from "./figures.ts";

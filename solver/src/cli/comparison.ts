@@ -1,4 +1,4 @@
-import type { Comparison, Row } from "../operations/compare-result.ts";
+import type { Comparison, Row } from "../answers/comparison/schema.ts";
 import { estimate } from "./estimates.ts";
 import { type Figures, percent } from "./figures.ts";
 import { flagOf } from "./remedies.ts";

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { PLACEHOLDERS } from "../input/reading-options.ts";
+import { PLACEHOLDERS } from "../input/options/reading.ts";
 import { mainOptionsOf, type Operation } from "../operations/call.ts";
 import { formatOption } from "../operations/format.ts";
 import { operations } from "../operations/index.ts";

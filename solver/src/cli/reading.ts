@@ -1,5 +1,5 @@
-import { quote } from "../errors.ts";
-import { BOX_FIELDS, described, PRIZE_FIELDS } from "../input/fields.ts";
+import { quote } from "../base/errors.ts";
+import { BOX_FIELDS, described, PRIZE_FIELDS } from "../input/fields/instance.ts";
 import type { ReadResult } from "../operations/read.ts";
 import { columns, inert } from "./terminal.ts";
 

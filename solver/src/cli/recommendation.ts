@@ -1,4 +1,4 @@
-import type { Recommendation } from "../operations/recommend-result.ts";
+import type { Recommendation } from "../advice/schema.ts";
 import { percent } from "./figures.ts";
 import { inert, wrapped } from "./terminal.ts";
 

@@ -1,5 +1,5 @@
 // Errors and notices as the command line words them: an option is a flag.
-import { describeIssue, type Issue, type Notice, type Remedy } from "../errors.ts";
+import { describeIssue, type Issue, type Notice, type Remedy } from "../base/errors.ts";
 import { isSwitch } from "./arguments.ts";
 import { inert } from "./terminal.ts";
 

@@ -1,4 +1,4 @@
-import type { InstanceDocument } from "../input/schema.ts";
+import type { InstanceDocument } from "../input/document/schema.ts";
 
 export interface Example {
   id: string;

@@ -1,6 +1,6 @@
 // The one set of examples for the API, the docs, the playground and the tests. All their numbers are made up,
 // apart from the paper's Example 14, the recruiter's rates of hiring, and the costs and chances of the drug trials.
-import type { InstanceDocument } from "../input/schema.ts";
+import type { InstanceDocument } from "../input/document/schema.ts";
 import { box, type Example } from "./box.ts";
 import { recruiter } from "./recruiter.ts";
 

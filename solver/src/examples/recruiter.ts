@@ -1,4 +1,4 @@
-import type { InstanceDocument } from "../input/schema.ts";
+import type { InstanceDocument } from "../input/document/schema.ts";
 import { box, type Example } from "./box.ts";
 
 /** What a hire adds for the employer beyond the salary, and that salary. All assumed. */

@@ -1,8 +1,8 @@
 // The model takes finding nothing to be worth 0. Where it is worth a baseline, each result is worth its gain over that.
-import { spend } from "../budget.ts";
-import { grouped, type Notice } from "../errors.ts";
-import { MAX_NAME_LENGTH } from "../limits.ts";
-import { type Box, baseOf, type Contract, listed, outcomeOf, type Prize } from "../model.ts";
+import { spend } from "../base/budget.ts";
+import { grouped, type Notice } from "../base/errors.ts";
+import { MAX_NAME_LENGTH } from "../base/limits.ts";
+import { type Box, baseOf, type Contract, listed, outcomeOf, type Prize } from "../model/boxes.ts";
 import { compare, type Rational, reduce, subtract, ZERO } from "../numbers/rational.ts";
 
 const WORK = { perPrize: 400 };

@@ -1,9 +1,9 @@
 // What an input holds, whatever its form: the cells of a table, or data that should be an instance.
-import { inputError } from "../errors.ts";
+import { inputError } from "../base/errors.ts";
 import { decode } from "./decode.ts";
-import type { Findings } from "./findings.ts";
-import { parseJson } from "./json.ts";
-import type { HowRead } from "./reading.ts";
+import { parseJson } from "./document/json.ts";
+import type { Findings } from "./findings/findings.ts";
+import type { HowRead } from "./findings/how-read.ts";
 import { readWorkbook } from "./sheets.ts";
 import type { Grid } from "./table/cells.ts";
 import { readGrid } from "./table/grid.ts";

@@ -1,6 +1,6 @@
-import { spend } from "../budget.ts";
-import { inputError } from "../errors.ts";
-import type { Findings } from "./findings.ts";
+import { spend } from "../base/budget.ts";
+import { inputError } from "../base/errors.ts";
+import type { Findings } from "./findings/findings.ts";
 
 const WORK = { perByte: 1 };
 

@@ -1,17 +1,17 @@
 import { type Market, scaleMarket } from "../agent/market.ts";
 import { type Offer, offerOf } from "../agent/offer.ts";
-import { InputError, type Issue, MAX_ISSUES, type Notice } from "../errors.ts";
-import type { Box, Contract, Labels } from "../model.ts";
+import { InputError, type Issue, MAX_ISSUES, type Notice } from "../base/errors.ts";
+import type { Box, Contract, Labels } from "../model/boxes.ts";
 import { type Rational, ZERO } from "../numbers/rational.ts";
 import { withBaseline } from "./baseline.ts";
 import { type Content, contentOf } from "./content.ts";
-import { readContractOption } from "./contract-option.ts";
-import { Findings } from "./findings.ts";
-import type { HowRead } from "./reading.ts";
-import { type Reading, tableOptions } from "./reading-options.ts";
-import type { Frozen, InstanceDocument } from "./schema.ts";
-import { readTable } from "./table/read.ts";
-import { type Validated, validate, withinPickLimit } from "./validate.ts";
+import type { Frozen, InstanceDocument } from "./document/schema.ts";
+import { type Validated, validate, withinPickLimit } from "./document/validate.ts";
+import { Findings } from "./findings/findings.ts";
+import type { HowRead } from "./findings/how-read.ts";
+import { readContractOption } from "./options/contract.ts";
+import { type Reading, tableOptions } from "./options/reading.ts";
+import { readTable } from "./read-table.ts";
 
 export const NO_CONTRACT: Contract = { type: "linear", share: ZERO };
 

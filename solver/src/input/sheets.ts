@@ -1,8 +1,8 @@
 // Which sheet of a workbook holds the table.
-import { inputError, quote, quotedList } from "../errors.ts";
-import type { Choice, Findings } from "./findings.ts";
+import { inputError, quote, quotedList } from "../base/errors.ts";
+import type { Choice, Findings } from "./findings/findings.ts";
 import type { Grid } from "./table/cells.ts";
-import { COMPLETE, findHeader, gridOf } from "./table/header.ts";
+import { COMPLETE, findHeader, gridOf } from "./table/header-row.ts";
 import { isArchive, openWorkbook, type Workbook } from "./workbook/read.ts";
 
 const MOST_OFFERED = 20;

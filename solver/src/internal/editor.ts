@@ -1,6 +1,6 @@
 // What this project's playground needs to read single cells, to preview files, to open links and to write amounts as the API does.
 // It may change in any release.
-export { describeIssue } from "../errors.ts";
+export { describeIssue } from "../base/errors.ts";
 export {
   BOX_FIELDS,
   type BoxField,
@@ -9,15 +9,15 @@ export {
   described,
   PRIZE_FIELDS,
   type PrizeField,
-} from "../input/fields.ts";
-export { inflate } from "../input/inflate.ts";
-export { type Preview, previewOf, withColumn } from "../input/preview.ts";
+} from "../input/fields/instance.ts";
+export { FIELDS, type Field, LAYOUT_NAMES, LAYOUTS, type Layout, TABLE_FIELDS, uses } from "../input/fields/table.ts";
 export { isSameCurrency } from "../input/table/currency.ts";
-export { FIELDS, type Field, LAYOUT_NAMES, LAYOUTS, type Layout, TABLE_FIELDS, uses } from "../input/table/fields.ts";
 export { escapeName } from "../input/table/names.ts";
 export { typedNumber } from "../input/table/numbers.ts";
+export { inflate } from "../input/workbook/inflate.ts";
+export { money, roughMoney, roughNumber, roughPercent } from "../model/amounts.ts";
 export { toDouble } from "../numbers/double.ts";
 export { parseNumber } from "../numbers/parse.ts";
 export { multiply, rationalOf, reduce, written } from "../numbers/rational.ts";
-export { money, roughMoney, roughNumber, roughPercent } from "../results/amounts.ts";
 export { withArticle } from "../results/words.ts";
+export { type Preview, previewOf, withColumn } from "./preview.ts";

@@ -1,14 +1,14 @@
 // What this project's Worker needs beyond the public API. It may change in any release.
-export { spend, spent, watchingWork, withLimits } from "../budget.ts";
-export { CODES } from "../codes/index.ts";
-export { REQUEST_CODES, type RequestCode } from "../codes/requests.ts";
-export { grouped, inputError, quote, shorten } from "../errors.ts";
-export { BOX_FIELDS, type Description, described, PRIZE_FIELDS } from "../input/fields.ts";
-export { inflate } from "../input/inflate.ts";
-export { parseJson } from "../input/json.ts";
-export { instanceSchema } from "../input/schema.ts";
-export { nearest, unknownName } from "../input/suggest.ts";
-export { MAX_EFFORT, MAX_NAME_LENGTH, MAX_PICKS, MAX_RUNS } from "../limits.ts";
+export { spend, spent, watchingWork, withLimits } from "../base/budget.ts";
+export { CODES } from "../base/codes/index.ts";
+export { REQUEST_CODES, type RequestCode } from "../base/codes/requests.ts";
+export { grouped, inputError, quote, shorten } from "../base/errors.ts";
+export { MAX_EFFORT, MAX_NAME_LENGTH, MAX_PICKS, MAX_RUNS } from "../base/limits.ts";
+export { nearest, unknownName } from "../base/suggest.ts";
+export { parseJson } from "../input/document/json.ts";
+export { instanceSchema } from "../input/document/schema.ts";
+export { BOX_FIELDS, type Description, described, PRIZE_FIELDS } from "../input/fields/instance.ts";
+export { inflate } from "../input/workbook/inflate.ts";
 export { mainOptionsOf, type Operation } from "../operations/call.ts";
 export { formatOption, withFormat } from "../operations/format.ts";
 export { operations } from "../operations/index.ts";

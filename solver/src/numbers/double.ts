@@ -1,4 +1,4 @@
-import { spend } from "../budget.ts";
+import { spend } from "../base/budget.ts";
 import { lengthOf, type Rational } from "./rational.ts";
 import { bitLength } from "./size.ts";
 

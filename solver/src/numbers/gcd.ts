@@ -1,4 +1,4 @@
-import { spend } from "../budget.ts";
+import { spend } from "../base/budget.ts";
 import { bitLength, productWork, words } from "./size.ts";
 
 const WORK = {

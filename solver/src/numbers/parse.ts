@@ -1,5 +1,5 @@
-import { limitsInForce, spend } from "../budget.ts";
-import { grouped, quote } from "../errors.ts";
+import { limitsInForce, spend } from "../base/budget.ts";
+import { grouped, quote } from "../base/errors.ts";
 import { smallGcd } from "./gcd.ts";
 import { divide, type Rational, reduce, whole } from "./rational.ts";
 import { productWork } from "./size.ts";

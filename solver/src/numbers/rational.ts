@@ -1,6 +1,6 @@
 // Fractions that are reduced only on request. A library that reduces after every operation spends nearly all
 // its time on gcds here; the benchmark measures that against Fraction.js.
-import { needMemory, spend } from "../budget.ts";
+import { needMemory, spend } from "../base/budget.ts";
 import { gcd } from "./gcd.ts";
 import { productWork, words } from "./size.ts";
 

@@ -1,4 +1,4 @@
-import { spend } from "../budget.ts";
+import { spend } from "../base/budget.ts";
 import { mergeSort } from "./merge-sort.ts";
 
 const WORK = { perItem: 15, perComparison: 5, perExactComparison: 12 };

@@ -1,11 +1,11 @@
 import type * as z from "zod";
-import { withLimits } from "../budget.ts";
+import { withLimits } from "../base/budget.ts";
+import type { Limits } from "../base/limits.ts";
+import type { Progress } from "../base/progress.ts";
 import { type Input, type Instance, instanceOf } from "../input/instance.ts";
-import { readOptions } from "../input/options.ts";
-import { type ReadOptions, readingOptions } from "../input/reading-options.ts";
-import type { Limits } from "../limits.ts";
+import { readOptions } from "../input/options/kinds.ts";
+import { type ReadOptions, readingOptions } from "../input/options/reading.ts";
 import type { Table } from "../output/table.ts";
-import type { Progress } from "../progress.ts";
 import type { Noticed } from "../results/notices.ts";
 
 /** What the calling program sets, as opposed to options, which may come from its users. */

@@ -1,19 +1,19 @@
 // The options that a design is held to, and what is said when no contract can meet them.
 import { agentUtility, principalUtility, type Response, reduced, respond } from "../agent/response.ts";
-import { remaining, UNITS_PER_MS } from "../budget.ts";
-import { type Deal, isAcceptable, type OutsideOption } from "../contracts/deal.ts";
-import type { Designed, Task } from "../contracts/designed.ts";
-import type { Shape } from "../contracts/fees/shape.ts";
-import { mostForAgent } from "../contracts/frontier.ts";
-import { type InputError, inputError, type Remedy } from "../errors.ts";
+import { remaining, UNITS_PER_MS } from "../base/budget.ts";
+import { type InputError, inputError, type Remedy } from "../base/errors.ts";
+import { PLAN } from "../base/plan.ts";
+import { type Deal, isAcceptable, type OutsideOption } from "../design/deal.ts";
+import type { Designed, Task } from "../design/designed.ts";
+import { mostForAgent } from "../design/fees/frontier.ts";
+import type { Shape } from "../design/fees/shapes/shape.ts";
 import type { Instance } from "../input/instance.ts";
-import { exact, exactOr } from "../input/options.ts";
-import type { Labels } from "../model.ts";
+import { exact, exactOr } from "../input/options/kinds.ts";
+import { money, roughMoney } from "../model/amounts.ts";
+import type { Labels } from "../model/boxes.ts";
 import { roundedDown } from "../numbers/digits.ts";
 import { toDouble } from "../numbers/double.ts";
 import { add, compare, type Rational, reduce, subtract, written, ZERO } from "../numbers/rational.ts";
-import { PLAN } from "../plan.ts";
-import { money, roughMoney } from "../results/amounts.ts";
 import { quantity } from "../results/quantity.ts";
 import type { Evaluation } from "../results/schemas.ts";
 

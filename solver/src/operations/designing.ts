@@ -1,22 +1,22 @@
 // What the operations that design a contract share.
 
 import { type Response, respond, withRetainer } from "../agent/response.ts";
-import { remaining, spent, UNITS_PER_MS } from "../budget.ts";
-import { baselinesOf } from "../contracts/baselines.ts";
-import { offered } from "../contracts/deal.ts";
-import { type Designed, isProven, isWithin, type Task } from "../contracts/designed.ts";
-import type { Names } from "../contracts/plain/names.ts";
-import type { Scored } from "../contracts/scored.ts";
-import type { Notice } from "../errors.ts";
+import type { Names } from "../answers/plain/names.ts";
+import { plainnessOf } from "../answers/plain/plainness.ts";
+import { remaining, spent, UNITS_PER_MS } from "../base/budget.ts";
+import type { Notice } from "../base/errors.ts";
+import { PLAN, type SearchPlan } from "../base/plan.ts";
+import { baselinesOf } from "../design/baselines.ts";
+import { offered } from "../design/deal.ts";
+import { type Designed, isProven, isWithin, type Task } from "../design/designed.ts";
+import type { Scored } from "../design/scored.ts";
 import type { Instance } from "../input/instance.ts";
-import type { Contract, Labels, Ties } from "../model.ts";
+import type { Contract, Labels, Ties } from "../model/boxes.ts";
 import { toDouble } from "../numbers/double.ts";
 import { compare, divide, type Rational, reduce, subtract, ZERO } from "../numbers/rational.ts";
-import { PLAN, type SearchPlan } from "../plan.ts";
 import { exactContract } from "../results/contract.ts";
 import { describeResponse, expectationsOf, utilityOf } from "../results/evaluation.ts";
 import type { Noticed } from "../results/notices.ts";
-import { plainnessOf } from "../results/plainness.ts";
 import { quantity } from "../results/quantity.ts";
 import type { Benchmarks, Evaluation, Optimality, Quantity, Summary } from "../results/schemas.ts";
 import { inWords } from "../results/words.ts";

@@ -1,15 +1,15 @@
 // From contracts for the stated numbers to robust ones, with the risk of each. `robust` and `compare` both do this.
-import { remaining, UNITS_PER_MS } from "../budget.ts";
-import { offered } from "../contracts/deal.ts";
-import { type AsStated, robustFrom } from "../contracts/robust/index.ts";
-import type { RobustTask } from "../contracts/robust/task.ts";
-import type { Rounding } from "../contracts/rounding/grid.ts";
-import { allowancesInTurn } from "../contracts/turns.ts";
-import type { Notice } from "../errors.ts";
-import type { Contract } from "../model.ts";
-import { PLAN } from "../plan.ts";
-import { partOf } from "../progress.ts";
+import { remaining, UNITS_PER_MS } from "../base/budget.ts";
+import type { Notice } from "../base/errors.ts";
+import { PLAN } from "../base/plan.ts";
+import { partOf } from "../base/progress.ts";
+import { allowancesInTurn } from "../design/allowances.ts";
+import { offered } from "../design/deal.ts";
+import type { Rounding } from "../design/rounding/grid.ts";
+import type { Contract } from "../model/boxes.ts";
 import { DEFAULT_SCENARIOS, type Risk, risksOf, sampleNotices } from "../uncertainty/risk.ts";
+import { type AsStated, robustFrom } from "../uncertainty/robust/index.ts";
+import type { RobustTask } from "../uncertainty/robust/task.ts";
 
 export const ROUGH_SEARCH: Notice = {
   code: "rough-search",

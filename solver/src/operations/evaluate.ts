@@ -1,11 +1,12 @@
 import * as z from "zod";
 import { linearOffer } from "../agent/offer.ts";
 import { type Response, respond } from "../agent/response.ts";
-import type { Notice } from "../errors.ts";
+import type { Notice } from "../base/errors.ts";
 import { type Input, type Instance, NO_CONTRACT } from "../input/instance.ts";
-import { reading } from "../input/reading-options.ts";
-import type { Contract, Ties } from "../model.ts";
+import { reading } from "../input/options/reading.ts";
+import type { Contract, Ties } from "../model/boxes.ts";
 import type { Rational } from "../numbers/rational.ts";
+import { PRIZE_COLUMNS, prizeRows, UTILITIES } from "../output/columns.ts";
 import type { Table } from "../output/table.ts";
 import { exactContract } from "../results/contract.ts";
 import { noticed } from "../results/notices.ts";
@@ -15,7 +16,6 @@ import { minimumOption, outsideOptionOf } from "./deal.ts";
 import { evaluationOf } from "./designing.ts";
 import { type WithFormat, withFormat } from "./format.ts";
 import { responding } from "./options.ts";
-import { PRIZE_COLUMNS, prizeRows, UTILITIES } from "./tables.ts";
 
 const optionsSchema = z.strictObject({ ...responding, agentMinimum: minimumOption, ...reading });
 

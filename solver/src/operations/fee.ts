@@ -1,13 +1,14 @@
 import * as z from "zod";
-import { designFee, withRivals } from "../contracts/fees/design.ts";
-import type { ShapeKind } from "../contracts/fees/shape.ts";
-import { SHAPE_NAMES, SHAPES } from "../contracts/fees/shapes/index.ts";
-import { inputError } from "../errors.ts";
+import { inputError } from "../base/errors.ts";
+import { PLAN } from "../base/plan.ts";
+import { designFee, withRivals } from "../design/fees/design.ts";
+import { SHAPE_NAMES, SHAPES } from "../design/fees/shapes/index.ts";
+import type { ShapeKind } from "../design/fees/shapes/shape.ts";
 import type { Input } from "../input/instance.ts";
-import { reading } from "../input/reading-options.ts";
+import { reading } from "../input/options/reading.ts";
 import type { Rational } from "../numbers/rational.ts";
+import { OPTIMALITY, PAYABLE, PRIZE_COLUMNS, prizeRows, roundingOf, UTILITIES } from "../output/columns.ts";
 import type { Table } from "../output/table.ts";
-import { PLAN } from "../plan.ts";
 import { exactContract } from "../results/contract.ts";
 import { noticed } from "../results/notices.ts";
 import {
@@ -25,7 +26,6 @@ import { asOffered, benchmarksOf, designNotices, evaluationOf, optimalityOf, tas
 import { type WithFormat, withFormat } from "./format.ts";
 import { effortOption, gapOption, tiersOption } from "./options.ts";
 import { NO_PAYABLE, payableOf, payableOptions, payableRounding, roundedFee } from "./payable.ts";
-import { OPTIMALITY, PAYABLE, PRIZE_COLUMNS, prizeRows, roundingOf, UTILITIES } from "./tables.ts";
 
 const optionsSchema = z.strictObject({
   shape: z.enum(SHAPE_NAMES, `Use one of ${SHAPE_NAMES.join(", ")}.`).meta({

@@ -1,8 +1,8 @@
 // The option that the API, the command and the library add to every operation.
 import * as z from "zod";
-import { withLimits } from "../budget.ts";
+import { withLimits } from "../base/budget.ts";
 import type { Input } from "../input/instance.ts";
-import { choice, readOptions } from "../input/options.ts";
+import { choice, readOptions } from "../input/options/kinds.ts";
 import { csvOf } from "../output/table.ts";
 import type { Noticed } from "../results/notices.ts";
 import type { Operation, Settings } from "./call.ts";

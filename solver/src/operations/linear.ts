@@ -1,20 +1,21 @@
 import * as z from "zod";
 import { linearOffer } from "../agent/offer.ts";
 import { type Response, respond, withRetainer } from "../agent/response.ts";
-import { type Deal, isAcceptable, offered } from "../contracts/deal.ts";
-import { designFee } from "../contracts/fees/design.ts";
-import { commission } from "../contracts/fees/shapes/tiered.ts";
-import { bestShare } from "../contracts/linear/best-share.ts";
-import { profitCurve } from "../contracts/linear/curve.ts";
-import { payableShare } from "../contracts/payable/share.ts";
-import { inputError, type Notice } from "../errors.ts";
+import { inputError, type Notice } from "../base/errors.ts";
+import { PLAN } from "../base/plan.ts";
+import { type Deal, isAcceptable, offered } from "../design/deal.ts";
+import { designFee } from "../design/fees/design.ts";
+import { commission } from "../design/fees/shapes/tiered.ts";
+import { payableShare } from "../design/payable/share.ts";
 import type { Input, Instance } from "../input/instance.ts";
-import { flag } from "../input/options.ts";
-import { reading } from "../input/reading-options.ts";
-import { type Box, type Contract, type Fee, type LinearContract, listed } from "../model.ts";
+import { flag } from "../input/options/kinds.ts";
+import { reading } from "../input/options/reading.ts";
+import { type Box, type Contract, type Fee, type LinearContract, listed } from "../model/boxes.ts";
 import { compare, ONE, type Rational, ZERO } from "../numbers/rational.ts";
+import { doubleOf, PRIZE_COLUMNS, prizeRows, roundingOf, UTILITIES } from "../output/columns.ts";
 import type { Table } from "../output/table.ts";
-import { PLAN } from "../plan.ts";
+import { bestShare } from "../paper/theorem-2-linear/best-share.ts";
+import { profitCurve } from "../paper/theorem-2-linear/curve.ts";
 import { exactContract } from "../results/contract.ts";
 import { utilityOf } from "../results/evaluation.ts";
 import { noticed } from "../results/notices.ts";
@@ -34,7 +35,6 @@ import { designNotices, evaluationOf, optimalityOf, taskFor } from "./designing.
 import { type WithFormat, withFormat } from "./format.ts";
 import { stepOption } from "./options.ts";
 import { NO_PAYABLE, roundedFee } from "./payable.ts";
-import { doubleOf, PRIZE_COLUMNS, prizeRows, roundingOf, UTILITIES } from "./tables.ts";
 
 const optionsSchema = z.strictObject({
   curve: flag("Add the principal's utility at every share."),

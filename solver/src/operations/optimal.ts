@@ -1,10 +1,11 @@
 import * as z from "zod";
-import { designOptimum } from "../contracts/optimum.ts";
+import { PLAN } from "../base/plan.ts";
+import { designOptimum } from "../design/general/optimum.ts";
 import type { Input } from "../input/instance.ts";
-import { choice } from "../input/options.ts";
-import { reading } from "../input/reading-options.ts";
+import { choice } from "../input/options/kinds.ts";
+import { reading } from "../input/options/reading.ts";
+import { doubleOf, OPTIMALITY, PRIZE_COLUMNS, prizeRows, roundingOf, UTILITIES } from "../output/columns.ts";
 import type { Table } from "../output/table.ts";
-import { PLAN } from "../plan.ts";
 import { exactContract } from "../results/contract.ts";
 import { utilityOf } from "../results/evaluation.ts";
 import { noticed } from "../results/notices.ts";
@@ -22,7 +23,6 @@ import { asOffered, benchmarksOf, designNotices, evaluationOf, optimalityOf, tas
 import { type WithFormat, withFormat } from "./format.ts";
 import { effortOption, gapOption, unitOption } from "./options.ts";
 import { NO_PAYABLE, payableRounding, roundedOptimum } from "./payable.ts";
-import { doubleOf, OPTIMALITY, PRIZE_COLUMNS, prizeRows, roundingOf, UTILITIES } from "./tables.ts";
 
 const optionsSchema = z.strictObject({
   method: choice(["auto", "no-agent-value", "binary", "iid", "general"], "Force a method. By default one is chosen."),

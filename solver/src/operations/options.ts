@@ -1,10 +1,10 @@
 // The options that several operations share, apart from those for reading the input.
 import * as z from "zod";
-import { grouped, quote } from "../errors.ts";
-import { SHARE_RANGE } from "../input/contract.ts";
-import { bounded, choice, exact, exactOr } from "../input/options.ts";
-import { UNCERTAINTY_RANGE } from "../input/schema.ts";
-import { MAX_EFFORT, MAX_PARAMETERS, MAX_SCENARIOS } from "../limits.ts";
+import { grouped, quote } from "../base/errors.ts";
+import { MAX_EFFORT, MAX_PARAMETERS, MAX_SCENARIOS } from "../base/limits.ts";
+import { SHARE_RANGE } from "../input/document/contract.ts";
+import { UNCERTAINTY_RANGE } from "../input/document/schema.ts";
+import { bounded, choice, exact, exactOr } from "../input/options/kinds.ts";
 import { parseNumber } from "../numbers/parse.ts";
 import { compare, type Rational, ZERO } from "../numbers/rational.ts";
 import { DEFAULT_SCENARIOS } from "../uncertainty/risk.ts";

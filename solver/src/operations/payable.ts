@@ -1,16 +1,16 @@
 // The contract in round terms that `unit` and `step` add to a design.
-import { remaining } from "../budget.ts";
-import { meetsMinimum } from "../contracts/deal.ts";
-import type { Task } from "../contracts/designed.ts";
-import type { DesignedFee } from "../contracts/fees/design.ts";
-import type { Optimum } from "../contracts/optimum.ts";
-import { PAYABLE_FEE_WORK, roundFee } from "../contracts/payable/fee.ts";
-import { payablePayments } from "../contracts/payable/payments.ts";
-import { Grid, type Rounding } from "../contracts/rounding/grid.ts";
-import { roundingOf, type WantedRounding } from "../contracts/rounding/unit.ts";
-import type { Scored } from "../contracts/scored.ts";
-import type { Notice } from "../errors.ts";
-import type { Contract, Fee } from "../model.ts";
+import { remaining } from "../base/budget.ts";
+import type { Notice } from "../base/errors.ts";
+import { meetsMinimum } from "../design/deal.ts";
+import type { Task } from "../design/designed.ts";
+import type { DesignedFee } from "../design/fees/design.ts";
+import type { Optimum } from "../design/general/optimum.ts";
+import { payablePayments } from "../design/payable/payments.ts";
+import { Grid, type Rounding } from "../design/rounding/grid.ts";
+import { PAYABLE_FEE_WORK, roundFee } from "../design/rounding/round-fee.ts";
+import { roundingOf, type WantedRounding } from "../design/rounding/unit.ts";
+import type { Scored } from "../design/scored.ts";
+import type { Contract, Fee } from "../model/boxes.ts";
 import type { Rational } from "../numbers/rational.ts";
 import { exactContract } from "../results/contract.ts";
 import { utilityOf } from "../results/evaluation.ts";

@@ -1,14 +1,14 @@
 import * as z from "zod";
-import { emit } from "../budget.ts";
-import { BOX_FIELDS, byField, type Description, PRIZE_FIELDS } from "../input/fields.ts";
-import { readingSchema } from "../input/reading.ts";
-import { readingOptions } from "../input/reading-options.ts";
-import { instanceSchema } from "../input/schema.ts";
+import { emit } from "../base/budget.ts";
+import { instanceSchema } from "../input/document/schema.ts";
+import { BOX_FIELDS, byField, type Description, PRIZE_FIELDS } from "../input/fields/instance.ts";
+import { readingSchema } from "../input/findings/how-read.ts";
+import { readingOptions } from "../input/options/reading.ts";
+import { doubleOf } from "../output/columns.ts";
 import { toDocument } from "../output/document.ts";
 import type { Table } from "../output/table.ts";
 import { noticed, noticeFields } from "../results/notices.ts";
 import { call, type Operation } from "./call.ts";
-import { doubleOf } from "./tables.ts";
 
 const resultSchema = z.object({ instance: instanceSchema, reading: readingSchema, ...noticeFields });
 

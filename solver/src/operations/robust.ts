@@ -1,20 +1,20 @@
 import * as z from "zod";
 import { offerOf } from "../agent/offer.ts";
 import { respond } from "../agent/response.ts";
-import { remaining } from "../budget.ts";
-import { offered } from "../contracts/deal.ts";
-import { designFee } from "../contracts/fees/design.ts";
-import type { ShapeKind } from "../contracts/fees/shape.ts";
-import { SHAPE_NAMES, SHAPES } from "../contracts/fees/shapes/index.ts";
-import { designOptimum } from "../contracts/optimum.ts";
-import { type AsStated, asStatedOf, roundingFor } from "../contracts/robust/index.ts";
-import type { Notice } from "../errors.ts";
+import { remaining } from "../base/budget.ts";
+import type { Notice } from "../base/errors.ts";
+import { PLAN } from "../base/plan.ts";
+import { partOf } from "../base/progress.ts";
+import { offered } from "../design/deal.ts";
+import { designFee } from "../design/fees/design.ts";
+import { SHAPE_NAMES, SHAPES } from "../design/fees/shapes/index.ts";
+import type { ShapeKind } from "../design/fees/shapes/shape.ts";
+import { designOptimum } from "../design/general/optimum.ts";
 import type { Input } from "../input/instance.ts";
-import { choice } from "../input/options.ts";
-import { reading } from "../input/reading-options.ts";
+import { choice } from "../input/options/kinds.ts";
+import { reading } from "../input/options/reading.ts";
+import { PRIZE_COLUMNS, prizeRows, RISK, roundingOf, UTILITIES } from "../output/columns.ts";
 import type { Table } from "../output/table.ts";
-import { PLAN } from "../plan.ts";
-import { partOf } from "../progress.ts";
 import { exactContract } from "../results/contract.ts";
 import { utilityOf } from "../results/evaluation.ts";
 import { noticed } from "../results/notices.ts";
@@ -22,6 +22,7 @@ import { quantity } from "../results/quantity.ts";
 import { descriptionSchema, evaluationSchema, quantitySchema } from "../results/schemas.ts";
 import { inWords } from "../results/words.ts";
 import { isClearlyBetter, riskSchema } from "../uncertainty/risk.ts";
+import { type AsStated, asStatedOf, roundingFor } from "../uncertainty/robust/index.ts";
 import { DEFAULT_UNCERTAINTY } from "../uncertainty/scenarios.ts";
 import { call, type Operation, type Settings } from "./call.ts";
 import { dealOptions, requireAcceptable } from "./deal.ts";
@@ -38,7 +39,6 @@ import {
   uncertaintyOption,
   unitOption,
 } from "./options.ts";
-import { PRIZE_COLUMNS, prizeRows, RISK, roundingOf, UTILITIES } from "./tables.ts";
 
 const optionsSchema = z.strictObject({
   uncertainty: uncertaintyOption("That is the default."),

@@ -1,8 +1,9 @@
 import * as z from "zod";
+import { MAX_RUNS } from "../base/limits.ts";
 import type { Input } from "../input/instance.ts";
-import { bounded } from "../input/options.ts";
-import { reading } from "../input/reading-options.ts";
-import { MAX_RUNS } from "../limits.ts";
+import { bounded } from "../input/options/kinds.ts";
+import { reading } from "../input/options/reading.ts";
+import { within } from "../output/columns.ts";
 import type { Table } from "../output/table.ts";
 import { exactContract } from "../results/contract.ts";
 import { noticed } from "../results/notices.ts";
@@ -12,7 +13,6 @@ import { call, type Operation, type Settings } from "./call.ts";
 import { respondTo } from "./evaluate.ts";
 import { type WithFormat, withFormat } from "./format.ts";
 import { responding, seedOption } from "./options.ts";
-import { within } from "./tables.ts";
 
 const optionsSchema = z.strictObject({
   runs: bounded("whole number", 1, MAX_RUNS, "How many searches to run (default 10,000)."),

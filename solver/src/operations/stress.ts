@@ -1,13 +1,14 @@
 import * as z from "zod";
-import { remaining } from "../budget.ts";
-import { score } from "../contracts/scored.ts";
-import { grouped } from "../errors.ts";
+import { remaining } from "../base/budget.ts";
+import { grouped } from "../base/errors.ts";
+import { PLAN } from "../base/plan.ts";
+import { partOf, reporter } from "../base/progress.ts";
+import { score } from "../design/scored.ts";
 import type { Input } from "../input/instance.ts";
-import { reading } from "../input/reading-options.ts";
+import { reading } from "../input/options/reading.ts";
+import { paymentsOf } from "../model/payments.ts";
+import { RISK, within } from "../output/columns.ts";
 import type { Table } from "../output/table.ts";
-import { paymentsOf } from "../payments.ts";
-import { PLAN } from "../plan.ts";
-import { partOf, reporter } from "../progress.ts";
 import { exactContract } from "../results/contract.ts";
 import { noticed } from "../results/notices.ts";
 import { quantity } from "../results/quantity.ts";
@@ -21,7 +22,6 @@ import { evaluationOf } from "./designing.ts";
 import { respondTo } from "./evaluate.ts";
 import { type WithFormat, withFormat } from "./format.ts";
 import { responding, scenariosOption, seedOption, uncertaintyOption } from "./options.ts";
-import { RISK, within } from "./tables.ts";
 
 const optionsSchema = z.strictObject({
   uncertainty: uncertaintyOption("That is the default."),

@@ -1,11 +1,11 @@
 import Papa from "papaparse";
-import { InputError } from "../errors.ts";
-import { BOX_FIELDS, byField, PRIZE_FIELDS } from "../input/fields.ts";
+import { InputError } from "../base/errors.ts";
+import { BOX_FIELDS, byField, PRIZE_FIELDS } from "../input/fields/instance.ts";
+import { FIELDS, type Field, isName, TABLE_FIELDS } from "../input/fields/table.ts";
 import { type Input, type Instance, instanceOf } from "../input/instance.ts";
-import { FIELDS, type Field, isName, TABLE_FIELDS } from "../input/table/fields.ts";
 import { escapeName } from "../input/table/names.ts";
+import { paymentsOf, runsOf } from "../model/payments.ts";
 import { type Rational, written } from "../numbers/rational.ts";
-import { paymentsOf, runsOf } from "../payments.ts";
 import { termsOf } from "./document.ts";
 import { needsQuotes } from "./table.ts";
 

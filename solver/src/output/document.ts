@@ -1,8 +1,8 @@
-import { BOX_FIELDS, byField, PRIZE_FIELDS } from "../input/fields.ts";
+import type { InstanceDocument } from "../input/document/schema.ts";
+import { BOX_FIELDS, byField, PRIZE_FIELDS } from "../input/fields/instance.ts";
 import { type Input, type Instance, instanceOf } from "../input/instance.ts";
-import type { InstanceDocument } from "../input/schema.ts";
+import { runsOf } from "../model/payments.ts";
 import { type Rational, written } from "../numbers/rational.ts";
-import { runsOf } from "../payments.ts";
 import { contractAs } from "../results/contract.ts";
 
 function text(x: Rational | undefined): string | undefined {

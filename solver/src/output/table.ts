@@ -1,7 +1,7 @@
 // The main table of a result, and its text as CSV.
 import Papa from "papaparse";
-import { emit, spend } from "../budget.ts";
-import type { Notice } from "../errors.ts";
+import { emit, spend } from "../base/budget.ts";
+import type { Notice } from "../base/errors.ts";
 import { escapeName } from "../input/table/names.ts";
 import type { Noticed } from "../results/notices.ts";
 

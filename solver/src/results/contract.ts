@@ -1,5 +1,5 @@
-import { emit } from "../budget.ts";
-import type { Contract } from "../model.ts";
+import { emit } from "../base/budget.ts";
+import type { Contract } from "../model/boxes.ts";
 import type { Rational } from "../numbers/rational.ts";
 import { exactText } from "./quantity.ts";
 import type { ExactContract } from "./schemas.ts";

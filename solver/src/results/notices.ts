@@ -1,6 +1,6 @@
 import * as z from "zod";
-import type { Code } from "../codes/index.ts";
-import type { Notice } from "../errors.ts";
+import type { Code } from "../base/codes/index.ts";
+import type { Notice } from "../base/errors.ts";
 
 const remedySchema = z
   .object({

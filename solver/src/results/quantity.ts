@@ -1,4 +1,4 @@
-import { emit } from "../budget.ts";
+import { emit } from "../base/budget.ts";
 import { toDouble } from "../numbers/double.ts";
 import { format, type Rational } from "../numbers/rational.ts";
 import type { Quantity } from "./schemas.ts";

@@ -1,7 +1,8 @@
 // A contract in words. Every figure is exact or says that it is not, so that the fee which is read out earns what is
 // stated beside it.
-import { emit, spend } from "../budget.ts";
-import { grouped, quote } from "../errors.ts";
+import { emit, spend } from "../base/budget.ts";
+import { grouped, quote } from "../base/errors.ts";
+import { money, percentage } from "../model/amounts.ts";
 import {
   type Box,
   type Contract,
@@ -11,10 +12,9 @@ import {
   outcomeOf,
   type Payments,
   type TieredFee,
-} from "../model.ts";
+} from "../model/boxes.ts";
+import { runsOf } from "../model/payments.ts";
 import { format, type Rational } from "../numbers/rational.ts";
-import { runsOf } from "../payments.ts";
-import { money, percentage } from "./amounts.ts";
 
 /** What a description needs to know of an instance. */
 export interface Wording {

@@ -1,4 +1,4 @@
-import { emit, needMemory } from "../budget.ts";
+import { emit, needMemory } from "../base/budget.ts";
 import { mergeSort } from "../numbers/merge-sort.ts";
 import { compare, format, type Rational, reduce } from "../numbers/rational.ts";
 import { quantity } from "../results/quantity.ts";

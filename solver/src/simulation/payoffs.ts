@@ -1,4 +1,4 @@
-import type { Box, Payments } from "../model.ts";
+import type { Box, Payments } from "../model/boxes.ts";
 import { accumulate, add, type Rational, subtract, ZERO } from "../numbers/rational.ts";
 import type { Pick } from "./schema.ts";
 

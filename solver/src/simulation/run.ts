@@ -1,10 +1,10 @@
 import { byCopy, policyOf } from "../agent/policy.ts";
 import type { Response } from "../agent/response.ts";
-import { spend } from "../budget.ts";
-import type { Box, Contract, Ties } from "../model.ts";
+import { spend } from "../base/budget.ts";
+import type { Box, Contract, Ties } from "../model/boxes.ts";
+import { paymentsOf } from "../model/payments.ts";
 import { toDouble } from "../numbers/double.ts";
 import { accumulate, type Rational } from "../numbers/rational.ts";
-import { paymentsOf } from "../payments.ts";
 import { expectationsOf } from "../results/evaluation.ts";
 import type { Noticed } from "../results/notices.ts";
 import { type Bin, Distribution } from "./distribution.ts";

@@ -1,6 +1,6 @@
 import type { Policy } from "../agent/policy.ts";
-import { spend } from "../budget.ts";
-import type { Box } from "../model.ts";
+import { spend } from "../base/budget.ts";
+import type { Box } from "../model/boxes.ts";
 import { toDouble } from "../numbers/double.ts";
 import { type Random, randomFrom } from "../numbers/random.ts";
 

@@ -1,7 +1,7 @@
 import type { Policy } from "../agent/policy.ts";
 import { fairCapOf, type Ranking } from "../agent/ranking.ts";
-import { emit } from "../budget.ts";
-import type { Box, Payments, Ties } from "../model.ts";
+import { emit } from "../base/budget.ts";
+import type { Box, Payments, Ties } from "../model/boxes.ts";
 import { toDouble } from "../numbers/double.ts";
 import { accumulate, compare, type Rational, reduce, subtract, ZERO } from "../numbers/rational.ts";
 import { quantity } from "../results/quantity.ts";

@@ -2,8 +2,8 @@
 import { randomGamma } from "d3-random";
 import { perBox, prizesOf } from "../agent/layout.ts";
 import type { Market } from "../agent/market.ts";
-import { spend } from "../budget.ts";
-import type { Box } from "../model.ts";
+import { spend } from "../base/budget.ts";
+import type { Box } from "../model/boxes.ts";
 import { toDouble } from "../numbers/double.ts";
 import type { Random } from "../numbers/random.ts";
 import type { Rational } from "../numbers/rational.ts";

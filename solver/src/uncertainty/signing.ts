@@ -1,9 +1,9 @@
 // Whether the agent signs in a scenario, and what the principal is left with if it does not.
-import type { OutsideOption } from "../contracts/deal.ts";
-import type { Ties } from "../model.ts";
+import type { OutsideOption } from "../design/deal.ts";
+import type { Ties } from "../model/boxes.ts";
+import { paymentsOf } from "../model/payments.ts";
 import { toDouble } from "../numbers/double.ts";
 import { ZERO } from "../numbers/rational.ts";
-import { paymentsOf } from "../payments.ts";
 import { ScenarioAgent } from "./scenario-agent.ts";
 import type { Scenario, Uncertain } from "./scenarios.ts";
 

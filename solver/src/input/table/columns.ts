@@ -1,13 +1,13 @@
 // Which column holds each field.
 import { distance } from "fastest-levenshtein";
-import { spend } from "../../budget.ts";
-import { type Place, quote, quotedList } from "../../errors.ts";
-import type { Choice, Findings } from "../findings.ts";
-import { within } from "../ranges.ts";
+import { spend } from "../../base/budget.ts";
+import { type Place, quote, quotedList } from "../../base/errors.ts";
+import { type Field, LAYOUTS, type Layout, TABLE_FIELDS, uses } from "../fields/table.ts";
+import type { Choice, Findings } from "../findings/findings.ts";
+import { within } from "../options/ranges.ts";
 import type { Grid } from "./cells.ts";
-import { type Field, LAYOUTS, type Layout, TABLE_FIELDS, uses } from "./fields.ts";
-import { bare } from "./heading.ts";
-import { candidatesOf, type Heading, headingsOf, isChosen } from "./headings.ts";
+import { candidatesOf, type Heading, headingsOf, isChosen } from "./column-candidates.ts";
+import { bare } from "./name-and-units.ts";
 import { explainMissing, missingFields, plainExtras, useAs } from "./suggestions.ts";
 
 const WORK = { perComparison: 3000, perCell: 20 };

@@ -1,9 +1,9 @@
 // The boxes of a table as an instance in JSON, and the way back from a place in that to a cell.
-import { limitsInForce } from "../../budget.ts";
-import type { Notice } from "../../errors.ts";
+import { limitsInForce } from "../../base/budget.ts";
+import type { Notice } from "../../base/errors.ts";
 import { parseNumber } from "../../numbers/parse.ts";
-import { BOX_FIELDS, type BoxField, byField, PRIZE_FIELDS } from "../fields.ts";
-import { FIELDS, type Field, TABLE_FIELDS } from "./fields.ts";
+import { BOX_FIELDS, type BoxField, byField, PRIZE_FIELDS } from "../fields/instance.ts";
+import { FIELDS, type Field, TABLE_FIELDS } from "../fields/table.ts";
 import { agreed, type Group } from "./group.ts";
 import { placeOf, type Table, type TableRecord } from "./records.ts";
 

@@ -1,11 +1,11 @@
 // A table in text: CSV, cells pasted from a spreadsheet, Markdown, or what R writes.
 import Papa from "papaparse";
-import { limitsInForce, needMemory, spend } from "../../budget.ts";
-import { grouped, type InputError, inputError } from "../../errors.ts";
-import type { Reading } from "../reading-options.ts";
+import { limitsInForce, needMemory, spend } from "../../base/budget.ts";
+import { grouped, type InputError, inputError } from "../../base/errors.ts";
+import { LAYOUTS } from "../fields/table.ts";
+import type { Reading } from "../options/reading.ts";
 import { type Grid, MAX_COLUMNS, type Row } from "./cells.ts";
-import { LAYOUTS } from "./fields.ts";
-import { COMPLETE, findHeader, gridOf, HEAD_ROWS } from "./header.ts";
+import { COMPLETE, findHeader, gridOf, HEAD_ROWS } from "./header-row.ts";
 
 const WORK = { perRow: 300, perCell: 40, perCharacter: 15, perQuote: 250 };
 

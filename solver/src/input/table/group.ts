@@ -1,8 +1,8 @@
 // The rows of a table, gathered into boxes.
-import { quote, shorten } from "../../errors.ts";
+import { quote, shorten } from "../../base/errors.ts";
 import { parseNumber } from "../../numbers/parse.ts";
-import { BOX_FIELDS, type BoxField, described, PRIZE_FIELDS } from "../fields.ts";
-import { type Field, TABLE_FIELDS } from "./fields.ts";
+import { BOX_FIELDS, type BoxField, described, PRIZE_FIELDS } from "../fields/instance.ts";
+import { type Field, TABLE_FIELDS } from "../fields/table.ts";
 import { DASH } from "./numbers.ts";
 import { failCell, placeOf, type Table, type TableRecord } from "./records.ts";
 

@@ -1,9 +1,9 @@
 // JSON as a list of rows, which is how pandas, R and most databases write a table.
-import { spend } from "../../budget.ts";
-import { inputError } from "../../errors.ts";
+import { spend } from "../../base/budget.ts";
+import { inputError } from "../../base/errors.ts";
 import type { Grid, Row } from "./cells.ts";
 import { checkWidth, tableLimits, tooLarge } from "./grid.ts";
-import { payForCells } from "./header.ts";
+import { payForCells } from "./header-row.ts";
 
 const WORK = { perCell: 100 };
 

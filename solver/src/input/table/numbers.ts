@@ -1,5 +1,5 @@
 // Numbers as spreadsheets show them. Which of "." and "," is the decimal mark is settled for the table as a whole.
-import { quote } from "../../errors.ts";
+import { quote } from "../../base/errors.ts";
 import { currencyOf, hasThousandths, isSameCurrency } from "./currency.ts";
 
 export type DecimalMark = "point" | "comma";

@@ -1,18 +1,18 @@
 // The cells of each row by field, with every number in plain form.
-import { spend } from "../../budget.ts";
-import type { Code } from "../../codes/index.ts";
-import { type Place, quote } from "../../errors.ts";
+import { spend } from "../../base/budget.ts";
+import type { Code } from "../../base/codes/index.ts";
+import { type Place, quote } from "../../base/errors.ts";
 import { toDouble } from "../../numbers/double.ts";
 import { parseNumber } from "../../numbers/parse.ts";
 import { multiply, type Rational, reduce, written } from "../../numbers/rational.ts";
-import { PRIZE_FIELDS } from "../fields.ts";
-import type { Choice, Findings } from "../findings.ts";
-import { within } from "../ranges.ts";
+import { PRIZE_FIELDS } from "../fields/instance.ts";
+import { type Field, isFraction, isMoney, isName, LAYOUTS, TABLE_FIELDS } from "../fields/table.ts";
+import type { Choice, Findings } from "../findings/findings.ts";
+import { within } from "../options/ranges.ts";
 import type { Grid, Row } from "./cells.ts";
+import { isChosen } from "./column-candidates.ts";
 import { leaveOut } from "./columns.ts";
 import { isSameCurrency } from "./currency.ts";
-import { type Field, isFraction, isMoney, isName, LAYOUTS, TABLE_FIELDS } from "./fields.ts";
-import { isChosen } from "./headings.ts";
 import { unescapeName } from "./names.ts";
 import {
   type Amount,

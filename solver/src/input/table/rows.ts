@@ -1,11 +1,11 @@
 // Which rows of a table hold its data, as far as their place and their formatting show.
-import { spend } from "../../budget.ts";
-import { grouped, quote } from "../../errors.ts";
-import type { Choice, Findings } from "../findings.ts";
-import { within } from "../ranges.ts";
+import { spend } from "../../base/budget.ts";
+import { grouped, quote } from "../../base/errors.ts";
+import { isName } from "../fields/table.ts";
+import type { Choice, Findings } from "../findings/findings.ts";
+import { within } from "../options/ranges.ts";
 import type { Grid, Row } from "./cells.ts";
 import type { Chosen } from "./columns.ts";
-import { isName } from "./fields.ts";
 
 const WORK = { perRow: 300, perField: 100 };
 

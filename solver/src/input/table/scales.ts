@@ -1,12 +1,12 @@
 // What the numbers of a column are multiplied by. A heading, a number format and a title can each give a scale.
-import { spend } from "../../budget.ts";
-import { grouped, type Place, quote } from "../../errors.ts";
-import type { Choice, Doubt, Findings } from "../findings.ts";
+import { spend } from "../../base/budget.ts";
+import { grouped, type Place, quote } from "../../base/errors.ts";
+import { type Field, isFraction, isMoney, isName, TABLE_FIELDS } from "../fields/table.ts";
+import type { Choice, Doubt, Findings } from "../findings/findings.ts";
 import type { Grid } from "./cells.ts";
+import type { Heading } from "./column-candidates.ts";
 import type { Chosen } from "./columns.ts";
-import { type Field, isFraction, isMoney, isName, TABLE_FIELDS } from "./fields.ts";
-import { isUnit, type Scale, type Units, unitsOf } from "./heading.ts";
-import type { Heading } from "./headings.ts";
+import { isUnit, type Scale, type Units, unitsOf } from "./name-and-units.ts";
 
 const WORK = { perRow: 60 };
 

@@ -1,9 +1,9 @@
 // One box whose name is written in two ways would be read as two, each with a part of its rows.
-import { spend } from "../../budget.ts";
-import { quote } from "../../errors.ts";
-import { MAX_NAME_LENGTH } from "../../limits.ts";
-import type { Choice } from "../findings.ts";
-import { within } from "../ranges.ts";
+import { spend } from "../../base/budget.ts";
+import { quote } from "../../base/errors.ts";
+import { MAX_NAME_LENGTH } from "../../base/limits.ts";
+import type { Choice } from "../findings/findings.ts";
+import { within } from "../options/ranges.ts";
 import { folded } from "./names.ts";
 import { placeOf, roughly, type Table, type TableRecord } from "./records.ts";
 

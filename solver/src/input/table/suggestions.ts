@@ -1,12 +1,12 @@
 // What a table that lacks a needed column plainly suggests: a layout, and columns under headings of the user's own.
 // A column is plainly a field if its cells fit, its heading hints at that field alone, and no other heading does.
-import { spend } from "../../budget.ts";
-import { quote, quotedList } from "../../errors.ts";
-import type { Choice, Findings } from "../findings.ts";
-import type { Reading } from "../reading-options.ts";
+import { spend } from "../../base/budget.ts";
+import { quote, quotedList } from "../../base/errors.ts";
+import { ESTIMATES, FIELDS, type Field, isName, LAYOUTS, type Layout, TABLE_FIELDS, uses } from "../fields/table.ts";
+import type { Choice, Findings } from "../findings/findings.ts";
+import type { Reading } from "../options/reading.ts";
 import type { Grid } from "./cells.ts";
-import { ESTIMATES, FIELDS, type Field, isName, LAYOUTS, type Layout, TABLE_FIELDS, uses } from "./fields.ts";
-import { candidatesOf, type Heading, headingsOf } from "./headings.ts";
+import { candidatesOf, type Heading, headingsOf } from "./column-candidates.ts";
 import { numeralOf } from "./numbers.ts";
 
 const WORK = { perCell: 3000, perCue: 300 };

@@ -1,5 +1,5 @@
 // Whether a row's numbers sum up those of other rows.
-import { spend } from "../../budget.ts";
+import { spend } from "../../base/budget.ts";
 
 const WORK = { perValue: 150 };
 

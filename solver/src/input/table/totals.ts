@@ -1,9 +1,9 @@
 // Rows that sum up other rows. Read as data, one becomes a box with a sure and very large prize.
 // A row is certainly a total only if its label is nothing but that and its arithmetic agrees. Less than that is a doubt.
-import { spend } from "../../budget.ts";
-import { quote } from "../../errors.ts";
-import { within } from "../ranges.ts";
-import { ESTIMATES, type Field, LAYOUTS } from "./fields.ts";
+import { spend } from "../../base/budget.ts";
+import { quote } from "../../base/errors.ts";
+import { ESTIMATES, type Field, LAYOUTS } from "../fields/table.ts";
+import { within } from "../options/ranges.ts";
 import { type Label, labelOf } from "./names.ts";
 import { placeOf, roughly, type Table, type TableRecord } from "./records.ts";
 import { doubtRows, keepRows, leaveOutRows } from "./rows.ts";

@@ -1,14 +1,14 @@
 // The units of a table's columns: their currency, their scale, and whether they are percentages.
-import { type Place, quote } from "../../errors.ts";
+import { type Place, quote } from "../../base/errors.ts";
 import { parseNumber } from "../../numbers/parse.ts";
 import type { Rational } from "../../numbers/rational.ts";
-import type { Findings } from "../findings.ts";
+import { type Field, HEADINGS, isFraction, isMoney, isName, TABLE_FIELDS } from "../fields/table.ts";
+import type { Findings } from "../findings/findings.ts";
 import type { Grid } from "./cells.ts";
+import type { Heading } from "./column-candidates.ts";
 import type { Chosen } from "./columns.ts";
 import { isCode, isSameCurrency } from "./currency.ts";
-import { type Field, HEADINGS, isFraction, isMoney, isName, TABLE_FIELDS } from "./fields.ts";
-import { unitsOf } from "./heading.ts";
-import type { Heading } from "./headings.ts";
+import { unitsOf } from "./name-and-units.ts";
 import { exponentsOf, formatsOf, type Numeric, scaleBy, unitAbove } from "./scales.ts";
 
 export interface Column extends Heading {

@@ -1,9 +1,9 @@
 // An .xlsx file is a ZIP archive of XML parts. The libraries for whole workbooks are asynchronous or too large for the
 // Worker, and none limits what it inflates. So pako inflates, saxen parses, and this folder knows what the parts mean.
-import { limitsInForce, spend } from "../../budget.ts";
-import { grouped, inputError } from "../../errors.ts";
-import { inflate, PIECE } from "../inflate.ts";
+import { limitsInForce, spend } from "../../base/budget.ts";
+import { grouped, inputError } from "../../base/errors.ts";
 import { damaged, type Kept, pastLimit } from "./faults.ts";
+import { inflate, PIECE } from "./inflate.ts";
 
 const WORK = { perEntry: 1000, perDirectoryByte: 10 };
 const BYTES_PER_ENTRY = 150;

@@ -1,5 +1,5 @@
-import { limitsInForce } from "../../budget.ts";
-import { grouped, type InputError, inputError } from "../../errors.ts";
+import { limitsInForce } from "../../base/budget.ts";
+import { grouped, type InputError, inputError } from "../../base/errors.ts";
 
 /** A workbook may take a little more than one large structure, since its shared strings are counted twice. */
 const PART_OF_MEMORY = 1.25;

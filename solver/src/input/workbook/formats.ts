@@ -1,6 +1,6 @@
 // A workbook stores a number, and its format says whether that is a percentage, money, a date or a duration.
 import { type Token, tokenize } from "numfmt";
-import { spend } from "../../budget.ts";
+import { spend } from "../../base/budget.ts";
 import { currencyOf } from "../table/currency.ts";
 
 const WORK = { perFormat: 5000, perCharacter: 1000 };

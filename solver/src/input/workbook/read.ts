@@ -1,4 +1,4 @@
-import { type InputError, inputError } from "../../errors.ts";
+import { type InputError, inputError } from "../../base/errors.ts";
 import type { Sheet } from "../table/cells.ts";
 import { Archive } from "./archive.ts";
 import type { Shared } from "./cell.ts";

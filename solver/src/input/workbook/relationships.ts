@@ -1,5 +1,5 @@
 // The parts of a workbook have no fixed names. Each is found through a relationship of another (ECMA-376, part 2).
-import { spend } from "../../budget.ts";
+import { spend } from "../../base/budget.ts";
 import type { Archive } from "./archive.ts";
 import type { Kept } from "./faults.ts";
 import { detached, parsePart } from "./xml.ts";

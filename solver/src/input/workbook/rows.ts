@@ -1,5 +1,5 @@
 // The rows of a sheet, as its cells arrive. Every cell is counted here, however little XML it took to make it.
-import { spend } from "../../budget.ts";
+import { spend } from "../../base/budget.ts";
 import { MAX_COLUMNS, type Row } from "../table/cells.ts";
 import { checkWidth, tableLimits, tooLarge } from "../table/grid.ts";
 import type { Cell } from "./cell.ts";

@@ -1,5 +1,5 @@
 // The XML of a worksheet (ECMA-376, part 1, 18.3).
-import { spend } from "../../budget.ts";
+import { spend } from "../../base/budget.ts";
 import { MAX_COLUMNS, type Sheet } from "../table/cells.ts";
 import type { Archive } from "./archive.ts";
 import { type Cell, cellOf, NOT_CALCULATED, type Shared, type StoredCell } from "./cell.ts";

@@ -1,6 +1,6 @@
 // The text of cells. A text is plain, or a list of runs that each have their own font.
-import { spend } from "../../budget.ts";
-import { grouped } from "../../errors.ts";
+import { spend } from "../../base/budget.ts";
+import { grouped } from "../../base/errors.ts";
 import type { Style } from "../table/cells.ts";
 import type { Archive } from "./archive.ts";
 import { type Kept, pastLimit } from "./faults.ts";

@@ -1,7 +1,7 @@
 // The XML of one part, parsed as it is inflated, so that the whole of it is never in memory.
 import { decode, Parser } from "saxen";
-import { spend } from "../../budget.ts";
-import { grouped } from "../../errors.ts";
+import { spend } from "../../base/budget.ts";
+import { grouped } from "../../base/errors.ts";
 import type { Archive } from "./archive.ts";
 import { damaged, pastLimit } from "./faults.ts";
 

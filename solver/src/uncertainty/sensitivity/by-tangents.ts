@@ -5,7 +5,7 @@ import { generalOffer } from "../../agent/offer.ts";
 import { withCaps } from "../../agent/ranking.ts";
 import { agentUtility, principalUtility, respond } from "../../agent/response.ts";
 import { sweep } from "../../agent/sweep.ts";
-import type { Box, Payments, Ties } from "../../model.ts";
+import type { Box, Payments, Ties } from "../../model/boxes.ts";
 import {
   compare,
   divide,

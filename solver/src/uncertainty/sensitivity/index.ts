@@ -2,8 +2,8 @@
 
 import * as z from "zod";
 import { principalUtility, type Response, reduced, withRetainer } from "../../agent/response.ts";
-import { bytesLeft, emit, limitsInForce, withAllowance } from "../../budget.ts";
-import type { Payments, Ties } from "../../model.ts";
+import { bytesLeft, emit, limitsInForce, withAllowance } from "../../base/budget.ts";
+import type { Payments, Ties } from "../../model/boxes.ts";
 import { mergeSort } from "../../numbers/merge-sort.ts";
 import {
   add,

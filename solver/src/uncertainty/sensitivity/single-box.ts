@@ -6,8 +6,8 @@
 import { CountAbove } from "../../agent/count-above.ts";
 import type { Market } from "../../agent/market.ts";
 import { contenders, type Ranking } from "../../agent/ranking.ts";
-import { spend } from "../../budget.ts";
-import type { Box, Ties } from "../../model.ts";
+import { spend } from "../../base/budget.ts";
+import type { Box, Ties } from "../../model/boxes.ts";
 import { mergeSort } from "../../numbers/merge-sort.ts";
 import {
   add,

@@ -1,0 +1,87 @@
+import type { Market } from "../agent/market.ts";
+import type { Progress } from "../base/progress.ts";
+import type { Box, Contract } from "../model/boxes.ts";
+import { roundedUp, toDouble } from "../numbers/double.ts";
+import { compare, max, min, multiply, type Rational, subtract, ZERO } from "../numbers/rational.ts";
+import type { Baselines } from "./baselines.ts";
+import type { Deal } from "./deal.ts";
+import type { Scored } from "./scored.ts";
+
+/** What a design is asked for. */
+export interface Task extends Deal {
+  boxes: Box[];
+  market: Market;
+  baselines: Baselines;
+  /** The amounts at which the share of a tiered fee changes. */
+  tiers?: Rational[];
+  /** Work to spend on searching. */
+  allowance: number;
+  /** The search may stop once its utility is within this part of its bound. */
+  gap: Rational;
+  /** The answer earns at least as much as any of these that has its shape. */
+  rivals: Contract[];
+  onProgress?: (progress: Progress) => void;
+}
+
+/** How far a search got. */
+export interface Searched {
+  /** The nodes, or regions, that branch and bound took up. */
+  nodes: number;
+  /** More work would not have helped, because the search had no memory left. */
+  isOutOfMemory: boolean;
+  /** No budget cut the search short: it ended by itself, or it had all the work that the effort asks for. */
+  hasWorkLeft?: boolean;
+}
+
+/** For a method that needs no search. */
+export const NO_SEARCH: Searched = { nodes: 0, isOutOfMemory: false };
+
+export interface Designed<Written extends Contract = Contract> {
+  contract: Written;
+  best: Scored;
+  /**
+   * For all acceptable contracts of the shape. It equals the utility exactly when the contract is proven best. If no
+   * acceptable contract was found, the one given is not, and a bound below the retainer proves that there is none.
+   */
+  upperBound: Rational;
+  searched: Searched;
+}
+
+/** The bound of a search that was cut off: its own in doubles, or an exact one that was known before. */
+export function boundAfter(utility: Rational, searched: number, known: Rational): Rational {
+  return max(utility, searched < toDouble(known) ? min(known, roundedUp(searched)) : known);
+}
+
+/** No contract that meets the agent's minimum earns more than this. */
+export function surplusBound({ baselines, agentMinimum }: Task): Rational {
+  const { upperBound, firstBest } = baselines;
+  return agentMinimum.n > 0n ? min(upperBound, subtract(firstBest, agentMinimum)) : upperBound;
+}
+
+export function isProven({ best, upperBound }: Pick<Designed, "best" | "upperBound">): boolean {
+  return best.utility === upperBound || compare(best.utility, upperBound) >= 0;
+}
+
+/**
+ * Whether a utility falls short of a bound by at most the part `gap` of it. With no gap, that is a proof. The part is
+ * taken of the bound as the principal will see it, which is after the retainer.
+ */
+export function isWithin(
+  { gap, retainer }: Pick<Task, "gap" | "retainer">,
+  utility: Rational,
+  bound: Rational,
+): boolean {
+  const slack = gap.n === 0n ? ZERO : multiply(gap, max(ZERO, subtract(bound, retainer)));
+  return utility === bound || compare(utility, subtract(bound, slack)) >= 0;
+}
+
+/** The same during a search, for the bound that `boundAfter` would give. Doubles spare most of the exact tests. */
+export function mayStop(
+  task: Pick<Task, "gap" | "retainer">,
+  best: { utility: Rational; roughUtility: number },
+  searched: number,
+  known: Rational,
+): boolean {
+  const isNear = best.roughUtility >= (1 - toDouble(task.gap) - 1e-12) * searched;
+  return isNear && isWithin(task, best.utility, boundAfter(best.utility, searched, known));
+}

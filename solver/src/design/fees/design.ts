@@ -1,0 +1,148 @@
+import { prizesOf } from "../../agent/layout.ts";
+import { principalUtility } from "../../agent/response.ts";
+import { endOf, remaining, spent, UNITS_PER_MS, withAllowance } from "../../base/budget.ts";
+import { PLAN } from "../../base/plan.ts";
+import { reporter } from "../../base/progress.ts";
+import type { Contract, Fee } from "../../model/boxes.ts";
+import { atMost, paymentsOf } from "../../model/payments.ts";
+import { toDouble } from "../../numbers/double.ts";
+import { divide, min, type Rational, whole, ZERO } from "../../numbers/rational.ts";
+import { isAcceptable, isPreferred, meetsMinimum } from "../deal.ts";
+import { boundAfter, type Designed, isWithin, mayStop, surplusBound, type Task } from "../designed.ts";
+import type { Terms } from "../form.ts";
+import { designOptimum } from "../general/optimum.ts";
+import { Grid } from "../rounding/grid.ts";
+import { roundFee } from "../rounding/round-fee.ts";
+import { type Scored, score } from "../scored.ts";
+import { BranchAndBound } from "./branch-and-bound.ts";
+import { Incumbent } from "./incumbent.ts";
+import type { Problem } from "./problem.ts";
+import { type Shape, type ShapeKind, settingOf, shapeOf } from "./shapes/shape.ts";
+
+export interface DesignedFee extends Designed<Fee> {
+  shape: Shape;
+  terms: Terms;
+  /** The search ran to its end, so it has met every equally good fee, and chosen the simplest. */
+  isFinished: boolean;
+}
+
+/** With more parameters than this a region has too many corners to find good fees soon, so a local search helps. */
+const MANY_PARAMETERS = 4;
+const LOCAL_WORK = 300 * UNITS_PER_MS;
+/** Whatever the effort, a search has this long to find some fee that both sides would sign. */
+const FIRST_ACCEPTABLE_WORK = 300 * UNITS_PER_MS;
+/** A bound that is below any retainer, for a shape that has no acceptable fee. */
+const NONE_ACCEPTABLE: Rational = whole(-1n);
+
+function scoreTerms({ boxes, market }: Task, shape: Shape, terms: Terms): Scored {
+  return score(market, paymentsOf(boxes, shape.write(terms)));
+}
+
+function problemOf(task: Task): Problem {
+  const { boxes, market, baselines, maximum } = task;
+  const agentMinimum = meetsMinimum(task, baselines.unpaid) ? undefined : task.agentMinimum;
+  return { boxes, market, prizes: prizesOf(boxes, market), firstBest: baselines.firstBest, agentMinimum, maximum };
+}
+
+/** One shape's own search. What it does depends only on the work done so far, so a longer run extends a shorter. */
+export function searchShape(task: Task, shape: Shape): DesignedFee {
+  const { baselines, allowance, gap } = task;
+  const noFee = shape.kinds.map(() => ZERO);
+  const best = isAcceptable(task, baselines.unpaid)
+    ? new Incumbent(shape.kinds, principalUtility(baselines.unpaid), noFee)
+    : new Incumbent(shape.kinds, task.retainer, undefined);
+  const known = surplusBound(task);
+  const problem = problemOf(task);
+  const report = reporter(allowance, task.onProgress);
+  let search: BranchAndBound | undefined;
+  let bound = toDouble(known);
+  let isFinished = false;
+  let nodes = 0;
+  const searchUntil = (isEnough: () => boolean): void => {
+    search ??= new BranchAndBound(problem, shape.families, best);
+    while (!isFinished && !isEnough()) {
+      isFinished = search.step();
+      if (isFinished) return;
+      nodes++;
+      bound = Math.min(bound, search.bound);
+      report(best.roughUtility, bound);
+    }
+  };
+
+  const began = spent();
+  const forFirst = Math.max(allowance, Math.min(FIRST_ACCEPTABLE_WORK, PLAN.firstAcceptable * remaining()));
+  let end = best.terms ? "finished" : endOf(forFirst, () => searchUntil(() => best.terms !== undefined));
+  // With no gap it goes on after a proof, to find the simplest of the best fees.
+  const isNear = (): boolean => gap.n > 0n && nodes > 0 && mayStop(task, best, bound, known);
+  if (end === "finished") end = endOf(Math.max(0, allowance - (spent() - began)), () => searchUntil(isNear));
+
+  const terms = best.terms ?? noFee;
+  const scored = scoreTerms(task, shape, terms);
+  const proven = best.terms ? scored.utility : NONE_ACCEPTABLE;
+  const upperBound = isFinished ? proven : boundAfter(best.utility, bound, known);
+  const searched = { nodes, isOutOfMemory: end === "memory" };
+  return { shape, terms, contract: shape.write(terms), best: scored, upperBound, searched, isFinished };
+}
+
+/** Improves a search that was cut off: by any rival that has its shape or resembles it, and by a bound on all contracts. */
+export function withRivals(task: Task, designed: DesignedFee, rivals: Contract[], bound?: Rational): DesignedFee {
+  const { shape } = designed;
+  let { terms, best } = designed;
+  if (designed.isFinished) return designed;
+  withAllowance(PLAN.afterCutOff.rivals * remaining(), () => {
+    const consider = (candidate: Terms | undefined): void => {
+      const other = candidate?.map((term, k) => (shape.kinds[k] === "payment" ? atMost(term, task.maximum) : term));
+      const scored = other && scoreTerms(task, shape, other);
+      if (scored && isPreferred(task, scored, best)) [terms, best] = [other, scored];
+    };
+    const starts: Contract[] = [...rivals, { type: "linear", share: task.baselines.share }];
+    for (const start of starts) consider(shape.termsOf(start));
+    if (shape.nearestTo) for (const start of [designed.contract, ...starts]) consider(shape.nearestTo(start));
+    // Leave out any term that is no help.
+    for (const k of terms.keys()) {
+      const scored = terms[k].n > 0n && scoreTerms(task, shape, terms.with(k, ZERO));
+      if (scored && !isPreferred(task, best, scored)) [terms, best] = [terms.with(k, ZERO), scored];
+    }
+  });
+  const upperBound = bound ? min(bound, designed.upperBound) : designed.upperBound;
+  return { ...designed, terms, contract: shape.write(terms), best, upperBound };
+}
+
+/** A fee from a local search on a fine grid. It does not depend on the effort. */
+export function localRivals(task: Task, { shape, isFinished }: DesignedFee): Fee[] {
+  if (shape.kinds.length <= MANY_PARAMETERS || isFinished) return [];
+  const [step, digits] = [
+    { n: 1n, d: 10n ** 6n },
+    String(task.baselines.firstBest.n / task.baselines.firstBest.d).length,
+  ];
+  const grid = new Grid(shape, task, { step, unit: divide(whole(10n ** BigInt(digits)), whole(10n ** 7n)) });
+  const start = shape.termsOf({ type: "linear", share: task.baselines.share }) ?? shape.kinds.map(() => ZERO);
+  return [
+    roundFee(task, grid, start, "principal", Math.min(LOCAL_WORK, PLAN.afterCutOff.local * remaining())).contract,
+  ];
+}
+
+/**
+ * The best fee of a shape. If the effort runs out, the shapes that it contains are searched with the same allowance,
+ * so that none of them ever does better. It also draws on the optimal contract, where it may equal that.
+ */
+export function designFee(task: Task, kind: ShapeKind): DesignedFee {
+  const designed = searchShape(task, shapeOf(kind, task));
+  if (designed.isFinished) return designed;
+  if (
+    task.gap.n > 0n &&
+    isAcceptable(task, designed.best.response) &&
+    isWithin(task, designed.best.utility, designed.upperBound)
+  )
+    return withRivals(task, designed, task.rivals);
+  const aside = (): Task => ({
+    ...task,
+    allowance: Math.min(task.allowance, PLAN.afterCutOff.contained * remaining()),
+    onProgress: undefined,
+  });
+  const rivals = [...task.rivals, ...localRivals(task, designed)];
+  for (const inner of kind.contained?.(settingOf(task)) ?? []) rivals.push(designFee(aside(), inner).contract);
+  if (!kind.mayBeOptimum) return withRivals(task, designed, rivals);
+  const optimum = designOptimum({ ...aside(), allowance: PLAN.afterCutOff.optimum * aside().allowance });
+  return withRivals(task, designed, [...rivals, optimum.contract], optimum.upperBound);
+}

@@ -1,0 +1,100 @@
+import { risingByName } from "../../../advice/forms.ts";
+import { grouped, type InputError, inputError } from "../../../base/errors.ts";
+import { MAX_PARAMETERS } from "../../../base/limits.ts";
+import { baseOf, type Contract, listed, outcomeOf, type Prize } from "../../../model/boxes.ts";
+import { paymentsOf, runsOf } from "../../../model/payments.ts";
+import { add, compare, max, ONE, type Rational, ZERO } from "../../../numbers/rational.ts";
+import { excess } from "./excess.ts";
+import { flat } from "./flat.ts";
+import { type Family, FEW_PRIZES, type Setting, type Shape, type ShapeKind } from "./shape.ts";
+
+function byName(names: string[]): Family {
+  return {
+    rates: (prize) => names.map((name) => (name === outcomeOf(prize) ? ONE : ZERO)),
+    isPercentage: false,
+    termsAt: (amounts) => amounts,
+  };
+}
+
+/**
+ * What every prize gets, and what the others get on top. Paying more for everything hardly changes the search, and
+ * regions can be long in that direction only if it is a parameter of its own.
+ */
+function aboveLowest(names: string[], lowest: number): Family {
+  return {
+    rates: (prize) => byName(names).rates(prize).with(lowest, ONE),
+    isPercentage: false,
+    termsAt: (amounts) => amounts.map((amount, k) => (k === lowest ? amount : add(amount, amounts[lowest]))),
+  };
+}
+
+/** A payment for each name of a prize. */
+function build({ prizes, boxes, maximum }: Setting): Shape {
+  const names = [...new Set(prizes.map(outcomeOf))];
+  // A maximum can limit a parameter, but not the sum of two.
+  const isByLowest = prizes.length > FEW_PRIZES && !maximum;
+  const valued = new Set(prizes.filter(({ principalValue }) => principalValue.n > 0n).map(outcomeOf));
+  const paidByName = (contract: Contract): [string, Rational][] => {
+    const table = paymentsOf(boxes, contract);
+    return runsOf(boxes, table).flatMap(({ first }) =>
+      boxes[first].prizes.flatMap((prize, j): [string, Rational][] =>
+        prize.probability.n === 0n ? [] : [[outcomeOf(prize), table[first][j]]],
+      ),
+    );
+  };
+  return {
+    kinds: names.map(() => "payment"),
+    write: (amounts) => ({
+      type: "outcome",
+      payments: new Map(names.flatMap((name, k) => (amounts[k].n === 0n ? [] : [[name, amounts[k]]]))),
+    }),
+    termsOf(contract: Contract): Rational[] | undefined {
+      const paid = paidByName(contract);
+      const amounts = new Map(paid);
+      const isByName = paid.every(([name, payment]) => compare(payment, amounts.get(name) ?? ZERO) === 0);
+      return isByName ? [...amounts.values()] : undefined;
+    },
+    nearestTo(contract: Contract): Rational[] {
+      const highest = new Map(names.map((name) => [name, ZERO]));
+      for (const [name, payment] of paidByName(contract))
+        if (valued.has(name)) highest.set(name, max(highest.get(name) ?? ZERO, payment));
+      return [...highest.values()];
+    },
+    families: isByLowest ? names.map((_, lowest) => aboveLowest(names, lowest)) : [byName(names)],
+  };
+}
+
+function obstacle({ boxes, prizes: possible }: Setting): InputError | undefined {
+  for (const [i, { prizes }] of listed(boxes).entries()) {
+    const j = prizes.findIndex((prize) => prize.probability.n !== 0n && prize.name === undefined);
+    if (j < 0) continue;
+    const detail =
+      `Prize ${j + 1} of box ${i + 1} has no name, and a fee by outcome pays by name. ` +
+      'Name every prize (in a table, in the column "prize"), giving one name to results that are to be paid alike.';
+    return inputError("unnamed-prize", detail, { pointer: `/boxes/${i}/prizes/${j}/name` });
+  }
+  const names = new Set(possible.map(outcomeOf)).size;
+  if (names <= MAX_PARAMETERS) return undefined;
+  const detail =
+    `A fee by outcome takes at most ${MAX_PARAMETERS} prize names, and there are ${grouped(names)}. ` +
+    "Give one name to results that are to be paid alike, or ask for the optimal contract, which pays each prize its own amount.";
+  return inputError("too-many-names", detail, { parameter: "shape" });
+}
+
+/** A fee that depends on the value, or on the fee base, is a fee by outcome if the name settles that amount. */
+function contained({ prizes }: Setting): ShapeKind[] {
+  const named = new Map(prizes.map((prize) => [outcomeOf(prize), prize]));
+  const followsName = (amountOf: (prize: Prize) => Rational): boolean =>
+    prizes.every((prize) => compare(amountOf(prize), amountOf(named.get(outcomeOf(prize)) ?? prize)) === 0);
+  return [...(followsName((prize) => prize.principalValue) ? [flat] : []), ...(followsName(baseOf) ? [excess] : [])];
+}
+
+export const outcome: ShapeKind = {
+  title: "By result",
+  noun: "fee by result",
+  mayBeOptimum: true,
+  obstacle,
+  contained,
+  build,
+  plain: risingByName,
+};

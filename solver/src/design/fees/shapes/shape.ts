@@ -1,0 +1,81 @@
+import type { Names } from "../../../answers/plain/names.ts";
+import type { InputError } from "../../../base/errors.ts";
+import { type Box, type Contract, type Fee, listed, type Prize } from "../../../model/boxes.ts";
+import { mergeSort } from "../../../numbers/merge-sort.ts";
+import { compare, type Rational } from "../../../numbers/rational.ts";
+import type { Form, Terms } from "../../form.ts";
+
+/**
+ * Fees that are set by a few parameters, none of them negative. A prize is paid the sum of its rates, each times one
+ * coordinate. The coordinates are the parameters themselves, unless there is a threshold.
+ */
+export interface Family {
+  rates(prize: Prize): Rational[];
+  /**
+   * Whether the parameters are shares, from 0 to 1. A prize with a higher fee base then has rates at least as high,
+   * and a maximum cuts each payment off. Otherwise they are amounts, and a maximum limits each of them.
+   */
+  isPercentage: boolean;
+  /**
+   * The two parameters are a share and a threshold. The second coordinate is then their product, and its rate is
+   * negative. A prize whose sum is below 0 is paid nothing.
+   */
+  hasThreshold?: boolean;
+  termsAt(coordinates: Rational[]): Terms;
+}
+
+/** A form of fee, for one instance. Together, the families hold every way in which it can pay. */
+export interface Shape extends Form<Fee> {
+  families: Family[];
+  /** A fee that resembles a contract of any form, and pays nothing for a worthless result. */
+  nearestTo?(contract: Contract): Terms;
+}
+
+/** What a shape is built for. */
+export interface Setting {
+  boxes: Box[];
+  /** The prizes that can occur, without those of copies. */
+  prizes: Prize[];
+  tiers?: Rational[];
+  /** No fee of the shape pays more for a prize. */
+  maximum?: Rational;
+}
+
+/** All that there is to say about a shape of fee, apart from any instance. */
+export interface ShapeKind {
+  title: string;
+  /** What one fee of the shape is called in a sentence. */
+  noun: string;
+  /** Whether it uses the option `tiers`. */
+  hasTiers?: boolean;
+  /** Whether the best contract with any payments may well have this shape, so that a search should try that one. */
+  mayBeOptimum?: boolean;
+  /** Why the shape cannot be designed here, if it cannot. */
+  obstacle?(setting: Setting): InputError | undefined;
+  /** The shapes whose every fee can be written in this one too. */
+  contained?(setting: Setting): ShapeKind[];
+  build(setting: Setting): Shape;
+  /** The form in which its plain fees are searched, if that is not the shape itself. */
+  plain?(names: Names, boxes: Box[]): Form<Fee>;
+}
+
+export function settingOf({ boxes, tiers, maximum }: Omit<Setting, "prizes">): Setting {
+  const prizes = listed(boxes).flatMap((box) => box.prizes.filter(({ probability }) => probability.n !== 0n));
+  return { boxes, prizes, tiers, maximum };
+}
+
+/** @throws InputError if the shape has an obstacle. */
+export function shapeOf(kind: ShapeKind, task: Omit<Setting, "prizes">): Shape {
+  const setting = settingOf(task);
+  const obstacle = kind.obstacle?.(setting);
+  if (obstacle) throw obstacle;
+  return kind.build(setting);
+}
+
+/** One family over this few prizes usually has so few pieces that cutting planes go first. */
+export const FEW_PRIZES = 24;
+
+/** Different amounts, rising. */
+export function distinct(amounts: Rational[]): Rational[] {
+  return mergeSort([...amounts], compare).filter((amount, k, all) => k === 0 || compare(amount, all[k - 1]) !== 0);
+}

@@ -1,0 +1,60 @@
+import { spend } from "../../../base/budget.ts";
+import type { Problem } from "../problem/problem.ts";
+import type { Unranked } from "../problem/unranked.ts";
+
+/**
+ * A floor binds if its item stands right on it. By rule 5, every level in use has a binding floor. Given the prizes
+ * that are still unranked, a level is in one of three conditions:
+ *
+ * - `certain`: it is the floor of a prize in an open box, or of an unopened box's cap item. That item cannot go any
+ *   lower, so the search may not leave the level before it is ranked.
+ * - `possible`: it is the floor only of prizes in unopened boxes. Such a floor binds only if its box opens on this
+ *   level. Otherwise the prize becomes part of a lower cap item.
+ * - `none`: it is the floor of nothing that is left, so no further item belongs on it.
+ */
+export type Binding = "none" | "possible" | "certain";
+
+const WORK = { level: 10, perItem: 3 };
+
+/** Tells which levels can still be used, for whichever prizes are unranked at the moment. */
+export class BindingFloors {
+  /** For each level, the items that have it as their floor. */
+  readonly itemsOn: number[][];
+  readonly #problem: Problem;
+  readonly #unranked: Unranked;
+
+  constructor(problem: Problem, unranked: Unranked) {
+    this.#problem = problem;
+    this.#unranked = unranked;
+    this.itemsOn = problem.levels.map(() => []);
+    for (const [item, level] of problem.floor.entries()) this.itemsOn[level].push(item);
+  }
+
+  at(level: number): Binding {
+    const { prizeCount, boxOf } = this.#problem.market;
+    spend(WORK.level + WORK.perItem * this.itemsOn[level].length);
+    let binding: Binding = "none";
+    for (const item of this.itemsOn[level]) {
+      const open = this.#unranked.isOpen(boxOf[item]);
+      if (item >= prizeCount ? !open : open && this.#unranked.has(item)) return "certain";
+      if (!open) binding = "possible";
+    }
+    return binding;
+  }
+
+  /**
+   * Where the binding is `possible`, the unopened boxes that could make it so. One copy stands for all of its source.
+   */
+  boxesOn(level: number): Iterable<number> {
+    const { boxes, market } = this.#problem;
+    const unopened = this.itemsOn[level].map((item) => market.boxOf[item]).filter((box) => !this.#unranked.isOpen(box));
+    return new Map(unopened.map((box) => [boxes[box].prizes, box])).values();
+  }
+
+  /** The highest level under this one on which the next item could stand. */
+  levelUnder(level: number): number {
+    let next = level - 1;
+    while (this.at(next) === "none") next--;
+    return next;
+  }
+}

@@ -1,0 +1,65 @@
+// The search for sources with many copies (docs: "Many copies"). Its work does not grow with their number.
+import { withAllowance } from "../../base/budget.ts";
+import type { Payments } from "../../model/boxes.ts";
+import { toDouble } from "../../numbers/double.ts";
+import { forEachCopy, type Source } from "../../paper/essential-boxes.ts";
+import type { Task } from "../designed.ts";
+import { searchRankings } from "./local-search/by-ranking.ts";
+import { capItemsOf } from "./local-search/ranked-list.ts";
+import { localSearch } from "./local-search/search.ts";
+import { payPlan } from "./problem/payments.ts";
+import { problemOf } from "./problem/problem.ts";
+import { firstStarts } from "./problem/starts.ts";
+
+/** The copies of a source are divided into at most this many groups, each with payments of its own. */
+const GROUPS = 3;
+
+/** The last, and so the best, of the results that a search yields within an allowance. */
+function lastWithin<Result>(allowance: number, steps: Iterable<Result | undefined>): Result | undefined {
+  let last: Result | undefined;
+  withAllowance(allowance, () => {
+    for (const result of steps) last = result ?? last;
+  });
+  return last;
+}
+
+/** Good contracts for all copies, in which those of a group are paid alike. The caller scores them exactly. */
+export function designGroups(sources: Source[], task: Task): Payments[] {
+  // Each group is one box of the search. At first, one group of each source holds all of its copies.
+  const groups = sources.flatMap(({ box, count }) =>
+    Array.from({ length: Math.min(GROUPS, count) }, (_, k) => ({ box: { ...box }, count: k === 0 ? count : 0 })),
+  );
+  const boxes = groups.map(({ box }) => box);
+  const copies = Int32Array.from(groups, ({ count }) => count);
+  const problem = problemOf(boxes, task.market.picks, task.maximum, copies);
+  const inGroups = (rows: Payments, sizes: Int32Array): Payments =>
+    forEachCopy(
+      Array.from(sizes, (count) => ({ count })),
+      rows,
+    );
+  const starts = firstStarts(problem, task);
+  const contracts = starts.map(({ plan, inCap }) => inGroups(payPlan(problem, plan, inCap), copies));
+  const plans = starts.map(({ plan }) => plan);
+  const minimum = toDouble(task.agentMinimum);
+  const maximum = minimum > 0 ? problem.maximum : undefined;
+  const allowance = maximum ? task.allowance / 2 : task.allowance;
+
+  const steps = localSearch(problem, { minimum, start: plans[0], suggested: plans.slice(1), triesFlatPlans: true });
+  const best = lastWithin(allowance, steps);
+  if (best?.copies) {
+    const inCap = capItemsOf({ ...problem, copies: best.copies }, best.plan);
+    contracts.push(inGroups(payPlan(problem, best.plan, inCap), best.copies));
+  }
+  if (maximum) {
+    // One copy of each source is a group of its own, so that it can carry payments that the others should not.
+    const sizes = copies.slice();
+    for (let group = 0; group + 1 < sizes.length; group++) {
+      if (copies[group] < 2) continue;
+      sizes[group]--;
+      sizes[group + 1] = 1;
+    }
+    const rows = lastWithin(allowance, searchRankings({ ...problem, copies: sizes }, maximum, minimum, plans));
+    if (rows) contracts.push(inGroups(rows, sizes));
+  }
+  return contracts;
+}

@@ -1,0 +1,177 @@
+// A plan as a ranked list in doubles, for the local search. Nothing here is trusted: its plans are scored exactly.
+
+import { spend } from "../../../base/budget.ts";
+import { mergeSort } from "../../../numbers/merge-sort.ts";
+import type { Plan, Problem } from "../problem/problem.ts";
+
+const WORK = {
+  perBox: 100,
+  perPrize: 70,
+  sortPerItem: 20,
+  perComparison: 16,
+  utility: 200,
+  utilityPerItem: 12,
+  countAbove: 900,
+  countAbovePerBox: 10,
+};
+
+/** With several picks or copies, the items that are reached more rarely than this are left out. */
+const NEVER = 1e-13;
+
+export interface Item {
+  box: number;
+  prizes: number[];
+  isCap: boolean;
+  level: number;
+  floor: number;
+  mass: number;
+  /** Worth per unit of mass, less the cost for a cap item. Within a level, a higher index goes first. */
+  index: number;
+  /** The mass of the box's items below this one. */
+  below: number;
+}
+
+export function byRank(x: Item, y: Item): number {
+  return y.level - x.level || y.index - x.index;
+}
+
+/**
+ * The items of one box, best first. On the way, the plan's levels are raised to their floors or to the cap, and lowered
+ * to what a maximum allows. Under a maximum the cap item also takes in as many prizes as it needs to cover the cost.
+ */
+export function itemsOf(
+  { market, floor, probability, worth, cost, maximum }: Problem,
+  plan: Plan,
+  box: number,
+): Item[] {
+  const from = market.start[box];
+  const to = market.start[box + 1];
+  spend(WORK.perBox + WORK.perPrize * (to - from));
+  const capFloor = floor[market.prizeCount + box];
+  const cap: Item = { box, prizes: [], isCap: true, level: capFloor, floor: capFloor, mass: 0, index: 0, below: 0 };
+  let net = -cost[box];
+  let uncovered = maximum ? maximum.roughCost(box) : 0;
+  const absorb = (j: number): void => {
+    if (maximum) uncovered -= maximum.roughCover(j, cap.level);
+    plan[j] = cap.level;
+    cap.prizes.push(j);
+    cap.mass += probability[j];
+    net += probability[j] * worth[j];
+    cap.index = net / cap.mass;
+  };
+  for (let j = from; j < to; j++) {
+    if (maximum) plan[j] = Math.min(plan[j], maximum.highestLevel[j], maximum.highestLevel[market.prizeCount + box]);
+    cap.level = Math.max(cap.level, plan[j]);
+  }
+  for (let j = from; j < to; j++) {
+    plan[j] = Math.min(cap.level, Math.max(plan[j], floor[j]));
+    if (floor[j] > cap.level) absorb(j);
+  }
+  const outside: number[] = [];
+  for (let j = from; j < to; j++) {
+    if (floor[j] > cap.level) continue;
+    if (plan[j] === cap.level && (cap.mass === 0 || worth[j] >= cap.index || uncovered > 0)) absorb(j);
+    else outside.push(j);
+  }
+  const items = [cap];
+  for (const j of outside) {
+    if (maximum && uncovered > 0 && maximum.highestLevel[j] >= cap.level) {
+      absorb(j);
+      continue;
+    }
+    const mass = probability[j];
+    items.push({ box, prizes: [j], isCap: false, level: plan[j], floor: floor[j], mass, index: worth[j], below: 0 });
+  }
+  mergeSort(items, byRank);
+  for (let k = items.length - 1; k > 0; k--) items[k - 1].below = items[k].below + items[k].mass;
+  return items;
+}
+
+/** Ranks all items, and lowers the plan to the cheapest levels for that ranking. */
+export function arrange(problem: Problem, plan: Plan): Item[] {
+  for (let before = Number.POSITIVE_INFINITY; ; ) {
+    const list: Item[] = [];
+    for (let box = 0; box < problem.market.boxCount; box++) {
+      if (problem.copies?.[box] === 0) continue;
+      for (const item of itemsOf(problem, plan, box)) list.push(item);
+    }
+    spend(list.length * (WORK.sortPerItem + WORK.perComparison * Math.log2(list.length)));
+    mergeSort(list, byRank);
+    // Rounding can rank a prize above its own cap, which then rises again each time that it is lowered.
+    const total = plan.reduce((sum, level) => sum + level, 0);
+    if (total >= before) return list;
+    before = total;
+    let lowered = false;
+    for (let k = list.length - 1, level = 0; k >= 0; k--) {
+      level = Math.max(level, list[k].floor);
+      if (level === list[k].level) continue;
+      lowered = true;
+      for (const j of list[k].prizes) plan[j] = level;
+    }
+    if (!lowered) return list;
+  }
+}
+
+/** Marks the prizes of a plan's cap items, which `payPlan` needs to know under a maximum. It lowers the plan too. */
+export function capItemsOf(problem: Problem, plan: Plan): Uint8Array | undefined {
+  if (!problem.maximum) return undefined;
+  const inCap = new Uint8Array(plan.length);
+  for (const item of arrange(problem, plan)) if (item.isCap) for (const j of item.prizes) inCap[j] = 1;
+  return inCap;
+}
+
+/**
+ * `wins` times the item's mass is how often it is selected, and `searching` is the chance that a pick is still vacant
+ * after it. Returning false ends the walk.
+ *
+ * One copy of a box can be set aside. Its items come with `isAside`, and hinder no others. For the others, `wins` then
+ * counts only the cases in which the item fills the last pick, since those are the ones that the copy could take over.
+ */
+type Visit = (item: Item, wins: number, searching: number, isAside: boolean) => boolean;
+
+function walkWithPicks({ market, copies, scratch }: Problem, list: Item[], aside: number, visit: Visit): void {
+  spend(WORK.countAbove + WORK.countAbovePerBox * market.boxCount);
+  const { count, countAbove } = scratch;
+  count.set(copies ?? market.count);
+  if (aside >= 0) count[aside]--;
+  countAbove.reset();
+  let searching = 1;
+  for (const item of list) {
+    if (item.box === aside && !visit(item, searching, searching, true)) return;
+    if (count[item.box] === 0 || item.mass === 0) continue;
+    const unbeaten = countAbove.pass(item.box, item.mass, item.below);
+    const before = searching;
+    searching = countAbove.fewerThanPicks;
+    const wins = aside < 0 ? unbeaten : (before - searching) / item.mass;
+    if (!visit(item, wins, searching, false) || searching < NEVER) return;
+  }
+}
+
+/** Visits the items, best first. `aside` is the box of which one copy is set aside, or -1. */
+export function walk(problem: Problem, list: Item[], aside: number, visit: Visit): void {
+  if (problem.market.picks > 1 || problem.copies) {
+    walkWithPicks(problem, list, aside, visit);
+    return;
+  }
+  const left = problem.scratch.left.fill(1);
+  let searching = 1;
+  for (const item of list) {
+    const wins = searching / left[item.box];
+    if (item.box !== aside) {
+      left[item.box] = item.below;
+      searching = wins * item.below;
+    }
+    if (!visit(item, wins, searching, item.box === aside) || searching === 0) return;
+  }
+}
+
+export function utilityOfList(problem: Problem, list: Item[]): number {
+  const { height } = problem;
+  spend(WORK.utility + WORK.utilityPerItem * list.length);
+  let utility = 0;
+  walk(problem, list, -1, (item, wins) => {
+    utility += wins * item.mass * (item.index - height[item.level]);
+    return true;
+  });
+  return utility;
+}

@@ -1,0 +1,46 @@
+import type { Layout } from "../../../agent/layout.ts";
+
+/** The set of prizes that a search has not ranked yet. A box counts as open once its cap item is ranked. */
+export class Unranked {
+  /** 1 for each prize that is not ranked, and 0 for the rest and for cap items. */
+  readonly flags: Uint8Array;
+  /** How many prizes each box has ranked. */
+  readonly ranked: Int32Array;
+  /** Equal sets have equal hashes, in whatever order they were ranked. */
+  hash = 0;
+  readonly #layout: Layout;
+
+  constructor(layout: Layout) {
+    this.#layout = layout;
+    this.flags = new Uint8Array(layout.boxOf.length).fill(1, 0, layout.prizeCount);
+    this.ranked = new Int32Array(layout.boxCount);
+  }
+
+  has(prize: number): boolean {
+    return this.flags[prize] === 1;
+  }
+
+  isOpen(box: number): boolean {
+    return this.ranked[box] > 0;
+  }
+
+  isEmpty(box: number): boolean {
+    return this.ranked[box] === this.#layout.start[box + 1] - this.#layout.start[box];
+  }
+
+  /**
+   * Whether an item of some complete ranking is still to come. In an unopened box the cap item is, in place of the
+   * prizes that `inCap` marks. In an open box each unranked prize is, on its own.
+   */
+  awaits(item: number, inCap: Uint8Array): boolean {
+    return this.isOpen(this.#layout.boxOf[item]) ? this.has(item) : inCap[item] === 0;
+  }
+
+  /** Marks an unranked prize as ranked, or a ranked one as unranked again. */
+  toggle(prize: number): void {
+    this.ranked[this.#layout.boxOf[prize]] += this.has(prize) ? 1 : -1;
+    this.flags[prize] ^= 1;
+    const mixed = Math.imul(prize + 1, 0x9e3779b1);
+    this.hash ^= Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b) >>> 2;
+  }
+}

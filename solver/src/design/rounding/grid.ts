@@ -1,0 +1,140 @@
+import { spend } from "../../base/budget.ts";
+import { type Box, baseOf, type Contract, listed } from "../../model/boxes.ts";
+import { atMost } from "../../model/payments.ts";
+import {
+  ceiling,
+  divide,
+  floor,
+  max,
+  multiply,
+  ONE,
+  type Rational,
+  reduce,
+  whole,
+  ZERO,
+} from "../../numbers/rational.ts";
+import type { Form, Terms } from "../form.ts";
+
+const WORK = { perTerm: 40 };
+
+export interface Rounding {
+  /** Amounts are multiples of this, and shares of `step`. */
+  unit: Rational;
+  step: Rational;
+  /** The most significant digits of a term. The unit and the step are then powers of ten. */
+  digits?: number;
+  /** By default 1. */
+  largestShare?: Rational;
+}
+
+export const DEFAULT_STEP: Rational = { n: 1n, d: 1000n };
+
+/** A contract's terms, each as a whole number of its steps. */
+export type Counts = number[];
+
+/** Counts stay exact in doubles. A finer unit is used in multiples. */
+const MOST_STEPS: Rational = whole(10n ** 14n);
+
+/** The contracts of a form that have round terms. */
+export class Grid<Written extends Contract = Contract> {
+  readonly form: Form<Written>;
+  /** For each term, the count that a search may think of as large. A share cannot pass it. */
+  readonly spans: Counts;
+  /** For each term, the highest count that is allowed. */
+  readonly #limits: Counts;
+  readonly #steps: Rational[];
+  readonly digits: number | undefined;
+  /** The counts of the fee bases that occur, if there is a threshold on the base and the terms have few digits. */
+  readonly bases: Counts;
+
+  constructor(
+    form: Form<Written>,
+    { boxes, maximum }: { boxes: Box[]; maximum?: Rational },
+    { unit, step, digits, largestShare = ONE }: Rounding,
+  ) {
+    let [value, base] = [ZERO, ZERO];
+    for (const { prizes } of listed(boxes))
+      for (const prize of prizes) [value, base] = [max(value, prize.principalValue), max(base, baseOf(prize))];
+    const ranges = {
+      payment: atMost(value, maximum),
+      share: largestShare,
+      threshold: form.kinds[0] === "share" ? base : value,
+    };
+    const [steps, spans] = [new Map<string, Rational>(), new Map<string, number>()];
+    for (const [kind, range] of Object.entries(ranges)) {
+      const finest = kind === "share" ? step : unit;
+      const size = multiply(finest, whole(floor(divide(divide(range, finest), MOST_STEPS)) + 1n));
+      steps.set(kind, size);
+      spans.set(kind, Number(floor(divide(range, size))));
+    }
+    this.form = form;
+    this.digits = digits;
+    const bases = digits && form.kinds[0] === "share" ? listed(boxes).flatMap(({ prizes }) => prizes.map(baseOf)) : [];
+    this.bases = bases
+      .filter(({ n }) => n > 0n)
+      .map((each) => Number(floor(divide(each, steps.get("threshold") ?? ONE))));
+    this.#steps = form.kinds.map((kind) => steps.get(kind) ?? ONE);
+    this.spans = form.kinds.map((kind) => spans.get(kind) ?? 0);
+    const limits = {
+      payment: maximum ? Number(floor(divide(maximum, steps.get("payment") ?? ONE))) : Number.POSITIVE_INFINITY,
+      share: spans.get("share") ?? 0,
+      threshold: Number.POSITIVE_INFINITY,
+    };
+    this.#limits = form.kinds.map((kind) => Math.min(limits[kind], Number.MAX_SAFE_INTEGER));
+  }
+
+  /** The nearest allowed count for a term, or the next one up or down if `round` says so. */
+  clamp(
+    k: number,
+    count: number,
+    round: (x: number) => number = Math.round,
+    digits: number | undefined = this.digits,
+  ): number {
+    const within = Math.max(0, Math.min(round(count), this.#limits[k]));
+    const place = digits ? Number(`1e${Math.max(0, String(within).length - digits)}`) : 1;
+    return Math.min(place * round(within / place), this.#limits[k]);
+  }
+
+  /** Every payment and share times a factor. Thresholds stay. */
+  scaled(counts: Counts, factor: number): Counts {
+    return counts.map((count, k) => (this.form.kinds[k] === "threshold" ? count : this.clamp(k, factor * count)));
+  }
+
+  /** Rounded in the agent's favour. */
+  countsOf(terms: Terms): Counts {
+    return terms.map((term, k) => {
+      const steps = divide(term, this.#steps[k]);
+      return this.form.kinds[k] === "threshold"
+        ? this.clamp(k, Number(floor(steps)), Math.floor)
+        : this.clamp(k, Number(ceiling(steps)), Math.ceil);
+    });
+  }
+
+  termsAt(counts: Counts): Terms {
+    spend(WORK.perTerm * counts.length);
+    return counts.map((count, k) => (count === 0 ? ZERO : reduce(multiply(whole(BigInt(count)), this.#steps[k]))));
+  }
+
+  contractAt(counts: Counts): Written {
+    return this.form.write(this.termsAt(counts));
+  }
+
+  /** A text that is the same for the terms of one fee, as far as the form can tell. */
+  keyOf(counts: Counts): string {
+    return String(this.#usual(counts));
+  }
+
+  #usual(counts: Counts): Counts {
+    return this.form.usual ? this.countsOf(this.form.usual(this.termsAt(counts))) : counts;
+  }
+
+  /** The same fee in its usual terms, and then without each term whose loss `isAsGood` accepts. */
+  simplified(start: Counts, isAsGood: (counts: Counts) => boolean): Counts {
+    let counts = this.#usual(start);
+    for (let before: Counts = []; before !== counts; ) {
+      before = counts;
+      for (const k of before.keys()) if (counts[k] > 0 && isAsGood(counts.with(k, 0))) counts = counts.with(k, 0);
+    }
+    return counts;
+  }
+}

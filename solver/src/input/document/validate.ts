@@ -1,0 +1,162 @@
+import * as z from "zod";
+import { limitsInForce } from "../../base/budget.ts";
+import { grouped, inputError, type Notice, quote } from "../../base/errors.ts";
+import { MAX_PICKS } from "../../base/limits.ts";
+import type { Box, Contract, Labels, Prize } from "../../model/boxes.ts";
+import { Checker } from "../../model/checker.ts";
+import { ONE, type Rational } from "../../numbers/rational.ts";
+import { BOX_FIELDS, byField, type Description, PRIZE_FIELDS } from "../fields/instance.ts";
+import { readContract } from "./contract.ts";
+import { type Adjusting, summingToOne } from "./probabilities.ts";
+import { boxSchema, instanceSchema, labelsSchema, prizeSchema, UNCERTAINTY_RANGE } from "./schema.ts";
+
+export interface Validated {
+  boxes: Box[];
+  contract: Contract | undefined;
+  picks: number;
+  agentMinimum: Rational | "current" | undefined;
+  labels: Labels;
+  notices: Notice[];
+}
+
+// The schema is applied one level at a time, so that checking can stop at a limit or after the first few faults.
+const list = z.array(z.unknown());
+const instanceShell = instanceSchema.extend({
+  boxes: list.min(1),
+  contract: z.unknown().optional(),
+  labels: z.unknown().optional(),
+});
+const boxShell = boxSchema.extend({ prizes: list.min(1) });
+
+/** A field that is left out is read as its usual value, if it has one. */
+function readField(
+  checker: Checker,
+  value: unknown,
+  parent: string,
+  key: string,
+  field: Pick<Description, "kind" | "usual">,
+): Rational | undefined {
+  const given = value ?? (field.usual && Number(field.usual));
+  if (given === undefined) return undefined;
+  const faults = checker.issues.length;
+  const number = field.kind === "money" ? checker.money(given, parent, key) : checker.amount(given, parent, key);
+  if (field.kind === "part" && number.n > number.d) checker.fail("above-one", `${parent}/${key}`, UNCERTAINTY_RANGE);
+  if (field.kind !== "whole" || (number.d === 1n && number.n > 0n)) return number;
+  if (checker.issues.length === faults)
+    checker.fail("not-whole", `${parent}/${key}`, "This must be a whole number, 1 or more.");
+  return ONE;
+}
+
+function readPrize(checker: Checker, value: unknown, pointer: string): Prize {
+  const prize = checker.shape(prizeSchema, value, pointer);
+  const numbers = byField(PRIZE_FIELDS, (key, field) =>
+    readField(checker, prize ? prize[key] : 0, pointer, key, field),
+  );
+  return { name: prize?.name || undefined, ...numbers };
+}
+
+/** Refuses an instance past the limits before any of its prizes is read. */
+function checkSize(boxes: { count: number; prizes: unknown[]; pointer: string }[]): void {
+  const limits = limitsInForce();
+  const written = { boxes: 0, prizes: 0 };
+  const expanded = { boxes: 0, prizes: 0 };
+  for (const { count, prizes, pointer } of boxes) {
+    for (const kind of ["boxes", "prizes"] as const) {
+      const size = kind === "boxes" ? 1 : prizes.length;
+      written[kind] += size;
+      expanded[kind] += count * size;
+      const withCopies = Math.max(limits[kind], limits[`${kind}WithCopies`] ?? 0);
+      if (written[kind] <= limits[kind] && expanded[kind] <= withCopies) continue;
+      const limit =
+        written[kind] > limits[kind]
+          ? `${grouped(limits[kind])} ${kind}`
+          : `${grouped(withCopies)} ${kind}, copies included`;
+      const detail = `With this box the instance has more than the limit of ${limit}.`;
+      throw inputError("instance-too-large", detail, { pointer: count > 1 ? `${pointer}/count` : pointer });
+    }
+  }
+}
+
+/** Boxes that are given a prize for the remainder are added to `completed`. */
+function readBoxes(
+  checker: Checker,
+  values: unknown[],
+  adjusting: Adjusting,
+  notices: Notice[],
+  completed: Set<Box>,
+): Box[] {
+  const shells = Array.from(values).flatMap((value, index) => {
+    const pointer = `/boxes/${index}`;
+    const shell = checker.shape(boxShell, value, pointer);
+    if (!shell) return [];
+    const { count, ...numbers } = byField(BOX_FIELDS, (key, field) =>
+      readField(checker, shell[key], pointer, key, field),
+    );
+    return [{ name: shell.name, numbers, count: Number(count.n), prizes: shell.prizes, index, pointer }];
+  });
+  checkSize(shells);
+
+  const boxes: Box[] = [];
+  const adjusted: Notice[] = [];
+  for (const { name, numbers, count, index, pointer, prizes: entries } of shells) {
+    const box: Box = { name: name || undefined, ...numbers, prizes: [] };
+    const faults = checker.issues.length;
+    box.prizes = Array.from(entries, (prize, j) => readPrize(checker, prize, `${pointer}/prizes/${j}`));
+    const settled =
+      checker.issues.length === faults && summingToOne(box.prizes, name ? quote(name) : `${index + 1}`, adjusting);
+    if (settled && "code" in settled) {
+      const place = `${pointer}/prizes${settled.prize === undefined ? "" : `/${settled.prize}/probability`}`;
+      checker.fail(settled.code, place, settled.detail, settled.remedies);
+    } else if (settled) {
+      if (settled.prizes.length > box.prizes.length) completed.add(box);
+      box.prizes = settled.prizes;
+      if (settled.note)
+        adjusted.push({ code: "probabilities-rescaled", pointer: `${pointer}/prizes`, detail: settled.note });
+    }
+    for (let copy = 0; copy < count; copy++) boxes.push(box);
+  }
+  notices.push(...adjusted.slice(0, 10));
+  if (adjusted.length > 10)
+    notices.push({
+      code: "more-of-the-same",
+      detail: `The probabilities of ${grouped(adjusted.length - 10)} more boxes were rescaled.`,
+    });
+  return boxes;
+}
+
+/** A whole number of picks, unless it is past the limit. */
+export function withinPickLimit({ n }: Rational, place: { pointer: string } | { parameter: string }): number {
+  if (n <= MAX_PICKS) return Number(n);
+  throw inputError("too-many-picks", `This is more than the limit of ${MAX_PICKS} picks.`, place);
+}
+
+function readMinimum(checker: Checker, value: number | string | undefined): Validated["agentMinimum"] {
+  if (value === undefined || value === "current") return value;
+  const isNumber = typeof value === "number" || /\d/.test(value);
+  if (isNumber) return checker.money(value, "", "agentMinimum");
+  checker.fail("not-a-number", "/agentMinimum", `${quote(value)} is neither an amount nor the word "current".`);
+  return undefined;
+}
+
+/** A blank label is no label. */
+function readLabels(checker: Checker, value: unknown): Labels {
+  const given = Object.entries(checker.shape(labelsSchema, value, "/labels") ?? {});
+  return Object.fromEntries(given.flatMap(([key, label]) => (label?.trim() ? [[key, label.trim()]] : [])));
+}
+
+/** Turns a document into boxes of exact numbers, or throws an `InputError` that lists its faults. */
+export function validate(document: unknown, adjusting: Adjusting): Validated {
+  const checker = new Checker();
+  const notices: Notice[] = [];
+  const completed = new Set<Box>();
+  const shell = checker.shape(instanceShell, document, "");
+  const boxes = readBoxes(checker, shell?.boxes ?? [], adjusting, notices, completed);
+  const sound = checker.issues.length === 0 ? boxes : undefined;
+  const contract = shell?.contract === undefined ? undefined : readContract(checker, shell.contract, sound, completed);
+  const givenPicks = readField(checker, shell?.picks, "", "picks", { kind: "whole" }) ?? ONE;
+  const picks = withinPickLimit(givenPicks, { pointer: "/picks" });
+  const agentMinimum = readMinimum(checker, shell?.agentMinimum);
+  const labels = shell?.labels === undefined ? {} : readLabels(checker, shell.labels);
+  checker.finish();
+  return { boxes, contract, picks, agentMinimum, labels, notices };
+}

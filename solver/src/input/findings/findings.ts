@@ -1,0 +1,101 @@
+// The rule of the reader: whatever changes a number or drops a row is either certain or a doubt.
+import { spend } from "../../base/budget.ts";
+import type { DOUBT_CODES } from "../../base/codes/doubts.ts";
+import type { Code } from "../../base/codes/index.ts";
+import { InputError, type Issue, MAX_ISSUES, type Notice, type Place } from "../../base/errors.ts";
+import type { Reading } from "../options/reading.ts";
+import { type Change, remedyFor } from "./remedies.ts";
+
+const WORK = { perRemedy: 4000, perListedItem: 300 };
+
+/** Of one code, this many notices are listed. */
+const MOST_ALIKE = 10;
+
+/** A label for people, and the change of options that it stands for. */
+export type Choice = [label: string, change: Change];
+
+export interface Doubt {
+  code: keyof typeof DOUBT_CODES;
+  place: Place;
+  /** What was found, in words that hold whichever reading is right. */
+  finding: string;
+  /** A sentence that says what was done. If no reading is likelier there is none, and the doubt is an error. */
+  taken: string | false;
+  /** One for each reading, the likelier first. Each settles the doubt. */
+  readings: Choice[];
+}
+
+/** Collects the errors, doubts and notices of one reading. */
+export class Findings {
+  readonly options: Reading;
+  /** Every notice, doubts included. */
+  readonly notices: Notice[] = [];
+  /** The open doubts, as the errors that they are under the option strict. */
+  readonly doubts: Issue[] = [];
+  readonly #errors: Issue[] = [];
+  readonly #counts = new Map<Code, number>();
+
+  constructor(options: Reading) {
+    this.options = options;
+  }
+
+  #noticeOf(code: Code, place: Place, detail: string, choices: Choice[]): Notice {
+    const { skipRows = [], keepRows = [], joinRows = [], skipColumns = [], accept = [] } = this.options;
+    const listed = skipRows.length + keepRows.length + joinRows.length + skipColumns.length + accept.length;
+    spend(choices.length * (WORK.perRemedy + WORK.perListedItem * listed));
+    const remedies = choices.map(([label, change]) => remedyFor(this.options, label, change));
+    return { code, ...place, detail, ...(remedies.length > 0 && { remedies }) };
+  }
+
+  /** Whether another notice of this code is still listed. */
+  #hasRoomFor(code: Code): boolean {
+    const count = this.#counts.get(code) ?? 0;
+    this.#counts.set(code, count + 1);
+    if (count === MOST_ALIKE) this.notices.push({ code: "more-of-the-same", detail: "There are more like these." });
+    return count < MOST_ALIKE;
+  }
+
+  /** Something that is certain, and that the user should know. */
+  note(code: Code, place: Place, detail: string, choices: Choice[] = []): void {
+    if (this.#hasRoomFor(code)) this.notices.push(this.#noticeOf(code, place, detail, choices));
+  }
+
+  doubt({ code, place, finding, taken, readings }: Doubt): void {
+    if (!taken) this.fail(code, place, finding, readings);
+    else if (!this.options.accept?.includes(code) && this.#hasRoomFor(code)) {
+      const notice = this.#noticeOf(code, place, finding, readings);
+      this.doubts.push({ pointer: "", ...notice });
+      this.notices.push({ ...notice, detail: `${finding} ${taken}` });
+    }
+  }
+
+  /** Reading goes on until `finish`, so that one answer lists several errors. */
+  fail(code: Code, place: Place, detail: string, choices: Choice[] = []): void {
+    const isSaid = (error: Issue): boolean =>
+      error.detail === detail && error.row === place.row && error.column === place.column;
+    if (this.#errors.some(isSaid)) return;
+    this.#errors.push({ pointer: "", ...this.#noticeOf(code, place, detail, choices) });
+    if (this.#errors.length >= MAX_ISSUES) this.finish();
+  }
+
+  /** An error past which nothing can be read, together with those before it. */
+  refusal(code: Code, place: Place, detail: string, choices: Choice[] = []): InputError {
+    this.fail(code, place, detail, choices);
+    return new InputError("invalid", this.#errors);
+  }
+
+  finish(): void {
+    if (this.#errors.length > 0) throw new InputError("invalid", this.#errors);
+  }
+
+  /** Runs a step of reading. An open doubt may be the cause of its error, so the error lists the doubts too. */
+  explaining<Value>(step: () => Value): Value {
+    try {
+      return step();
+    } catch (error) {
+      if (!(error instanceof InputError) || this.doubts.length === 0) throw error;
+      const issues = this.options.strict ? [...this.doubts, ...error.issues] : [...error.issues, ...this.doubts];
+      throw new InputError(error.kind, issues.slice(0, MAX_ISSUES));
+    }
+  }
+}

@@ -1,0 +1,45 @@
+// What the layouts share.
+import { spend } from "../../base/budget.ts";
+import { parseAmount } from "../../model/checker.ts";
+import type { Rational } from "../../numbers/rational.ts";
+import { type Field, LAYOUTS, type Layout } from "../fields/table.ts";
+import { failCell, type Table, type TableRecord } from "../table/records.ts";
+
+const WORK = { perBox: 8000 };
+
+/** A cell's number, if it has one. A faulty cell is an error, and so is an empty one if `whenEmpty` says why. */
+export function amountIn(record: TableRecord, field: Field, table: Table, whenEmpty?: string): Rational | undefined {
+  const text = record[field];
+  if (text === undefined) {
+    if (whenEmpty) failCell(table, record.row, field, "empty-cell", whenEmpty);
+    return undefined;
+  }
+  const value = parseAmount(text);
+  if (!("code" in value)) return value;
+  failCell(table, record.row, field, value.code, value.detail);
+  return undefined;
+}
+
+/** The same for a whole number that is `least` or more. */
+export function countIn(
+  record: TableRecord,
+  field: Field,
+  least: bigint,
+  table: Table,
+  whenEmpty?: string,
+): bigint | undefined {
+  const value = amountIn(record, field, table, whenEmpty);
+  if (!value || (value.d === 1n && value.n >= least)) return value?.n;
+  failCell(table, record.row, field, "not-whole", `This must be a whole number, ${least} or more.`);
+  return undefined;
+}
+
+/** The one row that a box has in this layout. The work of making its prizes is paid here. */
+export function onlyRow([record, second]: TableRecord[], layout: Layout, table: Table): TableRecord {
+  spend(WORK.perBox);
+  if (second) {
+    const detail = `Where each row is ${LAYOUTS[layout].row}, a box has one row, and this continues row ${record.row}. Give it a name of its own.`;
+    failCell(table, second.row, "box", "wrong-layout", detail);
+  }
+  return record;
+}

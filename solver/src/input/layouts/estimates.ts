@@ -1,0 +1,25 @@
+import { compare, type Rational } from "../../numbers/rational.ts";
+import { ESTIMATES } from "../fields/table.ts";
+import { failCell, type Table, type TableRecord } from "../table/records.ts";
+import { amountIn, onlyRow } from "./amounts.ts";
+
+/** Swanson's rule: these weights on the 10th, 50th and 90th percentiles keep the mean of a moderately skewed value. */
+const SWANSON = { low: ["Low", "3/10"], likely: ["Likely", "2/5"], high: ["High", "3/10"] };
+
+/** Each row is a box, whose three estimates become three prizes. */
+export function fromEstimates(boxes: TableRecord[][], table: Table): TableRecord[][] {
+  return boxes.map((rows) => {
+    const record = onlyRow(rows, "estimates", table);
+    let before: Rational | undefined;
+    return ESTIMATES.map((field, k) => {
+      const value = amountIn(record, field, table, "This cell is empty. Every box needs all three estimates.");
+      if (value && before && compare(value, before) < 0) {
+        const detail = `This is below the ${ESTIMATES[k - 1]} estimate. The three must rise from low to high.`;
+        failCell(table, record.row, field, "estimates-not-rising", detail);
+      }
+      before = value;
+      const [prize, probability] = SWANSON[field];
+      return { ...record, prize, probability, principalValue: record[field] ?? "0" };
+    });
+  });
+}

@@ -1,0 +1,76 @@
+// The option `contract`: a contract given apart from the instance, as JSON or in a short form that is easy to type.
+import { limitsInForce, spend } from "../../base/budget.ts";
+import { grouped, InputError, inputError, quote } from "../../base/errors.ts";
+import type { Box, Contract } from "../../model/boxes.ts";
+import { Checker } from "../../model/checker.ts";
+import { readContract } from "../document/contract.ts";
+import { parseJson } from "../document/json.ts";
+
+const WORK = { perItem: 300 };
+
+const EXAMPLES =
+  "Write flat:2200, flat:2200@9000, commission:1.5%, tiered:5%,4%@1000000, outcome:Hire=2200,Star=5000, linear:20% or " +
+  "a contract in JSON. Add terms as in commission:20%,maximum=9000,retainer=500. Use no thousands separators.";
+
+/** Takes terms such as retainer=500 off the end of the items. A prize of that name keeps its payment. */
+function takeTerms(items: string[], isPrize: (name: string) => boolean): Record<string, string> {
+  const terms: Record<string, string> = {};
+  while (items.length > 1) {
+    const [, name, amount] = /^\s*(retainer|minimum|maximum)\s*=(.*)$/s.exec(items[items.length - 1]) ?? [];
+    if (!name || name in terms || isPrize(name)) break;
+    terms[name] = amount;
+    items.pop();
+  }
+  return terms;
+}
+
+function mainTerms(type: string, items: string[]): object | undefined {
+  const atLevels = items.map((item) => item.split("@", 3));
+  if (type === "linear" && items.length === 1) return { type, share: items[0] };
+  if (type === "commission" && items.length === 1) return { type: "tiered", tiers: [{ above: "0", share: items[0] }] };
+  if (type === "flat" && items.length === 1 && atLevels[0].length <= 2)
+    return { type, fee: atLevels[0][0], minimumValue: atLevels[0][1] };
+  // Only the first tier may leave out its start. In "1,5%@0" the comma is more likely a decimal mark.
+  const isTier = (parts: string[], k: number): boolean =>
+    parts.length === 2 || (parts.length === 1 && k === 0 && (items.length === 1 || /[%./]/.test(parts[0])));
+  if (type === "tiered" && atLevels.every(isTier))
+    return { type, tiers: atLevels.map(([share, above = "0"]) => ({ above, share })) };
+  if (type === "outcome" && items.every((item) => item.includes("="))) {
+    const parts = items.map((item) => item.split(/=(?=[^=]*$)/));
+    return { type, payments: parts.map(([prize, payment]) => ({ prize: prize.trim(), payment })) };
+  }
+  return undefined;
+}
+
+function fromShortForm(text: string, boxes: Box[]): unknown {
+  const [, type, rest = ""] = /^\s*(flat|commission|tiered|outcome|linear)\s*:(.*)$/s.exec(text) ?? [];
+  // No contract needs more tiers or names than there can be prizes. Its other terms are at most three.
+  const most = limitsInForce().prizes + 3;
+  const items = rest.split(",", most + 1);
+  if (items.length > most) throw inputError("instance-too-large", `It has more than ${grouped(most)} terms.`);
+  spend(WORK.perItem * items.length);
+  const isPrize = (name: string): boolean =>
+    type === "outcome" && boxes.some(({ prizes }) => prizes.some((prize) => prize.name === name));
+  const terms = takeTerms(items, isPrize);
+  const main = mainTerms(type, items);
+  if (!main) throw inputError("unknown-contract", `${quote(text)} is not a contract. ${EXAMPLES}`);
+  return { ...main, ...terms };
+}
+
+export function readContractOption(given: string | object, boxes: Box[]): Contract | undefined {
+  try {
+    const value =
+      typeof given !== "string" ? given : /^\s*\{/.test(given) ? parseJson(given) : fromShortForm(given, boxes);
+    const checker = new Checker();
+    const contract = readContract(checker, value, boxes);
+    checker.finish();
+    return contract;
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    const issues = error.issues.map(({ code, pointer, detail }) => {
+      const place = pointer.replace(/^\/contract/, "");
+      return { code, pointer: "", parameter: "contract", detail: place ? `At ${place}: ${detail}` : detail };
+    });
+    throw new InputError("invalid", issues);
+  }
+}

@@ -1,0 +1,168 @@
+// Kinds of option. Each takes its value as text too, so one schema serves the library, the query string and the
+// command line, and describes the option in the OpenAPI document and in --help.
+import * as z from "zod";
+import { spend } from "../../base/budget.ts";
+import type { Code } from "../../base/codes/index.ts";
+import { grouped, InputError, type Issue, MAX_ISSUES, quote, shorten } from "../../base/errors.ts";
+import { unknownName } from "../../base/suggest.ts";
+import { toDouble } from "../../numbers/double.ts";
+import { parseNumber } from "../../numbers/parse.ts";
+import type { Rational } from "../../numbers/rational.ts";
+
+const WORK = { perListedCharacter: 150 };
+
+const SWITCHES: ReadonlyMap<unknown, boolean> = new Map([
+  ["true", true],
+  ["1", true],
+  ["", true],
+  ["false", false],
+  ["0", false],
+]);
+
+export function flag(description: string): z.ZodOptional<z.ZodType<boolean, boolean | string>> {
+  const read = (value: boolean | string): unknown => SWITCHES.get(String(value).toLowerCase()) ?? value;
+  return z.preprocess(read, z.boolean("Use true or false.")).optional().meta({ description });
+}
+
+export function choice<const Value extends string>(
+  values: readonly Value[],
+  description: string,
+): z.ZodOptional<z.ZodType<Value, Value>> {
+  return z
+    .enum(values, `Use one of ${values.join(", ")}.`)
+    .optional()
+    .meta({ description });
+}
+
+export function bounded(
+  kind: "whole number" | "number",
+  low: number,
+  high: number,
+  description: string,
+): z.ZodOptional<z.ZodType<number, number | string>> {
+  const error = `Use a ${kind} from ${grouped(low)} to ${grouped(high)}.`;
+  const read = (value: number | string): unknown => {
+    const parsed = typeof value === "string" ? parseNumber(value) : "";
+    return typeof parsed === "string" || (kind !== "number" && parsed.d !== 1n) ? value : toDouble(parsed);
+  };
+  const number = kind === "number" ? z.number(error) : z.int(error);
+  return z.preprocess(read, number.min(low, error).max(high, error)).optional().meta({ description });
+}
+
+/** An exact number that is `allowed`, or one of a few `words`. `range` says what is allowed. */
+export function exactOr<const Word extends string>(
+  words: Word[],
+  allowed: (x: Rational, given: number | string) => boolean,
+  range: string,
+  description: string,
+): z.ZodOptional<z.ZodType<Rational | Word, number | string>> {
+  const read = (value: number | string, context: z.RefinementCtx): Rational | Word => {
+    const word = words.find((known) => known === value);
+    if (word) return word;
+    const parsed = parseNumber(value);
+    if (typeof parsed !== "string" && allowed(parsed, value)) return parsed;
+    const otherwise = words.map((known) => ` The word ${known} is allowed too.`).join("");
+    context.addIssue({ code: "custom", message: typeof parsed === "string" ? parsed + otherwise : range });
+    return z.NEVER;
+  };
+  return z.union([z.number(), z.string()], "Use a number.").transform(read).optional().meta({ description });
+}
+
+export function exact(
+  allowed: (x: Rational, given: number | string) => boolean,
+  range: string,
+  description: string,
+): z.ZodOptional<z.ZodType<Rational, number | string>> {
+  return exactOr<never>([], allowed, range, description);
+}
+
+/**
+ * An option that gives a text for some of its `keys`, as an object or like `example`. A text may hold a comma or a
+ * colon, so only a comma before a word and a colon starts the next pair.
+ */
+export function pairs<Key extends string>(
+  keys: readonly Key[],
+  [keyKind, textKind]: [string, string],
+  faultOf: (text: string) => string | undefined,
+  example: string,
+): z.ZodOptional<z.ZodType<Partial<Record<Key, string>>, string | Partial<Record<Key, string>>>> {
+  const read = (value: string | object, context: z.RefinementCtx): Partial<Record<Key, string>> => {
+    const given: unknown[][] =
+      typeof value === "string"
+        ? (value === "" ? [] : value.split(/,(?=\s*\w+\s*:)/, keys.length + 1)).map((pair) => pair.split(/:(.*)/s))
+        : Object.entries(value).filter(([, text]) => text !== undefined);
+    const texts: Partial<Record<Key, string>> = {};
+    for (const [typed, text] of given.slice(0, keys.length + 1)) {
+      const name = String(typed).trim();
+      const key = keys.find((known) => known.length === name.length && known.toLowerCase() === name.toLowerCase());
+      let message: string | undefined;
+      if (typeof text !== "string" || text.trim() === "")
+        message = `${quote(name)} has no ${textKind}. Write pairs like ${example}.`;
+      else if (!key) message = `${unknownName(keyKind, name, [...keys])} The ${keyKind} comes first, as in ${example}.`;
+      else if (texts[key]) message = `The ${keyKind} "${key}" is given twice.`;
+      else {
+        texts[key] = text.trim();
+        message = faultOf(text.trim());
+      }
+      if (message) context.addIssue({ code: "custom", message });
+    }
+    return texts;
+  };
+  return z
+    .custom<string | Partial<Record<Key, string>>>(
+      (value) => typeof value === "string" || (typeof value === "object" && value !== null),
+      "Use text or an object.",
+    )
+    .meta({ type: "string" })
+    .transform(read)
+    .optional();
+}
+
+/** An option that lists items with commas between them. `itemOf` reads one, or gives nothing if it cannot. */
+export function list<Item>(
+  itemOf: (text: string) => Item | undefined,
+  advice: string,
+  description: string,
+): z.ZodOptional<z.ZodType<Item[], number | string | readonly (number | string)[]>> {
+  const read = (value: unknown, context: z.RefinementCtx): Item[] => {
+    const text = String(value);
+    spend(WORK.perListedCharacter * text.length);
+    const items: Item[] = [];
+    for (const typed of text.trim() === "" ? [] : text.split(",")) {
+      const item = itemOf(typed.trim());
+      if (item === undefined) {
+        context.addIssue({ code: "custom", message: `${quote(typed)} does not fit. ${advice}` });
+        break;
+      }
+      items.push(item);
+    }
+    return items;
+  };
+  const isList = (value: unknown): boolean => ["string", "number"].includes(typeof value) || Array.isArray(value);
+  return z
+    .custom<number | string | readonly (number | string)[]>(isList, "Use text or a list.")
+    .meta({ type: "string" })
+    .transform(read)
+    .optional()
+    .meta({ description });
+}
+
+export function readOptions<Schema extends z.ZodObject>(schema: Schema, options: z.input<Schema>): z.output<Schema> {
+  const result = schema.safeParse(options);
+  if (result.success) return result.data;
+  const issues = new Map<string, Issue>();
+  const fail = (code: Code, parameter: string, detail: string): void =>
+    void issues.set(parameter, { code, pointer: "", parameter, detail });
+  for (const issue of result.error.issues) {
+    if (issue.code === "unrecognized_keys") {
+      for (const key of issue.keys.slice(0, MAX_ISSUES))
+        fail("unknown-option", shorten(key), unknownName("option", key, Object.keys(schema.shape)));
+      continue;
+    }
+    const [key = "options"] = issue.path;
+    const given = issue.path.length > 0 ? options[key as keyof typeof options] : options;
+    const finding = given === undefined ? "It is missing." : `${quote(String(given))} does not fit.`;
+    fail("invalid-option", String(key), issue.code === "custom" ? issue.message : `${finding} ${issue.message}`);
+  }
+  throw new InputError("invalid", [...issues.values()]);
+}

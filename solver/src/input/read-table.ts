@@ -1,0 +1,98 @@
+// From the cells of a table to an instance, step by step.
+import { InputError, type Issue } from "../base/errors.ts";
+import type { Labels } from "../model/boxes.ts";
+import { MAX_LABEL_LENGTH } from "./document/schema.ts";
+import { type Validated, validate } from "./document/validate.ts";
+import { HEADINGS, type Layout } from "./fields/table.ts";
+import type { Findings } from "./findings/findings.ts";
+import type { HowRead } from "./findings/how-read.ts";
+import { remedyFor } from "./findings/remedies.ts";
+import { fromEstimates } from "./layouts/estimates.ts";
+import { fromFunnel } from "./layouts/funnel.ts";
+import { fromTrials } from "./layouts/trials.ts";
+import type { Grid } from "./table/cells.ts";
+import { chooseColumns } from "./table/columns.ts";
+import { documentOf, type Gathered, gathered, located } from "./table/document.ts";
+import { groupOf, rowsByBox } from "./table/group.ts";
+import { nounIn } from "./table/name-and-units.ts";
+import { readRecords, roughly, type Table, type TableRecord } from "./table/records.ts";
+import { selectRows } from "./table/rows.ts";
+import { checkSpellings } from "./table/spellings.ts";
+import { withoutTotals } from "./table/totals.ts";
+import { withUnits } from "./table/units.ts";
+
+/** Each turns the rows of every box into one row for each prize. */
+const AS_PRIZES: Record<Layout, (boxes: TableRecord[][], table: Table) => TableRecord[][]> = {
+  prizes: (boxes) => boxes,
+  trials: fromTrials,
+  estimates: fromEstimates,
+  funnel: fromFunnel,
+};
+
+/** The words that a table's own headings give. */
+function labelsOf({ grid, columns, findings }: Table, currency: string | undefined): Labels {
+  // With a baseline, the value as written is the fee base.
+  const base = columns.get("feeBase") ?? (findings.options.baseline && columns.get("principalValue"));
+  const feeBase = base && base.match?.name === undefined ? nounIn(grid.header.cells[base.index]) : "";
+  // A known heading of successes, such as "Hires", is a plain plural.
+  const plural = columns.get("successes")?.match?.name ?? "";
+  const known = HEADINGS.get(plural);
+  const result = known?.field === "successes" && known.rank > 0 ? plural.slice(0, -1) : "";
+  const labels = Object.entries({ currency, feeBase, result });
+  return Object.fromEntries(labels.filter(([, label]) => label && label.length <= MAX_LABEL_LENGTH));
+}
+
+/** Probabilities that sum to more than 1 may be percentages without their sign. */
+function withPercentRemedy(issue: Issue, { groups }: Gathered, { columns, findings }: Table): Issue {
+  if (issue.code !== "sum-above-one" || columns.get("probability")?.factor) return issue;
+  const { prizes } = groups[Number(issue.pointer.split("/")[2])];
+  const chances = prizes.map(({ probability = "" }) => (probability.endsWith("%") ? 0 : roughly(probability)));
+  if (!chances.some((chance) => chance > 1) || chances.reduce((x, y) => x + y) > 100 + 1e-9) return issue;
+  const remedy = remedyFor(findings.options, "The chances are percentages", { scales: { probability: "0.01" } });
+  return { ...issue, remedies: [remedy, ...(issue.remedies ?? [])] };
+}
+
+function validated(all: Gathered, table: Table): Validated {
+  try {
+    const read = validate(documentOf(all), table.findings.options);
+    return { ...read, notices: read.notices.map((notice) => located(notice, all, table)) };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    throw new InputError(
+      error.kind,
+      error.issues.map((issue) => located(withPercentRemedy(issue, all, table), all, table)),
+    );
+  }
+}
+
+export function readTable(whole: Grid, findings: Findings): Validated & { reading: Omit<HowRead, "format"> } {
+  const { layout = "prizes" } = findings.options;
+  const { chosen, ignored } = chooseColumns(whole, findings);
+  const grid = selectRows(whole, chosen, findings);
+  const table = { grid, columns: withUnits(chosen, grid, findings), findings };
+  const { records: withTotals, ...notation } = readRecords(table);
+  const records = withoutTotals(withTotals, table);
+  if (records.length === 0)
+    throw findings.refusal("no-rows", { row: grid.header.number }, "There are no rows below the header.");
+  const boxes = rowsByBox(records, table);
+  checkSpellings(boxes, table);
+  const asPrizes = AS_PRIZES[layout](boxes, table);
+  findings.finish();
+  const all = gathered(
+    asPrizes.map((rows) => groupOf(rows, table)),
+    records,
+    table,
+  );
+  findings.finish();
+
+  const read = validated(all, table);
+  const reading = {
+    delimiter: grid.delimiter,
+    layout,
+    headerRow: grid.header.number,
+    columns: Object.fromEntries([...chosen].map(([field, { heading }]) => [field, heading])),
+    ignoredColumns: ignored.flatMap(({ heading }) => heading || []),
+    ...notation,
+  };
+  return { ...read, labels: { ...labelsOf(table, notation.currency), ...read.labels }, reading };
+}

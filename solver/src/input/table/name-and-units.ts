@@ -1,0 +1,143 @@
+// A heading is a name, its units and remarks, as in "Cost (kEUR)", "value_usd" or "Saving (after tax)".
+// Words are a unit only if all of them are. An unmistakable scale among other words is a doubt. The rest is a remark.
+import { spend } from "../../base/budget.ts";
+import { isUnmistakable, type Meaning, meaningOf } from "./unit-words.ts";
+
+const WORK = { perText: 1000, perCharacter: 30, perToken: 3000, perName: 500 };
+
+/** No more of a heading or a title is looked at. */
+const LONGEST = 300;
+/** No known name has more words. */
+const MOST_WORDS = 8;
+
+export interface Scale {
+  word: string;
+  /** The powers of ten that it can stand for. */
+  exponents: number[];
+  isCertain: boolean;
+  /** Whether it is more likely a scale than not. */
+  isLikely: boolean;
+}
+
+export interface Units {
+  scales: Scale[];
+  isPercent: boolean;
+  currencies: string[];
+  /** A unit of time, such as hours. */
+  time?: { word: string; isCertain: boolean };
+  /** What stands in brackets and says nothing of units. */
+  remarks: string[];
+}
+
+const BRACKETS = /[([{（]([^()[\]{}（）]*)(?:[)\]}）]|$)/g;
+const TOKENS =
+  /10\^\d+|1e\+?\d+|\d[\d,.' ]*\d|\d|(?:(?<![A-Za-z])(?:US|CA|AU|NZ|HK|MX|CN|NT|[ACRS]))?\p{Sc}|\p{L}+|[%‰]/gu;
+
+/** Letters and digits alone, so that case, spacing and punctuation make no difference. */
+export function bare(words: string): string {
+  return words
+    .slice(0, LONGEST)
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/['’]s\b|[^\p{L}\p{N}]/gu, "");
+}
+
+function tokensOf(words: string): string[] {
+  const tokens = words.match(TOKENS) ?? [];
+  spend(WORK.perToken * tokens.length);
+  return tokens;
+}
+
+/** The text outside all brackets, and the text in each. */
+function split(heading: string): { outside: string; inside: string[] } {
+  // Superscripts would otherwise turn 10³ into 103.
+  let outside = heading
+    .slice(0, LONGEST)
+    .replace(/10(?=[²³⁴-⁹])/g, "10^")
+    .normalize("NFKC")
+    .slice(0, LONGEST)
+    .replace(/['’]s\b/g, "");
+  spend(WORK.perText + WORK.perCharacter * outside.length);
+  const inside: string[] = [];
+  // A bracket may hold another.
+  for (let depth = 0; depth < 3; depth++) {
+    outside = outside.replace(BRACKETS, (_, words: string) => {
+      inside.push(words.trim());
+      return " ";
+    });
+  }
+  return { outside, inside };
+}
+
+/** The bare names that a heading may have, the longest first: its words outside brackets, less any units at the end. */
+export function namesIn(heading: string): string[] {
+  const tokens = tokensOf(split(heading).outside);
+  const names: string[] = [];
+  for (let end = tokens.length; end > 0 && names.length < MOST_WORDS; end--) {
+    spend(WORK.perName);
+    names.push(bare(tokens.slice(0, end).join("")));
+    if (!meaningOf(tokens[end - 1])) break;
+  }
+  return names;
+}
+
+/** Whether all of a text parses as a unit, as "USD", "%" and "($000)" do. */
+export function isUnit(text: string): boolean {
+  const { outside, inside } = split(text);
+  const tokens = [outside, ...inside].flatMap(tokensOf);
+  return tokens.length > 0 && tokens.every(meaningOf);
+}
+
+/** Adds what some words say to the units, and tells whether they said anything. */
+function read(tokens: string[], units: Units): boolean {
+  const meanings = tokens.map(meaningOf);
+  const isWhole = meanings.every(Boolean);
+  let hasSaid = isWhole;
+  for (const [k, word] of tokens.entries()) {
+    const { exponents, currency, isPercent, isTime, isWeak }: Meaning = meanings[k] ?? {};
+    const before = tokens[k - 1] ?? "";
+    // In "25% tax", "12 months" and "per thousand", the unit belongs to the word before it. A year has no unit.
+    const isOwned = !isWhole && /^(per|(?!20\d\d$)\d.*)$/i.test(before);
+    if (currency && (isWhole || isUnmistakable(currency))) units.currencies.push(currency);
+    if (isPercent && !isOwned) units.isPercent = true;
+    if (isTime && (isWhole || !(isOwned || isWeak))) units.time = { word, isCertain: isWhole && !isWeak };
+    if (!exponents) continue;
+    const isPlain = !isWeak || [k - 1, k + 1].some((beside) => meanings[beside]?.currency);
+    // In "1000 calls" and "401k" there is a number, and no scale.
+    const isNumber = /^1[,.' ]?000/.test(word)
+      ? !/^(x|in)$/i.test(before)
+      : isOwned && word.length === 1 && before !== "1";
+    if (!isWhole && (!isPlain || isNumber)) continue;
+    // Unless it follows a currency, a lone B far more often labels something than it means billions.
+    const isLikely = !isOwned && (!/^[bt]$/i.test(word) || meanings[k - 1]?.currency !== undefined);
+    units.scales.push({ word, exponents, isCertain: isWhole && isPlain && isLikely, isLikely });
+    hasSaid = true;
+  }
+  return hasSaid;
+}
+
+/**
+ * What a heading says of units. `name` is the known name that it starts with, if any. Brackets that match `isIdle` are
+ * passed over.
+ */
+export function unitsOf(heading: string, name?: string, isIdle: (words: string) => boolean = () => false): Units {
+  const units: Units = { scales: [], isPercent: false, currencies: [], remarks: [] };
+  const { outside, inside } = split(heading);
+  const tokens = tokensOf(outside);
+  const named = tokens.slice(0, MOST_WORDS).findIndex((_, k) => bare(tokens.slice(0, k + 1).join("")) === name);
+  read(tokens.slice(named + 1), units);
+  // "Consultant days" holds days, while the remark in "Value (first three months)" says no such thing.
+  if (units.time && units.time.word === tokens.at(-1) && named < 0) units.time.isCertain = true;
+  for (const words of inside) if (!isIdle(words) && !read(tokensOf(words), units)) units.remarks.push(words);
+  return units;
+}
+
+/** A heading as a noun for a sentence: "Avg Salary (USD)" is "salary". An abbreviation keeps its capitals. */
+export function nounIn(heading: string): string {
+  const words = split(heading)
+    .outside.split(/[\s_,]+/)
+    .filter((word) => word !== "");
+  while (words.length > 1 && isUnit(words[words.length - 1])) words.pop();
+  if (words.length > 1 && /^(avg\.?|average|mean|median|typical|expected)$/i.test(words[0])) words.shift();
+  return words.map((word) => (/^.[^A-Z]*$/.test(word) ? word.toLowerCase() : word)).join(" ");
+}

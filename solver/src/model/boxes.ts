@@ -1,0 +1,94 @@
+// The paper's symbols: cost c, probability p, agentValue a, principalValue b, payment t, share α, fair cap φ.
+// The worth of a prize is w = a + b. A box's basic cap is its fair cap when nothing is paid.
+import { add, type Rational } from "../numbers/rational.ts";
+
+export interface Prize {
+  name?: string;
+  probability: Rational;
+  agentValue: Rational;
+  principalValue: Rational;
+  /** The salary, price or saving that a percentage is taken of, if it is not `principalValue`. */
+  feeBase?: Rational;
+}
+
+/** The copies that `count` makes of a box are one object, listed several times in a row. */
+export interface Box {
+  name?: string;
+  cost: Rational;
+  prizes: Prize[];
+  /** How far its numbers may be off, as a part of each, in place of the option `uncertainty`. */
+  uncertainty?: Rational;
+  /** The number of past trials behind its probabilities. */
+  trials?: Rational;
+}
+
+/** One row per box, one entry per prize. */
+export type Payments = Rational[][];
+
+export interface FlatFee {
+  type: "flat";
+  fee: Rational;
+  minimumValue?: Rational;
+}
+
+export interface TieredFee {
+  type: "tiered";
+  /** By rising `above`. */
+  tiers: { above: Rational; share: Rational }[];
+  minimum?: Rational;
+  maximum?: Rational;
+}
+
+export interface OutcomeFee {
+  type: "outcome";
+  /** By `outcomeOf`. */
+  payments: ReadonlyMap<string, Rational>;
+}
+
+/** A contract that pays by the prize alone, whichever box it came from. */
+export type Fee = FlatFee | TieredFee | OutcomeFee;
+
+/** The paper's contract: a share of the value to the principal, up to any `maximum`. */
+export interface LinearContract {
+  type: "linear";
+  share: Rational;
+  maximum?: Rational;
+}
+
+export type Contract = (LinearContract | { type: "general"; payments: Payments } | Fee) & {
+  /** What is paid whatever is found. It changes both utilities, and nothing in the agent's search. */
+  retainer?: Rational;
+};
+
+/** The buyer's own words, for descriptions of a fee. */
+export interface Labels {
+  /** A sign or a code, such as "$" or "EUR". */
+  currency?: string;
+  /** What a percentage is taken of, such as "salary". */
+  feeBase?: string;
+  /** What the agent brings back, such as "hire". */
+  result?: string;
+  /** Who searches, such as "recruiter". */
+  agent?: string;
+}
+
+/** Whom the agent favours when it is indifferent. */
+export type Ties = "principal" | "adversarial";
+
+export function worthOf(prize: Prize): Rational {
+  return add(prize.agentValue, prize.principalValue);
+}
+
+export function baseOf(prize: Prize): Rational {
+  return prize.feeBase ?? prize.principalValue;
+}
+
+/** A prize's name, such that names which look alike are equal. An unnamed prize gets "", which is no name. */
+export function outcomeOf(prize: Pick<Prize, "name">): string {
+  return prize.name?.normalize() ?? "";
+}
+
+/** Each box once, whatever its `count`: the boxes as the document lists them. */
+export function listed(boxes: Box[]): Box[] {
+  return boxes.filter((box, i) => box !== boxes[i - 1]);
+}

@@ -1,0 +1,62 @@
+// What the tables of several operations share.
+import type { Notice } from "../base/errors.ts";
+import { toDouble } from "../numbers/double.ts";
+import { parseNumber } from "../numbers/parse.ts";
+import { format } from "../numbers/rational.ts";
+import type { Evaluation, Quantity } from "../results/schemas.ts";
+
+export function within(parent: string, paths: string[]): string[] {
+  return paths.map((path) => `${parent}.${path}`);
+}
+
+export const UTILITIES: string[] = ["principalUtility", "agentUtility", "expectedPayment", "expectedCost"];
+export const RISK: string[] = within("risk", ["mean", "standardError", "p5", "p50", "p95", "acceptance"]);
+export const OPTIMALITY: string[] = within("optimality", ["proven", "upperBound", "status"]);
+export const PAYABLE: string[] = within("payable", ["description", "guaranteedUtility"]);
+export const PRIZE_COLUMNS: string[] = [
+  "box",
+  "copy",
+  "prize",
+  "payment",
+  "selectProbability",
+  "order",
+  "openProbability",
+  "fairCap",
+];
+
+const ROUNDED_PAYMENTS: Notice = {
+  code: "payments-rounded",
+  detail:
+    "Some payments are rounded in this table, and may earn far less if paid so. " +
+    "Ask for a unit to get a contract in round terms, or for JSON to get this one exactly.",
+};
+
+/** An exact number of a contract or an instance, as a double. */
+export function doubleOf(written: string | number | undefined): number | undefined {
+  const parsed = written === undefined ? "" : parseNumber(written);
+  return typeof parsed === "string" ? undefined : toDouble(parsed);
+}
+
+function isRounded({ exact, value }: Quantity): boolean {
+  if (String(value) === exact) return false;
+  const parsed = parseNumber(value);
+  return typeof parsed === "string" || format(parsed) !== exact;
+}
+
+export function* prizeRows(
+  { boxes, policy }: Evaluation,
+  more?: (box: number, prize: number) => object,
+): Iterable<object> {
+  const order = new Map(policy.order.map((box, step) => [box, step + 1]));
+  for (const [i, { name, copy, fairCap, openProbability, prizes }] of boxes.entries()) {
+    const ofBox = { box: name, copy, order: order.get(i), openProbability, fairCap };
+    for (const [j, prize] of prizes.entries()) yield { ...ofBox, ...prize, prize: prize.name, ...more?.(i, j) };
+  }
+}
+
+/** A designed contract leaves the agent indifferent, so a payment that is cut short can change what the agent does. */
+export function roundingOf({ boxes, payable }: Evaluation & { payable?: object }): Notice[] {
+  return !payable && boxes.some(({ prizes }) => prizes.some(({ payment }) => isRounded(payment)))
+    ? [ROUNDED_PAYMENTS]
+    : [];
+}

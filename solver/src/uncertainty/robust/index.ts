@@ -1,0 +1,80 @@
+import { isProven, type Task } from "../../design/designed.ts";
+import type { DesignedFee } from "../../design/fees/design.ts";
+import { flat } from "../../design/fees/shapes/flat.ts";
+import { shapeOf } from "../../design/fees/shapes/shape.ts";
+import type { Optimum } from "../../design/general/optimum.ts";
+import { Grid, type Rounding } from "../../design/rounding/grid.ts";
+import { roundingOf, type WantedRounding } from "../../design/rounding/unit.ts";
+import type { Contract, Ties } from "../../model/boxes.ts";
+import { ZERO } from "../../numbers/rational.ts";
+import { isCertain, type Uncertain } from "../scenarios.ts";
+import { designRobust } from "./design.ts";
+import { generalForm, marketToPay } from "./general-form.ts";
+import type { RobustTask } from "./task.ts";
+
+/** With very many payments a climb gets nowhere, and a flat fee is the better start. It gets this part of the work. */
+const [MANY_PRIZES, FLAT_PART] = [200, 0.3];
+
+/** Nothing, if the exact optimum is the answer: no number is uncertain, ties favour her, and no rounding is asked for. */
+export function roundingFor(
+  task: Task,
+  uncertain: Uncertain,
+  ties: Ties,
+  wanted: WantedRounding,
+): Rounding | undefined {
+  const isExact =
+    !wanted.unit && !wanted.step && ties === "principal" && uncertain.boxes.every((box) => isCertain(box, uncertain));
+  return isExact ? undefined : roundingOf(task, wanted, uncertain);
+}
+
+/** All that is needed of a design. The agent's response to it is large, and need not be kept. */
+export interface AsStated {
+  contract: Contract;
+  /** Of a fee. Without one, each prize of each box has its own payment. */
+  shape?: DesignedFee["shape"];
+  isProven: boolean;
+}
+
+export function asStatedOf(design: DesignedFee | Optimum): AsStated {
+  return {
+    contract: design.contract,
+    shape: "shape" in design ? design.shape : undefined,
+    isProven: isProven(design),
+  };
+}
+
+interface Robust {
+  contract: Contract;
+  isRough: boolean;
+}
+
+/**
+ * The robust contract in the shape of one that was designed for the stated numbers. It is that one itself if no round
+ * contract is found that meets the agent's minimum.
+ */
+export function robustFrom(task: RobustTask, asStated: AsStated, rounding: Rounding | undefined): Robust {
+  if (!rounding) return { contract: asStated.contract, isRough: !asStated.isProven };
+  const { boxes, allowance, baselines } = task;
+  const seeds: Contract[] = [asStated.contract, ...task.rivals, { type: "linear", share: baselines.share }];
+  const orAsStated = ({ contract = asStated.contract, isRough }: ReturnType<typeof designRobust>): Robust => ({
+    contract,
+    isRough,
+  });
+  if (asStated.shape) return orAsStated(designRobust(task, new Grid(asStated.shape, task, rounding), seeds));
+
+  const market = marketToPay(task, asStated.contract);
+  const part = market.prizeCount > MANY_PRIZES ? FLAT_PART : 0;
+  if (part > 0) {
+    const grid = new Grid(shapeOf(flat, task), task, rounding);
+    const aside = { ...task, allowance: part * allowance, onProgress: undefined };
+    const { contract } = designRobust(aside, grid, [{ type: "flat", fee: ZERO }]);
+    if (contract) seeds.splice(1, 0, contract);
+  }
+  return orAsStated(
+    designRobust(
+      { ...task, market, uncertain: { ...task.uncertain, market }, allowance: (1 - part) * allowance },
+      new Grid(generalForm({ boxes, market }), task, rounding),
+      seeds,
+    ),
+  );
+}
