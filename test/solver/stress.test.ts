@@ -2,7 +2,7 @@ import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { splitMarket } from "../../solver/src/agent/market.ts";
 import { optimalContract, readInstance, stress } from "../../solver/src/index.ts";
-import { paymentsOf } from "../../solver/src/model/payments.ts";
+import { paymentsOf } from "../../solver/src/model/contracts/index.ts";
 import { parseNumber } from "../../solver/src/numbers/parse.ts";
 import { randomFrom } from "../../solver/src/numbers/random.ts";
 import { ScenarioAgent } from "../../solver/src/uncertainty/scenario-agent.ts";

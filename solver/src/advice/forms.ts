@@ -2,8 +2,8 @@
 
 import { type Group, type Names, payableNames } from "../answers/plain/names.ts";
 import type { Form, Terms } from "../design/form.ts";
-import type { Box, Contract, Fee } from "../model/boxes.ts";
-import { paymentsOf } from "../model/payments.ts";
+import type { Box } from "../model/boxes.ts";
+import { type Contract, type Fee, paymentsOf } from "../model/contracts/index.ts";
 import { add, compare, divide, floor, max, multiply, type Rational, reduce, whole, ZERO } from "../numbers/rational.ts";
 
 /** The most that a contract pays for each name. Any contract is thus a start for a search in these forms. */

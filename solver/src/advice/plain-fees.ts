@@ -7,13 +7,14 @@ import { partOf } from "../base/progress.ts";
 import { searchShape } from "../design/fees/design.ts";
 import { type ShapeKind, settingOf, shapeOf } from "../design/fees/shapes/shape.ts";
 import { Grid } from "../design/rounding/grid.ts";
-import { type Box, baseOf, type Contract, type Fee, listed } from "../model/boxes.ts";
-import { arePaidAlike, paymentsOf } from "../model/payments.ts";
+import { type Box, baseOf, listed } from "../model/boxes.ts";
+import { type Contract, type Fee, paymentsOf, scaleContract } from "../model/contracts/index.ts";
+import { arePaidAlike } from "../model/payments.ts";
 import { toDouble } from "../numbers/double.ts";
 import { compare, divide, max, ONE, powerOfTenAbove, type Rational, reduce, whole, ZERO } from "../numbers/rational.ts";
 import { designRobust } from "../uncertainty/robust/design.ts";
 import type { RobustTask } from "../uncertainty/robust/task.ts";
-import { contractTimes, taskTimes } from "./money-scale.ts";
+import { taskTimes, times } from "./money-scale.ts";
 
 /** Steps are this fine a part of the largest amount, or of a whole share, so that only the digits limit a term. */
 const FINEST: Rational = whole(10n ** 10n);
@@ -77,7 +78,7 @@ export function designPlainFees(given: RobustTask, kinds: ShapeKind[]): (Fee | u
       report && ((progress) => report({ ...progress, utility: progress.utility / toDouble(factor) }));
     fees.push(designPlain({ ...task, rivals, onProgress }, names, kind));
   }
-  return fees.map((fee) => fee && contractTimes(fee, divide(ONE, factor), given.boxes));
+  return fees.map((fee) => fee && scaleContract(fee, times(divide(ONE, factor)), given.boxes));
 }
 
 /** A fee of the grid's form, much lower and much higher. */

@@ -2,8 +2,8 @@
 import { emit } from "../base/budget.ts";
 import { roughChange, roughMoney, roughPercent } from "../model/amounts.ts";
 import type { Labels } from "../model/boxes.ts";
+import type { Wording } from "../model/words.ts";
 import type { Summary } from "../results/schemas.ts";
-import type { Wording } from "../results/words.ts";
 import { isClearlyBetter, type Risk } from "../uncertainty/risk.ts";
 import { changeInWords, type Search, searchInWords, unpaidInWords } from "./search-words.ts";
 

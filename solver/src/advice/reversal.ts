@@ -1,8 +1,7 @@
 // Whether a small change in one number would call for a much different fee.
 import { perBox, prizesOf } from "../agent/layout.ts";
 import { withAllowance } from "../base/budget.ts";
-import type { Contract } from "../model/boxes.ts";
-import { paymentsOf } from "../model/payments.ts";
+import { type Contract, paymentsOf } from "../model/contracts/index.ts";
 import { toDouble } from "../numbers/double.ts";
 import { randomFrom } from "../numbers/random.ts";
 import { compare, min, ZERO } from "../numbers/rational.ts";

@@ -5,8 +5,8 @@ import type { Response } from "../agent/response.ts";
 import { quote } from "../base/errors.ts";
 import { roughChange, roughNumber, roughPercent } from "../model/amounts.ts";
 import { type Box, baseOf, listed, outcomeOf } from "../model/boxes.ts";
+import { listOf, namesInWords, type Wording, withArticle } from "../model/words.ts";
 import { toDouble } from "../numbers/double.ts";
-import { listOf, namesInWords, type Wording, withArticle } from "../results/words.ts";
 
 /** The expectations of one search, at the stated numbers. */
 export interface Search {

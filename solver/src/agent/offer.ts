@@ -1,5 +1,5 @@
-import type { Box, Contract, Payments } from "../model/boxes.ts";
-import { paymentsOf } from "../model/payments.ts";
+import type { Box, Payments } from "../model/boxes.ts";
+import { type Contract, paymentsOf, pureShareOf } from "../model/contracts/index.ts";
 import { approximate } from "../numbers/double.ts";
 import { type Rational, ZERO } from "../numbers/rational.ts";
 import { cutsOf, perBox } from "./layout.ts";
@@ -24,10 +24,8 @@ export interface Offer {
 }
 
 export function offerOf(boxes: Box[], market: Market, contract: Contract): Offer {
-  const offer =
-    contract.type === "linear" && !contract.maximum
-      ? linearOffer(market, contract.share)
-      : generalOffer(market, paymentsOf(boxes, contract));
+  const share = pureShareOf(contract);
+  const offer = share ? linearOffer(market, share) : generalOffer(market, paymentsOf(boxes, contract));
   return contract.retainer ? { ...offer, retainer: contract.retainer } : offer;
 }
 

@@ -1,7 +1,7 @@
 // What a design is held to. The searches leave the retainer out of every contract, since it changes nothing in the
 // agent's search. They lower the agent's minimum by it, and it is added to the contract that they return.
 import { agentUtility, principalUtility, type Response } from "../agent/response.ts";
-import type { Contract } from "../model/boxes.ts";
+import type { Contract } from "../model/contracts/index.ts";
 import { compare, type Rational } from "../numbers/rational.ts";
 import type { Scored } from "./scored.ts";
 

@@ -1,6 +1,7 @@
 import type { Market } from "../agent/market.ts";
 import type { Progress } from "../base/progress.ts";
-import type { Box, Contract } from "../model/boxes.ts";
+import type { Box } from "../model/boxes.ts";
+import type { Contract } from "../model/contracts/index.ts";
 import { roundedUp, toDouble } from "../numbers/double.ts";
 import { compare, max, min, multiply, type Rational, subtract, ZERO } from "../numbers/rational.ts";
 import type { Baselines } from "./baselines.ts";

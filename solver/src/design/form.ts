@@ -1,4 +1,4 @@
-import type { Contract } from "../model/boxes.ts";
+import type { Contract } from "../model/contracts/index.ts";
 import { accumulate, compare, type Rational, ZERO } from "../numbers/rational.ts";
 
 /** The numbers that a contract of some form is written with. If all are 0 it pays nothing. */

@@ -2,7 +2,8 @@
 import { spend } from "../base/budget.ts";
 import { grouped, type Notice } from "../base/errors.ts";
 import { MAX_NAME_LENGTH } from "../base/limits.ts";
-import { type Box, baseOf, type Contract, listed, outcomeOf, type Prize } from "../model/boxes.ts";
+import { type Box, baseOf, listed, outcomeOf, type Prize } from "../model/boxes.ts";
+import type { Contract } from "../model/contracts/index.ts";
 import { compare, type Rational, reduce, subtract, ZERO } from "../numbers/rational.ts";
 
 const WORK = { perPrize: 400 };

@@ -8,7 +8,7 @@ import { readWorkbook } from "./sheets.ts";
 import type { Grid } from "./table/cells.ts";
 import { readGrid } from "./table/grid.ts";
 import { gridOfRows, isListOfRows } from "./table/json-rows.ts";
-import { isArchive } from "./workbook/read.ts";
+import { isArchive } from "./workbook/archive.ts";
 
 export type Content =
   { format: "json"; data: unknown } | { format: Exclude<HowRead["format"], "json">; grid: Grid; sheet?: string };

@@ -1,8 +1,9 @@
 import { type Market, scaleMarket } from "../agent/market.ts";
 import { type Offer, offerOf } from "../agent/offer.ts";
 import { InputError, type Issue, MAX_ISSUES, type Notice } from "../base/errors.ts";
-import type { Box, Contract, Labels } from "../model/boxes.ts";
-import { type Rational, ZERO } from "../numbers/rational.ts";
+import type { Box, Labels } from "../model/boxes.ts";
+import { type Contract, NO_CONTRACT } from "../model/contracts/index.ts";
+import type { Rational } from "../numbers/rational.ts";
 import { withBaseline } from "./baseline.ts";
 import { type Content, contentOf } from "./content.ts";
 import type { Frozen, InstanceDocument } from "./document/schema.ts";
@@ -12,8 +13,6 @@ import type { HowRead } from "./findings/how-read.ts";
 import { readContractOption } from "./options/contract.ts";
 import { type Reading, tableOptions } from "./options/reading.ts";
 import { readTable } from "./read-table.ts";
-
-export const NO_CONTRACT: Contract = { type: "linear", share: ZERO };
 
 /** A checked instance, scaled to integers. Read one once to ask several questions about it. */
 export class Instance {

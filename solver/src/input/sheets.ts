@@ -3,7 +3,8 @@ import { inputError, quote, quotedList } from "../base/errors.ts";
 import type { Choice, Findings } from "./findings/findings.ts";
 import type { Grid } from "./table/cells.ts";
 import { COMPLETE, findHeader, gridOf } from "./table/header-row.ts";
-import { isArchive, openWorkbook, type Workbook } from "./workbook/read.ts";
+import { isArchive } from "./workbook/archive.ts";
+import { openWorkbook, type Workbook } from "./workbook/read.ts";
 
 const MOST_OFFERED = 20;
 const PLACE = { parameter: "sheet" };

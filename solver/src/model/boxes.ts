@@ -25,41 +25,6 @@ export interface Box {
 /** One row per box, one entry per prize. */
 export type Payments = Rational[][];
 
-export interface FlatFee {
-  type: "flat";
-  fee: Rational;
-  minimumValue?: Rational;
-}
-
-export interface TieredFee {
-  type: "tiered";
-  /** By rising `above`. */
-  tiers: { above: Rational; share: Rational }[];
-  minimum?: Rational;
-  maximum?: Rational;
-}
-
-export interface OutcomeFee {
-  type: "outcome";
-  /** By `outcomeOf`. */
-  payments: ReadonlyMap<string, Rational>;
-}
-
-/** A contract that pays by the prize alone, whichever box it came from. */
-export type Fee = FlatFee | TieredFee | OutcomeFee;
-
-/** The paper's contract: a share of the value to the principal, up to any `maximum`. */
-export interface LinearContract {
-  type: "linear";
-  share: Rational;
-  maximum?: Rational;
-}
-
-export type Contract = (LinearContract | { type: "general"; payments: Payments } | Fee) & {
-  /** What is paid whatever is found. It changes both utilities, and nothing in the agent's search. */
-  retainer?: Rational;
-};
-
 /** The buyer's own words, for descriptions of a fee. */
 export interface Labels {
   /** A sign or a code, such as "$" or "EUR". */

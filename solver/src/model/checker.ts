@@ -8,6 +8,8 @@ import { lengthOf, type Rational, ZERO } from "../numbers/rational.ts";
 
 const WORK = { object: 900, number: 200, unknownKey: 1200 };
 
+export const SHARE_RANGE = 'A share lies between 0 and 1. For fifteen percent write 0.15 or "15%".';
+
 export function pointerTo(parent: string, key: PropertyKey): string {
   return `${parent}/${shorten(String(key)).replaceAll("~", "~0").replaceAll("/", "~1")}`;
 }
@@ -90,6 +92,13 @@ export class Checker {
 
   optionalMoney(value: unknown, parent: string, key: string): Rational | undefined {
     return value === undefined ? undefined : this.money(value, parent, key);
+  }
+
+  /** The "share" of the object at `parent`. */
+  share(value: unknown, parent: string): Rational {
+    const share = this.amount(value, parent, "share");
+    if (share.n > share.d) this.fail("above-one", `${parent}/share`, SHARE_RANGE);
+    return share;
   }
 
   /** A number that is not negative. A faulty one is recorded and read as 0. */

@@ -1,73 +1,22 @@
-// What each type of contract pays.
+// Tables of payments, in which copies that are paid alike share a row.
 import { needMemory, spend } from "../base/budget.ts";
-import {
-  accumulate,
-  compare,
-  lengthOf,
-  max,
-  min,
-  multiply,
-  type Rational,
-  reduce,
-  subtract,
-  ZERO,
-} from "../numbers/rational.ts";
-import {
-  type Box,
-  baseOf,
-  type Contract,
-  type FlatFee,
-  outcomeOf,
-  type Payments,
-  type Prize,
-  type TieredFee,
-} from "./boxes.ts";
+import { compare, lengthOf, min, type Rational } from "../numbers/rational.ts";
+import type { Box, Payments, Prize } from "./boxes.ts";
 
-const WORK = { lookUpName: 60, perCopy: 2 };
+const WORK = { perCopy: 2 };
 
 export function atMost(amount: Rational, maximum: Rational | undefined): Rational {
   return maximum ? min(amount, maximum) : amount;
 }
 
-/** The part of an amount that lies above `from`, and up to `to` if there is one. */
-export function partBetween(amount: Rational, from: Rational, to: Rational | undefined): Rational {
-  return max(ZERO, subtract(atMost(amount, to), from));
-}
-
-export function qualifies({ principalValue }: Prize, minimumValue: FlatFee["minimumValue"] = ZERO): boolean {
-  return principalValue.n > 0n && compare(principalValue, minimumValue) >= 0;
-}
-
-function tieredPayment({ tiers, minimum = ZERO, maximum }: TieredFee, base: Rational): Rational {
-  let fee = ZERO;
-  for (const [k, { above, share }] of tiers.entries())
-    fee = accumulate(fee, multiply(share, partBetween(base, above, tiers[k + 1]?.above)));
-  return fee.n === 0n ? ZERO : reduce(max(minimum, atMost(fee, maximum)));
-}
-
-function feeFor(contract: Exclude<Contract, { type: "general" }>, prize: Prize): Rational {
-  switch (contract.type) {
-    case "linear":
-      return reduce(atMost(multiply(contract.share, prize.principalValue), contract.maximum));
-    case "flat":
-      return qualifies(prize, contract.minimumValue) ? contract.fee : ZERO;
-    case "tiered":
-      return tieredPayment(contract, baseOf(prize));
-    case "outcome":
-      spend(WORK.lookUpName);
-      return contract.payments.get(outcomeOf(prize)) ?? ZERO;
-  }
-}
-
-/** A fee pays the copies of a box alike, so they share one row. */
-export function paymentsOf(boxes: Box[], contract: Contract): Payments {
-  if (contract.type === "general") return contract.payments;
+/** The table of a contract that pays by the prize alone, and so pays the copies of a box alike. */
+export function paymentsByPrize(boxes: Box[], paymentFor: (prize: Prize) => Rational): Payments {
   const payments: Payments = new Array(boxes.length);
   let bytes = 0;
   for (let copy = 0; copy < boxes.length; ) {
     const box = boxes[copy];
     const row = box.prizes.map((prize) => {
-      const payment = feeFor(contract, prize);
+      const payment = paymentFor(prize);
       bytes += 16 * lengthOf(payment);
       needMemory(bytes);
       return payment;

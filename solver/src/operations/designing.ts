@@ -11,15 +11,14 @@ import { offered } from "../design/deal.ts";
 import { type Designed, isProven, isWithin, type Task } from "../design/designed.ts";
 import type { Scored } from "../design/scored.ts";
 import type { Instance } from "../input/instance.ts";
-import type { Contract, Labels, Ties } from "../model/boxes.ts";
+import type { Labels, Ties } from "../model/boxes.ts";
+import { type Contract, inWords } from "../model/contracts/index.ts";
 import { toDouble } from "../numbers/double.ts";
 import { compare, divide, type Rational, reduce, subtract, ZERO } from "../numbers/rational.ts";
-import { exactContract } from "../results/contract.ts";
 import { describeResponse, expectationsOf, utilityOf } from "../results/evaluation.ts";
 import type { Noticed } from "../results/notices.ts";
-import { quantity } from "../results/quantity.ts";
+import { exactContract, quantity } from "../results/quantity.ts";
 import type { Benchmarks, Evaluation, Optimality, Quantity, Summary } from "../results/schemas.ts";
-import { inWords } from "../results/words.ts";
 import type { Settings } from "./call.ts";
 import { acceptanceOf, dealOf, type WantedDeal } from "./deal.ts";
 

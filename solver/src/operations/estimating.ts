@@ -6,7 +6,7 @@ import { partOf } from "../base/progress.ts";
 import { allowancesInTurn } from "../design/allowances.ts";
 import { offered } from "../design/deal.ts";
 import type { Rounding } from "../design/rounding/grid.ts";
-import type { Contract } from "../model/boxes.ts";
+import type { Contract } from "../model/contracts/index.ts";
 import { DEFAULT_SCENARIOS, type Risk, risksOf, sampleNotices } from "../uncertainty/risk.ts";
 import { type AsStated, robustFrom } from "../uncertainty/robust/index.ts";
 import type { RobustTask } from "../uncertainty/robust/task.ts";

@@ -6,20 +6,20 @@ import { SHAPE_NAMES, SHAPES } from "../design/fees/shapes/index.ts";
 import type { ShapeKind } from "../design/fees/shapes/shape.ts";
 import type { Input } from "../input/instance.ts";
 import { reading } from "../input/options/reading.ts";
+import { inWords } from "../model/contracts/index.ts";
+import { feeSchema } from "../model/contracts/schemas.ts";
 import type { Rational } from "../numbers/rational.ts";
 import { OPTIMALITY, PAYABLE, PRIZE_COLUMNS, prizeRows, roundingOf, UTILITIES } from "../output/columns.ts";
 import type { Table } from "../output/table.ts";
-import { exactContract } from "../results/contract.ts";
 import { noticed } from "../results/notices.ts";
+import { exactContract } from "../results/quantity.ts";
 import {
   benchmarksSchema,
   descriptionSchema,
   evaluationSchema,
-  feeSchema,
   optimalitySchema,
   payableFeeSchema,
 } from "../results/schemas.ts";
-import { inWords } from "../results/words.ts";
 import { call, type Operation, type Settings } from "./call.ts";
 import { dealOptions, requireAcceptable } from "./deal.ts";
 import { asOffered, benchmarksOf, designNotices, evaluationOf, optimalityOf, taskFor } from "./designing.ts";

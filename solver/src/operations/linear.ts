@@ -10,19 +10,20 @@ import { payableShare } from "../design/payable/share.ts";
 import type { Input, Instance } from "../input/instance.ts";
 import { flag } from "../input/options/kinds.ts";
 import { reading } from "../input/options/reading.ts";
-import { type Box, type Contract, type Fee, type LinearContract, listed } from "../model/boxes.ts";
+import { type Box, listed } from "../model/boxes.ts";
+import type { Contract, Fee } from "../model/contracts/index.ts";
+import type { LinearContract } from "../model/contracts/linear.ts";
+import { linearContractSchema } from "../model/contracts/schemas.ts";
 import { compare, ONE, type Rational, ZERO } from "../numbers/rational.ts";
 import { doubleOf, PRIZE_COLUMNS, prizeRows, roundingOf, UTILITIES } from "../output/columns.ts";
 import type { Table } from "../output/table.ts";
 import { bestShare } from "../paper/theorem-2-linear/best-share.ts";
 import { profitCurve } from "../paper/theorem-2-linear/curve.ts";
-import { exactContract } from "../results/contract.ts";
 import { utilityOf } from "../results/evaluation.ts";
 import { noticed } from "../results/notices.ts";
-import { quantity } from "../results/quantity.ts";
+import { exactContract, quantity } from "../results/quantity.ts";
 import {
   evaluationSchema,
-  linearContractSchema,
   type Optimality,
   optimalitySchema,
   payableSchema,

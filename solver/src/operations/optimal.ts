@@ -4,19 +4,13 @@ import { designOptimum } from "../design/general/optimum.ts";
 import type { Input } from "../input/instance.ts";
 import { choice } from "../input/options/kinds.ts";
 import { reading } from "../input/options/reading.ts";
+import { generalContractSchema } from "../model/contracts/schemas.ts";
 import { doubleOf, OPTIMALITY, PRIZE_COLUMNS, prizeRows, roundingOf, UTILITIES } from "../output/columns.ts";
 import type { Table } from "../output/table.ts";
-import { exactContract } from "../results/contract.ts";
 import { utilityOf } from "../results/evaluation.ts";
 import { noticed } from "../results/notices.ts";
-import { quantity } from "../results/quantity.ts";
-import {
-  benchmarksSchema,
-  evaluationSchema,
-  generalContractSchema,
-  optimalitySchema,
-  payableSchema,
-} from "../results/schemas.ts";
+import { exactContract, quantity } from "../results/quantity.ts";
+import { benchmarksSchema, evaluationSchema, optimalitySchema, payableSchema } from "../results/schemas.ts";
 import { call, type Operation, type Settings } from "./call.ts";
 import { dealOptions, requireAcceptable } from "./deal.ts";
 import { asOffered, benchmarksOf, designNotices, evaluationOf, optimalityOf, taskFor } from "./designing.ts";

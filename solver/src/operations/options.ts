@@ -2,9 +2,9 @@
 import * as z from "zod";
 import { grouped, quote } from "../base/errors.ts";
 import { MAX_EFFORT, MAX_PARAMETERS, MAX_SCENARIOS } from "../base/limits.ts";
-import { SHARE_RANGE } from "../input/document/contract.ts";
 import { UNCERTAINTY_RANGE } from "../input/document/schema.ts";
 import { bounded, choice, exact, exactOr } from "../input/options/kinds.ts";
+import { SHARE_RANGE } from "../model/checker.ts";
 import { parseNumber } from "../numbers/parse.ts";
 import { compare, type Rational, ZERO } from "../numbers/rational.ts";
 import { DEFAULT_SCENARIOS } from "../uncertainty/risk.ts";

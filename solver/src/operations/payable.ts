@@ -10,13 +10,11 @@ import { Grid, type Rounding } from "../design/rounding/grid.ts";
 import { PAYABLE_FEE_WORK, roundFee } from "../design/rounding/round-fee.ts";
 import { roundingOf, type WantedRounding } from "../design/rounding/unit.ts";
 import type { Scored } from "../design/scored.ts";
-import type { Contract, Fee } from "../model/boxes.ts";
+import { type Contract, type Fee, inWords } from "../model/contracts/index.ts";
 import type { Rational } from "../numbers/rational.ts";
-import { exactContract } from "../results/contract.ts";
 import { utilityOf } from "../results/evaluation.ts";
-import { quantity } from "../results/quantity.ts";
+import { exactContract, quantity } from "../results/quantity.ts";
 import type { Payable } from "../results/schemas.ts";
-import { inWords } from "../results/words.ts";
 import { asOffered, type PlannedTask } from "./designing.ts";
 import { stepOption, unitOption } from "./options.ts";
 

@@ -4,7 +4,8 @@ import { BOX_FIELDS, byField, PRIZE_FIELDS } from "../input/fields/instance.ts";
 import { FIELDS, type Field, isName, TABLE_FIELDS } from "../input/fields/table.ts";
 import { type Input, type Instance, instanceOf } from "../input/instance.ts";
 import { escapeName } from "../input/table/names.ts";
-import { paymentsOf, runsOf } from "../model/payments.ts";
+import { basisOf, paymentsOf } from "../model/contracts/index.ts";
+import { runsOf } from "../model/payments.ts";
 import { type Rational, written } from "../numbers/rational.ts";
 import { termsOf } from "./document.ts";
 import { needsQuotes } from "./table.ts";
@@ -21,10 +22,10 @@ function cell(x: Rational | undefined): string | undefined {
 }
 
 /** What the instance has only once, and every row repeats. */
-function commonCells(instance: Instance): Cells {
-  const terms = termsOf(instance);
-  // Any other fee is written as its payments, of which its maximum is a part.
-  if (terms.contract?.type === "tiered") terms.contract = { ...terms.contract, maximum: undefined };
+function commonCells(instance: Instance, hasPayments: boolean): Cells {
+  const { contract, ...others } = termsOf(instance);
+  // A fee that is written as its payments has no other term left but its retainer.
+  const terms = { ...others, contract: hasPayments ? { retainer: contract?.retainer } : contract };
   const entries = FIELDS.flatMap((field) => {
     const path = TABLE_FIELDS[field].pointer?.split("/").slice(1);
     const value = path?.reduce<unknown>((parent, key) => parent && Reflect.get(parent as object, key), terms);
@@ -61,9 +62,9 @@ function readsPlainly(csv: string): boolean {
 export function toCsv(input: Input): string {
   const instance = instanceOf(input, {});
   const { boxes, contract } = instance;
-  const table = contract && contract.type !== "linear" ? paymentsOf(boxes, contract) : undefined;
+  const table = contract && basisOf(contract) !== "value" ? paymentsOf(boxes, contract) : undefined;
   const runs = runsOf(boxes, table);
-  const common = commonCells(instance);
+  const common = commonCells(instance, table !== undefined);
   const byRun = runs.map(({ first, count }) => {
     const box = boxes[first];
     const copies = runs.length < boxes.length ? String(count) : undefined;

@@ -1,9 +1,9 @@
 import type { InstanceDocument } from "../input/document/schema.ts";
 import { BOX_FIELDS, byField, PRIZE_FIELDS } from "../input/fields/instance.ts";
 import { type Input, type Instance, instanceOf } from "../input/instance.ts";
+import { writeContract } from "../model/contracts/index.ts";
 import { runsOf } from "../model/payments.ts";
 import { type Rational, written } from "../numbers/rational.ts";
-import { contractAs } from "../results/contract.ts";
 
 function text(x: Rational | undefined): string | undefined {
   return x && written(x);
@@ -13,7 +13,7 @@ function text(x: Rational | undefined): string | undefined {
 export function termsOf(instance: Instance): Omit<InstanceDocument, "boxes"> {
   const { contract, picks, agentMinimum, labels } = instance;
   return {
-    ...(contract && { contract: contractAs(contract, written) }),
+    ...(contract && { contract: writeContract(contract, written) }),
     ...(picks > 1 && { picks }),
     ...(agentMinimum && { agentMinimum: agentMinimum === "current" ? agentMinimum : written(agentMinimum) }),
     ...(Object.keys(labels).length > 0 && { labels: { ...labels } }),

@@ -1,44 +1,12 @@
 // Results are plain data: the library returns exactly what the API sends as JSON. These are the parts that they share.
 import * as z from "zod";
+import { contractSchema, type ExactContract } from "../model/contracts/schemas.ts";
 import { noticeFields, noticeSchema } from "./notices.ts";
 
 export const quantitySchema = z
   .object({ exact: z.string().meta({ example: "7/2" }), value: z.number().meta({ example: 3.5 }) })
   .meta({ id: "Quantity", description: "A reduced fraction and the nearest double." });
 
-const retainer = z.string().optional().describe("Paid on top, whatever is found.");
-
-export const linearContractSchema = z.object({
-  type: z.literal("linear"),
-  share: z.string(),
-  maximum: z.string().optional(),
-  retainer,
-});
-export const generalContractSchema = z.object({
-  type: z.literal("general"),
-  payments: z.array(z.array(z.string())),
-  retainer,
-});
-export const feeSchema = z.discriminatedUnion("type", [
-  z.object({ type: z.literal("flat"), fee: z.string(), minimumValue: z.string().optional(), retainer }),
-  z.object({
-    type: z.literal("tiered"),
-    tiers: z.array(z.object({ above: z.string(), share: z.string() })),
-    minimum: z.string().optional(),
-    maximum: z.string().optional(),
-    retainer,
-  }),
-  z.object({
-    type: z.literal("outcome"),
-    payments: z.array(z.object({ prize: z.string(), payment: z.string() })),
-    retainer,
-  }),
-]);
-export const contractSchema = z.discriminatedUnion("type", [
-  linearContractSchema,
-  generalContractSchema,
-  ...feeSchema.options,
-]);
 export const tiesSchema = z.enum(["principal", "adversarial"]);
 
 const boxSchema = z
@@ -157,7 +125,6 @@ export function payableSchema<Contract extends z.ZodType>(
 
 /** A reduced fraction such as "7/2" or "3", and the nearest double. */
 export type Quantity = z.infer<typeof quantitySchema>;
-export type ExactContract = z.infer<typeof contractSchema>;
 export type Benchmarks = z.infer<typeof benchmarksSchema>;
 export type Optimality<Method> = Omit<z.infer<typeof optimalitySchema>, "method"> & { method: Method };
 export type Summary = z.infer<typeof summarySchema>;

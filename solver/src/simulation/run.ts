@@ -1,8 +1,8 @@
 import { byCopy, policyOf } from "../agent/policy.ts";
 import type { Response } from "../agent/response.ts";
 import { spend } from "../base/budget.ts";
-import type { Box, Contract, Ties } from "../model/boxes.ts";
-import { paymentsOf } from "../model/payments.ts";
+import type { Box, Ties } from "../model/boxes.ts";
+import { type Contract, paymentsOf } from "../model/contracts/index.ts";
 import { toDouble } from "../numbers/double.ts";
 import { accumulate, type Rational } from "../numbers/rational.ts";
 import { expectationsOf } from "../results/evaluation.ts";

@@ -1,6 +1,7 @@
 import * as z from "zod";
+import { contractSchema } from "../model/contracts/schemas.ts";
 import { noticeFields } from "../results/notices.ts";
-import { contractSchema, quantitySchema, tiesSchema } from "../results/schemas.ts";
+import { quantitySchema, tiesSchema } from "../results/schemas.ts";
 
 const estimate = z
   .object({

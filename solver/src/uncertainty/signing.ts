@@ -1,7 +1,7 @@
 // Whether the agent signs in a scenario, and what the principal is left with if it does not.
 import type { OutsideOption } from "../design/deal.ts";
 import type { Ties } from "../model/boxes.ts";
-import { paymentsOf } from "../model/payments.ts";
+import { paymentsOf } from "../model/contracts/index.ts";
 import { toDouble } from "../numbers/double.ts";
 import { ZERO } from "../numbers/rational.ts";
 import { ScenarioAgent } from "./scenario-agent.ts";

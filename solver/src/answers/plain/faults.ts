@@ -1,8 +1,9 @@
 // A plain fee is one that could go into an agreement. It depends only on what both sides can see, which is a result's
 // name or its fee base. It pays nothing for a worthless result and no more for a worse one, and its terms are short.
 import { spend } from "../../base/budget.ts";
-import { type Box, baseOf, type Contract, listed, outcomeOf, type Payments } from "../../model/boxes.ts";
-import { paymentsOf, runsOf } from "../../model/payments.ts";
+import { type Box, baseOf, listed, outcomeOf, type Payments } from "../../model/boxes.ts";
+import { basisOf, type Contract, paymentsOf, termsIn } from "../../model/contracts/index.ts";
+import { runsOf } from "../../model/payments.ts";
 import { roundedDown } from "../../numbers/digits.ts";
 import { compare, max, min, type Rational } from "../../numbers/rational.ts";
 import type { Group, Names, Place } from "./names.ts";
@@ -77,45 +78,23 @@ function isByName({ groups }: Names, boxes: Box[], payments: Payments): boolean 
 
 /** What the contract's payments rest on that the agent cannot see, if anything. */
 function hiddenBasis(names: Names, boxes: Box[], contract: Contract, payments: Payments): Fault[] {
-  const byValue: Fault[] = [{ code: "pays-by-private-value" }];
-  switch (contract.type) {
-    case "linear": {
-      const isBase = ({ prizes }: Box): boolean =>
-        prizes.every((prize) => compare(baseOf(prize), prize.principalValue) === 0);
-      return listed(boxes).every(isBase) ? [] : byValue;
-    }
-    case "flat": {
-      const isMixed = ({ name, least, most }: Group): boolean => name !== "" && least.n === 0n && most.n > 0n;
-      return contract.minimumValue?.n || names.groups.some(isMixed) ? byValue : [];
-    }
-    case "general":
-      return isByName(names, boxes, payments) ? [] : [{ code: "pays-by-source" }];
-    default:
-      return [];
-  }
-}
-
-/** A retainer is left out, since it is given and not designed. */
-function termsOf(contract: Contract): (Rational | undefined)[] {
-  switch (contract.type) {
-    case "linear":
-      return [contract.share, contract.maximum];
-    case "flat":
-      return [contract.fee, contract.minimumValue];
-    case "tiered":
-      return [...contract.tiers.flatMap(({ above, share }) => [above, share]), contract.minimum, contract.maximum];
-    case "outcome":
-      return [...contract.payments.values()];
-    case "general":
-      return [...new Set(contract.payments)].flat();
-  }
+  const basis = basisOf(contract);
+  if (basis === "source") return isByName(names, boxes, payments) ? [] : [{ code: "pays-by-source" }];
+  const isValueTheBase = ({ prizes }: Box): boolean =>
+    prizes.every((prize) => compare(baseOf(prize), prize.principalValue) === 0);
+  const isSometimesWorthless = ({ name, least, most }: Group): boolean => name !== "" && least.n === 0n && most.n > 0n;
+  const isByValue =
+    basis === "value-threshold" ||
+    (basis === "value" && !listed(boxes).every(isValueTheBase)) ||
+    (basis === "success" && names.groups.some(isSometimesWorthless));
+  return isByValue ? [{ code: "pays-by-private-value" }] : [];
 }
 
 /** Why a contract is not plain. One that pays nothing is. */
 export function faultsOf(names: Names, boxes: Box[], contract: Contract): Fault[] {
   const payments = paymentsOf(boxes, contract);
   if (payments.every((row, i) => row === payments[i - 1] || row.every(({ n }) => n === 0n))) return [];
-  const isLong = termsOf(contract).some((term) => term && compare(roundedDown(term, PLAIN_DIGITS), term) !== 0);
+  const isLong = termsIn(contract).some((term) => compare(roundedDown(term, PLAIN_DIGITS), term) !== 0);
   return [
     ...hiddenBasis(names, boxes, contract, payments),
     ...paymentFaults(names, boxes, payments),

@@ -1,8 +1,8 @@
 // Why a contract is not plain, in words.
 
 import { type Notice, quote } from "../../base/errors.ts";
-import type { Contract } from "../../model/boxes.ts";
-import type { Wording } from "../../results/words.ts";
+import type { Contract } from "../../model/contracts/index.ts";
+import type { Wording } from "../../model/words.ts";
 import { type Fault, faultsOf, PLAIN_DIGITS } from "./faults.ts";
 import type { Names } from "./names.ts";
 

@@ -1,6 +1,5 @@
 import { partOf } from "../../base/progress.ts";
-import type { Contract } from "../../model/boxes.ts";
-import { paymentsOf } from "../../model/payments.ts";
+import { type Contract, paymentsOf } from "../../model/contracts/index.ts";
 import { mergeSort } from "../../numbers/merge-sort.ts";
 import { compare, min, type Rational } from "../../numbers/rational.ts";
 import { allowancesInTurn } from "../allowances.ts";

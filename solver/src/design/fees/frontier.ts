@@ -2,8 +2,7 @@
 // Amounts here are before the retainer, as in a task.
 import { agentUtility, principalUtility, type Response, reduced } from "../../agent/response.ts";
 import { withAllowance } from "../../base/budget.ts";
-import type { Contract } from "../../model/boxes.ts";
-import { paymentsOf } from "../../model/payments.ts";
+import { type Contract, paymentsOf } from "../../model/contracts/index.ts";
 import { roundedDown } from "../../numbers/digits.ts";
 import { mergeSort } from "../../numbers/merge-sort.ts";
 import {

@@ -2,6 +2,7 @@ import { spent } from "../../base/budget.ts";
 import { PLAN } from "../../base/plan.ts";
 import { partOf } from "../../base/progress.ts";
 import type { Payments } from "../../model/boxes.ts";
+import type { GeneralContract } from "../../model/contracts/general.ts";
 import { toDouble } from "../../numbers/double.ts";
 import { compare, min, type Rational, ZERO } from "../../numbers/rational.ts";
 import { type EssentialBox, essentialBoxes, spread } from "../../paper/essential-boxes.ts";
@@ -14,7 +15,7 @@ import { isWithinMaximum, openableUnder } from "./problem/maximum.ts";
 import { keptAfterMinimum, paidInFull } from "./problem/minimum.ts";
 import { type Found, raisedOrRival, searchGeneral, unpaid } from "./search.ts";
 
-export interface Optimum extends Designed<{ type: "general"; payments: Payments }> {
+export interface Optimum extends Designed<GeneralContract> {
   method: GeneralMethod;
 }
 

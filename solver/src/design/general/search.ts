@@ -2,7 +2,8 @@
 // and the task's rivals, held to the task's deal.
 import { spent, UNITS_PER_MS } from "../../base/budget.ts";
 import type { Payments } from "../../model/boxes.ts";
-import { mapRows, paymentsOf } from "../../model/payments.ts";
+import { paymentsOf, pureShareOf } from "../../model/contracts/index.ts";
+import { mapRows } from "../../model/payments.ts";
 import { compare, min, type Rational, ZERO } from "../../numbers/rational.ts";
 import { type EssentialBox, essentialPayments, sourcesOf, spread } from "../../paper/essential-boxes.ts";
 import { isHeld, meetsMinimum } from "../deal.ts";
@@ -110,7 +111,7 @@ function considerRivals(
   for (const rival of task.rivals) {
     if (selection.best && compare(selection.best.utility, upperBound) >= 0) break;
     // Without a deal the search starts from the best linear contract, so no other of that kind can be better.
-    if (rival.type === "linear" && !rival.maximum && !isHeld(task)) continue;
+    if (pureShareOf(rival) && !isHeld(task)) continue;
     const payments = paymentsOf(task.boxes, rival);
     selection.consider(lowered(task, essential, payments), upperBound);
     // Lowering moves payments between prizes, so a rival may be within a deal that its lowered form is not.

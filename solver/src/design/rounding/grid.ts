@@ -1,5 +1,6 @@
 import { spend } from "../../base/budget.ts";
-import { type Box, baseOf, type Contract, listed } from "../../model/boxes.ts";
+import { type Box, baseOf, listed } from "../../model/boxes.ts";
+import type { Contract } from "../../model/contracts/index.ts";
 import { atMost } from "../../model/payments.ts";
 import {
   ceiling,

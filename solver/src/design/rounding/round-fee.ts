@@ -1,6 +1,6 @@
 import { UNITS_PER_MS, withAllowance } from "../../base/budget.ts";
-import type { Fee, Ties } from "../../model/boxes.ts";
-import { paymentsOf } from "../../model/payments.ts";
+import type { Ties } from "../../model/boxes.ts";
+import { type Fee, paymentsOf } from "../../model/contracts/index.ts";
 import { randomFrom } from "../../numbers/random.ts";
 import { isPreferred } from "../deal.ts";
 import type { Task } from "../designed.ts";

@@ -1,20 +1,15 @@
 // The shape of an instance. The reader checks against it, and the OpenAPI document is generated from it.
 import * as z from "zod";
 import { MAX_NAME_LENGTH, MAX_PICKS } from "../../base/limits.ts";
+import { givenContractSchema, numberSchema } from "../../model/contracts/schemas.ts";
 import { BOX_FIELDS, byField, type Description, described, PRIZE_FIELDS } from "../fields/instance.ts";
 
 export const MAX_LABEL_LENGTH = 40;
-
-const numberSchema = z.union([z.number(), z.string()]).meta({
-  id: "Number",
-  description: 'A JSON number, read as the decimal written, or a string such as "1/3", "0.25", "25%" or "1e+21".',
-});
 
 export const UNCERTAINTY_RANGE = 'An uncertainty lies between 0 and 1. For ten percent write 0.1 or "10%".';
 
 export const PICKS_MEANING = `How many results the agent may bring back, each from a different box: 1 (default) to ${MAX_PICKS}.`;
 
-const retainer = numberSchema.optional().describe("Paid on top, whatever is found.");
 const name = z.string().max(MAX_NAME_LENGTH).optional();
 
 type ShapeOf<Fields> = {
@@ -44,47 +39,6 @@ export const boxSchema = z
   .strictObject({ name, ...shapeOf(BOX_FIELDS), prizes: z.array(prizeSchema).min(1) })
   .meta({ id: "Box", description: `A place where the agent can look. ${meaningsOf(BOX_FIELDS)}` });
 
-export const linearSchema = z
-  .strictObject({ type: z.literal("linear"), share: numberSchema, maximum: numberSchema.optional(), retainer })
-  .meta({
-    id: "LinearContract",
-    description: "A share, from 0 to 1, of the selected prize's value, up to any `maximum`.",
-  });
-
-export const generalSchema = z
-  .strictObject({ type: z.literal("general"), payments: z.array(z.array(numberSchema)), retainer })
-  .meta({ id: "GeneralContract", description: "A payment for each prize, one row per box after `count` is expanded." });
-
-export const flatSchema = z
-  .strictObject({ type: z.literal("flat"), fee: numberSchema, minimumValue: numberSchema.optional(), retainer })
-  .meta({
-    id: "FlatContract",
-    description: "`fee` for any prize whose `principalValue` is above 0 and at least `minimumValue`.",
-  });
-
-export const tierSchema = z.strictObject({ above: numberSchema, share: numberSchema });
-
-export const tieredSchema = z
-  .strictObject({
-    type: z.literal("tiered"),
-    tiers: z.array(tierSchema).min(1),
-    minimum: numberSchema.optional(),
-    maximum: numberSchema.optional(),
-    retainer,
-  })
-  .meta({
-    id: "TieredContract",
-    description:
-      "Each `share` of the part of the `feeBase` from its `above` up to the next. " +
-      "A positive fee is then held between `minimum` and `maximum`.",
-  });
-
-export const namedPaymentSchema = z.strictObject({ prize: z.string().max(MAX_NAME_LENGTH), payment: numberSchema });
-
-export const outcomeSchema = z
-  .strictObject({ type: z.literal("outcome"), payments: z.array(namedPaymentSchema), retainer })
-  .meta({ id: "OutcomeContract", description: "A payment by the prize's name. A name that is not listed gets 0." });
-
 const label = z.string().max(MAX_LABEL_LENGTH).optional();
 
 export const labelsSchema = z.strictObject({ currency: label, feeBase: label, result: label, agent: label }).meta({
@@ -95,9 +49,7 @@ export const labelsSchema = z.strictObject({ currency: label, feeBase: label, re
 export const instanceSchema = z
   .strictObject({
     boxes: z.array(boxSchema).min(1),
-    contract: z
-      .discriminatedUnion("type", [linearSchema, generalSchema, flatSchema, tieredSchema, outcomeSchema])
-      .optional(),
+    contract: givenContractSchema.optional(),
     picks: numberSchema.optional().describe(PICKS_MEANING),
     agentMinimum: numberSchema
       .optional()

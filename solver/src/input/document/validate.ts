@@ -2,11 +2,11 @@ import * as z from "zod";
 import { limitsInForce } from "../../base/budget.ts";
 import { grouped, inputError, type Notice, quote } from "../../base/errors.ts";
 import { MAX_PICKS } from "../../base/limits.ts";
-import type { Box, Contract, Labels, Prize } from "../../model/boxes.ts";
+import type { Box, Labels, Prize } from "../../model/boxes.ts";
 import { Checker } from "../../model/checker.ts";
+import { type Contract, readContract } from "../../model/contracts/index.ts";
 import { ONE, type Rational } from "../../numbers/rational.ts";
 import { BOX_FIELDS, byField, type Description, PRIZE_FIELDS } from "../fields/instance.ts";
-import { readContract } from "./contract.ts";
 import { type Adjusting, summingToOne } from "./probabilities.ts";
 import { boxSchema, instanceSchema, labelsSchema, prizeSchema, UNCERTAINTY_RANGE } from "./schema.ts";
 
@@ -152,7 +152,8 @@ export function validate(document: unknown, adjusting: Adjusting): Validated {
   const shell = checker.shape(instanceShell, document, "");
   const boxes = readBoxes(checker, shell?.boxes ?? [], adjusting, notices, completed);
   const sound = checker.issues.length === 0 ? boxes : undefined;
-  const contract = shell?.contract === undefined ? undefined : readContract(checker, shell.contract, sound, completed);
+  const contract =
+    shell?.contract === undefined ? undefined : readContract(shell.contract, { checker, boxes: sound, completed });
   const givenPicks = readField(checker, shell?.picks, "", "picks", { kind: "whole" }) ?? ONE;
   const picks = withinPickLimit(givenPicks, { pointer: "/picks" });
   const agentMinimum = readMinimum(checker, shell?.agentMinimum);

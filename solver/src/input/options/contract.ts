@@ -1,9 +1,9 @@
 // The option `contract`: a contract given apart from the instance, as JSON or in a short form that is easy to type.
 import { limitsInForce, spend } from "../../base/budget.ts";
 import { grouped, InputError, inputError, quote } from "../../base/errors.ts";
-import type { Box, Contract } from "../../model/boxes.ts";
+import type { Box } from "../../model/boxes.ts";
 import { Checker } from "../../model/checker.ts";
-import { readContract } from "../document/contract.ts";
+import { type Contract, readContract, SHORT_FORMS } from "../../model/contracts/index.ts";
 import { parseJson } from "../document/json.ts";
 
 const WORK = { perItem: 300 };
@@ -24,26 +24,8 @@ function takeTerms(items: string[], isPrize: (name: string) => boolean): Record<
   return terms;
 }
 
-function mainTerms(type: string, items: string[]): object | undefined {
-  const atLevels = items.map((item) => item.split("@", 3));
-  if (type === "linear" && items.length === 1) return { type, share: items[0] };
-  if (type === "commission" && items.length === 1) return { type: "tiered", tiers: [{ above: "0", share: items[0] }] };
-  if (type === "flat" && items.length === 1 && atLevels[0].length <= 2)
-    return { type, fee: atLevels[0][0], minimumValue: atLevels[0][1] };
-  // Only the first tier may leave out its start. In "1,5%@0" the comma is more likely a decimal mark.
-  const isTier = (parts: string[], k: number): boolean =>
-    parts.length === 2 || (parts.length === 1 && k === 0 && (items.length === 1 || /[%./]/.test(parts[0])));
-  if (type === "tiered" && atLevels.every(isTier))
-    return { type, tiers: atLevels.map(([share, above = "0"]) => ({ above, share })) };
-  if (type === "outcome" && items.every((item) => item.includes("="))) {
-    const parts = items.map((item) => item.split(/=(?=[^=]*$)/));
-    return { type, payments: parts.map(([prize, payment]) => ({ prize: prize.trim(), payment })) };
-  }
-  return undefined;
-}
-
 function fromShortForm(text: string, boxes: Box[]): unknown {
-  const [, type, rest = ""] = /^\s*(flat|commission|tiered|outcome|linear)\s*:(.*)$/s.exec(text) ?? [];
+  const [, type, rest = ""] = /^\s*(\w+)\s*:(.*)$/s.exec(text) ?? [];
   // No contract needs more tiers or names than there can be prizes. Its other terms are at most three.
   const most = limitsInForce().prizes + 3;
   const items = rest.split(",", most + 1);
@@ -52,7 +34,7 @@ function fromShortForm(text: string, boxes: Box[]): unknown {
   const isPrize = (name: string): boolean =>
     type === "outcome" && boxes.some(({ prizes }) => prizes.some((prize) => prize.name === name));
   const terms = takeTerms(items, isPrize);
-  const main = mainTerms(type, items);
+  const main = SHORT_FORMS.get(type)?.(items);
   if (!main) throw inputError("unknown-contract", `${quote(text)} is not a contract. ${EXAMPLES}`);
   return { ...main, ...terms };
 }
@@ -62,7 +44,7 @@ export function readContractOption(given: string | object, boxes: Box[]): Contra
     const value =
       typeof given !== "string" ? given : /^\s*\{/.test(given) ? parseJson(given) : fromShortForm(given, boxes);
     const checker = new Checker();
-    const contract = readContract(checker, value, boxes);
+    const contract = readContract(value, { checker, boxes });
     checker.finish();
     return contract;
   } catch (error) {

@@ -2,8 +2,9 @@ import { cutsOf, everyCopy, perBox, perCopy, prizesInAllCopies } from "../../age
 import { type Market, splitMarket } from "../../agent/market.ts";
 import type { Task } from "../../design/designed.ts";
 import type { Form } from "../../design/form.ts";
-import type { Box, Contract, Payments } from "../../model/boxes.ts";
-import { paymentsOf } from "../../model/payments.ts";
+import type { Box } from "../../model/boxes.ts";
+import type { GeneralContract } from "../../model/contracts/general.ts";
+import { type Contract, paymentsOf } from "../../model/contracts/index.ts";
 import { type Rational, ZERO } from "../../numbers/rational.ts";
 
 /** Up to this many prizes, a climb has the work to find a payment for each copy. */
@@ -17,14 +18,11 @@ export function marketToPay({ boxes, market }: Pick<Task, "boxes" | "market">, s
 }
 
 /** A payment for each prize that can occur, in the market's order. */
-export function generalForm({
-  boxes,
-  market,
-}: Pick<Task, "boxes" | "market">): Form<{ type: "general"; payments: Payments }> {
+export function generalForm({ boxes, market }: Pick<Task, "boxes" | "market">): Form<GeneralContract> {
   const { boxOf, position, first } = market;
   return {
     kinds: Array.from(position, () => "payment"),
-    write(terms: Rational[]): { type: "general"; payments: Payments } {
+    write(terms: Rational[]): GeneralContract {
       const payments = perBox(boxes, market).map(({ prizes }) => prizes.map(() => ZERO));
       for (const [j, term] of terms.entries()) payments[boxOf[j]][position[j]] = term;
       return { type: "general", payments: perCopy(payments, market) };

@@ -1,4 +1,5 @@
-import { baseOf, type Contract } from "../../../model/boxes.ts";
+import { baseOf } from "../../../model/boxes.ts";
+import type { Contract } from "../../../model/contracts/index.ts";
 import { compare, divide, max, multiply, type Rational, subtract, ZERO } from "../../../numbers/rational.ts";
 import type { Family, Setting, Shape, ShapeKind } from "./shape.ts";
 import { commission, plainTiers } from "./tiered.ts";

@@ -1,5 +1,5 @@
 import { flatByName } from "../../../advice/forms.ts";
-import { qualifies } from "../../../model/payments.ts";
+import { qualifies } from "../../../model/contracts/flat.ts";
 import { compare, ONE, type Rational, ZERO } from "../../../numbers/rational.ts";
 import { distinct, type Setting, type Shape, type ShapeKind } from "./shape.ts";
 

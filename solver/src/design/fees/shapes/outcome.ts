@@ -1,8 +1,9 @@
 import { risingByName } from "../../../advice/forms.ts";
 import { grouped, type InputError, inputError } from "../../../base/errors.ts";
 import { MAX_PARAMETERS } from "../../../base/limits.ts";
-import { baseOf, type Contract, listed, outcomeOf, type Prize } from "../../../model/boxes.ts";
-import { paymentsOf, runsOf } from "../../../model/payments.ts";
+import { baseOf, listed, outcomeOf, type Prize } from "../../../model/boxes.ts";
+import { type Contract, paymentsOf } from "../../../model/contracts/index.ts";
+import { runsOf } from "../../../model/payments.ts";
 import { add, compare, max, ONE, type Rational, ZERO } from "../../../numbers/rational.ts";
 import { excess } from "./excess.ts";
 import { flat } from "./flat.ts";

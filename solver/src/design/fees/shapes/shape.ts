@@ -1,6 +1,7 @@
 import type { Names } from "../../../answers/plain/names.ts";
 import type { InputError } from "../../../base/errors.ts";
-import { type Box, type Contract, type Fee, listed, type Prize } from "../../../model/boxes.ts";
+import { type Box, listed, type Prize } from "../../../model/boxes.ts";
+import type { Contract, Fee } from "../../../model/contracts/index.ts";
 import { mergeSort } from "../../../numbers/merge-sort.ts";
 import { compare, type Rational } from "../../../numbers/rational.ts";
 import type { Form, Terms } from "../../form.ts";

@@ -1,6 +1,7 @@
 import { inputError } from "../../../base/errors.ts";
-import { baseOf, type Contract, type TieredFee } from "../../../model/boxes.ts";
-import { partBetween } from "../../../model/payments.ts";
+import { baseOf } from "../../../model/boxes.ts";
+import type { Contract } from "../../../model/contracts/index.ts";
+import { partBetween, type TieredFee } from "../../../model/contracts/tiered.ts";
 import { compare, type Rational, ZERO } from "../../../numbers/rational.ts";
 import type { Setting, Shape, ShapeKind } from "./shape.ts";
 

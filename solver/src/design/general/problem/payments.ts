@@ -3,7 +3,7 @@ import { perBox, perCopy } from "../../../agent/layout.ts";
 import type { Response } from "../../../agent/response.ts";
 import { spend } from "../../../base/budget.ts";
 import { type Box, type Payments, type Prize, worthOf } from "../../../model/boxes.ts";
-import { partBetween } from "../../../model/payments.ts";
+import { partBetween } from "../../../model/contracts/tiered.ts";
 import { mergeSort } from "../../../numbers/merge-sort.ts";
 import {
   accumulate,

@@ -1,7 +1,8 @@
 import { generalOffer, linearOffer } from "../../../agent/offer.ts";
 import { rank } from "../../../agent/ranking.ts";
 import type { Payments } from "../../../model/boxes.ts";
-import { atMost, paymentsOf } from "../../../model/payments.ts";
+import { paymentsOf } from "../../../model/contracts/index.ts";
+import { atMost } from "../../../model/payments.ts";
 import { ONE, type Rational, ZERO } from "../../../numbers/rational.ts";
 import { isHeld } from "../../deal.ts";
 import type { Task } from "../../designed.ts";

@@ -1,0 +1,59 @@
+import { compare, type Rational, ZERO } from "../../numbers/rational.ts";
+import { money } from "../amounts.ts";
+import type { Prize } from "../boxes.ts";
+import { paymentsByPrize } from "../payments.ts";
+import { AT, type ContractType } from "./contract-type.ts";
+import { flatSchema } from "./schemas.ts";
+
+/** One fee for any result that is worth something, and at least any `minimumValue`. */
+export interface FlatFee {
+  type: "flat";
+  fee: Rational;
+  minimumValue?: Rational;
+}
+
+export function qualifies({ principalValue }: Prize, minimumValue: Rational = ZERO): boolean {
+  return principalValue.n > 0n && compare(principalValue, minimumValue) >= 0;
+}
+
+export const flatType: ContractType<FlatFee> = {
+  payments: ({ fee, minimumValue }, boxes) =>
+    paymentsByPrize(boxes, (prize) => (qualifies(prize, minimumValue) ? fee : ZERO)),
+
+  basis: ({ minimumValue }) => (minimumValue?.n ? "value-threshold" : "success"),
+
+  terms: ({ fee, minimumValue }) => [fee, minimumValue],
+
+  scale: ({ type, fee, minimumValue }, convert) => ({
+    type,
+    fee: convert(fee),
+    minimumValue: minimumValue && convert(minimumValue),
+  }),
+
+  read(value, { checker }): FlatFee | undefined {
+    const given = checker.shape(flatSchema, value, AT);
+    if (!given) return undefined;
+    const fee = checker.money(given.fee, AT, "fee");
+    return { type: "flat", fee, minimumValue: checker.optionalMoney(given.minimumValue, AT, "minimumValue") };
+  },
+
+  shortForms: {
+    flat(items): object | undefined {
+      const [fee, minimumValue, extra] = items[0].split("@", 3);
+      return items.length === 1 && extra === undefined ? { type: "flat", fee, minimumValue } : undefined;
+    },
+  },
+
+  write: ({ type, fee, minimumValue }, text) => ({
+    type,
+    fee: text(fee),
+    ...(minimumValue && { minimumValue: text(minimumValue) }),
+  }),
+
+  clauses({ fee, minimumValue }, { labels }): string[] {
+    const any = labels.result ? `each ${labels.result}` : "any result";
+    const ofValue = labels.result ? "" : " of value";
+    const worth = minimumValue?.n ? ` worth ${money(minimumValue, labels)} or more` : ofValue;
+    return fee.n === 0n ? [] : [`${money(fee, labels)} for ${any}${worth}`];
+  },
+};

@@ -1,0 +1,110 @@
+// A contract of any type. Each function here hands over to the file of that type, and deals with the retainer.
+
+import * as z from "zod";
+import { emit } from "../../base/budget.ts";
+import { quote } from "../../base/errors.ts";
+import { type Rational, ZERO } from "../../numbers/rational.ts";
+import { money } from "../amounts.ts";
+import type { Box, Payments } from "../boxes.ts";
+import { listOf, type Wording } from "../words.ts";
+import { AT, type Basis, type ContractContext, type ContractType, type NumberWriter } from "./contract-type.ts";
+import { type FlatFee, flatType } from "./flat.ts";
+import { type GeneralContract, generalType } from "./general.ts";
+import { type LinearContract, linearType } from "./linear.ts";
+import { type OutcomeFee, outcomeType } from "./outcome.ts";
+import type { ExactContract } from "./schemas.ts";
+import { type TieredFee, tieredType } from "./tiered.ts";
+
+/** A contract that pays by the prize alone, whichever box it came from. */
+export type Fee = FlatFee | TieredFee | OutcomeFee;
+
+export type Contract = (LinearContract | GeneralContract | Fee) & {
+  /** What is paid whatever is found. It changes both utilities, and nothing in the agent's search. */
+  retainer?: Rational;
+};
+
+export const NO_CONTRACT: Contract = { type: "linear", share: ZERO };
+
+const TYPES: { [Type in Contract["type"]]: ContractType<Extract<Contract, { type: Type }>> } = {
+  flat: flatType,
+  tiered: tieredType,
+  outcome: outcomeType,
+  linear: linearType,
+  general: generalType,
+};
+
+export const SHORT_FORMS: ReadonlyMap<string, (items: string[]) => object | undefined> = new Map(
+  Object.values(TYPES).flatMap(({ shortForms }) => Object.entries(shortForms)),
+);
+
+function typeOf({ type }: Pick<Contract, "type">): ContractType<Contract> {
+  return TYPES[type] as ContractType<Contract>;
+}
+
+export function paymentsOf(boxes: Box[], contract: Contract): Payments {
+  return typeOf(contract).payments(contract, boxes);
+}
+
+export function basisOf(contract: Contract): Basis {
+  return typeOf(contract).basis(contract);
+}
+
+/** The numbers that a contract is written with, apart from its retainer. */
+export function termsIn(contract: Contract): Rational[] {
+  return typeOf(contract)
+    .terms(contract)
+    .filter((term) => term !== undefined);
+}
+
+/** The share of a linear contract that has no maximum. The paper's methods work with that, and need no table of payments. */
+export function pureShareOf(contract: Contract): Rational | undefined {
+  return contract.type === "linear" && !contract.maximum ? contract.share : undefined;
+}
+
+/** The same contract in another unit of money. */
+export function scaleContract<Given extends Contract>(
+  contract: Given,
+  convert: (amount: Rational) => Rational,
+  boxes: Box[],
+): Given {
+  const { retainer } = contract;
+  return {
+    ...typeOf(contract).scale(contract, convert, boxes),
+    ...(retainer && { retainer: convert(retainer) }),
+  } as Given;
+}
+
+const anyObject = z.looseObject({});
+
+export function readContract(value: unknown, context: ContractContext): Contract | undefined {
+  const { checker } = context;
+  const given = checker.shape(anyObject, value, AT);
+  if (!given) return undefined;
+  const names = Object.keys(TYPES) as Contract["type"][];
+  const type = names.find((name) => name === given.type);
+  if (!type)
+    checker.fail("unknown-contract", `${AT}/type`, `The type of a contract is ${listOf(names.map(quote), "or")}.`);
+  const contract = type && typeOf({ type }).read(given, context);
+  const retainer = contract && checker.optionalMoney(given.retainer, AT, "retainer");
+  return retainer ? { ...contract, retainer } : contract;
+}
+
+/** A contract as JSON data. */
+export function writeContract<Given extends Contract>(
+  contract: Given,
+  text: NumberWriter,
+): Extract<ExactContract, Pick<Given, "type">> {
+  const { retainer } = contract;
+  const data = { ...typeOf(contract).write(contract, text), ...(retainer && { retainer: text(retainer) }) };
+  return data as Extract<ExactContract, Pick<Given, "type">>;
+}
+
+/** Every figure is exact or says that it is not, so that the fee which is read out earns what is stated beside it. */
+export function inWords(contract: Contract, wording: Wording): string {
+  const clauses = typeOf(contract).clauses(contract, wording).join("; ");
+  const retainer = contract.retainer?.n ? `retainer of ${money(contract.retainer, wording.labels)}` : "";
+  let words = clauses || "Nothing";
+  if (retainer) words = clauses ? `${clauses}; and a ${retainer}` : `A ${retainer}, and nothing more`;
+  emit(2 * words.length);
+  return words;
+}

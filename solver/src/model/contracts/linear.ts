@@ -1,0 +1,40 @@
+import { multiply, type Rational, reduce } from "../../numbers/rational.ts";
+import { money, percentage } from "../amounts.ts";
+import { atMost, paymentsByPrize } from "../payments.ts";
+import { valueWords } from "../words.ts";
+import { AT, type ContractType } from "./contract-type.ts";
+import { linearSchema } from "./schemas.ts";
+
+/** The paper's contract: a share of the value to the principal, up to any `maximum`. */
+export interface LinearContract {
+  type: "linear";
+  share: Rational;
+  maximum?: Rational;
+}
+
+export const linearType: ContractType<LinearContract> = {
+  payments: ({ share, maximum }, boxes) =>
+    paymentsByPrize(boxes, ({ principalValue }) => reduce(atMost(multiply(share, principalValue), maximum))),
+
+  basis: () => "value",
+
+  terms: ({ share, maximum }) => [share, maximum],
+
+  scale: ({ type, share, maximum }, convert) => ({ type, share, maximum: maximum && convert(maximum) }),
+
+  read(value, { checker }): LinearContract | undefined {
+    const given = checker.shape(linearSchema, value, AT);
+    if (!given) return undefined;
+    const share = checker.share(given.share, AT);
+    return { type: "linear", share, maximum: checker.optionalMoney(given.maximum, AT, "maximum") };
+  },
+
+  shortForms: { linear: (items) => (items.length === 1 ? { type: "linear", share: items[0] } : undefined) },
+
+  write: ({ type, share, maximum }, text) => ({ type, share: text(share), ...(maximum && { maximum: text(maximum) }) }),
+
+  clauses({ share, maximum }, { labels }): string[] {
+    const most = maximum ? [`at most ${money(maximum, labels)}`] : [];
+    return share.n === 0n ? [] : [`${percentage(share)} of ${valueWords(labels)}`, ...most];
+  },
+};

@@ -1,0 +1,117 @@
+import * as z from "zod";
+import { accumulate, compare, max, multiply, type Rational, reduce, subtract, ZERO } from "../../numbers/rational.ts";
+import { money, percentage } from "../amounts.ts";
+import { baseOf, listed } from "../boxes.ts";
+import { atMost, paymentsByPrize } from "../payments.ts";
+import { valueWords, type Wording } from "../words.ts";
+import { AT, type ContractContext, type ContractType } from "./contract-type.ts";
+import { tieredSchema, tierSchema } from "./schemas.ts";
+
+/** A share of each band of the fee base. A fee above 0 is then held between any `minimum` and `maximum`. */
+export interface TieredFee {
+  type: "tiered";
+  /** By rising `above`. */
+  tiers: { above: Rational; share: Rational }[];
+  minimum?: Rational;
+  maximum?: Rational;
+}
+
+const shell = tieredSchema.extend({ tiers: z.array(z.unknown()).min(1) });
+
+/** The part of an amount that lies above `from`, and up to `to` if there is one. */
+export function partBetween(amount: Rational, from: Rational, to: Rational | undefined): Rational {
+  return max(ZERO, subtract(atMost(amount, to), from));
+}
+
+function paymentAt({ tiers, minimum = ZERO, maximum }: TieredFee, base: Rational): Rational {
+  let fee = ZERO;
+  for (const [k, { above, share }] of tiers.entries())
+    fee = accumulate(fee, multiply(share, partBetween(base, above, tiers[k + 1]?.above)));
+  return fee.n === 0n ? ZERO : reduce(max(minimum, atMost(fee, maximum)));
+}
+
+function read(value: unknown, { checker }: ContractContext): TieredFee | undefined {
+  const given = checker.shape(shell, value, AT);
+  if (!given) return undefined;
+  const tiers: TieredFee["tiers"] = [];
+  for (const [k, entry] of given.tiers.entries()) {
+    const [pointer, faults] = [`${AT}/tiers/${k}`, checker.issues.length];
+    const tier = checker.shape(tierSchema, entry, pointer);
+    const above = checker.money(tier?.above ?? 0, pointer, "above");
+    const last = tiers.at(-1);
+    if (last && checker.issues.length === faults && compare(above, last.above) <= 0)
+      checker.fail(
+        "tiers-not-rising",
+        `${pointer}/above`,
+        "This tier does not start above the one before it. List the tiers in rising order.",
+      );
+    tiers.push({ above, share: checker.share(tier?.share ?? 0, pointer) });
+  }
+  const minimum = checker.optionalMoney(given.minimum, AT, "minimum");
+  const maximum = checker.optionalMoney(given.maximum, AT, "maximum");
+  if (minimum && maximum && compare(minimum, maximum) > 0)
+    checker.fail(
+      "minimum-above-maximum",
+      `${AT}/minimum`,
+      "The minimum is above the maximum. Lower it, or leave one of them out.",
+    );
+  return { type: "tiered", tiers, minimum, maximum };
+}
+
+/** Items such as 4%@1000000. Only the first may leave out its start. */
+function fromItems(items: string[]): object | undefined {
+  const tiers = items.map((item) => item.split("@", 3));
+  // In "1,5%@0" the comma is more likely a decimal mark than the end of a first tier.
+  const mayStartAtZero = items.length === 1 || /[%./]/.test(items[0]);
+  const fits = tiers.every(({ length }, k) => length === 2 || (length === 1 && k === 0 && mayStartAtZero));
+  return fits ? { type: "tiered", tiers: tiers.map(([share, above = "0"]) => ({ above, share })) } : undefined;
+}
+
+function clauses({ tiers, minimum, maximum }: TieredFee, { boxes, labels }: Wording): string[] {
+  const hasBases = listed(boxes).some(({ prizes }) => prizes.some((prize) => prize.feeBase));
+  const base = labels.feeBase ? `the ${labels.feeBase}` : hasBases ? "the fee base" : valueWords(labels);
+  const bands = tiers.flatMap(({ above, share }, k) => {
+    const from = above.n > 0n && money(above, labels);
+    const to = tiers[k + 1] && money(tiers[k + 1].above, labels);
+    const band = from && to ? ` from ${from} to ${to}` : from ? ` above ${from}` : to ? ` up to ${to}` : "";
+    return share.n === 0n ? [] : [{ share, band }];
+  });
+  if (bands.length === 0) return [];
+  return [
+    ...bands.map(({ share, band }, k) => `${percentage(share)} of ${k === 0 ? base : "the part"}${band}`),
+    ...(minimum ? [`at least ${money(minimum, labels)}`] : []),
+    ...(maximum ? [`at most ${money(maximum, labels)}`] : []),
+  ];
+}
+
+export const tieredType: ContractType<TieredFee> = {
+  payments: (fee, boxes) => paymentsByPrize(boxes, (prize) => paymentAt(fee, baseOf(prize))),
+
+  basis: () => "base",
+
+  terms: ({ tiers, minimum, maximum }) => [...tiers.flatMap(({ above, share }) => [above, share]), minimum, maximum],
+
+  scale: ({ type, tiers, minimum, maximum }, convert) => ({
+    type,
+    tiers: tiers.map(({ above, share }) => ({ above: convert(above), share })),
+    minimum: minimum && convert(minimum),
+    maximum: maximum && convert(maximum),
+  }),
+
+  read,
+
+  shortForms: {
+    tiered: fromItems,
+    commission: (items) =>
+      items.length === 1 ? { type: "tiered", tiers: [{ above: "0", share: items[0] }] } : undefined,
+  },
+
+  write: ({ type, tiers, minimum, maximum }, text) => ({
+    type,
+    tiers: tiers.map(({ above, share }) => ({ above: text(above), share: text(share) })),
+    ...(minimum && { minimum: text(minimum) }),
+    ...(maximum && { maximum: text(maximum) }),
+  }),
+
+  clauses,
+};
