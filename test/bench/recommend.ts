@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
+import { outsideOptionOf } from "../../solver/src/answers/deal.ts";
 import { examples, readInstance, recommend } from "../../solver/src/index.ts";
-import { outsideOptionOf } from "../../solver/src/operations/deal.ts";
 import { risksOf } from "../../solver/src/uncertainty/risk.ts";
 import { DEFAULT_UNCERTAINTY } from "../../solver/src/uncertainty/scenarios.ts";
 import { brokenRules } from "../reference/plain.ts";

@@ -1,20 +1,27 @@
 // The notices that say when a recommendation is not worth having.
 import { perBox } from "../agent/layout.ts";
+import { remaining, UNITS_PER_MS } from "../base/budget.ts";
 import type { Notice } from "../base/errors.ts";
+import { PLAN } from "../base/plan.ts";
+import { offered } from "../design/deal.ts";
+import { SHAPES } from "../design/fees/shapes/index.ts";
 import { roughMoney, roughPercent } from "../model/amounts.ts";
 import { listed } from "../model/boxes.ts";
 import { inWords } from "../model/contracts/index.ts";
-import type { Wording } from "../model/words.ts";
 import { isClearlyBetter } from "../uncertainty/risk.ts";
-import type { RobustTask } from "../uncertainty/robust/task.ts";
+import type { Candidate } from "./candidates.ts";
+import { plainGrid, rescaled } from "./plain-fees.ts";
 import type { Assessed } from "./reason.ts";
 import type { Reversal } from "./reversal.ts";
+import { largestReversal } from "./reversal.ts";
 import { sourceInWords } from "./search-words.ts";
+import type { Advising } from "./task.ts";
 
-type Advised = RobustTask & Wording;
+/** Another fee must be ahead by this many times what counts as near, before a changed number is pointed out. */
+const REVERSAL = { margins: 2, work: 100 * UNITS_PER_MS };
 
 /** About the numbers, whatever the fee. */
-export function instanceCautions({ boxes, market, baselines }: Advised): Notice[] {
+export function instanceCautions({ boxes, market, baselines }: Advising): Notice[] {
   const cautions: Notice[] = [];
   if (baselines.firstBest.n === 0n) {
     const detail =
@@ -32,7 +39,7 @@ export function instanceCautions({ boxes, market, baselines }: Advised): Notice[
 }
 
 /** About today's fee, and the recommended one beside it. */
-export function currentCautions(today: Assessed, recommended: Assessed, { labels, outsideOption }: Advised): Notice[] {
+export function currentCautions(today: Assessed, recommended: Assessed, { labels, outsideOption }: Advising): Notice[] {
   const agent = `the ${labels.agent ?? "agent"}`;
   const cautions: Notice[] = [];
   if (today.principalUtility.value < 0) {
@@ -60,7 +67,7 @@ export function currentCautions(today: Assessed, recommended: Assessed, { labels
   return cautions;
 }
 
-export function reversalCaution({ box, number, change, better, gain }: Reversal, task: Advised): Notice {
+function reversalCaution({ box, number, change, better, gain }: Reversal, task: Advising): Notice {
   const changed = perBox(task.boxes, task.market)[box];
   const source = sourceInWords(changed, task.boxes);
   const what = number === "cost" ? `the cost of ${source} were` : `the odds of success with ${source} were`;
@@ -69,4 +76,19 @@ export function reversalCaution({ box, number, change, better, gain }: Reversal,
     `${roughMoney(gain, task.labels, 2)} more with another fee (${inWords(better, task)}). Check that number before you sign.`;
   const pointer = `/boxes/${box}/${number === "cost" ? "cost" : "prizes"}`;
   return { code: "advice-is-sensitive", detail, pointer };
+}
+
+/** Tests the chosen fee against the other candidates, and against itself much higher and much lower. */
+export function reversalCautions(task: Advising, chosen: Candidate, candidates: Candidate[], margin: number): Notice[] {
+  const others = candidates.filter((other) => other !== chosen).map(({ fee }) => fee);
+  if (chosen.shape !== "current") {
+    const grid = plainGrid(task, task.names, SHAPES[chosen.shape]);
+    others.push(...rescaled(grid, chosen.fee).map((fee) => offered(fee, task)));
+  }
+  const sources = listed(task.boxes);
+  const opened = new Set([chosen, ...candidates].flatMap(({ search }) => [...search.tries.keys()]));
+  const boxes = [...opened].map((box) => sources.indexOf(box));
+  const allowance = Math.min(task.effort * REVERSAL.work, PLAN.recommend.reversal * remaining());
+  const reversal = margin > 0 ? largestReversal({ ...task, allowance }, chosen.fee, others, boxes) : undefined;
+  return reversal && reversal.gain > REVERSAL.margins * margin ? [reversalCaution(reversal, task)] : [];
 }

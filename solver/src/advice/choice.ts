@@ -1,7 +1,7 @@
 // Which of several fees to recommend.
 import type { Risk } from "../uncertainty/risk.ts";
 
-export interface Candidate {
+interface Earning {
   risk: Pick<Risk, "mean">;
   expectedPayment: { value: number };
 }
@@ -18,7 +18,7 @@ export function stakeOf(mean: number, expectedPayment: number): number {
 }
 
 /** Given candidates from the simplest on: the one with the best mean, how far short is near, and the first that is. */
-export function simplestNearBest<Given extends Candidate>(
+export function simplestNearBest<Given extends Earning>(
   candidates: Given[],
 ): { best: Given; margin: number; chosen: Given } {
   const best = candidates.reduce((holder, next) => (next.risk.mean > holder.risk.mean ? next : holder));

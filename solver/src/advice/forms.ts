@@ -44,10 +44,10 @@ export function flatByName(names: Names, boxes: Box[]): Form<Fee> {
   };
 }
 
-/** Nobody would sign for a token. A payment is 0, or at least this part of the highest. */
+/** A payment in a recommended fee is 0, or at least this part of the highest. The agent would not take a smaller one seriously. */
 const LEAST_PART: Rational = { n: 1n, d: 10n };
 
-/** A payment for each name that may be paid. Each is raised to that of any name which is worth less, and is no token. */
+/** A payment for each name that may be paid. No name gets less than one that is worth less, and no payment is tiny. */
 export function risingByName(names: Names, boxes: Box[]): Form<Fee> {
   const payable = payableNames(names);
   const atLeast = payable.map(({ name }) => {

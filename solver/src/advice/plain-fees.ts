@@ -5,7 +5,9 @@ import { type Names, namesOf } from "../answers/plain/names.ts";
 import { UNITS_PER_MS, withAllowance } from "../base/budget.ts";
 import { partOf } from "../base/progress.ts";
 import { searchShape } from "../design/fees/design.ts";
+import { SHAPES } from "../design/fees/shapes/index.ts";
 import { type ShapeKind, settingOf, shapeOf } from "../design/fees/shapes/shape.ts";
+import type { Form } from "../design/form.ts";
 import { Grid } from "../design/rounding/grid.ts";
 import { type Box, baseOf, listed } from "../model/boxes.ts";
 import { type Contract, type Fee, paymentsOf, scaleContract } from "../model/contracts/index.ts";
@@ -14,7 +16,9 @@ import { toDouble } from "../numbers/double.ts";
 import { compare, divide, max, ONE, powerOfTenAbove, type Rational, reduce, whole, ZERO } from "../numbers/rational.ts";
 import { designRobust } from "../uncertainty/robust/design.ts";
 import type { RobustTask } from "../uncertainty/robust/task.ts";
+import { flatByName, risingByName } from "./forms.ts";
 import { taskTimes, times } from "./money-scale.ts";
+import { PLAIN_STRATEGY } from "./strategy.ts";
 
 /** Steps are this fine a part of the largest amount, or of a whole share, so that only the digits limit a term. */
 const FINEST: Rational = whole(10n ** 10n);
@@ -31,6 +35,12 @@ const LARGEST_MARGINAL_SHARE: Rational = { n: 1n, d: 2n };
 /** Factors that make a fee much lower and much higher. */
 const MUCH: number[] = [0.75, 4 / 3];
 
+/** The shapes in amounts are plain only if they pay by name, so they are searched in forms of their own. */
+const BY_NAME: ReadonlyMap<ShapeKind, (names: Names, boxes: Box[]) => Form<Fee>> = new Map([
+  [SHAPES.flat, flatByName],
+  [SHAPES.outcome, risingByName],
+]);
+
 /** The power of ten above the largest value or fee base. */
 function sizeOf(task: RobustTask): Rational {
   const largest = settingOf(task)
@@ -42,10 +52,17 @@ function sizeOf(task: RobustTask): Rational {
 export function plainGrid(task: RobustTask, names: Names, kind: ShapeKind): Grid<Fee> {
   const { prizes } = settingOf(task);
   const unit = divide(sizeOf(task), FINEST);
-  const form = kind.plain?.(names, task.boxes) ?? shapeOf(kind, task);
+  const form = BY_NAME.get(kind)?.(names, task.boxes) ?? shapeOf(kind, task);
   const hasOwnBase = prizes.some((prize) => compare(baseOf(prize), prize.principalValue) !== 0);
   const largestShare = hasOwnBase && form.kinds.length > 1 ? LARGEST_MARGINAL_SHARE : ONE;
-  return new Grid(form, task, { unit, step: divide(ONE, FINEST), digits: PLAIN_DIGITS, largestShare });
+  const likelyThresholds = form.kinds[0] === "share" ? listed(task.boxes).flatMap((box) => box.prizes.map(baseOf)) : [];
+  return new Grid(form, task, {
+    unit,
+    step: divide(ONE, FINEST),
+    digits: PLAIN_DIGITS,
+    largestShare,
+    likelyThresholds,
+  });
 }
 
 /** Nothing, if no plain fee of the shape is found that meets the agent's minimum. */
@@ -62,6 +79,7 @@ function designPlain(task: RobustTask, names: Names, kind: ShapeKind): Fee | und
     { ...task, admits: (payments) => paymentFaults(names, task.boxes, payments).length === 0 },
     grid,
     seeds,
+    PLAIN_STRATEGY,
   ).contract;
 }
 

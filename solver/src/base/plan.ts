@@ -16,7 +16,7 @@ export const PLAN = {
   optimal: { search: 0.9, results: 1 },
   optimalWithPayable: { search: 0.6, results: 1 },
   fee: { search: 0.6, results: 2 },
-  /** Of the work for the best contract under a deal: the search that ignores the deal, unless its contract is within it. */
+  /** Under a deal, the search that ignores it runs first. After this part of the work it stops if its contract breaks the deal. */
   beforeDeal: 0.5,
   /** Giving the agent exactly its minimum where that takes very long fractions. They slow every later stage too. */
   exactMinimum: 0.1,
@@ -35,7 +35,7 @@ export const PLAN = {
   /** Measuring the designed contracts on fresh scenarios. */
   risks: 0.7,
   stress: { risk: 0.6, sensitivity: 0.9 },
-  /** A search for a fee that the agent would sign may pass its own part, up to this one, until it has found any. */
+  /** Until a search has found some fee that the agent would sign, it may use this much, even if its own part is less. */
   firstAcceptable: 0.1,
   /** Finding the most that the agent could be left, for the error about a shape that has no acceptable fee. */
   mostForAgent: 0.5,

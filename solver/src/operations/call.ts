@@ -1,19 +1,11 @@
 import type * as z from "zod";
+import type { Settings } from "../answers/task.ts";
 import { withLimits } from "../base/budget.ts";
-import type { Limits } from "../base/limits.ts";
-import type { Progress } from "../base/progress.ts";
 import { type Input, type Instance, instanceOf } from "../input/instance.ts";
 import { readOptions } from "../input/options/kinds.ts";
 import { type ReadOptions, readingOptions } from "../input/options/reading.ts";
 import type { Table } from "../output/table.ts";
 import type { Noticed } from "../results/notices.ts";
-
-/** What the calling program sets, as opposed to options, which may come from its users. */
-export interface Settings {
-  limits?: Partial<Limits>;
-  /** Called during a long search, and while scenarios are drawn. */
-  onProgress?: (progress: Progress) => void;
-}
 
 /** All that there is to say about an operation. Its route, OpenAPI entry, tool and command follow from this. */
 export interface Operation<Result = Noticed> {
@@ -43,18 +35,21 @@ export function mainOptionsOf({ options }: Operation): [name: string, schema: z.
   );
 }
 
-/** The frame of every operation: under one budget, check the options, read the input, and do the work. */
-export function call<Schema extends z.ZodObject<typeof readingOptions.shape>, Result>(
+/** The frame of an operation on an instance: under one budget, check the options, read the input, and answer. */
+export function running<Schema extends z.ZodObject<typeof readingOptions.shape>, Result>(
   schema: Schema,
-  input: Input,
-  options: z.input<Schema>,
-  settings: Settings,
-  work: (instance: Instance, options: z.output<Schema>) => Result,
-): Result {
-  return withLimits(settings.limits, () => {
-    const checked = readOptions(schema, options);
-    return work(instanceOf(input, checked), checked);
-  });
+  answer: (instance: Instance, options: z.output<Schema>, settings: Settings) => Result,
+): (input: Input, options: object, settings: Settings) => Result {
+  return (input, options, settings) =>
+    withLimits(settings.limits, () => {
+      const checked = readOptions(schema, options as z.input<Schema>);
+      return answer(instanceOf(input, checked), checked, settings);
+    });
+}
+
+/** Advice is not given on a doubtful reading, unless the caller asks for that. */
+export function strictByDefault(options: { strict?: unknown } | undefined): object {
+  return { ...options, strict: options?.strict ?? true };
 }
 
 /**
@@ -62,5 +57,5 @@ export function call<Schema extends z.ZodObject<typeof readingOptions.shape>, Re
  * @throws InputError with the place and cause of each fault.
  */
 export function readInstance(input: Input, options: ReadOptions = {}, settings: Settings = {}): Instance {
-  return call(readingOptions, input, options, settings, (instance) => instance);
+  return running(readingOptions, (instance) => instance)(input, options, settings);
 }

@@ -1,11 +1,12 @@
 // The option that the API, the command and the library add to every operation.
 import * as z from "zod";
+import type { Settings } from "../answers/task.ts";
 import { withLimits } from "../base/budget.ts";
 import type { Input } from "../input/instance.ts";
 import { choice, readOptions } from "../input/options/kinds.ts";
 import { csvOf } from "../output/table.ts";
 import type { Noticed } from "../results/notices.ts";
-import type { Operation, Settings } from "./call.ts";
+import type { Operation } from "./call.ts";
 
 export const formatOption = choice(
   ["json", "csv"],

@@ -1,22 +1,12 @@
 import * as z from "zod";
-import { PLAN } from "../base/plan.ts";
-import { designOptimum } from "../design/general/optimum.ts";
-import type { Input } from "../input/instance.ts";
+import { answerOptimal, type OptimalResult, optimalResultSchema } from "../answers/optimum.ts";
 import { choice } from "../input/options/kinds.ts";
 import { reading } from "../input/options/reading.ts";
-import { generalContractSchema } from "../model/contracts/schemas.ts";
 import { doubleOf, OPTIMALITY, PRIZE_COLUMNS, prizeRows, roundingOf, UTILITIES } from "../output/columns.ts";
 import type { Table } from "../output/table.ts";
-import { utilityOf } from "../results/evaluation.ts";
-import { noticed } from "../results/notices.ts";
-import { exactContract, quantity } from "../results/quantity.ts";
-import { benchmarksSchema, evaluationSchema, optimalitySchema, payableSchema } from "../results/schemas.ts";
-import { call, type Operation, type Settings } from "./call.ts";
-import { dealOptions, requireAcceptable } from "./deal.ts";
-import { asOffered, benchmarksOf, designNotices, evaluationOf, optimalityOf, taskFor } from "./designing.ts";
+import { type Operation, running } from "./call.ts";
 import { type WithFormat, withFormat } from "./format.ts";
-import { effortOption, gapOption, unitOption } from "./options.ts";
-import { NO_PAYABLE, payableRounding, roundedOptimum } from "./payable.ts";
+import { dealOptions, effortOption, gapOption, unitOption } from "./options.ts";
 
 const optionsSchema = z.strictObject({
   method: choice(["auto", "no-agent-value", "binary", "iid", "general"], "Force a method. By default one is chosen."),
@@ -29,42 +19,7 @@ const optionsSchema = z.strictObject({
   ...reading,
 });
 
-const resultSchema = evaluationSchema.extend({
-  contract: generalContractSchema,
-  optimality: optimalitySchema,
-  benchmarks: benchmarksSchema,
-  payable: payableSchema(generalContractSchema),
-});
-
 export type OptimalOptions = z.input<typeof optionsSchema>;
-export type OptimalResult = z.infer<typeof resultSchema>;
-
-function run(input: Input, options: OptimalOptions, settings: Settings): OptimalResult {
-  return call(optionsSchema, input, options, settings, (instance, checked) => {
-    const task = taskFor(instance, checked, checked.unit ? PLAN.optimalWithPayable : PLAN.optimal, settings);
-    const optimum = designOptimum(task, checked.method);
-    requireAcceptable(task, optimum, "contract");
-    const offer = asOffered(task, optimum);
-    const evaluation = evaluationOf(task, offer);
-    const result = {
-      contract: exactContract(offer.contract),
-      optimality: optimalityOf(optimum, evaluation.principalUtility, optimum.method, task),
-      benchmarks: benchmarksOf(instance, task),
-      ...evaluation,
-    };
-    const notices = [...instance.notices, ...designNotices(task, [optimum])];
-    const rounding = payableRounding(task, checked);
-    const rounded = rounding && roundedOptimum(task, optimum, rounding, PLAN.payable);
-    if (!rounded) return { ...result, ...noticed(...notices, ...(rounding ? [NO_PAYABLE] : [])) };
-    const { contract, response } = asOffered(task, rounded);
-    const payable = {
-      unit: quantity(rounding.unit),
-      contract: exactContract(contract),
-      guaranteedUtility: utilityOf(response),
-    };
-    return { ...result, ...noticed(...notices), payable };
-  });
-}
 
 function tableOf(result: OptimalResult): Table {
   const payments = result.payable?.contract.payments;
@@ -83,9 +38,9 @@ export const optimalOperation: Operation<OptimalResult> = {
   description: "A payment for each prize. `optimality` says whether it is proven best, and bounds every other.",
   options: optionsSchema,
   example: { unit: "50" },
-  result: resultSchema,
+  result: optimalResultSchema,
   table: tableOf,
-  run,
+  run: running(optionsSchema, answerOptimal),
 };
 
 /**

@@ -94,3 +94,36 @@ export const scenariosOption = bounded(
   MAX_SCENARIOS,
   `How many scenarios the estimates come from (default ${grouped(DEFAULT_SCENARIOS)}).`,
 );
+
+/** "20%" would be read as 0.2, which nobody means by an amount of money. */
+function isAmount(x: Rational, given: number | string): boolean {
+  return x.n >= 0n && !String(given).includes("%");
+}
+
+const AMOUNT = "Give an amount of money that is not negative, and not a percentage.";
+const MINIMUM = "The least that the agent must net on average, or it does not sign.";
+
+/** For the operations that examine a given contract. That one is the current contract, so only an amount makes sense. */
+export const minimumOption = exact(isAmount, AMOUNT, `${MINIMUM} The result then says whether it does.`);
+
+export const dealOptions = {
+  agentMinimum: exactOr(
+    ["current"],
+    isAmount,
+    AMOUNT,
+    `${MINIMUM} The word current means what it nets under the current contract.`,
+  ),
+  retainer: exact(isAmount, AMOUNT, "Every designed contract also pays this, whatever is found."),
+  maximum: exact(
+    (x, given) => x.n > 0n && isAmount(x, given),
+    "Give an amount of money above 0, and not a percentage.",
+    "No designed contract pays more for one result.",
+  ),
+};
+
+export const payableOptions = {
+  unit: unitOption(
+    "Add a payable contract whose amounts are multiples of this, such as 50. With only `step` it is 0.01.",
+  ),
+  step: stepOption("Add a payable contract whose shares are multiples of this. With only `unit` it is 0.001."),
+};

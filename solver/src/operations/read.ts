@@ -8,7 +8,7 @@ import { doubleOf } from "../output/columns.ts";
 import { toDocument } from "../output/document.ts";
 import type { Table } from "../output/table.ts";
 import { noticed, noticeFields } from "../results/notices.ts";
-import { call, type Operation } from "./call.ts";
+import { type Operation, running } from "./call.ts";
 
 const resultSchema = z.object({ instance: instanceSchema, reading: readingSchema, ...noticeFields });
 
@@ -41,10 +41,9 @@ export const readOperation: Operation<ReadResult> = {
   example: { strict: "true" },
   result: resultSchema,
   table: tableOf,
-  run: (input, options, settings) =>
-    call(readingOptions, input, options, settings, (instance) => {
-      const document = toDocument(instance);
-      for (const box of document.boxes) emit(JSON.stringify(box).length);
-      return { instance: document, reading: instance.reading, ...noticed(...instance.notices) };
-    }),
+  run: running(readingOptions, (instance) => {
+    const document = toDocument(instance);
+    for (const box of document.boxes) emit(JSON.stringify(box).length);
+    return { instance: document, reading: instance.reading, ...noticed(...instance.notices) };
+  }),
 };

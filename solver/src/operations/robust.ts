@@ -1,35 +1,14 @@
 import * as z from "zod";
-import { offerOf } from "../agent/offer.ts";
-import { respond } from "../agent/response.ts";
-import { remaining } from "../base/budget.ts";
-import type { Notice } from "../base/errors.ts";
-import { PLAN } from "../base/plan.ts";
-import { partOf } from "../base/progress.ts";
-import { offered } from "../design/deal.ts";
-import { designFee } from "../design/fees/design.ts";
-import { SHAPE_NAMES, SHAPES } from "../design/fees/shapes/index.ts";
-import type { ShapeKind } from "../design/fees/shapes/shape.ts";
-import { designOptimum } from "../design/general/optimum.ts";
-import type { Input } from "../input/instance.ts";
+import { answerRobust, type RobustResult, robustResultSchema } from "../answers/robust.ts";
+import { SHAPE_NAMES } from "../design/fees/shapes/index.ts";
 import { choice } from "../input/options/kinds.ts";
 import { reading } from "../input/options/reading.ts";
-import { inWords } from "../model/contracts/index.ts";
 import { PRIZE_COLUMNS, prizeRows, RISK, roundingOf, UTILITIES } from "../output/columns.ts";
 import type { Table } from "../output/table.ts";
-import { utilityOf } from "../results/evaluation.ts";
-import { noticed } from "../results/notices.ts";
-import { exactContract, quantity } from "../results/quantity.ts";
-import { descriptionSchema, evaluationSchema, quantitySchema } from "../results/schemas.ts";
-import { isClearlyBetter, riskSchema } from "../uncertainty/risk.ts";
-import { type AsStated, asStatedOf, roundingFor } from "../uncertainty/robust/index.ts";
-import { DEFAULT_UNCERTAINTY } from "../uncertainty/scenarios.ts";
-import { call, type Operation, type Settings } from "./call.ts";
-import { dealOptions, requireAcceptable } from "./deal.ts";
-import { evaluationOf, type PlannedTask, retainerNotices, taskFor } from "./designing.ts";
-import { estimate, robustContracts } from "./estimating.ts";
-import { refuseIdleTiers } from "./fee.ts";
+import { type Operation, running } from "./call.ts";
 import { type WithFormat, withFormat } from "./format.ts";
 import {
+  dealOptions,
   effortOption,
   responding,
   seedOption,
@@ -55,93 +34,7 @@ const optionsSchema = z.strictObject({
   ...reading,
 });
 
-const benchmarkSchema = z.object({ principalUtility: quantitySchema, risk: riskSchema });
-
-const resultSchema = evaluationSchema.extend({
-  description: descriptionSchema,
-  unit: quantitySchema
-    .optional()
-    .describe("Left out, like `step`, when nothing is uncertain and the contract is the exact optimum."),
-  step: quantitySchema.optional(),
-  uncertainty: quantitySchema,
-  seed: z.int(),
-  risk: riskSchema,
-  benchmarks: z
-    .object({ asStated: benchmarkSchema, current: benchmarkSchema.optional() })
-    .describe(
-      "On the same scenarios: the contract of this shape that is designed for the stated numbers, and the instance's own.",
-    ),
-});
-
 export type RobustOptions = z.input<typeof optionsSchema>;
-export type RobustResult = z.infer<typeof resultSchema>;
-
-const OUTDONE: Notice[] = [
-  {
-    code: "stated-contract-is-better",
-    detail: "The contract for the stated numbers has a higher estimated mean. A finer unit or step may close the gap.",
-  },
-  {
-    code: "current-contract-is-better",
-    detail: "The current contract has a higher estimated mean. Keep it, or try another shape or a finer unit.",
-  },
-];
-
-/** The agent's response is large, and is not kept past this. */
-function designAsStated(task: PlannedTask, kind: ShapeKind | undefined): { asStated: AsStated; lossNotices: Notice[] } {
-  const design = kind ? designFee(task, kind) : designOptimum(task);
-  requireAcceptable(task, design, kind?.noun ?? "contract");
-  return { asStated: asStatedOf(design), lossNotices: retainerNotices(task, [design]) };
-}
-
-function run(input: Input, options: RobustOptions, settings: Settings): RobustResult {
-  return call(optionsSchema, input, options, settings, (instance, checked) => {
-    const { uncertainty = DEFAULT_UNCERTAINTY, shape = "general", effort = 1, seed = 1, ties = "principal" } = checked;
-    const kind = shape === "general" ? undefined : SHAPES[shape];
-    refuseIdleTiers(kind, checked.tiers);
-    const { boxes, market } = instance;
-    const uncertain = { boxes, market, uncertainty };
-    const task = taskFor(instance, checked, PLAN.robust, settings);
-    const stage = (k: number): Settings["onProgress"] => partOf(settings.onProgress, k, 2);
-
-    const rounding = roundingFor(task, uncertain, ties, checked);
-    const exactTask = {
-      ...task,
-      allowance: (rounding ? PLAN.robust.stated : 1) * task.allowance,
-      onProgress: stage(0),
-    };
-    const { asStated, lossNotices } = designAsStated(exactTask, kind);
-    const others = [offered(asStated.contract, task), ...task.rivals];
-    const utilities = others.map((other) => utilityOf(respond(offerOf(boxes, market, other), ties)));
-
-    const allowance = Math.min(PLAN.robust.robust * task.allowance, PLAN.robust.robustAtMost * remaining());
-    const robustTask = { ...task, allowance, uncertain, ties, seed, effort, onProgress: stage(1) };
-    const found = robustContracts(robustTask, [asStated], rounding);
-    const { robust, risks, notices } = estimate(robustTask, found, others, (contract) => ({
-      contract: exactContract(contract),
-      description: inWords(contract, task),
-      ...evaluationOf(task, { contract, response: respond(offerOf(boxes, market, contract), ties) }, ties),
-    }));
-    const [{ contract, description, risk, ...evaluation }] = robust;
-    const [stated, current] = risks.map((each, k) => ({ principalUtility: utilities[k], risk: each }));
-    return {
-      contract,
-      description,
-      ...(rounding && { unit: quantity(rounding.unit), step: quantity(rounding.step) }),
-      uncertainty: quantity(uncertainty),
-      seed,
-      risk,
-      benchmarks: { asStated: stated, ...(current && { current }) },
-      ...evaluation,
-      ...noticed(
-        ...instance.notices,
-        ...lossNotices,
-        ...notices,
-        ...OUTDONE.filter((_, k) => risks[k] && isClearlyBetter(risks[k], risk)),
-      ),
-    };
-  });
-}
 
 function tableOf(result: RobustResult): Table {
   const overall = ["description", ...UTILITIES, ...RISK];
@@ -156,9 +49,9 @@ export const robustOperation: Operation<RobustResult> = {
     "The contract in round terms with the best mean that a search across scenarios finds. Its `risk` is an estimate.",
   options: optionsSchema,
   example: { shape: "flat", uncertainty: "20%" },
-  result: resultSchema,
+  result: robustResultSchema,
   table: tableOf,
-  run,
+  run: running(optionsSchema, answerRobust),
 };
 
 /**

@@ -1,26 +1,11 @@
 import * as z from "zod";
-import { remaining } from "../base/budget.ts";
-import { grouped } from "../base/errors.ts";
-import { PLAN } from "../base/plan.ts";
-import { partOf, reporter } from "../base/progress.ts";
-import { score } from "../design/scored.ts";
-import type { Input } from "../input/instance.ts";
+import { answerStress, type StressResult, stressResultSchema } from "../answers/stress.ts";
 import { reading } from "../input/options/reading.ts";
-import { paymentsOf } from "../model/contracts/index.ts";
 import { RISK, within } from "../output/columns.ts";
 import type { Table } from "../output/table.ts";
-import { noticed } from "../results/notices.ts";
-import { exactContract, quantity } from "../results/quantity.ts";
-import { evaluationSchema, quantitySchema } from "../results/schemas.ts";
-import { DEFAULT_SCENARIOS, riskSchema, risksOf, sampleNotices } from "../uncertainty/risk.ts";
-import { DEFAULT_UNCERTAINTY } from "../uncertainty/scenarios.ts";
-import { sensitivityOf, sensitivitySchema } from "../uncertainty/sensitivity/index.ts";
-import { call, type Operation, type Settings } from "./call.ts";
-import { minimumOption, outsideOptionOf } from "./deal.ts";
-import { evaluationOf } from "./designing.ts";
-import { respondTo } from "./evaluate.ts";
+import { type Operation, running } from "./call.ts";
 import { type WithFormat, withFormat } from "./format.ts";
-import { responding, scenariosOption, seedOption, uncertaintyOption } from "./options.ts";
+import { minimumOption, responding, scenariosOption, seedOption, uncertaintyOption } from "./options.ts";
 
 const optionsSchema = z.strictObject({
   uncertainty: uncertaintyOption("That is the default."),
@@ -31,69 +16,7 @@ const optionsSchema = z.strictObject({
   ...reading,
 });
 
-const resultSchema = evaluationSchema.extend({
-  uncertainty: quantitySchema,
-  seed: z.int(),
-  risk: riskSchema,
-  sensitivity: z
-    .array(sensitivitySchema)
-    .describe("Each cost and each positive agent value, moved alone. The worst comes first."),
-});
-
 export type StressOptions = z.input<typeof optionsSchema>;
-export type StressResult = z.infer<typeof resultSchema>;
-
-function run(input: Input, options: StressOptions, settings: Settings): StressResult {
-  return call(optionsSchema, input, options, settings, (instance, checked) => {
-    const {
-      uncertainty = DEFAULT_UNCERTAINTY,
-      scenarios: count = DEFAULT_SCENARIOS,
-      seed = 1,
-      ties = "principal",
-    } = checked;
-    const { boxes, market } = instance;
-    const { contract, response, notices } = respondTo(instance, checked.share, ties);
-    const outsideOption = outsideOptionOf(instance, checked.agentMinimum);
-    const evaluation = {
-      contract: exactContract(contract),
-      ...evaluationOf({ boxes, outsideOption }, { contract, response }, ties),
-    };
-    const uncertain = { boxes, market, uncertainty };
-    const table = { ...score(market, paymentsOf(boxes, contract), ties), retainer: contract.retainer };
-
-    const sampling = {
-      seed,
-      ties,
-      count,
-      outsideOption,
-      allowance: PLAN.stress.risk * remaining(),
-      onProgress: partOf(settings.onProgress, 0, 2),
-    };
-    const [risk] = risksOf(uncertain, [contract], sampling);
-    notices.push(...sampleNotices(risk, count));
-
-    const allowance = PLAN.stress.sensitivity * remaining();
-    const report = reporter(allowance, partOf(settings.onProgress, 1, 2));
-    const onStep = (fraction: number): void => report(risk.mean, Number.POSITIVE_INFINITY, fraction);
-    const { entries, leftOut } = sensitivityOf(uncertain, table, { ties, allowance, onStep });
-    if (leftOut > 0) {
-      notices.push({
-        code: "sensitivity-cut-by-budget",
-        detail:
-          `The budget left ${grouped(leftOut)} numbers out of the sensitivity, those of the boxes that are opened last. ` +
-          "The command line has no such budget.",
-      });
-    }
-    return {
-      ...evaluation,
-      uncertainty: quantity(uncertainty),
-      seed,
-      risk,
-      sensitivity: entries,
-      ...noticed(...notices),
-    };
-  });
-}
 
 function tableOf({ sensitivity, boxes }: StressResult): Table {
   const ends = ["range", "stable"].flatMap((interval) => within(interval, ["from", "to"]));
@@ -115,9 +38,9 @@ export const stressOperation: Operation<StressResult> = {
     "The estimated spread of what the instance's `contract` earns, and its exact sensitivity to each number.",
   options: optionsSchema,
   example: { contract: "flat:3800@9000" },
-  result: resultSchema,
+  result: stressResultSchema,
   table: tableOf,
-  run,
+  run: running(optionsSchema, answerStress),
 };
 
 /**

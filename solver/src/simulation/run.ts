@@ -5,13 +5,14 @@ import type { Box, Ties } from "../model/boxes.ts";
 import { type Contract, paymentsOf } from "../model/contracts/index.ts";
 import { toDouble } from "../numbers/double.ts";
 import { accumulate, type Rational } from "../numbers/rational.ts";
+import { Tally } from "../numbers/tally.ts";
 import { expectationsOf } from "../results/evaluation.ts";
 import type { Noticed } from "../results/notices.ts";
+import type { Quantity } from "../results/schemas.ts";
 import { type Bin, Distribution } from "./distribution.ts";
 import { ofRetainer, type Payoffs, payoffsOf } from "./payoffs.ts";
-import type { Simulation, Trace } from "./schema.ts";
+import type { Estimate, Simulation, Trace } from "./schema.ts";
 import { Searcher } from "./searcher.ts";
-import { Tally } from "./tally.ts";
 import { type Scene, traceOf } from "./trace.ts";
 
 const WORK = { perBin: 150 };
@@ -48,6 +49,19 @@ function outcomesOf({ boxes, payments, policy: { order } }: Scene): Outcome[][] 
     );
   }
   return outcomes;
+}
+
+/** The 97.5% point of the normal distribution. */
+const Z_95 = 1.959963984540054;
+
+function estimateOf(tally: Tally, expected: Quantity): Estimate {
+  const { mean, standardError } = tally.moments();
+  return {
+    mean,
+    standardError,
+    confidenceInterval: [mean - Z_95 * standardError, mean + Z_95 * standardError],
+    expected,
+  };
 }
 
 export function runSimulation(
@@ -110,10 +124,10 @@ export function runSimulation(
     ties,
     runs,
     seed,
-    principalUtility: principal.estimate(expected.principalUtility),
-    agentUtility: agent.estimate(expected.agentUtility),
-    expectedPayment: payment.estimate(expected.expectedPayment),
-    expectedCost: cost.estimate(expected.expectedCost),
+    principalUtility: estimateOf(principal, expected.principalUtility),
+    agentUtility: estimateOf(agent, expected.agentUtility),
+    expectedPayment: estimateOf(payment, expected.expectedPayment),
+    expectedCost: estimateOf(cost, expected.expectedCost),
     distribution: distribution.list(runs),
     traces,
   };

@@ -8,7 +8,7 @@ import { type Contract, paymentsOf } from "../model/contracts/index.ts";
 import { toDouble } from "../numbers/double.ts";
 import { randomFrom } from "../numbers/random.ts";
 import { ZERO } from "../numbers/rational.ts";
-import { Tally } from "../simulation/tally.ts";
+import { Tally } from "../numbers/tally.ts";
 import { ScenarioAgent } from "./scenario-agent.ts";
 import { Scenarios, type Uncertain } from "./scenarios.ts";
 import { fallbacksOf, signs } from "./signing.ts";

@@ -74,7 +74,7 @@ export class Sample {
       sum += gain;
       squares += gain * gain;
       if (rank + 1 - worst < look) continue;
-      // A gain like the largest so far may just have been missed, however alike the rest have been.
+      // The scenarios not yet scored may hold another gain as large as the largest so far, so that counts towards the error.
       const error = Math.sqrt(Math.max(0, squares - (sum * sum) / look) + largest * largest) / look;
       if (inWorst + (count - worst) * (sum / look + CONFIDENCE * error) < -tolerance * count) return false;
       if (inWorst === 0 && squares === 0 && tolerance === 0 && look >= 4 * FIRST_LOOK) return false;

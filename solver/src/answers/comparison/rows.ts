@@ -13,11 +13,13 @@ import type { Instance } from "../../input/instance.ts";
 import { type Contract, NO_CONTRACT } from "../../model/contracts/index.ts";
 import { toDouble } from "../../numbers/double.ts";
 import { compare as compareNumbers, divide, type Rational, reduce, subtract } from "../../numbers/rational.ts";
-import { outsideOptionOf, refusalOf } from "../../operations/deal.ts";
-import { asOffered, type ComparingTask, designNotices, optimalityOf, summaryOf } from "../../operations/designing.ts";
-import { NO_PAYABLE, payableOf, payableRounding, roundedFee, roundedOptimum } from "../../operations/payable.ts";
 import { quantity } from "../../results/quantity.ts";
 import { type AsStated, asStatedOf } from "../../uncertainty/robust/index.ts";
+import { outsideOptionOf } from "../deal.ts";
+import { asOffered, designNotices, optimalityOf, summaryOf } from "../design-fields.ts";
+import { whyUnacceptable } from "../no-acceptable-fee.ts";
+import { NO_PAYABLE, payableOf, payableRounding, roundedFee, roundedOptimum } from "../payable.ts";
+import type { ComparingTask } from "../task.ts";
 import { type Comparison, type Omission, omission, type Row, titleOf } from "./schema.ts";
 
 type Shaped = ShapeName | "general";
@@ -86,9 +88,9 @@ export function compareAsStated(
   const designs: Design[] = [];
   for (const [k, design] of [...fees, optimum].entries()) {
     const shape = wanted[k] ?? "general";
-    const refusal = refusalOf(task, design, kindOf(shape)?.noun ?? "contract", PLAN.compareDeal.mostForAgent);
-    if (refusal) {
-      omitted.push(omission(shape, refusal));
+    const error = whyUnacceptable(task, design, kindOf(shape)?.noun ?? "contract", PLAN.compareDeal.mostForAgent);
+    if (error) {
+      omitted.push(omission(shape, error));
       continue;
     }
     shapes.push(shape);

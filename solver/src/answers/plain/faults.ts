@@ -23,8 +23,8 @@ function paidTo({ places }: Group, payments: Payments): Rational[] {
 }
 
 /**
- * Two names of which the one that is worth less is paid more. Going up a box's prizes, each is compared with the best
- * paid of those below it: of each name, or of them all where the names are many.
+ * Finds two names of which the one that is worth less is paid more. It goes through each box by rising value, and
+ * remembers the highest payment so far for each name. Where the names are many, it remembers only the highest of all.
  */
 function reversal(
   { rising, orders }: Names,

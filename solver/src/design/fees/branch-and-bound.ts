@@ -40,7 +40,10 @@ const SMALL_GAP = 1e-4;
 /** A region is not split once it is this narrow, or once its bound is within `NOISE` rounding errors of the best fee. */
 const NARROWEST = 1e-10;
 const NOISE = 30;
-/** Its neighbours would soon end alike, so cutting planes take the region that is this many splits a parameter wider. */
+/**
+ * When one region is too narrow to split, those next to it soon will be too. So cutting planes solve a region around
+ * them all, which is found by going back this many splits for each parameter.
+ */
 const WIDER = 3;
 /** Scoring the best point found in doubles exactly takes at most one part in this many of the work. */
 const SCORING_PARTS = 16;

@@ -44,7 +44,7 @@ function problemOf(task: Task): Problem {
   return { boxes, market, prizes: prizesOf(boxes, market), firstBest: baselines.firstBest, agentMinimum, maximum };
 }
 
-/** One shape's own search. What it does depends only on the work done so far, so a longer run extends a shorter. */
+/** The search for one shape alone. A run with more work begins with the same steps as one with less. */
 export function searchShape(task: Task, shape: Shape): DesignedFee {
   const { baselines, allowance, gap } = task;
   const noFee = shape.kinds.map(() => ZERO);

@@ -90,7 +90,7 @@ function* improve(
 
 /**
  * Lets a local search and branch and bound take turns, and yields the bound after each turn. It returns whether the
- * optimum was proven. The schedule depends only on the work done so far, so a longer run extends a shorter.
+ * optimum was proven. A run with more work begins with the same turns as one with less.
  */
 function* alternate(
   problem: Problem,

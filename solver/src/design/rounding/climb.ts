@@ -25,7 +25,7 @@ function stepFrom(grid: Grid, counts: Counts, { reach, groups, free }: Required<
   const paid = free.filter((k) => counts[k] > 0);
   const lead = pick(paid.length > 0 && random() < 0.6 ? paid : free);
   const alike = free.filter((k) => kinds[k] === kinds[lead]);
-  // A term's own size, another's, or failing those the largest that makes sense.
+  // The step is a part of this size: usually the term's own, sometimes that of a like term, and otherwise its span.
   const size = (random() < 0.6 && counts[lead]) || (random() < 0.8 && counts[pick(alike)]) || grid.spans[lead];
   const part = (random() < 0.5 ? -1 : 1) * 10 ** (reach[0] + (reach[1] - reach[0]) * random());
   const amount = Math.sign(part) * Math.max(1, Math.abs(part) * size);

@@ -26,6 +26,8 @@ export interface Rounding {
   digits?: number;
   /** By default 1. */
   largestShare?: Rational;
+  /** Amounts near which a search should look for a threshold. */
+  likelyThresholds?: Rational[];
 }
 
 export const DEFAULT_STEP: Rational = { n: 1n, d: 1000n };
@@ -33,25 +35,25 @@ export const DEFAULT_STEP: Rational = { n: 1n, d: 1000n };
 /** A contract's terms, each as a whole number of its steps. */
 export type Counts = number[];
 
-/** Counts stay exact in doubles. A finer unit is used in multiples. */
+/** A count must be exact as a double. If the unit is so fine that there would be more steps, a multiple of it is used. */
 const MOST_STEPS: Rational = whole(10n ** 14n);
 
 /** The contracts of a form that have round terms. */
 export class Grid<Written extends Contract = Contract> {
   readonly form: Form<Written>;
-  /** For each term, the count that a search may think of as large. A share cannot pass it. */
+  /** For each term, the count of the largest value that makes sense. An amount may go higher, and a share may not. */
   readonly spans: Counts;
   /** For each term, the highest count that is allowed. */
   readonly #limits: Counts;
   readonly #steps: Rational[];
   readonly digits: number | undefined;
-  /** The counts of the fee bases that occur, if there is a threshold on the base and the terms have few digits. */
-  readonly bases: Counts;
+  /** The counts of the amounts near which a search should look for a threshold. */
+  readonly likelyThresholds: Counts;
 
   constructor(
     form: Form<Written>,
     { boxes, maximum }: { boxes: Box[]; maximum?: Rational },
-    { unit, step, digits, largestShare = ONE }: Rounding,
+    { unit, step, digits, largestShare = ONE, likelyThresholds = [] }: Rounding,
   ) {
     let [value, base] = [ZERO, ZERO];
     for (const { prizes } of listed(boxes))
@@ -70,8 +72,7 @@ export class Grid<Written extends Contract = Contract> {
     }
     this.form = form;
     this.digits = digits;
-    const bases = digits && form.kinds[0] === "share" ? listed(boxes).flatMap(({ prizes }) => prizes.map(baseOf)) : [];
-    this.bases = bases
+    this.likelyThresholds = likelyThresholds
       .filter(({ n }) => n > 0n)
       .map((each) => Number(floor(divide(each, steps.get("threshold") ?? ONE))));
     this.#steps = form.kinds.map((kind) => steps.get(kind) ?? ONE);

@@ -1,35 +1,32 @@
 import type { Market } from "../../agent/market.ts";
 import { ONE, type Rational, reduce, reduceOver, subtract, ZERO } from "../../numbers/rational.ts";
-import { quantity } from "../../results/quantity.ts";
-import type { Quantity } from "../../results/schemas.ts";
 import { kept, type Point, pointAt, split } from "./point.ts";
 
-type CurvePiece = Record<"share" | "expectedValue" | "principalUtility", Quantity>;
+type CurvePiece = Record<"share" | "expectedValue" | "principalUtility", Rational>;
 
 function pieceFrom({ denominator, primes }: Market, point: Point, retainer: Rational): CurvePiece {
   const share = reduce(point.share);
   const { n, d } = kept(share, point.slope);
   return {
-    share: quantity(share),
-    expectedValue: quantity(reduceOver({ n: point.slope, d: denominator }, primes)),
-    principalUtility: quantity(reduceOver(subtract({ n, d: d * denominator }, retainer), primes * d * retainer.d)),
+    share,
+    expectedValue: reduceOver({ n: point.slope, d: denominator }, primes),
+    principalUtility: reduceOver(subtract({ n, d: d * denominator }, retainer), primes * d * retainer.d),
   };
 }
 
 /** The principal's utility at every share: one piece from share 0, and one from each breakpoint. */
-export function profitCurve(market: Market, retainer: Rational = ZERO): CurvePiece[] {
+export function* profitCurve(market: Market, retainer: Rational): Iterable<CurvePiece> {
   let left = pointAt(market, ZERO);
-  const pieces = [pieceFrom(market, left, retainer)];
+  yield pieceFrom(market, left, retainer);
   const ahead = [pointAt(market, ONE)];
   for (let right = ahead.pop(); right; right = ahead.pop()) {
     if (left.slope === right.slope) continue;
     const middle = split(market, [left, right]);
     if (middle.slope === right.slope) {
-      pieces.push(pieceFrom(market, middle, retainer));
+      yield pieceFrom(market, middle, retainer);
       left = middle;
     } else {
       ahead.push(right, middle);
     }
   }
-  return pieces;
 }

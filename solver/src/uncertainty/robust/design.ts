@@ -7,7 +7,7 @@ import { type Climb, climb } from "../../design/rounding/climb.ts";
 import type { Counts, Grid } from "../../design/rounding/grid.ts";
 import { score } from "../../design/scored.ts";
 import type { Payments } from "../../model/boxes.ts";
-import { type Contract, paymentsOf } from "../../model/contracts/index.ts";
+import { basisOf, type Contract, paymentsOf } from "../../model/contracts/index.ts";
 import { toDouble } from "../../numbers/double.ts";
 import { type Random, randomFrom } from "../../numbers/random.ts";
 import { Sample } from "../sample.ts";
@@ -18,7 +18,7 @@ import { AtStated } from "./at-stated.ts";
 import { groupsOf } from "./general-form.ts";
 import { anywhere, forHigherCosts, withBonuses, withMarkups } from "./starts.ts";
 import type { RobustTask } from "./task.ts";
-import { tidy, withoutTokens } from "./tidy.ts";
+import { Tidying, tidyRobust, withoutTinyPayments } from "./tidy.ts";
 
 /** Each sample's size at effort 1, and the least number of passes over it that the allowance must pay for. */
 const SAMPLES = { small: { size: 64, passes: 400 }, large: { size: 512, passes: 250 } };
@@ -27,7 +27,7 @@ const [FEWEST_SCENARIOS, MOST_SCENARIOS] = [8, 2 ** 15];
 const TRIALS = { base: 60, perTerm: 35 };
 /** Where a response takes less work than this, the samples are twice as large. */
 const CHEAP_RESPONSE = 250;
-const FIRST_CLIMBS = 3;
+export const FIRST_CLIMBS = 3;
 const RANDOM_STARTS_PER_TERM = 25;
 /** Under a minimum, this part of the steps are scaled to leave the agent what it had before the step. */
 const LEVEL_STEPS = 0.6;
@@ -35,6 +35,19 @@ const LEVEL_STEPS = 0.6;
 const START_MARKUP = 1.04;
 /** Parts of the allowance. There are three rankings, and drawing the samples takes the rest. */
 const PARTS = { starts: 0.12, ranking: 0.07, firstClimbs: 0.25, lastClimb: 0.25, tidying: 0.08 };
+
+/** The choices in which one use of the search differs from another. */
+export interface Strategy {
+  /** How many of the starts climb, for a contract with so many terms. */
+  climbs(terms: number, effort: number, isRough: boolean): number;
+  /** Simplifies the best contract. The `rivals` are the seeds that are allowed. */
+  tidy(tidying: Tidying, rivals: Counts[]): void;
+}
+
+const ROBUST_STRATEGY: Strategy = {
+  climbs: (_, effort, isRough) => (isRough ? 1 : Math.ceil(FIRST_CLIMBS * Math.sqrt(effort))),
+  tidy: tidyRobust,
+};
 
 class Search {
   /** The answer, should the work run out now. */
@@ -56,9 +69,9 @@ class Search {
     [this.best] = this.#countsOf([seeds[0]]);
   }
 
-  run(): void {
+  run(strategy: Strategy): void {
     const { boxes, market, uncertain, ties, allowance, effort, outsideOption, retainer } = this.#task;
-    const isGeneral = this.#seeds[0].type === "general";
+    const isGeneral = basisOf(this.#seeds[0]) === "source";
     const free = [...this.best.keys()].filter((k) => !isGeneral || market.principal[k] > 0n);
     const trials = Math.ceil(Math.sqrt(effort) * (TRIALS.base + TRIALS.perTerm * free.length));
     const correct = (before: Counts, after: Counts): Counts =>
@@ -86,9 +99,7 @@ class Search {
     const given = this.#countsOf(this.#seeds);
     const small = sampleOf(SAMPLES.small);
     const starts = this.#ranked(this.#starts(given, isGeneral), small);
-    // A recommendation is wanted at once, and a fee of fewer terms has fewer peaks.
-    const climbs = this.#grid.digits ? Math.min(FIRST_CLIMBS, free.length) : FIRST_CLIMBS;
-    const chosen = starts.slice(0, this.isRough && !this.#grid.digits ? 1 : Math.ceil(climbs * Math.sqrt(effort)));
+    const chosen = starts.slice(0, strategy.climbs(free.length, effort, this.isRough));
     const climbed = chosen.map((start) =>
       this.#climb(start, small, { ...plan, reach: [-2, 0] }, PARTS.firstClimbs / chosen.length),
     );
@@ -106,8 +117,16 @@ class Search {
       return agent.expectedPayment;
     };
     const level = (before: Counts, after: Counts): Counts => this.#atStated?.level(before, after) ?? after;
-    const tidying = { grid: this.#grid, sample: fresh, paymentsAt, isAllowed, expectedPayment, level };
-    this.best = tidy(tidying, this.best, given.filter(isAllowed), PARTS.tidying * allowance);
+    const tidying = new Tidying(
+      { grid: this.#grid, sample: fresh, paymentsAt, isAllowed, expectedPayment, level },
+      this.best,
+    );
+    const rivals = given.filter(isAllowed);
+    withAllowance(PARTS.tidying * allowance, () => {
+      fresh.hold(paymentsAt(this.best));
+      strategy.tidy(tidying, rivals);
+    });
+    this.best = tidying.counts;
   }
 
   #isAllowed(counts: Counts): boolean {
@@ -200,10 +219,11 @@ export function designRobust<Written extends Contract>(
   task: RobustTask,
   grid: Grid<Written>,
   seeds: Contract[],
+  strategy: Strategy = ROBUST_STRATEGY,
 ): { contract: Written | undefined; isRough: boolean } {
   const search = new Search(task, grid, seeds);
-  const isFinished = withAllowance(task.allowance, () => search.run());
-  const found = withoutTokens(grid, search.best);
+  const isFinished = withAllowance(task.allowance, () => search.run(strategy));
+  const found = withoutTinyPayments(grid, search.best);
   // The search tested the minimum in doubles. This test is exact, and a contract that just fails is raised a little.
   const raised = found.map((count, k) =>
     count > 0 && grid.form.kinds[k] !== "threshold" ? grid.clamp(k, count + 1, Math.ceil) : count,

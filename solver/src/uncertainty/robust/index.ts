@@ -7,14 +7,16 @@ import { Grid, type Rounding } from "../../design/rounding/grid.ts";
 import { roundingOf, type WantedRounding } from "../../design/rounding/unit.ts";
 import type { Ties } from "../../model/boxes.ts";
 import type { Contract } from "../../model/contracts/index.ts";
-import { ZERO } from "../../numbers/rational.ts";
-import { isCertain, type Uncertain } from "../scenarios.ts";
+import { compare, type Rational, ZERO } from "../../numbers/rational.ts";
+import { isCertain, type Uncertain, uncertaintyOf } from "../scenarios.ts";
 import { designRobust } from "./design.ts";
 import { generalForm, marketToPay } from "./general-form.ts";
 import type { RobustTask } from "./task.ts";
 
 /** With very many payments a climb gets nowhere, and a flat fee is the better start. It gets this part of the work. */
 const [MANY_PRIZES, FLAT_PART] = [200, 0.3];
+/** Where a box's numbers are known this well, a contract needs little margin, and a coarse unit would give it too much. */
+const PRECISE: Rational = { n: 3n, d: 100n };
 
 /** Nothing, if the exact optimum is the answer: no number is uncertain, ties favour her, and no rounding is asked for. */
 export function roundingFor(
@@ -25,7 +27,9 @@ export function roundingFor(
 ): Rounding | undefined {
   const isExact =
     !wanted.unit && !wanted.step && ties === "principal" && uncertain.boxes.every((box) => isCertain(box, uncertain));
-  return isExact ? undefined : roundingOf(task, wanted, uncertain);
+  if (isExact) return undefined;
+  const isPrecise = uncertain.boxes.some((box) => compare(uncertaintyOf(box, uncertain), PRECISE) < 0);
+  return roundingOf(task, wanted, isPrecise ? "fine" : "usual");
 }
 
 /** All that is needed of a design. The agent's response to it is large, and need not be kept. */

@@ -47,7 +47,7 @@ export function withMarkups(grid: Grid, counts: Counts): Counts[] {
 
 /** Terms of any size, some of them 0. A fee has so few that this finds its other peaks. */
 export function anywhere(grid: Grid, random: Random): Counts {
-  const { bases } = grid;
+  const bases = grid.likelyThresholds;
   return grid.spans.map((span, k) => {
     if (random() < 0.2) return 0;
     if (grid.form.kinds[k] !== "threshold") return grid.clamp(k, span * 10 ** (-2.5 * random()));

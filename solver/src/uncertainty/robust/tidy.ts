@@ -1,28 +1,24 @@
-// A climb leaves terms that do next to nothing, and last digits that mean nothing. Nobody would sign those.
+// A climb can end on terms that have almost no effect, and on needless digits. Tidying removes both.
 
-import { stakeOf } from "../../advice/choice.ts";
-import { withAllowance } from "../../base/budget.ts";
 import type { Counts, Grid } from "../../design/rounding/grid.ts";
 import type { Payments } from "../../model/boxes.ts";
 import type { Sample } from "../sample.ts";
 
 /** All the tidying together may cost about this part of the mean. */
 const TOLERANCE = 1e-3;
-/** For terms of few digits it may cost this part of what is at stake in the fee, and more ways to round are tried. */
-const PLAIN_TOLERANCE = 0.006;
-/** A payment is a token if it is under this part of the largest one. */
-const TOKEN = 0.01;
+/** In a robust contract a payment is 0, or at least this part of the largest one. */
+const SMALLEST_PAYMENT = 0.01;
 
-/** Each token payment raised to the least that is none. */
-export function withoutTokens({ form }: Grid, counts: Counts): Counts {
+/** Raises each payment that is above 0 but tiny to the smallest that is allowed. */
+export function withoutTinyPayments({ form }: Grid, counts: Counts): Counts {
   const isPaid = (k: number): boolean => form.kinds[k] === "payment" && counts[k] > 0;
-  const least = Math.ceil(
-    TOKEN * counts.reduce((largest, count, k) => (isPaid(k) ? Math.max(largest, count) : largest), 0),
-  );
+  const largest = counts.reduce((most, count, k) => (isPaid(k) ? Math.max(most, count) : most), 0);
+  const least = Math.ceil(SMALLEST_PAYMENT * largest);
   return counts.map((count, k) => (isPaid(k) ? Math.max(count, least) : count));
 }
 
-export interface Tidying {
+/** What tidying needs of a search. */
+export interface Searching {
   grid: Grid;
   sample: Sample;
   paymentsAt(counts: Counts): Payments;
@@ -32,71 +28,52 @@ export interface Tidying {
   level(before: Counts, after: Counts): Counts;
 }
 
-/**
- * Offers `accepts` each term with two digits, and then with one. A threshold goes first, and the other terms are
- * scaled to make up for its change. Higher terms go before lower ones, since rounding them costs more.
- */
-function shorten(grid: Grid, held: () => Counts, accepts: (counts: Counts) => boolean, level: Tidying["level"]): void {
-  const isThreshold = (k: number): boolean => grid.form.kinds[k] === "threshold";
-  const order = [...held().keys()].sort(
-    (i, j) => Number(isThreshold(j)) - Number(isThreshold(i)) || held()[j] - held()[i],
-  );
-  for (const digits of [2, 1]) {
-    for (const k of order) {
-      const counts = held();
-      // Names that are paid alike stay so.
-      const isTied = (count: number, i: number): boolean =>
-        count === counts[k] && grid.form.kinds[i] === grid.form.kinds[k];
-      const ways = [Math.round, Math.ceil, Math.floor].map((round) => grid.clamp(k, counts[k], round, digits));
-      for (const way of new Set(ways)) {
-        const rounded = counts.map((count, i) => (isTied(count, i) ? way : count));
-        if (way === counts[k] || accepts(rounded)) break;
-        if (!isThreshold(k) || digits === 1) continue;
-        if (accepts(level(counts, rounded))) break;
-      }
-    }
+/** A contract that is being tidied. It takes each change that keeps its mean above a limit. */
+export class Tidying {
+  counts: Counts;
+  /** The mean may fall to this. */
+  leastMean: number = Number.POSITIVE_INFINITY;
+  readonly search: Searching;
+
+  constructor(search: Searching, start: Counts) {
+    this.search = search;
+    this.counts = start;
+  }
+
+  /** How much of the mean may still be given up. */
+  get room(): number {
+    return Math.max(0, this.search.sample.mean - this.leastMean);
+  }
+
+  /** Takes a change if it costs at most `tolerance`. By default one change may use a third of the room. */
+  accepts(next: Counts, tolerance: number = this.room / 3): boolean {
+    const { sample, isAllowed, paymentsAt } = this.search;
+    const slack = tolerance + 2e-12 * Math.abs(sample.mean) + Number.MIN_VALUE;
+    const isAsGood = isAllowed(next) && sample.challenge(paymentsAt(next), slack);
+    if (isAsGood) this.counts = next;
+    return isAsGood;
+  }
+
+  /** Leaves out the terms that do next to nothing. A tiny payment that does matter is raised. */
+  dropIdleTerms(): void {
+    const { grid } = this.search;
+    this.counts = grid.simplified(this.counts, (next) => this.accepts(next));
+    const [before, raised] = [this.counts, withoutTinyPayments(grid, this.counts)];
+    this.accepts(raised, Number.POSITIVE_INFINITY);
+    for (const k of raised.keys()) if (raised[k] > before[k]) this.accepts(this.counts.with(k, 0));
   }
 }
 
-/** Unless the terms are to have few digits, it gives up no more than would leave the contract below one of `rivals`. */
-export function tidy(
-  { grid, sample, paymentsAt, isAllowed, expectedPayment, level }: Tidying,
-  start: Counts,
-  rivals: Counts[],
-  allowance: number,
-): Counts {
-  let counts = start;
-  withAllowance(allowance, () => {
-    sample.hold(paymentsAt(counts));
-    const floor = grid.digits
-      ? sample.mean - PLAIN_TOLERANCE * stakeOf(sample.mean, expectedPayment(counts))
-      : Math.max(
-          sample.mean - TOLERANCE * Math.abs(sample.mean),
-          ...rivals.map((rival) => sample.meanOf(paymentsAt(rival))),
-        );
-    const accepts = (next: Counts, tolerance = Math.max(0, sample.mean - floor) / 3): boolean => {
-      const slack = tolerance + 2e-12 * Math.abs(sample.mean) + Number.MIN_VALUE;
-      const isAsGood = isAllowed(next) && sample.challenge(paymentsAt(next), slack);
-      if (isAsGood) counts = next;
-      return isAsGood;
-    };
-    counts = grid.simplified(counts, accepts);
-    const [tokens, raised] = [counts, withoutTokens(grid, counts)];
-    accepts(raised, Number.POSITIVE_INFINITY);
-    for (const k of raised.keys()) if (raised[k] > tokens[k]) accepts(counts.with(k, 0));
-    if (grid.digits)
-      return shorten(
-        grid,
-        () => counts,
-        (next) => accepts(next, Math.max(0, sample.mean - floor)),
-        level,
-      );
-    // Two digits are rounder than three.
-    for (const k of counts.keys()) {
-      const coarse = Number(`1e${String(counts[k]).length - 2}`);
-      if (!(coarse > 1) || counts[k] % coarse === 0 || grid.form.kinds[k] === "threshold") continue;
-      accepts(counts.with(k, grid.clamp(k, coarse * Math.ceil(counts[k] / coarse))));
-    }
-  });
-  return counts;
+/** Tidies a robust contract, but never so far that it falls behind one of the `rivals`. */
+export function tidyRobust(tidying: Tidying, rivals: Counts[]): void {
+  const { grid, sample, paymentsAt } = tidying.search;
+  const means = rivals.map((rival) => sample.meanOf(paymentsAt(rival)));
+  tidying.leastMean = Math.max(sample.mean - TOLERANCE * Math.abs(sample.mean), ...means);
+  tidying.dropIdleTerms();
+  // Each amount and share is rounded up to two digits, if that costs little.
+  for (const [k, count] of tidying.counts.entries()) {
+    const coarse = Number(`1e${String(count).length - 2}`);
+    if (!(coarse > 1) || count % coarse === 0 || grid.form.kinds[k] === "threshold") continue;
+    tidying.accepts(tidying.counts.with(k, grid.clamp(k, coarse * Math.ceil(count / coarse))));
+  }
 }

@@ -1,4 +1,3 @@
-import { flatByName } from "../../../advice/forms.ts";
 import { qualifies } from "../../../model/contracts/flat.ts";
 import { compare, ONE, type Rational, ZERO } from "../../../numbers/rational.ts";
 import { distinct, type Setting, type Shape, type ShapeKind } from "./shape.ts";
@@ -22,4 +21,4 @@ function build({ prizes }: Setting): Shape {
   };
 }
 
-export const flat: ShapeKind = { title: "Flat fee", noun: "flat fee", build, plain: flatByName };
+export const flat: ShapeKind = { title: "Flat fee", noun: "flat fee", build };

@@ -1,4 +1,3 @@
-import { risingByName } from "../../../advice/forms.ts";
 import { grouped, type InputError, inputError } from "../../../base/errors.ts";
 import { MAX_PARAMETERS } from "../../../base/limits.ts";
 import { baseOf, listed, outcomeOf, type Prize } from "../../../model/boxes.ts";
@@ -18,8 +17,8 @@ function byName(names: string[]): Family {
 }
 
 /**
- * What every prize gets, and what the others get on top. Paying more for everything hardly changes the search, and
- * regions can be long in that direction only if it is a parameter of its own.
+ * The fees in which one name is paid least. Its payment is one parameter, and the others are what each name gets on
+ * top of that. Raising all payments together hardly changes the search, so that parameter seldom needs splitting.
  */
 function aboveLowest(names: string[], lowest: number): Family {
   return {
@@ -32,7 +31,7 @@ function aboveLowest(names: string[], lowest: number): Family {
 /** A payment for each name of a prize. */
 function build({ prizes, boxes, maximum }: Setting): Shape {
   const names = [...new Set(prizes.map(outcomeOf))];
-  // A maximum can limit a parameter, but not the sum of two.
+  // The search can hold a parameter to a maximum, but not a payment that is the sum of two parameters.
   const isByLowest = prizes.length > FEW_PRIZES && !maximum;
   const valued = new Set(prizes.filter(({ principalValue }) => principalValue.n > 0n).map(outcomeOf));
   const paidByName = (contract: Contract): [string, Rational][] => {
@@ -97,5 +96,4 @@ export const outcome: ShapeKind = {
   obstacle,
   contained,
   build,
-  plain: risingByName,
 };

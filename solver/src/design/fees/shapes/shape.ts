@@ -1,4 +1,3 @@
-import type { Names } from "../../../answers/plain/names.ts";
 import type { InputError } from "../../../base/errors.ts";
 import { type Box, listed, type Prize } from "../../../model/boxes.ts";
 import type { Contract, Fee } from "../../../model/contracts/index.ts";
@@ -56,8 +55,6 @@ export interface ShapeKind {
   /** The shapes whose every fee can be written in this one too. */
   contained?(setting: Setting): ShapeKind[];
   build(setting: Setting): Shape;
-  /** The form in which its plain fees are searched, if that is not the shape itself. */
-  plain?(names: Names, boxes: Box[]): Form<Fee>;
 }
 
 export function settingOf({ boxes, tiers, maximum }: Omit<Setting, "prizes">): Setting {
@@ -73,7 +70,7 @@ export function shapeOf(kind: ShapeKind, task: Omit<Setting, "prizes">): Shape {
   return kind.build(setting);
 }
 
-/** One family over this few prizes usually has so few pieces that cutting planes go first. */
+/** With at most this many prizes, the agent's utility usually has few pieces, and cutting planes are tried before splitting. */
 export const FEW_PRIZES = 24;
 
 /** Different amounts, rising. */

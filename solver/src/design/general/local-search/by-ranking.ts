@@ -1,6 +1,6 @@
 // A local search for a minimum and a maximum together. The maximum limits how much a ranking can give the agent, so the
 // best one may keep poor items high only to carry payments. The other searches never do that, and this one moves items
-// freely. Nothing here is trusted: its contracts are scored exactly.
+// freely. It works in doubles, so its contracts are scored exactly afterwards.
 import { spend } from "../../../base/budget.ts";
 import type { Payments } from "../../../model/boxes.ts";
 import { roundedUp } from "../../../numbers/double.ts";

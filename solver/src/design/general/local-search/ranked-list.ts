@@ -1,4 +1,4 @@
-// A plan as a ranked list in doubles, for the local search. Nothing here is trusted: its plans are scored exactly.
+// A plan as a ranked list in doubles, for the local search. The plans that it finds are scored exactly afterwards.
 
 import { spend } from "../../../base/budget.ts";
 import { mergeSort } from "../../../numbers/merge-sort.ts";

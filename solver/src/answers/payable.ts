@@ -15,15 +15,8 @@ import type { Rational } from "../numbers/rational.ts";
 import { utilityOf } from "../results/evaluation.ts";
 import { exactContract, quantity } from "../results/quantity.ts";
 import type { Payable } from "../results/schemas.ts";
-import { asOffered, type PlannedTask } from "./designing.ts";
-import { stepOption, unitOption } from "./options.ts";
-
-export const payableOptions = {
-  unit: unitOption(
-    "Add a payable contract whose amounts are multiples of this, such as 50. With only `step` it is 0.01.",
-  ),
-  step: stepOption("Add a payable contract whose shares are multiples of this. With only `unit` it is 0.001."),
-};
+import { asOffered } from "./design-fields.ts";
+import type { PlannedTask } from "./task.ts";
 
 export const NO_PAYABLE: Notice = {
   code: "no-payable-contract",

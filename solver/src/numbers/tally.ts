@@ -1,9 +1,3 @@
-import type { Quantity } from "../results/schemas.ts";
-import type { Estimate } from "./schema.ts";
-
-/** The 97.5% point of the normal distribution. */
-const Z_95 = 1.959963984540054;
-
 /** A running mean and variance (Welford's method), in units of `scale` so that squares cannot overflow. */
 export class Tally {
   #count = 0;
@@ -24,15 +18,5 @@ export class Tally {
   moments(): { mean: number; standardError: number } {
     const standardError = Math.sqrt(this.#squares / Math.max(1, this.#count - 1) / this.#count) * this.#scale;
     return { mean: this.#mean * this.#scale, standardError };
-  }
-
-  estimate(expected: Quantity): Estimate {
-    const { mean, standardError } = this.moments();
-    return {
-      mean,
-      standardError,
-      confidenceInterval: [mean - Z_95 * standardError, mean + Z_95 * standardError],
-      expected,
-    };
   }
 }

@@ -1,26 +1,22 @@
-// What the operations that design a contract share.
+// The fields and notices that describe a designed contract in an answer.
 
 import { type Response, respond, withRetainer } from "../agent/response.ts";
-import type { Names } from "../answers/plain/names.ts";
-import { plainnessOf } from "../answers/plain/plainness.ts";
-import { remaining, spent, UNITS_PER_MS } from "../base/budget.ts";
 import type { Notice } from "../base/errors.ts";
-import { PLAN, type SearchPlan } from "../base/plan.ts";
-import { baselinesOf } from "../design/baselines.ts";
 import { offered } from "../design/deal.ts";
 import { type Designed, isProven, isWithin, type Task } from "../design/designed.ts";
 import type { Scored } from "../design/scored.ts";
 import type { Instance } from "../input/instance.ts";
-import type { Labels, Ties } from "../model/boxes.ts";
+import type { Ties } from "../model/boxes.ts";
 import { type Contract, inWords } from "../model/contracts/index.ts";
 import { toDouble } from "../numbers/double.ts";
-import { compare, divide, type Rational, reduce, subtract, ZERO } from "../numbers/rational.ts";
+import { compare, divide, reduce, subtract } from "../numbers/rational.ts";
 import { describeResponse, expectationsOf, utilityOf } from "../results/evaluation.ts";
 import type { Noticed } from "../results/notices.ts";
 import { exactContract, quantity } from "../results/quantity.ts";
 import type { Benchmarks, Evaluation, Optimality, Quantity, Summary } from "../results/schemas.ts";
-import type { Settings } from "./call.ts";
-import { acceptanceOf, dealOf, type WantedDeal } from "./deal.ts";
+import { acceptanceOf } from "./deal.ts";
+import { plainnessOf } from "./plain/plainness.ts";
+import type { ComparingTask, PlannedTask } from "./task.ts";
 
 const CUT_BY_BUDGET: Notice = {
   code: "search-cut-by-budget",
@@ -32,49 +28,6 @@ export const LOSS: Notice = {
   detail: "The retainer is more than the best contract earns, so the principal makes a loss.",
   parameter: "retainer",
 };
-
-export interface PlannedTask extends Task {
-  /** The budget allows less work than the effort asks for. */
-  isCut: boolean;
-  /** The work that is kept for writing the result. */
-  reserve: number;
-  labels: Labels;
-}
-
-/** For an operation that says of each contract whether it is plain. */
-export interface ComparingTask extends PlannedTask {
-  names: Names;
-}
-
-/** A task with the work that `effort` asks for, or with the part of the budget that the plan gives each of its searches. */
-export function taskFor(
-  instance: Instance,
-  options: WantedDeal & { effort?: number; gap?: Rational; tiers?: Rational[] },
-  { search, results }: SearchPlan,
-  { onProgress }: Settings,
-): PlannedTask {
-  const { boxes, market, contract, labels } = instance;
-  const { effort = 1, gap = ZERO, tiers } = options;
-  const deal = dealOf(instance, options);
-  const baselines = baselinesOf(market);
-  const reserve = PLAN.reservePerResult * results * spent();
-  const affordable = Math.max(0, (remaining() - reserve) * search);
-  const allowance = Math.min(effort * 1000 * UNITS_PER_MS, affordable);
-  return {
-    ...deal,
-    boxes,
-    market,
-    baselines,
-    allowance,
-    gap,
-    tiers,
-    rivals: contract ? [contract] : [],
-    onProgress,
-    reserve,
-    labels,
-    isCut: allowance === affordable,
-  };
-}
 
 /** A design as it is offered, which is with the retainer, and the agent's response to that. */
 export function asOffered<Written extends Contract>(

@@ -1,87 +1,21 @@
-// The options that a design is held to, and what is said when no contract can meet them.
-import { agentUtility, principalUtility, type Response, reduced, respond } from "../agent/response.ts";
+// What is said when no contract can meet the deal.
+
+import { principalUtility, type Response } from "../agent/response.ts";
 import { remaining, UNITS_PER_MS } from "../base/budget.ts";
 import { type InputError, inputError, type Remedy } from "../base/errors.ts";
 import { PLAN } from "../base/plan.ts";
-import { type Deal, isAcceptable, type OutsideOption } from "../design/deal.ts";
+import { type Deal, isAcceptable } from "../design/deal.ts";
 import type { Designed, Task } from "../design/designed.ts";
 import { mostForAgent } from "../design/fees/frontier.ts";
 import type { Shape } from "../design/fees/shapes/shape.ts";
-import type { Instance } from "../input/instance.ts";
-import { exact, exactOr } from "../input/options/kinds.ts";
 import { money, roughMoney } from "../model/amounts.ts";
 import type { Labels } from "../model/boxes.ts";
 import { roundedDown } from "../numbers/digits.ts";
 import { toDouble } from "../numbers/double.ts";
-import { add, compare, type Rational, reduce, subtract, written, ZERO } from "../numbers/rational.ts";
-import { quantity } from "../results/quantity.ts";
-import type { Evaluation } from "../results/schemas.ts";
+import { add, compare, type Rational, written } from "../numbers/rational.ts";
 
 /** The most that the agent could be left is looked for with this much work, and is given to this many digits. */
 const MOST_FOR_AGENT = { work: 400 * UNITS_PER_MS, digits: 6 };
-
-/** "20%" would be read as 0.2, which nobody means by an amount of money. */
-function isAmount(x: Rational, given: number | string): boolean {
-  return x.n >= 0n && !String(given).includes("%");
-}
-
-const AMOUNT = "Give an amount of money that is not negative, and not a percentage.";
-const MINIMUM = "The least that the agent must net on average, or it does not sign.";
-
-/** For the operations that examine a given contract. That one is the current contract, so only an amount makes sense. */
-export const minimumOption = exact(isAmount, AMOUNT, `${MINIMUM} The result then says whether it does.`);
-
-export const dealOptions = {
-  agentMinimum: exactOr(
-    ["current"],
-    isAmount,
-    AMOUNT,
-    `${MINIMUM} The word current means what it nets under the current contract.`,
-  ),
-  retainer: exact(isAmount, AMOUNT, "Every designed contract also pays this, whatever is found."),
-  maximum: exact(
-    (x, given) => x.n > 0n && isAmount(x, given),
-    "Give an amount of money above 0, and not a percentage.",
-    "No designed contract pays more for one result.",
-  ),
-};
-
-export interface WantedDeal {
-  agentMinimum?: Rational | "current";
-  retainer?: Rational;
-  maximum?: Rational;
-}
-
-export function outsideOptionOf(instance: Instance, option: WantedDeal["agentMinimum"]): OutsideOption | undefined {
-  const wanted = option ?? instance.agentMinimum;
-  if (wanted !== "current") return wanted && { amount: wanted };
-  if (!instance.contract) {
-    const detail =
-      "The agent's minimum is to be what it nets under the current contract, and there is no current contract. " +
-      "Give today's fee, or give the minimum as an amount.";
-    const place = option ? { parameter: "agentMinimum" } : { pointer: "/agentMinimum" };
-    const remedies = [{ label: "Let the agent sign for any gain", options: { agentMinimum: "0" } }];
-    throw inputError("no-current-contract", detail, { ...place, remedies });
-  }
-  const response = respond(instance.offer);
-  return { amount: reduced(response, agentUtility(response)), contract: instance.contract };
-}
-
-export function dealOf(instance: Instance, { agentMinimum, retainer = ZERO, maximum }: WantedDeal): Deal {
-  const outsideOption = outsideOptionOf(instance, agentMinimum);
-  const net = outsideOption ? reduce(subtract(outsideOption.amount, retainer)) : ZERO;
-  return { outsideOption, retainer, agentMinimum: net, maximum };
-}
-
-/** The fields that say whether the agent signs a contract as it is offered. Without a minimum there are none. */
-export function acceptanceOf(
-  outsideOption: OutsideOption | undefined,
-  response: Response,
-): Pick<Evaluation, "agentMinimum" | "accepted"> {
-  if (!outsideOption) return {};
-  const { amount } = outsideOption;
-  return { agentMinimum: quantity(amount), accepted: compare(agentUtility(response), amount) >= 0 };
-}
 
 /** The remedy for a deal under which no contract was found at all. */
 export function withoutDeal({ retainer, labels }: Deal & { labels: Labels }): Remedy {
@@ -109,7 +43,7 @@ function causeOf(task: Task & { labels: Labels }, minimum: Rational, response: R
  * @param noun what was designed, such as "flat fee".
  * @param part how much of the remaining budget may go into finding the most that the agent could be left.
  */
-export function refusalOf(
+export function whyUnacceptable(
   task: Task & { labels: Labels },
   design: Designed & { shape?: Shape },
   noun: string,
@@ -139,7 +73,7 @@ export function refusalOf(
 }
 
 /** @throws InputError unless both sides would sign the design. */
-export function requireAcceptable(...given: Parameters<typeof refusalOf>): void {
-  const refusal = refusalOf(...given);
-  if (refusal) throw refusal;
+export function requireAcceptable(...given: Parameters<typeof whyUnacceptable>): void {
+  const error = whyUnacceptable(...given);
+  if (error) throw error;
 }

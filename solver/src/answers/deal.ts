@@ -1,0 +1,45 @@
+// From the options to the deal that a design is held to.
+import { agentUtility, type Response, reduced, respond } from "../agent/response.ts";
+import { inputError } from "../base/errors.ts";
+import type { Deal, OutsideOption } from "../design/deal.ts";
+import type { Instance } from "../input/instance.ts";
+import { compare, type Rational, reduce, subtract, ZERO } from "../numbers/rational.ts";
+import { quantity } from "../results/quantity.ts";
+import type { Evaluation } from "../results/schemas.ts";
+
+export interface WantedDeal {
+  agentMinimum?: Rational | "current";
+  retainer?: Rational;
+  maximum?: Rational;
+}
+
+export function outsideOptionOf(instance: Instance, option: WantedDeal["agentMinimum"]): OutsideOption | undefined {
+  const wanted = option ?? instance.agentMinimum;
+  if (wanted !== "current") return wanted && { amount: wanted };
+  if (!instance.contract) {
+    const detail =
+      "The agent's minimum is to be what it nets under the current contract, and there is no current contract. " +
+      "Give today's fee, or give the minimum as an amount.";
+    const place = option ? { parameter: "agentMinimum" } : { pointer: "/agentMinimum" };
+    const remedies = [{ label: "Let the agent sign for any gain", options: { agentMinimum: "0" } }];
+    throw inputError("no-current-contract", detail, { ...place, remedies });
+  }
+  const response = respond(instance.offer);
+  return { amount: reduced(response, agentUtility(response)), contract: instance.contract };
+}
+
+export function dealOf(instance: Instance, { agentMinimum, retainer = ZERO, maximum }: WantedDeal): Deal {
+  const outsideOption = outsideOptionOf(instance, agentMinimum);
+  const net = outsideOption ? reduce(subtract(outsideOption.amount, retainer)) : ZERO;
+  return { outsideOption, retainer, agentMinimum: net, maximum };
+}
+
+/** The fields that say whether the agent signs a contract as it is offered. Without a minimum there are none. */
+export function acceptanceOf(
+  outsideOption: OutsideOption | undefined,
+  response: Response,
+): Pick<Evaluation, "agentMinimum" | "accepted"> {
+  if (!outsideOption) return {};
+  const { amount } = outsideOption;
+  return { agentMinimum: quantity(amount), accepted: compare(agentUtility(response), amount) >= 0 };
+}
