@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 
-/** `.ci/run` looks for the same names. */
-const NAMES: string[] = ["chromium-headless-shell", "google-chrome", "chromium", "chromium-browser"];
+/** A full browser is what users have, so it goes before the headless shell. `.ci/run` looks for the same full ones. */
+const NAMES: string[] = ["google-chrome", "chromium", "chromium-browser", "chromium-headless-shell"];
 const FOLDERS: string[] = (process.env.PATH ?? "").split(delimiter);
 const PLACES: string[] = [
   ...NAMES.flatMap((name) => FOLDERS.map((folder) => join(folder, name))),

@@ -30,7 +30,10 @@ const sale = {
 
 /** The text that the browser would print, after a click on that button if one is named. */
 async function printed(button) {
+  const prints = () => page.evaluate(() => window.prints);
+  const before = await prints();
   if (button) await click(button);
+  await eventually(prints).toBe(button ? before + 1 : before);
   await page.emulateMedia({ media: "print" });
   const text = await page.locator("main").innerText();
   await page.emulateMedia({ media: null });

@@ -2,8 +2,36 @@ import { readFileSync } from "node:fs";
 import { chromium } from "playwright-core";
 import { chromiumPath } from "../../.tools/chromium.ts";
 
+/**
+ * A full Chromium loads two pages of its own for each window's address bar, which takes longer than most tests. The
+ * first two features are those. This list replaces Playwright's, so it repeats what the tests rely on from that.
+ */
+const DISABLED_FEATURES = [
+  "WebUIOmniboxPopup",
+  "WebUIOmniboxAimPopup",
+  "SpareRendererForSitePerProcess",
+  "AimEnabled",
+  "DestroyProfileOnBrowserClose",
+  "HttpsUpgrades",
+  "MediaRouter",
+  "NetworkTimeServiceQuerying",
+  "OptimizationHints",
+  "PaintHolding",
+  "PreconnectToSearch",
+];
+
 export function launchBrowser() {
-  return chromium.launch({ executablePath: chromiumPath, args: ["--disable-gpu", "--disable-quic"] });
+  const args = ["--disable-gpu", "--disable-quic", `--disable-features=${DISABLED_FEATURES}`];
+  return chromium.launch({ executablePath: chromiumPath, args });
+}
+
+/** In a full Chromium, `print` opens a dialog that a test cannot close. This counts the calls in its place. */
+function printWithoutDialog() {
+  window.prints = 0;
+  window.print = () => {
+    window.prints++;
+    for (const event of ["beforeprint", "afterprint"]) dispatchEvent(new Event(event));
+  };
 }
 
 /** A page in a fresh profile. `complaints` gathers errors, dialogs and requests to any other origin. */
@@ -13,12 +41,17 @@ export async function openPage(browser, origin, options) {
     permissions: ["clipboard-read", "clipboard-write"],
     ...options,
   });
+  await context.addInitScript(printWithoutDialog);
   const page = await context.newPage();
   const complaints = [];
-  // The browser itself logs every 4xx answer, and a refused instance is not a fault of the page.
-  const isRefusal = (message) =>
-    message.location().url.includes("/v1/") && message.text().startsWith("Failed to load resource");
-  page.on("console", (message) => message.type() === "error" && !isRefusal(message) && complaints.push(message.text()));
+  // The browser logs each request that fails. Neither a refused instance nor an icon that is fetched offline is the page's fault.
+  const isExpected = (message) =>
+    (message.location().url.includes("/v1/") && message.text().startsWith("Failed to load resource")) ||
+    (message.location().url.endsWith("/favicon.svg") && message.text().includes("ERR_INTERNET_DISCONNECTED"));
+  page.on(
+    "console",
+    (message) => message.type() === "error" && !isExpected(message) && complaints.push(message.text()),
+  );
   page.on("pageerror", (error) => complaints.push(String(error)));
   page.on("dialog", (dialog) => complaints.push(`dialog: ${dialog.message()}`) && dialog.dismiss());
   page.on(
