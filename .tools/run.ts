@@ -7,6 +7,7 @@ import { OFFLINE } from "./offline.ts";
 const PORT: string = process.env.PORT || "8787";
 const tsc = "node_modules/typescript/bin/tsc";
 const astro = "node_modules/astro/bin/astro.mjs";
+const biome = "node_modules/@biomejs/biome/bin/biome";
 const wrangler = "node_modules/wrangler/bin/wrangler.js";
 /** The Worker and the site import the built package, so it comes first. */
 const solver: string[] = [tsc, "-p", "solver/tsconfig.build.json"];
@@ -23,6 +24,8 @@ const tasks: Record<string, string[][]> = {
   deploy: [...build, [wrangler, "deploy"]],
   bench: [...build, ["--expose-gc", "test/bench/main.ts"]],
   typecheck: [solver, [tsc], [astro, "check", "--root", "docs"]],
+  lint: [[biome, "check", "--error-on-warnings"]],
+  format: [[biome, "check", "--write"]],
 };
 
 /** After its steps, `dev` keeps these running. The site's server passes /v1 on to the Worker's. */

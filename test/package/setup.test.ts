@@ -1,35 +1,65 @@
-// The set-up script, in a small project whose package `node` stands in for the real one: its binary comes from a script.
-import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+// Which Node the set-up script takes. Scripts stand in for micromamba and npm, and note what they were asked.
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { expect, onTestFinished, test } from "vitest";
-import { output, run } from "../support/run.ts";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { run } from "../support/run.ts";
 
-test("set-up explains ignore-scripts, and mends the clone once the setting is gone", async () => {
+const node = (folder, name) =>
+  `/bin/mkdir -p ${folder}; printf '#!/bin/sh\\necho ${name} "$@"; exit 7' > ${folder}/node; /bin/chmod +x ${folder}/node`;
+const micromamba = node("node_modules/.node/bin", "conda-forge");
+const npm = `if [ "$2" = --prefix ]; then ${node("node_modules/node/bin", "npm")}; else /bin/mkdir node_modules; fi`;
+
+/** A project on a machine that has only these programs. The function that is returned runs its task `build`. */
+function project(programs, { isOld = true } = {}) {
   const cwd = mkdtempSync(join(tmpdir(), "contracts-"));
   onTestFinished(() => rmSync(cwd, { recursive: true }));
-  const write = (file, data) => writeFileSync(join(cwd, file), typeof data === "string" ? data : JSON.stringify(data));
-  mkdirSync(join(cwd, "node"));
-  write("node/install.cjs", 'require("fs").writeFileSync("binary", "")');
-  write("node/package.json", {
-    name: "node",
-    version: "1.0.0",
-    bin: { node: "binary" },
-    scripts: { preinstall: "node install.cjs" },
-  });
-  await output("npm", ["pack", "./node", "--silent"], { cwd });
-  write("package.json", {
-    dependencies: { node: "file:node-1.0.0.tgz" },
-    allowScripts: { "file:node-1.0.0.tgz": true },
-  });
-  write(".npmrc", "audit=false\nignore-scripts=true");
-  await output("npm", ["install", "--package-lock-only"], { cwd });
-  cpSync(".tools/setup.mjs", join(cwd, "setup.mjs"));
-  const asOldNode = ["--import", "data:text/javascript,delete process.features.typescript"];
-  const setUp = () => run("node", [...asOldNode, "setup.mjs"], { cwd });
+  for (const file of ["setup.mjs", "node.mjs"]) cpSync(join(".tools", file), join(cwd, ".tools", file));
+  writeFileSync(join(cwd, ".tools/run.ts"), 'console.log("own", process.argv[2]); process.exit(7);');
+  writeFileSync(join(cwd, "package-lock.json"), "{}");
+  mkdirSync(join(cwd, "bin"));
+  const log = join(cwd, "log");
+  const asOld = isOld ? ["--import", "data:text/javascript,delete process.features.typescript"] : [];
+  return async (changed) => {
+    for (const [name, script] of Object.entries({ ...programs, ...changed }))
+      writeFileSync(join(cwd, "bin", name), `#!/bin/sh\necho ${name} $1 >> "${log}"\n${script}`, { mode: 0o755 });
+    rmSync(log, { force: true });
+    const env = { PATH: join(cwd, "bin") };
+    const { status, stdout, stderr } = await run(process.execPath, [...asOld, ".tools/setup.mjs", "build"], {
+      cwd,
+      env,
+    });
+    const calls = existsSync(log) ? readFileSync(log, "utf8").trim().split("\n") : [];
+    return { status, last: (stderr || stdout).trim().split("\n").at(-1), calls };
+  };
+}
 
-  expect(await setUp()).toMatchObject({ status: 1, stderr: expect.stringContaining("ignore-scripts") });
-  expect(existsSync(join(cwd, "node_modules/.lockfile-hash"))).toBe(false);
-  write(".npmrc", "audit=false");
-  expect([(await setUp()).status, existsSync(join(cwd, "node_modules/.bin/node"))]).toEqual([0, true]);
+describe.skipIf(process.platform === "win32")("the tasks run on", () => {
+  test("the machine's own Node, if it is new enough", async () => {
+    expect(await project({ npm, micromamba }, { isOld: false })()).toEqual({
+      status: 7,
+      last: "own build",
+      calls: ["npm ci"],
+    });
+  });
+
+  test("conda-forge's build on an older one, which is installed once", async () => {
+    const build = project({ npm, micromamba });
+    const ran = { status: 7, last: "conda-forge .tools/run.ts build" };
+    expect(await build()).toEqual({ ...ran, calls: ["npm ci", "micromamba create"] });
+    expect(await build()).toEqual({ ...ran, calls: [] });
+  });
+
+  test.for([
+    ["is missing", {}],
+    ["fails", { micromamba: `${micromamba}; exit 1` }],
+  ])("npm's package, if micromamba %s", async ([, more]) => {
+    expect(await project({ npm, ...more })()).toMatchObject({ status: 7, last: "npm .tools/run.ts build" });
+  });
+
+  test("nothing while npm runs no install scripts, and the message says so", async () => {
+    const build = project({ npm: "/bin/mkdir -p node_modules" });
+    expect(await build()).toMatchObject({ status: 1, last: expect.stringContaining("ignore-scripts") });
+    expect(await build({ npm })).toMatchObject({ status: 7, last: "npm .tools/run.ts build" });
+  });
 });
