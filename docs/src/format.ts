@@ -72,3 +72,9 @@ export function term(exact: string, unit: "" | "%" = ""): string {
 export function counted(count: number, one: string, many = `${one}s`): string {
   return `${whole.format(count)} ${count === 1 ? one : many}`;
 }
+
+/** A share that is written in any way, as an exact percentage. */
+export function asPercentage(share: string | number): string {
+  const parsed = parseNumber(share);
+  return typeof parsed === "string" ? String(share) : `${written(reduce(multiply(parsed, { n: 100n, d: 1n })))}%`;
+}

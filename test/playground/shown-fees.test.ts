@@ -11,7 +11,7 @@ import { linearOperation } from "../../solver/src/operations/linear.ts";
 import { optimalOperation } from "../../solver/src/operations/optimal.ts";
 import { backwardInduction } from "../reference/backward-induction.ts";
 import { boxesOf, F } from "../reference/model.ts";
-import { namedInstances } from "../support/arbitraries.ts";
+import { namedInstances, withFee } from "../support/arbitraries.ts";
 import { box, part } from "../support/helpers.ts";
 
 const earned = (document, ties) =>
@@ -68,4 +68,14 @@ test("a payment or share on a page, or in the command's table, earns what is sho
 test("the command says so when it rounds a payment of 4000/3", () => {
   const best = optimalContract({ boxes: [box(400, [0.3, 0, 12000], [0.7, 0, 0])] });
   expect(reportOn(optimalOperation, best, new Figures(false)).join("\n")).toMatch(/~1333.3333.*is rounded.*--exact/s);
+});
+
+test("today's fee earns the same once it stands in the playground's cells", async () => {
+  await fc.assert(
+    fc.property(withFee(), (instance) => {
+      expect(earned(documentOf(draftOf(instance)))).toBe(
+        backwardInduction(boxesOf(instance), 1).principal.toFraction(),
+      );
+    }),
+  );
 });

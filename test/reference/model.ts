@@ -10,7 +10,10 @@ const amount = (x) => (String(x).endsWith("%") ? F(x.slice(0, -1)).div(100) : F(
 function paymentOf(contract = {}, prize, i, j) {
   const [value, base] = [F(prize.principalValue), F(prize.feeBase ?? prize.principalValue)];
   if (contract.type === "flat") return F(value.gt(0) && value.gte(F(contract.minimumValue ?? 0)) ? contract.fee : 0);
-  if (contract.type === "outcome") return F(contract.payments.find((paid) => paid.prize === prize.name)?.payment ?? 0);
+  if (contract.type === "outcome") {
+    const { payment = 0, share = 0 } = contract.payments.find((paid) => paid.prize === prize.name) ?? {};
+    return F(payment).add(amount(share).mul(base));
+  }
   if (contract.type === "tiered") {
     // At each tier that the base reaches, the rate on all the rest changes.
     const steps = contract.tiers.map(({ above, share }, k, all) =>

@@ -63,6 +63,8 @@ test.for([
   [{ type: "outcome", payments: paid("cafe") }, "/payments/0/prize", 'Did you mean "Café"?'],
   [{ type: "outcome", payments: paid("Café", "Café") }, "/payments/1/prize", "twice"],
   [{ type: "outcome", payments: [[1]] }, "/payments/0", "must be an object"],
+  [{ type: "outcome", payments: [{ prize: "Café" }] }, "/payments/0/payment", '"share" of the fee base'],
+  [{ type: "outcome", payments: [{ prize: "Café", share: 10 }] }, "/payments/0/share", "between 0 and 1"],
   [{ type: "fixed" }, "/type", '"flat", "tiered", "outcome"'],
 ])("the fault in %j is placed", ([contract, pointer, cause]) => {
   expect(refusal(() => readInstance({ boxes: [sale], contract })).issues).toEqual([
@@ -78,6 +80,8 @@ test.for([
   ["tiered:5%,4%@1000000", "150000"],
   ["linear:1%", "90000"],
   ["outcome: Café = 1/3", "1/3"],
+  ["outcome:Café=2%", "70000"],
+  ["outcome:Café=1e+3 + 2%", "71000"],
   [
     '{"type":"tiered","tiers":[{"above":0,"share":1}],"maximum":10000000000000000001e-18}',
     `${10n ** 19n + 1n}/${10n ** 18n}`,

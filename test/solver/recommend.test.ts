@@ -200,6 +200,11 @@ test("the words are hers, and the reason covers both sides and the search", () =
 test.for([
   ["outcome:Solid=34000,Star=34000", "currency:€,result:hire", "€34,000 for a solid or a star hire"],
   ["outcome:Leaves early=1,Star=2.5", "currency:CHF,result:hire", '1 CHF for "Leaves early"; 2.50 CHF for a star hire'],
+  [
+    "outcome:Solid=10%,Star=1e+3+12.5%",
+    "currency:$,result:hire,feeBase:salary",
+    "10% of the salary for a solid hire; $1,000 plus 12.5% of the salary for a star hire",
+  ],
   ["tiered:0%,21%@38000", "currency:€,feeBase:salary", "21% of the salary above €38,000"],
   ["flat:900,retainer=100", "currency:£,result:hire", "£900 for each hire; and a retainer of £100"],
   ["flat:0,retainer=100", "result:hire", "A retainer of 100, and nothing more"],

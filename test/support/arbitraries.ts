@@ -97,7 +97,12 @@ export const withFee = () =>
       .uniqueArray(tier, { minLength: 1, maxLength: 3, selector: ({ above }) => above })
       .map((list) => list.toSorted((x, y) => x.above - y.above));
     const names = boxes.flatMap((box) => box.prizes.map(({ name }) => name));
-    const payments = fc.uniqueArray(fc.record({ prize: fc.constantFrom(...names), payment: amount }), {
+    const prize = fc.constantFrom(...names);
+    const withShare = fc.record(
+      { prize, payment: amount, share: fc.constantFrom("10%", "1/3") },
+      { requiredKeys: ["prize", "share"] },
+    );
+    const payments = fc.uniqueArray(fc.oneof(fc.record({ prize, payment: amount }), withShare), {
       maxLength: new Set(names).size,
       selector: ({ prize }) => prize,
     });

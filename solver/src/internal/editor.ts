@@ -16,6 +16,7 @@ export { escapeName } from "../input/table/names.ts";
 export { typedNumber } from "../input/table/numbers.ts";
 export { inflate } from "../input/workbook/inflate.ts";
 export { money, roughMoney, roughNumber, roughPercent } from "../model/amounts.ts";
+export { splitPayment } from "../model/contracts/outcome.ts";
 export { withArticle } from "../model/words.ts";
 export { toDouble } from "../numbers/double.ts";
 export { parseNumber } from "../numbers/parse.ts";

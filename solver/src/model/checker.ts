@@ -81,7 +81,7 @@ export class Checker {
   /** An amount in the terms of a fee, where "20%" would be meant as a share and must not be read as 0.2. */
   money(value: unknown, parent: string, key: string): Rational {
     if (typeof value !== "string" || !value.includes("%")) return this.amount(value, parent, key);
-    const advice = 'A percentage is the "share" of a tier, in a contract of type "tiered".';
+    const advice = 'A percentage is the "share" of a tier or of a name, in a contract of type "tiered" or "outcome".';
     this.fail(
       "percentage-not-allowed",
       pointerTo(parent, key),

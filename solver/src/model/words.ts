@@ -1,5 +1,6 @@
 // Phrases for sentences about a fee, in the buyer's own words where she gave them.
 import type { Box, Labels } from "./boxes.ts";
+import { listed } from "./boxes.ts";
 
 /** What a description needs to know of an instance. */
 export interface Wording {
@@ -37,4 +38,10 @@ export function namesInWords(names: string[], { result }: Labels): string {
 
 export function valueWords({ result = "result" }: Labels): string {
   return `the ${result}'s value`;
+}
+
+/** What a percentage is taken of. */
+export function baseWords({ boxes, labels }: Wording): string {
+  const hasBases = listed(boxes).some(({ prizes }) => prizes.some((prize) => prize.feeBase));
+  return labels.feeBase ? `the ${labels.feeBase}` : hasBases ? "the fee base" : valueWords(labels);
 }

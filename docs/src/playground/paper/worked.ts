@@ -27,6 +27,7 @@ export function isByPrivateValue({ whyNotPlain }: Advice): boolean {
 }
 
 function isPercentage({ contract }: Advice): boolean {
+  if (contract.type === "outcome") return contract.payments.some(({ share }) => share);
   return contract.type === "tiered" || contract.type === "linear";
 }
 

@@ -1,7 +1,7 @@
 // Today's fee while it is being edited. The terms of every kind are kept, so that switching back loses nothing.
 import type { InstanceDocument } from "exploration-contracts";
-import { typedNumber } from "exploration-contracts/internal/editor";
-import { ungrouped } from "../../format.ts";
+import { splitPayment, typedNumber } from "exploration-contracts/internal/editor";
+import { asPercentage, ungrouped } from "../../format.ts";
 
 export type Contract = NonNullable<InstanceDocument["contract"]>;
 
@@ -25,6 +25,7 @@ export interface DraftFee {
   tiers: { above: string; share: string }[];
   minimum: string;
   maximum: string;
+  /** A `payment` is an amount, a percentage of the fee base, or both with a plus sign between them. */
   byName: { prize: string; payment: string }[];
   retainer: string;
 }
@@ -58,8 +59,13 @@ export function feeOf(contract: Contract | undefined, type: Typist, before: Draf
       const tiers = contract.tiers.map(({ above, share }) => ({ above: cell(above), share: cell(share, "%") }));
       return { ...fee, tiers, minimum: cell(contract.minimum), maximum: cell(contract.maximum) };
     }
-    case "outcome":
-      return { ...fee, byName: contract.payments.map(({ prize, payment }) => ({ prize, payment: cell(payment) })) };
+    case "outcome": {
+      const byName = contract.payments.map(({ prize, payment, share }) => {
+        const amount = share !== undefined && String(payment) === "0" ? "" : cell(payment);
+        return { prize, payment: [amount, share === undefined ? "" : asPercentage(share)].filter(Boolean).join(" + ") };
+      });
+      return { ...fee, byName };
+    }
     default:
       return fee;
   }
@@ -111,7 +117,11 @@ function termsOf(
     }
     case "outcome": {
       const paid = new Map(fee.byName.map(({ prize, payment }) => [nameKey(prize), payment]));
-      return { type: "outcome", payments: names().map((prize) => ({ prize, payment: amount(paid.get(prize)) })) };
+      const payments = names().map((prize) => {
+        const { payment, share } = splitPayment(paid.get(prize) ?? "");
+        return { prize, payment: amount(payment), ...(share && { share: plainPart(share.trim()) }) };
+      });
+      return { type: "outcome", payments };
     }
     case "general":
       return { type: "general", payments: payments().map((row) => row.map((payment) => amount(payment))) };

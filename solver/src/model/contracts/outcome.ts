@@ -2,11 +2,11 @@ import * as z from "zod";
 import { spend } from "../../base/budget.ts";
 import { quote } from "../../base/errors.ts";
 import { nearest } from "../../base/suggest.ts";
-import { format, type Rational, ZERO } from "../../numbers/rational.ts";
-import { money } from "../amounts.ts";
-import { outcomeOf } from "../boxes.ts";
+import { add, format, multiply, type Rational, reduce, ZERO } from "../../numbers/rational.ts";
+import { money, percentage } from "../amounts.ts";
+import { baseOf, outcomeOf } from "../boxes.ts";
 import { paymentsByPrize } from "../payments.ts";
-import { namesInWords, type Wording } from "../words.ts";
+import { baseWords, namesInWords, type Wording } from "../words.ts";
 import { AT, type ContractContext, type ContractType } from "./contract-type.ts";
 import { namedPaymentSchema, outcomeSchema } from "./schemas.ts";
 
@@ -19,6 +19,8 @@ export interface OutcomeFee {
   type: "outcome";
   /** By `outcomeOf`. */
   payments: ReadonlyMap<string, Rational>;
+  /** For some of those names, a share of the fee base that is paid on top. */
+  shares?: ReadonlyMap<string, Rational>;
 }
 
 const shell = outcomeSchema.extend({ payments: z.array(z.unknown()) });
@@ -35,6 +37,7 @@ function read(value: unknown, { checker, boxes }: ContractContext): OutcomeFee |
   const names = new Set(boxes.flatMap((box) => box.prizes.map(outcomeOf)));
   names.delete("");
   const payments = new Map<string, Rational>();
+  const shares = new Map<string, Rational>();
   for (const [k, item] of given.payments.entries()) {
     const pointer = `${AT}/payments/${k}`;
     const entry = checker.shape(namedPaymentSchema, item, pointer);
@@ -43,58 +46,82 @@ function read(value: unknown, { checker, boxes }: ContractContext): OutcomeFee |
     if (!names.has(name)) checker.fail("unknown-prize", `${pointer}/prize`, unknownPrize(name, [...names]));
     else if (payments.has(name))
       checker.fail("prize-repeated", `${pointer}/prize`, `${quote(name)} is listed twice. Keep one.`);
-    payments.set(name, checker.money(entry.payment, pointer, "payment"));
+    if (entry.payment === undefined && entry.share === undefined)
+      checker.fail(
+        "missing-key",
+        `${pointer}/payment`,
+        '"payment" is missing. Give that, a "share" of the fee base, or both.',
+      );
+    payments.set(name, checker.optionalMoney(entry.payment, pointer, "payment") ?? ZERO);
+    if (entry.share !== undefined) shares.set(name, checker.share(entry.share, pointer));
   }
-  return { type: "outcome", payments };
+  return { type: "outcome", payments, shares };
+}
+
+/** What one name is paid, from a text such as 2200, 10% or 500+10%. */
+export function splitPayment(text: string): { payment?: string; share?: string } {
+  if (!text.trimEnd().endsWith("%")) return { payment: text };
+  // The plus sign of an exponent joins nothing.
+  const at = text.search(/(?<=[^e])\+/i);
+  return at < 0 ? { share: text } : { payment: text.slice(0, at), share: text.slice(at + 1) };
 }
 
 /** Items such as Hire=2200. A name may hold an equals sign. */
 function fromItems(items: string[]): object | undefined {
   if (!items.every((item) => item.includes("="))) return undefined;
   const parts = items.map((item) => item.split(/=(?=[^=]*$)/));
-  return { type: "outcome", payments: parts.map(([prize, payment]) => ({ prize: prize.trim(), payment })) };
+  return { type: "outcome", payments: parts.map(([prize, paid]) => ({ prize: prize.trim(), ...splitPayment(paid) })) };
 }
 
 /** Names that are paid alike share a clause. */
-function clauses({ payments }: OutcomeFee, { labels }: Wording): string[] {
-  const alike = new Map<string, { payment: Rational; names: string[] }>();
+function clauses({ payments, shares }: OutcomeFee, wording: Wording): string[] {
+  const alike = new Map<string, { payment: Rational; share: Rational; names: string[] }>();
   for (const [name, payment] of payments) {
     spend(WORK.describeName);
-    if (payment.n === 0n) continue;
-    const key = format(payment);
-    if (!alike.get(key)?.names.push(name)) alike.set(key, { payment, names: [name] });
+    const share = shares?.get(name) ?? ZERO;
+    if (payment.n === 0n && share.n === 0n) continue;
+    const key = share.n === 0n ? format(payment) : `${format(payment)} ${format(share)}`;
+    if (!alike.get(key)?.names.push(name)) alike.set(key, { payment, share, names: [name] });
   }
-  return [...alike.values()].map(
-    ({ payment, names }) => `${money(payment, labels)} for ${namesInWords(names, labels)}`,
-  );
+  const base = shares?.size ? baseWords(wording) : "";
+  return [...alike.values()].map(({ payment, share, names }) => {
+    const amount = payment.n > 0n ? [money(payment, wording.labels)] : [];
+    const part = share.n > 0n ? [`${percentage(share)} of ${base}`] : [];
+    return `${[...amount, ...part].join(" plus ")} for ${namesInWords(names, wording.labels)}`;
+  });
 }
 
 export const outcomeType: ContractType<OutcomeFee> = {
-  payments: ({ payments }, boxes) =>
+  payments: ({ payments, shares }, boxes) =>
     paymentsByPrize(boxes, (prize) => {
       spend(WORK.lookUpName);
-      return payments.get(outcomeOf(prize)) ?? ZERO;
+      const name = outcomeOf(prize);
+      const payment = payments.get(name) ?? ZERO;
+      const share = shares?.get(name);
+      return share ? reduce(add(payment, multiply(share, baseOf(prize)))) : payment;
     }),
 
   basis: () => "name",
 
-  terms: ({ payments }) => [...payments.values()],
+  terms: ({ payments, shares }) => [...payments.values(), ...(shares?.values() ?? [])],
 
-  scale: ({ type, payments }, convert) => ({
+  scale: ({ type, payments, shares }, convert) => ({
     type,
     payments: new Map([...payments].map(([name, payment]) => [name, convert(payment)])),
+    shares,
   }),
 
   read,
 
   shortForms: { outcome: fromItems },
 
-  write: ({ type, payments }, text) => ({
+  write: ({ type, payments, shares }, text) => ({
     type,
-    payments: [...payments].map(([prize, payment]) => ({
-      prize,
-      payment: text(payment, BYTES.entry + BYTES.character * prize.length),
-    })),
+    payments: [...payments].map(([prize, amount]) => {
+      const payment = text(amount, BYTES.entry + BYTES.character * prize.length);
+      const share = shares?.get(prize);
+      return { prize, payment, ...(share && { share: text(share) }) };
+    }),
   }),
 
   clauses,

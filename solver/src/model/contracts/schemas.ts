@@ -44,11 +44,19 @@ export const tieredSchema = z
       "A positive fee is then held between `minimum` and `maximum`.",
   });
 
-export const namedPaymentSchema = z.strictObject({ prize: z.string().max(MAX_NAME_LENGTH), payment: numberSchema });
+export const namedPaymentSchema = z.strictObject({
+  prize: z.string().max(MAX_NAME_LENGTH),
+  payment: numberSchema.optional(),
+  share: numberSchema.optional(),
+});
 
 export const outcomeSchema = z
   .strictObject({ type: z.literal("outcome"), payments: z.array(namedPaymentSchema), retainer })
-  .meta({ id: "OutcomeContract", description: "A payment by the prize's name. A name that is not listed gets 0." });
+  .meta({
+    id: "OutcomeContract",
+    description:
+      "By the prize's name: a `payment`, a `share` of the `feeBase`, or both. A name that is not listed gets 0.",
+  });
 
 export const givenContractSchema = z.discriminatedUnion("type", [
   linearSchema,
@@ -82,7 +90,7 @@ export const feeSchema = z.discriminatedUnion("type", [
   }),
   z.object({
     type: z.literal("outcome"),
-    payments: z.array(z.object({ prize: z.string(), payment: z.string() })),
+    payments: z.array(z.object({ prize: z.string(), payment: z.string(), share: z.string().optional() })),
     retainer: exactRetainer,
   }),
 ]);

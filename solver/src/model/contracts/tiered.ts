@@ -1,9 +1,9 @@
 import * as z from "zod";
 import { accumulate, compare, max, multiply, type Rational, reduce, subtract, ZERO } from "../../numbers/rational.ts";
 import { money, percentage } from "../amounts.ts";
-import { baseOf, listed } from "../boxes.ts";
+import { baseOf } from "../boxes.ts";
 import { atMost, paymentsByPrize } from "../payments.ts";
-import { valueWords, type Wording } from "../words.ts";
+import { baseWords, type Wording } from "../words.ts";
 import { AT, type ContractContext, type ContractType } from "./contract-type.ts";
 import { tieredSchema, tierSchema } from "./schemas.ts";
 
@@ -67,9 +67,9 @@ function fromItems(items: string[]): object | undefined {
   return fits ? { type: "tiered", tiers: tiers.map(([share, above = "0"]) => ({ above, share })) } : undefined;
 }
 
-function clauses({ tiers, minimum, maximum }: TieredFee, { boxes, labels }: Wording): string[] {
-  const hasBases = listed(boxes).some(({ prizes }) => prizes.some((prize) => prize.feeBase));
-  const base = labels.feeBase ? `the ${labels.feeBase}` : hasBases ? "the fee base" : valueWords(labels);
+function clauses({ tiers, minimum, maximum }: TieredFee, wording: Wording): string[] {
+  const { labels } = wording;
+  const base = baseWords(wording);
   const bands = tiers.flatMap(({ above, share }, k) => {
     const from = above.n > 0n && money(above, labels);
     const to = tiers[k + 1] && money(tiers[k + 1].above, labels);
