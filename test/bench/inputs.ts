@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { GCProfiler, getHeapStatistics } from "node:v8";
 import { app } from "../../functions/src/app.ts";
-import { spent, UNITS_PER_MS } from "../../solver/dist/budget.js";
+import { spent, UNITS_PER_MS } from "../../solver/dist/base/budget.js";
 import { randomFrom } from "../support/families.ts";
 import { MAKERS } from "./generated.ts";
 import { figure, table } from "./measure.ts";

@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { GCProfiler, getHeapStatistics } from "node:v8";
 import app from "../../functions/src/index.ts";
-import { spent, UNITS_PER_MS } from "../../solver/dist/budget.js";
+import { spent, UNITS_PER_MS } from "../../solver/dist/base/budget.js";
 import { families } from "../support/families.ts";
 import { MCP_HEADERS } from "../support/uploads.ts";
 

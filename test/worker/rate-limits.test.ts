@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { app } from "../../functions/src/app.ts";
-import { spent, UNITS_PER_MS } from "../../solver/dist/budget.js";
+import { spent, UNITS_PER_MS } from "../../solver/dist/base/budget.js";
 import { newClient } from "../support/client.ts";
 import { families } from "../support/families.ts";
 import { expectProblem } from "../support/problem.ts";

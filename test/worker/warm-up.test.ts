@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { app } from "../../functions/src/app.ts";
 import { SAMPLE_OPTIONS, SAMPLE_TABLE } from "../../functions/src/samples.ts";
 import { warmUp } from "../../functions/src/warm-up.ts";
-import { spent, UNITS_PER_MS } from "../../solver/dist/budget.js";
+import { spent, UNITS_PER_MS } from "../../solver/dist/base/budget.js";
 import { operations } from "../../solver/dist/operations/index.js";
 
 function workOf(task) {
