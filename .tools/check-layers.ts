@@ -2,31 +2,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { posix } from "node:path";
 import ts from "typescript";
+import { GROUPS, OWN_FILES } from "./layers.ts";
 
-/** Stands for the files that lie directly in a folder, as opposed to those in its subfolders. */
-const OWN_FILES = ".";
-
-/** The folders of the solver, from the lowest. Each may import only those before it. */
-const LAYERS: string[] = [
-  "base",
-  "numbers",
-  "model",
-  "agent",
-  "paper",
-  "results",
-  "design",
-  "uncertainty",
-  "simulation",
-  "input",
-  "output",
-  "answers",
-  "advice",
-  "examples",
-  "operations",
-  OWN_FILES,
-  "cli",
-  "internal",
-];
+const LAYERS: string[] = GROUPS.flatMap(({ folders }) => Object.keys(folders));
 
 /** An import that leads from one part of a folder to another. A part is a subfolder, or the folder's own files. */
 interface Crossing {

@@ -24,7 +24,7 @@ const tasks: Record<string, string[][]> = {
   deploy: [...build, [wrangler, "deploy"]],
   bench: [...build, ["--expose-gc", "test/bench/main.ts"]],
   typecheck: [solver, [tsc], [astro, "check", "--root", "docs"]],
-  lint: [[".tools/layers.ts"], [biome, "check", "--error-on-warnings"]],
+  lint: [[".tools/check-layers.ts"], [biome, "check", "--error-on-warnings"]],
   format: [[biome, "check", "--write"]],
 };
 

@@ -48,7 +48,7 @@ test("the check of layers refuses a higher layer, an unknown one, and folders th
     "design/general/second/deep/a.ts": "../../third/b.ts",
     "design/general/third/a.ts": "../first/b.ts",
   });
-  const { status, stderr } = await run(process.execPath, [".tools/layers.ts", root]);
+  const { status, stderr } = await run(process.execPath, [".tools/check-layers.ts", root]);
   expect([status, ...stderr.match(/^\S+/gm).sort()]).toEqual([
     1,
     "agent/higher.ts",
