@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { exampleDraft } from "../../docs/src/playground/state/draft.ts";
 import { encode } from "../../docs/src/playground/state/link.ts";
 import { examples } from "../../solver/src/index.ts";
+import { ALL_TESTS } from "../support/all-tests.ts";
 import { axeViolations, pagesInPrint, sidewaysScroll } from "../support/browser.ts";
 import { families } from "../support/families.ts";
 import { box } from "../support/helpers.ts";
@@ -128,56 +129,60 @@ test("markup, formulas and shell syntax in a name stay text", async () => {
   expect(rows.find(({ shape }) => shape === "outcome").contract.payments[0].prize).toBe(prize);
 });
 
-test("a large instance puts first what matters, searches longer, fits a phone and a page, and is copied as curl", async () => {
-  await page.setViewportSize({ width: 375, height: 800 });
-  await open(families.generic(200, 10), { exact: true, chosen: "optimum" });
-  await textOf(".certificate").toMatch(/Within [\d.]+% of the best/);
-  await page.locator(".chosen .kept button").click();
-  await textOf(".chosen .kept").toMatch(/^\d{50,}\/\d{50,}$/);
-  await settled();
-  expect([await sidewaysScroll(page), await pagesInPrint(page)]).toEqual([0, 1]);
-  const [, first] = /The agent opens (Box \d+)/.exec(await page.locator(".chosen").innerText());
-  const names = () =>
-    eventually(() =>
-      page.locator('[data-column="box-name"]').evaluateAll((cells) => cells.map((cell) => cell.placeholder)),
+test.runIf(ALL_TESTS)(
+  "a large instance puts first what matters, fits a phone and a page, and searches longer",
+  async () => {
+    await page.setViewportSize({ width: 375, height: 800 });
+    await open(families.generic(200, 10), { exact: true, chosen: "optimum" });
+    await textOf(".certificate").toMatch(/Within [\d.]+% of the best/);
+    await page.locator(".chosen .kept button").click();
+    await textOf(".chosen .kept").toMatch(/^\d{50,}\/\d{50,}$/);
+    await settled();
+    expect([await sidewaysScroll(page), await pagesInPrint(page)]).toEqual([0, 1]);
+    const [, first] = /The agent opens (Box \d+)/.exec(await page.locator(".chosen").innerText());
+    const names = () =>
+      eventually(() =>
+        page.locator('[data-column="box-name"]').evaluateAll((cells) => cells.map((cell) => cell.placeholder)),
+      );
+    await names().toEqual([first, ...Array(7).fill(expect.any(String))]);
+    await page.getByLabel("Find among 200 boxes").fill("box 177");
+    await names().toEqual(["Box 177"]);
+    await click("Copy link");
+    await textOf(".notice").toContain("too long to send");
+    await click("Copy as curl");
+    await textOf(".notice").toContain("Copied the curl");
+    const command = (await clipboard()).replace(/compare\?[^']*/, "read");
+    expect(JSON.parse(await output("sh", [], { input: command })).instance.boxes).toHaveLength(200);
+    const longer = page.waitForResponse(/optimal\?effort=5/);
+    await click("Search longer");
+    const { principalUtility } = await (await longer).json();
+    await eventually(() => page.locator('.research [data-row="optimum"] .fraction').getAttribute("title")).toBe(
+      `About ${principalUtility.value.toLocaleString("en", { minimumFractionDigits: 2, maximumFractionDigits: 2 })}`,
     );
-  await names().toEqual([first, ...Array(7).fill(expect.any(String))]);
-  await page.getByLabel("Find among 200 boxes").fill("box 177");
-  await names().toEqual(["Box 177"]);
-  await click("Copy link");
-  await textOf(".notice").toContain("too long to send");
-  await click("Copy as curl");
-  await textOf(".notice").toContain("Copied the curl");
-  const command = (await clipboard()).replace(/compare\?[^']*/, "read");
-  expect(JSON.parse(await output("sh", [], { input: command })).instance.boxes).toHaveLength(200);
-  const longer = page.waitForResponse(/optimal\?effort=5/);
-  await click("Search longer");
-  const { principalUtility } = await (await longer).json();
-  await eventually(() => page.locator('.research [data-row="optimum"] .fraction').getAttribute("title")).toBe(
-    `About ${principalUtility.value.toLocaleString("en", { minimumFractionDigits: 2, maximumFractionDigits: 2 })}`,
-  );
-});
+  },
+);
 
-test.for([
-  [1280, "light", "dark"],
-  [375, "dark", "light"],
-])("at %i pixels the answer and every tab are accessible and fit, in both themes", async ([width, ...themes]) => {
-  await page.setViewportSize({ width, height: 800 });
-  await open(examples[0].instance, { uncertainty: "10%", chosen: "excess" });
-  for (const title of ["What could break it", "How the search changes"]) await unfold(title);
-  await settled();
-  await page.locator(".frontier svg").waitFor();
-  for (const [k, button] of (await page.getByRole("tab").all()).entries()) {
-    await page.emulateMedia({ colorScheme: themes[k % 2] });
-    await button.click();
-    await page.locator("#tab :is(.chart svg, .steps)").first().waitFor();
-    await eventually(() => page.locator("[aria-busy=true]").count()).toBe(0);
-    await page.waitForFunction(
-      (theme) => document.documentElement.dataset.theme === theme && document.getAnimations().length === 0,
-      themes[k % 2],
-    );
-    expect([await axeViolations(page), await sidewaysScroll(page)]).toEqual([[], 0]);
-  }
-  expect((await page.getByRole("button", { name: "New" }).boundingBox()).x).toBeLessThan(width - 50);
-  expect(await page.getByRole("button", { name: "Menu" }).isVisible()).toBe(width < 800);
-});
+const views = [[375, "dark", "light"], ...(ALL_TESTS ? [[1280, "light", "dark"]] : [])];
+test.for(views)(
+  "at %i pixels the answer and every tab are accessible and fit, in both themes",
+  async ([width, ...themes]) => {
+    await page.setViewportSize({ width, height: 800 });
+    await open(examples[0].instance, { uncertainty: "10%", chosen: "excess" });
+    for (const title of ["What could break it", "How the search changes"]) await unfold(title);
+    await settled();
+    await page.locator(".frontier svg").waitFor();
+    for (const [k, button] of (await page.getByRole("tab").all()).entries()) {
+      await page.emulateMedia({ colorScheme: themes[k % 2] });
+      await button.click();
+      await page.locator("#tab :is(.chart svg, .steps)").first().waitFor();
+      await eventually(() => page.locator("[aria-busy=true]").count()).toBe(0);
+      await page.waitForFunction(
+        (theme) => document.documentElement.dataset.theme === theme && document.getAnimations().length === 0,
+        themes[k % 2],
+      );
+      expect([await axeViolations(page), await sidewaysScroll(page)]).toEqual([[], 0]);
+    }
+    expect((await page.getByRole("button", { name: "New" }).boundingBox()).x).toBeLessThan(width - 50);
+    expect(await page.getByRole("button", { name: "Menu" }).isVisible()).toBe(width < 800);
+  },
+);

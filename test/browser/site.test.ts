@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { afterAll, beforeAll, expect, test } from "vitest";
+import { ALL_TESTS } from "../support/all-tests.ts";
 import { axeViolations, launchBrowser, openPage, sidewaysScroll } from "../support/browser.ts";
 import { startWorker } from "../support/worker.ts";
 
@@ -8,8 +9,8 @@ const paths = readdirSync("docs/dist", { recursive: true })
   .map((file) => `/${file.replaceAll("\\", "/").replace("index.html", "")}`);
 
 /**
- * These pages get every rule in both views. Any other gets every rule in one view, without the sidebar that all share,
- * and in the other view the rules that depend on it. The pages of routes have one template, and so the same colours.
+ * These pages get every rule in both views. With ALL_TESTS, any other gets every rule in one view, without the sidebar
+ * that all share, and in the other view the rules that depend on it. The pages of routes share their colours.
  */
 const TYPICAL = ["/", "/tutorial/", "/model/the-deal/", "/reference/api/operations/optimal/"];
 const OF_WIDTH = ["scrollable-region-focusable"];
@@ -22,7 +23,7 @@ beforeAll(async () => {
 });
 afterAll(() => Promise.all([browser.close(), worker.close()]));
 
-test("wide in light and narrow in dark, every page is accessible, fits, and makes no error or outside request", {
+test("wide in light and narrow in dark, pages are accessible, fit, and make no error or outside request", {
   timeout: 600_000,
 }, async () => {
   const { page, complaints } = await openPage(browser, worker.origin);
@@ -34,7 +35,7 @@ test("wide in light and narrow in dark, every page is accessible, fits, and make
     [1280, "light"],
     [375, "dark"],
   ];
-  for (const path of paths.filter((path) => path !== "/playground/")) {
+  for (const path of ALL_TESTS ? paths.filter((path) => path !== "/playground/") : TYPICAL) {
     await page.goto(path);
     const isTypical = TYPICAL.includes(path);
     const exclude = isTypical ? [] : [".sidebar-content"];

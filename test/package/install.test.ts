@@ -1,10 +1,12 @@
-// Installs the package as users do, outside the checkout and on the machine's own Node. This needs the npm registry.
+// Installs the package as users do, outside the checkout and on the machine's own Node.
+// That needs the npm registry and takes minutes, so it is done only with ALL_TESTS.
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { build } from "esbuild";
 import { afterAll, beforeAll, expect, test } from "vitest";
+import { ALL_TESTS } from "../support/all-tests.ts";
 import { output } from "../support/run.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "contracts-"));
@@ -16,13 +18,9 @@ afterAll(() => rmSync(folder, { recursive: true }));
 
 // A repository of the working tree as it is now, committed or not, with nothing built.
 beforeAll(async () => {
+  if (!ALL_TESTS) return;
   const files = await output("git", ["ls-files", "-z", "--cached", "--others", "--exclude-standard"]);
   for (const file of files.split("\0").filter(existsSync)) cpSync(file, join(clone, file));
-  // To build from a git URL, npm installs every development tool, which takes minutes. .ci/run lets it do so.
-  if (!process.env.ALL_TESTS) {
-    const [root, solver] = manifests();
-    writeFileSync(join(clone, "package.json"), JSON.stringify({ ...root, devDependencies: solver.devDependencies }));
-  }
   const identity = ["-c", "user.name=test", "-c", "user.email=test@example.org", "-c", "commit.gpgsign=false"];
   for (const args of [["init"], ["add", "."], [...identity, "commit", "-m", "Snapshot"]])
     await output("git", args, { cwd: clone });
@@ -98,7 +96,7 @@ async function expectUsable(name, source, modules) {
   }
 }
 
-test("from npm pack in the solver's folder alone", { timeout: SLOW }, async () => {
+test.runIf(ALL_TESTS)("from npm pack in the solver's folder alone", { timeout: SLOW }, async () => {
   const cwd = join(folder, "solver");
   cpSync(join(clone, "solver"), cwd, { recursive: true });
   await output("npm", ["install", "--include=dev", "--ignore-scripts", ...QUIET], { cwd });
@@ -109,7 +107,7 @@ test("from npm pack in the solver's folder alone", { timeout: SLOW }, async () =
   await tool("@arethetypeswrong/cli/dist/index.js", [tarball, "--ignore-rules", "cjs-resolves-to-esm"], cwd);
 });
 
-test("from a git URL", { timeout: SLOW }, () =>
+test.runIf(ALL_TESTS)("from a git URL", { timeout: SLOW }, () =>
   expectUsable(
     "from-git",
     `git+${pathToFileURL(clone)}`,

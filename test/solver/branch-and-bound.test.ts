@@ -3,6 +3,7 @@ import { expect, onTestFinished, test } from "vitest";
 import { Unranked } from "../../solver/src/design/general/problem/unranked.ts";
 import { fullTableInDoubles } from "../reference/full-table.ts";
 import { boxesOf } from "../reference/model.ts";
+import { ALL_TESTS } from "../support/all-tests.ts";
 import { instances } from "../support/arbitraries.ts";
 import { families, opposedWithSizes, tempting } from "../support/families.ts";
 import { box } from "../support/helpers.ts";
@@ -70,7 +71,7 @@ test("sets of prizes with equal hashes are told apart", () => {
   for (let seed = 1; seed <= 20; seed++) expectOptimum(families.opposed(3, 3, seed));
 });
 
-test("a cap item of thousands of prizes fills the memory, and not the stack", () => {
+test.runIf(ALL_TESTS)("a cap item of thousands of prizes fills the memory, and not the stack", () => {
   const rows = Array.from({ length: 14_000 }, (_, j) => ["1/14000", 0, j]);
   expect(searchOf({ boxes: [box(5000, ...rows)] }).step(1e9)).toBe("full");
 });

@@ -128,7 +128,7 @@ test("every contract, exact or rounded, is within the deal as written, and earns
     }),
     part(0.5),
   );
-  expect(rounded).toBeGreaterThan(50);
+  expect(rounded).toBeGreaterThan(part(1 / 6).numRuns);
 });
 
 test("cents keep 99 percent of the optimum under a deal", () => {

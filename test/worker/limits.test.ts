@@ -1,6 +1,7 @@
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from "vitest";
 import { app } from "../../functions/src/app.ts";
 import { examples } from "../../solver/src/index.ts";
+import { ALL_TESTS } from "../support/all-tests.ts";
 import { largeRequests } from "../support/extremes.ts";
 import { families } from "../support/families.ts";
 import { box } from "../support/helpers.ts";
@@ -15,11 +16,14 @@ afterAll(() => worker.close());
 
 const one = box(1, [1, 0, 5]);
 
-test.for(largeRequests)("%s is answered, or sent to the command line", async ([, path, body, status]) => {
-  const response = await worker.post(path, body());
-  if (status === 422) await expectProblem(response, 422, "command line");
-  else expect(await response.json()).toHaveProperty("principalUtility");
-});
+test.runIf(ALL_TESTS).for(largeRequests)(
+  "%s is answered, or sent to the command line",
+  async ([, path, body, status]) => {
+    const response = await worker.post(path, body());
+    if (status === 422) await expectProblem(response, 422, "command line");
+    else expect(await response.json()).toHaveProperty("principalUtility");
+  },
+);
 
 test.for([
   ["a huge exponent", "", { boxes: [box("1e999999999", [1, 0, 0])] }, "10,000 digits"],
