@@ -2,6 +2,7 @@
 
 export type { Recommendation } from "./advice/schema.ts";
 export type { Comparison } from "./answers/comparison/schema.ts";
+export type { EvaluateResult } from "./answers/evaluation.ts";
 export type { FeeResult } from "./answers/fee.ts";
 export type { LinearResult } from "./answers/linear.ts";
 export type { OptimalResult } from "./answers/optimum.ts";

@@ -101,10 +101,10 @@ describe("a baseline", () => {
     expect(toDocument(instance).boxes.map(({ prizes }) => prizes)).toEqual([
       [
         { ...prize("Offer", "0.5", "30", "480"), agentValue: "7" },
-        prize("Low offer (refused)", "0.25", "0"),
+        prize("Low offer", "0.25", "0"),
         prize("None", "0.25", "0"),
       ],
-      [prize("Offer (refused)", "1", "0")],
+      [prize("Offer", "1", "0")],
     ]);
     expect(instance.notices).toMatchObject([{ code: "results-refused", detail: expect.stringContaining("2 results") }]);
   });

@@ -29,7 +29,7 @@ function paymentOf(contract = {}, prize, i, j) {
 }
 
 /** Boxes with `count` expanded, impossible prizes kept, and fields in the paper's letters. */
-export function boxesOf({ boxes, contract }) {
+export function boxesOf({ boxes, contract, refuseBelow = 0 }) {
   const expanded = boxes.flatMap((box) => Array(Number(box.count ?? 1)).fill(box));
   return expanded.map((box, i) => ({
     c: F(box.cost),
@@ -38,6 +38,7 @@ export function boxesOf({ boxes, contract }) {
       a: F(prize.agentValue ?? 0),
       b: F(prize.principalValue),
       t: paymentOf(contract, prize, i, j),
+      ...(F(prize.principalValue).lt(F(refuseBelow)) && { a: F(0), b: F(0), t: F(0), isRefused: true }),
     })),
   }));
 }
@@ -45,6 +46,12 @@ export function boxesOf({ boxes, contract }) {
 export function inDoubles(boxes) {
   return boxes.map(({ c, prizes }) => ({
     c: c.valueOf(),
-    prizes: prizes.map(({ p, a, b, t }) => ({ p: p.valueOf(), a: a.valueOf(), b: b.valueOf(), t: t.valueOf() })),
+    prizes: prizes.map(({ p, a, b, t, isRefused }) => ({
+      isRefused,
+      p: p.valueOf(),
+      a: a.valueOf(),
+      b: b.valueOf(),
+      t: t.valueOf(),
+    })),
   }));
 }

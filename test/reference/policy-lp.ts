@@ -45,6 +45,7 @@ export function optimumByLinearPrograms(exactBoxes, { agentMinimum = 0, maximum 
     );
     if (agentMinimum > 0) rows.push(`least: ${terms((k) => policy[k])} >= ${(agentMinimum - unpaid[x]).toFixed(14)}`);
     if (maximum !== undefined) rows.push(...prizes.map((_, k) => `most${k}: t${k} <= ${maximum}`));
+    rows.push(...prizes.flatMap(({ isRefused }, k) => (isRefused ? `refused${k}: t${k} <= 0` : [])));
     const solution = highs.solve(`Minimize\n paid: ${terms((k) => policy[k])}\nSubject To\n${rows.join("\n")}\nEnd`);
     if (solution.Status === "Optimal") best = Math.max(best, expected(policy, "b") - solution.ObjectiveValue);
   });

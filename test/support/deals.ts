@@ -16,8 +16,8 @@ export function unlessRefused(call) {
 }
 
 /** What a contract as written gives each side, by backward induction, and its largest payment. */
-export function outcomeOf({ boxes, picks = 1 }, contract, favour = 1) {
-  const paid = boxesOf({ boxes, contract });
+export function outcomeOf({ boxes, picks = 1, refuseBelow }, contract, favour = 1) {
+  const paid = boxesOf({ boxes, contract, refuseBelow });
   const { agent, principal } = backwardInduction(paid, favour, Number(picks));
   const retainer = F(contract.retainer ?? 0);
   const payments = paid.flatMap(({ prizes }) => prizes.map(({ t }) => t));

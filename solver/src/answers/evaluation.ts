@@ -1,15 +1,22 @@
 // What a given contract earns.
 
-import { linearOffer } from "../agent/offer.ts";
-import { type Response, respond } from "../agent/response.ts";
+import type * as z from "zod";
+import { scaleMarket } from "../agent/market.ts";
+import { linearOffer, offerOf } from "../agent/offer.ts";
+import { principalUtility, type Response, respond } from "../agent/response.ts";
 import type { Notice } from "../base/errors.ts";
 import type { Instance } from "../input/instance.ts";
+import { instanceOf } from "../input/instance.ts";
+import type { Reading } from "../input/options/reading.ts";
 import type { Ties } from "../model/boxes.ts";
+import { listed, refusingBelow } from "../model/boxes.ts";
 import { type Contract, NO_CONTRACT } from "../model/contracts/index.ts";
 import type { Rational } from "../numbers/rational.ts";
+import { add, compare, floor, max, reduce, whole, ZERO } from "../numbers/rational.ts";
+import { distinct } from "../numbers/sort.ts";
 import { noticed } from "../results/notices.ts";
-import { exactContract } from "../results/quantity.ts";
-import type { Evaluation } from "../results/schemas.ts";
+import { exactContract, quantity } from "../results/quantity.ts";
+import { evaluationSchema, quantitySchema } from "../results/schemas.ts";
 import { outsideOptionOf } from "./deal.ts";
 import { evaluationOf } from "./design-fields.ts";
 
@@ -39,11 +46,45 @@ export function respondTo(
   };
 }
 
+export const evaluateResultSchema = evaluationSchema.extend({
+  refuseBelow: quantitySchema
+    .optional()
+    .describe("With `refuseBelow=best`: the amount that is best for the principal."),
+});
+
+export type EvaluateResult = z.infer<typeof evaluateResultSchema>;
+
+/**
+ * The threshold for refusing at which the principal keeps most, and the lowest of those that tie. Only the values of
+ * the results need be tried, and one above them all, at which she refuses everything.
+ */
+function bestRefusal({ unrefused, refuseBelow = ZERO, picks }: Instance, contract: Contract, ties: Ties): Rational {
+  const values = listed(unrefused).flatMap(({ prizes }) => prizes.map(({ principalValue }) => principalValue));
+  const aboveAll = whole(floor(values.reduce(max, refuseBelow)) + 1n);
+  const thresholds = distinct([refuseBelow, ...values, aboveAll].filter((value) => compare(value, refuseBelow) >= 0));
+  const kept = thresholds.map((threshold) => {
+    const boxes = refusingBelow(unrefused, threshold);
+    return principalUtility(respond(offerOf(boxes, scaleMarket(boxes, picks), contract), ties));
+  });
+  return thresholds[kept.reduce((best, each, k) => (compare(each, kept[best]) > 0 ? k : best), 0)];
+}
+
 export function answerEvaluate(
   instance: Instance,
-  { share, agentMinimum, ties = "principal" }: WantedResponse,
-): Evaluation {
+  wanted: WantedResponse & Pick<Reading, "refuseBelow" | "baseline">,
+): EvaluateResult {
+  const { share, agentMinimum, ties = "principal", baseline = ZERO } = wanted;
   const { contract, response, notices } = respondTo(instance, share, ties);
+  if (wanted.refuseBelow === "best") {
+    const refuseBelow = bestRefusal(instance, contract, ties);
+    const { warnings, notices, ...result } = answerEvaluate(instanceOf(instance, { refuseBelow }), {
+      share,
+      agentMinimum,
+      ties,
+    });
+    // The option is in values as they were written, which is before a baseline is taken off.
+    return { ...result, refuseBelow: quantity(reduce(add(refuseBelow, baseline))), warnings, notices };
+  }
   const outsideOption = outsideOptionOf(instance, agentMinimum);
   return {
     contract: exactContract(contract),

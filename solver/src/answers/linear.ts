@@ -8,7 +8,7 @@ import { designFee } from "../design/fees/design.ts";
 import { commission } from "../design/fees/shapes/tiered.ts";
 import { payableShare } from "../design/payable/share.ts";
 import type { Instance } from "../input/instance.ts";
-import { type Box, listed } from "../model/boxes.ts";
+import { mapPrizes } from "../model/boxes.ts";
 import type { Contract, Fee } from "../model/contracts/index.ts";
 import type { LinearContract } from "../model/contracts/linear.ts";
 import { linearContractSchema } from "../model/contracts/schemas.ts";
@@ -85,19 +85,10 @@ function byTangents({ market }: Instance, deal: Deal, step: Rational | undefined
   return { share, response, optimality: (upperBound) => ({ ...proof, upperBound }), payable, notices: [] };
 }
 
-/** The boxes with each prize's value as its fee base. Copies stay one object. */
-function basedOnValue(boxes: Box[]): Box[] {
-  const rebased = (box: Box): Box => ({
-    ...box,
-    prizes: box.prizes.map((prize) => ({ ...prize, feeBase: undefined })),
-  });
-  const changed = new Map(listed(boxes).map((box) => [box, rebased(box)]));
-  return boxes.map((box) => changed.get(box) ?? box);
-}
-
 /** A linear contract is a percentage whose fee base is the value, so the search for fees can hold it to a deal. */
 function asFee(instance: Instance, wanted: WantedDeal, step: Rational | undefined, settings: Settings): Found {
-  const task = { ...taskFor(instance, wanted, PLAN.fee, settings), boxes: basedOnValue(instance.boxes) };
+  const boxes = mapPrizes(instance.boxes, (prize) => ({ ...prize, feeBase: undefined }));
+  const task = { ...taskFor(instance, wanted, PLAN.fee, settings), boxes };
   const fee = designFee(task, commission);
   requireAcceptable(task, fee, "share of the value");
   const rounded = step && roundedFee(task, fee, { unit: ONE, step }, PLAN.payable);

@@ -1,3 +1,4 @@
+import type { EvaluateResult } from "../answers/evaluation.ts";
 import type { FeeResult } from "../answers/fee.ts";
 import type { LinearResult } from "../answers/linear.ts";
 import type { OptimalResult } from "../answers/optimum.ts";
@@ -25,14 +26,14 @@ import { columns, inert } from "./terminal.ts";
 const ROUNDED_PAYMENTS =
   "A payment that starts with ~ is rounded, and may earn far less if paid so. The option --exact prints it in full.";
 
-function evaluation(result: Evaluation, figures: Figures, payable?: string[][]): string[] {
-  const { agentMinimum, accepted } = result;
+function evaluation(result: EvaluateResult, figures: Figures, payable?: string[][]): string[] {
+  const { agentMinimum, accepted, refuseBelow } = result;
   const { retainer } = result.contract;
   const step = new Map(result.policy.order.map((box, k) => [box, String(k + 1)]));
   const rows = result.boxes.flatMap((box, i) =>
     box.prizes.map((prize, j) => [
       j > 0 ? "" : box.copy ? `${box.name} #${box.copy}` : box.name,
-      prize.name,
+      prize.refused ? `${prize.name} (refused)` : prize.name,
       figures.amount(prize.payment),
       ...(payable ? [asDecimal(payable[i][j])] : []),
       percent(prize.selectProbability),
@@ -58,12 +59,22 @@ function evaluation(result: Evaluation, figures: Figures, payable?: string[][]):
       "Expected payment": result.expectedPayment,
       "Expected cost": result.expectedCost,
     }),
+    ...(refuseBelow
+      ? [`The principal does best to refuse any result that is worth less than ${figures.inFull(refuseBelow)}.`]
+      : []),
     ...(retainer ? [`These count a retainer of ${asDecimal(retainer)}, paid whatever is found.`] : []),
     ...(agentMinimum
       ? [`The agent's minimum is ${figures.amount(agentMinimum)}, so it ${accepted ? "signs" : "does not sign"}.`]
       : []),
     ...(rows.some(([, , payment]) => payment.startsWith("~")) ? ["", ROUNDED_PAYMENTS] : []),
   ];
+}
+
+/** Refusing some results can beat every contract that accepts them all, so a claim to be best names its terms. */
+function termsOf({ boxes, agentMinimum }: Evaluation): string {
+  const refuses = boxes.some(({ prizes }) => prizes.some(({ refused }) => refused));
+  const results = refuses ? "the results marked below refused" : "every result accepted";
+  return `with ${results}${agentMinimum ? " and the agent left its minimum" : ""}`;
 }
 
 function linear(result: LinearResult, figures: Figures): string[] {
@@ -92,8 +103,8 @@ function optimal(result: OptimalResult, figures: Figures): string[] {
   const { optimality, benchmarks, payable } = result;
   return [
     optimality.proven
-      ? `This contract is proven best (method: ${optimality.method}).`
-      : `This is the best contract found. None earns more than ${figures.amount(optimality.upperBound)}; a longer search (--effort, --gap) may narrow that.`,
+      ? `This contract is proven best (method: ${optimality.method}), ${termsOf(result)}.`
+      : `This is the best contract found. None earns more than ${figures.amount(optimality.upperBound)}, ${termsOf(result)}. A longer search (--effort, --gap) may narrow that.`,
     "",
     ...evaluation(result, figures, payable?.contract.payments),
     "",
@@ -112,8 +123,8 @@ function fee(result: FeeResult, figures: Figures): string[] {
   return [
     `The fee: ${inert(result.description)}.`,
     optimality.proven
-      ? `It is proven best of the shape ${optimality.method}.`
-      : `It is the best found. None of its shape earns more than ${figures.amount(optimality.upperBound)}; a longer search (--effort, --gap) may narrow that.`,
+      ? `It is proven best of the shape ${optimality.method}, ${termsOf(result)}.`
+      : `It is the best found. None of its shape earns more than ${figures.amount(optimality.upperBound)}, ${termsOf(result)}. A longer search (--effort, --gap) may narrow that.`,
     ...(payable
       ? [
           `In round terms: ${inert(payable.description)}. That earns ${figures.amount(payable.guaranteedUtility)} however ties break.`,

@@ -2,9 +2,10 @@ import { type Market, scaleMarket } from "../agent/market.ts";
 import { type Offer, offerOf } from "../agent/offer.ts";
 import { InputError, type Issue, MAX_ISSUES, type Notice } from "../base/errors.ts";
 import type { Box, Labels } from "../model/boxes.ts";
+import { refusingBelow } from "../model/boxes.ts";
 import { type Contract, NO_CONTRACT } from "../model/contracts/index.ts";
 import type { Rational } from "../numbers/rational.ts";
-import { withBaseline } from "./baseline.ts";
+import { compare, ZERO } from "../numbers/rational.ts";
 import { type Content, contentOf } from "./content.ts";
 import type { Frozen, InstanceDocument } from "./document/schema.ts";
 import { type Validated, validate, withinPickLimit } from "./document/validate.ts";
@@ -13,6 +14,8 @@ import type { HowRead } from "./findings/how-read.ts";
 import { readContractOption } from "./options/contract.ts";
 import { type Reading, tableOptions } from "./options/reading.ts";
 import { readTable } from "./read-table.ts";
+import type { Refusal } from "./refusal.ts";
+import { overBaseline, refusalNotices } from "./refusal.ts";
 
 /** A checked instance, scaled to integers. Read one once to ask several questions about it. */
 export class Instance {
@@ -30,6 +33,10 @@ export class Instance {
   readonly agentMinimum: Rational | "current" | undefined;
   /** @internal The notices that are open doubts, as errors. */
   readonly doubts: Issue[];
+  /** @internal A result that is worth less to the principal is refused. */
+  readonly refuseBelow: Rational | undefined;
+  /** @internal The boxes before that is done. */
+  readonly unrefused: Box[];
   /** @internal */
   readonly boxes: Box[];
   /** @internal */
@@ -40,7 +47,18 @@ export class Instance {
   readonly offer: Offer;
 
   /** @internal */
-  constructor({ boxes, contract, picks, agentMinimum, labels, notices, doubts, reading }: Read) {
+  constructor({
+    unrefused,
+    refuseBelow,
+    boxes,
+    contract,
+    picks,
+    agentMinimum,
+    labels,
+    notices,
+    doubts,
+    reading,
+  }: Read) {
     this.warnings = notices.map(({ detail }) => detail);
     this.notices = notices;
     this.doubts = doubts;
@@ -48,6 +66,8 @@ export class Instance {
     this.labels = labels;
     this.picks = picks;
     this.agentMinimum = agentMinimum;
+    this.refuseBelow = refuseBelow;
+    this.unrefused = unrefused;
     this.boxes = boxes;
     this.contract = contract;
     this.market = scaleMarket(boxes, picks);
@@ -59,7 +79,7 @@ export class Instance {
 export type Input =
   Instance | Frozen<InstanceDocument> | readonly object[] | string | ArrayBufferLike | ArrayBufferView;
 
-type Read = Omit<Validated, "notices"> & { notices: readonly Notice[]; doubts: Issue[]; reading: HowRead };
+type Read = Omit<Validated, "notices"> & Refusal & { notices: readonly Notice[]; doubts: Issue[]; reading: HowRead };
 
 function readContent(content: Content, findings: Findings): Read {
   const { options } = findings;
@@ -77,7 +97,8 @@ function readContent(content: Content, findings: Findings): Read {
     content.format === "json" ? { ...validate(content.data, options), reading: {} } : readTable(content.grid, findings);
   const facts = Object.entries({ format, sheet: "sheet" in content ? content.sheet : undefined, ...read.reading });
   const reading = Object.fromEntries(facts.filter(([, value]) => value !== undefined)) as HowRead;
-  return { ...read, reading, notices: [...findings.notices, ...read.notices], doubts: findings.doubts };
+  const notices = [...findings.notices, ...read.notices];
+  return { ...read, unrefused: read.boxes, reading, notices, doubts: findings.doubts };
 }
 
 const CONTRACT_REPLACED: Notice = {
@@ -89,18 +110,30 @@ const CONTRACT_REPLACED: Notice = {
 /** The options that apply to an instance in any form, even one that was read already. */
 function adjusted(own: Read, options: Reading): Instance {
   if (options.strict && own.doubts.length > 0) throw new InputError("invalid", own.doubts.slice(0, MAX_ISSUES));
-  const { baseline, labels, picks } = options;
-  if (own instanceof Instance && options.contract === undefined && !labels && !picks && !baseline) return own;
+  const { baseline, labels, picks, refuseBelow } = options;
+  if (own instanceof Instance && options.contract === undefined && !labels && !picks && !baseline && !refuseBelow)
+    return own;
   const given = options.contract === undefined ? undefined : readContractOption(options.contract, own.boxes);
-  const contract = given ?? own.contract;
-  const net = baseline && withBaseline(own.boxes, contract, baseline);
+  // The best threshold is looked for later, among all the results.
+  const wanted = {
+    unrefused: own.unrefused,
+    refuseBelow: refuseBelow === "best" ? undefined : (refuseBelow ?? own.refuseBelow),
+  };
+  const refusal = baseline ? overBaseline(wanted, baseline) : wanted;
+  const boxes = refusal.refuseBelow ? refusingBelow(refusal.unrefused, refusal.refuseBelow) : refusal.unrefused;
+  const parameter = baseline && compare(wanted.refuseBelow ?? ZERO, baseline) <= 0 ? "baseline" : "refuseBelow";
   return new Instance({
     ...own,
-    contract,
-    ...net,
+    ...refusal,
+    boxes,
+    contract: given ?? own.contract,
     picks: picks ? withinPickLimit(picks, { parameter: "picks" }) : own.picks,
     labels: { ...own.labels, ...labels },
-    notices: [...own.notices, ...(given && own.contract ? [CONTRACT_REPLACED] : []), ...(net?.notices ?? [])],
+    notices: [
+      ...own.notices.filter((notice) => notice.code !== "results-refused" || notice.parameter === "baseline"),
+      ...(given && own.contract ? [CONTRACT_REPLACED] : []),
+      ...(refusal.refuseBelow ? refusalNotices(own.unrefused, boxes, parameter) : []),
+    ],
   });
 }
 

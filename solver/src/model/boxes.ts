@@ -1,6 +1,6 @@
 // The paper's symbols: cost c, probability p, agentValue a, principalValue b, payment t, share α, fair cap φ.
 // The worth of a prize is w = a + b. A box's basic cap is its fair cap when nothing is paid.
-import { add, type Rational } from "../numbers/rational.ts";
+import { add, compare, type Rational, ZERO } from "../numbers/rational.ts";
 
 export interface Prize {
   name?: string;
@@ -9,6 +9,8 @@ export interface Prize {
   principalValue: Rational;
   /** The salary, price or saving that a percentage is taken of, if it is not `principalValue`. */
   feeBase?: Rational;
+  /** The principal does not accept it. It is then worth 0 to both sides, and no contract pays for it. */
+  isRefused?: true;
 }
 
 /** The copies that `count` makes of a box are one object, listed several times in a row. */
@@ -40,6 +42,10 @@ export interface Labels {
 /** Whom the agent favours when it is indifferent. */
 export type Ties = "principal" | "adversarial";
 
+export function canBePaid({ probability, isRefused }: Prize): boolean {
+  return probability.n !== 0n && !isRefused;
+}
+
 export function worthOf(prize: Prize): Rational {
   return add(prize.agentValue, prize.principalValue);
 }
@@ -56,4 +62,19 @@ export function outcomeOf(prize: Pick<Prize, "name">): string {
 /** Each box once, whatever its `count`: the boxes as the document lists them. */
 export function listed(boxes: Box[]): Box[] {
   return boxes.filter((box, i) => box !== boxes[i - 1]);
+}
+
+/** The boxes with every prize changed. Copies stay one object. */
+export function mapPrizes(boxes: Box[], change: (prize: Prize) => Prize): Box[] {
+  const changed = new Map(listed(boxes).map((box) => [box, { ...box, prizes: box.prizes.map(change) }]));
+  return boxes.map((box) => changed.get(box) ?? box);
+}
+
+/** The boxes as they are for a principal who accepts no result that is worth less than `least` to her. */
+export function refusingBelow(boxes: Box[], least: Rational): Box[] {
+  return mapPrizes(boxes, (prize) => {
+    if (compare(prize.principalValue, least) >= 0) return prize;
+    const { name, probability } = prize;
+    return { name, probability, principalValue: ZERO, agentValue: ZERO, isRefused: true };
+  });
 }

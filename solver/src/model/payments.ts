@@ -1,12 +1,18 @@
 // Tables of payments, in which copies that are paid alike share a row.
+
 import { needMemory, spend } from "../base/budget.ts";
-import { compare, lengthOf, min, type Rational } from "../numbers/rational.ts";
+import { compare, lengthOf, min, type Rational, ZERO } from "../numbers/rational.ts";
 import type { Box, Payments, Prize } from "./boxes.ts";
 
 const WORK = { perCopy: 2 };
 
 export function atMost(amount: Rational, maximum: Rational | undefined): Rational {
   return maximum ? min(amount, maximum) : amount;
+}
+
+/** The most that a prize can be paid under a maximum. */
+export function mostFor({ isRefused }: Prize, maximum: Rational): Rational {
+  return isRefused ? ZERO : maximum;
 }
 
 /** The table of a contract that pays by the prize alone, and so pays the copies of a box alike. */
@@ -16,7 +22,7 @@ export function paymentsByPrize(boxes: Box[], paymentFor: (prize: Prize) => Rati
   for (let copy = 0; copy < boxes.length; ) {
     const box = boxes[copy];
     const row = box.prizes.map((prize) => {
-      const payment = paymentFor(prize);
+      const payment = prize.isRefused ? ZERO : paymentFor(prize);
       bytes += 16 * lengthOf(payment);
       needMemory(bytes);
       return payment;

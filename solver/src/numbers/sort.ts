@@ -1,5 +1,7 @@
 import { spend } from "../base/budget.ts";
 import { mergeSort } from "./merge-sort.ts";
+import type { Rational } from "./rational.ts";
+import { compare } from "./rational.ts";
 
 const WORK = { perItem: 15, perComparison: 5, perExactComparison: 12 };
 
@@ -50,4 +52,9 @@ export function sortFalling(
     runStart = i + 1;
   }
   return order;
+}
+
+/** Different amounts, rising. */
+export function distinct(amounts: Rational[]): Rational[] {
+  return mergeSort([...amounts], compare).filter((amount, k, all) => k === 0 || compare(amount, all[k - 1]) !== 0);
 }

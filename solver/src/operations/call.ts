@@ -3,6 +3,7 @@ import type { Settings } from "../answers/task.ts";
 import { withLimits } from "../base/budget.ts";
 import { type Input, type Instance, instanceOf } from "../input/instance.ts";
 import { readOptions } from "../input/options/kinds.ts";
+import type { Reading } from "../input/options/reading.ts";
 import { type ReadOptions, readingOptions } from "../input/options/reading.ts";
 import type { Table } from "../output/table.ts";
 import type { Noticed } from "../results/notices.ts";
@@ -25,7 +26,7 @@ export interface Operation<Result = Noticed> {
 }
 
 /** These are read with the input, but they change the question and not how a file is understood. */
-const OF_THE_QUESTION: ReadonlySet<string> = new Set(["contract", "picks", "baseline", "labels"]);
+const OF_THE_QUESTION: ReadonlySet<string> = new Set(["contract", "picks", "baseline", "refuseBelow", "labels"]);
 
 /** The options to show first. Those for reading a file are many and the same everywhere, so only `read` has them. */
 export function mainOptionsOf({ options }: Operation): [name: string, schema: z.ZodType][] {
@@ -36,7 +37,7 @@ export function mainOptionsOf({ options }: Operation): [name: string, schema: z.
 }
 
 /** The frame of an operation on an instance: under one budget, check the options, read the input, and answer. */
-export function running<Schema extends z.ZodObject<typeof readingOptions.shape>, Result>(
+export function running<Schema extends z.ZodObject & z.ZodType<Reading>, Result>(
   schema: Schema,
   answer: (instance: Instance, options: z.output<Schema>, settings: Settings) => Result,
 ): (input: Input, options: object, settings: Settings) => Result {

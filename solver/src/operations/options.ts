@@ -1,9 +1,10 @@
 // The options that several operations share, apart from those for reading the input.
+
 import * as z from "zod";
 import { grouped, quote } from "../base/errors.ts";
 import { MAX_EFFORT, MAX_PARAMETERS, MAX_SCENARIOS } from "../base/limits.ts";
 import { UNCERTAINTY_RANGE } from "../input/document/schema.ts";
-import { bounded, choice, exact, exactOr } from "../input/options/kinds.ts";
+import { bounded, choice, exact, exactOr, isAmount } from "../input/options/kinds.ts";
 import { SHARE_RANGE } from "../model/checker.ts";
 import { parseNumber } from "../numbers/parse.ts";
 import { compare, type Rational, ZERO } from "../numbers/rational.ts";
@@ -94,11 +95,6 @@ export const scenariosOption = bounded(
   MAX_SCENARIOS,
   `How many scenarios the estimates come from (default ${grouped(DEFAULT_SCENARIOS)}).`,
 );
-
-/** "20%" would be read as 0.2, which nobody means by an amount of money. */
-function isAmount(x: Rational, given: number | string): boolean {
-  return x.n >= 0n && !String(given).includes("%");
-}
 
 const AMOUNT = "Give an amount of money that is not negative, and not a percentage.";
 const MINIMUM = "The least that the agent must net on average, or it does not sign.";

@@ -61,7 +61,7 @@ function readsPlainly(csv: string): boolean {
  */
 export function toCsv(input: Input): string {
   const instance = instanceOf(input, {});
-  const { boxes, contract } = instance;
+  const { unrefused: boxes, contract } = instance;
   const table = contract && basisOf(contract) !== "value" ? paymentsOf(boxes, contract) : undefined;
   const runs = runsOf(boxes, table);
   const common = commonCells(instance, table !== undefined);

@@ -11,11 +11,12 @@ function text(x: Rational | undefined): string | undefined {
 
 /** The keys of the instance's document beside its boxes. */
 export function termsOf(instance: Instance): Omit<InstanceDocument, "boxes"> {
-  const { contract, picks, agentMinimum, labels } = instance;
+  const { contract, picks, agentMinimum, refuseBelow, labels } = instance;
   return {
     ...(contract && { contract: writeContract(contract, written) }),
     ...(picks > 1 && { picks }),
     ...(agentMinimum && { agentMinimum: agentMinimum === "current" ? agentMinimum : written(agentMinimum) }),
+    ...(refuseBelow && { refuseBelow: written(refuseBelow) }),
     ...(Object.keys(labels).length > 0 && { labels: { ...labels } }),
   };
 }
@@ -23,7 +24,7 @@ export function termsOf(instance: Instance): Omit<InstanceDocument, "boxes"> {
 /** The instance as JSON data, with every number as an exact string. */
 export function toDocument(input: Input): InstanceDocument {
   const instance = instanceOf(input, {});
-  const { boxes } = instance;
+  const { unrefused: boxes } = instance;
   return {
     boxes: runsOf(boxes).map(({ first, count }) => {
       const box = boxes[first];

@@ -29,8 +29,8 @@ function essentialPrizes(box: Box, equalPrizes: EqualPrizes): EssentialPrize[] {
     compare(y.worth, x.worth) || compare(y.agentValue, x.agentValue);
   const possible = box.prizes
     .map((prize, j) => {
-      const { probability, agentValue, principalValue } = prize;
-      return { probability, agentValue, principalValue, worth: worthOf(prize), positions: [j] };
+      const { probability, agentValue, principalValue, isRefused } = prize;
+      return { probability, agentValue, principalValue, isRefused, worth: worthOf(prize), positions: [j] };
     })
     .filter((prize) => prize.probability.n !== 0n);
   const merged: EssentialPrize[] = [];

@@ -70,6 +70,7 @@ function describeBoxes(boxes: Box[], contract: Contract, ranking: Ranking, ofCop
         name: named(prize.name, "Prize", j),
         payment: quantity(payments[i][j]),
         selectProbability: prize.probability.n === 0n ? 0 : tidy(select[next++]),
+        ...(prize.isRefused && { refused: true as const }),
       })),
     };
   });

@@ -15,7 +15,14 @@ const boxSchema = z
     copy: z.int().optional().describe("Which copy of a named box this is, from 1, when `count` made several."),
     fairCap: quantitySchema,
     openProbability: z.number(),
-    prizes: z.array(z.object({ name: z.string(), payment: quantitySchema, selectProbability: z.number() })),
+    prizes: z.array(
+      z.object({
+        name: z.string(),
+        payment: quantitySchema,
+        selectProbability: z.number(),
+        refused: z.literal(true).optional().describe("The principal does not accept this result."),
+      }),
+    ),
   })
   .meta({ id: "BoxResult" });
 
@@ -50,7 +57,11 @@ export const evaluationSchema = z.object({
 
 export const optimalitySchema = z
   .object({
-    proven: z.boolean().describe("True only when no contract of this kind earns more."),
+    proven: z
+      .boolean()
+      .describe(
+        "True only when no contract of this kind earns more under the same deal, with the same results refused.",
+      ),
     upperBound: quantitySchema,
     method: z.enum(["linear", "no-agent-value", "binary", "iid", "general"]),
     status: z

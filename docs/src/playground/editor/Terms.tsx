@@ -19,6 +19,12 @@ const TERMS = [
     meaning: "Such as the unsold house. It is taken off each value.",
   },
   {
+    key: "refuseBelow",
+    title: "Refuse a result worth less than",
+    blank: "accept any",
+    meaning: "A refused result earns no fee.",
+  },
+  {
     key: "agentMinimum",
     title: "The agent must net",
     blank: "as much as today",

@@ -33,8 +33,9 @@ export function Proof({
             ? "Proven optimal"
             : `Within ${percent(Math.max(1, Math.ceil(1000 * gap)) / 1000)} of the best`}
         </span>{" "}
-        At the stated numbers no {shape === "general" ? "contract" : "fee of this shape"} keeps more than{" "}
-        <Amount of={optimality.upperBound} />, by <a href={`/model/${page}/`}>{words}</a>.{" "}
+        At the stated numbers, with your terms and limits as they are, no{" "}
+        {shape === "general" ? "contract" : "fee of this shape"} keeps more than <Amount of={optimality.upperBound} />,
+        by <a href={`/model/${page}/`}>{words}</a>.{" "}
         {!optimality.proven && !isAsked && (
           <button type="button" onClick={() => searchLonger(shape)}>
             Search longer

@@ -39,6 +39,7 @@ export interface DraftBox extends Record<BoxField, string> {
 export interface DraftTerms {
   picks: string;
   agentMinimum: string;
+  refuseBelow: string;
   labels: Required<Labels>;
 }
 
@@ -106,6 +107,7 @@ export const SETTINGS: Settings = {
 export const NO_TERMS: DraftTerms = {
   picks: "",
   agentMinimum: "",
+  refuseBelow: "",
   labels: { currency: "", feeBase: "", result: "", agent: "" },
 };
 
@@ -171,6 +173,7 @@ export function draftOf(document: InstanceDocument, settings: Partial<Settings> 
   const terms: DraftTerms = {
     picks: String(document.picks ?? ""),
     agentMinimum: String(document.agentMinimum ?? ""),
+    refuseBelow: String(document.refuseBelow ?? ""),
     labels: { ...NO_TERMS.labels, ...document.labels },
   };
   return withContract({ ...SETTINGS, ...settings, ...terms, boxes, fee: NO_FEE }, document.contract);
@@ -247,7 +250,7 @@ export function documentOf(draft: Draft): InstanceDocument {
     boxes: boxesOf(draft),
     ...(contract && { contract }),
     ...filled({ picks: draft.picks }, NO_CURRENCY),
-    ...filled({ agentMinimum: draft.agentMinimum.trim() }, currency),
+    ...filled({ agentMinimum: draft.agentMinimum.trim(), refuseBelow: draft.refuseBelow.trim() }, currency),
     ...(labels.length > 0 && { labels: Object.fromEntries(labels) }),
   };
 }

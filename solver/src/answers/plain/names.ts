@@ -1,7 +1,8 @@
 // What the names of an instance's prizes say about their values.
+
 import { spend } from "../../base/budget.ts";
 import { MAX_PARAMETERS } from "../../base/limits.ts";
-import { type Box, outcomeOf } from "../../model/boxes.ts";
+import { type Box, canBePaid, outcomeOf } from "../../model/boxes.ts";
 import { mergeSort } from "../../numbers/merge-sort.ts";
 import { compare, max, min, type Rational } from "../../numbers/rational.ts";
 
@@ -21,7 +22,7 @@ export interface Group {
 }
 
 export interface Names {
-  /** The prizes that can occur, by name, and by rising value if there are `orders`. The unnamed ones have the name "". */
+  /** The prizes that can be paid, by name, and by rising value if there are `orders`. The unnamed ones have the name "". */
   groups: Group[];
   worthless: Place[];
   /** For each box without its copies: its place, and its named prizes by rising value. */
@@ -77,7 +78,7 @@ export function namesOf(boxes: Box[]): Names {
   for (const [i, { prizes }] of boxes.entries()) {
     if (boxes[i] === boxes[i - 1]) continue;
     spend(WORK.perPrize * prizes.length);
-    const possible = [...prizes.keys()].filter((j) => prizes[j].probability.n !== 0n);
+    const possible = [...prizes.keys()].filter((j) => canBePaid(prizes[j]));
     for (const j of possible) {
       const place: Place = [i, j];
       if (prizes[j].principalValue.n === 0n) worthless.push(place);

@@ -87,7 +87,8 @@ export const READING_CODES = {
   },
   "results-refused": {
     kind: "notice",
-    meaning: "Some results are worth no more than the `baseline`. They are worth 0 to both sides, and earn no fee.",
+    meaning:
+      "Some results are worth less than `refuseBelow`, or no more than the `baseline`. They are worth 0 to both sides, and earn no fee.",
   },
   "more-of-the-same": {
     kind: "notice",

@@ -1,5 +1,6 @@
 // What the principal can keep for each amount that is left to the agent, and the most that the agent can be left.
 // Amounts here are before the retainer, as in a task.
+
 import { agentUtility, principalUtility, type Response, reduced } from "../../agent/response.ts";
 import { withAllowance } from "../../base/budget.ts";
 import { type Contract, paymentsOf } from "../../model/contracts/index.ts";
@@ -20,6 +21,7 @@ import {
 import { isAcceptable } from "../deal.ts";
 import type { Designed, Task } from "../designed.ts";
 import { designOptimum } from "../general/optimum.ts";
+import { paidInFull } from "../general/problem/minimum.ts";
 import { score } from "../scored.ts";
 import { searchShape, withRivals } from "./design.ts";
 import type { Shape } from "./shapes/shape.ts";
@@ -48,7 +50,8 @@ function leftToAgent(response: Response): Rational {
 
 /** The response to the fee that pays most for every prize, if the shape has such a fee. */
 function toMostGenerous({ boxes, market, maximum }: Task, shape: Shape | undefined): Response | undefined {
-  if (!shape || (!maximum && shape.kinds.includes("payment"))) return undefined;
+  if (!shape) return maximum && score(market, paidInFull(boxes, maximum)).response;
+  if (!maximum && shape.kinds.includes("payment")) return undefined;
   const highest = { payment: maximum ?? ZERO, share: ONE, threshold: ZERO };
   return score(market, paymentsOf(boxes, shape.write(shape.kinds.map((kind) => highest[kind])))).response;
 }

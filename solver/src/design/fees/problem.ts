@@ -71,7 +71,10 @@ function limitOf({ boxes, market, prizes, firstBest }: Problem, rates: Rational[
 
 export function unitFamily(problem: Problem, family: Family): UnitFamily {
   const { isPercentage, hasThreshold = false } = family;
-  const rows = problem.prizes.map(family.rates);
+  // A refused prize has no fee base, so only an amount could reach it.
+  const rows = problem.prizes.map((prize) =>
+    prize.isRefused && !isPercentage ? family.rates(prize).map(() => ZERO) : family.rates(prize),
+  );
   spend(WORK.perRate * rows.length * rows[0].length);
   const rates = rows[0].map((_, k) => rows.map((row) => row[k]));
   const scales = rates.map((column) => (isPercentage ? ONE : atMost(limitOf(problem, column), problem.maximum)));

@@ -44,8 +44,13 @@ interface Term {
   limit: bigint;
 }
 
-function termOf({ principalValue, probability }: Prize, paid: Rational, unit: Rational, maximum?: Rational): Term {
-  if (probability.n === 0n) return { payment: ZERO, left: ZERO, most: 0n, limit: 0n };
+function termOf(
+  { principalValue, probability, isRefused }: Prize,
+  paid: Rational,
+  unit: Rational,
+  maximum?: Rational,
+): Term {
+  if (probability.n === 0n || isRefused) return { payment: ZERO, left: ZERO, most: 0n, limit: 0n };
   const value = divide(principalValue, unit);
   const payment = divide(paid, unit);
   const left = subtract(value, payment);

@@ -10,6 +10,9 @@ export const UNCERTAINTY_RANGE = 'An uncertainty lies between 0 and 1. For ten p
 
 export const PICKS_MEANING = `How many results the agent may bring back, each from a different box: 1 (default) to ${MAX_PICKS}.`;
 
+export const REFUSAL_MEANING =
+  "You accept no result that is worth less than this to you. Such a result is worth 0 to both sides, and earns no fee.";
+
 const name = z.string().max(MAX_NAME_LENGTH).optional();
 
 type ShapeOf<Fields> = {
@@ -54,6 +57,7 @@ export const instanceSchema = z
     agentMinimum: numberSchema
       .optional()
       .describe('The least that the agent must net on average: an amount, or "current" for what `contract` gives it.'),
+    refuseBelow: numberSchema.optional().describe(REFUSAL_MEANING),
     labels: labelsSchema.optional(),
   })
   .meta({ id: "Instance" });

@@ -15,6 +15,7 @@ export interface Validated {
   contract: Contract | undefined;
   picks: number;
   agentMinimum: Rational | "current" | undefined;
+  refuseBelow: Rational | undefined;
   labels: Labels;
   notices: Notice[];
 }
@@ -157,7 +158,8 @@ export function validate(document: unknown, adjusting: Adjusting): Validated {
   const givenPicks = readField(checker, shell?.picks, "", "picks", { kind: "whole" }) ?? ONE;
   const picks = withinPickLimit(givenPicks, { pointer: "/picks" });
   const agentMinimum = readMinimum(checker, shell?.agentMinimum);
+  const refuseBelow = checker.optionalMoney(shell?.refuseBelow, "", "refuseBelow");
   const labels = shell?.labels === undefined ? {} : readLabels(checker, shell.labels);
   checker.finish();
-  return { boxes, contract, picks, agentMinimum, labels, notices };
+  return { boxes, contract, picks, agentMinimum, refuseBelow, labels, notices };
 }

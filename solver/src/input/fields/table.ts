@@ -123,6 +123,12 @@ const COLUMNS = {
     kind: "money",
     pointer: "/agentMinimum",
   },
+  refuseBelow: {
+    title: "Refuse below",
+    meaning: "the least that a result must be worth to you, or you refuse it",
+    kind: "money",
+    pointer: "/refuseBelow",
+  },
   wordForCurrency: word("currency", "the currency"),
   wordForFeeBase: word("feeBase", "the fee base"),
   wordForResult: word("result", "a result"),

@@ -49,6 +49,11 @@ export function bounded(
   return z.preprocess(read, number.min(low, error).max(high, error)).optional().meta({ description });
 }
 
+/** "20%" would be read as 0.2, which nobody means by an amount of money. */
+export function isAmount(x: Rational, given: number | string): boolean {
+  return x.n >= 0n && !String(given).includes("%");
+}
+
 /** An exact number that is `allowed`, or one of a few `words`. `range` says what is allowed. */
 export function exactOr<const Word extends string>(
   words: Word[],

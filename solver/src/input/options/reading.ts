@@ -1,4 +1,5 @@
 // The options that say how an input is read. Every operation takes them.
+
 import * as z from "zod";
 import { DOUBT_CODES } from "../../base/codes/doubts.ts";
 import { grouped, quote } from "../../base/errors.ts";
@@ -11,9 +12,10 @@ import {
   labelsSchema,
   MAX_LABEL_LENGTH,
   PICKS_MEANING,
+  REFUSAL_MEANING,
 } from "../document/schema.ts";
 import { FIELDS, isName, LAYOUT_NAMES } from "../fields/table.ts";
-import { bounded, choice, exact, flag, list, pairs } from "./kinds.ts";
+import { bounded, choice, exact, flag, isAmount, list, pairs } from "./kinds.ts";
 import { type Range, rangeOf } from "./ranges.ts";
 
 const MAX_HEADING_LENGTH = 1000;
@@ -118,10 +120,11 @@ export const reading = {
   }),
   picks: exact((x) => x.d === 1n && x.n > 0n, `Use a whole number from 1 to ${MAX_PICKS}.`, PICKS_MEANING),
   baseline: exact(
-    (x, given) => x.n >= 0n && !String(given).includes("%"),
+    isAmount,
     "Use an amount, 0 or more.",
     "What you have if nothing is found. It is taken off each value, and a result worth no more is refused.",
   ),
+  refuseBelow: exact(isAmount, "Use an amount, 0 or more.", REFUSAL_MEANING),
   labels: pairs(
     labelsSchema.keyof().options,
     ["label", "word"],
@@ -145,4 +148,4 @@ export const reading = {
 export const readingOptions = z.strictObject(reading);
 
 export type ReadOptions = z.input<typeof readingOptions>;
-export type Reading = z.output<typeof readingOptions>;
+export type Reading = Omit<z.output<typeof readingOptions>, "refuseBelow"> & { refuseBelow?: Rational | "best" };

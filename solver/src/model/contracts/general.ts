@@ -4,7 +4,7 @@ import { type Rational, ZERO } from "../../numbers/rational.ts";
 import { money } from "../amounts.ts";
 import { type Box, outcomeOf, type Payments } from "../boxes.ts";
 import type { Checker } from "../checker.ts";
-import { mapRows, runsOf } from "../payments.ts";
+import { mapRows, mostFor, runsOf } from "../payments.ts";
 import type { Wording } from "../words.ts";
 import { AT, type ContractType } from "./contract-type.ts";
 import { generalSchema } from "./schemas.ts";
@@ -63,7 +63,10 @@ function clauses({ payments }: GeneralContract, { boxes, labels }: Wording): str
 }
 
 export const generalType: ContractType<GeneralContract> = {
-  payments: ({ payments }) => payments,
+  payments: ({ payments }, boxes) =>
+    boxes.some((box, i) => box !== boxes[i - 1] && box.prizes.some(({ isRefused }) => isRefused))
+      ? mapRows(boxes, payments, (row, { prizes }) => row.map((payment, j) => mostFor(prizes[j], payment)))
+      : payments,
 
   basis: () => "source",
 

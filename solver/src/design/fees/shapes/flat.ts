@@ -1,6 +1,7 @@
 import { qualifies } from "../../../model/contracts/flat.ts";
 import { compare, ONE, type Rational, ZERO } from "../../../numbers/rational.ts";
-import { distinct, type Setting, type Shape, type ShapeKind } from "./shape.ts";
+import { distinct } from "../../../numbers/sort.ts";
+import type { Setting, Shape, ShapeKind } from "./shape.ts";
 
 /** One fee for every prize of at least some value. Each value that occurs is the minimum of one family. */
 function build({ prizes }: Setting): Shape {

@@ -1,6 +1,6 @@
 import { grouped, type InputError, inputError } from "../../../base/errors.ts";
 import { MAX_PARAMETERS } from "../../../base/limits.ts";
-import { baseOf, listed, outcomeOf, type Prize } from "../../../model/boxes.ts";
+import { baseOf, canBePaid, listed, outcomeOf, type Prize } from "../../../model/boxes.ts";
 import { type Contract, paymentsOf } from "../../../model/contracts/index.ts";
 import { runsOf } from "../../../model/payments.ts";
 import { add, compare, max, ONE, type Rational, ZERO } from "../../../numbers/rational.ts";
@@ -38,7 +38,7 @@ function build({ prizes, boxes, maximum }: Setting): Shape {
     const table = paymentsOf(boxes, contract);
     return runsOf(boxes, table).flatMap(({ first }) =>
       boxes[first].prizes.flatMap((prize, j): [string, Rational][] =>
-        prize.probability.n === 0n ? [] : [[outcomeOf(prize), table[first][j]]],
+        canBePaid(prize) ? [[outcomeOf(prize), table[first][j]]] : [],
       ),
     );
   };
@@ -60,13 +60,13 @@ function build({ prizes, boxes, maximum }: Setting): Shape {
         if (valued.has(name)) highest.set(name, max(highest.get(name) ?? ZERO, payment));
       return [...highest.values()];
     },
-    families: isByLowest ? names.map((_, lowest) => aboveLowest(names, lowest)) : [byName(names)],
+    families: isByLowest || names.length === 0 ? names.map((_, lowest) => aboveLowest(names, lowest)) : [byName(names)],
   };
 }
 
 function obstacle({ boxes, prizes: possible }: Setting): InputError | undefined {
   for (const [i, { prizes }] of listed(boxes).entries()) {
-    const j = prizes.findIndex((prize) => prize.probability.n !== 0n && prize.name === undefined);
+    const j = prizes.findIndex((prize) => canBePaid(prize) && prize.name === undefined);
     if (j < 0) continue;
     const detail =
       `Prize ${j + 1} of box ${i + 1} has no name, and a fee by outcome pays by name. ` +

@@ -1,8 +1,7 @@
 import type { InputError } from "../../../base/errors.ts";
-import { type Box, listed, type Prize } from "../../../model/boxes.ts";
+import { type Box, canBePaid, listed, type Prize } from "../../../model/boxes.ts";
 import type { Contract, Fee } from "../../../model/contracts/index.ts";
-import { mergeSort } from "../../../numbers/merge-sort.ts";
-import { compare, type Rational } from "../../../numbers/rational.ts";
+import type { Rational } from "../../../numbers/rational.ts";
 import type { Form, Terms } from "../../form.ts";
 
 /**
@@ -34,7 +33,7 @@ export interface Shape extends Form<Fee> {
 /** What a shape is built for. */
 export interface Setting {
   boxes: Box[];
-  /** The prizes that can occur, without those of copies. */
+  /** The prizes that can occur and are accepted, without those of copies. */
   prizes: Prize[];
   tiers?: Rational[];
   /** No fee of the shape pays more for a prize. */
@@ -58,7 +57,7 @@ export interface ShapeKind {
 }
 
 export function settingOf({ boxes, tiers, maximum }: Omit<Setting, "prizes">): Setting {
-  const prizes = listed(boxes).flatMap((box) => box.prizes.filter(({ probability }) => probability.n !== 0n));
+  const prizes = listed(boxes).flatMap((box) => box.prizes.filter(canBePaid));
   return { boxes, prizes, tiers, maximum };
 }
 
@@ -72,8 +71,3 @@ export function shapeOf(kind: ShapeKind, task: Omit<Setting, "prizes">): Shape {
 
 /** With at most this many prizes, the agent's utility usually has few pieces, and cutting planes are tried before splitting. */
 export const FEW_PRIZES = 24;
-
-/** Different amounts, rising. */
-export function distinct(amounts: Rational[]): Rational[] {
-  return mergeSort([...amounts], compare).filter((amount, k, all) => k === 0 || compare(amount, all[k - 1]) !== 0);
-}

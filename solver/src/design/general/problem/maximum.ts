@@ -1,9 +1,11 @@
 // What a maximum fee means for a ranking. A prize can be lifted only as far as its agent value plus the maximum, and a
 // cap item must be able to cover its box's cost with no payment above the maximum.
+
 import { fairCap } from "../../../agent/fair-cap.ts";
 import type { Market } from "../../../agent/market.ts";
 import { spend } from "../../../base/budget.ts";
-import type { Box, Payments } from "../../../model/boxes.ts";
+import type { Box, Payments, Prize } from "../../../model/boxes.ts";
+import { mostFor } from "../../../model/payments.ts";
 import { toDouble } from "../../../numbers/double.ts";
 import { add, compare, multiply, type Rational, subtract, whole } from "../../../numbers/rational.ts";
 import { type EssentialBox, sourcesOf } from "../../../paper/essential-boxes.ts";
@@ -19,9 +21,14 @@ export function isWithinMaximum({ maximum }: Pick<Deal, "maximum">, payments: Pa
   return payments.every((row, i) => row === payments[i - 1] || row.every((payment) => compare(payment, maximum) <= 0));
 }
 
+/** The most that a prize can be worth to the agent. */
+export function highestValue(prize: Prize, maximum: Rational): Rational {
+  return add(prize.agentValue, mostFor(prize, maximum));
+}
+
 /** The fair cap of a box in which every prize is paid the maximum. No contract gives it a higher one. */
 function highestCap({ prizes, cost }: Box, maximum: Rational): Rational {
-  const outcomes = prizes.map(({ probability, agentValue }) => ({ probability, value: add(agentValue, maximum) }));
+  const outcomes = prizes.map((prize) => ({ probability: prize.probability, value: highestValue(prize, maximum) }));
   return fairCap(outcomes, cost);
 }
 
@@ -48,6 +55,7 @@ export class Maximum {
   readonly amount: Rational;
   /** The highest level that each item can be lifted to: prizes, then caps. */
   readonly highestLevel: Int32Array;
+  readonly #prizes: Prize[];
   readonly #market: Market;
   readonly #levels: Rational[];
   readonly #height: Float64Array;
@@ -57,10 +65,11 @@ export class Maximum {
 
   constructor(amount: Rational, boxes: Box[], market: Market, levels: Rational[]) {
     const prizes = boxes.flatMap((box) => box.prizes);
-    const values = prizes.map((prize) => add(prize.agentValue, amount));
+    const values = prizes.map((prize) => highestValue(prize, amount));
     const caps = boxes.map((box) => highestCap(box, amount));
     this.amount = amount;
     this.highestLevel = Int32Array.from([...values, ...caps], (value) => levelAtMost(levels, value));
+    this.#prizes = prizes;
     this.#market = market;
     this.#levels = levels;
     this.#height = Float64Array.from(levels, toDouble);
@@ -76,6 +85,8 @@ export class Maximum {
     let uncovered = cost[box];
     let chance = 0n;
     for (const j of prizes) {
+      // A refused prize is in a cap item only on the level 0, where it covers nothing.
+      if (this.#prizes[j].isRefused) continue;
       uncovered -= agent[j];
       chance += mass[j];
     }

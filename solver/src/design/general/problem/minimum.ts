@@ -1,10 +1,12 @@
 // Raises a contract's payments until the agent gets its minimum (docs: "A minimum for the agent").
+
+import { prizesOf } from "../../../agent/layout.ts";
 import { scaleMarket } from "../../../agent/market.ts";
 import { agentUtility } from "../../../agent/response.ts";
 import { limitsInForce, remaining, withAllowance } from "../../../base/budget.ts";
 import { PLAN } from "../../../base/plan.ts";
 import type { Box, Payments } from "../../../model/boxes.ts";
-import { atMost, mapRows } from "../../../model/payments.ts";
+import { atMost, mapRows, mostFor } from "../../../model/payments.ts";
 import {
   add,
   ceiling,
@@ -114,7 +116,7 @@ function wholeValues({ boxes, maximum }: Setting, from: Payments): Payments {
 /** Every prize paid the maximum. No contract leaves the agent more. */
 export function paidInFull(boxes: Box[], maximum: Rational): Payments {
   return mapCopies(boxes, boxes, ({ prizes }) =>
-    prizes.map(({ probability }) => (probability.n === 0n ? ZERO : maximum)),
+    prizes.map((prize) => (prize.probability.n === 0n ? ZERO : mostFor(prize, maximum))),
   );
 }
 
@@ -148,11 +150,16 @@ function exactlyTowards(setting: Setting, from: Payments, to: Payments): Scored 
 function highestFor({ boxes }: Setting, maximum: Rational, { response }: Scored): Payments {
   const { ranking } = response;
   const { agent, cost, unit, prizeCount, boxOf } = ranking.offer.market;
+  const given = prizesOf(boxes, ranking.layout);
   let level: Rational | undefined;
-  return payRanking(boxes, response, maximum, (item, prizes) => {
+  return payRanking(boxes, response, maximum, (item, all) => {
+    // A refused prize stays at 0. It is worth nothing to either side, so its place among the last items does not matter.
+    const prizes = all.filter((j) => !given[j].isRefused);
+    if (prizes.length === 0) return ZERO;
     const limits = prizes.map((j) => ({ n: agent[j], d: ranking.mass[j] * unit }));
     const net = prizes.reduce((sum, j) => sum + agent[j], item < prizeCount ? 0n : -cost[boxOf[item]]);
-    const highest = reduce(add(maximum, limits.reduce(min, { n: net, d: ranking.mass[item] * unit })));
+    const mass = prizes.reduce((sum, j) => sum + ranking.mass[j], 0n);
+    const highest = reduce(add(maximum, limits.reduce(min, { n: net, d: mass * unit })));
     level = min(level ?? highest, highest);
     return level;
   });
@@ -164,7 +171,8 @@ function withSameRanking(setting: Setting, maximum: Rational, from: Scored): Sco
   if (meetsMinimum(setting, from.response) || !meetsMinimum(setting, to.response)) return undefined;
   const before = agentUtility(from.response);
   const step = divide(subtract(setting.agentMinimum, before), subtract(agentUtility(to.response), before));
-  return score(setting.market, between(from.payments, to.payments, shortened(reduce(step))));
+  const raised = score(setting.market, between(from.payments, to.payments, shortened(reduce(step))));
+  return meetsMinimum(setting, raised.response) ? raised : undefined;
 }
 
 /**

@@ -18,6 +18,7 @@ import {
   subtract,
   ZERO,
 } from "../../../numbers/rational.ts";
+import { highestValue } from "./maximum.ts";
 import type { Plan, Problem } from "./problem.ts";
 
 const WORK = { perBox: 500, perPrize: 250 };
@@ -89,7 +90,7 @@ function keptAtMost(funders: Funder[], cost: Rational): Rational | undefined {
 function payBox(box: PaidBox, wanted: Rational[], limited?: Limited): Rational[] {
   const { prizes } = box;
   spend(WORK.perBox + WORK.perPrize * prizes.length);
-  const limits = prizes.map((prize) => (limited ? add(prize.agentValue, limited.maximum) : prize.worth));
+  const limits = prizes.map((prize) => (limited ? highestValue(prize, limited.maximum) : prize.worth));
   const levels = wanted.map((level, j) => min(level, limits[j]));
   const cap = affordableCap(box, levels, limits);
   const atCap = [...prizes.keys()].filter((j) => compare(levels[j], cap) >= 0);
@@ -105,7 +106,7 @@ function payBox(box: PaidBox, wanted: Rational[], limited?: Limited): Rational[]
   const funders = prizes.map(({ probability, worth }, j) => ({
     probability,
     value: subtract(worth, values[j]),
-    room: limited && subtract(limited.maximum, payments[j]),
+    room: limited && subtract(limits[j], values[j]),
   }));
   // If the prizes that were meant for the cap item cannot cover the cost, all those on its level do.
   for (const chosen of [atCap.filter((j) => limited?.inCap?.[j]), atCap]) {
