@@ -17,7 +17,8 @@ test("with several picks, the tabs follow the agent until it holds them all", as
   await open(threePosts, { chosen: "optimum" });
   await settled();
   await tab("The search");
-  await textOf("#tab").toContain("holds 3 results that are good enough. It never opens the other 37.");
+  await textOf("#tab").toContain("holds 3 results that are good enough");
+  await textOf(".diagram").toContain("Referrals #1 to #40\nreached in 100%; 3 opened on average");
   for (let step = 0; step < 3; step++) await click("Next step");
   await textOf(".steps .last").toContain("Hire from Referrals #1, Hire from Referrals #2 and Hire from Referrals #3");
   await tab("Fair caps");

@@ -123,7 +123,7 @@ test.for([
   [{ boxes: [one], contract: { type: "general", payments: [[1, 2]] } }, "/contract/payments/0", "1, not 2"],
   [{ boxes: [one], contract: { type: "general", payments: [[-1]] } }, "/contract/payments/0/0", "negative"],
 ])("a fault in %j is placed at %s", ([input, pointer, cause]) => {
-  expect(refusal(() => readInstance(input)).issues[0]).toEqual({
+  expect(refusal(() => readInstance(input)).issues[0]).toMatchObject({
     code: expect.any(String),
     pointer,
     detail: expect.stringContaining(cause),

@@ -69,8 +69,8 @@ test("version 3 opens as it was written, and what it leaves out has its default"
     labels: { currency: "€", result: "sale" },
   };
   expect(documentOf(draft)).toEqual(document);
-  expect(optionsOf(draft, "examine")).toEqual({ baseline: "20" });
-  expect(optionsOf(draft, "design")).toEqual({ baseline: "20", retainer: "500", maximum: "2000" });
+  expect(optionsOf(draft, "examine")).toEqual({ copies: "grouped", baseline: "20" });
+  expect(optionsOf(draft, "design")).toEqual({ copies: "grouped", baseline: "20", retainer: "500", maximum: "2000" });
   expect(draft.answers).toEqual([
     { key: "salary", text: "600", isAssumed: true },
     { key: "posts", text: "1", isAssumed: false },

@@ -5,7 +5,7 @@ import { assumedIn } from "../../docs/src/playground/start/assumed.ts";
 import { originOf, tradeDraft, withFigure } from "../../docs/src/playground/start/built.ts";
 import { read, textOf } from "../../docs/src/playground/start/figures.ts";
 import { TRADES } from "../../docs/src/playground/start/trades/index.ts";
-import { copiesOf, documentOf, draftOf, optionsOf, withBox, withPrize } from "../../docs/src/playground/state/draft.ts";
+import { documentOf, draftOf, optionsOf, withBox, withPrize } from "../../docs/src/playground/state/draft.ts";
 import { decode, encode } from "../../docs/src/playground/state/link.ts";
 import { evaluate, recommend, toDocument } from "../../solver/src/index.ts";
 
@@ -101,7 +101,7 @@ describe.each([...TRADES])("%s", (name, trade) => {
       const expected = { hiring: 1, selling: price, savings: spend * saving }[name];
       const { boxes } = evaluated(draft, recommended.contract);
       for (const [index, { prizes }] of draft.boxes.entries()) {
-        const paid = boxes[copiesOf(draft).findIndex((copy) => copy.index === index)].prizes;
+        const paid = boxes[index].prizes;
         for (const [j, { principalValue }] of prizes.entries())
           if (Number(prizes[j].feeBase || principalValue) >= 0.99 * expected)
             expect(paid[j].payment.value).toBeGreaterThan(0);

@@ -84,14 +84,15 @@ test("a contract of one answer can be given to another tool, and labels may be a
   expect(await call("evaluate", { boxes, contract })).toMatchObject({ expectedPayment: 10 });
 });
 
-test("a long table is cut, says so, and shows each box before any copy", async () => {
+test("copies take one row, and a long table is cut and says so", async () => {
   const many = [
     { name: "A", count: 500, ...boxes[0] },
     { name: "B", ...boxes[0] },
   ];
-  const { rows, leftOut } = await call("evaluate", { boxes: many });
-  expect(rows.map((row) => row.box)).toEqual(["A", "A", "B", "B"]);
-  expect(leftOut).toContain("998 of 1,002 rows");
+  const { rows } = await call("evaluate", { boxes: many });
+  expect(rows.map(({ box, count }) => box + count)).toEqual(["A500", "A500", "B1", "B1"]);
+  const { leftOut } = await call("evaluate", { boxes: many, options: { copies: "listed" } });
+  expect(leftOut).toContain("972 of 1,002 rows");
 });
 
 test("an error has its code and place, and a remedy gets past it", async () => {

@@ -14,7 +14,7 @@ import { Paper, usePrinting } from "./paper/Paper.tsx";
 import { Research } from "./research/Research.tsx";
 import { hasChosenRow, useResearch } from "./research/use-research.ts";
 import { Assumed } from "./start/Assumed.tsx";
-import { copiesOf } from "./state/draft.ts";
+import { runsOf } from "./state/runs.ts";
 import type { Answers } from "./state/use-answers.ts";
 import type { Source } from "./state/use-text.ts";
 import type { Store } from "./state/use-workspace.ts";
@@ -83,8 +83,8 @@ export function Decision({ store, source }: { store: Store; source: Source }): J
   const opened = useMemo(() => {
     const [numbers, response] =
       isResearching && solved ? [solved.draft, solved.result] : [detailed?.draft, detailed?.response];
-    const copies = numbers && copiesOf(numbers);
-    return copies && response && [...new Set(response.policy.order.map((box) => copies[box].index))];
+    const runs = numbers && response && runsOf(numbers, response);
+    return runs && [...new Set(response.policy.order.map((box) => runs[box].index))];
   }, [isResearching, solved, detailed]);
 
   const isUnread = source.faults.length > 0;

@@ -23,15 +23,9 @@ function fieldsOf(record: object, paths: string[]): object {
 
 export function answerOf(operation: Operation, result: Noticed): object {
   const table = operation.table(result);
-  const firstRows: object[] = [];
-  const firstCopies: object[] = [];
+  const rows: object[] = [];
   let count = 0;
-  for (const row of table.rows) {
-    if (count++ < MOST_ROWS) firstRows.push(row);
-    if (firstCopies.length < MOST_ROWS && Number(cellAt(row, "copy") ?? 1) === 1) firstCopies.push(row);
-  }
-  // Otherwise the copies of one box could take every row.
-  const rows = count > MOST_ROWS ? firstCopies : firstRows;
+  for (const row of table.rows) if (count++ < MOST_ROWS) rows.push(row);
   const notices = [...(table.notices ?? []), ...result.notices];
   const leftOut = [
     ...(count > rows.length ? [`${grouped(count - rows.length)} of ${grouped(count)} rows`] : []),

@@ -71,7 +71,7 @@ async function callTool(
   const answer = (): object => {
     spend(work);
     const { input, options } = requestOf(args);
-    return answerOf(operation, operation.run(input, options, { limits }));
+    return answerOf(operation, operation.run(input, { copies: "grouped", ...options }, { limits }));
   };
   try {
     return resultOf(await limitHeavy(c, () => withLimits(limits, answer)), false);

@@ -35,7 +35,7 @@ function bestOfShape(own: Candidate, found: Candidate[], task: Advising): Candid
       other.shape !== "current" && other.risk.mean > best.risk.mean && rewritten(grid, task.boxes, other.fee);
     if (!same) continue;
     const fee = offered(same, task);
-    best = { ...other, shape: own.shape, fee, contract: exactContract(fee), description: inWords(fee, task) };
+    best = { ...other, shape: own.shape, fee, contract: exactContract(fee, task), description: inWords(fee, task) };
   }
   return best;
 }

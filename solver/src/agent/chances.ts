@@ -10,6 +10,8 @@ export interface Chances {
   open: Float64Array;
   /** For each prize, the probability that it is selected, summed likewise. */
   select: Float64Array;
+  /** For each box, the probability that the first of its copies is opened. */
+  reach: Float64Array;
 }
 
 /**
@@ -31,16 +33,18 @@ export function chances(preferences: Preferences, probability: Float64Array): Ch
 
   const open = new Float64Array(boxCount);
   const select = new Float64Array(prizeCount);
+  const reach = new Float64Array(boxCount);
   const countAbove = new DoubleCountAbove(layout);
   countAbove.reset();
   for (const item of contenders(preferences)) {
     if (countAbove.vacant === 0) break;
     const box = boxOf[item];
+    if (item >= prizeCount) reach[box] = countAbove.fewerThanPicks;
     if (item < prizeCount) select[item] = countAbove.pass(box, probability[item], below[item]) * probability[item];
     else open[box] = countAbove.pass(box, capMass[box], below[item]);
   }
   for (let j = 0; j < prizeCount; j++) if (inCap[j]) select[j] = open[boxOf[j]] * probability[j];
-  return { open, select };
+  return { open, select, reach };
 }
 
 /** Both utilities in doubles under a table of payments, with its ties broken exactly. `error` is NaN for extreme numbers. */

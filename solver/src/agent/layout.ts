@@ -1,5 +1,6 @@
 import { spend } from "../base/budget.ts";
 import type { Box, Payments, Prize } from "../model/boxes.ts";
+import type { Run } from "../model/payments.ts";
 import { arePaidAlike } from "../model/payments.ts";
 
 const WORK = { perCopy: 1, perSplitItem: 12 };
@@ -142,4 +143,8 @@ export function cutsOf({ first, boxCount }: Layout, payments: Payments): number[
       if (payments[copy] !== payments[copy - 1] && !arePaidAlike(payments[copy], payments[copy - 1])) cuts.push(copy);
   }
   return cuts;
+}
+
+export function runsIn({ first, count }: Layout): Run[] {
+  return Array.from(count, (copies, box) => ({ first: first[box], count: copies }));
 }

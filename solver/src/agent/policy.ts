@@ -1,7 +1,7 @@
 import { spend } from "../base/budget.ts";
 import type { Box } from "../model/boxes.ts";
 import { productWork } from "../numbers/size.ts";
-import { everyCopy, splitAt } from "./layout.ts";
+import { everyCopy, perBox, splitAt } from "./layout.ts";
 import { contenders, type Preferences, type Ranking } from "./ranking.ts";
 
 const WORK = { perItem: 12 };
@@ -9,7 +9,6 @@ const WORK = { perItem: 12 };
 /**
  * Hold the prizes of highest rank found so far, up to `picks` of them and none of rank 0. Before opening box
  * `order[k]`, stop if `picks` of them rank above `stopAbove[k]`. On stopping, or after the last box, select them all.
- * Every copy is a box of its own here.
  */
 export interface Policy {
   order: number[];
@@ -49,15 +48,15 @@ export function byCopy(ranking: Ranking): Preferences {
   return { layout, order, worthwhile, inCap };
 }
 
-/** An order of preference `byCopy` as instructions that need no arithmetic to follow. */
-export function policyOf(boxes: Box[], ofCopies: Preferences): Policy {
-  const { layout, order, worthwhile } = ofCopies;
+/** An order of preference as instructions that need no arithmetic to follow. They speak of the boxes of its layout. */
+export function policyOf(boxes: Box[], preferences: Preferences): Policy {
+  const { layout, order, worthwhile } = preferences;
   const { picks, prizeCount, boxOf, position } = layout;
   const ranks = new Int32Array(order.length);
   for (let k = 0; k < worthwhile; k++) ranks[order[k]] = worthwhile - k;
-  const prizeRanks = boxes.map((box) => box.prizes.map(() => 0));
+  const prizeRanks = perBox(boxes, layout).map((box) => box.prizes.map(() => 0));
   for (let j = 0; j < prizeCount; j++) prizeRanks[boxOf[j]][position[j]] = ranks[j];
-  const caps = contenders(ofCopies).filter((item) => item >= prizeCount);
+  const caps = contenders(preferences).filter((item) => item >= prizeCount);
   return {
     order: caps.map((cap) => boxOf[cap]),
     stopAbove: caps.map((cap) => ranks[cap]),

@@ -12,6 +12,7 @@ import { toDouble } from "../numbers/double.ts";
 import { compare, divide, reduce, subtract } from "../numbers/rational.ts";
 import { describeResponse, expectationsOf, utilityOf } from "../results/evaluation.ts";
 import type { Noticed } from "../results/notices.ts";
+import type { Listing } from "../results/quantity.ts";
 import { exactContract, quantity } from "../results/quantity.ts";
 import type { Benchmarks, Evaluation, Optimality, Quantity, Summary } from "../results/schemas.ts";
 import { acceptanceOf } from "./deal.ts";
@@ -39,18 +40,18 @@ export function asOffered<Written extends Contract>(
 
 /** The fields that describe the response to a contract as it is offered. */
 export function evaluationOf(
-  { boxes, outsideOption }: Pick<Task, "boxes" | "outsideOption">,
+  task: Listing & Pick<Task, "outsideOption">,
   { contract, response }: { contract: Contract; response: Response },
   ties: Ties = "principal",
 ): Omit<Evaluation, "contract" | keyof Noticed> {
-  return { ...describeResponse(boxes, contract, response, ties), ...acceptanceOf(outsideOption, response) };
+  return { ...describeResponse(task, contract, response, ties), ...acceptanceOf(task.outsideOption, response) };
 }
 
 export function summaryOf(task: ComparingTask, contract: Contract, response: Response): Summary {
   const { accepted } = acceptanceOf(task.outsideOption, response);
   return {
     description: inWords(contract, task),
-    contract: exactContract(contract),
+    contract: exactContract(contract, task),
     ...expectationsOf(response),
     ...(task.outsideOption && { accepted }),
     ...plainnessOf(contract, task),

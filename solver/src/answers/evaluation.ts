@@ -87,8 +87,8 @@ export function answerEvaluate(
   }
   const outsideOption = outsideOptionOf(instance, agentMinimum);
   return {
-    contract: exactContract(contract),
-    ...evaluationOf({ boxes: instance.boxes, outsideOption }, { contract, response }, ties),
+    contract: exactContract(contract, instance),
+    ...evaluationOf({ ...instance, outsideOption }, { contract, response }, ties),
     ...noticed(...notices),
   };
 }

@@ -60,7 +60,7 @@ export function answerFee(
   const evaluation = evaluationOf(task, offer);
   const optimality = optimalityOf(fee, evaluation.principalUtility, shape, task);
   return {
-    contract: exactContract(offer.contract),
+    contract: exactContract(offer.contract, task),
     description: inWords(offer.contract, task),
     optimality,
     benchmarks: benchmarksOf(instance, task),

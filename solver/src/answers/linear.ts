@@ -125,9 +125,9 @@ export function answerLinear(instance: Instance, wanted: WantedLinear, settings:
     response: withRetainer(response, retainer),
   });
   const offer = offerOf(found);
-  const evaluation = evaluationOf({ boxes: instance.boxes, outsideOption }, offer);
+  const evaluation = evaluationOf({ ...instance, outsideOption }, offer);
   const result: LinearResult = {
-    contract: exactContract(offer.contract),
+    contract: exactContract(offer.contract, instance),
     share: quantity(found.share),
     optimality: found.optimality(evaluation.principalUtility),
     ...evaluation,
@@ -138,7 +138,7 @@ export function answerLinear(instance: Instance, wanted: WantedLinear, settings:
     const { contract, response } = offerOf(found.payable);
     result.payable = {
       unit: quantity(step),
-      contract: exactContract(contract),
+      contract: exactContract(contract, instance),
       guaranteedUtility: utilityOf(response),
     };
   }

@@ -1,4 +1,8 @@
 import type * as z from "zod";
+import { cutsOf, runsIn } from "../agent/layout.ts";
+import { splitMarket } from "../agent/market.ts";
+import { offerOf } from "../agent/offer.ts";
+import { respond } from "../agent/response.ts";
 import { PLAN } from "../base/plan.ts";
 import type { GeneralMethod } from "../design/general/method.ts";
 import { designOptimum } from "../design/general/optimum.ts";
@@ -33,7 +37,7 @@ export function answerOptimal(
   const offer = asOffered(task, optimum);
   const evaluation = evaluationOf(task, offer);
   const result = {
-    contract: exactContract(offer.contract),
+    contract: exactContract(offer.contract, task),
     optimality: optimalityOf(optimum, evaluation.principalUtility, optimum.method, task),
     benchmarks: benchmarksOf(instance, task),
     ...evaluation,
@@ -43,10 +47,18 @@ export function answerOptimal(
   const rounded = rounding && roundedOptimum(task, optimum, rounding, PLAN.payable);
   if (!rounded) return { ...result, ...noticed(...notices, ...(rounding ? [NO_PAYABLE] : [])) };
   const { contract, response } = asOffered(task, rounded);
+  // Rounding may pay copies differently that the optimum pays alike. The two are listed side by side, in the same runs.
+  const own = offer.response.ranking.offer.market;
+  const market = task.isGrouped ? splitMarket(own, cutsOf(own, contract.payments)) : own;
+  const runs = runsIn(market);
+  const relisted = market !== own && {
+    ...evaluationOf(task, { ...offer, response: respond(offerOf(task.boxes, market, offer.contract)) }),
+    contract: exactContract(offer.contract, task, runs),
+  };
   const payable = {
     unit: quantity(rounding.unit),
-    contract: exactContract(contract),
+    contract: exactContract(contract, task, runs),
     guaranteedUtility: utilityOf(response),
   };
-  return { ...result, ...noticed(...notices), payable };
+  return { ...result, ...relisted, ...noticed(...notices), payable };
 }

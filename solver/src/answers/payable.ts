@@ -65,7 +65,7 @@ export function payableOf(task: PlannedTask, rounded: Rounded, { unit, step }: R
   return {
     unit: quantity(unit),
     step: quantity(step),
-    contract: exactContract(contract),
+    contract: exactContract(contract, task),
     description: inWords(contract, task),
     guaranteedUtility: utilityOf(response),
   };

@@ -91,7 +91,7 @@ export function answerRobust(
   const robustTask = { ...task, allowance, uncertain, ties, seed, effort, onProgress: stage(1) };
   const found = robustContracts(robustTask, [asStated], rounding);
   const { robust, risks, notices } = estimate(robustTask, found, others, (contract) => ({
-    contract: exactContract(contract),
+    contract: exactContract(contract, task),
     description: inWords(contract, task),
     ...evaluationOf(task, { contract, response: respond(offerOf(boxes, market, contract), ties) }, ties),
   }));

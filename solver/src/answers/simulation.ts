@@ -21,5 +21,5 @@ export function answerSimulate(
       parameter: "runs",
     });
   const simulation = runSimulation(instance.boxes, contract, response, { ties, runs, seed });
-  return { contract: exactContract(contract), ...simulation, ...noticed(...notices) };
+  return { contract: exactContract(contract, instance), ...simulation, ...noticed(...notices) };
 }

@@ -43,8 +43,8 @@ export function answerStress(
   const { contract, response, notices } = respondTo(instance, wanted.share, ties);
   const outsideOption = outsideOptionOf(instance, wanted.agentMinimum);
   const evaluation = {
-    contract: exactContract(contract),
-    ...evaluationOf({ boxes, outsideOption }, { contract, response }, ties),
+    contract: exactContract(contract, instance),
+    ...evaluationOf({ ...instance, outsideOption }, { contract, response }, ties),
   };
   const uncertain = { boxes, market, uncertainty };
   const table = { ...score(market, paymentsOf(boxes, contract), ties), retainer: contract.retainer };
@@ -77,7 +77,9 @@ export function answerStress(
     uncertainty: quantity(uncertainty),
     seed,
     risk,
-    sensitivity: entries,
+    sensitivity: instance.isGrouped
+      ? entries.map((entry) => ({ ...entry, box: response.ranking.layout.first.indexOf(entry.box) }))
+      : entries,
     ...noticed(...notices),
   };
 }

@@ -10,6 +10,7 @@ import type { WantedRounding } from "../design/rounding/unit.ts";
 import type { Instance } from "../input/instance.ts";
 import type { Labels } from "../model/boxes.ts";
 import { type Rational, ZERO } from "../numbers/rational.ts";
+import type { Listing } from "../results/quantity.ts";
 import { dealOf, type WantedDeal } from "./deal.ts";
 import type { Names } from "./plain/names.ts";
 
@@ -32,7 +33,7 @@ export interface WantedEstimates {
   seed?: number;
 }
 
-export interface PlannedTask extends Task {
+export interface PlannedTask extends Task, Listing {
   /** The budget allows less work than the effort asks for. */
   isCut: boolean;
   /** The work that is kept for writing the result. */
@@ -52,7 +53,7 @@ export function taskFor(
   { search, results }: SearchPlan,
   { onProgress }: Settings,
 ): PlannedTask {
-  const { boxes, market, contract, labels } = instance;
+  const { boxes, market, contract, labels, isGrouped } = instance;
   const { effort = 1, gap = ZERO, tiers } = options;
   const deal = dealOf(instance, options);
   const baselines = baselinesOf(market);
@@ -71,6 +72,7 @@ export function taskFor(
     onProgress,
     reserve,
     labels,
+    isGrouped,
     isCut: allowance === affordable,
   };
 }

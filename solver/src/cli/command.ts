@@ -67,7 +67,9 @@ async function outputOf(args: string[], streams: Streams): Promise<string> {
 
   const { stderr } = streams;
   const onProgress = stderr.isTTY ? (progress: Progress): void => void stderr.write(progressLine(progress)) : undefined;
-  const result = command.run(await readSource(file, streams), options, { onProgress });
+  const result = command.run(await readSource(file, streams), format ? options : { copies: "grouped", ...options }, {
+    onProgress,
+  });
   if (onProgress) stderr.write(CLEAR_LINE);
   if (format === "json") return inert(JSON.stringify(result));
   const table = format === "csv" ? command.table(result) : undefined;

@@ -3,6 +3,7 @@ import type { FeeResult } from "../answers/fee.ts";
 import type { LinearResult } from "../answers/linear.ts";
 import type { OptimalResult } from "../answers/optimum.ts";
 import type { RobustResult } from "../answers/robust.ts";
+import { grouped } from "../base/errors.ts";
 import type { Operation } from "../operations/call.ts";
 import { compareOperation } from "../operations/compare.ts";
 import { evaluateOperation } from "../operations/evaluate.ts";
@@ -14,7 +15,7 @@ import { recommendOperation } from "../operations/recommend.ts";
 import { robustOperation } from "../operations/robust.ts";
 import { simulateOperation } from "../operations/simulate.ts";
 import { stressOperation } from "../operations/stress.ts";
-import type { Evaluation } from "../results/schemas.ts";
+import type { BoxResult, Evaluation } from "../results/schemas.ts";
 import type { Simulation } from "../simulation/schema.ts";
 import { comparison } from "./comparison.ts";
 import { estimate, riskLines, stressed } from "./estimates.ts";
@@ -26,13 +27,18 @@ import { columns, inert } from "./terminal.ts";
 const ROUNDED_PAYMENTS =
   "A payment that starts with ~ is rounded, and may earn far less if paid so. The option --exact prints it in full.";
 
+function labelOf({ name, copy, count = 1 }: BoxResult): string {
+  if (count === 1) return copy ? `${name} #${copy}` : name;
+  return copy ? `${name} #${copy} to #${copy + count - 1}` : `${name} × ${grouped(count)}`;
+}
+
 function evaluation(result: EvaluateResult, figures: Figures, payable?: string[][]): string[] {
   const { agentMinimum, accepted, refuseBelow } = result;
   const { retainer } = result.contract;
   const step = new Map(result.policy.order.map((box, k) => [box, String(k + 1)]));
   const rows = result.boxes.flatMap((box, i) =>
     box.prizes.map((prize, j) => [
-      j > 0 ? "" : box.copy ? `${box.name} #${box.copy}` : box.name,
+      j > 0 ? "" : labelOf(box),
       prize.refused ? `${prize.name} (refused)` : prize.name,
       figures.amount(prize.payment),
       ...(payable ? [asDecimal(payable[i][j])] : []),
@@ -65,6 +71,9 @@ function evaluation(result: EvaluateResult, figures: Figures, payable?: string[]
     ...(retainer ? [`These count a retainer of ${asDecimal(retainer)}, paid whatever is found.`] : []),
     ...(agentMinimum
       ? [`The agent's minimum is ${figures.amount(agentMinimum)}, so it ${accepted ? "signs" : "does not sign"}.`]
+      : []),
+    ...(result.boxes.some(({ count = 1 }) => count > 1)
+      ? ["Where a row stands for several copies, the chances are those of an average one."]
       : []),
     ...(rows.some(([, , payment]) => payment.startsWith("~")) ? ["", ROUNDED_PAYMENTS] : []),
   ];

@@ -31,6 +31,8 @@ export class Instance {
   readonly picks: number;
   /** @internal The least that the agent must net, unless an option says otherwise. */
   readonly agentMinimum: Rational | "current" | undefined;
+  /** @internal */
+  readonly isGrouped: boolean;
   /** @internal The notices that are open doubts, as errors. */
   readonly doubts: Issue[];
   /** @internal A result that is worth less to the principal is refused. */
@@ -48,6 +50,7 @@ export class Instance {
 
   /** @internal */
   constructor({
+    isGrouped = false,
     unrefused,
     refuseBelow,
     boxes,
@@ -65,6 +68,7 @@ export class Instance {
     this.reading = reading;
     this.labels = labels;
     this.picks = picks;
+    this.isGrouped = isGrouped;
     this.agentMinimum = agentMinimum;
     this.refuseBelow = refuseBelow;
     this.unrefused = unrefused;
@@ -79,7 +83,8 @@ export class Instance {
 export type Input =
   Instance | Frozen<InstanceDocument> | readonly object[] | string | ArrayBufferLike | ArrayBufferView;
 
-type Read = Omit<Validated, "notices"> & Refusal & { notices: readonly Notice[]; doubts: Issue[]; reading: HowRead };
+type Read = Omit<Validated, "notices"> &
+  Refusal & { isGrouped?: boolean; notices: readonly Notice[]; doubts: Issue[]; reading: HowRead };
 
 function readContent(content: Content, findings: Findings): Read {
   const { options } = findings;
@@ -110,8 +115,11 @@ const CONTRACT_REPLACED: Notice = {
 /** The options that apply to an instance in any form, even one that was read already. */
 function adjusted(own: Read, options: Reading): Instance {
   if (options.strict && own.doubts.length > 0) throw new InputError("invalid", own.doubts.slice(0, MAX_ISSUES));
-  const { baseline, labels, picks, refuseBelow } = options;
-  if (own instanceof Instance && options.contract === undefined && !labels && !picks && !baseline && !refuseBelow)
+  const { baseline, copies, labels, picks, refuseBelow } = options;
+  if (
+    own instanceof Instance &&
+    [options.contract, labels, picks, baseline, refuseBelow, copies].every((option) => option === undefined)
+  )
     return own;
   const given = options.contract === undefined ? undefined : readContractOption(options.contract, own.boxes);
   // The best threshold is looked for later, among all the results.
@@ -128,6 +136,7 @@ function adjusted(own: Read, options: Reading): Instance {
     boxes,
     contract: given ?? own.contract,
     picks: picks ? withinPickLimit(picks, { parameter: "picks" }) : own.picks,
+    isGrouped: copies ? copies === "grouped" : own.isGrouped,
     labels: { ...own.labels, ...labels },
     notices: [
       ...own.notices.filter((notice) => notice.code !== "results-refused" || notice.parameter === "baseline"),

@@ -39,8 +39,14 @@ export function arePaidAlike(first: Rational[], second: Rational[]): boolean {
   return first === second || first.every((payment, j) => payment === second[j] || compare(payment, second[j]) === 0);
 }
 
+/** Consecutive copies of a box. */
+export interface Run {
+  first: number;
+  count: number;
+}
+
 /** The runs of consecutive copies of a box. With a table of payments, a run also ends where its row changes. */
-export function runsOf(boxes: Box[], payments?: Payments): { first: number; count: number }[] {
+export function runsOf(boxes: Box[], payments?: Payments): Run[] {
   spend(WORK.perCopy * boxes.length);
   const runs = [{ first: 0, count: 1 }];
   for (let i = 1; i < boxes.length; i++) {

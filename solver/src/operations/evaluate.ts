@@ -4,7 +4,7 @@ import { answerEvaluate, evaluateResultSchema } from "../answers/evaluation.ts";
 import { REFUSAL_MEANING } from "../input/document/schema.ts";
 import { exactOr, isAmount } from "../input/options/kinds.ts";
 import { reading } from "../input/options/reading.ts";
-import { PRIZE_COLUMNS, prizeRows, UTILITIES } from "../output/columns.ts";
+import { prizeColumns, prizeRows, UTILITIES } from "../output/columns.ts";
 import type { Table } from "../output/table.ts";
 import { type Operation, running } from "./call.ts";
 import { type WithFormat, withFormat } from "./format.ts";
@@ -26,7 +26,7 @@ export type EvaluateOptions = z.input<typeof optionsSchema>;
 
 function tableOf(result: EvaluateResult): Table {
   const overall = [...UTILITIES, "accepted", ...(result.refuseBelow ? ["refuseBelow"] : [])];
-  return { rows: prizeRows(result), columns: PRIZE_COLUMNS, overall };
+  return { rows: prizeRows(result), columns: prizeColumns(result), overall };
 }
 
 export const evaluateOperation: Operation<EvaluateResult> = {

@@ -2,7 +2,7 @@ import * as z from "zod";
 import { answerFee, type FeeResult, feeResultSchema } from "../answers/fee.ts";
 import { SHAPE_NAMES } from "../design/fees/shapes/index.ts";
 import { reading } from "../input/options/reading.ts";
-import { OPTIMALITY, PAYABLE, PRIZE_COLUMNS, prizeRows, roundingOf, UTILITIES } from "../output/columns.ts";
+import { OPTIMALITY, PAYABLE, prizeColumns, prizeRows, roundingOf, UTILITIES } from "../output/columns.ts";
 import type { Table } from "../output/table.ts";
 import { type Operation, running } from "./call.ts";
 import { type WithFormat, withFormat } from "./format.ts";
@@ -25,7 +25,7 @@ export type FeeOptions = z.input<typeof optionsSchema>;
 
 function tableOf(result: FeeResult): Table {
   const overall = ["description", ...UTILITIES, ...OPTIMALITY, ...PAYABLE];
-  return { rows: prizeRows(result), columns: PRIZE_COLUMNS, overall, notices: roundingOf(result) };
+  return { rows: prizeRows(result), columns: prizeColumns(result), overall, notices: roundingOf(result) };
 }
 
 export const feeOperation: Operation<FeeResult> = {

@@ -2,7 +2,7 @@ import * as z from "zod";
 import { answerLinear, type LinearResult, linearResultSchema } from "../answers/linear.ts";
 import { flag } from "../input/options/kinds.ts";
 import { reading } from "../input/options/reading.ts";
-import { doubleOf, PRIZE_COLUMNS, prizeRows, roundingOf, UTILITIES } from "../output/columns.ts";
+import { doubleOf, prizeColumns, prizeRows, roundingOf, UTILITIES } from "../output/columns.ts";
 import type { Table } from "../output/table.ts";
 import { type Operation, running } from "./call.ts";
 import { type WithFormat, withFormat } from "./format.ts";
@@ -23,7 +23,7 @@ function tableOf(result: LinearResult): Table {
   const payable = { contract: { share: doubleOf(result.payable?.contract.share) } };
   return {
     rows: prizeRows(result, () => ({ payable })),
-    columns: [...PRIZE_COLUMNS, "payable.contract.share"],
+    columns: [...prizeColumns(result), "payable.contract.share"],
     overall: ["share", ...UTILITIES, "payable.guaranteedUtility"],
     notices: roundingOf(result),
   };

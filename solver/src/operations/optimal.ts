@@ -2,7 +2,7 @@ import * as z from "zod";
 import { answerOptimal, type OptimalResult, optimalResultSchema } from "../answers/optimum.ts";
 import { choice } from "../input/options/kinds.ts";
 import { reading } from "../input/options/reading.ts";
-import { doubleOf, OPTIMALITY, PRIZE_COLUMNS, prizeRows, roundingOf, UTILITIES } from "../output/columns.ts";
+import { doubleOf, OPTIMALITY, prizeColumns, prizeRows, roundingOf, UTILITIES } from "../output/columns.ts";
 import type { Table } from "../output/table.ts";
 import { type Operation, running } from "./call.ts";
 import { type WithFormat, withFormat } from "./format.ts";
@@ -25,7 +25,7 @@ function tableOf(result: OptimalResult): Table {
   const payments = result.payable?.contract.payments;
   return {
     rows: prizeRows(result, (i, j) => ({ payable: { payment: doubleOf(payments?.[i][j]) } })),
-    columns: [...PRIZE_COLUMNS, "payable.payment"],
+    columns: [...prizeColumns(result), "payable.payment"],
     overall: [...UTILITIES, ...OPTIMALITY, "payable.guaranteedUtility"],
     notices: roundingOf(result),
   };

@@ -3,7 +3,7 @@ import { answerRobust, type RobustResult, robustResultSchema } from "../answers/
 import { SHAPE_NAMES } from "../design/fees/shapes/index.ts";
 import { choice } from "../input/options/kinds.ts";
 import { reading } from "../input/options/reading.ts";
-import { PRIZE_COLUMNS, prizeRows, RISK, roundingOf, UTILITIES } from "../output/columns.ts";
+import { prizeColumns, prizeRows, RISK, roundingOf, UTILITIES } from "../output/columns.ts";
 import type { Table } from "../output/table.ts";
 import { type Operation, running } from "./call.ts";
 import { type WithFormat, withFormat } from "./format.ts";
@@ -38,7 +38,7 @@ export type RobustOptions = z.input<typeof optionsSchema>;
 
 function tableOf(result: RobustResult): Table {
   const overall = ["description", ...UTILITIES, ...RISK];
-  return { rows: prizeRows(result), columns: PRIZE_COLUMNS, overall, notices: roundingOf(result) };
+  return { rows: prizeRows(result), columns: prizeColumns(result), overall, notices: roundingOf(result) };
 }
 
 export const robustOperation: Operation<RobustResult> = {

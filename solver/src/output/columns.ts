@@ -13,16 +13,11 @@ export const UTILITIES: string[] = ["principalUtility", "agentUtility", "expecte
 export const RISK: string[] = within("risk", ["mean", "standardError", "p5", "p50", "p95", "acceptance"]);
 export const OPTIMALITY: string[] = within("optimality", ["proven", "upperBound", "status"]);
 export const PAYABLE: string[] = within("payable", ["description", "guaranteedUtility"]);
-export const PRIZE_COLUMNS: string[] = [
-  "box",
-  "copy",
-  "prize",
-  "payment",
-  "selectProbability",
-  "order",
-  "openProbability",
-  "fairCap",
-];
+
+export function prizeColumns({ boxes }: Evaluation): string[] {
+  const count = boxes.some(({ count = 1 }) => count > 1) ? ["count"] : [];
+  return ["box", "copy", ...count, "prize", "payment", "selectProbability", "order", "openProbability", "fairCap"];
+}
 
 const ROUNDED_PAYMENTS: Notice = {
   code: "payments-rounded",
@@ -48,8 +43,8 @@ export function* prizeRows(
   more?: (box: number, prize: number) => object,
 ): Iterable<object> {
   const order = new Map(policy.order.map((box, step) => [box, step + 1]));
-  for (const [i, { name, copy, fairCap, openProbability, prizes }] of boxes.entries()) {
-    const ofBox = { box: name, copy, order: order.get(i), openProbability, fairCap };
+  for (const [i, { name, copy, count, fairCap, openProbability, prizes }] of boxes.entries()) {
+    const ofBox = { box: name, copy, count, order: order.get(i), openProbability, fairCap };
     for (const [j, prize] of prizes.entries()) yield { ...ofBox, ...prize, prize: prize.name, ...more?.(i, j) };
   }
 }

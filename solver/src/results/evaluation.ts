@@ -1,5 +1,5 @@
 import { chances } from "../agent/chances.ts";
-import { type Layout, perCopy, prizesOf } from "../agent/layout.ts";
+import { type Layout, perCopy, prizesOf, runsIn } from "../agent/layout.ts";
 import type { Market } from "../agent/market.ts";
 import { byCopy, policyOf } from "../agent/policy.ts";
 import { fairCapOf, type Preferences, type Ranking } from "../agent/ranking.ts";
@@ -8,8 +8,8 @@ import { emit, spend } from "../base/budget.ts";
 import type { Box, Ties } from "../model/boxes.ts";
 import { type Contract, paymentsOf } from "../model/contracts/index.ts";
 import { toDouble } from "../numbers/double.ts";
-import type { Rational } from "../numbers/rational.ts";
 import type { Noticed } from "./notices.ts";
+import type { Listing } from "./quantity.ts";
 import { quantity } from "./quantity.ts";
 import type { BoxResult, Evaluation, Quantity } from "./schemas.ts";
 
@@ -31,11 +31,10 @@ export function expectationsOf(response: Response): Expectations {
   };
 }
 
-/** Each prize's probability in every copy as the nearest double, which the market withholds for extreme ones. */
-function plainProbabilities(boxes: Box[], { approximate, prizeCount }: Market, ofCopies: Layout): Float64Array {
-  if (ofCopies.prizeCount === prizeCount && !approximate.probability.includes(Number.NaN))
-    return approximate.probability;
-  return new Float64Array(prizesOf(boxes, ofCopies).map((prize) => toDouble(prize.probability)));
+/** Each prize's probability in a layout as the nearest double, which the market withholds for extreme ones. */
+function plainProbabilities(boxes: Box[], { approximate, prizeCount }: Market, layout: Layout): Float64Array {
+  if (layout.prizeCount === prizeCount && !approximate.probability.includes(Number.NaN)) return approximate.probability;
+  return new Float64Array(prizesOf(boxes, layout).map((prize) => toDouble(prize.probability)));
 }
 
 /** Rounding noise would show 0.3 as 0.30000000000000004, and could pass 1. */
@@ -48,28 +47,37 @@ function named(name: string | undefined, kind: string, index: number): string {
   return name ?? `${kind} ${index + 1}`;
 }
 
-/** Every copy is listed, with its own chances. `ofCopies` is the ranking by copy. */
-function describeBoxes(boxes: Box[], contract: Contract, ranking: Ranking, ofCopies: Preferences): BoxResult[] {
+/** One entry for each box of the layout of `listed`, which is the ranking itself or the ranking by copy. */
+function describeBoxes(
+  { boxes, isGrouped }: Listing,
+  contract: Contract,
+  ranking: Ranking,
+  listed: Preferences,
+): BoxResult[] {
   const { market } = ranking.offer;
-  const { open, select } = chances(ofCopies, plainProbabilities(boxes, market, ofCopies.layout));
-  const ownCaps: Rational[] = [];
-  for (let box = 0; box < market.boxCount; box++) ownCaps.push(fairCapOf(ranking, box));
-  const caps = perCopy(ownCaps, market);
+  const { open, select, reach } = chances(listed, plainProbabilities(boxes, market, listed.layout));
+  const caps = perCopy(
+    Array.from(market.count, (_, box) => fairCapOf(ranking, box)),
+    market,
+  );
   const payments = paymentsOf(boxes, contract);
-  let copy = 0;
+  let firstOfBox = 0;
   let next = 0;
-  return boxes.map((box, i) => {
+  return runsIn(listed.layout).map(({ first, count }, i) => {
+    const box = boxes[first];
     spend(WORK.perBox + WORK.perPrize * box.prizes.length);
-    copy = box === boxes[i - 1] ? copy + 1 : 1;
+    if (box !== boxes[first - 1]) firstOfBox = first;
+    const isPart = first > firstOfBox || box === boxes[first + count];
     return {
-      name: named(box.name, "Box", i),
-      ...(box.name !== undefined && (copy > 1 || box === boxes[i + 1]) && { copy }),
-      fairCap: quantity(caps[i]),
-      openProbability: tidy(open[i]),
+      name: named(box.name, "Box", first),
+      ...(box.name !== undefined && isPart && { copy: first - firstOfBox + 1 }),
+      ...(isGrouped && { count, reachProbability: tidy(reach[i]) }),
+      fairCap: quantity(caps[first]),
+      openProbability: tidy(open[i] / count),
       prizes: box.prizes.map((prize, j) => ({
         name: named(prize.name, "Prize", j),
-        payment: quantity(payments[i][j]),
-        selectProbability: prize.probability.n === 0n ? 0 : tidy(select[next++]),
+        payment: quantity(payments[first][j]),
+        selectProbability: prize.probability.n === 0n ? 0 : tidy(select[next++] / count),
         ...(prize.isRefused && { refused: true as const }),
       })),
     };
@@ -78,16 +86,17 @@ function describeBoxes(boxes: Box[], contract: Contract, ranking: Ranking, ofCop
 
 /** The fields that the evaluating and the designing routes share, apart from the contract and the warnings. */
 export function describeResponse(
-  boxes: Box[],
+  listing: Listing,
   contract: Contract,
   response: Response,
   ties: Ties,
 ): Omit<Evaluation, "contract" | keyof Noticed> {
-  const ofCopies = byCopy(response.ranking);
+  const { ranking } = response;
+  const listed = listing.isGrouped ? ranking : byCopy(ranking);
   return {
     ties,
     ...expectationsOf(response),
-    boxes: describeBoxes(boxes, contract, response.ranking, ofCopies),
-    policy: policyOf(boxes, ofCopies),
+    boxes: describeBoxes(listing, contract, ranking, listed),
+    policy: policyOf(listing.boxes, listed),
   };
 }

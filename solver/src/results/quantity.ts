@@ -1,6 +1,9 @@
 import { emit } from "../base/budget.ts";
-import { type Contract, writeContract } from "../model/contracts/index.ts";
+import type { Box } from "../model/boxes.ts";
+import { type Contract, paymentsOf, writeContract } from "../model/contracts/index.ts";
 import type { ExactContract } from "../model/contracts/schemas.ts";
+import type { Run } from "../model/payments.ts";
+import { runsOf } from "../model/payments.ts";
 import { toDouble } from "../numbers/double.ts";
 import { format, type Rational } from "../numbers/rational.ts";
 import type { Quantity } from "./schemas.ts";
@@ -10,9 +13,24 @@ export function quantity(x: Rational): Quantity {
   return { exact: exactText(x, 28), value: toDouble(x) };
 }
 
-/** A contract for a result, in reduced fractions. */
-export function exactContract<Given extends Contract>(contract: Given): Extract<ExactContract, Pick<Given, "type">> {
-  return writeContract(contract, exactText);
+/** How a result lists the boxes. */
+export interface Listing {
+  boxes: Box[];
+  /** A run of copies that are paid alike is listed once, with its count. Otherwise each copy is listed. */
+  isGrouped: boolean;
+}
+
+/** A contract for a result, in reduced fractions. `runs` are those to group by, if not the contract's own. */
+export function exactContract<Given extends Contract>(
+  contract: Given,
+  { boxes, isGrouped }: Listing,
+  runs?: Run[],
+): Extract<ExactContract, Pick<Given, "type">> {
+  return writeContract(
+    contract,
+    exactText,
+    isGrouped ? () => runs ?? runsOf(boxes, paymentsOf(boxes, contract)) : undefined,
+  );
 }
 
 export function exactText(x: Rational, bytesAround = 30): string {

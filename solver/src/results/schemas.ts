@@ -13,6 +13,16 @@ const boxSchema = z
   .object({
     name: z.string(),
     copy: z.int().optional().describe("Which copy of a named box this is, from 1, when `count` made several."),
+    count: z
+      .int()
+      .optional()
+      .describe(
+        "With `copies=grouped`: how many copies this stands for, from `copy` on. The probabilities are then those of an average one.",
+      ),
+    reachProbability: z
+      .number()
+      .optional()
+      .describe("With `copies=grouped`: the chance that the first of them is opened."),
     fairCap: quantitySchema,
     openProbability: z.number(),
     prizes: z.array(
@@ -38,7 +48,7 @@ const policySchema = z
     description:
       "Hold the prize of highest rank found. Before opening `order[k]`, stop if that rank is above `stopAbove[k]`. " +
       "At the end select the prize in hand, unless its rank is 0. With `picks`, hold that many prizes, and stop " +
-      "once all of them rank above `stopAbove[k]`.",
+      "once all of them rank above `stopAbove[k]`. A box with a `count` is one such step for each of its copies.",
   });
 
 export const evaluationSchema = z.object({

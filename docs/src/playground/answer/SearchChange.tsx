@@ -1,10 +1,12 @@
 // Where the agent looks and what it brings, under the fee and under today's.
+
 import type { Evaluation } from "exploration-contracts";
 import { roughNumber, roughPercent } from "exploration-contracts/internal/editor";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { cellValue } from "../../format.ts";
-import { type Copy, copiesOf } from "../state/draft.ts";
+import type { Draft } from "../state/draft.ts";
+import { runsOf } from "../state/runs.ts";
 import { useSome } from "../use-some.tsx";
 import type { Detailed } from "./use-advice.ts";
 import { capitalised, resultName, sourceName, type Words } from "./words.ts";
@@ -18,22 +20,26 @@ interface Line {
 }
 
 /** The expected number of tries of each source that may be tried, in the order of the search. */
-function triesIn({ policy, boxes }: Evaluation, copies: Copy[]): Map<number, number> {
+function triesIn(response: Evaluation, draft: Draft): Map<number, number> {
+  const { policy, boxes } = response;
+  const runs = runsOf(draft, response);
   const tries = new Map<number, number>();
   for (const i of policy.order)
-    tries.set(copies[i].index, (tries.get(copies[i].index) ?? 0) + boxes[i].openProbability);
+    tries.set(runs[i].index, (tries.get(runs[i].index) ?? 0) + runs[i].count * boxes[i].openProbability);
   return tries;
 }
 
 /** The expected number of each kind of result that is worth something to her. */
-function resultsIn({ policy, boxes }: Evaluation, copies: Copy[], words: Words): Map<string, number> {
+function resultsIn(response: Evaluation, draft: Draft, words: Words): Map<string, number> {
+  const { policy, boxes } = response;
+  const runs = runsOf(draft, response);
   const results = new Map<string, number>();
   for (const i of policy.order) {
-    for (const [j, prize] of copies[i].box.prizes.entries()) {
+    for (const [j, prize] of runs[i].box.prizes.entries()) {
       const { selectProbability } = boxes[i].prizes[j];
       if (selectProbability === 0 || cellValue(prize.principalValue) === 0) continue;
       const name = resultName(prize.name, false, words);
-      results.set(name, (results.get(name) ?? 0) + selectProbability);
+      results.set(name, (results.get(name) ?? 0) + runs[i].count * selectProbability);
     }
   }
   return results;
@@ -83,10 +89,9 @@ export function SearchChange({ detailed }: { detailed: Detailed }): JSX.Element 
   const picks = cellValue(draft.picks) || 1;
   const hasCopies = draft.boxes.some(({ count }) => cellValue(count) > 1);
   const [sources, kinds] = useMemo((): Line[][] => {
-    const copies = copiesOf(draft);
     const responses = today ? [today, response] : [response];
-    const tries = responses.map((each) => triesIn(each, copies));
-    const results = responses.map((each) => resultsIn(each, copies, words));
+    const tries = responses.map((each) => triesIn(each, draft));
+    const results = responses.map((each) => resultsIn(each, draft, words));
     return [
       keysOf(tries).map((index) => ({
         name: sourceName(draft, index),

@@ -5,7 +5,8 @@ import { useMemo } from "preact/hooks";
 import { counted } from "../../format.ts";
 import { Chart, COLOURS, fitted, tick } from "../Chart.tsx";
 import { Latest } from "../Latest.tsx";
-import { copiesOf, type Draft } from "../state/draft.ts";
+import type { Draft } from "../state/draft.ts";
+import { runsOf } from "../state/runs.ts";
 import { useAnswers } from "../state/use-answers.ts";
 import { Trouble } from "../Trouble.tsx";
 import { examining, isUncertain } from "./requests.ts";
@@ -43,13 +44,12 @@ function Spread({ risk, words }: { risk: Advice["risk"]; words: Words }): JSX.El
 }
 
 function Tornado({ stress, draft, words }: { stress: StressResult; draft: Draft; words: Words }): JSX.Element {
-  const copies = useMemo(() => copiesOf(draft), [draft]);
+  const runs = useMemo(() => runsOf(draft, stress), [draft, stress]);
   const kept = stress.principalUtility;
   const harmful = stress.sensitivity.filter(({ least }) => least.exact !== kept.exact);
   const bars = harmful.slice(0, MOST_BARS).map(({ box, prize, stated, least, leastAt }, place) => {
-    const source = sourceName(draft, copies[box].index);
-    const result =
-      prize === undefined ? undefined : copies[box].box.prizes[prize].name || `${words.result} ${prize + 1}`;
+    const source = sourceName(draft, runs[box].index);
+    const result = prize === undefined ? undefined : runs[box].box.prizes[prize].name || `${words.result} ${prize + 1}`;
     const what = result ? `What ${result} from ${source} is worth to ${words.agent}` : `The cost of ${source}`;
     const isHigher = leastAt.value > stated.value;
     const change = `at ${words.about(leastAt.value)} in place of ${words.about(stated.value)}`;

@@ -1,4 +1,5 @@
 // One page for herself or a colleague, with her own values on it.
+
 import type { JSX } from "preact";
 import { cellValue, counted, percent } from "../../format.ts";
 import { Alternatives } from "../answer/Alternatives.tsx";
@@ -10,7 +11,8 @@ import { inOpeningOrder } from "../research/solved.ts";
 import { assumedIn } from "../start/assumed.ts";
 import { isAlike, type Origin, originOf } from "../start/built.ts";
 import { inWords } from "../start/figures.ts";
-import { copiesOf, type Draft, type DraftBox, type DraftPrize, draftOf } from "../state/draft.ts";
+import { type Draft, type DraftBox, type DraftPrize, draftOf } from "../state/draft.ts";
+import { runsOf } from "../state/runs.ts";
 
 /** So many lines of her numbers fit the page. */
 const MOST_LINES = 12;
@@ -24,8 +26,8 @@ interface Line {
 
 /** The results that are worth something to either side, from the sources that the agent reaches first. */
 function Numbers({ detailed: { draft, words, response }, most }: { detailed: Detailed; most: number }): JSX.Element {
-  const copies = copiesOf(draft);
-  const lines = [...new Set(inOpeningOrder(response).map((i) => copies[i].index))].flatMap((index): Line[] => {
+  const runs = runsOf(draft, response);
+  const lines = [...new Set(inOpeningOrder(response).map((i) => runs[i].index))].flatMap((index): Line[] => {
     const box = draft.boxes[index];
     const prizes = box.prizes.filter(({ principalValue, agentValue }) => [principalValue, agentValue].some(cellValue));
     return prizes.map((prize, j) => ({ box, index, prize, isFirst: j === 0 }));

@@ -1,9 +1,11 @@
 // What a fee pays for each result, with nothing from which the agent could work out a private value of hers.
+
 import type { Quantity } from "exploration-contracts";
 import { cellValue } from "../../format.ts";
 import { type Advice, type Detailed, todayBeside } from "../answer/use-advice.ts";
 import { resultName, sourceName } from "../answer/words.ts";
-import { copiesOf, type DraftPrize } from "../state/draft.ts";
+import type { DraftPrize } from "../state/draft.ts";
+import { runHolding, runsOf } from "../state/runs.ts";
 
 export interface WorkedPayment {
   result: string;
@@ -45,8 +47,10 @@ export function workedPayments(detailed: Detailed): Worked {
 
   const lines = new Map<string, WorkedPayment>();
   let isWithheld = false;
-  for (const [i, { box, index, copy }] of copiesOf(draft).entries()) {
-    if (copy > 0 && !isBySource) continue;
+  // The two fees may group the copies differently.
+  const responses = detailed.today ? [response, detailed.today] : [response];
+  for (const { box, index, first } of responses.flatMap((each) => runsOf(draft, each))) {
+    const [paid, paidToday] = responses.map((each) => each.boxes[runHolding(each, first)].prizes);
     for (const [j, prize] of box.prizes.entries()) {
       if (!mayShow(fee, prize)) {
         isWithheld = true;
@@ -58,8 +62,8 @@ export function workedPayments(detailed: Detailed): Worked {
         result: resultName(prize.name, cellValue(prize.principalValue) === 0, words),
         source: isBySource ? sourceName(draft, index) : undefined,
         base: (hasBase && cellValue(prize.feeBase.trim() || prize.principalValue)) || undefined,
-        payment: response.boxes[i].prizes[j].payment,
-        today: showsToday ? detailed.today?.boxes[i].prizes[j].payment : undefined,
+        payment: paid[j].payment,
+        today: showsToday ? paidToday?.[j].payment : undefined,
       };
       lines.set(JSON.stringify(line), line);
     }

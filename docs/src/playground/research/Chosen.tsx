@@ -12,7 +12,7 @@ import type { Comparing } from "./use-comparison.ts";
 
 /** The chosen fee in words, and what comes of it. */
 function Outcome({ solved }: { solved: Solved }): JSX.Element {
-  const { choice, choices, result, hostile, copies } = solved;
+  const { choice, choices, result, hostile, draft } = solved;
   const today = choices.find(({ id }) => id === "today");
   const isOnEdge = hostile.principalUtility.exact !== result.principalUtility.exact;
   const isCostly = hostile.principalUtility.value < 0.99 * result.principalUtility.value;
@@ -33,7 +33,7 @@ function Outcome({ solved }: { solved: Solved }): JSX.Element {
             Today you keep <Amount of={today.kept} />.{" "}
           </>
         )}
-        The agent opens {orderInWords(result, copies)}, is paid <Amount of={result.expectedPayment} /> on average, and
+        The agent opens {orderInWords(result, draft)}, is paid <Amount of={result.expectedPayment} /> on average, and
         nets <Amount of={result.agentUtility} />.
       </p>
       {isOnEdge && (

@@ -7,7 +7,6 @@ import { Filter, matches } from "../Filter.tsx";
 import { Select } from "../Select.tsx";
 import { useSome } from "../use-some.tsx";
 import { inOpeningOrder, type Solved } from "./solved.ts";
-import { stagesOf } from "./stages.ts";
 
 export interface Line {
   prize: string;
@@ -20,14 +19,14 @@ export interface Line {
 const FEW = 8;
 const ORDERS = { chance: "Likeliest", payment: "Largest payment", search: "Opened first" };
 
-/** Every prize, in the order of the search. Copies that follow each other and are paid alike share their lines. */
-export function linesOf({ result, copies }: Solved): Line[] {
-  return stagesOf(inOpeningOrder(result), result, copies).flatMap(({ boxes, label }) =>
-    result.boxes[boxes[0]].prizes.map(({ name, payment }, j) => ({
+/** Every prize, in the order of the search. */
+export function linesOf({ result, runs }: Solved): Line[] {
+  return inOpeningOrder(result).flatMap((i) =>
+    result.boxes[i].prizes.map(({ name, payment, selectProbability }) => ({
       prize: name,
-      box: label,
+      box: runs[i].label,
       payment,
-      chance: boxes.reduce((sum, i) => sum + result.boxes[i].prizes[j].selectProbability, 0),
+      chance: runs[i].count * selectProbability,
     })),
   );
 }

@@ -1,20 +1,20 @@
 import type { Evaluation } from "exploration-contracts";
 import { useMemo } from "preact/hooks";
 import { examining } from "../answer/requests.ts";
-import { type Copy, copiesOf } from "../state/draft.ts";
+import type { Draft } from "../state/draft.ts";
+import { type Run, runsOf } from "../state/runs.ts";
 import { type Answers, useAnswers } from "../state/use-answers.ts";
 import type { Choice } from "./choices.ts";
-import { stagesOf } from "./stages.ts";
 import type { Compared } from "./use-comparison.ts";
 
 interface Asked extends Compared {
   choice: Choice;
-  copies: Copy[];
 }
 
 /** The agent's response to the chosen fee, which the tabs and the exports all draw from. */
 export interface Solved extends Asked {
   result: Evaluation;
+  runs: Run[];
   /** The same when the agent breaks every tie against her. */
   hostile: Evaluation;
 }
@@ -24,10 +24,7 @@ export function useSolved(
   compared: Compared | undefined,
   choice: Choice | undefined,
 ): [Solved | undefined, Answers<unknown, unknown>] {
-  const asked = useMemo(
-    (): Asked | undefined => compared && choice && { ...compared, choice, copies: copiesOf(compared.draft) },
-    [compared, choice],
-  );
+  const asked = useMemo((): Asked | undefined => compared && choice && { ...compared, choice }, [compared, choice]);
   const requests = useMemo(() => {
     if (!asked) return [];
     const { draft, choice } = asked;
@@ -37,7 +34,10 @@ export function useSolved(
   const last = useMemo((): { solved?: Solved } => ({}), []);
   const { fresh } = answers;
   last.solved = useMemo(
-    () => (asked && fresh ? { ...asked, result: fresh[0], hostile: fresh[1] } : last.solved),
+    () =>
+      asked && fresh
+        ? { ...asked, result: fresh[0], runs: runsOf(asked.draft, fresh[0]), hostile: fresh[1] }
+        : last.solved,
     [asked, fresh],
   );
   return [last.solved, answers];
@@ -50,10 +50,10 @@ export function inOpeningOrder({ boxes, policy }: Evaluation): number[] {
 }
 
 /** "A, then B, then C", cut short for a long search. */
-export function orderInWords(result: Evaluation, copies: Copy[]): string {
-  const { order } = result.policy;
-  if (order.length === 0) return "nothing";
-  const stages = stagesOf(order, result, copies);
-  const names = stages.slice(0, 4).map(({ label }) => label);
-  return names.join(", then ") + (stages.length > 4 ? `, and up to ${order.length - stages[4].step} more` : "");
+export function orderInWords(result: Evaluation, draft: Draft): string {
+  const runs = runsOf(draft, result);
+  const opened = result.policy.order.map((box) => runs[box]);
+  const more = opened.slice(4).reduce((sum, { count }) => sum + count, 0);
+  const names = opened.slice(0, 4).map(({ label }) => label);
+  return (names.join(", then ") || "nothing") + (more > 0 ? `, and up to ${more} more` : "");
 }

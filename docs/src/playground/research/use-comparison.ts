@@ -42,7 +42,11 @@ export interface Comparing {
 }
 
 function optimumOf(result: OptimalResult): Stated {
-  const paid = result.contract.payments.flat().filter((payment) => payment !== "0").length;
+  const { payments, counts } = result.contract;
+  const paid = payments.reduce(
+    (sum, row, i) => sum + (counts?.[i] ?? 1) * row.filter((payment) => payment !== "0").length,
+    0,
+  );
   return { ...result, shape: "general", title: OPTIMUM, description: `${counted(paid, "payment")}, by prize and box` };
 }
 

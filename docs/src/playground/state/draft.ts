@@ -81,7 +81,7 @@ export interface Draft extends Settings, DraftTerms {
   fee: DraftFee;
 }
 
-/** One box of a result, with the box and copy of the draft that it came from. */
+/** One copy of a box of the draft. */
 export interface Copy {
   box: DraftBox;
   index: number;
@@ -148,9 +148,10 @@ export function prizeNames({ boxes }: Draft): string[] {
 export function withContract(draft: Draft, contract: Contract | undefined, type: Typist = String): Draft {
   const fee = feeOf(contract, type, draft.fee);
   if (contract?.type !== "general") return { ...draft, fee };
+  const payments = contract.payments.flatMap((row, i) => Array.from({ length: contract.counts?.[i] ?? 1 }, () => row));
   let next = 0;
   const boxes = draft.boxes.map((box) => {
-    const rows = copiesOf({ boxes: [box] }).map(() => contract.payments[next++]);
+    const rows = copiesOf({ boxes: [box] }).map(() => payments[next++]);
     const prizes = box.prizes.map((prize, j) => ({ ...prize, payments: rows.map((row) => type(String(row[j]))) }));
     return { ...box, prizes };
   });
@@ -262,13 +263,14 @@ export function documentOf(draft: Draft): InstanceDocument {
 export function optionsOf(
   draft: Draft,
   purpose: "examine" | "design",
-): Partial<Record<"baseline" | "retainer" | "maximum", string>> {
+): Partial<Record<"baseline" | "retainer" | "maximum", string>> & { copies?: "grouped" } {
   const { baseline, retainer, maximum } = draft;
   const cells: Record<string, string> = {
     baseline: baseline.trim(),
     ...(purpose === "design" && { retainer: retainer.trim(), maximum: maximum.trim() }),
   };
-  return filled(cells, currencyOf(draft));
+  const hasCopies = draft.boxes.some(({ count }) => cellValue(count) > 1);
+  return { ...filled(cells, currencyOf(draft)), ...(hasCopies && { copies: "grouped" }) };
 }
 
 /** JSON with each prize on one line. */

@@ -5,20 +5,23 @@ import { cellValue, decimal } from "../../format.ts";
 import { examining } from "../answer/requests.ts";
 import { Chart, COLOURS, fitted, labelMargin, MOST_BOXES, tick } from "../Chart.tsx";
 import { inOpeningOrder, type Solved } from "../research/solved.ts";
-import { type Stage, stagesOf } from "../research/stages.ts";
 import { boxLabel } from "../state/draft.ts";
+import { type Run, runHolding } from "../state/runs.ts";
 import { useAnswers } from "../state/use-answers.ts";
 import { Trouble } from "../Trouble.tsx";
 
 function CapsChart({ solved, unpaid }: { solved: Solved; unpaid: Evaluation }): JSX.Element {
-  const { result: paid, copies } = solved;
-  const stages = stagesOf(inOpeningOrder(paid), paid, copies);
+  const { result: paid, runs } = solved;
   // The margin is narrow, so all the copies of a box go by its name alone.
-  const shortLabel = ({ boxes, label }: Stage): string => {
-    const { box, index } = copies[boxes[0]];
-    return boxes.length === cellValue(box.count) ? boxLabel(box, index) : label;
-  };
-  const labels = new Map(stages.slice(0, MOST_BOXES).map((stage) => [stage.boxes[0], shortLabel(stage)]));
+  const shortLabel = ({ box, index, count, label }: Run): string =>
+    count === cellValue(box.count) ? boxLabel(box, index) : label;
+  const labels = new Map(
+    inOpeningOrder(paid)
+      .slice(0, MOST_BOXES)
+      .map((box) => [box, shortLabel(runs[box])]),
+  );
+  const boxIn = (result: Evaluation, box: number): Evaluation["boxes"][number] =>
+    result.boxes[runHolding(result, runs[box].first)];
   const shown = [...labels.keys()];
   const { picks } = paid.policy;
   const sides = [
@@ -49,13 +52,13 @@ function CapsChart({ solved, unpaid }: { solved: Solved; unpaid: Evaluation }): 
     r: { domain: [0, 1], range: [2, 9] },
     marks: sides.flatMap(({ result, colour, dy }) => {
       const prizes = shown.flatMap((box) =>
-        copies[box].box.prizes.map((prize, j) => {
-          const { name, payment } = result.boxes[box].prizes[j];
+        runs[box].box.prizes.map((prize, j) => {
+          const { name, payment } = boxIn(result, box).prizes[j];
           const value = cellValue(prize.agentValue) + payment.value;
           return { box, value, chance: cellValue(prize.probability), title: `${name}: ${decimal(value)}` };
         }),
       );
-      const caps = shown.map((box) => ({ box, cap: result.boxes[box].fairCap.value }));
+      const caps = shown.map((box) => ({ box, cap: boxIn(result, box).fairCap.value }));
       return [
         Plot.ruleY(shown, { y: (box) => box, stroke: colour, strokeOpacity: 0.3, dy }),
         Plot.dot(prizes, {
@@ -82,13 +85,13 @@ function CapsChart({ solved, unpaid }: { solved: Solved; unpaid: Evaluation }): 
     }),
   });
   const change = (box: number): string =>
-    `${labels.get(box)}: from ${decimal(unpaid.boxes[box].fairCap.value)} to ${decimal(paid.boxes[box].fairCap.value)}.`;
+    `${labels.get(box)}: from ${decimal(boxIn(unpaid, box).fairCap.value)} to ${decimal(paid.boxes[box].fairCap.value)}.`;
   return (
     <>
       <p class="hint">
         The agent opens the box with the highest <a href="/model/fair-caps/">fair cap</a> first, and stops once it holds{" "}
         {picks ? `${picks} prizes` : "a prize"} above every cap left. A larger dot is a likelier prize.{" "}
-        {stages.length > MOST_BOXES && `The first ${MOST_BOXES} boxes are shown.`}
+        {runs.length > MOST_BOXES && `The first ${MOST_BOXES} boxes are shown.`}
       </p>
       <Chart
         label={`Fair caps without and with this fee. ${shown.map(change).join(" ")}`}

@@ -2,44 +2,50 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { about, counted, percent } from "../../format.ts";
 import type { Solved } from "../research/solved.ts";
-import { type Stage, stagesOf } from "../research/stages.ts";
+import { runHolding } from "../state/runs.ts";
 import { useSome } from "../use-some.tsx";
 import { StepThrough } from "./StepThrough.tsx";
 
 const MOST_NAMED = 3;
 
-/** With one pick, the prizes that end the search in the last of these stages and did not before: its own come first. */
-function endingIn(stages: Stage[], { result: { policy, boxes } }: Solved): string[] {
-  const { stopAbove, prizeRanks } = policy;
-  const last = stages[stages.length - 1];
-  const before = stopAbove[last.step];
-  const after = stopAbove[last.step + last.boxes.length] ?? 0;
-  return stages.toReversed().flatMap(({ boxes: [box], label }, age) =>
-    boxes[box].prizes.flatMap(({ name, selectProbability }, j) => {
-      const rank = prizeRanks[box][j];
-      if (selectProbability === 0 || rank <= after || (age > 0 && rank > before)) return [];
-      return age === 0 ? name : `${name} from ${label}`;
-    }),
-  );
+/** With one pick, the prizes that end the search at this step and did not before: those of its own box come first. */
+function endingAt(step: number, { result: { policy, boxes }, runs }: Solved): string[] {
+  const { order, stopAbove, prizeRanks } = policy;
+  const [before, after = 0] = stopAbove.slice(step);
+  return order
+    .slice(0, step + 1)
+    .toReversed()
+    .flatMap((box, age) =>
+      boxes[box].prizes.flatMap(({ name, selectProbability }, j) => {
+        const rank = prizeRanks[box][j];
+        if (selectProbability === 0 || rank <= after || (age > 0 && rank > before)) return [];
+        return age === 0 ? name : `${name} from ${runs[box].label}`;
+      }),
+    );
 }
 
-/** What the agent holds if it stops in the last of these stages. */
-function stopWords(stages: Stage[], isLast: boolean, solved: Solved): string {
+/** What the agent holds if it stops at this step. */
+function stopWords(step: number, solved: Solved): string {
+  const isLast = step === solved.result.policy.order.length - 1;
   const { picks } = solved.result.policy;
   if (picks) return isLast ? `with the best that it found, up to ${picks}` : `with ${picks} that are good enough`;
   if (isLast) return "with the best that it found";
-  const ending = endingIn(stages, solved);
+  const ending = endingAt(step, solved);
   const others = ending.length > MOST_NAMED ? `, or ${counted(ending.length - MOST_NAMED, "other")}` : "";
   return `with ${ending.slice(0, MOST_NAMED).join(" or ")}${others}`;
 }
 
 export function Search({ solved }: { solved: Solved }): JSX.Element {
-  const { result, copies } = solved;
+  const { result, runs } = solved;
   const { order, picks } = result.policy;
-  const stages = stagesOf(order, result, copies);
-  const [shown, more] = useSome(stages, 6, "steps");
+  const [shown, more] = useSome(order, 6, "steps");
+  const copiesIn = (boxes: number[]): number => boxes.reduce((sum, box) => sum + runs[box].count, 0);
+  const unopened = copiesIn([...runs.keys()]) - copiesIn(order);
   const [reached, setReached] = useState<number>();
-  const chanceAt = (step: number): number => result.boxes[order[step]]?.openProbability ?? 0;
+  const chanceAt = (step: number): number => {
+    const box = result.boxes[order[step]];
+    return box ? (box.reachProbability ?? box.openProbability) : 0;
+  };
   const enough = picks ? `${picks} results that are good enough` : "something good enough";
   return (
     <>
@@ -47,20 +53,19 @@ export function Search({ solved }: { solved: Solved }): JSX.Element {
         {order.length > 0
           ? `With this fee the agent goes down the boxes, and stops as soon as it holds ${enough}.`
           : "With this fee the agent opens nothing."}
-        {order.length > 0 &&
-          order.length < copies.length &&
-          ` It never opens the other ${copies.length - order.length}.`}
+        {order.length > 0 && unopened > 0 && ` It never opens the other ${unopened}.`}
       </p>
       <ol class="diagram" aria-label="The agent's search">
-        {shown.map(({ step, boxes, label }, k) => {
-          const stops = Number((chanceAt(step) - chanceAt(step + boxes.length)).toPrecision(10));
-          const opened = boxes.reduce((sum, box) => sum + result.boxes[box].openProbability, 0);
+        {shown.map((box, step) => {
+          const { label, count } = runs[box];
+          const stops = Number((chanceAt(step) - chanceAt(step + 1)).toPrecision(10));
+          const opened = count * result.boxes[box].openProbability;
           return (
-            <li key={boxes[0]} aria-current={reached !== undefined && boxes.includes(reached) && "step"}>
+            <li key={box} aria-current={reached !== undefined && runHolding(result, reached) === box && "step"}>
               <div class="node">
                 <strong>{label}</strong>
                 <span>
-                  {boxes.length > 1
+                  {count > 1
                     ? `reached in ${percent(chanceAt(step))}; ${about(opened)} opened on average`
                     : `opened in ${percent(chanceAt(step))}`}
                 </span>
@@ -68,7 +73,7 @@ export function Search({ solved }: { solved: Solved }): JSX.Element {
               {stops > 0 && (
                 <div class="exit">
                   <strong>Stops in {percent(stops)}</strong>
-                  <span>{stopWords(stages.slice(0, k + 1), k === stages.length - 1, solved)}</span>
+                  <span>{stopWords(step, solved)}</span>
                 </div>
               )}
             </li>

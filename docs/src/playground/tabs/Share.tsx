@@ -103,7 +103,7 @@ function Slider({ solved, linear }: { solved: Solved; linear: LinearResult }): J
         <strong>
           <Amount of={response.principalUtility} />
         </strong>
-        . The agent opens {orderInWords(response, solved.copies)}
+        . The agent opens {orderInWords(response, solved.draft)}
         {linear.agentMinimum && (
           <>
             , and nets <Amount of={response.agentUtility} /> where it needs <Amount of={linear.agentMinimum} />

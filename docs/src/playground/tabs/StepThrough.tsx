@@ -4,7 +4,8 @@ import { useEffect, useState } from "preact/hooks";
 import { Amount, Term } from "../Amount.tsx";
 import { examining } from "../answer/requests.ts";
 import type { Solved } from "../research/solved.ts";
-import { labelOfRun } from "../research/stages.ts";
+import { copiesOf } from "../state/draft.ts";
+import { labelOfRun, runHolding } from "../state/runs.ts";
 import { useAnswers } from "../state/use-answers.ts";
 import { Trouble } from "../Trouble.tsx";
 
@@ -18,7 +19,8 @@ function isKept(step: Step): boolean {
 }
 
 /** Each step alone, except that copies of a box which in a row give nothing to keep go together. */
-function entriesOf({ steps }: Trace, { copies }: Solved): Step[][] {
+function entriesOf({ steps }: Trace, { draft }: Solved): Step[][] {
+  const copies = copiesOf(draft);
   const entries: Step[][] = [];
   for (const [k, step] of steps.entries()) {
     const before = steps[k - 1];
@@ -37,9 +39,11 @@ interface StepsProps {
 }
 
 function Steps({ trace, entries, solved, count }: StepsProps): JSX.Element {
-  const { result, copies } = solved;
+  const { result, draft } = solved;
+  const copies = copiesOf(draft);
   const { picks, prizeRanks } = result.policy;
-  const nameOf = ({ box, prize }: { box: number; prize: number }): string => result.boxes[box].prizes[prize].name;
+  const nameOf = ({ box, prize }: { box: number; prize: number }): string =>
+    result.boxes[runHolding(result, box)].prizes[prize].name;
   const verdictOn = (step: Step): string => {
     if (!picks) {
       if (!step.holding) return ", which it does not want.";
@@ -47,7 +51,9 @@ function Steps({ trace, entries, solved, count }: StepsProps): JSX.Element {
     }
     if (isKept(step))
       return step.displaces ? `, and keeps it in place of ${nameOf(step.displaces)}.` : ", and keeps it.";
-    return prizeRanks[step.box][step.prize] > 0 ? `, but prefers the ${picks} in hand.` : ", which it does not want.";
+    return prizeRanks[runHolding(result, step.box)][step.prize] > 0
+      ? `, but prefers the ${picks} in hand.`
+      : ", which it does not want.";
   };
   const brought = (trace.allSelected ?? (trace.selected ? [trace.selected] : [])).map(
     (pick) => `${nameOf(pick)} from ${copies[pick.box].label}`,
@@ -56,14 +62,7 @@ function Steps({ trace, entries, solved, count }: StepsProps): JSX.Element {
     <ol class="steps" aria-live="polite">
       {entries.slice(0, count).map((entry) => (
         <li key={entry[0].box}>
-          <strong>
-            Opens{" "}
-            {labelOfRun(
-              entry.map(({ box }) => box),
-              copies,
-            )}
-            .
-          </strong>{" "}
+          <strong>Opens {labelOfRun(copies[entry[0].box], entry.length)}.</strong>{" "}
           <span class="hint">{entry[0].reason}</span>
           {entry.length > 1 ? (
             <span>Finds nothing to keep.</span>

@@ -39,8 +39,8 @@ function variantsOf(box: DraftBox, key: Key, j: number): { at: number; box: Draf
   });
 }
 
-export function Vary({ solved: { draft, deal, choice, copies, result } }: { solved: Solved }): JSX.Element {
-  const [wanted, setWanted] = useState({ index: copies[result.policy.order[0] ?? 0].index, number: "cost 0" });
+export function Vary({ solved: { draft, deal, choice, runs, result } }: { solved: Solved }): JSX.Element {
+  const [wanted, setWanted] = useState({ index: runs[result.policy.order[0] ?? 0].index, number: "cost 0" });
   const index = Math.min(wanted.index, draft.boxes.length - 1);
   const box = draft.boxes[index];
   const numbers = box.prizes.flatMap((prize, j) =>

@@ -85,6 +85,10 @@ export const READING_CODES = {
     kind: "notice",
     meaning: "A box's probabilities were rescaled to sum to 1, for `normalize` or to undo a program's rounding.",
   },
+  "copies-limited": {
+    kind: "notice",
+    meaning: "A box has more copies than `mostCopies`, and the others were left out.",
+  },
   "results-refused": {
     kind: "notice",
     meaning:

@@ -62,6 +62,7 @@ function adviceFor(prizes: Prize[], sum: Rational): [string, Remedy[]] {
 export interface Adjusting {
   normalize?: boolean;
   remainder?: boolean;
+  mostCopies?: number;
 }
 
 /**

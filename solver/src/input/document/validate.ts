@@ -56,26 +56,45 @@ function readPrize(checker: Checker, value: unknown, pointer: string): Prize {
   return { name: prize?.name || undefined, ...numbers };
 }
 
-/** Refuses an instance past the limits before any of its prizes is read. */
-function checkSize(boxes: { count: number; prizes: unknown[]; pointer: string }[]): void {
+interface Sized {
+  count: number;
+  prizes: unknown[];
+  pointer: string;
+}
+
+/** The first box with which the instance is past a limit, if it has at most `mostCopies` of each, and that limit. */
+function pastLimit(boxes: Sized[], mostCopies: number): { box: Sized; limit: string } | undefined {
   const limits = limitsInForce();
   const written = { boxes: 0, prizes: 0 };
   const expanded = { boxes: 0, prizes: 0 };
-  for (const { count, prizes, pointer } of boxes) {
+  for (const box of boxes) {
     for (const kind of ["boxes", "prizes"] as const) {
-      const size = kind === "boxes" ? 1 : prizes.length;
+      const size = kind === "boxes" ? 1 : box.prizes.length;
       written[kind] += size;
-      expanded[kind] += count * size;
+      expanded[kind] += Math.min(box.count, mostCopies) * size;
       const withCopies = Math.max(limits[kind], limits[`${kind}WithCopies`] ?? 0);
-      if (written[kind] <= limits[kind] && expanded[kind] <= withCopies) continue;
-      const limit =
-        written[kind] > limits[kind]
-          ? `${grouped(limits[kind])} ${kind}`
-          : `${grouped(withCopies)} ${kind}, copies included`;
-      const detail = `With this box the instance has more than the limit of ${limit}.`;
-      throw inputError("instance-too-large", detail, { pointer: count > 1 ? `${pointer}/count` : pointer });
+      if (written[kind] > limits[kind]) return { box, limit: `${grouped(limits[kind])} ${kind}` };
+      if (expanded[kind] > withCopies) return { box, limit: `${grouped(withCopies)} ${kind}, copies included` };
     }
   }
+  return undefined;
+}
+
+/** The round numbers of copies that a remedy may offer, from the highest. */
+const ROUND_COUNTS: number[] = [1e4, 1e3, 100, 10, 1].flatMap((power) => [5 * power, 2 * power, power]);
+
+/** Refuses an instance past the limits before any of its prizes is read. */
+function checkSize(boxes: Sized[]): void {
+  const { box, limit } = pastLimit(boxes, Number.POSITIVE_INFINITY) ?? {};
+  if (!box) return;
+  const most = ROUND_COUNTS.find((count) => !pastLimit(boxes, count));
+  const advice = most ? " An agent seldom uses up a large source, and fewer copies then change little." : "";
+  throw inputError("instance-too-large", `With this box the instance has more than the limit of ${limit}.${advice}`, {
+    pointer: box.count > 1 ? `${box.pointer}/count` : box.pointer,
+    ...(most && {
+      remedies: [{ label: `Try each source at most ${grouped(most)} times`, options: { mostCopies: String(most) } }],
+    }),
+  });
 }
 
 /** Boxes that are given a prize for the remainder are added to `completed`. */
@@ -86,6 +105,8 @@ function readBoxes(
   notices: Notice[],
   completed: Set<Box>,
 ): Box[] {
+  const { mostCopies = Number.POSITIVE_INFINITY } = adjusting;
+  let isLimited = false;
   const shells = Array.from(values).flatMap((value, index) => {
     const pointer = `/boxes/${index}`;
     const shell = checker.shape(boxShell, value, pointer);
@@ -93,8 +114,14 @@ function readBoxes(
     const { count, ...numbers } = byField(BOX_FIELDS, (key, field) =>
       readField(checker, shell[key], pointer, key, field),
     );
-    return [{ name: shell.name, numbers, count: Number(count.n), prizes: shell.prizes, index, pointer }];
+    const copies = Math.min(Number(count.n), mostCopies);
+    isLimited ||= copies < count.n;
+    return [{ name: shell.name, numbers, count: copies, prizes: shell.prizes, index, pointer }];
   });
+  if (isLimited) {
+    const detail = `Only ${grouped(mostCopies)} copies of each box are counted. If the agent opens nearly all of one, it would have gone on.`;
+    notices.push({ code: "copies-limited", parameter: "mostCopies", detail });
+  }
   checkSize(shells);
 
   const boxes: Box[] = [];

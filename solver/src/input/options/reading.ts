@@ -134,6 +134,11 @@ export const reading = {
     description:
       "The words for descriptions of a fee, such as currency:EUR,feeBase:salary,result:hire,agent:recruiter.",
   }),
+  copies: choice(
+    ["listed", "grouped"],
+    "Whether the answer lists each copy of a box (default), or each run of copies that are paid alike once, with its count.",
+  ),
+  mostCopies: bounded("whole number", 1, MAX_ROW, "Take at most this many copies of each box."),
   strict: flag("Refuse while any doubt about the reading is open, in place of taking the likelier reading."),
   normalize: flag("Rescale each box's probabilities to sum to 1, whatever their sum."),
   remainder: flag('Give a box whose probabilities fall short of 1 a prize "Nothing found", worth 0.'),

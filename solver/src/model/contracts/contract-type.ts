@@ -1,7 +1,9 @@
 // What each type of contract must say of itself. The retainer is common to all types, so none of them deals with it.
+
 import type { Rational } from "../../numbers/rational.ts";
 import type { Box, Payments } from "../boxes.ts";
 import type { Checker } from "../checker.ts";
+import type { Run } from "../payments.ts";
 import type { Wording } from "../words.ts";
 import type { ExactContract } from "./schemas.ts";
 
@@ -37,7 +39,8 @@ export interface ContractType<Own extends { type: string }> {
   read(value: unknown, context: ContractContext): Own | undefined;
   /** By the word before the colon of a short form such as flat:2200: the JSON for the items after it, if they fit. */
   shortForms: Record<string, (items: string[]) => object | undefined>;
-  write(contract: Own, text: NumberWriter): Extract<ExactContract, Pick<Own, "type">>;
+  /** A table is written with one row for each of the runs of copies, if a function for those is given. */
+  write(contract: Own, text: NumberWriter, runsIn?: () => Run[]): Extract<ExactContract, Pick<Own, "type">>;
   /** The clauses of its description. There are none if it pays nothing. */
   clauses(contract: Own, wording: Wording): string[];
 }

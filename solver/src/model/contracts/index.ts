@@ -6,6 +6,7 @@ import { quote } from "../../base/errors.ts";
 import { type Rational, ZERO } from "../../numbers/rational.ts";
 import { money } from "../amounts.ts";
 import type { Box, Payments } from "../boxes.ts";
+import type { Run } from "../payments.ts";
 import { listOf, type Wording } from "../words.ts";
 import { AT, type Basis, type ContractContext, type ContractType, type NumberWriter } from "./contract-type.ts";
 import { type FlatFee, flatType } from "./flat.ts";
@@ -93,9 +94,10 @@ export function readContract(value: unknown, context: ContractContext): Contract
 export function writeContract<Given extends Contract>(
   contract: Given,
   text: NumberWriter,
+  runsIn?: () => Run[],
 ): Extract<ExactContract, Pick<Given, "type">> {
   const { retainer } = contract;
-  const data = { ...typeOf(contract).write(contract, text), ...(retainer && { retainer: text(retainer) }) };
+  const data = { ...typeOf(contract).write(contract, text, runsIn), ...(retainer && { retainer: text(retainer) }) };
   return data as Extract<ExactContract, Pick<Given, "type">>;
 }
 

@@ -16,8 +16,13 @@ export const linearSchema = z
     description: "A share, from 0 to 1, of the selected prize's value, up to any `maximum`.",
   });
 
+const counts = z
+  .array(z.int().min(1))
+  .optional()
+  .describe("For each row, how many copies in a row it stands for. By default 1.");
+
 export const generalSchema = z
-  .strictObject({ type: z.literal("general"), payments: z.array(z.array(numberSchema)), retainer })
+  .strictObject({ type: z.literal("general"), payments: z.array(z.array(numberSchema)), counts, retainer })
   .meta({ id: "GeneralContract", description: "A payment for each prize, one row per box after `count` is expanded." });
 
 export const flatSchema = z
@@ -77,6 +82,7 @@ export const linearContractSchema = z.object({
 export const generalContractSchema = z.object({
   type: z.literal("general"),
   payments: z.array(z.array(z.string())),
+  counts,
   retainer: exactRetainer,
 });
 export const feeSchema = z.discriminatedUnion("type", [

@@ -1,0 +1,34 @@
+// A source may have hundreds of copies. An answer lists them together wherever they are paid alike.
+import type { Evaluation } from "exploration-contracts";
+import { boxLabel, type Copy, copiesOf, type Draft } from "./draft.ts";
+
+/** A box of an answer: the first of the copies that it stands for, that copy's place among all, and their number. */
+export interface Run extends Copy {
+  first: number;
+  count: number;
+}
+
+/** For consecutive copies of one box, such as "Applicants #3 to #40". */
+export function labelOfRun({ box, index, copy, label }: Copy, count: number): string {
+  return count === 1 ? label : `${boxLabel(box, index)} #${copy + 1} to #${copy + count}`;
+}
+
+/** One for each of the answer's boxes. */
+export function runsOf(draft: Draft, { boxes }: Evaluation): Run[] {
+  const copies = copiesOf(draft);
+  let next = 0;
+  return boxes.map(({ count = 1 }) => {
+    const first = next;
+    next += count;
+    return { ...copies[first], first, count, label: labelOfRun(copies[first], count) };
+  });
+}
+
+/** The place among the answer's boxes of the one that holds a copy. */
+export function runHolding({ boxes }: Evaluation, copy: number): number {
+  let end = 0;
+  return boxes.findIndex(({ count = 1 }) => {
+    end += count;
+    return copy < end;
+  });
+}
