@@ -1,9 +1,9 @@
 // Answers that list each run of copies once.
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
-import { evaluate, optimalContract, readInstance, stress } from "../../solver/src/index.ts";
+import { evaluate, optimalContract, optimalFee, readInstance, stress } from "../../solver/src/index.ts";
 import { followPolicy } from "../reference/follow-policy.ts";
-import { boxesOf } from "../reference/model.ts";
+import { boxesOf, F } from "../reference/model.ts";
 import { withCopiesAndPicks } from "../support/arbitraries.ts";
 import { outcomeOf } from "../support/deals.ts";
 import { box, part, refusal } from "../support/helpers.ts";
@@ -84,4 +84,22 @@ test("a funnel past the limit on copies has a remedy, which is then noted", () =
   expect(options).toEqual({ mostCopies: "10000" });
   expect(read(options).notices.map(({ code }) => code)).toContain("copies-limited");
   expect(evaluate(read(options), grouped).boxes.map(({ count }) => count)).toEqual([10_000, 40]);
+});
+
+test("an answer that is too large has a remedy that fits", () => {
+  const answer = (options) =>
+    evaluate({ boxes: [{ ...lead, count: 1000 }] }, options, { limits: { resultBytes: 50_000 } });
+  const [{ options }] = refusal(answer).issues[0].remedies;
+  expect(answer(options).boxes).toHaveLength(1);
+});
+
+test("a fee that would have a thousand digits has fifteen, and says so", () => {
+  // The agent searches until it succeeds, and so nets (1 - 0.99^600) × (fee - 100). The minimum is 50.
+  const leads = { boxes: [{ ...box(1, [0.01, 0, 1000], [0.99, 0, 0]), count: 600 }] };
+  const succeeds = F(1).sub(F(0.99).pow(600));
+  const exact = F(50).div(succeeds).add(100);
+  const { contract, optimality, accepted } = optimalFee(leads, { ...grouped, shape: "flat", agentMinimum: 50 });
+  expect(F(contract.fee).equals(exact.ceil(12))).toBe(true);
+  expect([accepted, optimality.proven, optimality.status]).toEqual([true, false, "rounded"]);
+  expect(F(optimality.upperBound.exact).equals(F(1000).sub(exact).mul(succeeds))).toBe(true);
 });

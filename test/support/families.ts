@@ -162,3 +162,29 @@ export const opposedWithSizes = (sizes, seed) => ({
 
 /** Every way to split 24 prizes evenly, as [boxes, prizes in each]. */
 export const SHAPES_OF_24 = [1, 2, 3, 4, 6, 8, 12, 24].map((n) => [n, 24 / n]);
+
+/** Ten sources of `count` candidates each, for ten posts, with a 20% fee on the salary. Their rates are as funnels give them. */
+export function funnel(count, seed = 1) {
+  const r = randomFrom(seed);
+  const source = (_, k) => {
+    const [perHire, stars, strong] = [r(15, 160), r(0, 4), r(1, 5)];
+    const hire = (name, inTen, principalValue, feeBase) => ({
+      name,
+      probability: `${inTen}/${10 * perHire}`,
+      principalValue,
+      feeBase,
+    });
+    const prizes = [
+      hire("Star", stars, 150_000, 110_000),
+      hire("Strong", strong, 80_000, 90_000),
+      hire("Solid", 10 - stars - strong, 40_000, 75_000),
+      { name: "No hire", probability: `${perHire - 1}/${perHire}`, principalValue: 0 },
+    ];
+    return { name: `Source ${k + 1}`, cost: Math.round((r(4000, 9000) + 1500 * stars) / perHire), count, prizes };
+  };
+  return {
+    boxes: Array.from({ length: 10 }, source),
+    picks: 10,
+    contract: { type: "tiered", tiers: [{ above: 0, share: "20%" }] },
+  };
+}

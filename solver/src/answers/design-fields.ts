@@ -60,6 +60,7 @@ export function summaryOf(task: ComparingTask, contract: Contract, response: Res
 
 function statusOf(design: Designed, task: PlannedTask): Optimality<never>["status"] {
   if (isProven(design)) return "optimal";
+  if (design.searched.isRounded) return "rounded";
   if (isWithin(task, design.best.utility, design.upperBound)) return "gap";
   if (design.searched.isOutOfMemory) return "memory";
   return task.isCut && !design.searched.hasWorkLeft ? "budget" : "effort";

@@ -131,9 +131,11 @@ function fee(result: FeeResult, figures: Figures): string[] {
   const { optimality, benchmarks, payable } = result;
   return [
     `The fee: ${inert(result.description)}.`,
-    optimality.proven
-      ? `It is proven best of the shape ${optimality.method}, ${termsOf(result)}.`
-      : `It is the best found. None of its shape earns more than ${figures.amount(optimality.upperBound)}, ${termsOf(result)}. A longer search (--effort, --gap) may narrow that.`,
+    optimality.status === "rounded"
+      ? `It is the best of its shape, ${termsOf(result)}, but for the rounding of a term that has hundreds of digits.`
+      : optimality.proven
+        ? `It is proven best of the shape ${optimality.method}, ${termsOf(result)}.`
+        : `It is the best found. None of its shape earns more than ${figures.amount(optimality.upperBound)}, ${termsOf(result)}. A longer search (--effort, --gap) may narrow that.`,
     ...(payable
       ? [
           `In round terms: ${inert(payable.description)}. That earns ${figures.amount(payable.guaranteedUtility)} however ties break.`,

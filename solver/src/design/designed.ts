@@ -30,6 +30,8 @@ export interface Searched {
   nodes: number;
   /** More work would not have helped, because the search had no memory left. */
   isOutOfMemory: boolean;
+  /** It proved a contract best, whose terms were too long to use and have been rounded. */
+  isRounded?: boolean;
   /** No budget cut the search short: it ended by itself, or it had all the work that the effort asks for. */
   hasWorkLeft?: boolean;
 }

@@ -1,5 +1,15 @@
 // Significant digits of numbers that are not negative.
-import { compare, divide, floor, multiply, powerOfTenAbove, type Rational, reduce, whole } from "./rational.ts";
+import {
+  ceiling,
+  compare,
+  divide,
+  floor,
+  multiply,
+  powerOfTenAbove,
+  type Rational,
+  reduce,
+  whole,
+} from "./rational.ts";
 
 /** The value of the last place of a positive number that is written with so many significant digits. */
 export function lastPlace(x: Rational, digits: number): Rational {
@@ -8,8 +18,16 @@ export function lastPlace(x: Rational, digits: number): Rational {
   return reduce(divide(above, whole(10n ** BigInt(places))));
 }
 
-export function roundedDown(x: Rational, digits: number): Rational {
+function toDigits(x: Rational, digits: number, round: (x: Rational) => bigint): Rational {
   if (x.n === 0n) return x;
   const place = lastPlace(x, digits);
-  return reduce(multiply(whole(floor(divide(x, place))), place));
+  return reduce(multiply(whole(round(divide(x, place))), place));
+}
+
+export function roundedDown(x: Rational, digits: number): Rational {
+  return toDigits(x, digits, floor);
+}
+
+export function roundedUpTo(x: Rational, digits: number): Rational {
+  return toDigits(x, digits, ceiling);
 }

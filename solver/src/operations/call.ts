@@ -1,6 +1,7 @@
 import type * as z from "zod";
 import type { Settings } from "../answers/task.ts";
 import { withLimits } from "../base/budget.ts";
+import { InputError } from "../base/errors.ts";
 import { type Input, type Instance, instanceOf } from "../input/instance.ts";
 import { readOptions } from "../input/options/kinds.ts";
 import type { Reading } from "../input/options/reading.ts";
@@ -36,6 +37,14 @@ export function mainOptionsOf({ options }: Operation): [name: string, schema: z.
   );
 }
 
+/** A result that is too large may fit once its copies are grouped. */
+function withGroupingRemedy(error: unknown, { isGrouped, boxes, market }: Instance): unknown {
+  if (!(error instanceof InputError) || error.issues[0].code !== "result-limit") return error;
+  if (isGrouped || market.boxCount === boxes.length) return error;
+  const remedies = [{ label: "List the copies of a box together", options: { copies: "grouped" } }];
+  return new InputError(error.kind, [{ ...error.issues[0], remedies }]);
+}
+
 /** The frame of an operation on an instance: under one budget, check the options, read the input, and answer. */
 export function running<Schema extends z.ZodObject & z.ZodType<Reading>, Result>(
   schema: Schema,
@@ -44,7 +53,12 @@ export function running<Schema extends z.ZodObject & z.ZodType<Reading>, Result>
   return (input, options, settings) =>
     withLimits(settings.limits, () => {
       const checked = readOptions(schema, options as z.input<Schema>);
-      return answer(instanceOf(input, checked), checked, settings);
+      const instance = instanceOf(input, checked);
+      try {
+        return answer(instance, checked, settings);
+      } catch (error) {
+        throw withGroupingRemedy(error, instance);
+      }
     });
 }
 

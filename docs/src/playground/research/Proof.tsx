@@ -24,6 +24,7 @@ export function Proof({
   if (!optimality) return null;
   const [page, words] = METHODS[optimality.method] ?? ["fees", "an exact search"];
   const gap = 1 - principalUtility.value / optimality.upperBound.value;
+  const isSettled = optimality.proven || optimality.status === "rounded";
   const isAsked = longer.shape === shape;
   const proof = (
     <div class="certificate">
@@ -36,12 +37,12 @@ export function Proof({
         At the stated numbers, with your terms and limits as they are, no{" "}
         {shape === "general" ? "contract" : "fee of this shape"} keeps more than <Amount of={optimality.upperBound} />,
         by <a href={`/model/${page}/`}>{words}</a>.{" "}
-        {!optimality.proven && !isAsked && (
+        {!isSettled && !isAsked && (
           <button type="button" onClick={() => searchLonger(shape)}>
             Search longer
           </button>
         )}
-        {!optimality.proven &&
+        {!isSettled &&
           isAsked &&
           (longer.waiting ? "Searching…" : "The command line can search for as long as you like.")}
       </p>

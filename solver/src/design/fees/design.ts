@@ -18,6 +18,7 @@ import { BranchAndBound } from "./branch-and-bound.ts";
 import { Incumbent } from "./incumbent.ts";
 import type { Problem } from "./problem.ts";
 import { type Shape, type ShapeKind, settingOf, shapeOf } from "./shapes/shape.ts";
+import { shortTerms } from "./short-terms.ts";
 
 export interface DesignedFee extends Designed<Fee> {
   shape: Shape;
@@ -76,11 +77,12 @@ export function searchShape(task: Task, shape: Shape): DesignedFee {
   const isNear = (): boolean => gap.n > 0n && nodes > 0 && mayStop(task, best, bound, known);
   if (end === "finished") end = endOf(Math.max(0, allowance - (spent() - began)), () => searchUntil(isNear));
 
-  const terms = best.terms ?? noFee;
-  const scored = scoreTerms(task, shape, terms);
-  const proven = best.terms ? scored.utility : NONE_ACCEPTABLE;
+  const short = best.terms && shortTerms(task, shape, best.terms, best.utility);
+  const terms = short?.terms ?? best.terms ?? noFee;
+  const scored = short?.best ?? scoreTerms(task, shape, terms);
+  const proven = short ? best.utility : best.terms ? scored.utility : NONE_ACCEPTABLE;
   const upperBound = isFinished ? proven : boundAfter(best.utility, bound, known);
-  const searched = { nodes, isOutOfMemory: end === "memory" };
+  const searched = { nodes, isOutOfMemory: end === "memory", isRounded: isFinished && short !== undefined };
   return { shape, terms, contract: shape.write(terms), best: scored, upperBound, searched, isFinished };
 }
 
