@@ -1,3 +1,6 @@
+import { once } from "node:events";
+import { request } from "node:http";
+import { text } from "node:stream/consumers";
 import { afterAll, beforeAll, expect, onTestFinished, test, vi } from "vitest";
 import { app } from "../../functions/src/app.ts";
 import { examples } from "../../solver/src/index.ts";
@@ -42,11 +45,19 @@ test.for([
 
 test("a body of 5 MiB is read, and a longer one is a 413 whether or not it declares its length", async () => {
   const padded = (bytes) => JSON.stringify({ boxes: [one] }).padEnd(bytes);
-  const chunked = (text) =>
-    worker.send("/v1/evaluate", { method: "POST", body: new Blob([text]).stream(), duplex: "half" });
+  const chunked = (body) =>
+    worker.send("/v1/evaluate", { method: "POST", body: new Blob([body]).stream(), duplex: "half" });
   expect((await chunked(padded(5 * 2 ** 20))).status).toBe(200);
   await expectProblem(chunked(padded(5 * 2 ** 20 + 1)), 413, "5,242,880 bytes");
-  await expectProblem(worker.post("/v1/evaluate", padded(5 * 2 ** 20 + 1)), 413, "5,242,880 bytes");
+  // The Worker answers a declared length at once. A client that was still sending would see a broken pipe, so none is sent.
+  const declared = request(`${worker.origin}/v1/evaluate`, {
+    method: "POST",
+    headers: { "Content-Length": 5 * 2 ** 20 + 1 },
+  });
+  declared.flushHeaders();
+  const [response] = await once(declared, "response");
+  expect([response.statusCode, await text(response)]).toEqual([413, expect.stringContaining("5,242,880 bytes")]);
+  declared.destroy();
 });
 
 test("the free plan's budget answers all that the playground asks, at the sizes that the page on deploying gives", async () => {
