@@ -1,4 +1,5 @@
 // A scenario is the instance with its costs, agent values and probabilities a little off. The agent knows it.
+
 import { randomGamma } from "d3-random";
 import { perBox, prizesOf } from "../agent/layout.ts";
 import type { Market } from "../agent/market.ts";
@@ -7,6 +8,7 @@ import type { Box } from "../model/boxes.ts";
 import { toDouble } from "../numbers/double.ts";
 import type { Random } from "../numbers/random.ts";
 import type { Rational } from "../numbers/rational.ts";
+import { standardOrder } from "./order.ts";
 
 /** In the market's order. */
 export type Scenario = Record<"probability" | "agentValue" | "cost", Float64Array>;
@@ -32,6 +34,22 @@ export function isCertain(box: Box, instance: Uncertain): boolean {
   return uncertaintyOf(box, instance).n === 0n && !box.trials;
 }
 
+function inStandardOrder({ boxes, market }: Uncertain): { box: number; prizes: number[] }[] {
+  const { first, start, position } = market;
+  const boxAt = new Map(Array.from(first, (copy, box) => [copy, box]));
+  return standardOrder(boxes).flatMap((placed) => {
+    const ranks: number[] = [];
+    for (const [rank, at] of placed.prizes.entries()) ranks[at] = rank;
+    // The market may have cut the copies into several boxes.
+    const own: { box: number; prizes: number[] }[] = [];
+    for (let box = boxAt.get(placed.first) ?? 0; first[box] < placed.first + placed.count; box++) {
+      const prizes = Array.from({ length: start[box + 1] - start[box] }, (_, k) => start[box] + k);
+      own.push({ box, prizes: prizes.sort((i, j) => ranks[position[i]] - ranks[position[j]]) });
+    }
+    return own;
+  });
+}
+
 export class Scenarios {
   readonly stated: Scenario;
   /** The most uniform draws that one scenario takes. */
@@ -39,6 +57,8 @@ export class Scenarios {
   readonly #market: Market;
   /** One for each box of the market. */
   readonly #boxes: Box[];
+  /** The boxes of the market in the standard order, each with its prizes in that order. */
+  readonly #order: { box: number; prizes: number[] }[];
   readonly #spreads: number[];
   readonly #random: Random;
   /** For each prize of a box with `trials`, its part of the Dirichlet distribution. */
@@ -56,6 +76,7 @@ export class Scenarios {
     };
     this.#market = market;
     this.#boxes = boxes;
+    this.#order = inStandardOrder(instance);
     this.#random = random;
     this.#draws = 2 * prizes.length + boxes.length;
     this.#spreads = boxes.map((box) => toDouble(uncertaintyOf(box, instance)));
@@ -87,7 +108,7 @@ export class Scenarios {
     const market = this.#market;
     const { stated } = this;
     let work = WORK.number * this.#draws;
-    for (let box = 0; box < boxes.length; box++) {
+    for (const { box, prizes } of this.#order) {
       const first = market.start[box];
       const end = market.start[box + 1];
       // Copies are off in the same way, even if they are paid differently.
@@ -100,7 +121,7 @@ export class Scenarios {
       const spread = this.#spreads[box];
       cost[box] = stated.cost[box] * (1 + spread * (2 * uniform() - 1));
       let sum = 0;
-      for (let j = first; j < end; j++) {
+      for (const j of prizes) {
         const gamma = this.#gammas[j];
         agentValue[j] = stated.agentValue[j] && stated.agentValue[j] * (1 + spread * (2 * uniform() - 1));
         probability[j] = gamma ? gamma() : stated.probability[j] * (1 - spread * (2 * uniform() - 1));
