@@ -17,7 +17,7 @@ export const SAMPLE_EXAMPLE = "house-search";
 
 /** Start-up runs every sample, so one that searches needs a small `effort`. */
 export const SAMPLE_OPTIONS: Record<string, Record<string, string> | undefined> = {
-  recommend: { contract: "commission:40%", effort: "0.02", scenarios: "200" },
+  recommend: { contract: "commission:40%", effort: "0.008", scenarios: "200" },
   evaluate: { contract: "flat:2000" },
   linear: { unit: "0.01" },
   optimal: { unit: "50" },

@@ -5,6 +5,7 @@ import { backwardInduction } from "../reference/backward-induction.ts";
 import { boxesOf, F } from "../reference/model.ts";
 import { brokenRules } from "../reference/plain.ts";
 import { withFee } from "../support/arbitraries.ts";
+import { families } from "../support/families.ts";
 import { part, refusal, vectors } from "../support/helpers.ts";
 
 const ORDER = ["current", "flat", "commission", "excess", "tiered", "outcome"];
@@ -59,20 +60,27 @@ test("every fee is plain, keeps to the deal, and earns what is shown", async () 
       agentMinimum: fc.constantFrom("0", "1", "7/2"),
       retainer: fc.constant("1/4"),
       maximum: fc.constantFrom("2.345", "5"),
+      floor: fc.constantFrom("0", "9/10"),
+      payOn: fc.constantFrom("result", "base"),
     },
     { requiredKeys: [] },
   );
   await fc.assert(
-    fc.property(withFee(), deals, fc.constantFrom(1, 2), (instance, deal, picks) => {
-      let result;
-      try {
-        result = recommend(instance, { ...deal, ...QUICK, picks, tiers: [3] });
-      } catch (error) {
-        if (!(error instanceof InputError)) throw error;
-        const [{ code, remedies }] = error.issues;
-        expect(code).toBe("no-acceptable-fee");
-        result = recommend(instance, { ...Object.assign(deal, remedies[0].options), ...QUICK, picks, tiers: [3] });
-      }
+    fc.property(withFee(), deals, fc.constantFrom(1, 2), (instance, given, picks) => {
+      const deal = { ...given };
+      // A remedy for the floor may leave the minimum to be mended.
+      const advice = (remediesLeft) => {
+        try {
+          return recommend(instance, { ...deal, ...QUICK, picks, tiers: [3] });
+        } catch (error) {
+          if (!(error instanceof InputError) || remediesLeft === 0) throw error;
+          const [{ code, remedies }] = error.issues;
+          expect(code).toBe("no-acceptable-fee");
+          Object.assign(deal, remedies[0].options);
+          return advice(remediesLeft - 1);
+        }
+      };
+      const result = advice(2);
       const exact = (contract) => backwardInduction(boxesOf({ boxes: instance.boxes, contract }), 1, picks);
       const minimum = deal.agentMinimum ? F(deal.agentMinimum) : exact(instance.contract).agent;
       for (const { shape, contract, principalUtility, plain } of [result.recommended, ...result.alternatives]) {
@@ -84,7 +92,18 @@ test("every fee is plain, keeps to the deal, and earns what is shown", async () 
         ]);
         const paid = boxesOf({ boxes: instance.boxes, contract }).flatMap(({ prizes }) => prizes.map(({ t }) => t));
         expect(paid.filter((t) => t.gt(F(deal.maximum ?? 1000)))).toEqual([]);
-        if (shape !== "current") expect([brokenRules(instance, contract), plain]).toEqual([[], true]);
+        if (shape === "current") continue;
+        expect([brokenRules(instance, contract), plain]).toEqual([[], true]);
+        expect(contract.type).not.toBe({ result: "tiered", base: "outcome" }[deal.payOn]);
+        // A maximum is cut to three digits, and goes before the floor.
+        const most = F(deal.maximum?.slice(0, 4) ?? 1000);
+        const isUnderFloor = ({ p, b, t }, k) =>
+          p.gt(0) && b.gt(0) && paid[k].lt(t.mul(F(deal.floor ?? "1/2"))) && paid[k].lt(most);
+        expect(
+          boxesOf(instance)
+            .flatMap(({ prizes }) => prizes)
+            .filter(isUnderFloor),
+        ).toEqual([]);
       }
     }),
     part(0.5),
@@ -190,7 +209,7 @@ test("its risk is that of the same fee under stress", () => {
 test("the words are hers, and the reason covers both sides and the search", () => {
   const { instance } = examples.find(({ id }) => id === "recruiter");
   const { recommended, current, notices } = recommend(instance);
-  expect([current.description, notices]).toEqual(["20% of the salary", []]);
+  expect([current.description, codesOf({ notices })]).toEqual(["20% of the salary", ["pays-by-grade"]]);
   expect(recommended.description).toMatch(/\$[\d,]+ for a star hire$/);
   expect(recommended.reason).toMatch(
     /better than today.* the recruiter nets about \$.* signs in .* turn more to "Sourced candidates"/,
@@ -248,8 +267,10 @@ describe("advice that is not worth having says so", () => {
 
   test("advice-is-sensitive names the number", () => {
     // The fee covers the cost with little to spare, so a higher cost ends the search.
-    const { notices } = recommend({ boxes: lead(100) });
-    expect(notices).toMatchObject([{ code: "advice-is-sensitive", pointer: expect.stringMatching(/^\/boxes\/0\//) }]);
+    expect(recommend({ boxes: lead(100) }).notices).toMatchObject([
+      { code: "current-contract-missing" },
+      { code: "advice-is-sensitive", pointer: expect.stringMatching(/^\/boxes\/0\//) },
+    ]);
   });
 
   test("keeping a fee that cannot be bettered is an answer", () => {
@@ -262,6 +283,59 @@ describe("advice that is not worth having says so", () => {
     const { recommended } = recommend(instance, { maximum: 300, retainer: 50, ...QUICK });
     expect(recommended.contract).toEqual({ type: "flat", fee: "300", retainer: "50" });
     expect(refusal(() => recommend(instance, { agentMinimum: 500 })).issues[0].code).toBe("no-acceptable-fee");
+  });
+
+  test("a fee that is worse than today's names the term that ruled that out", () => {
+    // Today's 400 leaves her 300. The search takes a fee of 200, which with the retainer leaves her 150.
+    const instance = { boxes: lead(100), contract: { type: "flat", fee: 400 } };
+    const { notices } = recommend(instance, { retainer: 250, maximum: 300, uncertainty: 0 });
+    expect(notices[0]).toMatchObject({ code: "worse-than-current", parameter: "retainer" });
+    expect(notices[0].detail).toContain("You keep about 150 less than today");
+  });
+
+  test("mostly-declined", () => {
+    // The maximum leaves the agent just its minimum, and few past trials put the chance below its mean more often than above.
+    const boxes = [{ ...source("Ads", 10, ["Hire", 0.1, 1000], ["Nobody", 0.9, 0]), trials: 10 }];
+    expect(codesOf(recommend({ boxes }, { agentMinimum: 20, maximum: 300, uncertainty: 0 }))).toContain(
+      "mostly-declined",
+    );
+  });
+
+  test.for([
+    ["maximum", 400, { maximum: 300 }, "even the maximum of 300 for every result leaves it only 50"],
+    ["agentMinimum", 400, { agentMinimum: 500 }, "together can gain at most 400"],
+    ["floor", 2400, { agentMinimum: 0, retainer: 1 }, "even 50% of today's fee"],
+  ])("where the %s is why there is no fee, that is named", ([parameter, fee, options, cause]) => {
+    const instance = { boxes: lead(100), contract: { type: "flat", fee } };
+    const [issue] = refusal(() => recommend(instance, { ...options, ...QUICK })).issues;
+    expect(issue).toMatchObject({ parameter, detail: expect.stringContaining(cause) });
+    expect(recommend(instance, { ...options, ...issue.remedies[0].options, ...QUICK }).recommended.accepted).toBe(true);
+  });
+
+  test("a percentage of her own values is pointed out, unless she has named them as the fee base", () => {
+    const bugs = [
+      source("Fuzzing", 300, ["", 0.5, 1000], ["", 0.5, 0]),
+      source("Audit", 4000, ["", 0.2, 60_000], ["", 0.8, 2000]),
+    ];
+    const { recommended, notices } = recommend({ boxes: bugs }, QUICK);
+    expect([recommended.contract.type, codesOf({ notices })]).toEqual([
+      "tiered",
+      expect.arrayContaining(["no-fee-base"]),
+    ]);
+    expect(codesOf(recommend({ boxes: bugs }, { labels: "feeBase:saving", ...QUICK }))).not.toContain("no-fee-base");
+  });
+
+  test("a fee by grade says what the agent loses if she always gives the lowest", () => {
+    const { boxes, contract } = caseOf("recruiter-0");
+    const { recommended, notices } = recommend({ boxes, contract });
+    const [lowest] = recommended.contract.payments;
+    const hires = evaluate({ boxes, contract: recommended.contract })
+      .boxes.flatMap(({ prizes }) => prizes.filter(({ name }) => name !== "Nothing"))
+      .reduce((sum, { selectProbability }) => sum + selectProbability, 0);
+    const loss = Number((recommended.expectedPayment.value - hires * lowest.payment).toPrecision(3));
+    expect(notices).toMatchObject([
+      { code: "pays-by-grade", detail: expect.stringContaining(`lose about ${loss.toLocaleString("en")}`) },
+    ]);
   });
 });
 
@@ -294,5 +368,12 @@ test("a search that the budget cut short does not tell her to keep today's fee",
   expect([result.recommended.reason, codesOf(result)[0]]).toEqual([
     expect.stringMatching(/^The work budget was too small/),
     "rough-search",
+  ]);
+});
+
+test("where the budget allows no search, that is the error, and not a fee of nothing", () => {
+  const { issues } = refusal(() => recommend(families.generic(25, 5), {}, { limits: { work: 5 } }));
+  expect(issues).toMatchObject([
+    { code: "work-limit", detail: expect.stringContaining("too small to find a plain fee") },
   ]);
 });

@@ -17,11 +17,24 @@ export function stakeOf(mean: number, expectedPayment: number): number {
   return Math.max(0, Math.min(mean, expectedPayment));
 }
 
-/** Given candidates from the simplest on: the one with the best mean, how far short is near, and the first that is. */
-export function simplestNearBest<Given extends Earning>(
-  candidates: Given[],
-): { best: Given; margin: number; chosen: Given } {
-  const best = candidates.reduce((holder, next) => (next.risk.mean > holder.risk.mean ? next : holder));
-  const margin = NEAR * stakeOf(best.risk.mean, best.expectedPayment.value);
-  return { best, margin, chosen: candidates.find(({ risk }) => risk.mean >= best.risk.mean - margin) ?? best };
+export interface Choice<Given> {
+  /** The one with the best mean, and how far short of that is near. */
+  best: Given;
+  margin: number;
+  chosen: Given;
+}
+
+/**
+ * The simplest candidate that is near the best. Each round lists them from the simplest on. A later round has better
+ * candidates, and may make a simpler one near. It is not taken if that would lower the mean.
+ */
+export function simplestNearBest<Given extends Earning>(rounds: Given[][]): Choice<Given> | undefined {
+  let choice: Choice<Given> | undefined;
+  for (const candidates of rounds.filter(({ length }) => length > 0)) {
+    const best = candidates.reduce((holder, next) => (next.risk.mean > holder.risk.mean ? next : holder));
+    const margin = NEAR * stakeOf(best.risk.mean, best.expectedPayment.value);
+    const least = Math.max(best.risk.mean - margin, choice?.chosen.risk.mean ?? Number.NEGATIVE_INFINITY);
+    choice = { best, margin, chosen: candidates.find(({ risk }) => risk.mean >= least) ?? best };
+  }
+  return choice;
 }

@@ -1,31 +1,28 @@
 // The plain fee of a shape with the best mean across scenarios.
 
 import { PLAIN_DIGITS, paymentFaults } from "../answers/plain/faults.ts";
-import { type Names, namesOf } from "../answers/plain/names.ts";
-import { UNITS_PER_MS, withAllowance } from "../base/budget.ts";
+import { spent } from "../base/budget.ts";
 import { partOf } from "../base/progress.ts";
-import { searchShape } from "../design/fees/design.ts";
-import { SHAPES } from "../design/fees/shapes/index.ts";
-import { type ShapeKind, settingOf, shapeOf } from "../design/fees/shapes/shape.ts";
-import type { Form } from "../design/form.ts";
+import type { ShapeName } from "../design/fees/shapes/index.ts";
+import { settingOf } from "../design/fees/shapes/shape.ts";
 import { Grid } from "../design/rounding/grid.ts";
+import type { Payments } from "../model/boxes.ts";
 import { type Box, baseOf, listed } from "../model/boxes.ts";
 import { type Contract, type Fee, paymentsOf, scaleContract } from "../model/contracts/index.ts";
 import { arePaidAlike } from "../model/payments.ts";
 import { toDouble } from "../numbers/double.ts";
-import { compare, divide, max, ONE, powerOfTenAbove, type Rational, reduce, whole, ZERO } from "../numbers/rational.ts";
+import { compare, divide, ONE, type Rational, reduce, whole } from "../numbers/rational.ts";
+import type { Robust } from "../uncertainty/robust/design.ts";
 import { designRobust } from "../uncertainty/robust/design.ts";
-import type { RobustTask } from "../uncertainty/robust/task.ts";
-import { flatByName, risingByName } from "./forms.ts";
-import { taskTimes, times } from "./money-scale.ts";
-import { PLAIN_STRATEGY } from "./strategy.ts";
+import type { Least } from "./floor.ts";
+import { floorsOf, meetsFloors } from "./floor.ts";
+import { plainForm } from "./forms.ts";
+import { inStandardForm, sizeOf } from "./standard-form.ts";
+import { plainStrategy } from "./strategy.ts";
+import type { Advising } from "./task.ts";
 
 /** Steps are this fine a part of the largest amount, or of a whole share, so that only the digits limit a term. */
 const FINEST: Rational = whole(10n ** 10n);
-/** The search runs in the unit of money in which the largest amount is at most this, and more than a tenth of it. */
-const SEARCHED_SIZE: Rational = whole(10n ** 6n);
-/** The best fee for the stated numbers is a start if it can be proven with this much work. */
-const STATED_WORK = 2.5 * UNITS_PER_MS;
 /**
  * A salary or a price is something that the agent helps to settle, which the model does not know. A share of nearly all
  * of it above a threshold would invite the agent to push it up. So where the fee base is not the value itself, a fee
@@ -35,81 +32,97 @@ const LARGEST_MARGINAL_SHARE: Rational = { n: 1n, d: 2n };
 /** Factors that make a fee much lower and much higher. */
 const MUCH: number[] = [0.75, 4 / 3];
 
-/** The shapes in amounts are plain only if they pay by name, so they are searched in forms of their own. */
-const BY_NAME: ReadonlyMap<ShapeKind, (names: Names, boxes: Box[]) => Form<Fee>> = new Map([
-  [SHAPES.flat, flatByName],
-  [SHAPES.outcome, risingByName],
-]);
+/** Each round of searches has this many times the effort of the one before, and there are at most so many. */
+const ROUNDS = { growth: 4, most: 4 };
+/** An effort below this asks for one quick search, in place of the usual first round. */
+const QUICK_EFFORT = 0.1;
 
-/** The power of ten above the largest value or fee base. */
-function sizeOf(task: RobustTask): Rational {
-  const largest = settingOf(task)
-    .prizes.map((prize) => max(prize.principalValue, baseOf(prize)))
-    .reduce(max, ZERO);
-  return largest.n === 0n ? ONE : powerOfTenAbove(largest);
+function floorsIn({ boxes, rivals, floor, maximum }: Advising): Least[] {
+  return floorsOf(boxes, rivals[0], floor, maximum);
 }
 
-export function plainGrid(task: RobustTask, names: Names, kind: ShapeKind): Grid<Fee> {
-  const { prizes } = settingOf(task);
-  const unit = divide(sizeOf(task), FINEST);
-  const form = BY_NAME.get(kind)?.(names, task.boxes) ?? shapeOf(kind, task);
+export function plainGrid(task: Advising, shape: ShapeName, floors: Least[] = floorsIn(task)): Grid<Fee> {
+  const setting = settingOf(task);
+  const { prizes } = setting;
+  const form = plainForm(shape, { ...setting, names: task.names, floors, payOn: task.payOn });
   const hasOwnBase = prizes.some((prize) => compare(baseOf(prize), prize.principalValue) !== 0);
-  const largestShare = hasOwnBase && form.kinds.length > 1 ? LARGEST_MARGINAL_SHARE : ONE;
-  const likelyThresholds = form.kinds[0] === "share" ? listed(task.boxes).flatMap((box) => box.prizes.map(baseOf)) : [];
   return new Grid(form, task, {
-    unit,
+    unit: divide(sizeOf(task.boxes), FINEST),
     step: divide(ONE, FINEST),
     digits: PLAIN_DIGITS,
-    largestShare,
-    likelyThresholds,
+    largestShare: hasOwnBase && form.kinds.length > 1 ? LARGEST_MARGINAL_SHARE : ONE,
+    likelyThresholds: form.kinds[0] === "share" ? prizes.map(baseOf) : [],
   });
 }
 
-/** Nothing, if no plain fee of the shape is found that meets the agent's minimum. */
-function designPlain(task: RobustTask, names: Names, kind: ShapeKind): Fee | undefined {
-  const grid = plainGrid(task, names, kind);
-  const stated: Contract[] = [];
-  withAllowance(Math.min(STATED_WORK, task.allowance / 8), () => {
-    const { contract, isFinished } = searchShape({ ...task, onProgress: undefined }, shapeOf(kind, task));
-    if (isFinished) stated.push(contract);
-  });
+/** It has no contract if no plain fee of the shape is found that meets the agent's minimum and the floor. */
+function designPlain(task: Advising, shape: ShapeName, found: Fee[]): Robust<Fee | undefined> {
+  const floors = floorsIn(task);
+  const grid = plainGrid(task, shape, floors);
+  const admits = (payments: Payments): boolean =>
+    meetsFloors(floors, payments) && paymentFaults(task.names, task.boxes, payments).length === 0;
   const noFee = grid.contractAt(grid.spans.map(() => 0));
-  const seeds: Contract[] = [noFee, ...stated, ...task.rivals, { type: "linear", share: task.baselines.share }];
-  return designRobust(
-    { ...task, admits: (payments) => paymentFaults(names, task.boxes, payments).length === 0 },
-    grid,
-    seeds,
-    PLAIN_STRATEGY,
-  ).contract;
+  const seeds = [noFee, ...task.rivals, ...found.toReversed()];
+  return designRobust({ ...task, admits }, grid, seeds, plainStrategy(task.boxes, task.rivals[0]));
 }
 
-/** A fee for each of the `kinds`, where one is found. Each search has the task's allowance, and may start from the fees before it. */
-export function designPlainFees(given: RobustTask, kinds: ShapeKind[]): (Fee | undefined)[] {
-  const factor = reduce(divide(SEARCHED_SIZE, sizeOf(given)));
-  const task = taskTimes(given, factor);
-  const names = namesOf(task.boxes);
-  const fees: (Fee | undefined)[] = [];
-  for (const [k, kind] of kinds.entries()) {
-    const rivals = [...task.rivals, ...fees.filter((fee) => fee !== undefined)];
-    const report = partOf(task.onProgress, k, kinds.length);
-    const onProgress: typeof report =
-      report && ((progress) => report({ ...progress, utility: progress.utility / toDouble(factor) }));
-    fees.push(designPlain({ ...task, rivals, onProgress }, names, kind));
+export interface PlainFees {
+  /** For each round, the fees that it found. */
+  rounds: { shape: ShapeName; fee: Fee }[][];
+  /** About the first round. */
+  isRough: boolean;
+  /** The first round that the budget made smaller, if any. No other follows it. */
+  cutRound?: number;
+  trials: number;
+}
+
+/**
+ * More effort adds rounds to the same first one. Each search may start from the fees that
+ * were found before it.
+ */
+export function designPlainFees(given: Advising, shapes: ShapeName[]): PlainFees {
+  const end = spent() + given.allowance;
+  const { task, factor } = inStandardForm(given);
+  const convert = (amount: Rational): Rational => reduce(divide(amount, factor));
+  const efforts = [task.effort < QUICK_EFFORT ? task.effort : 1];
+  while (efforts.length < ROUNDS.most && efforts[efforts.length - 1] < task.effort)
+    efforts.push(ROUNDS.growth ** efforts.length);
+  const found: Fee[] = [];
+  const result: PlainFees = { rounds: [], isRough: false, trials: 0 };
+  for (const [round, effort] of efforts.entries()) {
+    const fees = shapes.flatMap((shape, k) => {
+      const report = partOf(task.onProgress, round * shapes.length + k, efforts.length * shapes.length);
+      const onProgress: typeof report =
+        report && ((progress) => report({ ...progress, utility: progress.utility / toDouble(factor) }));
+      const allowance = Math.max(0, end - spent()) / (shapes.length - k);
+      const { contract, isRough, isCut, trials } = designPlain(
+        { ...task, effort, allowance, onProgress },
+        shape,
+        found,
+      );
+      result.isRough ||= round === 0 && isRough;
+      result.trials += trials;
+      if (isCut) result.cutRound = round;
+      if (contract) found.push(contract);
+      return contract ? [{ shape, fee: scaleContract(contract, convert, given.boxes) }] : [];
+    });
+    result.rounds.push(fees);
+    if (result.cutRound !== undefined) break;
   }
-  return fees.map((fee) => fee && scaleContract(fee, times(divide(ONE, factor)), given.boxes));
+  return result;
 }
 
 /** A fee of the grid's form, much lower and much higher. */
 export function rescaled(grid: Grid<Fee>, fee: Contract): Fee[] {
   const terms = grid.form.termsOf(fee);
-  return terms ? MUCH.map((factor) => grid.contractAt(grid.scaled(grid.countsOf(terms), factor))) : [];
+  return terms ? MUCH.map((factor) => grid.contractAt(grid.usual(grid.scaled(grid.countsOf(terms), factor)))) : [];
 }
 
 /** A fee in the grid's form that pays just the same, if there is one. */
 export function rewritten(grid: Grid<Fee>, boxes: Box[], fee: Contract): Fee | undefined {
   const terms = grid.form.termsOf(fee);
   if (!terms) return undefined;
-  const other = grid.contractAt(grid.countsOf(terms));
+  const other = grid.contractAt(grid.usual(grid.countsOf(terms)));
   const [first, second] = [fee, other].map((contract) => paymentsOf(listed(boxes), contract));
   return first.every((row, i) => arePaidAlike(row, second[i])) ? other : undefined;
 }

@@ -1,81 +1,102 @@
 // One fee to propose, with the reason for it and the fees that it was chosen from.
 
 import { type Omission, omission, titleOf } from "../answers/comparison/schema.ts";
-import { LOSS } from "../answers/design-fields.ts";
-import { withoutDeal } from "../answers/no-acceptable-fee.ts";
+import { CUT_BY_BUDGET, LOSS } from "../answers/design-fields.ts";
 import { ROUGH_SEARCH } from "../answers/robust-contracts.ts";
 import type { Settings } from "../answers/task.ts";
 import { type InputError, inputError } from "../base/errors.ts";
+import type { ShapeName } from "../design/fees/shapes/index.ts";
 import { SHAPE_NAMES, SHAPES } from "../design/fees/shapes/index.ts";
 import { settingOf } from "../design/fees/shapes/shape.ts";
 import type { Instance } from "../input/instance.ts";
-import { roughMoney } from "../model/amounts.ts";
-import { toDouble } from "../numbers/double.ts";
-import { ZERO } from "../numbers/rational.ts";
+import { paysNothing } from "../model/contracts/index.ts";
 import { noticed } from "../results/notices.ts";
 import { quantity } from "../results/quantity.ts";
 import { DEFAULT_SCENARIOS, sampleNotices } from "../uncertainty/risk.ts";
-import { type Candidate, candidatesOf, isNoLoss, mayBeKept } from "./candidates.ts";
-import { currentCautions, instanceCautions, reversalCautions } from "./cautions.ts";
+import { type Candidate, candidatesOf, risksFor, termAgainst } from "./candidates.ts";
+import { currentCautions, instanceCautions, reversalCautions, termCautions, trustCautions } from "./cautions.ts";
 import { simplestNearBest } from "./choice.ts";
+import type { PayOn } from "./forms.ts";
+import { tooLittleWork, whyNoPlainFee } from "./no-plain-fee.ts";
 import { reasonFor, reasonToKeep } from "./reason.ts";
 import type { Advice, Recommendation } from "./schema.ts";
-import { type Advising, advisingTask, type WantedAdvice } from "./task.ts";
+import { type Advising, advisingTask, CHOOSING_SEED, type WantedAdvice } from "./task.ts";
 
-/** `noun` says of which shape. */
-function noPlainFee(task: Advising, noun: string): InputError {
-  const { labels, outsideOption, baselines } = task;
-  const agent = `the ${labels.agent ?? "agent"}`;
-  const [minimum, surplus] = [outsideOption?.amount ?? ZERO, baselines.firstBest].map((x) =>
-    roughMoney(toDouble(x), labels, 6),
+const SHAPES_ON: Record<PayOn, ShapeName[]> = {
+  result: ["flat", "outcome"],
+  base: ["flat", "commission", "excess", "tiered"],
+};
+
+function obstacleTo(shape: ShapeName, task: Advising): InputError | undefined {
+  if (!task.payOn || SHAPES_ON[task.payOn].includes(shape)) return SHAPES[shape].obstacle?.(settingOf(task));
+  const basis = task.payOn === "base" ? "the name of the result" : "the fee base";
+  return inputError("cannot-be-checked", `A ${SHAPES[shape].noun} depends on ${basis}, which payOn rules out.`, {
+    parameter: "payOn",
+  });
+}
+
+/** The same candidates, with estimates from the scenarios of another seed. */
+function measuredAgain(task: Advising, candidates: Candidate[], seed: number, count: number): Candidate[] {
+  if (seed === task.seed) return candidates;
+  const risks = risksFor(
+    task,
+    candidates.map(({ fee }) => fee),
+    seed,
+    count,
   );
-  const detail =
-    `No plain ${noun} was found that leaves ${agent} ${minimum} without a loss to you. ` +
-    `The two sides together can gain at most ${surplus}.`;
-  return inputError("no-acceptable-fee", detail, { parameter: "agentMinimum", remedies: [withoutDeal(task)] });
+  return candidates.map((each, k) => ({ ...each, risk: risks[k] }));
 }
 
 export function answerRecommend(instance: Instance, wanted: WantedAdvice, settings: Settings): Recommendation {
-  const setting = settingOf({ boxes: instance.boxes, tiers: wanted.tiers });
-  const obstacles = new Map(SHAPE_NAMES.map((shape) => [shape, SHAPES[shape].obstacle?.(setting)]));
-  const shapes = SHAPE_NAMES.filter((shape) => !obstacles.get(shape));
-  const task = advisingTask(instance, wanted, shapes.length, settings);
-
-  const { scenarios = DEFAULT_SCENARIOS } = wanted;
-  const all = candidatesOf(task, shapes, scenarios);
-  const today = all.find(({ shape }) => shape === "current");
-  const candidates = all.filter((each) =>
-    each === today ? mayBeKept(each, task, wanted) : isNoLoss(each, today, task),
+  const { scenarios = DEFAULT_SCENARIOS, seed = CHOOSING_SEED } = wanted;
+  const task = advisingTask(instance, wanted, settings);
+  const obstacles = new Map(SHAPE_NAMES.map((shape) => [shape, obstacleTo(shape, task)]));
+  const found = candidatesOf(
+    task,
+    SHAPE_NAMES.filter((shape) => !obstacles.get(shape)),
+    scenarios,
   );
-  if (candidates.length === 0) throw noPlainFee(task, "fee");
-  const { best, margin, chosen } = simplestNearBest(candidates);
-  const omitted = SHAPE_NAMES.filter((shape) => !candidates.some((each) => each.shape === shape)).map(
-    (shape): Omission => omission(shape, obstacles.get(shape) ?? noPlainFee(task, SHAPES[shape].noun)),
+  const isCut = found.cutRound === 0;
+  const noPlainFee = whyNoPlainFee(task, isCut);
+  const given = found.today ? [found.today] : [];
+  const term = found.today && termAgainst(found.today, task, wanted);
+  const choice = simplestNearBest(found.rounds.map((fees) => (term ? fees : [...given, ...fees])));
+  if (!choice) throw noPlainFee("fee");
+  // A search that the budget ended at once is left with the fee that pays nothing, which is no advice.
+  if (isCut && found.trials === 0 && choice.chosen !== found.today && paysNothing(choice.chosen.fee))
+    throw tooLittleWork("fee");
+
+  const before = [...given, ...found.rounds[found.rounds.length - 1]];
+  const all = measuredAgain(task, before, seed, scenarios);
+  const [chosen, best] = [choice.chosen, choice.best].map((each) => all[before.indexOf(each)]);
+  const today = found.today && all[0];
+  const omitted = SHAPE_NAMES.filter((shape) => !all.some((each) => each.shape === shape)).map(
+    (shape): Omission => omission(shape, obstacles.get(shape) ?? noPlainFee(SHAPES[shape].noun)),
   );
 
   const adviceOn = (candidate: Candidate): Advice => {
     const { shape, fee: _, search: __, ...figures } = candidate;
     return { shape, title: titleOf(shape), ...figures, reason: reasonFor(candidate, today, task.market.picks, task) };
   };
-  const isRough = task.allowance < (task.sampledFor ?? 0);
   const recommended = adviceOn(chosen);
   if (chosen === today)
-    recommended.reason = `${reasonToKeep(chosen, best, isRough, task.labels)} ${recommended.reason}`;
+    recommended.reason = `${reasonToKeep(chosen, best, isCut && found.isRough, task.labels)} ${recommended.reason}`;
   return {
     recommended,
     ...(today && { current: adviceOn(today) }),
-    alternatives: candidates.filter((each) => each !== chosen && each !== today).map(adviceOn),
+    alternatives: all.filter((each) => each !== chosen && each !== today).map(adviceOn),
     omitted,
     ...(task.outsideOption && { agentMinimum: quantity(task.outsideOption.amount) }),
     uncertainty: quantity(task.uncertain.uncertainty),
-    seed: task.seed,
+    seed,
     ...noticed(
       ...instance.notices,
       ...instanceCautions(task),
       ...(today ? currentCautions(today, chosen, task) : []),
+      ...(chosen === today ? [] : [...termCautions(chosen, today, term, task), ...trustCautions(chosen, today, task)]),
       ...(chosen !== today && task.retainer.n > 0n && chosen.principalUtility.value < 0 ? [LOSS] : []),
-      ...reversalCautions(task, chosen, candidates, margin),
-      ...(isRough ? [ROUGH_SEARCH] : []),
+      ...reversalCautions(task, chosen, term ? all.slice(1) : all, choice.margin),
+      ...(found.isRough || isCut ? [ROUGH_SEARCH] : found.cutRound ? [CUT_BY_BUDGET] : []),
       ...sampleNotices(chosen.risk, scenarios),
     ),
   };

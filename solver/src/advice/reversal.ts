@@ -14,8 +14,8 @@ import { fallbacksOf } from "../uncertainty/signing.ts";
 /** A number is moved by its uncertainty, and by no more than this part. */
 const LARGEST_CHANGE = 0.1;
 const SCENARIOS = 24;
-/** Only so many boxes are looked at. */
-const MOST_BOXES = 8;
+/** Only so many boxes are looked at, and fewer in an instance of more than `prizes` prizes. */
+const MOST = { boxes: 8, prizes: 500 };
 
 export interface Reversal {
   /** A box of the market. */
@@ -64,7 +64,7 @@ export function largestReversal(
       chances.set(weights.map((weight) => weight / total));
     };
 
-    for (const box of boxes.slice(0, MOST_BOXES)) {
+    for (const box of boxes.slice(0, Math.ceil(MOST.boxes * Math.min(1, MOST.prizes / market.prizeCount)))) {
       const size = Math.min(LARGEST_CHANGE, toDouble(uncertaintyOf(perBox(task.boxes, market)[box], uncertain)));
       const moves = (["cost", "chance"] as const).flatMap((number) =>
         [size, -size].map((change) => ({ box, number, change })),

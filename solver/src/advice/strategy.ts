@@ -1,12 +1,41 @@
-// How the search for a recommended fee differs from that for a robust contract: it is quicker, and ends on shorter terms.
+// How the search for a recommended fee differs from that for a robust contract: it is quicker, and ends on
+// terms that are short and near today's.
 
 import type { Counts } from "../design/rounding/grid.ts";
-import { FIRST_CLIMBS, type Strategy } from "../uncertainty/robust/design.ts";
+import type { Box } from "../model/boxes.ts";
+import type { Contract } from "../model/contracts/index.ts";
+import { paymentsOf } from "../model/contracts/index.ts";
+import { toDouble } from "../numbers/double.ts";
+import { DEFAULT_SCENARIOS } from "../uncertainty/risk.ts";
+import type { Strategy } from "../uncertainty/robust/design.ts";
 import type { Tidying } from "../uncertainty/robust/tidy.ts";
 import { stakeOf } from "./choice.ts";
 
 /** Shortening the terms may cost this part of what is at stake in the fee. */
 const TOLERANCE = 0.006;
+/** Nearness to today's fee is worth at least and at most these parts of the stake. */
+const PULL = { least: 1e-6, most: 0.02 };
+
+/**
+ * Of fees that the estimates cannot tell apart, the nearest to today's is wanted. So a fee is charged for its distance
+ * from that. The leader is charged the difference that two estimates can just show, so no more than that is given up.
+ */
+function distancePenalty(boxes: Box[], today: Contract): NonNullable<Strategy["penalty"]> {
+  const paidToday = paymentsOf(boxes, today).flat().map(toDouble);
+  return ({ sample, paymentsAt, expectedPayment }, leader) => {
+    const distanceOf = (counts: Counts): number =>
+      Math.sqrt(
+        paymentsAt(counts)
+          .flat()
+          .reduce((sum, paid, k) => sum + (toDouble(paid) - paidToday[k]) ** 2, 0),
+      );
+    const stake = stakeOf(sample.mean, expectedPayment(leader));
+    const error = 2 * Math.SQRT2 * (sample.deviation / Math.sqrt(DEFAULT_SCENARIOS));
+    const charge = Math.max(PULL.least * stake, Math.min(error, PULL.most * stake));
+    const rate = charge / (distanceOf(leader) || Number.POSITIVE_INFINITY);
+    return (counts) => rate * distanceOf(counts);
+  };
+}
 
 /**
  * Tries each term with two digits, and then with one. A threshold goes first, and the other terms are scaled to make up
@@ -14,7 +43,7 @@ const TOLERANCE = 0.006;
  */
 function shortenTerms(tidying: Tidying): void {
   const { grid, level } = tidying.search;
-  const accepts = (next: Counts): boolean => tidying.accepts(next, tidying.room);
+  const accepts = (next: Counts): boolean => tidying.accepts(grid.usual(next), tidying.room);
   const isThreshold = (k: number): boolean => grid.form.kinds[k] === "threshold";
   const order = [...tidying.counts.keys()].sort(
     (i, j) => Number(isThreshold(j)) - Number(isThreshold(i)) || tidying.counts[j] - tidying.counts[i],
@@ -36,14 +65,23 @@ function shortenTerms(tidying: Tidying): void {
   }
 }
 
-export const PLAIN_STRATEGY: Strategy = {
-  // A fee of fewer terms has fewer local optima.
-  climbs: (terms, effort) => Math.ceil(Math.min(FIRST_CLIMBS, terms) * Math.sqrt(effort)),
+export function plainStrategy(boxes: Box[], today: Contract | undefined): Strategy {
+  return {
+    // A fee of fewer terms has fewer local optima.
+    wanted: (terms) => ({
+      small: 32,
+      large: 192,
+      climbs: Math.min(3, terms),
+    }),
 
-  tidy(tidying): void {
-    const { sample, expectedPayment } = tidying.search;
-    tidying.leastMean = sample.mean - TOLERANCE * stakeOf(sample.mean, expectedPayment(tidying.counts));
-    tidying.dropIdleTerms();
-    shortenTerms(tidying);
-  },
-};
+    penalty: today && distancePenalty(boxes, today),
+
+    tidy(tidying): void {
+      const { sample, expectedPayment, grid } = tidying.search;
+      tidying.leastMean = sample.mean - TOLERANCE * stakeOf(sample.mean, expectedPayment(tidying.counts));
+      if (!today) tidying.dropIdleTerms();
+      tidying.counts = grid.usual(tidying.counts);
+      shortenTerms(tidying);
+    },
+  };
+}

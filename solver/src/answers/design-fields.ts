@@ -17,9 +17,9 @@ import { exactContract, quantity } from "../results/quantity.ts";
 import type { Benchmarks, Evaluation, Optimality, Quantity, Summary } from "../results/schemas.ts";
 import { acceptanceOf } from "./deal.ts";
 import { plainnessOf } from "./plain/plainness.ts";
-import type { ComparingTask, PlannedTask } from "./task.ts";
+import type { Describing, PlannedTask } from "./task.ts";
 
-const CUT_BY_BUDGET: Notice = {
+export const CUT_BY_BUDGET: Notice = {
   code: "search-cut-by-budget",
   detail: "The work budget ended the search before the effort was used up. The command line has no such budget.",
 };
@@ -47,7 +47,7 @@ export function evaluationOf(
   return { ...describeResponse(task, contract, response, ties), ...acceptanceOf(task.outsideOption, response) };
 }
 
-export function summaryOf(task: ComparingTask, contract: Contract, response: Response): Summary {
+export function summaryOf(task: Describing, contract: Contract, response: Response): Summary {
   const { accepted } = acceptanceOf(task.outsideOption, response);
   return {
     description: inWords(contract, task),

@@ -13,6 +13,7 @@ import type { Labels } from "../model/boxes.ts";
 import { roundedDown } from "../numbers/digits.ts";
 import { toDouble } from "../numbers/double.ts";
 import { add, compare, type Rational, written } from "../numbers/rational.ts";
+import type { PlannedTask } from "./task.ts";
 
 /** The most that the agent could be left is looked for with this much work, and is given to this many digits. */
 const MOST_FOR_AGENT = { work: 400 * UNITS_PER_MS, digits: 6 };
@@ -44,7 +45,7 @@ function causeOf(task: Task & { labels: Labels }, minimum: Rational, response: R
  * @param part how much of the remaining budget may go into finding the most that the agent could be left.
  */
 export function whyUnacceptable(
-  task: Task & { labels: Labels },
+  task: PlannedTask,
   design: Designed & { shape?: Shape },
   noun: string,
   part: number = PLAN.mostForAgent,
@@ -57,7 +58,7 @@ export function whyUnacceptable(
   const finding =
     compare(design.upperBound, retainer) < 0
       ? `No ${noun} ${wanted}: ${causeOf(task, outsideOption.amount, design.best.response)}.`
-      : `The search found no ${noun} that ${wanted}. With more effort it may find one.`;
+      : `The search found no ${noun} that ${wanted}. ${task.isCut ? "The work budget ended it, and the command line has no such budget." : "With more effort it may find one."}`;
 
   const net = mostForAgent(task, design.shape, Math.min(MOST_FOR_AGENT.work, part * remaining()));
   const most = net && roundedDown(add(net, retainer), MOST_FOR_AGENT.digits);

@@ -1,10 +1,11 @@
 // From contracts for the stated numbers to robust ones, with the risk of each. `robust` and `compare` both do this.
-import { remaining, UNITS_PER_MS } from "../base/budget.ts";
+
+import { remaining, spent } from "../base/budget.ts";
 import type { Notice } from "../base/errors.ts";
 import { PLAN } from "../base/plan.ts";
 import { partOf } from "../base/progress.ts";
-import { allowancesInTurn } from "../design/allowances.ts";
 import { offered } from "../design/deal.ts";
+import type { Task } from "../design/designed.ts";
 import type { Rounding } from "../design/rounding/grid.ts";
 import type { Contract } from "../model/contracts/index.ts";
 import { DEFAULT_SCENARIOS, type Risk, risksOf, sampleNotices } from "../uncertainty/risk.ts";
@@ -31,18 +32,19 @@ export interface Found {
   isRough: boolean;
 }
 
-/** Finds a robust contract for each design. */
-export function robustContracts(task: RobustTask, designs: AsStated[], rounding: Rounding | undefined): Found {
+/** Finds a robust contract for each design. They share the allowance. */
+export function robustContracts(task: RobustTask & Task, designs: AsStated[], rounding: Rounding | undefined): Found {
   const stage = (k: number): RobustTask["onProgress"] => partOf(task.onProgress, k, designs.length + 1);
   const contracts: Contract[] = [];
-  const nextAllowance = allowancesInTurn(task, task.effort * 1000 * UNITS_PER_MS);
+  const end = spent() + task.allowance;
   let isRough = false;
   for (const [k, design] of designs.entries()) {
     // Each shape may start from the robust fees of the simpler ones.
     const rivals = [...task.rivals, ...contracts];
-    const found = robustFrom({ ...task, allowance: nextAllowance(), rivals, onProgress: stage(k) }, design, rounding);
+    const allowance = (end - spent()) / (designs.length - k);
+    const found = robustFrom({ ...task, allowance, rivals, onProgress: stage(k) }, design, rounding);
     contracts.push(found.contract);
-    isRough ||= found.isRough;
+    isRough ||= found.isRough || found.isCut;
   }
   return { contracts, isRough };
 }

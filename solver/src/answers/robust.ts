@@ -87,7 +87,7 @@ export function answerRobust(
   const others = [offered(asStated.contract, task), ...task.rivals];
   const utilities = others.map((other) => utilityOf(respond(offerOf(boxes, market, other), ties)));
 
-  const allowance = Math.min(PLAN.robust.robust * task.allowance, PLAN.robust.robustAtMost * remaining());
+  const allowance = PLAN.robust.robust * remaining();
   const robustTask = { ...task, allowance, uncertain, ties, seed, effort, onProgress: stage(1) };
   const found = robustContracts(robustTask, [asStated], rounding);
   const { robust, risks, notices } = estimate(robustTask, found, others, (contract) => ({

@@ -5,10 +5,12 @@ import type { Limits } from "../base/limits.ts";
 import { PLAN, type SearchPlan } from "../base/plan.ts";
 import type { Progress } from "../base/progress.ts";
 import { baselinesOf } from "../design/baselines.ts";
+import type { Deal } from "../design/deal.ts";
 import type { Task } from "../design/designed.ts";
 import type { WantedRounding } from "../design/rounding/unit.ts";
 import type { Instance } from "../input/instance.ts";
 import type { Labels } from "../model/boxes.ts";
+import type { Wording } from "../model/words.ts";
 import { type Rational, ZERO } from "../numbers/rational.ts";
 import type { Listing } from "../results/quantity.ts";
 import { dealOf, type WantedDeal } from "./deal.ts";
@@ -41,10 +43,12 @@ export interface PlannedTask extends Task, Listing {
   labels: Labels;
 }
 
-/** For an operation that says of each contract whether it is plain. */
-export interface ComparingTask extends PlannedTask {
+/** What it takes to describe a contract, and to say whether it is plain. */
+export interface Describing extends Listing, Wording, Pick<Deal, "outsideOption"> {
   names: Names;
 }
+
+export type ComparingTask = PlannedTask & Describing;
 
 /** A task with the work that `effort` asks for, or with the part of the budget that the plan gives each of its searches. */
 export function taskFor(

@@ -28,10 +28,10 @@ export const PLAN = {
   compareWithEstimates: { search: 0.25, results: 5, payableFees: 0.1, payableOptimum: 0.05, robust: 0.45 },
   /** With many copies the exact searches are the slow part, and the estimates need less than they are left. */
   compareCopiesWithEstimates: { search: 0.3, results: 5 },
-  /** `stated` and `robust` are parts of the search's work, and the robust design never takes more than `robustAtMost`. */
-  robust: { search: 0.45, results: 3, stated: 0.25, robust: 0.75, robustAtMost: 0.5 },
+  /** `stated` is the part of the search's work for the contract at the stated numbers. */
+  robust: { search: 0.45, results: 3, stated: 0.25, robust: 0.5 },
   /** `search` is shared among the shapes, and `reversal` is for testing the recommendation against changed numbers. */
-  recommend: { search: 0.55, results: 6, reversal: 0.6 },
+  recommend: { search: 0.55, results: 3.5, reversal: 0.6 },
   /** Measuring the designed contracts on fresh scenarios. */
   risks: 0.7,
   stress: { risk: 0.6, sensitivity: 0.9 },

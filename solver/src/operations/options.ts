@@ -1,6 +1,7 @@
 // The options that several operations share, apart from those for reading the input.
 
 import * as z from "zod";
+import type { PayOn } from "../advice/forms.ts";
 import { grouped, quote } from "../base/errors.ts";
 import { MAX_EFFORT, MAX_PARAMETERS, MAX_SCENARIOS } from "../base/limits.ts";
 import { UNCERTAINTY_RANGE } from "../input/document/schema.ts";
@@ -123,3 +124,15 @@ export const payableOptions = {
   ),
   step: stepOption("Add a payable contract whose shares are multiples of this. With only `unit` it is 0.001."),
 };
+
+export function floorOption(otherwise: string): ReturnType<typeof exact> {
+  return exact(
+    (x) => x.n >= 0n && x.n <= x.d,
+    "A floor is from 0 to 1. For a half write 0.5 or 50%.",
+    `No result is paid less than this part of what the current contract pays for it. ${otherwise}`,
+  );
+}
+
+export function payOnOption(otherwise: string): ReturnType<typeof choice<PayOn>> {
+  return choice(["result", "base"], `What both sides can check: the name of a result, or its fee base. ${otherwise}`);
+}

@@ -8,7 +8,15 @@ import { RISK, UTILITIES } from "../output/columns.ts";
 import type { Table } from "../output/table.ts";
 import { type Operation, running, strictByDefault } from "./call.ts";
 import { type WithFormat, withFormat } from "./format.ts";
-import { dealOptions, scenariosOption, seedOption, tiersOption, uncertaintyOption } from "./options.ts";
+import {
+  dealOptions,
+  floorOption,
+  payOnOption,
+  scenariosOption,
+  seedOption,
+  tiersOption,
+  uncertaintyOption,
+} from "./options.ts";
 
 const optionsSchema = z.strictObject({
   uncertainty: uncertaintyOption("That is the default."),
@@ -16,10 +24,19 @@ const optionsSchema = z.strictObject({
   agentMinimum: dealOptions.agentMinimum.meta({
     description: `${dealOptions.agentMinimum.description} That is the default where there is one.`,
   }),
+  floor: floorOption("By default 1/2."),
+  payOn: payOnOption("By default either."),
   tiers: tiersOption,
-  effort: bounded("number", 0, MAX_EFFORT, "How thorough the search is (default 1)."),
+  effort: bounded(
+    "number",
+    0,
+    MAX_EFFORT,
+    "Above 1, the default, longer searches follow the first. They take over only if better. Below 0.1 the search is quick and rough.",
+  ),
   scenarios: scenariosOption,
-  seed: seedOption,
+  seed: seedOption.meta({
+    description: "Which scenarios the estimates come from (default 1). It does not change the fee.",
+  }),
   ...reading,
   strict: flag("Refuse while any doubt about the reading is open. Here that is the default."),
 });

@@ -43,6 +43,11 @@ export class Sample {
     this.#order = [...scenarios.keys()];
   }
 
+  /** The standard deviation of the incumbent's utility. */
+  get deviation(): number {
+    return Math.sqrt(this.#held.reduce((sum, utility) => sum + (utility - this.mean) ** 2, 0) / this.#held.length);
+  }
+
   meanOf(payments: Payments): number {
     this.#agent.offer(payments);
     let sum = 0;

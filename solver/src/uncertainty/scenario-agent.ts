@@ -1,5 +1,5 @@
 import { DoubleAgent } from "../agent/double-agent.ts";
-import { cutsOf, type Layout, perBox, prizesOf, type Split, splitAt } from "../agent/layout.ts";
+import { cutsOf, type Layout, perBox, perCopy, prizesOf, type Split, splitAt } from "../agent/layout.ts";
 import { generalOffer } from "../agent/offer.ts";
 import { fairCapOf, rank } from "../agent/ranking.ts";
 import { spend } from "../base/budget.ts";
@@ -77,15 +77,18 @@ export class ScenarioAgent {
     this.#setup = setUp(instance, ties, []);
   }
 
+  /** The table has a row for each copy, or one for each box of the market. */
   offer(payments: Payments): void {
     const { market } = this.#instance;
-    const cuts = cutsOf(market, payments);
-    if (String(cuts) !== String(this.#setup.cuts)) this.#setup = setUp(this.#instance, this.#ties, cuts);
+    const cuts = payments.length === market.boxCount ? [] : cutsOf(market, payments);
+    if (cuts.length + this.#setup.cuts.length > 0 && String(cuts) !== String(this.#setup.cuts))
+      this.#setup = setUp(this.#instance, this.#ties, cuts);
     const { layout, agent, boxes, prizes, principalValue, varies, fixed } = this.#setup;
-    const { start, first, boxOf, position, prizeCount } = layout;
+    const { start, boxOf, position, prizeCount } = layout;
+    const rows = perBox(payments, layout);
     spend(WORK.contract + WORK.contractPerPrize * prizeCount);
     for (let j = 0; j < prizeCount; j++) {
-      const payment = payments[first[boxOf[j]]][position[j]];
+      const payment = rows[boxOf[j]][position[j]];
       const amount = toDouble(payment);
       agent.kept[j] = principalValue[j] - amount;
       fixed[j] = varies[j] ? amount : toDouble(add(prizes[j].agentValue, payment));
@@ -95,10 +98,11 @@ export class ScenarioAgent {
     const hasKnownCap = (box: number): boolean =>
       !varies[start[box]] &&
       (!boxes[box].trials || fixed.subarray(start[box], start[box + 1]).every((value) => value === fixed[start[box]]));
-    const known = [...boxes.keys()].filter(hasKnownCap);
     agent.knownCap.fill(Number.NaN);
+    if (!varies.includes(0)) return;
+    const known = [...boxes.keys()].filter(hasKnownCap);
     if (known.length === 0) return;
-    const ranking = rank(generalOffer(market, payments), this.#ties);
+    const ranking = rank(generalOffer(market, perCopy(rows, layout)), this.#ties);
     for (const box of known) {
       agent.knownCap[box] = toDouble(fairCapOf(ranking, box));
       agent.inCap.set(ranking.inCap.subarray(start[box], start[box + 1]), start[box]);

@@ -4,7 +4,7 @@ import { focusCell } from "../editor/Cell.tsx";
 import type { Store } from "../state/use-workspace.ts";
 
 /** The options of a remedy that a draft holds under the same name. */
-const SETTABLE = ["agentMinimum", "retainer", "maximum", "baseline", "uncertainty"];
+const SETTABLE = ["agentMinimum", "retainer", "maximum", "floor", "payOn", "baseline", "uncertainty"];
 
 const ROUGH =
   "This search was rough, since the server allows too little work at this size. A much better fee may exist, and the command line would look further.";

@@ -1,8 +1,10 @@
 // Asks for the recommendation, and then for the agent's response to the fee that is shown and to today's.
+
 import type { Evaluation, InstanceDocument, Recommendation } from "exploration-contracts";
 import { useMemo } from "preact/hooks";
 import { pathWith, type Request } from "../state/api.ts";
 import { type Draft, documentOf, optionsOf } from "../state/draft.ts";
+import { plainPart } from "../state/fee.ts";
 import { type Answers, useAnswers } from "../state/use-answers.ts";
 import { examining, pauseFor, tiersOf } from "./requests.ts";
 import { hasFeeBases, type Words, wordsOf } from "./words.ts";
@@ -64,6 +66,8 @@ export function useAdvice(draft: Draft): Advising {
   const path = pathWith("/v1/recommend", {
     uncertainty: draft.uncertainty.trim() || "0",
     tiers: tiersOf(draft),
+    floor: plainPart(draft.floor).trim(),
+    payOn: draft.payOn,
     ...optionsOf(draft, "design"),
   });
   const answers = useAnswers<[Recommendation], Pick<Offer, "draft" | "words">>(

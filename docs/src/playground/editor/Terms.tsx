@@ -1,5 +1,6 @@
 import type { Issue, Labels } from "exploration-contracts";
 import type { JSX } from "preact";
+import { Select } from "../Select.tsx";
 import type { Store } from "../state/use-workspace.ts";
 import { Faults, Field } from "./Cell.tsx";
 import { More } from "./More.tsx";
@@ -33,6 +34,12 @@ const TERMS = [
   { key: "retainer", title: "Retainer of the new fee", blank: "none", meaning: "Paid whatever is found." },
   { key: "maximum", title: "Most for one result", blank: "no maximum", meaning: "No new fee pays more." },
   {
+    key: "floor",
+    title: "Least part of today's fee",
+    blank: "50%",
+    meaning: "No result is paid less than this part of what it earns today.",
+  },
+  {
     key: "tiers",
     title: "Try tiers at",
     blank: "such as 5,000; 10,000",
@@ -40,6 +47,8 @@ const TERMS = [
   },
   { key: "unit", title: "Round fees to", blank: "automatic", meaning: "In the researchers' comparison only." },
 ] as const;
+
+const PAY_ON = { "": "either", result: "the name of the result", base: "its salary or price" };
 
 const LABELS: [key: keyof Labels, title: string, example: string][] = [
   ["currency", "Currency", "such as $"],
@@ -56,7 +65,10 @@ export function Terms({ store: { draft, change }, issues }: { store: Store; issu
   const hasFault = (test: (pointer: string) => boolean): boolean => issues.some(({ pointer }) => test(pointer));
   return (
     <>
-      <More title="Terms and limits" isNeeded={hasFault(isTerm) || TERMS.some(({ key }) => draft[key].trim() !== "")}>
+      <More
+        title="Terms and limits"
+        isNeeded={hasFault(isTerm) || draft.payOn !== "" || TERMS.some(({ key }) => draft[key].trim() !== "")}
+      >
         <div class="settings">
           {TERMS.map(({ key, title, blank, meaning }) => (
             <div key={key}>
@@ -72,6 +84,15 @@ export function Terms({ store: { draft, change }, issues }: { store: Store; issu
               <Faults issues={issues} test={(pointer) => pointer === `/${key}`} />
             </div>
           ))}
+          <div>
+            <Select
+              label="Both sides can check"
+              value={draft.payOn as keyof typeof PAY_ON}
+              options={PAY_ON}
+              onChange={(payOn) => change({ ...draft, payOn })}
+            />
+            <p class="hint">The recommended fee depends on nothing else.</p>
+          </div>
         </div>
       </More>
       <More title="Your currency and words" isNeeded={hasFault(isLabel)}>

@@ -55,6 +55,10 @@ export interface Settings {
   retainer: string;
   /** No fee that is designed pays more for one result. */
   maximum: string;
+  /** The recommended fee pays no result less than this part of today's fee. If it is blank, a half. */
+  floor: string;
+  /** What both sides can check: "result" or "base". If it is blank, either. */
+  payOn: string;
   /** What she has if nothing is found. It is taken off each value. */
   baseline: string;
   /** The chosen fee, or row of the researchers' comparison. If it is blank, the recommended fee. */
@@ -96,6 +100,8 @@ export const SETTINGS: Settings = {
   tiers: "",
   retainer: "",
   maximum: "",
+  floor: "",
+  payOn: "",
   baseline: "",
   chosen: "",
   matchesToday: false,

@@ -4,7 +4,7 @@ import { hasManyCopies } from "../../agent/layout.ts";
 import type { Market } from "../../agent/market.ts";
 import { offerOf } from "../../agent/offer.ts";
 import { respond } from "../../agent/response.ts";
-import { remaining, UNITS_PER_MS } from "../../base/budget.ts";
+import { remaining } from "../../base/budget.ts";
 import type { Notice } from "../../base/errors.ts";
 import { PLAN, type SearchPlan } from "../../base/plan.ts";
 import { partOf } from "../../base/progress.ts";
@@ -35,8 +35,7 @@ function planFor(market: Market, { uncertainty, unit, step, frontier }: WantedCo
 }
 
 function robustFor(task: RobustTask & ComparingTask, starts: AsStated[], wanted: WantedRounding): Found {
-  const affordable = (PLAN.compareWithEstimates.robust * Math.max(0, remaining() - task.reserve)) / starts.length;
-  const allowance = Math.min(task.effort * 1000 * UNITS_PER_MS, affordable);
+  const allowance = PLAN.compareWithEstimates.robust * Math.max(0, remaining() - task.reserve);
   return robustContracts({ ...task, allowance }, starts, roundingFor(task, task.uncertain, task.ties, wanted));
 }
 

@@ -26,6 +26,32 @@ export const ADVICE_CODES = {
     kind: "notice",
     meaning: "If one cost or chance were a little different, a much different fee would earn clearly more.",
   },
+  "current-contract-missing": {
+    kind: "notice",
+    meaning: "There is no current contract, so nothing holds the recommended fee near what is usual.",
+  },
+  "current-ruled-out": {
+    kind: "notice",
+    meaning: "The current contract could not be recommended, because of the term that `parameter` names.",
+  },
+  "worse-than-current": {
+    kind: "notice",
+    meaning: "The term that `parameter` names rules out the current contract, and the recommended fee keeps less.",
+  },
+  "mostly-declined": {
+    kind: "notice",
+    meaning: "The agent signs the recommended fee in less than half of the scenarios.",
+  },
+  "no-fee-base": {
+    kind: "notice",
+    meaning: "The fee is a percentage of the principal's own values, for want of a fee base that both sides can check.",
+  },
+  "pays-by-grade": {
+    kind: "notice",
+    meaning:
+      "The fee depends on a grade of the result. The notice says what the agent loses if it always gets the lowest.",
+  },
+  "cannot-be-checked": { kind: "invalid", meaning: "A shape of fee depends on something that `payOn` rules out." },
   "pays-by-source": { kind: "notice", meaning: "Not plain: the payment depends on which box a result came from." },
   "pays-by-private-value": {
     kind: "notice",

@@ -43,7 +43,7 @@ export const SOLVING_CODES = {
   },
   "rough-search": {
     kind: "notice",
-    meaning: "The search for a robust contract had less work than usual for an instance of this size.",
+    meaning: "The search across scenarios was smaller than usual, for the size of the instance or for the work budget.",
   },
   "scenarios-cut-by-budget": {
     kind: "notice",

@@ -121,18 +121,14 @@ export class Grid<Written extends Contract = Contract> {
     return this.form.write(this.termsAt(counts));
   }
 
-  /** A text that is the same for the terms of one fee, as far as the form can tell. */
-  keyOf(counts: Counts): string {
-    return String(this.#usual(counts));
-  }
-
-  #usual(counts: Counts): Counts {
+  /** The same fee in the terms that its form prefers. */
+  usual(counts: Counts): Counts {
     return this.form.usual ? this.countsOf(this.form.usual(this.termsAt(counts))) : counts;
   }
 
   /** The same fee in its usual terms, and then without each term whose loss `isAsGood` accepts. */
   simplified(start: Counts, isAsGood: (counts: Counts) => boolean): Counts {
-    let counts = this.#usual(start);
+    let counts = this.usual(start);
     for (let before: Counts = []; before !== counts; ) {
       before = counts;
       for (const k of before.keys()) if (counts[k] > 0 && isAsGood(counts.with(k, 0))) counts = counts.with(k, 0);

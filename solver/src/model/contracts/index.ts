@@ -110,3 +110,8 @@ export function inWords(contract: Contract, wording: Wording): string {
   emit(2 * words.length);
   return words;
 }
+
+/** Whether its terms, apart from any retainer, are all 0. */
+export function paysNothing(fee: Contract): boolean {
+  return termsIn(fee).every(({ n }) => n === 0n);
+}

@@ -1,11 +1,15 @@
 import * as z from "zod";
+import { spend } from "../../base/budget.ts";
 import { accumulate, compare, max, multiply, type Rational, reduce, subtract, ZERO } from "../../numbers/rational.ts";
 import { money, percentage } from "../amounts.ts";
+import type { Payments } from "../boxes.ts";
 import { baseOf } from "../boxes.ts";
 import { atMost, paymentsByPrize } from "../payments.ts";
 import { baseWords, type Wording } from "../words.ts";
 import { AT, type ContractContext, type ContractType } from "./contract-type.ts";
 import { tieredSchema, tierSchema } from "./schemas.ts";
+
+const WORK = { lookUpBase: 30 };
 
 /** A share of each band of the fee base. A fee above 0 is then held between any `minimum` and `maximum`. */
 export interface TieredFee {
@@ -85,7 +89,17 @@ function clauses({ tiers, minimum, maximum }: TieredFee, wording: Wording): stri
 }
 
 export const tieredType: ContractType<TieredFee> = {
-  payments: (fee, boxes) => paymentsByPrize(boxes, (prize) => paymentAt(fee, baseOf(prize))),
+  payments(fee, boxes): Payments {
+    // The same salary or price usually occurs in many boxes.
+    const byWholeBase = new Map<bigint, Rational>();
+    return paymentsByPrize(boxes, (prize) => {
+      spend(WORK.lookUpBase);
+      const base = baseOf(prize);
+      const payment = (base.d === 1n && byWholeBase.get(base.n)) || paymentAt(fee, base);
+      if (base.d === 1n) byWholeBase.set(base.n, payment);
+      return payment;
+    });
+  },
 
   basis: () => "base",
 

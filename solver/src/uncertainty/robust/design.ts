@@ -1,5 +1,7 @@
 // The round contract with the best mean across scenarios. Several starts climb on a small sample, the best of them
 // climbs on a large one, and a third sample decides between the stages. None of these is the sample that is reported.
+
+import { perCopy } from "../../agent/layout.ts";
 import { limitsInForce, spent, withAllowance } from "../../base/budget.ts";
 import { reporter } from "../../base/progress.ts";
 import { meetsMinimum } from "../../design/deal.ts";
@@ -10,56 +12,65 @@ import type { Payments } from "../../model/boxes.ts";
 import { basisOf, type Contract, paymentsOf } from "../../model/contracts/index.ts";
 import { toDouble } from "../../numbers/double.ts";
 import { type Random, randomFrom } from "../../numbers/random.ts";
+import { ONE } from "../../numbers/rational.ts";
 import { Sample } from "../sample.ts";
 import { ScenarioAgent } from "../scenario-agent.ts";
+import type { Scenario } from "../scenarios.ts";
 import { Scenarios } from "../scenarios.ts";
 import { fallbacksOf } from "../signing.ts";
 import { AtStated } from "./at-stated.ts";
 import { groupsOf } from "./general-form.ts";
-import { anywhere, forHigherCosts, withBonuses, withMarkups } from "./starts.ts";
+import type { Sizes, Wanted } from "./sizes.ts";
+import { responsesFor, sizesOf } from "./sizes.ts";
+import { anywhere, withMarkups } from "./starts.ts";
 import type { RobustTask } from "./task.ts";
+import type { Searching } from "./tidy.ts";
 import { Tidying, tidyRobust, withoutTinyPayments } from "./tidy.ts";
 
-/** Each sample's size at effort 1, and the least number of passes over it that the allowance must pay for. */
-const SAMPLES = { small: { size: 64, passes: 400 }, large: { size: 512, passes: 250 } };
-const [FEWEST_SCENARIOS, MOST_SCENARIOS] = [8, 2 ** 15];
-/** Trials of a climb at effort 1: at the least, and for each term that may move. */
-const TRIALS = { base: 60, perTerm: 35 };
-/** Where a response takes less work than this, the samples are twice as large. */
-const CHEAP_RESPONSE = 250;
-export const FIRST_CLIMBS = 3;
-const RANDOM_STARTS_PER_TERM = 25;
+/** So many of the seeds are scored again at each stage. */
+const MOST_RIVALS = 6;
 /** Under a minimum, this part of the steps are scaled to leave the agent what it had before the step. */
 const LEVEL_STEPS = 0.6;
 /** A start is scaled to the agent's minimum and then by this, since at the minimum the agent declines half the time. */
 const START_MARKUP = 1.04;
-/** Parts of the allowance. There are three rankings, and drawing the samples takes the rest. */
-const PARTS = { starts: 0.12, ranking: 0.07, firstClimbs: 0.25, lastClimb: 0.25, tidying: 0.08 };
 
 /** The choices in which one use of the search differs from another. */
 export interface Strategy {
-  /** How many of the starts climb, for a contract with so many terms. */
-  climbs(terms: number, effort: number, isRough: boolean): number;
+  /** The sizes for a contract with so many terms. */
+  wanted(terms: number): Wanted;
+  /** What is taken off a contract's mean in the later stages. It is made once the `leader` is the sample's incumbent. */
+  penalty?(search: Searching, leader: Counts): (counts: Counts) => number;
   /** Simplifies the best contract. The `rivals` are the seeds that are allowed. */
   tidy(tidying: Tidying, rivals: Counts[]): void;
 }
 
-const ROBUST_STRATEGY: Strategy = {
-  climbs: (_, effort, isRough) => (isRough ? 1 : Math.ceil(FIRST_CLIMBS * Math.sqrt(effort))),
-  tidy: tidyRobust,
-};
+const ROBUST_STRATEGY: Strategy = { wanted: () => ({ small: 80, large: 640, climbs: 3 }), tidy: tidyRobust };
+
+export interface Robust<Written = Contract> {
+  contract: Written;
+  /** The instance is so large that the samples are less than half their usual size. */
+  isRough: boolean;
+  /** The budget made the search smaller, or ended it. */
+  isCut: boolean;
+  /** How many nearby contracts the climbs tried. */
+  trials: number;
+}
 
 class Search {
   /** The answer, should the work run out now. */
   best: Counts;
   isRough = false;
+  isCut = false;
   readonly #task: RobustTask;
   readonly #grid: Grid;
   readonly #seeds: Contract[];
   readonly #random: Random;
   readonly #report: ReturnType<typeof reporter>;
+  /** The trials that were made so far, and those that are planned. */
+  readonly trials = { made: 0, planned: 1 };
   /** Only where the agent may decline. */
   #atStated: AtStated | undefined;
+  #penalty: (counts: Counts) => number = () => 0;
   #last: { counts: Counts; payments: Payments } | undefined;
 
   constructor(task: RobustTask, grid: Grid, seeds: Contract[]) {
@@ -70,63 +81,75 @@ class Search {
   }
 
   run(strategy: Strategy): void {
-    const { boxes, market, uncertain, ties, allowance, effort, outsideOption, retainer } = this.#task;
+    const { boxes, market, uncertain, ties, outsideOption, retainer } = this.#task;
     const isGeneral = basisOf(this.#seeds[0]) === "source";
     const free = [...this.best.keys()].filter((k) => !isGeneral || market.principal[k] > 0n);
-    const trials = Math.ceil(Math.sqrt(effort) * (TRIALS.base + TRIALS.perTerm * free.length));
+    const level = (before: Counts, after: Counts): Counts =>
+      this.#settled(this.#atStated?.level(before, after) ?? after);
+    // With one term, levelling a step would only undo it.
     const correct = (before: Counts, after: Counts): Counts =>
-      this.#atStated && this.#random() < LEVEL_STEPS ? this.#atStated.level(before, after) : after;
-    const plan = { free, trials, correct, groups: isGeneral ? groupsOf(boxes, market, free) : [] };
+      this.#atStated && free.length > 1 && this.#random() < LEVEL_STEPS ? level(before, after) : this.#settled(after);
+    const plan = { free, correct, groups: isGeneral ? groupsOf(boxes, market, free) : [] };
     const paymentsAt = (counts: Counts): Payments => this.#paymentsAt(counts);
     const scenarios = new Scenarios(uncertain, this.#random);
     const agent = new ScenarioAgent(uncertain, ties);
     const fallbackIn = fallbacksOf(uncertain, ties, outsideOption);
     if (outsideOption) this.#atStated = new AtStated(this.#task, this.#grid, scenarios.stated, paymentsAt);
-
-    agent.offer(this.#paymentsAt(this.best));
-    const before = spent();
-    agent.utilityIn(scenarios.stated);
-    const responses = Math.min(allowance, this.#task.sampledFor ?? allowance) / (spent() - before);
-    const scale = (spent() - before < CHEAP_RESPONSE ? 2 : 1) * Math.sqrt(Math.max(1, effort));
-    const room = limitsInForce().memory / 4 / (400 + 24 * market.boxOf.length);
-    const sampleOf = ({ size, passes }: typeof SAMPLES.small): Sample => {
-      const count = Math.min(size * scale, responses / passes, room, MOST_SCENARIOS);
-      if (count < size / 2) this.isRough = true;
-      const drawn = scenarios.stratified(Math.ceil(Math.max(FEWEST_SCENARIOS, count)));
-      return new Sample(drawn, agent, drawn.map(fallbackIn), toDouble(retainer));
-    };
-
-    const given = this.#countsOf(this.#seeds);
-    const small = sampleOf(SAMPLES.small);
-    const starts = this.#ranked(this.#starts(given, isGeneral), small);
-    const chosen = starts.slice(0, strategy.climbs(free.length, effort, this.isRough));
-    const climbed = chosen.map((start) =>
-      this.#climb(start, small, { ...plan, reach: [-2, 0] }, PARTS.firstClimbs / chosen.length),
-    );
-
-    const large = sampleOf(SAMPLES.large);
-    const [leader] = this.#ranked([...climbed, starts[0], ...given], large);
-    const last = this.#climb(leader, large, { ...plan, reach: [-2.7, -0.3] }, PARTS.lastClimb);
-
-    const fresh = sampleOf(SAMPLES.large);
-    this.#ranked([last, leader, starts[0], ...given], fresh);
-    const isAllowed = (counts: Counts): boolean => this.#isAllowed(counts);
     const expectedPayment = (counts: Counts): number => {
       agent.offer(paymentsAt(counts));
       agent.utilityIn(scenarios.stated);
       return agent.expectedPayment;
     };
-    const level = (before: Counts, after: Counts): Counts => this.#atStated?.level(before, after) ?? after;
-    const tidying = new Tidying(
-      { grid: this.#grid, sample: fresh, paymentsAt, isAllowed, expectedPayment, level },
-      this.best,
-    );
-    const rivals = given.filter(isAllowed);
-    withAllowance(PARTS.tidying * allowance, () => {
-      fresh.hold(paymentsAt(this.best));
-      strategy.tidy(tidying, rivals);
-    });
+    const sampleOf = (count: number): Sample => {
+      const drawn = scenarios.stratified(count);
+      return new Sample(drawn, agent, drawn.map(fallbackIn), toDouble(retainer));
+    };
+
+    const sizes = this.#sizes(strategy.wanted(free.length), free.length, agent, scenarios.stated);
+    const given = this.#countsOf(this.#seeds);
+    const small = sampleOf(sizes.small);
+    const starts = this.#ranked(this.#starts(given, isGeneral, sizes.starts), small);
+    const climbed = starts
+      .slice(0, sizes.climbs)
+      .map((start) => this.#climb(start, small, { ...plan, trials: sizes.firstTrials, reach: [-2, 0] }));
+
+    const large = sampleOf(sizes.large);
+    const rivals = given.slice(0, MOST_RIVALS).filter((counts) => this.#isAllowed(counts));
+    const [leader] = this.#ranked([...climbed, starts[0], ...rivals], large);
+    const isAllowed = (counts: Counts): boolean => this.#isAllowed(counts);
+    const searching = { grid: this.#grid, paymentsAt, isAllowed, expectedPayment, level };
+    large.hold(paymentsAt(leader));
+    if (strategy.penalty) this.#penalty = strategy.penalty({ ...searching, sample: large }, leader);
+    const last = this.#climb(leader, large, { ...plan, trials: sizes.lastTrials, reach: [-2.7, -0.3] });
+
+    const fresh = sampleOf(sizes.large);
+    this.#ranked([last, leader, starts[0], ...rivals], fresh);
+    const tidying = new Tidying({ ...searching, sample: fresh }, this.best, sizes.tidyings);
+    fresh.hold(paymentsAt(this.best));
+    strategy.tidy(tidying, rivals);
     this.best = tidying.counts;
+  }
+
+  /** The sizes for the instance, or smaller ones if the allowance does not pay for so many responses. */
+  #sizes(wanted: Wanted, terms: number, agent: ScenarioAgent, stated: Scenario): Sizes {
+    const { boxes, market, effort, allowance } = this.#task;
+    // Paid the whole value, the agent opens every box that it might open at all.
+    agent.offer(paymentsOf(boxes, { type: "linear", share: ONE }));
+    const before = spent();
+    agent.utilityIn(stated);
+    const responses = responsesFor(market, effort);
+    const affordable = Math.min(responses, allowance / (spent() - before));
+    const room = limitsInForce().memory / 4 / (400 + 24 * market.boxOf.length);
+    const [planned, sizes] = [responses, affordable].map((count) => sizesOf(wanted, terms, effort, count, room));
+    this.isCut = String(Object.values(planned)) !== String(Object.values(sizes));
+    this.isRough = sizes.small < wanted.small / 3 || sizes.large < wanted.large / 3;
+    this.trials.planned = sizes.climbs * sizes.firstTrials + sizes.lastTrials;
+    return sizes;
+  }
+
+  /** With few digits, a contract is kept in its usual terms, which also meet any floor that its form has. */
+  #settled(counts: Counts): Counts {
+    return this.#grid.digits ? this.#grid.usual(counts) : counts;
   }
 
   #isAllowed(counts: Counts): boolean {
@@ -151,62 +174,49 @@ class Search {
   #countsOf(contracts: Contract[]): Counts[] {
     return contracts.flatMap((contract) => {
       const terms = this.#grid.form.termsOf(contract);
-      return terms ? [this.#grid.countsOf(terms)] : [];
+      return terms ? [this.#settled(this.#grid.countsOf(terms))] : [];
     });
   }
 
-  /** The likeliest first, in case there is no work for them all. */
-  #starts(given: Counts[], isGeneral: boolean): Counts[] {
-    const { boxes, uncertain, allowance } = this.#task;
-    const starts = [...given, given[0].map(() => 0), ...given.flatMap((counts) => withMarkups(this.#grid, counts))];
-    if (!isGeneral) {
-      const length = RANDOM_STARTS_PER_TERM * given[0].length;
-      withAllowance(PARTS.starts * allowance, () => {
-        for (let k = 0; k < length; k++) starts.push(this.#nearMinimum(anywhere(this.#grid, this.#random)));
-      });
-      return starts;
-    }
-    withAllowance(PARTS.starts * allowance, () => {
-      starts.splice(given.length, 0, ...this.#countsOf(withBonuses(boxes, this.#seeds[0])));
-      const cautious = forHigherCosts({ ...this.#task, allowance: (PARTS.starts * allowance) / 2 }, uncertain);
-      starts.splice(given.length, 0, ...this.#countsOf([...withBonuses(boxes, cautious), cautious]));
-    });
-    return starts;
+  /** The `most` likeliest. */
+  #starts(given: Counts[], isGeneral: boolean, most: number): Counts[] {
+    const all = [...given, given[0].map(() => 0), ...given.flatMap((counts) => withMarkups(this.#grid, counts))];
+    const starts = [...new Map(all.map((counts) => [counts.join(), counts])).values()];
+    while (!isGeneral && starts.length < most)
+      starts.push(this.#nearMinimum(this.#settled(anywhere(this.#grid, this.#random))));
+    return starts.slice(0, most).map((counts) => this.#settled(counts));
   }
 
-  #within(part: number, stage: () => void): void {
-    if (!withAllowance(part * this.#task.allowance, stage)) this.isRough = true;
-  }
-
-  /** Best first, as far as the work goes. */
+  /** Best first. */
   #ranked(candidates: Counts[], sample: Sample): Counts[] {
     const scored = new Map<string, { counts: Counts; mean: number }>();
-    this.#within(PARTS.ranking, () => {
-      for (const counts of candidates)
-        if (!scored.has(counts.join()) && this.#isAllowed(counts))
-          scored.set(counts.join(), { counts, mean: sample.meanOf(this.#paymentsAt(counts)) });
-    });
-    const ranked =
-      scored.size === 0 ? candidates : [...scored.values()].sort((x, y) => y.mean - x.mean).map(({ counts }) => counts);
-    [this.best] = ranked;
-    return ranked;
+    let highest = Number.NEGATIVE_INFINITY;
+    for (const counts of candidates) {
+      if (scored.has(counts.join()) || !this.#isAllowed(counts)) continue;
+      const mean = sample.meanOf(this.#paymentsAt(counts)) - this.#penalty(counts);
+      scored.set(counts.join(), { counts, mean });
+      if (mean > highest) [this.best, highest] = [counts, mean];
+    }
+    if (scored.size === 0) return candidates;
+    return [...scored.values()].sort((x, y) => y.mean - x.mean).map(({ counts }) => counts);
   }
 
-  #climb(start: Counts, sample: Sample, plan: Climb, part: number): Counts {
-    let best = start;
+  #climb(start: Counts, sample: Sample, plan: Climb): Counts {
+    let [best, penalty] = [start, this.#penalty(start)];
     const tried = new Set<string>();
     const improves = (counts: Counts): boolean => {
       // With few digits there are few contracts nearby, and steps keep coming back to them.
-      if (this.#grid.digits && tried.size === tried.add(this.#grid.keyOf(counts)).size) return false;
-      this.#report(sample.mean, Number.POSITIVE_INFINITY);
-      const isBetter = this.#isAllowed(counts) && sample.challenge(this.#paymentsAt(counts));
-      if (isBetter) best = counts;
+      if (this.#grid.digits && tried.size === tried.add(counts.join()).size) return false;
+      this.#report(sample.mean, Number.POSITIVE_INFINITY, ++this.trials.made / this.trials.planned);
+      if (!this.#isAllowed(counts)) return false;
+      const own = this.#penalty(counts);
+      const isBetter = sample.challenge(this.#paymentsAt(counts), penalty - own);
+      if (isBetter && best === this.best) this.best = counts;
+      if (isBetter) [best, penalty] = [counts, own];
       return isBetter;
     };
-    this.#within(part, () => {
-      sample.hold(this.#paymentsAt(start));
-      climb(this.#grid, start, plan, improves, this.#random);
-    });
+    sample.hold(this.#paymentsAt(start));
+    climb(this.#grid, start, plan, improves, this.#random);
     return best;
   }
 }
@@ -220,10 +230,10 @@ export function designRobust<Written extends Contract>(
   grid: Grid<Written>,
   seeds: Contract[],
   strategy: Strategy = ROBUST_STRATEGY,
-): { contract: Written | undefined; isRough: boolean } {
+): Robust<Written | undefined> {
   const search = new Search(task, grid, seeds);
   const isFinished = withAllowance(task.allowance, () => search.run(strategy));
-  const found = withoutTinyPayments(grid, search.best);
+  const found = grid.digits ? search.best : withoutTinyPayments(grid, search.best);
   // The search tested the minimum in doubles. This test is exact, and a contract that just fails is raised a little.
   const raised = found.map((count, k) =>
     count > 0 && grid.form.kinds[k] !== "threshold" ? grid.clamp(k, count + 1, Math.ceil) : count,
@@ -231,8 +241,14 @@ export function designRobust<Written extends Contract>(
   const isAllowed = (counts: Counts): boolean => {
     if (!task.admits && task.agentMinimum.n <= 0n) return true;
     const payments = paymentsOf(task.boxes, grid.contractAt(counts));
-    return (task.admits?.(payments) ?? true) && meetsMinimum(task, score(task.market, payments).response);
+    const ofCopies = payments.length === task.market.boxCount ? perCopy(payments, task.market) : payments;
+    return (task.admits?.(payments) ?? true) && meetsMinimum(task, score(task.market, ofCopies).response);
   };
   const counts = [found, raised].find(isAllowed);
-  return { contract: counts && grid.contractAt(counts), isRough: search.isRough || !isFinished };
+  return {
+    contract: counts && grid.contractAt(counts),
+    isRough: search.isRough,
+    isCut: search.isCut || !isFinished,
+    trials: search.trials.made,
+  };
 }

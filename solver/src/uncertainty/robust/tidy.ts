@@ -35,7 +35,10 @@ export class Tidying {
   leastMean: number = Number.POSITIVE_INFINITY;
   readonly search: Searching;
 
-  constructor(search: Searching, start: Counts) {
+  #triesLeft: number;
+
+  constructor(search: Searching, start: Counts, tries: number) {
+    this.#triesLeft = tries;
     this.search = search;
     this.counts = start;
   }
@@ -49,7 +52,7 @@ export class Tidying {
   accepts(next: Counts, tolerance: number = this.room / 3): boolean {
     const { sample, isAllowed, paymentsAt } = this.search;
     const slack = tolerance + 2e-12 * Math.abs(sample.mean) + Number.MIN_VALUE;
-    const isAsGood = isAllowed(next) && sample.challenge(paymentsAt(next), slack);
+    const isAsGood = this.#triesLeft-- > 0 && isAllowed(next) && sample.challenge(paymentsAt(next), slack);
     if (isAsGood) this.counts = next;
     return isAsGood;
   }

@@ -1,0 +1,46 @@
+// No result is paid less than a part of what today's fee pays for it.
+import type { Place } from "../answers/plain/names.ts";
+import type { Box, Payments, Prize } from "../model/boxes.ts";
+import { canBePaid } from "../model/boxes.ts";
+import type { Contract } from "../model/contracts/index.ts";
+import { paymentsOf } from "../model/contracts/index.ts";
+import { atMost, runsOf } from "../model/payments.ts";
+import type { Rational } from "../numbers/rational.ts";
+import { compare, multiply, reduce, ZERO } from "../numbers/rational.ts";
+
+/** The least that a prize must be paid. */
+export interface Least {
+  place: Place;
+  prize: Prize;
+  amount: Rational;
+}
+
+export const DEFAULT_FLOOR: Rational = { n: 1n, d: 2n };
+
+/** A worthless result has no floor, since no plain fee pays for it. A maximum goes before the floor. */
+export function floorsOf(boxes: Box[], today: Contract | undefined, part: Rational, maximum?: Rational): Least[] {
+  if (!today || part.n === 0n) return [];
+  const payments = paymentsOf(boxes, today);
+  return runsOf(boxes, payments).flatMap(({ first }) =>
+    boxes[first].prizes.flatMap((prize, j): Least[] => {
+      const amount = atMost(reduce(multiply(part, payments[first][j])), maximum);
+      return canBePaid(prize) && prize.principalValue.n > 0n && amount.n > 0n
+        ? [{ place: [first, j], prize, amount }]
+        : [];
+    }),
+  );
+}
+
+export function meetsFloors(floors: Least[], payments: Payments): boolean {
+  return floors.every(({ place: [i, j], amount }) => compare(payments[i][j], amount) >= 0);
+}
+
+/** The highest floor for each key, such as a name or a fee base. */
+export function highestFloors(floors: Least[], keyOf: (prize: Prize) => string): Map<string, Least> {
+  const highest = new Map<string, Least>();
+  for (const least of floors) {
+    const key = keyOf(least.prize);
+    if (compare(least.amount, highest.get(key)?.amount ?? ZERO) > 0) highest.set(key, least);
+  }
+  return highest;
+}
