@@ -106,7 +106,7 @@ function readContent(content: Content, findings: Findings): Read {
   return { ...read, unrefused: read.boxes, reading, notices, doubts: findings.doubts };
 }
 
-const CONTRACT_REPLACED: Notice = {
+export const CONTRACT_REPLACED: Notice = {
   code: "contract-replaced",
   parameter: "contract",
   detail: "The option contract was used in place of the instance's contract.",

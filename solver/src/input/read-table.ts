@@ -1,4 +1,5 @@
 // From the cells of a table to an instance, step by step.
+
 import { InputError, type Issue } from "../base/errors.ts";
 import type { Labels } from "../model/boxes.ts";
 import { MAX_LABEL_LENGTH } from "./document/schema.ts";
@@ -11,6 +12,7 @@ import { fromEstimates } from "./layouts/estimates.ts";
 import { fromFunnel } from "./layouts/funnel.ts";
 import { fromTrials } from "./layouts/trials.ts";
 import type { Grid } from "./table/cells.ts";
+import type { Heading } from "./table/column-candidates.ts";
 import { chooseColumns } from "./table/columns.ts";
 import { documentOf, type Gathered, gathered, located } from "./table/document.ts";
 import { groupOf, rowsByBox } from "./table/group.ts";
@@ -22,7 +24,7 @@ import { withoutTotals } from "./table/totals.ts";
 import { withUnits } from "./table/units.ts";
 
 /** Each turns the rows of every box into one row for each prize. */
-const AS_PRIZES: Record<Layout, (boxes: TableRecord[][], table: Table) => TableRecord[][]> = {
+const AS_PRIZES: Record<Exclude<Layout, "record">, (boxes: TableRecord[][], table: Table) => TableRecord[][]> = {
   prizes: (boxes) => boxes,
   trials: fromTrials,
   estimates: fromEstimates,
@@ -30,12 +32,19 @@ const AS_PRIZES: Record<Layout, (boxes: TableRecord[][], table: Table) => TableR
 };
 
 /** The words that a table's own headings give. */
-function labelsOf({ grid, columns, findings }: Table, currency: string | undefined): Labels {
+export function labelsOf({ grid, columns, findings }: Table, currency: string | undefined): Labels {
   // With a baseline, the value as written is the fee base.
   const base = columns.get("feeBase") ?? (findings.options.baseline && columns.get("principalValue"));
-  const feeBase = base && base.match?.name === undefined ? nounIn(grid.header.cells[base.index]) : "";
+  const heading = base && grid.header.cells[base.index];
+  // Under a standard heading the fee base has no word of hers. A record knows some, such as "Salary" and "Sold for".
+  const isOwnWord =
+    base && (base.match?.name === undefined || (base.match.field === "feeBase" && !/base$/.test(base.match.name)));
+  const feeBase =
+    heading && isOwnWord
+      ? nounIn(base.match?.name ? heading.toLowerCase() : heading).replace(/^sold for$/, "price")
+      : "";
   // A known heading of successes, such as "Hires", is a plain plural.
-  const plural = columns.get("successes")?.match?.name ?? "";
+  const plural = (columns.get("successes") ?? columns.get("occurrences"))?.match?.name ?? "";
   const known = HEADINGS.get(plural);
   const result = known?.field === "successes" && known.rank > 0 ? plural.slice(0, -1) : "";
   const labels = Object.entries({ currency, feeBase, result });
@@ -65,15 +74,27 @@ function validated(all: Gathered, table: Table): Validated {
   }
 }
 
-export function readTable(whole: Grid, findings: Findings): Validated & { reading: Omit<HowRead, "format"> } {
-  const { layout = "prizes" } = findings.options;
+/** The steps that every layout shares: from the cells to the rows that hold data, with their numbers in plain form. */
+export function tableOf(
+  whole: Grid,
+  findings: Findings,
+): { table: Table; records: TableRecord[]; ignored: Heading[]; notation: Pick<HowRead, "decimal" | "currency"> } {
   const { chosen, ignored } = chooseColumns(whole, findings);
   const grid = selectRows(whole, chosen, findings);
   const table = { grid, columns: withUnits(chosen, grid, findings), findings };
-  const { records: withTotals, ...notation } = readRecords(table);
-  const records = withoutTotals(withTotals, table);
+  const { records: all, ...notation } = readRecords(table);
+  // In a record, rows go together by the name of their result, as those of an instance do by their box.
+  const isRecord = findings.options.layout === "record";
+  const records = withoutTotals(isRecord ? all.map(({ prize, ...record }) => ({ ...record, box: prize })) : all, table);
   if (records.length === 0)
     throw findings.refusal("no-rows", { row: grid.header.number }, "There are no rows below the header.");
+  return { table, records, ignored, notation };
+}
+
+export function readTable(whole: Grid, findings: Findings): Validated & { reading: Omit<HowRead, "format"> } {
+  const layout = (findings.options.layout ?? "prizes") as Exclude<Layout, "record">;
+  const { table, records, ignored, notation } = tableOf(whole, findings);
+  const { grid, columns: chosen } = table;
   const boxes = rowsByBox(records, table);
   checkSpellings(boxes, table);
   const asPrizes = AS_PRIZES[layout](boxes, table);

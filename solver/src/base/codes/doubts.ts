@@ -44,6 +44,9 @@ export const DOUBT_CODES = {
     "Two names of boxes are almost the same. Names that are one letter apart are read as two boxes. You must " +
       "choose if they differ only in case, accents or spacing, or if their chances fall short of 1.",
   ),
+  "kinds-of-result": doubt(
+    "No column of a record plainly names the kind of each result, but one that was not read may do so. The results are read as all of one kind.",
+  ),
   "ditto-marks": doubt("A cell holds a mark that may stand for the cell above it. It is read as that cell."),
   "error-as-name": doubt("A name is a spreadsheet's error, such as `#N/A`. It is read as a name."),
   "unclear-scale": doubt(

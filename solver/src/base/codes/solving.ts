@@ -22,7 +22,7 @@ export const SOLVING_CODES = {
   },
   "no-current-contract": {
     kind: "invalid",
-    meaning: "The agent's minimum is `current`, and the instance has no contract. Give one, or give an amount.",
+    meaning: "There is no contract, but `improve` or a minimum of `current` needs one.",
   },
   "no-acceptable-fee": {
     kind: "invalid",

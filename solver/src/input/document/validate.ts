@@ -167,7 +167,7 @@ function readMinimum(checker: Checker, value: number | string | undefined): Vali
 }
 
 /** A blank label is no label. */
-function readLabels(checker: Checker, value: unknown): Labels {
+export function readLabels(checker: Checker, value: unknown): Labels {
   const given = Object.entries(checker.shape(labelsSchema, value, "/labels") ?? {});
   return Object.fromEntries(given.flatMap(([key, label]) => (label?.trim() ? [[key, label.trim()]] : [])));
 }

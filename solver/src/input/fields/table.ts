@@ -3,7 +3,8 @@ import type { Labels } from "../../model/boxes.ts";
 import { BOX_FIELDS, type Description, type NumberKind, PRIZE_FIELDS } from "./instance.ts";
 
 export const LAYOUT_NAMES = ["prizes", "trials", "estimates", "funnel"] as const;
-export type Layout = (typeof LAYOUT_NAMES)[number];
+/** A record of past results is no instance, so only `improve` reads that layout, and no option names it. */
+export type Layout = (typeof LAYOUT_NAMES)[number] | "record";
 
 export interface ColumnDescription extends Description<NumberKind | "name"> {
   /** The one layout that uses it. */
@@ -163,6 +164,17 @@ interface LayoutDescription {
   unused: Field[];
 }
 
+/** The fields of a record of past results, each with the further headings that name it there. */
+const OF_RECORD: Partial<Record<Field, string>> = {
+  prize: "outcome result status grade kind type category severity rating",
+  occurrences: "count number n times frequency howmany quantity qty hires sales deals projects cases",
+  probability: "percent percentage share proportion mix",
+  principalValue: "",
+  feeBase:
+    "base salary basesalary annualsalary startingsalary price saleprice sellingprice soldprice soldfor saving savings",
+  payment: "fee feepaid paid commission commissionpaid bounty payout",
+};
+
 export const LAYOUTS: Readonly<Record<Layout, LayoutDescription>> = {
   prizes: { row: "one result of a box", required: ["box", "cost", "probability", "principalValue"], unused: [] },
   trials: { row: "one past attempt", required: ["box", "cost", "principalValue"], unused: ["trials"] },
@@ -176,9 +188,11 @@ export const LAYOUTS: Readonly<Record<Layout, LayoutDescription>> = {
     required: ["box", "tried", "successes"],
     unused: ["probability", "trials"],
   },
+  record: { row: "a past result, or a kind of them with its count", required: [], unused: [] },
 };
 
 export function uses(layout: Layout, field: Field): boolean {
+  if (layout === "record") return field in OF_RECORD;
   return (TABLE_FIELDS[field].only ?? layout) === layout && !LAYOUTS[layout].unused.includes(field);
 }
 
@@ -195,3 +209,14 @@ export const HEADINGS: ReadonlyMap<string, { field: Field; rank: number }> = new
     ]);
   }),
 );
+
+/** A column headed "Name" may hold people's names, so it gives the result's name only if no other column does. */
+export const LAST_RESORT = 9;
+
+export const RECORD_HEADINGS: typeof HEADINGS = new Map([
+  ...HEADINGS,
+  ...(Object.entries(OF_RECORD) as [Field, string][]).flatMap(([field, words]) =>
+    words.split(" ").flatMap((heading) => (heading ? [[heading, { field, rank: 2 }] as const] : [])),
+  ),
+  ["name", { field: "prize", rank: LAST_RESORT }],
+]);

@@ -39,7 +39,7 @@ function fromShortForm(text: string, boxes: Box[]): unknown {
   return { ...main, ...terms };
 }
 
-export function readContractOption(given: string | object, boxes: Box[]): Contract | undefined {
+export function readContractOption(given: string | object, boxes: Box[], parameter = "contract"): Contract | undefined {
   try {
     const value =
       typeof given !== "string" ? given : /^\s*\{/.test(given) ? parseJson(given) : fromShortForm(given, boxes);
@@ -50,8 +50,8 @@ export function readContractOption(given: string | object, boxes: Box[]): Contra
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const issues = error.issues.map(({ code, pointer, detail }) => {
-      const place = pointer.replace(/^\/contract/, "");
-      return { code, pointer: "", parameter: "contract", detail: place ? `At ${place}: ${detail}` : detail };
+      const place = parameter === "values" ? "" : pointer.replace(/^\/contract/, "");
+      return { code, pointer: "", parameter, detail: place ? `At ${place}: ${detail}` : detail };
     });
     throw new InputError("invalid", issues);
   }

@@ -14,7 +14,7 @@ import {
   PICKS_MEANING,
   REFUSAL_MEANING,
 } from "../document/schema.ts";
-import { FIELDS, isName, LAYOUT_NAMES } from "../fields/table.ts";
+import { FIELDS, isName, LAYOUT_NAMES, type Layout } from "../fields/table.ts";
 import { bounded, choice, exact, flag, isAmount, list, pairs } from "./kinds.ts";
 import { type Range, rangeOf } from "./ranges.ts";
 
@@ -34,10 +34,12 @@ export const PLACEHOLDERS: Readonly<Record<string, string>> = {
   accept: "CODE,...",
   sheet: "NAME",
   contract: "FEE",
+  proposed: "FEE",
+  values: "NAME=VALUE,...",
   tiers: "N,N,...",
 };
 
-const contractValue: z.ZodType<string | object, string | Frozen<ContractDocument>> = z
+export const contractValue: z.ZodType<string | object, string | Frozen<ContractDocument>> = z
   .custom<string | Frozen<ContractDocument>>(
     (value) => typeof value === "string" || typeof value === "object",
     "Use text or an object.",
@@ -153,4 +155,7 @@ export const reading = {
 export const readingOptions = z.strictObject(reading);
 
 export type ReadOptions = z.input<typeof readingOptions>;
-export type Reading = Omit<z.output<typeof readingOptions>, "refuseBelow"> & { refuseBelow?: Rational | "best" };
+export type Reading = Omit<z.output<typeof readingOptions>, "refuseBelow" | "layout"> & {
+  refuseBelow?: Rational | "best";
+  layout?: Layout;
+};

@@ -1,7 +1,8 @@
 // The headings of a table, each with the field that it names.
+
 import { spend } from "../../base/budget.ts";
 import { shorten } from "../../base/errors.ts";
-import { type Field, type Layout, TABLE_FIELDS, uses } from "../fields/table.ts";
+import { type Field, LAST_RESORT, type Layout, TABLE_FIELDS, uses } from "../fields/table.ts";
 import { within } from "../options/ranges.ts";
 import type { Reading } from "../options/reading.ts";
 import type { Grid } from "./cells.ts";
@@ -59,5 +60,11 @@ export function candidatesOf(headings: Heading[], layout: Layout): Map<Field, He
     candidates.set(field, list);
   }
   for (const list of candidates.values()) list.sort((x, y) => (x.match?.rank ?? 0) - (y.match?.rank ?? 0));
+  const names = candidates.get("prize") ?? [];
+  if (names.length > 1)
+    candidates.set(
+      "prize",
+      names.filter(({ match }, k) => k === 0 || match?.rank !== LAST_RESORT),
+    );
   return candidates;
 }

@@ -1,6 +1,7 @@
 // Which row of a table is its header, and which field each heading names.
+
 import { spend } from "../../base/budget.ts";
-import { type Field, HEADINGS, LAYOUTS } from "../fields/table.ts";
+import { type Field, HEADINGS, LAYOUTS, RECORD_HEADINGS } from "../fields/table.ts";
 import type { Reading } from "../options/reading.ts";
 import { type Grid, MAX_COLUMNS, type Row, type Sheet } from "./cells.ts";
 import { bare, isUnit, namesIn, unitsOf } from "./name-and-units.ts";
@@ -25,13 +26,13 @@ export interface Match {
 
 type Matcher = (heading: string, index: number) => Match | undefined;
 
-function knownMatch(names: string[]): Match | undefined {
-  const name = names.find((candidate) => HEADINGS.has(candidate));
-  const known = name === undefined ? undefined : HEADINGS.get(name);
+function knownMatch(names: string[], headings: typeof HEADINGS = HEADINGS): Match | undefined {
+  const name = names.find((candidate) => headings.has(candidate));
+  const known = name === undefined ? undefined : headings.get(name);
   return known && { ...known, name };
 }
 
-export function matcherFor({ columns = {} }: Reading): Matcher {
+export function matcherFor({ columns = {}, layout }: Reading): Matcher {
   const pairs = Object.entries(columns) as [Field, string][];
   const exact = new Map(pairs.map(([field, heading]) => [heading, field]));
   const loose = new Map(pairs.flatMap(([field, heading]) => (/^#\d+$/.test(heading) ? [] : [[bare(heading), field]])));
@@ -39,7 +40,7 @@ export function matcherFor({ columns = {} }: Reading): Matcher {
   return (heading, index) => {
     spend(WORK.perHeading);
     const names = namesIn(heading);
-    const known = knownMatch(names);
+    const known = knownMatch(names, layout === "record" ? RECORD_HEADINGS : HEADINGS);
     const exactly = exact.get(heading.trim()) ?? exact.get(`#${index + 1}`);
     const loosely = loose.size > 0 && [bare(heading), ...names].find((name) => loose.has(name));
     const field = exactly ?? (loosely ? loose.get(loosely) : undefined);
@@ -73,11 +74,13 @@ export function findHeader(rows: Row[], options: Reading): { header: Row; score:
   for (const [k, row] of head.slice(0, HEAD_ROWS).entries()) {
     if (options.headerRow !== undefined && row.number !== options.headerRow) continue;
     const known = fieldsIn(row.cells, match);
-    if (LAYOUTS[options.layout ?? "prizes"].required.every((field) => known.has(field)))
-      return { header: row, score: COMPLETE };
+    const { required } = LAYOUTS[options.layout ?? "prizes"];
+    if (required.length > 0 && required.every((field) => known.has(field))) return { header: row, score: COMPLETE };
     const hasNumbers = ({ cells }: Row): boolean => cells.length >= 3 && cells.some((cell) => /\d/.test(cell));
     const isTabular = row.cells.filter(isFilled).length >= 3 && head.slice(k + 1, k + 3).some(hasNumbers);
-    const score = known.size >= 2 ? known.size : Number(isTabular);
+    // A record may be a single column, such as one of prices.
+    const score =
+      known.size >= 2 || options.layout === "record" ? Math.max(known.size, Number(isTabular)) : Number(isTabular);
     if (score > (best?.score ?? 0)) best = { header: row, score };
   }
   return best;

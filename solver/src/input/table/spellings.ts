@@ -51,13 +51,14 @@ function query(named: Named, other: Named, hasLikelier: boolean, table: Table): 
   const [first, second] = [named, other].map(({ box }) => box.replace(/[\s\p{Cf}]/gu, ""));
   const unseen = first === second ? " They differ in a space or a character that does not show." : "";
   const [rare, usual] = named.rows > other.rows ? [other, named] : [named, other];
-  const one: Choice = [`They are one box, ${quote(usual.box)}`, { joinRows: [[rare.row, usual.row]] }];
-  const two: Choice = ["They are two boxes", { keepRows: [named.row] }];
+  const [noun, nouns] = table.findings.options.layout === "record" ? ["result", "results"] : ["box", "boxes"];
+  const one: Choice = [`They are one ${noun}, ${quote(usual.box)}`, { joinRows: [[rare.row, usual.row]] }];
+  const two: Choice = [`They are two ${nouns}`, { keepRows: [named.row] }];
   table.findings.doubt({
     code: "similar-names",
     place: placeOf(table, named.row, "box"),
-    finding: `${quote(named.box)} in row ${named.row} and ${quote(other.box)} in row ${other.row} look like two spellings of one box.${unseen}`,
-    taken: hasLikelier && "They were read as two boxes.",
+    finding: `${quote(named.box)} in row ${named.row} and ${quote(other.box)} in row ${other.row} look like two spellings of one ${noun}.${unseen}`,
+    taken: hasLikelier && `They were read as two ${nouns}.`,
     readings: hasLikelier ? [two, one] : [one, two],
   });
 }
@@ -65,6 +66,7 @@ function query(named: Named, other: Named, hasLikelier: boolean, table: Table): 
 export function checkSpellings(boxes: TableRecord[][], table: Table): void {
   const { layout = "prizes", remainder, normalize, keepRows } = table.findings.options;
   const isKept = within(keepRows);
+  const isLog = layout === "trials" || layout === "record";
   const byName = new Map<string, Named>();
   const slips = new Slips();
   const isWhole = ({ sum }: Named): boolean => Math.abs(sum - 1) < SLACK;
@@ -78,11 +80,11 @@ export function checkSpellings(boxes: TableRecord[][], table: Table): void {
     byName.set(named.name, same ?? named);
     if (same) {
       if (!isKept(row) && !(isWhole(named) && isWhole(same))) query(named, same, false, table);
-    } else if (layout === "trials" || (layout === "prizes" && !isWhole(named))) {
+    } else if (isLog || (layout === "prizes" && !isWhole(named))) {
       // A box whose probabilities sum to 1 lacks no row, and nor does one that has a single row by its layout.
       const near = slips.add(named);
       if (near && !isKept(row) && (normalize || near.sum + sum < 1 + SLACK))
-        query(named, near, layout === "trials" || Boolean(remainder || normalize), table);
+        query(named, near, isLog || Boolean(remainder || normalize), table);
     }
   }
   table.findings.finish();

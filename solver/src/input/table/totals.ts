@@ -1,7 +1,9 @@
 // Rows that sum up other rows. Read as data, one becomes a box with a sure and very large prize.
 // A row is certainly a total only if its label is nothing but that and its arithmetic agrees. Less than that is a doubt.
+
 import { spend } from "../../base/budget.ts";
 import { quote } from "../../base/errors.ts";
+import type { Layout } from "../fields/table.ts";
 import { ESTIMATES, type Field, LAYOUTS } from "../fields/table.ts";
 import { within } from "../options/ranges.ts";
 import { type Label, labelOf } from "./names.ts";
@@ -12,8 +14,11 @@ import { isNear, type Summed, Sums, statisticsOf, type Values } from "./sums.ts"
 const WORK = { perRecord: 2500, perCell: 600 };
 
 const SUMMED: Field[] = ["probability", "cost", "principalValue", "agentValue", ...ESTIMATES];
-/** A funnel's other columns are averages. */
-const SUMMED_IN_FUNNEL: Field[] = ["tried", "successes", "spend"];
+/** A funnel's other columns are averages, and so are those of a record that has counts. */
+const SUMMED_IN: Partial<Record<Layout, Field[]>> = {
+  funnel: ["tried", "successes", "spend"],
+  record: ["occurrences", "probability"],
+};
 const SLACK = 1e-6;
 
 /** Rows in a run that have one box. A row that names no box belongs to the one above. */
@@ -91,7 +96,10 @@ class Classifier {
 
   constructor(records: TableRecord[], table: Table) {
     const { layout = "prizes" } = table.findings.options;
-    const fields = (layout === "funnel" ? SUMMED_IN_FUNNEL : SUMMED).filter((field) => table.columns.has(field));
+    const has = (field: Field): boolean => table.columns.has(field);
+    const own = SUMMED_IN[layout]?.filter(has) ?? [];
+    const fields =
+      own.length > 0 ? own : [...SUMMED, ...(layout === "record" ? (["feeBase", "payment"] as const) : [])].filter(has);
     const chance = fields.indexOf("probability");
     this.#table = table;
     this.#summed = { width: fields.length, chance, loose: layout === "prizes" ? fields.indexOf("cost") : -1 };
@@ -144,6 +152,8 @@ class Classifier {
     const line = this.lines[k];
     const { record, values, run, label } = line;
     const { layout = "prizes", remainder, normalize, successValue } = this.#table.findings.options;
+    // Small counts often add up by chance, so in a record a row with an ordinary name is a result.
+    if (layout === "record" && !label && record.box !== undefined) return "data";
     const box = this.#boxes.get(run.owner) ?? { rows: 0, chance: 0 };
     const chance = values[this.#summed.chance] || 0;
     // Its box needs it to make up a probability of 1.

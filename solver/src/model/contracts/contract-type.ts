@@ -1,7 +1,7 @@
 // What each type of contract must say of itself. The retainer is common to all types, so none of them deals with it.
 
 import type { Rational } from "../../numbers/rational.ts";
-import type { Box, Payments } from "../boxes.ts";
+import type { Box, Payments, Prize } from "../boxes.ts";
 import type { Checker } from "../checker.ts";
 import type { Run } from "../payments.ts";
 import type { Wording } from "../words.ts";
@@ -31,6 +31,8 @@ export interface ContractContext {
 export interface ContractType<Own extends { type: string }> {
   payments(contract: Own, boxes: Box[]): Payments;
   basis(contract: Own): Basis;
+  /** Whether all that it pays for these prizes is a percentage of their fee bases, if it ever is. */
+  isPercentage?(contract: Own, prizes: Prize[]): boolean;
   /** Every number that it is written with. */
   terms(contract: Own): (Rational | undefined)[];
   /** The same contract in another unit of money. `convert` is for its amounts, and its shares stay. */

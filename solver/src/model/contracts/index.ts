@@ -5,7 +5,7 @@ import { emit } from "../../base/budget.ts";
 import { quote } from "../../base/errors.ts";
 import { type Rational, ZERO } from "../../numbers/rational.ts";
 import { money } from "../amounts.ts";
-import type { Box, Payments } from "../boxes.ts";
+import type { Box, Payments, Prize } from "../boxes.ts";
 import type { Run } from "../payments.ts";
 import { listOf, type Wording } from "../words.ts";
 import { AT, type Basis, type ContractContext, type ContractType, type NumberWriter } from "./contract-type.ts";
@@ -48,6 +48,10 @@ export function paymentsOf(boxes: Box[], contract: Contract): Payments {
 
 export function basisOf(contract: Contract): Basis {
   return typeOf(contract).basis(contract);
+}
+
+export function isShareOfBase(contract: Contract, prizes: Prize[]): boolean {
+  return typeOf(contract).isPercentage?.(contract, prizes) ?? false;
 }
 
 /** The numbers that a contract is written with, apart from its retainer. */

@@ -1,5 +1,6 @@
-import { multiply, type Rational, reduce } from "../../numbers/rational.ts";
+import { compare, multiply, type Rational, reduce } from "../../numbers/rational.ts";
 import { money, percentage } from "../amounts.ts";
+import { baseOf } from "../boxes.ts";
 import { atMost, paymentsByPrize } from "../payments.ts";
 import { valueWords } from "../words.ts";
 import { AT, type ContractType } from "./contract-type.ts";
@@ -17,6 +18,8 @@ export const linearType: ContractType<LinearContract> = {
     paymentsByPrize(boxes, ({ principalValue }) => reduce(atMost(multiply(share, principalValue), maximum))),
 
   basis: () => "value",
+
+  isPercentage: (_, prizes) => prizes.every((prize) => compare(baseOf(prize), prize.principalValue) === 0),
 
   terms: ({ share, maximum }) => [share, maximum],
 

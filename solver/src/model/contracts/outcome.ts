@@ -103,6 +103,8 @@ export const outcomeType: ContractType<OutcomeFee> = {
 
   basis: () => "name",
 
+  isPercentage: ({ payments, shares }) => Boolean(shares?.size) && [...payments.values()].every(({ n }) => n === 0n),
+
   terms: ({ payments, shares }) => [...payments.values(), ...(shares?.values() ?? [])],
 
   scale: ({ type, payments, shares }, convert) => ({

@@ -10,6 +10,7 @@ import { AT, type ContractContext, type ContractType } from "./contract-type.ts"
 import { tieredSchema, tierSchema } from "./schemas.ts";
 
 const WORK = { lookUpBase: 30 };
+const MOST_REMEMBERED = 6;
 
 /** A share of each band of the fee base. A fee above 0 is then held between any `minimum` and `maximum`. */
 export interface TieredFee {
@@ -90,18 +91,21 @@ function clauses({ tiers, minimum, maximum }: TieredFee, wording: Wording): stri
 
 export const tieredType: ContractType<TieredFee> = {
   payments(fee, boxes): Payments {
-    // The same salary or price usually occurs in many boxes.
-    const byWholeBase = new Map<bigint, Rational>();
+    // The same few salaries or prices usually occur in many boxes.
+    const known: { base: Rational; payment: Rational }[] = [];
     return paymentsByPrize(boxes, (prize) => {
       spend(WORK.lookUpBase);
       const base = baseOf(prize);
-      const payment = (base.d === 1n && byWholeBase.get(base.n)) || paymentAt(fee, base);
-      if (base.d === 1n) byWholeBase.set(base.n, payment);
+      const same = known.find((other) => other.base.n === base.n && other.base.d === base.d);
+      const payment = same?.payment ?? paymentAt(fee, base);
+      if (!same && known.length < MOST_REMEMBERED) known.push({ base, payment });
       return payment;
     });
   },
 
   basis: () => "base",
+
+  isPercentage: () => true,
 
   terms: ({ tiers, minimum, maximum }) => [...tiers.flatMap(({ above, share }) => [above, share]), minimum, maximum],
 

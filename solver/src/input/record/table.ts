@@ -1,0 +1,98 @@
+// A record as people keep one: a row for each past result, or a row for each kind with a count or a percentage.
+
+import { quotedList } from "../../base/errors.ts";
+import { MAX_PARAMETERS } from "../../base/limits.ts";
+import { areIndividuals } from "../../model/record.ts";
+import { ONE } from "../../numbers/rational.ts";
+import type { Layout } from "../fields/table.ts";
+import { LAYOUTS } from "../fields/table.ts";
+import type { Findings } from "../findings/findings.ts";
+import { amountIn } from "../layouts/amounts.ts";
+import type { Reading } from "../options/reading.ts";
+import { labelsOf, tableOf } from "../read-table.ts";
+import type { Grid } from "../table/cells.ts";
+import type { Heading } from "../table/column-candidates.ts";
+import { headingsOf } from "../table/column-candidates.ts";
+import { rowsByBox } from "../table/group.ts";
+import type { Table, TableRecord } from "../table/records.ts";
+import { placeOf } from "../table/records.ts";
+import { checkSpellings } from "../table/spellings.ts";
+import { useAs } from "../table/suggestions.ts";
+import type { WrittenRecord, WrittenResult } from "./document.ts";
+
+/** A column with more different texts than this holds no kinds of result. */
+const MOST_KINDS = MAX_PARAMETERS;
+const YES_OR_NO = /^(y(es)?|no?|true|false|[01])$/i;
+
+/** Whether the headings are those of an instance, or of a funnel, and not those of a record. */
+export function describesSearch(grid: Grid, options: Reading): boolean {
+  const fields = new Set(headingsOf(grid, { ...options, layout: undefined }).map(({ match }) => match?.field));
+  const hasAll = (layout: Layout): boolean => LAYOUTS[layout].required.every((field) => fields.has(field));
+  return (
+    hasAll("prizes") || hasAll("estimates") || hasAll("funnel") || (fields.has("cost") && fields.has("probability"))
+  );
+}
+
+/** Where no column names the results, one with a few words that come again and again may well do so. */
+function queryKinds({ grid, findings }: Table, ignored: Heading[]): void {
+  const likely = ignored.filter(({ index }) => {
+    const cells = grid.rows.flatMap(({ cells }) => cells[index]?.trim() || []);
+    const kinds = new Set(cells);
+    const areWords = [...kinds].every((cell) => YES_OR_NO.test(cell) || /^\P{N}+$/u.test(cell));
+    return areWords && kinds.size > 1 && kinds.size <= MOST_KINDS && kinds.size < cells.length;
+  });
+  if (likely.length === 0) return;
+  findings.doubt({
+    code: "kinds-of-result",
+    place: { row: grid.header.number, column: likely[0].heading },
+    finding: `No column is plainly the kind of each result, but ${quotedList(likely.map(({ heading }) => heading))} may be.`,
+    taken: "The results were read as all of one kind.",
+    readings: [
+      ...likely.map((column) => useAs("prize", column)),
+      ["The results are all of one kind", { accept: ["kinds-of-result"] }],
+    ],
+  });
+}
+
+/** The records in their order, each with the name of its result. "Yes" says little in a fee, so its heading goes before it. */
+function named(records: TableRecord[], table: Table): TableRecord[] {
+  const column = table.columns.get("prize");
+  if (!column) return records;
+  for (const { row, box } of records)
+    if (box === undefined)
+      table.findings.fail(
+        "empty-cell",
+        placeOf(table, row, "prize"),
+        "This cell is empty. Every result needs its name.",
+      );
+  table.findings.finish();
+  const kinds = rowsByBox(records, table);
+  checkSpellings(kinds, table);
+  const isFlag = kinds.every(([{ box = "" }]) => YES_OR_NO.test(box));
+  const all = kinds.flat().sort((x, y) => x.row - y.row);
+  return isFlag ? all.map((record) => ({ ...record, box: `${column.heading}: ${record.box}` })) : all;
+}
+
+export function readRecordTable(grid: Grid, findings: Findings): WrittenRecord {
+  const { table, records, ignored, notation } = tableOf(grid, findings);
+  const { columns } = table;
+  if (!columns.has("prize")) queryKinds(table, ignored);
+  const counted = (["occurrences", "probability"] as const).find((field) => columns.has(field));
+  const rows = named(records, table).map((record): WrittenResult => {
+    const [principalValue, feeBase, payment] = (["principalValue", "feeBase", "payment"] as const).map((field) =>
+      amountIn(record, field, table),
+    );
+    const count =
+      counted && amountIn(record, counted, table, "This cell is empty. If the result has not happened, write 0.");
+    return { name: record.box, count: count ?? ONE, principalValue, feeBase, payment, place: { row: record.row } };
+  });
+  findings.finish();
+  const labels = labelsOf(table, notation.currency);
+  const names = new Set(rows.map(({ name }) => name));
+  // A price or a saving is what a result is worth. A salary is not, and nor is any amount where the results differ in kind.
+  const needsValues =
+    columns.has("principalValue") ||
+    /salar/.test(labels.feeBase ?? "") ||
+    (names.size > 1 && !areIndividuals(rows.map(({ name, count }) => ({ name, probability: count }))));
+  return { rows, labels, hasShares: counted === "probability", needsValues };
+}
