@@ -30,7 +30,10 @@ function withoutReading({ paths }: Document): void {
     const route = paths[pathOf(operation)].post;
     const shown = new Set([...mainOptionsOf(operation).map(([name]) => name), "format"]);
     route.parameters = route.parameters.filter(({ name }) => shown.has(name));
-    route.requestBody.description = `The instance, as JSON, a table or a workbook. ${READ_PAGE} has its fields, and the options for reading it, which apply here too.`;
+    if (operation.readsRecord) {
+      route.requestBody.description = `A [record of past results](/how-to/improve-a-fee/#your-record), or an instance with a contract. The options for reading a table on ${READ_PAGE} apply here too.`;
+    } else
+      route.requestBody.description = `The instance, as JSON, a table or a workbook. ${READ_PAGE} has its fields, and the options for reading it, which apply here too.`;
     route.requestBody.content = {};
   }
 }

@@ -1,11 +1,11 @@
 import { OpenApiGeneratorV31, type RouteConfig } from "@asteasolutions/zod-to-openapi";
 import { examples, toDocument } from "exploration-contracts";
-import { formatOption, instanceSchema, operations, VERSION } from "exploration-contracts/internal/server";
+import { formatOption, instanceSchema, operations, recordSchema, VERSION } from "exploration-contracts/internal/server";
 import type { Hono } from "hono";
 import * as z from "zod";
 import type { Env } from "./limits.ts";
 import { pathOf } from "./routes.ts";
-import { SAMPLE_EXAMPLE, SAMPLE_OPTIONS, SAMPLE_TABLE, sampleAnswers, sampleResult } from "./samples.ts";
+import { SAMPLE_EXAMPLE, SAMPLE_OPTIONS, SAMPLE_RECORD, SAMPLE_TABLE, sampleAnswers, sampleResult } from "./samples.ts";
 import { examplesSchema, healthSchema, problemSchema } from "./schemas.ts";
 
 const PROBLEMS = {
@@ -70,6 +70,21 @@ function routes(answers: Record<string, unknown>): RouteConfig[] {
       "multipart/form-data": { schema: z.object({ file }).catchall(z.string().describe("An option.")) },
     },
   };
+  const [keys, ...rows] = SAMPLE_RECORD.trim()
+    .split("\n")
+    .map((line) => line.split(","));
+  const results = rows.map((cells) => Object.fromEntries(keys.map((key, k) => [key, cells[k]])));
+  const recordBody = {
+    ...body,
+    description:
+      "What today's fee has brought, as JSON, a table or an .xlsx workbook. It may also be an instance with a contract, " +
+      "whose record is then what the model says that it brings. The example's numbers are made up.",
+    content: {
+      ...body.content,
+      "application/json": { schema: z.union([recordSchema, instanceSchema]), example: { results } },
+      "text/csv": { schema: z.string(), example: SAMPLE_RECORD },
+    },
+  };
   const lookUp = (
     path: string,
     operationId: string,
@@ -98,7 +113,10 @@ function routes(answers: Record<string, unknown>): RouteConfig[] {
         summary: operation.summary,
         description: operation.description,
         tags: ["Solving"],
-        request: { query: operation.options.extend({ ...Object.fromEntries(shown), format: formatOption }), body },
+        request: {
+          query: operation.options.extend({ ...Object.fromEntries(shown), format: formatOption }),
+          body: operation.readsRecord ? recordBody : body,
+        },
         responses: responses(
           "The result. The example answers the example body and options.",
           operation.result,

@@ -10,6 +10,15 @@ Headhunting,1500,Star,0.25,16000,0
 Headhunting,1500,No fit,0.75,0,0
 `;
 
+export const SAMPLE_RECORD = `name,count,principalValue,feeBase
+Left within a year,2,0,90000
+Stayed a year,10,54000,90000
+`;
+
+export function sampleTable({ readsRecord }: Operation): string {
+  return readsRecord ? SAMPLE_RECORD : SAMPLE_TABLE;
+}
+
 /** Where the docs' samples find the Worker. A problem's `type` begins with it. */
 const SAMPLE_ORIGIN = "http://127.0.0.1:8787";
 
@@ -18,6 +27,7 @@ export const SAMPLE_EXAMPLE = "house-search";
 /** Start-up runs every sample, so one that searches needs a small `effort`. */
 export const SAMPLE_OPTIONS: Record<string, Record<string, string> | undefined> = {
   recommend: { contract: "commission:40%", effort: "0.008", scenarios: "200" },
+  improve: { contract: "commission:20%" },
   evaluate: { contract: "flat:2000" },
   linear: { unit: "0.01" },
   optimal: { unit: "50" },
@@ -33,7 +43,7 @@ const results = new Map<Operation, unknown>();
 /** Start-up works these out, since together they are more than the free plan allows one request. */
 export function sampleResult(operation: Operation): unknown {
   if (!results.has(operation))
-    results.set(operation, operation.run(SAMPLE_TABLE, SAMPLE_OPTIONS[operation.name] ?? {}, {}));
+    results.set(operation, operation.run(sampleTable(operation), SAMPLE_OPTIONS[operation.name] ?? {}, {}));
   return results.get(operation);
 }
 

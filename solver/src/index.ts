@@ -1,5 +1,6 @@
 // The whole public API. Everything here is a promise to users, so add with care.
 
+export type { Improvement } from "./advice/record/index.ts";
 export type { Recommendation } from "./advice/schema.ts";
 export type { Comparison } from "./answers/comparison/schema.ts";
 export type { EvaluateResult } from "./answers/evaluation.ts";
@@ -17,11 +18,13 @@ export { examples } from "./examples/index.ts";
 export type { InstanceDocument } from "./input/document/schema.ts";
 export type { Input, Instance } from "./input/instance.ts";
 export type { ReadOptions } from "./input/options/reading.ts";
+export type { RecordDocument } from "./input/record/document.ts";
 export type { Labels } from "./model/boxes.ts";
 export { readInstance } from "./operations/call.ts";
 export { type CompareOptions, compare } from "./operations/compare.ts";
 export { type EvaluateOptions, evaluate } from "./operations/evaluate.ts";
 export { type FeeOptions, optimalFee } from "./operations/fee.ts";
+export { type ImproveOptions, improve } from "./operations/improve.ts";
 export { type LinearOptions, optimalLinearContract } from "./operations/linear.ts";
 export { type OptimalOptions, optimalContract } from "./operations/optimal.ts";
 export { type RecommendOptions, recommend } from "./operations/recommend.ts";

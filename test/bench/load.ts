@@ -41,6 +41,9 @@ const USES = {
         expected.exact === principalUtility && isNear(mean, expected.value, 5 * standardError),
     ],
   ],
+  record: ({ options, current }) => [
+    [`/v1/improve?${query(options)}`, (answer) => answer.current.kept.exact === current.kept],
+  ],
   linear: ({ principalUtility }) => [
     ["/v1/contracts/linear", (answer) => answer.principalUtility.exact === principalUtility],
   ],
@@ -170,7 +173,7 @@ const BAD = [
 export async function load({ send }) {
   const fromVectors = Object.entries(USES).flatMap(([file, uses]) =>
     vectors(file).flatMap((vector) => {
-      const body = JSON.stringify({ boxes: vector.boxes, contract: vector.contract });
+      const body = JSON.stringify({ boxes: vector.boxes, results: vector.results, contract: vector.contract });
       return uses(vector).map(([path, isRight]) => ({ path, body, status: 200, isRight }));
     }),
   );

@@ -8,6 +8,7 @@ import { inputs } from "./inputs.ts";
 import { memory } from "./memory.ts";
 import { picks } from "./picks.ts";
 import { recommendations } from "./recommend.ts";
+import { records } from "./record.ts";
 import { counter, held, proofs, shipped } from "./search.ts";
 import { server } from "./server.ts";
 import { uncertainty } from "./uncertainty.ts";
@@ -24,6 +25,7 @@ const sections = {
   uncertainty,
   picks,
   recommendations,
+  records,
   shipped,
   counter,
   inputs,

@@ -201,8 +201,8 @@ test.for(LIKELY)(
   },
 );
 
-test("each kind of doubt is among these cases", () => {
-  expect(new Set(LIKELY.map(([code]) => code))).toEqual(new Set(Object.keys(DOUBT_CODES)));
+test("each kind of doubt is among these cases, or among those of records", () => {
+  expect(new Set([...LIKELY.map(([code]) => code), "kinds-of-result"])).toEqual(new Set(Object.keys(DOUBT_CODES)));
 });
 
 test.for([

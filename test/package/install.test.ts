@@ -46,6 +46,7 @@ async function expectUsable(name, source, modules) {
       "compare",
       "evaluate",
       "examples",
+      "improve",
       "optimalContract",
       "optimalFee",
       "optimalLinearContract",

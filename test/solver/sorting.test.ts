@@ -28,8 +28,10 @@ test("no work is counted inside a built-in sort, whose number of comparisons var
   }
   const wanted = { shape: "excess", unit: 1, curve: true, runs: 50, scenarios: 30, uncertainty: 0.1, effort: 0.02 };
   for (const instance of [...examples.map(({ instance }) => instance), families.ties(12, 4), families.generic(12, 4)]) {
-    for (const { run, options } of operations)
-      run(instance, Object.fromEntries(Object.entries(wanted).filter(([name]) => name in options.shape)), {});
+    for (const { run, options, readsRecord } of operations) {
+      const given = Object.fromEntries(Object.entries(wanted).filter(([name]) => name in options.shape));
+      run(instance, readsRecord ? { contract: "linear:100%" } : given, {});
+    }
   }
   expect([...callers]).toEqual([]);
 });

@@ -48,6 +48,7 @@ test("every example goes to every route, and each answer is just what its schema
     compare: "?tiers=5000,10000&step=0.01&uncertainty=0.1&effort=0.01",
     robust: "?effort=0.01&unit=50",
     read: "",
+    improve: "?contract=commission:90%25&floor=0",
     stress: "?scenarios=50&uncertainty=25%25",
     simulate: "?runs=100&seed=3",
     evaluate: "?share=15%25",

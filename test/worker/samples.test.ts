@@ -52,7 +52,7 @@ test.for(samples)("$language in $file", async ({ language, options, code, printe
   } else if (language === "sh") {
     const script = input.replace(/^exploration-contracts/gm, "node node_modules/$&/dist/cli/main.js");
     expect(await output("sh", ["-ec", script], { cwd })).toMatch(
-      printed ?? /"principalUtility":\{"exact":"\d|Principal's utility +\d|\ngeneral +~?\d|^Recommended: /,
+      printed ?? /"principalUtility":\{"exact":"\d|Principal's utility +\d|\ngeneral +~?\d|^Recommended: |^Fee: +10%/,
     );
   } else {
     expect(await (await worker.post(`/v1/evaluate?${options}`, code)).json()).toMatchObject({ warnings: [] });

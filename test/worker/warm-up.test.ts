@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { app } from "../../functions/src/app.ts";
-import { SAMPLE_OPTIONS, SAMPLE_TABLE } from "../../functions/src/samples.ts";
+import { SAMPLE_OPTIONS, sampleTable } from "../../functions/src/samples.ts";
 import { warmUp } from "../../functions/src/warm-up.ts";
 import { spent, UNITS_PER_MS } from "../../solver/dist/base/budget.js";
 import { operations } from "../../solver/dist/operations/index.js";
@@ -13,11 +13,11 @@ function workOf(task) {
 
 // Cloudflare refuses a Worker that takes a second to start. Cold code takes five to ten times its counted work.
 test("start-up counts little work: a few ms for each sample of the OpenAPI document, and 50 in all", () => {
-  for (const { name, run } of operations)
+  for (const operation of operations)
     expect
       .soft(
-        workOf(() => run(SAMPLE_TABLE, SAMPLE_OPTIONS[name] ?? {}, {})),
-        name,
+        workOf(() => operation.run(sampleTable(operation), SAMPLE_OPTIONS[operation.name] ?? {}, {})),
+        operation.name,
       )
       .toBeLessThan(10);
   expect(workOf(() => warmUp(app))).toBeLessThan(50);

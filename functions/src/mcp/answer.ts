@@ -16,7 +16,7 @@ function fieldsOf(record: object, paths: string[]): object {
     return [path, isEstimate ? Number(cell.toPrecision(DIGITS_OF_AN_ESTIMATE)) : cell];
   });
   // The exact contract is what another tool needs, to evaluate or to stress it.
-  const { contract } = record as { contract?: object };
+  const { fee, contract = fee?.contract } = record as { contract?: object; fee?: { contract: object } };
   const isShort = contract && JSON.stringify(contract).length <= LONGEST_CONTRACT;
   return { ...Object.fromEntries(cells), ...(isShort && { contract }) };
 }

@@ -29,7 +29,7 @@ To turn a story into boxes:
 5. If a fee may be a percentage of a salary, price or saving, give that as feeBase.
 6. Give today's fee as contract, such as "commission:20%", and the story's own words as labels.
 
-Use one currency. Ask for numbers that the story lacks, or say which ones you assumed. Start with recommend. \
+Use one currency. Ask for numbers that the story lacks, or say which ones you assumed. Start with improve if the user knows past results, and with recommend if she knows the search. \
 Figures under risk are estimates, and the others are exact for the numbers given. Quote a fee as its description has it, since a rounded fee may earn far less. Pass on any notices. \
 An error or a notice may have remedies: ask the user which is right, and call again with its options.`;
 
@@ -61,6 +61,26 @@ const INPUT: Record<string, Schema> = {
   table: { type: "string", description: "In place of boxes: the user's own table as CSV, with its headings." },
 };
 
+const amount = (description: string): Schema => ({ type: ["number", "string"], description });
+
+const RECORD_INPUT: Record<string, Schema> = {
+  results: {
+    type: "array",
+    description: "What today's fee has brought: one entry for each past result, or for each kind with its count.",
+    items: {
+      type: "object",
+      properties: {
+        name: { type: "string", description: "a kind that both sides can check, such as Stayed a year" },
+        count: amount("how often it came, by default 1"),
+        principalValue: amount("what one is worth to the principal, before any fee"),
+        feeBase: amount("its salary, price or saving"),
+        payment: amount("what was really paid for one, if not what contract pays"),
+      },
+    },
+  },
+  table: { type: "string", description: "In place of results: the user's own table as CSV, with its headings." },
+};
+
 const MORE_OPTIONS: Schema = {
   type: "object",
   description: "The options of a remedy, or those that the tool read has for a table.",
@@ -81,11 +101,11 @@ function toolOf(operation: Operation): Tool {
   return {
     name,
     title: summary,
-    description: `${summary}. ${description}${guide}`,
+    description: `${summary}. ${description}${operation.readsRecord ? "" : guide}`,
     inputSchema: {
       type: "object",
       properties: {
-        ...INPUT,
+        ...(operation.readsRecord ? RECORD_INPUT : INPUT),
         ...Object.fromEntries(options.map(([key, option]) => [key, schemaOf(option)])),
         options: MORE_OPTIONS,
       },
@@ -108,11 +128,11 @@ function isRecord(value: unknown): value is Record<string, unknown> {
 
 /** An option as it would stand in a query, so that the routes' checks and limits apply to it. */
 function textOf(name: string, value: unknown): string {
-  if (name === "contract" && isRecord(value)) return JSON.stringify(value);
+  if (["contract", "proposed"].includes(name) && isRecord(value)) return JSON.stringify(value);
   const parts = isRecord(value) ? Object.entries(value) : [value].flat().map((item) => [item]);
   if (parts.flat().some((part) => typeof part === "object"))
     throw inputError("invalid-option", "Use text or a number.", { parameter: shorten(name) });
-  return parts.map((part) => part.join(":")).join(",");
+  return parts.map((part) => part.join(name === "values" ? "=" : ":")).join(",");
 }
 
 /** Assistants send null for an argument that they mean to leave out. */
@@ -121,14 +141,17 @@ function withoutNulls(record: Record<string, unknown>): Record<string, unknown> 
 }
 
 export function requestOf(args: Record<string, unknown>): { input: Input; options: Record<string, string> } {
-  const { boxes, table, options = {}, ...named } = withoutNulls(args);
-  if ((boxes === undefined) === (table === undefined) || (table !== undefined && typeof table !== "string"))
-    throw new Refusal("not-one-input", "Give either boxes, as a list, or table, as text.");
+  const { boxes, results, table, options = {}, ...named } = withoutNulls(args);
+  if (
+    [boxes, results, table].filter((input) => input !== undefined).length !== 1 ||
+    (table !== undefined && typeof table !== "string")
+  )
+    throw new Refusal("not-one-input", "Give either boxes or results, as a list, or table, as text.");
   if (!isRecord(options)) throw inputError("invalid-option", "Use an object.", { parameter: "options" });
   // A remedy's options go in place of any of their names.
   const given = Object.entries({ ...named, ...withoutNulls(options) });
   return {
-    input: (table ?? { boxes }) as Input,
+    input: (table ?? (results ? { results } : { boxes })) as Input,
     options: optionsOf(given.map(([name, value]) => [name, textOf(name, value)])),
   };
 }

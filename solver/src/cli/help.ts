@@ -35,7 +35,7 @@ export function generalHelp(): string {
     ...paragraph(
       "FILE is an instance in JSON, or a table (CSV or .xlsx) with one row per prize and the columns box, cost, " +
         "probability, principalValue and optionally agentValue, prize, feeBase, count and payment. " +
-        "Without FILE, standard input is read.",
+        "For improve it may be a record of past results. Without FILE, standard input is read.",
     ),
     "",
     `${PROGRAM} COMMAND --help gives its options and an example.`,

@@ -1,6 +1,8 @@
+import type { Improvement } from "../advice/record/index.ts";
 import type { Recommendation } from "../advice/schema.ts";
-import { percent } from "./figures.ts";
-import { inert, wrapped } from "./terminal.ts";
+import { grouped } from "../base/errors.ts";
+import { type Figures, percent } from "./figures.ts";
+import { columns, inert, wrapped } from "./terminal.ts";
 
 const WIDTH = 80;
 
@@ -15,5 +17,26 @@ export function recommendation({ recommended, current, uncertainty }: Recommenda
     "",
     `What you keep is an estimate, for numbers that may be ${percent(uncertainty.value)} off.`,
     "--json adds the exact figures and the best fee of each other shape.",
+  ];
+}
+
+/** A long record is cut, since the fee and its reason matter more. */
+const MOST_ROWS = 20;
+
+export function improvement({ current, fee, results }: Improvement, figures: Figures): string[] {
+  const rows = results
+    .slice(0, MOST_ROWS)
+    .map(({ name = "", count, principalValue, currentPayment, payment }) => [
+      name,
+      ...[count, principalValue, currentPayment, payment].map((amount) => figures.amount(amount)),
+    ]);
+  return [
+    `Fee:   ${inert(fee.description)}.`,
+    `Today: ${inert(current.description)}.`,
+    "",
+    ...wrapped(fee.reason, WIDTH),
+    "",
+    ...columns([["Result", "Count", "Value", "Paid today", "This fee"], ...rows], 1),
+    ...(results.length > MOST_ROWS ? [`--format csv prints all ${grouped(results.length)} rows.`] : []),
   ];
 }

@@ -8,6 +8,7 @@ import type { Operation } from "../operations/call.ts";
 import { compareOperation } from "../operations/compare.ts";
 import { evaluateOperation } from "../operations/evaluate.ts";
 import { feeOperation } from "../operations/fee.ts";
+import { improveOperation } from "../operations/improve.ts";
 import { linearOperation } from "../operations/linear.ts";
 import { optimalOperation } from "../operations/optimal.ts";
 import { readOperation } from "../operations/read.ts";
@@ -21,7 +22,7 @@ import { comparison } from "./comparison.ts";
 import { estimate, riskLines, stressed } from "./estimates.ts";
 import { asDecimal, decimal, type Figures, percent } from "./figures.ts";
 import { understood } from "./reading.ts";
-import { recommendation } from "./recommendation.ts";
+import { improvement, recommendation } from "./recommendation.ts";
 import { columns, inert } from "./terminal.ts";
 
 const ROUNDED_PAYMENTS =
@@ -214,6 +215,7 @@ function pair<Result>(operation: Operation<Result>, report: Report<Result>): [un
 
 const REPORTS: ReadonlyMap<unknown, Report<unknown>> = new Map([
   pair(recommendOperation, recommendation),
+  pair(improveOperation, improvement),
   pair(evaluateOperation, evaluation),
   pair(linearOperation, linear),
   pair(optimalOperation, optimal),

@@ -8,6 +8,7 @@ export { nearest, unknownName } from "../base/suggest.ts";
 export { parseJson } from "../input/document/json.ts";
 export { instanceSchema } from "../input/document/schema.ts";
 export { BOX_FIELDS, type Description, described, PRIZE_FIELDS } from "../input/fields/instance.ts";
+export { recordSchema } from "../input/record/document.ts";
 export { inflate } from "../input/workbook/inflate.ts";
 export { mainOptionsOf, type Operation } from "../operations/call.ts";
 export { formatOption, withFormat } from "../operations/format.ts";

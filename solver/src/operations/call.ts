@@ -14,6 +14,8 @@ export interface Operation<Result = Noticed> {
   name: string;
   /** Whether it designs a contract, as opposed to examining or comparing contracts. */
   designs: boolean;
+  /** Whether its input may be a record of past results, and not only an instance. */
+  readsRecord?: boolean;
   summary: string;
   description: string;
   options: z.ZodObject;
@@ -28,12 +30,16 @@ export interface Operation<Result = Noticed> {
 
 /** These are read with the input, but they change the question and not how a file is understood. */
 const OF_THE_QUESTION: ReadonlySet<string> = new Set(["contract", "picks", "baseline", "refuseBelow", "labels"]);
+const OF_A_RECORD: ReadonlySet<string> = new Set(["contract", "labels"]);
 
 /** The options to show first. Those for reading a file are many and the same everywhere, so only `read` has them. */
-export function mainOptionsOf({ options }: Operation): [name: string, schema: z.ZodType][] {
+export function mainOptionsOf({ options, readsRecord }: Operation): [name: string, schema: z.ZodType][] {
   const forReading: z.ZodObject["shape"] = readingOptions.shape;
   return Object.entries(options.shape).filter(
-    ([name, schema]) => options === readingOptions || schema !== forReading[name] || OF_THE_QUESTION.has(name),
+    ([name, schema]) =>
+      options === readingOptions ||
+      schema !== forReading[name] ||
+      (readsRecord ? OF_A_RECORD : OF_THE_QUESTION).has(name),
   );
 }
 

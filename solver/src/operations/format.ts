@@ -28,12 +28,14 @@ type Arguments<Options> =
   Partial<Options> extends Options ? [options?: Options, settings?: Settings] : [options: Options, settings?: Settings];
 
 /** An operation as a function. It returns the result as plain data, or with `format: "csv"` its main table as text. */
-export interface WithFormat<Options, Result> {
-  (input: Input, options: Options & { format: "csv" }, settings?: Settings): string;
-  (input: Input, ...rest: Arguments<Options & { format?: "json" }>): Result;
+export interface WithFormat<Options, Result, Given = Input> {
+  (input: Given, options: Options & { format: "csv" }, settings?: Settings): string;
+  (input: Given, ...rest: Arguments<Options & { format?: "json" }>): Result;
 }
 
-export function withFormat<Options, Result extends Noticed>(operation: Operation<Result>): WithFormat<Options, Result> {
+export function withFormat<Options, Result extends Noticed, Given = Input>(
+  operation: Operation<Result>,
+): WithFormat<Options, Result, Given> {
   const run = (input: Input, given: { format?: string } = {}, settings: Settings = {}): Result | string => {
     // Options that are not an object at all are for the operation to refuse.
     if (!("format" in Object(given))) return operation.run(input, given, settings);
@@ -43,5 +45,5 @@ export function withFormat<Options, Result extends Noticed>(operation: Operation
       return format === "csv" ? csvOf(operation.table(result), result) : result;
     });
   };
-  return run as WithFormat<Options, Result>;
+  return run as WithFormat<Options, Result, Given>;
 }

@@ -2,6 +2,7 @@ import type { Operation } from "./call.ts";
 import { compareOperation } from "./compare.ts";
 import { evaluateOperation } from "./evaluate.ts";
 import { feeOperation } from "./fee.ts";
+import { improveOperation } from "./improve.ts";
 import { linearOperation } from "./linear.ts";
 import { optimalOperation } from "./optimal.ts";
 import { readOperation } from "./read.ts";
@@ -13,6 +14,7 @@ import { stressOperation } from "./stress.ts";
 /** Each of these is a route, an entry of the OpenAPI document, a tool for assistants and a command. */
 export const operations: readonly Operation[] = [
   recommendOperation,
+  improveOperation,
   evaluateOperation,
   linearOperation,
   optimalOperation,

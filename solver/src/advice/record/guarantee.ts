@@ -1,0 +1,43 @@
+// What a fee guarantees the principal, whatever the agent's costs (docs: "The guarantee").
+
+import { toDouble } from "../../numbers/double.ts";
+import { mergeSort } from "../../numbers/merge-sort.ts";
+import type { Rational } from "../../numbers/rational.ts";
+import { add, compare, divide, min, multiply, subtract } from "../../numbers/rational.ts";
+
+/** For one kind of result: how much more the new fee pays than today's, and what she keeps under it. */
+export interface Point {
+  rise: Rational;
+  kept: Rational;
+}
+
+/** Whether the middle one of three points, by rising `rise`, lies on or above the line between the others. */
+function isCovered(left: Point, middle: Point, right: Point): boolean {
+  const times = (to: Point, along: Point): Rational =>
+    multiply(subtract(to.kept, left.kept), subtract(along.rise, left.rise));
+  return compare(times(middle, right), times(right, middle)) >= 0;
+}
+
+/**
+ * The least that she keeps under any mix of the kinds whose mean rise is at least `rise`. The agent brings no other
+ * mix, since it preferred today's under today's fee. That least is on the lower convex hull of the points.
+ */
+export function leastKept(points: Point[], rise: Rational): Rational {
+  const hull: Point[] = [];
+  // Where the nearest doubles differ, so do the numbers.
+  const keyed = points.map(({ rise, kept }) => ({ rise, kept, key: toDouble(rise) }));
+  for (const point of mergeSort(keyed, (x, y) => x.key - y.key || compare(x.rise, y.rise) || compare(y.kept, x.kept))) {
+    while (hull.length > 0 && compare(hull[hull.length - 1].rise, point.rise) === 0) hull.pop();
+    while (hull.length > 1 && isCovered(hull[hull.length - 2], hull[hull.length - 1], point)) hull.pop();
+    hull.push(point);
+  }
+  const next = hull.findIndex((point) => compare(point.rise, rise) >= 0);
+  const least = hull
+    .slice(next)
+    .map(({ kept }) => kept)
+    .reduce(min);
+  if (next === 0) return least;
+  const [left, right] = [hull[next - 1], hull[next]];
+  const part = divide(subtract(rise, left.rise), subtract(right.rise, left.rise));
+  return min(least, add(left.kept, multiply(part, subtract(right.kept, left.kept))));
+}
