@@ -45,6 +45,7 @@ export default defineConfig({
         {
           label: "How to",
           items: pages("how-to", [
+            "improve-a-fee",
             "model-your-problem",
             "get-a-recommendation",
             "check-a-fee",
@@ -67,6 +68,7 @@ export default defineConfig({
             "fees",
             "uncertainty",
             "the-deal",
+            "fee-from-a-record",
             "picks-and-copies",
             "any-deal",
             "payments-above-value",

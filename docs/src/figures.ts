@@ -6,6 +6,8 @@ import {
   type EvaluateOptions,
   type Evaluation,
   evaluate,
+  type Improvement,
+  improve,
   type LinearResult,
   type OptimalResult,
   optimalContract,
@@ -84,4 +86,14 @@ export function robust(id: string, options?: RobustOptions): RobustResult {
 /** The stress test of the exact optimum in whole cents. */
 export function stressedPayable(id: string): StressResult {
   return stress(workedExamples[id], { contract: best(id).payable?.contract });
+}
+
+/** A made-up record of hires, of which so many stayed. Without a `proposed` fee, one is designed. */
+export function improved(stayed = 10, left = 2, proposed?: Improvement["fee"]["contract"]): Improvement {
+  const results = [
+    { name: "Left within a year", count: left, principalValue: 0, feeBase: 90_000 },
+    { name: "Stayed a year", count: stayed, principalValue: 54_000, feeBase: 90_000 },
+  ];
+  const labels = { currency: "$", feeBase: "salary", result: "hire", agent: "recruiter" };
+  return improve({ results, labels }, { contract: "commission:20%", proposed });
 }

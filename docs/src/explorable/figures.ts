@@ -1,7 +1,7 @@
 // The figure that opens each page on the model.
 import { type Evaluation, evaluate, type InstanceDocument, optimalContract, optimalFee } from "exploration-contracts";
-import { best, cap, money, response, robust } from "../figures.ts";
-import { decimal } from "../format.ts";
+import { best, cap, improved, money, response, robust } from "../figures.ts";
+import { about, decimal } from "../format.ts";
 import { workedExamples } from "../worked-examples.ts";
 import type { Figure } from "./figure.ts";
 import { capsOf, orderOf, sweep } from "./sweep.ts";
@@ -77,7 +77,26 @@ function fairCap(): Figure {
   return { ...figure, area: { steps, caps: figure.positions.map(({ value }) => solve(value).boxes[0].fairCap.value) } };
 }
 
+function record(): Figure {
+  const { fee, current } = improved();
+  const beside = (amount: number, today: number): string => `${about(amount)}, against ${about(today)} today`;
+  return sweep({
+    control: "Hires who stay a year",
+    range: [60, 100, 1, 92],
+    isShare: true,
+    isCount: true,
+    solve: (stayed) => improved(stayed, 100 - stayed, fee.contract).fee,
+    sentence: ({ kept, payment }) =>
+      `With the new fee she keeps ${beside(kept.value, current.kept.value)}. The recruiter is paid ${beside(payment.value, current.payment.value)}.`,
+    charts: ({ kept, payment }) => ({
+      [KEEPS]: { "With the new fee": kept.value, Today: current.kept.value },
+      "The recruiter is paid": { "With the new fee": payment.value, Today: current.payment.value },
+    }),
+  });
+}
+
 export const FIGURES: Record<string, () => Figure> = {
+  record,
   "fair-cap": fairCap,
   ties: () =>
     sweep({
