@@ -1,4 +1,5 @@
 // The contract in round terms that `unit` and `step` add to a design.
+
 import { remaining } from "../base/budget.ts";
 import type { Notice } from "../base/errors.ts";
 import { meetsMinimum } from "../design/deal.ts";
@@ -10,8 +11,10 @@ import { Grid, type Rounding } from "../design/rounding/grid.ts";
 import { PAYABLE_FEE_WORK, roundFee } from "../design/rounding/round-fee.ts";
 import { roundingOf, type WantedRounding } from "../design/rounding/unit.ts";
 import type { Scored } from "../design/scored.ts";
+import { hasNoCents } from "../model/amounts.ts";
 import { type Contract, type Fee, inWords } from "../model/contracts/index.ts";
 import type { Rational } from "../numbers/rational.ts";
+import { ONE } from "../numbers/rational.ts";
 import { utilityOf } from "../results/evaluation.ts";
 import { exactContract, quantity } from "../results/quantity.ts";
 import type { Payable } from "../results/schemas.ts";
@@ -27,8 +30,8 @@ export const NO_PAYABLE: Notice = {
 const CENT: Rational = { n: 1n, d: 100n };
 
 /** Nothing, if no payable contract is asked for. */
-export function payableRounding(task: Task, { unit, step }: WantedRounding): Rounding | undefined {
-  return unit || step ? roundingOf(task, { unit: unit ?? CENT, step }) : undefined;
+export function payableRounding(task: PlannedTask, { unit, step }: WantedRounding): Rounding | undefined {
+  return unit || step ? roundingOf(task, { unit: unit ?? (hasNoCents(task.labels) ? ONE : CENT), step }) : undefined;
 }
 
 /** A round contract without its retainer, scored with every tie against the principal. */

@@ -11,6 +11,11 @@ function withCommas(text: string): string {
   return text.replace(/^(-?)(\d{1,21})(?=\.|$)/, (_, sign: string, digits: string) => sign + grouped(digits));
 }
 
+/** Whether the currency has no smaller coin than its unit, as the yen has not. */
+export function hasNoCents({ currency = "" }: Labels): boolean {
+  return /^(JPY|JP¥|[¥￥円]|KRW|[₩원]|VND|₫|CLP|ISK|PYG|₲|UGX|RWF|X[AOP]F)$/.test(currency);
+}
+
 /** A currency's sign goes before the number, as in €500, and its name or code after it, as in 500 CHF. */
 function inCurrency(text: string, currency: string | undefined): string {
   if (!currency) return text;
@@ -38,7 +43,7 @@ export function money(x: Rational, { currency }: Labels): string {
 
 /** For a figure that is no term of a fee, and so need not be exact. */
 export function roughMoney(x: number, { currency }: Labels, digits = 3): string {
-  const text = rounded(x, digits);
+  const text = rounded(hasNoCents({ currency }) && Math.abs(x) >= 1 ? Math.round(x) : x, digits);
   return inCurrency(currency && /\.\d$/.test(text) ? `${text}0` : text, currency);
 }
 

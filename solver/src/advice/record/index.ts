@@ -111,7 +111,7 @@ export function answerImprove(
   const proposed =
     wanted.proposed === undefined
       ? undefined
-      : readContractOption(wanted.proposed, asBoxes(record.results), "proposed");
+      : readContractOption(wanted.proposed, asBoxes(record.results), { parameter: "proposed" });
   if (!proposed) checkMaximum(record, maximum);
   const current = todaysFee(record, kinds);
   const designed = proposed

@@ -6,7 +6,7 @@ import { shapeOf } from "../../design/fees/shapes/shape.ts";
 import type { Optimum } from "../../design/general/optimum.ts";
 import { Grid, type Rounding } from "../../design/rounding/grid.ts";
 import { roundingOf, type WantedRounding } from "../../design/rounding/unit.ts";
-import type { Ties } from "../../model/boxes.ts";
+import type { Labels, Ties } from "../../model/boxes.ts";
 import type { Contract } from "../../model/contracts/index.ts";
 import { compare, type Rational, ZERO } from "../../numbers/rational.ts";
 import { isCertain, type Uncertain, uncertaintyOf } from "../scenarios.ts";
@@ -25,7 +25,7 @@ const PRECISE: Rational = { n: 3n, d: 100n };
 
 /** Nothing, if the exact optimum is the answer: no number is uncertain, ties favour her, and no rounding is asked for. */
 export function roundingFor(
-  task: Task,
+  task: Task & { labels: Labels },
   uncertain: Uncertain,
   ties: Ties,
   wanted: WantedRounding,
