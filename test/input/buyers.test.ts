@@ -74,16 +74,14 @@ describe("a funnel", () => {
 
   test.for([
     [["A,2,3,1,5"], "more-successes-than-tries", "Hires"],
-    [["A,0,0,1,5"], "not-whole", "Leads"],
-    [["A,2,0.5,1,5"], "not-whole", "Hires"],
+    [["A,2.5,1,1,5"], "not-whole", "Leads"],
     [["A,2,1,1,"], "empty-cell", "Value"],
     [["A,2,1,,5"], "empty-cell", "Spend"],
-    [["A,2,1,1,5", "A,3,1,1,5"], "wrong-layout", "Source"],
     [["A,2000000,1,1,5"], "instance-too-large", "Leads"],
   ])("%j is refused at its cell", ([rows, code, column]) => {
-    expect(issuesOf(lines("Source,Leads,Hires,Spend,Value", ...rows), { layout: "funnel" })).toMatchObject([
-      { code, column, row: rows.length + 1 },
-    ]);
+    expect(
+      issuesOf(lines("Source,Leads,Hires,Spend,Value", ...rows), { layout: "funnel", per: "principalValue:success" }),
+    ).toMatchObject([{ code, column, row: rows.length + 1 }]);
   });
 });
 

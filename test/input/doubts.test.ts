@@ -15,7 +15,9 @@ function uncalculated(row) {
   return zipped({ ...parts, "xl/workbook.xml": asking });
 }
 const struck = (cells) => cells.map((value) => ({ value, isStruck: true }));
-const [TRIALS, ESTIMATES, FUNNEL] = ["trials", "estimates", "funnel"].map((layout) => ({ layout }));
+const [LOG, ESTIMATES, FUNNEL] = ["trials", "estimates", "funnel"].map((layout) => ({ layout }));
+// Many of these logs are too short to have a failure, which would be a second doubt.
+const TRIALS = { ...LOG, successIf: "any" };
 
 /** Like "A 1: 5@0.5 0@0.5; B×2 1: 7@1", for each box's name, copies, cost, and values at their chances. */
 const brief = (instance) =>
@@ -44,7 +46,7 @@ const LIKELY = [
     ["A 1: 5@1", "B 2: 6@0.5 0@0.5"],
   ],
   ["rival-columns", 'box,cost,p,b,"Value (old, net: 2)"\nA,1,1,5,6', {}, 1, ["A 1: 5@1", "A 1: 6@1"]],
-  ["cost-or-spend", "Source,Leads,Deals,Cost,Value\nA,4,4,8,5", FUNNEL, 1, ["A×4 8: 5@1", "A×4 2: 5@1"]],
+  ["cost-or-spend", "Source,Leads,Deals,Cost,principalValue\nA,4,4,8,5", FUNNEL, 1, ["A×4 8: 5@1", "A×4 2: 5@1"]],
   [
     "copies-or-times",
     "box,cost,b,Count\nA,1,5,3\nA,5,0,",
@@ -175,10 +177,56 @@ const LIKELY = [
   ["trial-without-cost", "box,cost,b\nA,3,5\nA,3,5\nA,,5", TRIALS, 4, ["A 3: 5@1", "A 2: 5@1"]],
   [
     "single-trials",
-    "box,Leads,Deals,Spent,b,cost\nA,2,2,4,5,4\nB,1,1,3,7,3",
+    "box,Leads,Deals,Spent,principalValue,cost\nA,2,2,4,5,4\nB,1,1,3,7,3",
     { ...TRIALS, skipColumns: 4 },
     2,
     ["A 4: 5@1; B 3: 7@1", "A×2 4: 5@1; B 3: 7@1", "A×2 2: 5@1; B 3: 7@1"],
+  ],
+  ["one-or-all", "Source,Leads,Deals,Spend,Value\nA,4,2,8,6", FUNNEL, 1, ["A×4 2: 6@0.5 0@0.5", "A×4 2: 3@0.5 0@0.5"]],
+  [
+    "one-or-all",
+    "Source,Leads,Deals,Spend,Value,Each\nA,4,2,8,6,3",
+    FUNNEL,
+    1,
+    ["A×4 2: 3@0.5 0@0.5", "A×4 2: 6@0.5 0@0.5"],
+  ],
+  [
+    "rows-of-one-source",
+    "Source,Leads,Deals,Spend,principalValue\nA,2,1,4,6\nA,8,1,6,6",
+    FUNNEL,
+    3,
+    ["A×10 1: 6@0.2 0@0.8", "A×8 0.75: 6@0.125 0@0.875"],
+  ],
+  [
+    "status-column",
+    "box,cost,b,Stage\nA,1,5,Won\nA,1,5,Lost\nA,1,5,Lost\nA,1,5,Lost",
+    LOG,
+    1,
+    ["A 1: 5@0.25 0@0.75", "A 1: 5@1"],
+  ],
+  ["no-failures", "box,cost,b\nA,1,5\nA,1,7", LOG, 2, ["A 1: 5@0.5 7@0.5"]],
+  ["trial-without-value", "box,cost,b\nA,1,5\nA,1,", LOG, 3, ["A 1: 5@0.5 0@0.5"]],
+  ["blank-source", "box,cost,b\nA,1,5\nA,1,0\n,1,0", LOG, 4, ["A 1: 5@0.5 0@0.5", "A 1: 5@1/3 0@2/3"]],
+  [
+    "rows-of-one-trial",
+    "box,cost,b,Candidate\nA,1,0,x\nA,1,5,x\nA,1,0,y",
+    LOG,
+    1,
+    ["A 1: 5@0.5 0@0.5", "A 1: 0@2/3 5@1/3"],
+  ],
+  [
+    "mixed-periods",
+    "box,cost,p,b,feeBase,Period\nA,1,1,5,24,yearly\nB,1,1,5,2,monthly",
+    {},
+    1,
+    ["A 1: 5@1; B 1: 5@1", "A 1: 5@1; B 1: 5@1"],
+  ],
+  [
+    "thousands-in-option",
+    "Source;Leads;Deals;Spend\nA;2;1;0,5",
+    { ...FUNNEL, successValue: "30.000" },
+    undefined,
+    ["A×2 0.25: 30000@0.5 0@0.5", "A×2 0.25: 30@0.5 0@0.5"],
   ],
 ];
 
@@ -207,7 +255,7 @@ test("each kind of doubt is among these cases, or among those of records", () =>
 
 test.for([
   ["rival-columns", "box,cost,cost,p,b\nA,1,2,1,5", {}, ["A 1: 5@1", "A 2: 5@1"]],
-  ["rival-columns", "box,tried,successes,cost,spend,b\nA,2,2,3,8,5", FUNNEL, ["A×2 4: 5@1", "A×2 3: 5@1"]],
+  ["rival-columns", "box,tried,successes,cost,spend,principalValue\nA,2,2,3,8,5", FUNNEL, ["A×2 4: 5@1", "A×2 3: 5@1"]],
   ["possible-total", "box,cost,p,b\nA,1,1,5\nTotal,2,1,7", {}, ["A 1: 5@1", "A 1: 5@1; Total 2: 7@1"]],
   [
     "similar-names",

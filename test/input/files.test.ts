@@ -40,3 +40,17 @@ test.for(vectors("inputs/expected"))("$file", ({ file, options, principalUtility
   // A file that may not be explained away is certain.
   if (!orExplain) expect(strictly(bytes, options).issues).toEqual([]);
 });
+
+/** Nothing in these can be mended but in the file. Their remedies are for a reader who knows better. */
+const UNANSWERABLE = ["log-blank-source.csv", "log-hires-only.csv", "currency-column.csv"];
+
+test.for(vectors("inputs/exports"))("$file", ({ file, options, principalUtility, orExplain }) => {
+  const bytes = readFileSync(`test/fixtures/inputs/${file}`);
+  const { instance, issues } = strictly(bytes, options);
+  const readings = readingsOf(bytes, options, 2).map((each) => optimalContract(each).principalUtility.exact);
+  expect(principalUtility === undefined).toBe(UNANSWERABLE.includes(file));
+  // The likelier reading is the one that was meant.
+  if (principalUtility) expect(readings[0]).toBe(principalUtility);
+  else expect([instance, issues[0].detail]).toEqual([undefined, expect.stringMatching(new RegExp(orExplain))]);
+  if (!orExplain) expect(issues).toEqual([]);
+});

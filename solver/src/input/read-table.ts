@@ -10,7 +10,9 @@ import type { HowRead } from "./findings/how-read.ts";
 import { remedyFor } from "./findings/remedies.ts";
 import { fromEstimates } from "./layouts/estimates.ts";
 import { fromFunnel } from "./layouts/funnel.ts";
+import { trialsIn } from "./layouts/log-rows.ts";
 import { fromTrials } from "./layouts/trials.ts";
+import { readContractOption } from "./options/contract.ts";
 import type { Grid } from "./table/cells.ts";
 import type { Heading } from "./table/column-candidates.ts";
 import { chooseColumns } from "./table/columns.ts";
@@ -21,6 +23,7 @@ import { readRecords, roughly, type Table, type TableRecord } from "./table/reco
 import { selectRows } from "./table/rows.ts";
 import { checkSpellings } from "./table/spellings.ts";
 import { withoutTotals } from "./table/totals.ts";
+import { applyUnitColumns } from "./table/unit-columns.ts";
 import { withUnits } from "./table/units.ts";
 
 /** Each turns the rows of every box into one row for each prize. */
@@ -64,7 +67,10 @@ function withPercentRemedy(issue: Issue, { groups }: Gathered, { columns, findin
 function validated(all: Gathered, table: Table): Validated {
   try {
     const read = validate(documentOf(all), table.findings.options);
-    return { ...read, notices: read.notices.map((notice) => located(notice, all, table)) };
+    const given = all.once.get("contract")?.contract;
+    const contract =
+      given === undefined ? read.contract : readContractOption(given, read.boxes, { pointer: "/contract" });
+    return { ...read, contract, notices: read.notices.map((notice) => located(notice, all, table)) };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     throw new InputError(
@@ -88,14 +94,16 @@ export function tableOf(
   const records = withoutTotals(isRecord ? all.map(({ prize, ...record }) => ({ ...record, box: prize })) : all, table);
   if (records.length === 0)
     throw findings.refusal("no-rows", { row: grid.header.number }, "There are no rows below the header.");
-  return { table, records, ignored, notation };
+  const currency = applyUnitColumns(records, ignored, table);
+  findings.finish();
+  return { table, records, ignored, notation: { ...notation, currency: notation.currency ?? currency } };
 }
 
 export function readTable(whole: Grid, findings: Findings): Validated & { reading: Omit<HowRead, "format"> } {
   const layout = (findings.options.layout ?? "prizes") as Exclude<Layout, "record">;
   const { table, records, ignored, notation } = tableOf(whole, findings);
   const { grid, columns: chosen } = table;
-  const boxes = rowsByBox(records, table);
+  const boxes = rowsByBox(layout === "trials" ? trialsIn(records, ignored, table) : records, table);
   checkSpellings(boxes, table);
   const asPrizes = AS_PRIZES[layout](boxes, table);
   findings.finish();

@@ -1,4 +1,5 @@
 // A file as it is read under some options, for a client that shows its columns and asks about each doubt.
+
 import { withLimits } from "../base/budget.ts";
 import { InputError, type Issue, type Notice } from "../base/errors.ts";
 import type { Limits } from "../base/limits.ts";
@@ -6,6 +7,7 @@ import type { InstanceDocument } from "../input/document/schema.ts";
 import type { Field } from "../input/fields/table.ts";
 import { type Input, instanceOf } from "../input/instance.ts";
 import { readOptions } from "../input/options/kinds.ts";
+import { readWith } from "../input/options/like-table.ts";
 import { type Range, writtenRanges } from "../input/options/ranges.ts";
 import { type Reading, readingOptions } from "../input/options/reading.ts";
 import { sheetNames } from "../input/sheets.ts";
@@ -44,13 +46,14 @@ export function previewOf(input: Input, given: Options, limits: Partial<Limits>)
   const shown: Omit<Preview, "outcome"> = { sheets: [] };
   try {
     return withLimits(limits, () => {
-      const options = readOptions(readingOptions, { ...given, strict: true });
       if (input instanceof Uint8Array) shown.sheets = sheetNames(input);
-      const instance = instanceOf(input, options, (content) => {
-        if (content.format === "json") return;
-        shown.sheet = content.sheet;
-        shown.table = tableOf(content.grid, options);
-      });
+      const { read: instance } = readWith(readingOptions, { ...given, strict: true }, (options, notices) =>
+        instanceOf(input, options, notices, (content) => {
+          if (content.format === "json") return;
+          shown.sheet = content.sheet;
+          shown.table = tableOf(content.grid, options);
+        }),
+      );
       return { ...shown, outcome: { document: toDocument(instance), notices: instance.notices } };
     });
   } catch (error) {

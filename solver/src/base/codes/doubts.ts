@@ -47,6 +47,27 @@ export const DOUBT_CODES = {
   "kinds-of-result": doubt(
     "No column of a record plainly names the kind of each result, but one that was not read may do so. The results are read as all of one kind.",
   ),
+  "one-or-all": doubt(
+    "An amount in a funnel may be for one success, or for all those of its row. It is read as for one, unless another column is that amount divided by the successes.",
+  ),
+  "rows-of-one-source": doubt("A source of a funnel has several rows. They are added up."),
+  "status-column": doubt(
+    "A column of a log says that some trials failed, though their rows have a value. They are read as worth 0.",
+  ),
+  "no-failures": doubt(
+    "Every trial of a log has a value, so the failures may be missing. The log is read as it stands.",
+  ),
+  "trial-without-value": doubt("A trial of a log has no value. It is read as worth 0."),
+  "blank-source": doubt("A row of a log names no source, though other rows repeat theirs. It is left out."),
+  "rows-of-one-trial": doubt(
+    "One candidate or lead stands on several rows of a log. They are read as one trial, by the best row.",
+  ),
+  "mixed-periods": doubt(
+    "A column says that some pay is monthly and some yearly. All is brought to a year. With hourly or daily pay you must choose.",
+  ),
+  "thousands-in-option": doubt(
+    "An option has a number like `30.000`, and the table has decimal commas. The point is read as separating thousands.",
+  ),
   "ditto-marks": doubt("A cell holds a mark that may stand for the cell above it. It is read as that cell."),
   "error-as-name": doubt("A name is a spreadsheet's error, such as `#N/A`. It is read as a name."),
   "unclear-scale": doubt(

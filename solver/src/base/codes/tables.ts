@@ -61,11 +61,15 @@ export const TABLE_CODES = {
   "estimates-not-rising": { kind: "invalid", meaning: "The three estimates must rise from low to high." },
   "more-successes-than-tries": { kind: "invalid", meaning: "A source of a funnel has more successes than tries." },
   "columns-ignored": { kind: "notice", meaning: "Some columns hold no field, and were not read." },
-  "row-ignored": { kind: "notice", meaning: "A row of words above the header was not read." },
+  "row-ignored": { kind: "notice", meaning: "A title, a footer or a source with no tries was not read." },
   "header-of-two-rows": { kind: "notice", meaning: "The row below the headings continues them, or gives their units." },
   "scale-applied": {
     kind: "notice",
     meaning: "The numbers of a column were multiplied by the scale that its heading gives.",
+  },
+  "amounts-converted": {
+    kind: "notice",
+    meaning: "A heading says that an amount is for another unit than usual, such as a total.",
   },
   "heading-remark": { kind: "notice", meaning: "Words in a heading's brackets are no unit. They changed nothing." },
   "missing-value": { kind: "notice", meaning: "A mark such as `NA` was read as an empty cell." },

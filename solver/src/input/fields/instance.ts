@@ -69,7 +69,7 @@ export const PRIZE_FIELDS = {
     isRequired: true,
     headings: [
       "b",
-      "valuetoyou valuetoprincipal",
+      "valuetoyou valuetoprincipal valueprincipal",
       "value payoff benefit worth myvalue ourvalue yourvalue valuetome valuetous valuetotheprincipal",
     ],
     cue: /^(?!.*(agent|recruiter|broker)).*(value|worth|gain|benefit|profit|saving|wert|nutzen|ersparnis|valeur|valor)/i,
@@ -79,7 +79,7 @@ export const PRIZE_FIELDS = {
     meaning: "what the result is worth to the agent, apart from any fee",
     kind: "amount",
     usual: "0",
-    headings: ["a", "valuetoagent", "valuetotheagent agentpayoff agentbenefit"],
+    headings: ["a", "valuetoagent valueagent", "valuetotheagent agentpayoff agentbenefit"],
     cue: /(value|worth|gain|benefit).*(agent|recruiter|broker)|(agent|recruiter|broker).*(value|worth|gain|benefit)/i,
   },
   feeBase: {

@@ -11,6 +11,8 @@ export interface ColumnDescription extends Description<NumberKind | "name"> {
   only?: Layout;
   /** Of what the table has only once: its place in the instance as JSON. */
   pointer?: string;
+  /** Its heading is a usual word, so it counts only if it is written just as the field is, over one text for all rows. */
+  isStrict?: true;
 }
 
 const TRIES =
@@ -24,6 +26,10 @@ function word(label: keyof Labels, subject: string): ColumnDescription {
     kind: "name",
     pointer: `/labels/${label}`,
   };
+}
+
+function term(name: string, title: string, kind: ColumnDescription["kind"]): ColumnDescription {
+  return { title, meaning: `what the option ${name} sets`, kind, pointer: `/${name}`, isStrict: true };
 }
 
 function estimate(level: string, percentile: number, headings: string, cue: RegExp): ColumnDescription {
@@ -75,7 +81,7 @@ const COLUMNS = {
     only: "funnel",
     headings: ["", "", TRIES],
     cue: new RegExp(
-      `\\b(${TRIES.replaceAll(" ", "|")}|tried|cvs|[ei]nquiries|submissions|screened|contacted|submitted|approached)\\b`,
+      `\\b(${TRIES.replaceAll(" ", "|")}|tried|applied|sourced|cvs|[ei]nquiries|submissions|screened|contacted|submitted|approached)\\b`,
       "i",
     ),
   },
@@ -129,6 +135,20 @@ const COLUMNS = {
     meaning: "the least that a result must be worth to you, or you refuse it",
     kind: "money",
     pointer: "/refuseBelow",
+  },
+  contract: term("contract", "Today's fee", "name"),
+  baseline: term("baseline", "Baseline", "money"),
+  retainer: term("retainer", "Retainer of a new fee", "money"),
+  maximum: term("maximum", "Maximum of a new fee", "money"),
+  overallUncertainty: term("uncertainty", "Uncertainty of all", "part"),
+  tiers: term("tiers", "Tiers of a new fee", "name"),
+  floor: term("floor", "Floor of a new fee", "part"),
+  payOn: term("payOn", "What both can check", "name"),
+  exactly: {
+    title: "Exact numbers",
+    meaning: "what the plain decimals of the row stand for",
+    kind: "name",
+    isStrict: true,
   },
   wordForCurrency: word("currency", "the currency"),
   wordForFeeBase: word("feeBase", "the fee base"),

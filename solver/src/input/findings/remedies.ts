@@ -7,7 +7,17 @@ import type { Reading } from "../options/reading.ts";
 export interface Change
   extends Pick<
     Reading,
-    "layout" | "columns" | "scales" | "joinRows" | "accept" | "sheet" | "decimal" | "headerRow" | "blankCost"
+    | "layout"
+    | "columns"
+    | "scales"
+    | "joinRows"
+    | "accept"
+    | "sheet"
+    | "decimal"
+    | "headerRow"
+    | "blankCost"
+    | "per"
+    | "successIf"
   > {
   skipRows?: (number | Range)[];
   keepRows?: (number | Range)[];
@@ -19,7 +29,7 @@ function writtenPairs(pairs: [string | number, unknown][]): string {
 }
 
 export function remedyFor(inForce: Reading, label: string, change: Change): Remedy {
-  const { columns, scales, joinRows, accept, skipRows, keepRows, skipColumns, ...single } = change;
+  const { columns, scales, per, joinRows, accept, skipRows, keepRows, skipColumns, ...single } = change;
   const options = Object.fromEntries(Object.entries(single).map(([name, value]) => [name, String(value)]));
   if (columns) {
     // A column holds one field.
@@ -29,6 +39,7 @@ export function remedyFor(inForce: Reading, label: string, change: Change): Reme
     options.columns = writtenPairs(Object.entries({ ...Object.fromEntries(others), ...columns }));
   }
   if (scales) options.scales = writtenPairs(Object.entries({ ...inForce.scales, ...scales }));
+  if (per) options.per = writtenPairs(Object.entries({ ...inForce.per, ...per }));
   if (joinRows) options.joinRows = writtenPairs([...(inForce.joinRows ?? []), ...joinRows]);
   if (accept) options.accept = [...(inForce.accept ?? []), ...accept].join(",");
   for (const name of ["skipRows", "keepRows", "skipColumns"] as const) {

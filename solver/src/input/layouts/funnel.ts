@@ -1,52 +1,190 @@
-import { divide, format, multiply, type Rational, reduce, whole } from "../../numbers/rational.ts";
+// Each row is a source. Its box is one try, which succeeds as often as its past tries did, and can be made as often.
+
+import { spend } from "../../base/budget.ts";
+import { quote } from "../../base/errors.ts";
+import type { Rational } from "../../numbers/rational.ts";
+import {
+  accumulate,
+  compare,
+  divide,
+  format,
+  max,
+  multiply,
+  ONE,
+  reduce,
+  subtract,
+  whole,
+  ZERO,
+} from "../../numbers/rational.ts";
 import { NOTHING_FOUND } from "../document/probabilities.ts";
-import { failCell, type Table, type TableRecord } from "../table/records.ts";
-import { amountIn, countIn, onlyRow } from "./amounts.ts";
+import type { Field } from "../fields/table.ts";
+import type { Choice } from "../findings/findings.ts";
+import { agreed } from "../table/group.ts";
+import type { Per } from "../table/name-and-units.ts";
+import { amountPer } from "../table/name-and-units.ts";
+import { numeralOf, plainNumber } from "../table/numbers.ts";
+import type { Table, TableRecord } from "../table/records.ts";
+import { failCell, placeOf, roughly } from "../table/records.ts";
+import { isNear } from "../table/sums.ts";
+import { amountIn, countIn } from "./amounts.ts";
+
+const WORK = { perRow: 8000 };
 
 const NO_NUMBER = "This cell is empty. Every source needs it, even if it is 0.";
+const OF_SUCCESS = ["principalValue", "agentValue", "feeBase", "payment"] as const;
+type Amount = (typeof OF_SUCCESS)[number] | "cost" | "spend";
 
-function worthOfSuccess(record: TableRecord, table: Table): Rational | undefined {
-  const given = table.findings.options.successValue;
-  if (!given || record.principalValue !== undefined)
-    return amountIn(record, "principalValue", table, "This cell is empty. A source with a success needs its value.");
-  if (!given.isShare) return given.amount;
-  const base = amountIn(
-    record,
-    "feeBase",
-    table,
-    "The value of a success is a percentage of the fee base, and this row has none.",
+/** Whether some column that was not read is this one divided by the successes, or times them, in every row. */
+function perByArithmetic(records: TableRecord[], field: Field, { grid, columns }: Table): Per | undefined {
+  const telling = records.filter((record) => roughly(record.successes) > 1 && roughly(record[field]) > 0);
+  const used = new Set([...columns.values()].map(({ index }) => index));
+  const follows = (index: number, power: number): boolean =>
+    telling.every((record) => {
+      const other = numeralOf(record.cells?.[index]?.trim() ?? "", false);
+      const wanted = roughly(record[field]) * roughly(record.successes) ** power;
+      return other?.marks.some((mark) => isNear(roughly(plainNumber(other, mark)), wanted, true));
+    });
+  const others = [...grid.header.cells.keys()].filter((index) => !used.has(index));
+  if (others.some((index) => follows(index, -1))) return "row";
+  // The total of no successes would be 0.
+  const { index = 0 } = columns.get(field) ?? {};
+  const hasBarrenValue = records.some(
+    ({ successes, cells }) =>
+      roughly(successes) === 0 && /[1-9]/.test(cells?.[index] ?? "") && !cells?.[index].includes("#"),
   );
-  return base && reduce(multiply(given.amount, base));
+  return hasBarrenValue || others.some((index) => follows(index, 1)) ? "success" : undefined;
 }
 
-function prizesOf(record: TableRecord, table: Table): TableRecord[] {
-  const tried = countIn(record, "tried", 1n, table, "This cell is empty. Every source needs its number of tries.");
-  const successes = countIn(record, "successes", 0n, table, NO_NUMBER);
-  const isTotal = table.columns.has("spend");
-  const paid = amountIn(record, isTotal ? "spend" : "cost", table, NO_NUMBER);
-  if (tried === undefined || successes === undefined || !paid) return [];
-  if (successes > tried) {
-    const detail = "There are more successes than tries.";
-    failCell(table, record.row, "successes", "more-successes-than-tries", detail);
+/** What the amounts of a column are for. Where that matters and nothing settles it, it is asked. */
+function perOf(field: Amount, records: TableRecord[], table: Table): Per {
+  const { findings, columns } = table;
+  const usual = field === "cost" ? "try" : field === "spend" ? "row" : "success";
+  const { heading = field } = columns.get(field) ?? {};
+  const given = findings.options.per?.[field] as Per | undefined;
+  if (given || !columns.has(field)) return given ?? usual;
+  const place = placeOf(table, table.grid.header.number, field);
+  const as = (per: Per): Choice => [`${quote(heading)} is for ${PER_WORDS[per]}`, { per: { [field]: per } }];
+  const matters =
+    usual === "success" && records.some((record) => roughly(record[field]) > 0 && roughly(record.successes) !== 1);
+  const isForOne = heading === field || /salar|price/i.test(heading);
+  const said = amountPer(heading);
+  if (said && said !== usual)
+    findings.note("amounts-converted", place, `${quote(heading)} was read as an amount for ${PER_WORDS[said]}.`, [
+      as(usual),
+    ]);
+  if (said || !matters || isForOne) return said ?? usual;
+  // Arithmetic may be a coincidence, so it confirms the usual reading but never changes a number unasked.
+  const shown = perByArithmetic(records, field, table);
+  if (shown === "success") return shown;
+  const likelier = shown ?? "success";
+  findings.doubt({
+    code: "one-or-all",
+    place,
+    finding: `It is unclear whether ${quote(heading)} is for one success, or for all the successes of a row.`,
+    taken: `It was read as for ${PER_WORDS[likelier]}.`,
+    readings: [as(likelier), as(likelier === "row" ? "success" : "row")],
+  });
+  return likelier;
+}
+
+const PER_WORDS: Record<Per, string> = { try: "one try", success: "one success", row: "all of its row together" };
+
+/** The rows of one source are added up. Nothing, if it was never tried or has a fault. */
+function prizesOf(rows: TableRecord[], pers: Map<Amount, Per>, table: Table): TableRecord[] {
+  spend(WORK.perRow * rows.length);
+  const counts = rows.flatMap((record) => {
+    const tries = countIn(record, "tried", 0n, table, "This cell is empty. Every source needs its number of tries.");
+    const success = amountIn(record, "successes", table, NO_NUMBER);
+    return tries === undefined || !success ? [] : { try: whole(tries), success, row: ONE };
+  });
+  if (counts.length < rows.length) return [];
+  const total = (amountOf: (k: number) => Rational): Rational =>
+    reduce(rows.reduce((sum, _, k) => accumulate(sum, amountOf(k)), ZERO));
+  const [tried, successes] = [total((k) => counts[k].try), total((k) => counts[k].success)];
+  const totalOf = (field: Amount, whenEmpty?: string): Rational =>
+    total((k) => {
+      const isNeeded = field === "cost" || field === "spend" ? counts[k].try.n > 0n : counts[k].success.n > 0n;
+      return multiply(
+        amountIn(rows[k], field, table, isNeeded ? whenEmpty : undefined) ?? ZERO,
+        counts[k][pers.get(field) ?? "row"],
+      );
+    });
+  const [{ row, box, boxKey, prize = "Success" }] = rows;
+  if (compare(successes, tried) > 0)
+    failCell(table, row, "successes", "more-successes-than-tries", "There are more successes than tries.");
+  if (tried.n === 0n) {
+    table.findings.note("row-ignored", { row }, `${quote(box ?? "")} has no tries, and was left out.`);
     return [];
   }
-  const { row, box, boxKey, uncertainty, count = `${tried}` } = record;
-  const cost = format(isTotal ? reduce(divide(paid, whole(tried))) : paid);
-  const ofBox = { row, box, boxKey, cost, count, uncertainty, trials: `${tried}` };
-  const nothing = { ...ofBox, prize: NOTHING_FOUND, probability: `${tried - successes}/${tried}`, principalValue: "0" };
-  const worth = successes > 0n && worthOfSuccess(record, table);
-  if (!worth) return [nothing];
-  const success = {
-    prize: "Success",
-    ...record,
+  const cost = format(reduce(divide(totalOf(table.columns.has("spend") ? "spend" : "cost", NO_NUMBER), tried)));
+  const { uncertainty, count = format(tried) } = groupedFields(rows, table);
+  const ofBox = { row, box, boxKey, cost, count, uncertainty, trials: format(tried) };
+  const chance = (part: Rational): string => format(reduce(divide(part, tried)));
+  const nothing = {
     ...ofBox,
-    probability: `${successes}/${tried}`,
-    principalValue: format(worth),
+    prize: NOTHING_FOUND,
+    probability: chance(max(ZERO, subtract(tried, successes))),
+    principalValue: "0",
   };
-  return successes < tried ? [success, nothing] : [success];
+  if (successes.n === 0n) return [nothing];
+
+  const isGiven = (field: Field): boolean => rows.some((record) => record[field] !== undefined);
+  const forOne = (field: Amount, whenEmpty?: string): Rational => reduce(divide(totalOf(field, whenEmpty), successes));
+  const amounts = Object.fromEntries(
+    OF_SUCCESS.filter(isGiven).map((field) => [
+      field,
+      format(forOne(field, field === "feeBase" ? NO_NUMBER : undefined)),
+    ]),
+  );
+  const { successValue } = table.findings.options;
+  let worth = successValue?.amount ?? ZERO;
+  if (!successValue || isGiven("principalValue"))
+    worth = forOne("principalValue", "This cell is empty. A source with a success needs its value.");
+  else if (successValue.isShare)
+    worth = reduce(
+      multiply(
+        worth,
+        forOne("feeBase", "The value of a success is a percentage of the fee base, and this row has none."),
+      ),
+    );
+  const success = { ...amounts, ...ofBox, prize, probability: chance(successes), principalValue: format(worth) };
+  return compare(successes, tried) < 0 ? [success, nothing] : [success];
 }
 
-/** Each row is a source. Its box is one try, which succeeds as often as its past tries did, and can be made as often. */
+/** What any one of a source's rows may say of it. */
+function groupedFields(rows: TableRecord[], table: Table): Pick<TableRecord, "count" | "uncertainty"> {
+  const [count, uncertainty] = (["count", "uncertainty"] as const).map(
+    (field) =>
+      rows.reduce<TableRecord | undefined>(
+        (first, record) => agreed(first, record, field, "This source", table),
+        undefined,
+      )?.[field],
+  );
+  return { count, uncertainty };
+}
+
 export function fromFunnel(boxes: TableRecord[][], table: Table): TableRecord[][] {
-  return boxes.map((rows) => prizesOf(onlyRow(rows, "funnel", table), table));
+  const records = boxes.flat();
+  const repeated = boxes.find((rows) => rows.length > 1);
+  if (repeated) {
+    const earlier = boxes.flatMap((rows) => rows.slice(0, -1).map(({ row }) => row));
+    table.findings.doubt({
+      code: "rows-of-one-source",
+      place: placeOf(table, repeated[1].row, "box"),
+      finding: `${quote(repeated[0].box ?? "")} has several rows, as it would with one for each month or each applicant.`,
+      taken: "The rows of each source were added up.",
+      readings: [
+        ["Add up the rows of each source", { accept: ["rows-of-one-source"] }],
+        ["They are running totals: read only the last row of each", { skipRows: earlier }],
+      ],
+    });
+  }
+  const pers = new Map(
+    (["cost", "spend", ...OF_SUCCESS] as const).map((field) => [field, perOf(field, records, table)]),
+  );
+  const sources = boxes.map((rows) => prizesOf(rows, pers, table)).filter(({ length }) => length > 0);
+  table.findings.finish();
+  if (sources.length === 0)
+    table.findings.fail("no-rows", { row: table.grid.header.number }, "No source has any tries.");
+  return sources;
 }

@@ -33,6 +33,8 @@ export const PLACEHOLDERS: Readonly<Record<string, string>> = {
   joinRows: "N:N,...",
   accept: "CODE,...",
   sheet: "NAME",
+  per: "FIELD:UNIT,...",
+  successIf: "HEADING:VALUE|...",
   contract: "FEE",
   proposed: "FEE",
   values: "NAME=VALUE,...",
@@ -105,6 +107,20 @@ export const tableOptions = {
     description:
       "What to multiply the numbers of a field by, in place of any scale in the table, such as cost:1000. " +
       "1 takes them as they are written.",
+  }),
+  per: pairs(
+    ["cost", "spend", "principalValue", "agentValue", "feeBase", "payment"],
+    ["field", "unit"],
+    (text) =>
+      ["try", "success", "row"].includes(text) ? undefined : `${quote(text)} is none of try, success and row.`,
+    "principalValue:row",
+  ).meta({
+    description:
+      "What an amount of a funnel is for: one try, one success, or all of its row, such as principalValue:row.",
+  }),
+  successIf: z.string("Use text.").optional().meta({
+    description:
+      "Which trials of a log succeeded, by a column and its values, such as Status:Hired|Started. The others are worth 0. The word any takes every row as it is written.",
   }),
   blankCost: choice(["zero", "unknown"], "What a dash or an empty cell means for the cost of one trial in a log."),
   accept: list(

@@ -39,13 +39,25 @@ export function headingsOf({ header, rows }: Grid, options: Reading): Heading[] 
       rows.some(({ cells }) => cells[index]?.trim()) && !rows.some(({ cells }) => /[\d０-９]/.test(cells[index] ?? ""))
     );
   };
+  const isOtherWord = ({ field, rank }: Match, text: string, index: number): boolean => {
+    if (rank < 0 || !TABLE_FIELDS[field].isStrict) return false;
+    spend(WORK.perRow * rows.length);
+    const [first = "", other] = new Set(rows.flatMap(({ cells }) => cells[index]?.trim() || []));
+    if (text !== field || (field === "maximum" && options.layout === "estimates")) return true;
+    return (other !== undefined && field !== "exactly") || (field === "contract" && !/^(\{|\w+:|$)/.test(first));
+  };
   return texts.flatMap((text, index) => {
     if (isSkipped(index + 1)) return [];
     const found = match(text, index);
     const heading = shorten(text.slice(0, 1000).replace(/\s+/g, " "));
     const isSafe = text === heading && /^[^#,][^,]*$/.test(text) && counts.get(text) === 1;
     const reference = isSafe ? text : `#${index + 1}`;
-    return { index, heading, reference, match: found && holdsRemarks(found, index) ? undefined : found };
+    return {
+      index,
+      heading,
+      reference,
+      match: found && (holdsRemarks(found, index) || isOtherWord(found, text, index)) ? undefined : found,
+    };
   });
 }
 

@@ -1,13 +1,14 @@
 // Which column holds each field.
+
 import { distance } from "fastest-levenshtein";
 import { spend } from "../../base/budget.ts";
 import { type Place, quote, quotedList } from "../../base/errors.ts";
 import { type Field, LAYOUTS, type Layout, TABLE_FIELDS, uses } from "../fields/table.ts";
 import type { Choice, Findings } from "../findings/findings.ts";
 import { within } from "../options/ranges.ts";
-import type { Grid } from "./cells.ts";
+import type { Grid, Row } from "./cells.ts";
 import { candidatesOf, type Heading, headingsOf, isChosen } from "./column-candidates.ts";
-import { bare } from "./name-and-units.ts";
+import { amountPer, bare } from "./name-and-units.ts";
 import { explainMissing, missingFields, plainExtras, useAs } from "./suggestions.ts";
 
 const WORK = { perComparison: 3000, perCell: 20 };
@@ -76,7 +77,11 @@ function settleCost(chosen: Map<Field, Heading>, grid: Grid, findings: Findings)
   else if (spent) {
     const finding = `The columns ${quote(cost.heading)} and ${quote(spent.heading)} could both give the cost. A funnel has one of them.`;
     findings.fail("rival-columns", placeOf(grid, cost), finding, isChosen(cost) ? [] : [ofAll(spent), ofOneTry]);
-  } else if (!isChosen(cost) && chosen.get("tried")?.match?.name !== "tried") {
+  } else if (
+    !isChosen(cost) &&
+    !(cost.heading === "cost" && chosen.get("tried")?.heading === "tried") &&
+    !amountPer(cost.heading)
+  ) {
     findings.doubt({
       code: "cost-or-spend",
       place: placeOf(grid, cost),
@@ -85,6 +90,19 @@ function settleCost(chosen: Map<Field, Heading>, grid: Grid, findings: Findings)
       readings: [ofOneTry, ofAll(cost)],
     });
   }
+}
+
+/** An earlier stage of a funnel, which was not read, holds more tries than the one that was. */
+function queryStages(tried: Heading | undefined, ignored: Heading[], grid: Grid, findings: Findings): void {
+  if (!tried || isChosen(tried)) return;
+  const countIn = ({ cells }: Row, { index }: Heading): number => Number(cells[index]?.replace(/\D/g, ""));
+  const earlier = ignored.find(
+    (column) =>
+      column.index < tried.index &&
+      TABLE_FIELDS.tried.cue?.test(column.heading) &&
+      grid.rows.some((row) => countIn(row, column) > countIn(row, tried)),
+  );
+  if (earlier) queryRivals("tried", [tried, earlier], grid, findings);
 }
 
 function checkLog(chosen: Chosen, grid: Grid, findings: Findings): void {
@@ -192,6 +210,7 @@ export function chooseColumns(grid: Grid, findings: Findings): { chosen: Chosen;
   findings.finish();
   const used = new Set(chosen.values());
   const ignored = headings.filter((heading) => !used.has(heading));
+  queryStages(chosen.get("tried"), ignored, grid, findings);
   noteIgnored(ignored, headings, grid, layout, findings);
   return { chosen, ignored };
 }

@@ -16,7 +16,7 @@ const SIGNS: ReadonlyMap<string, { own: string | undefined; local: string[] }> =
   € =EUR; £ =GBP FKP GIP SHP SSP SYP; ¥ =JPY CNY; ₩ =KRW KPW; ₹ INR; ₪ ILS; ₱ PHP; ₫ VND; ؋ AFN; ֏ AMD; ₼ AZN; ৳ BDT; ₡ CRC;
   ₾ GEL; ⃀ KGS; ៛ KHR; ₸ KZT; ₭ LAK; ₮ MNT; ₦ NGN; ₲ PYG; ₽ RUB; ฿ THB; ₺ TRY; ₴ UAH; A$ AUD; AU$ AUD; C$ CAD NIO; CA$ CAD;
   EC$ XCD; HK$ HKD; MX$ MXN; NT$ TWD; NZ$ NZD; R$ BRL; S$ SGD; T$ TOP; US$ USD; CN¥ CNY; E£ EGP; L£ LBP; GH₵ GHS; Ar MGA;
-  Bs BOB; CF KMF; CFPF XPF; Cg XCG; Db STN; FCFA XAF; FG GNF; Fr CHF; SFr CHF; Ft HUF; Kč CZK; KM BAM; kn HRK; Kz AOA;
+  BD BHD; JD JOD; KD KWD; Bs BOB; CF KMF; CFPF XPF; Cg XCG; Db STN; FCFA XAF; FG GNF; Fr CHF; SFr CHF; Ft HUF; Kč CZK; KM BAM; kn HRK; Kz AOA;
   kr DKK ISK NOK SEK; lei RON; RF RWF; RM MYR; RMB CNY; Rp IDR; Rs INR LKR MUR NPR PKR; TL TRY; ZK ZMW; zł PLN; 円 JPY;
   元 CNY TWD; 원 KRW; руб RUB; грн UAH; лв BGN`
     .split(/;\s+/)
@@ -61,5 +61,5 @@ export function isSameCurrency(first: string, second: string, loosely: boolean):
 
 /** Whether amounts can have three decimal places, as in dinars. */
 export function hasThousandths(currency: string): boolean {
-  return WITH_THOUSANDTHS.includes(currency);
+  return WITH_THOUSANDTHS.some((code) => isSameCurrency(code, currency, false));
 }

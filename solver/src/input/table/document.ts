@@ -27,6 +27,9 @@ export function gathered(groups: Group[], records: TableRecord[], table: Table):
     table.findings.fail("conflicting-cells", placeOf(table, row, field), detail);
   if (paid && once.has("commissionShare"))
     fail(paid.row, "payment", "A table holds payments or a commissionShare, not both.");
+  const own = once.get("contract");
+  if (own && (paid || once.has("commissionShare") || once.has("contractRetainer")))
+    fail(own.row, "contract", "A table holds a contract, or its payments or share and its retainer, but not both.");
   const maximum = once.get("contractMaximum");
   if (maximum && !once.has("commissionShare"))
     fail(maximum.row, "contractMaximum", "This maximum needs a commissionShare.");
@@ -58,6 +61,7 @@ export function documentOf({ groups, once, hasPayments }: Gathered): unknown {
   } else if (once.has("commissionShare") || once.has("contractRetainer"))
     document.contract = { type: "linear", share: 0 };
   for (const [field, record] of once) {
+    if (field === "contract") continue;
     const [, key, inner] = TABLE_FIELDS[field].pointer?.split("/") ?? [];
     document[key] = inner ? { ...(document[key] as object | undefined), [inner]: record[field] } : record[field];
   }

@@ -1,7 +1,7 @@
 // Which row of a table is its header, and which field each heading names.
 
 import { spend } from "../../base/budget.ts";
-import { type Field, HEADINGS, LAYOUTS, RECORD_HEADINGS } from "../fields/table.ts";
+import { type Field, HEADINGS, LAYOUTS, RECORD_HEADINGS, TABLE_FIELDS } from "../fields/table.ts";
 import type { Reading } from "../options/reading.ts";
 import { type Grid, MAX_COLUMNS, type Row, type Sheet } from "./cells.ts";
 import { bare, isUnit, namesIn, unitsOf } from "./name-and-units.ts";
@@ -59,7 +59,12 @@ function isFilled(cell: string | undefined): cell is string {
 }
 
 function fieldsIn(cells: string[], match: Matcher): Set<Field> {
-  return new Set(cells.slice(0, MAX_COLUMNS).flatMap((cell, k) => (isFilled(cell) && match(cell, k)?.field) || []));
+  return new Set(
+    cells
+      .slice(0, MAX_COLUMNS)
+      .flatMap((cell, k) => (isFilled(cell) && match(cell, k)?.field) || [])
+      .filter((field) => !TABLE_FIELDS[field].isStrict),
+  );
 }
 
 /**

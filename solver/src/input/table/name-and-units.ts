@@ -31,7 +31,7 @@ export interface Units {
 
 const BRACKETS = /[([{（]([^()[\]{}（）]*)(?:[)\]}）]|$)/g;
 const TOKENS =
-  /10\^\d+|1e\+?\d+|\d[\d,.' ]*\d|\d|(?:(?<![A-Za-z])(?:US|CA|AU|NZ|HK|MX|CN|NT|[ACRS]))?\p{Sc}|\p{L}+|[%‰]/gu;
+  /10\^\d+|1e\+?\d+|\d[\d,.' ]*\d|\d|(?:(?<![A-Za-z])(?:US|CA|AU|NZ|HK|MX|CN|NT|[ACRS]))?\p{Sc}|\p{L}+(?:&\p{L}+)*|[%‰]/gu;
 
 /** Letters and digits alone, so that case, spacing and punctuation make no difference. */
 export function bare(words: string): string {
@@ -140,4 +140,26 @@ export function nounIn(heading: string): string {
   while (words.length > 1 && isUnit(words[words.length - 1])) words.pop();
   if (words.length > 1 && /^(avg\.?|average|mean|median|typical|expected)$/i.test(words[0])) words.shift();
   return words.map((word) => (/^.[^A-Z]*$/.test(word) ? word.toLowerCase() : word)).join(" ");
+}
+
+/** What an amount in a funnel is for: one try, one success, or all of a row together. */
+export type Per = "try" | "success" | "row";
+
+/** What a heading says of that, if anything. */
+export function amountPer(heading: string): Per | undefined {
+  const words = heading.slice(0, LONGEST).replace(/(?<=[a-z])(?=[A-Z])|_/g, " ");
+  if (/(\bper\b|\/|\beach\b|\bof (an?|one)\b) ?(hire|deal|sale|win|placement|conversion|success|customer)/i.test(words))
+    return "success";
+  if (
+    /(\bper\b|\/|\beach\b|\bof (an?|one)\b) ?(candidate|applica|lead|prospect|try|attempt|interview|viewing|pitch|bid|call|cv)/i.test(
+      words,
+    )
+  )
+    return "try";
+  if (/\b(avg|average|mean|median|typical|each)\b/i.test(words))
+    return /cost|spen/i.test(words) ? undefined : "success";
+  // "Total compensation" and "Total contract value" may well be for one.
+  return /\b(total|sum)\b/i.test(words) && !/salar|comp|\bpay\b|package|contract|lifetime|price/i.test(words)
+    ? "row"
+    : undefined;
 }

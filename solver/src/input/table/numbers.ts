@@ -65,7 +65,7 @@ export function numeralOf(text: string, isProbability: boolean): Numeral | undef
     .replace(/^'|^% ?(?!.*%)| ?%$/g, "")
     .replace(/^\( ?(.*?) ?\)$/, "-$1")
     .replace(/[.,]-$/, "");
-  if (rest === "-") rest = DASH;
+  if (/^-{1,3}$/.test(rest)) rest = DASH;
   const mixed = MIXED_FRACTION.exec(rest);
   if (mixed) rest = `${BigInt(mixed[1]) * BigInt(mixed[3]) + BigInt(mixed[2])}/${mixed[3]}`;
 
@@ -134,7 +134,10 @@ export function decimalMarkOf(
     return money ? { mark: "point", doubtful: marked && !marked.isSuffixed ? undefined : money } : {};
   if (delimiter !== "," && delimiter !== undefined) return money ? { mark: "comma", doubtful: money } : {};
   // Programs that separate cells with commas write decimal points, but not 9.000 €.
-  const round = open.find(({ numeral }) => numeral.digits.endsWith("0"))?.numeral;
+  const round = open.find(
+    ({ numeral, currency = numeral.currency }) =>
+      numeral.digits.endsWith("0") && !(currency && hasThousandths(currency)),
+  )?.numeral;
   return { mark: marked && (marked.isSuffixed || round) ? "comma" : "point", doubtful: marked ?? round };
 }
 

@@ -1,4 +1,5 @@
 // The cells of each row by field, with every number in plain form.
+
 import { spend } from "../../base/budget.ts";
 import type { Code } from "../../base/codes/index.ts";
 import { type Place, quote } from "../../base/errors.ts";
@@ -6,7 +7,7 @@ import { toDouble } from "../../numbers/double.ts";
 import { parseNumber } from "../../numbers/parse.ts";
 import { multiply, type Rational, reduce, written } from "../../numbers/rational.ts";
 import { PRIZE_FIELDS } from "../fields/instance.ts";
-import { type Field, isFraction, isMoney, isName, LAYOUTS, TABLE_FIELDS } from "../fields/table.ts";
+import { FIELDS, type Field, isFraction, isMoney, isName, LAYOUTS, TABLE_FIELDS } from "../fields/table.ts";
 import type { Choice, Findings } from "../findings/findings.ts";
 import { within } from "../options/ranges.ts";
 import type { Grid, Row } from "./cells.ts";
@@ -44,13 +45,18 @@ export function placeOf({ columns }: Table, row: number, field: Field): Place {
 }
 
 /**
- * An error in a cell. Leaving out the row is offered where that leaves the other rows sound: where each row stands by
- * itself, or where this one may be a note.
+ * An error in a cell. Leaving out the row is offered only where that is a real reading: where the row may be a note, or
+ * where it stands for one source or one trial and has a cell that cannot be read.
  */
 export function failCell(table: Table, row: number, field: Field, code: Code, detail: string): void {
-  const { layout = "prizes" } = table.findings.options;
-  const canGo = layout !== "prizes" || ["empty-cell", "box-without-prizes", "row-without-box"].includes(code);
-  table.findings.fail(code, placeOf(table, row, field), detail, canGo ? [leaveOutRows([row])] : []);
+  const { grid, columns, findings } = table;
+  const { layout = "prizes" } = findings.options;
+  const { cells = [] } = grid.rows.find(({ number }) => number === row) ?? {};
+  const numbers = [...columns].filter(([each, { index }]) => !isName(each) && /\d/.test(cells[index] ?? ""));
+  const isLacking = ["empty-cell", "box-without-prizes", "row-without-box"].includes(code);
+  const standsAlone = layout !== "prizes" && !columns.has("occurrences") && !columns.has("probability");
+  const canGo = isLacking ? numbers.length <= 1 : standsAlone && !["wrong-layout", "conflicting-cells"].includes(code);
+  findings.fail(code, placeOf(table, row, field), detail, canGo ? [leaveOutRows([row])] : []);
 }
 
 /** A record's number as a double, or NaN. */
@@ -195,7 +201,21 @@ class NumberReader {
 /** A source without a success needs no value, and a spreadsheet shows #DIV/0! for the mean of none. */
 function hasNoSuccess({ cells }: Row, { columns }: Table): boolean {
   const successes = columns.get("successes");
-  return successes !== undefined && /^(0([.,]0+)?|[-–—])$/.test(cells[successes.index]?.trim() ?? "");
+  return successes !== undefined && /^(0([.,]0+)?|[-–—]{1,3})$/.test(cells[successes.index]?.trim() ?? "");
+}
+
+/** A table in plain decimals gives in one more cell what those could not hold. A cell that was edited since then stands. */
+function restoreExact(record: TableRecord): void {
+  for (const [, key, exact] of record.exactly?.matchAll(/(\w+)=(\S*)/g) ?? []) {
+    const field = FIELDS.find((each) => each === key);
+    if (!field) continue;
+    if (
+      isName(field)
+        ? /^(Box|Prize) \d+$/.test(record[field] ?? "")
+        : Math.abs(roughly(record[field]) / roughly(exact) - 1) < 1e-14
+    )
+      record[field] = exact || undefined;
+  }
 }
 
 export function readRecords(table: Table): { records: TableRecord[]; decimal?: DecimalMark; currency?: string } {
@@ -279,5 +299,6 @@ export function readRecords(table: Table): { records: TableRecord[]; decimal?: D
   }
   const decimal = numbers.settle(grid.delimiter);
   findings.finish();
+  for (const record of records) restoreExact(record);
   return { records, decimal, currency: numbers.currency };
 }

@@ -112,6 +112,25 @@ function checkRepeats(rows: Row[], repeats: Set<Row>, chosen: Chosen, findings: 
   });
 }
 
+/** Lines of text in one cell each, at the end and below a blank row, are the footer of a report. */
+function withoutFooter(rows: Row[], findings: Findings): Row[] {
+  const isLine = ({ cells }: Row): boolean => {
+    const filled = cells.filter((cell) => cell.trim());
+    return filled.length === 1 && /\p{L}{2}/u.test(filled[0]);
+  };
+  const end = rows.findLastIndex((row) => !isLine(row));
+  const start = rows.findIndex((row, k) => end >= 0 && k > end && row.number > rows[k - 1].number + 1);
+  const footer = start < 0 ? [] : rows.slice(start).map(({ number }) => number);
+  if (footer.length === 0 || footer.some(within(findings.options.keepRows))) return rows;
+  findings.note(
+    "row-ignored",
+    { row: footer[0] },
+    `${namedRows(footer)} below the table made a footer, which was left out.`,
+    [keepRows(footer)],
+  );
+  return rows.slice(0, start);
+}
+
 /** The grid with only those rows that are to be read. */
 export function selectRows(grid: Grid, chosen: Chosen, findings: Findings): Grid {
   const isSkipped = within(findings.options.skipRows);
@@ -127,7 +146,7 @@ export function selectRows(grid: Grid, chosen: Chosen, findings: Findings): Grid
   }
 
   spend((WORK.perRow + WORK.perField * used.length) * grid.rows.length);
-  const given = grid.rows.filter(({ number }) => !isSkipped(number));
+  const given = withoutFooter(grid.rows, findings).filter(({ number }) => !isSkipped(number));
   const headings = header.cells.map((cell) => cell.trim().toLowerCase());
   const isHeading = (cell: string | undefined, index: number): boolean =>
     (cell ?? "").trim().toLowerCase() === headings[index];

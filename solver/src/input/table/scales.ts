@@ -79,7 +79,9 @@ class ColumnScale {
     const exponents = [...new Set(scales.flatMap((scale) => scale.exponents))];
     const [{ word }] = scales;
     const isCertain = scales.some((scale) => scale.isCertain);
-    const fits = isFraction(field) ? exponents.every((power) => power < 0) : !exponents.some((power) => power < -2);
+    const fits = isFraction(field)
+      ? exponents.every((power) => power < 0)
+      : !exponents.some((power) => power === -3 || power === -4);
     if (!fits)
       return unclear(`${quote(word)} does not fit "${TABLE_FIELDS[field].title}".`, [0, ...exponents], !isCertain);
     if (!scales.some(({ isLikely }) => isLikely) || !(isCertain || isMoney(field)))

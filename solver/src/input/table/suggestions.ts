@@ -1,8 +1,19 @@
 // What a table that lacks a needed column plainly suggests: a layout, and columns under headings of the user's own.
 // A column is plainly a field if its cells fit, its heading hints at that field alone, and no other heading does.
+
 import { spend } from "../../base/budget.ts";
 import { quote, quotedList } from "../../base/errors.ts";
-import { ESTIMATES, FIELDS, type Field, isName, LAYOUTS, type Layout, TABLE_FIELDS, uses } from "../fields/table.ts";
+import {
+  ESTIMATES,
+  FIELDS,
+  type Field,
+  isMoney,
+  isName,
+  LAYOUTS,
+  type Layout,
+  TABLE_FIELDS,
+  uses,
+} from "../fields/table.ts";
 import type { Choice, Findings } from "../findings/findings.ts";
 import type { Reading } from "../options/reading.ts";
 import type { Grid } from "./cells.ts";
@@ -59,6 +70,10 @@ function planFor(layout: Layout, columns: Sampled[]): Plan {
   const plain = new Map<Field, Sampled>();
   for (const [field, [column, rival]] of hinted)
     if (column && !rival && all.indexOf(column) === all.lastIndexOf(column)) plain.set(field, column);
+  // Of several stages of a funnel, the tries are the first and the successes the last.
+  const [tried, successes] = [hinted.get("tried")?.[0], hinted.get("successes")?.at(-1)];
+  if (tried && successes !== tried) plain.set("tried", tried);
+  if (successes && successes !== tried) plain.set("successes", successes);
   if (plain.has("spend")) plain.delete("cost");
   const first = free.find((column) => column.holds === "words" && !all.includes(column));
   if (first && !known.has("box")) plain.set("box", first);
@@ -164,7 +179,11 @@ export function explainMissing(headings: Heading[], grid: Grid, findings: Findin
       findings.fail("success-value-missing", { parameter: "successValue" }, detail, choices);
     } else {
       const { title, meaning } = TABLE_FIELDS[field];
-      const detail = `"${title}" is missing: no column plainly holds it. It is ${meaning}. Add a column for it, or say which one it is.`;
+      const detail =
+        `"${title}" is missing: no column plainly holds it. It is ${meaning}. Add a column for it, or say which one it is.` +
+        (isMoney(field)
+          ? " If it follows from other columns, as days times a rate do, let the spreadsheet work it out."
+          : "");
       findings.fail("missing-column", { row, column: field }, detail, choices);
     }
   }

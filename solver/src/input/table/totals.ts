@@ -80,6 +80,86 @@ function linesOf(records: TableRecord[], fields: Field[], summed: Summed): Line[
   return lines;
 }
 
+/** What is known of a row when its turn comes. */
+interface Facts extends Line {
+  layout: Layout;
+  /** Its label is nothing but a word for a total. */
+  saysTotal: boolean;
+  isOnlyRowOfBox: boolean;
+  /** Its box needs it to make up a probability of 1. */
+  isNeeded: boolean;
+  /** The option `remainder` could make up for it. */
+  hasRemainder: boolean;
+  /** As data it would be an error: it lacks a cell, or its box has a probability of 1 without it. */
+  isImpossible: boolean;
+  /** It is named after a box beside it, with a word for a total or else, unlike the other rows, without a prize. */
+  isSubtotal: boolean;
+  sum(): "strong" | "weak" | undefined;
+  isStatistic(): boolean;
+}
+
+/** The first rule that gives a verdict decides. A row to which none applies is data. */
+const RULES: Record<string, (row: Facts) => Verdict | undefined | false> = {
+  "Small counts add up by chance, so in a record an ordinary name is a result": ({ layout, label, record }) =>
+    layout === "record" && !label && record.box !== undefined && "data",
+
+  "A box needs all the rows that make up its chances": ({ isNeeded, hasRemainder, saysTotal, sum }) => {
+    if (!isNeeded) return undefined;
+    if (saysTotal) return sum() && hasRemainder ? "likely" : "unlikely";
+    return !hasRemainder && "data";
+  },
+
+  // A row that is the only one of its box has two labels, and the box's name must say so too.
+  "A total is certain if its label and its sums both say so": ({ saysTotal, sum, label, run }) =>
+    saysTotal && sum() && (label?.isOfBox || run.lines.length > 1 ? "total" : "likely"),
+
+  "A total that is no sum may hold averages, or be a name": ({ saysTotal, isStatistic, label, isOnlyRowOfBox }) => {
+    if (!saysTotal) return undefined;
+    if (isStatistic()) return "likely";
+    if (!label?.isOfBox) return "unlikely";
+    return isOnlyRowOfBox ? "unknown" : "data";
+  },
+
+  "A statistic stands apart from the boxes, and agrees with them": ({
+    label,
+    record,
+    layout,
+    isImpossible,
+    isOnlyRowOfBox,
+    sum,
+    isStatistic,
+  }) => {
+    if (label?.kind !== "statistic" || !(label.isOfBox || isImpossible || record.box === undefined)) return undefined;
+    const isApart = label.isOfBox && isOnlyRowOfBox;
+    if (sum() || isStatistic())
+      return isImpossible || (isApart && (label.isWhole || layout === "trials")) ? "likely" : "unlikely";
+    return isApart && label.isWhole ? "unlikely" : "data";
+  },
+
+  "A sum that could not be data, or is named like a subtotal, is one": ({ sum, isImpossible, isSubtotal, label }) =>
+    sum() && (isImpossible || isSubtotal || (label?.isOfBox && sum() === "strong")) && "likely",
+
+  "Any other sum of several rows may be chance": ({ sum }) => sum() === "strong" && "unlikely",
+};
+
+/**
+ * The rows that head groups, as in a pivot table. Each is the sum of the rows after it, and together they cover the
+ * table down to any grand total. Some group must have several rows, or the rows must be indented.
+ */
+function groupRows(lines: Line[], summed: Summed, nameIndex: number): Line[] {
+  const body = lines.at(-1)?.label?.kind === "total" ? lines.slice(0, -1) : lines;
+  const heads: Line[] = [];
+  for (let at = 0; at < body.length; ) {
+    const sums = new Sums(summed);
+    const head = body[at++];
+    while (at < body.length && !sums.match(head.values, false)) sums.add(body[at++].values);
+    if (!sums.match(head.values, false)) return [];
+    heads.push(head);
+  }
+  const isIndented = /^\s/.test(body[1]?.record.cells?.[nameIndex] ?? "");
+  return isIndented || (heads.length > 1 && 2 * heads.length < body.length) ? heads : [];
+}
+
 /** Classifies the rows of one table, from the top down. */
 class Classifier {
   readonly lines: Line[];
@@ -148,50 +228,57 @@ class Classifier {
     return values.every(fits);
   }
 
+  /** In a funnel, the rows that sum up the groups below them. */
+  get groups(): Line[] {
+    const { columns, findings } = this.#table;
+    const hasOwnNames = this.#boxes.size === this.lines.length;
+    return findings.options.layout === "funnel" && hasOwnNames
+      ? groupRows(this.lines, this.#summed, columns.get("box")?.index ?? 0)
+      : [];
+  }
+
   verdictOn(k: number): Verdict {
     const line = this.lines[k];
     const { record, values, run, label } = line;
-    const { layout = "prizes", remainder, normalize, successValue } = this.#table.findings.options;
-    // Small counts often add up by chance, so in a record a row with an ordinary name is a result.
-    if (layout === "record" && !label && record.box !== undefined) return "data";
+    const { layout = "prizes", remainder = false, normalize, successValue } = this.#table.findings.options;
     const box = this.#boxes.get(run.owner) ?? { rows: 0, chance: 0 };
     const chance = values[this.#summed.chance] || 0;
-    // Its box needs it to make up a probability of 1.
-    const isNeeded = chance > 0 && chance < 1 && Math.abs(box.chance - 1) < SLACK;
-    if (isNeeded && !remainder && !(label?.isWhole && label.kind === "total")) return "data";
-    // As data it would be an error: it lacks a cell, or its box has a probability of 1 without it.
-    const isImpossible =
-      LAYOUTS[layout].required.some((field) => field !== "box" && field !== "cost" && record[field] === undefined) ||
-      (record.box === undefined && (layout === "estimates" || layout === "funnel")) ||
-      (layout === "funnel" && !successValue && record.principalValue === undefined && roughly(record.successes) > 0) ||
-      (chance > 1 - SLACK && box.chance > (normalize ? 2 - SLACK : 1 + SLACK));
-
     const beside = [this.lines[k - 1], this.lines[k + 1]].flatMap((other) => other?.run ?? []);
     const isNamedAfter = ({ owner }: Run): boolean => Boolean(owner && run.owner?.slice(0, 200).includes(owner));
-    const sum = this.#evidenceOfSum(line, beside, isNamedAfter);
-    const isStatistic = (): boolean => this.#isStatistic(line, run) || this.#isStatistic(line, undefined);
-
-    if (label?.isWhole && label.kind === "total") {
-      if (isNeeded) return sum && remainder ? "likely" : "unlikely";
-      // A row that is the only one of its box has two labels, and the box's name must say so too.
-      if (sum) return label.isOfBox || run.lines.length > 1 ? "total" : "likely";
-      if (isStatistic()) return "likely";
-      if (!label.isOfBox) return "unlikely";
-      return box.rows === 1 ? "unknown" : "data";
+    let evidence: { sum: ReturnType<Facts["sum"]> } | undefined;
+    const facts: Facts = {
+      record,
+      values,
+      run,
+      label,
+      layout,
+      saysTotal: label?.kind === "total" && label.isWhole,
+      isOnlyRowOfBox: box.rows === 1,
+      isNeeded: chance > 0 && chance < 1 && Math.abs(box.chance - 1) < SLACK,
+      hasRemainder: remainder,
+      isImpossible:
+        LAYOUTS[layout].required.some((field) => field !== "box" && field !== "cost" && record[field] === undefined) ||
+        (record.box === undefined && (layout === "estimates" || layout === "funnel")) ||
+        (layout === "funnel" &&
+          !successValue &&
+          record.principalValue === undefined &&
+          roughly(record.successes) > 0) ||
+        (chance > 1 - SLACK && box.chance > (normalize ? 2 - SLACK : 1 + SLACK)),
+      isSubtotal: beside.some(
+        (other) =>
+          other !== run && isNamedAfter(other) && (label?.isOfBox || (!record.prize && other.lines[0].record.prize)),
+      ),
+      sum: () => {
+        evidence ??= { sum: this.#evidenceOfSum(line, beside, isNamedAfter) };
+        return evidence.sum;
+      },
+      isStatistic: () => this.#isStatistic(line, run) || this.#isStatistic(line, undefined),
+    };
+    for (const rule of Object.values(RULES)) {
+      const verdict = rule(facts);
+      if (verdict) return verdict;
     }
-    if (label?.kind === "statistic" && (label.isOfBox || isImpossible || record.box === undefined)) {
-      const isBoxAlone = label.isOfBox && label.isWhole && box.rows === 1;
-      if (sum || isStatistic()) return isImpossible || isBoxAlone ? "likely" : "unlikely";
-      return isBoxAlone ? "unlikely" : "data";
-    }
-    if (!sum) return "data";
-    // A subtotal is named after its box, with a word for a total or else, unlike the other rows, without a prize.
-    const isSubtotal = beside.some(
-      (other) =>
-        other !== run && isNamedAfter(other) && (label?.isOfBox || (!record.prize && other.lines[0].record.prize)),
-    );
-    if (isImpossible || isSubtotal || (label?.isOfBox && sum === "strong")) return "likely";
-    return sum === "strong" ? "unlikely" : "data";
+    return "data";
   }
 
   /** Moves on past a row. */
@@ -211,6 +298,22 @@ export function withoutTotals(records: TableRecord[], table: Table): TableRecord
   const { findings } = table;
   const isKept = within(findings.options.keepRows);
   const classifier = new Classifier(records, table);
+  const groups = new Set(
+    classifier.groups.flatMap(({ record }) => (record.boxKey !== undefined || isKept(record.row) ? [] : record)),
+  );
+  if (groups.size > 0) {
+    doubtRows(
+      findings,
+      "possible-total",
+      [...groups].map(({ row }) => row),
+      "probably the total of a group of sources below it",
+      true,
+    );
+    return withoutTotals(
+      records.filter((record) => !groups.has(record)),
+      table,
+    );
+  }
   const leftOut = new Set<TableRecord>();
   const likely: Line[] = [];
   for (const [k, line] of classifier.lines.entries()) {
@@ -225,7 +328,7 @@ export function withoutTotals(records: TableRecord[], table: Table): TableRecord
       const detail = `Row ${row} (${quote(label?.text ?? "")}) is a total of other rows, and was left out.`;
       findings.note("total-left-out", { row }, detail, [keepRows([row])]);
     } else if (verdict === "unlikely") {
-      const predicate = label?.isWhole
+      const predicate = label
         ? `labelled ${quote(label.text)}, like a total or a statistic of other rows`
         : "like a total: its numbers sum up those of other rows";
       doubtRows(findings, "possible-total", [row], predicate, false);

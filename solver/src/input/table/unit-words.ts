@@ -21,7 +21,7 @@ const WORDS: [Meaning, string][] = [
     "k thousand thousands thous tsd tausend millier milliers migliaia duizend tys тыс 千 천; ths tis mille miles",
   ],
   [{ exponents: [4] }, "万 萬 만"],
-  [{ exponents: [5] }, "lakh lakhs lacs; lac"],
+  [{ exponents: [5] }, "lakh lakhs lacs lpa; lac"],
   [
     { exponents: [6] },
     "mm mn mln mio million millions millionen millones milhões milioni miljoen млн 百万 百萬 백만; m mill",
@@ -33,6 +33,7 @@ const WORDS: [Meaning, string][] = [
   [{ exponents: [-2] }, "cents pence paise ¢; cent ct cts"],
   [{ exponents: [-3] }, "‰ permille"],
   [{ exponents: [-4] }, "bps; bp"],
+  [{ exponents: [-6] }, "micros"],
   // "mil" is a thousand in Spanish and a million in English. "T" and "Bio." differ so between German and English.
   [{ exponents: [3, 6] }, "; mil"],
   [{ exponents: [3, 12] }, "; t"],

@@ -1,4 +1,5 @@
 // The units of a table's columns: their currency, their scale, and whether they are percentages.
+
 import { type Place, quote } from "../../base/errors.ts";
 import { parseNumber } from "../../numbers/parse.ts";
 import type { Rational } from "../../numbers/rational.ts";
@@ -8,7 +9,7 @@ import type { Grid } from "./cells.ts";
 import type { Heading } from "./column-candidates.ts";
 import type { Chosen } from "./columns.ts";
 import { isCode, isSameCurrency } from "./currency.ts";
-import { unitsOf } from "./name-and-units.ts";
+import { amountPer, unitsOf } from "./name-and-units.ts";
 import { exponentsOf, formatsOf, type Numeric, scaleBy, unitAbove } from "./scales.ts";
 
 export interface Column extends Heading {
@@ -30,11 +31,16 @@ function restates(words: string, field: Field): boolean {
   return HEADINGS.get(words.length === 1 ? words : words.toLowerCase().replaceAll(" ", ""))?.field === field;
 }
 
-function numericOf(field: Field, column: Heading, grid: Grid): Numeric {
+function numericOf(field: Field, column: Heading, grid: Grid, isFunnel: boolean): Numeric {
   const { index, match } = column;
   const { header } = grid;
   const text = header.cells[index];
-  const units = unitsOf(text, match?.name, (words) => restates(words, field));
+  const units = unitsOf(
+    text,
+    match?.name,
+    (words) =>
+      restates(words, field) || (isFunnel && /^(total|(per|each) \w+)$/i.test(words) && amountPer(words) !== undefined),
+  );
   const formats = formatsOf(index, grid);
   const above = unitsOf(unitAbove(grid, index) ?? "");
   units.currencies.push(...above.currencies);
@@ -120,7 +126,9 @@ export function withUnits(chosen: Chosen, grid: Grid, findings: Findings): Colum
         { parameter: "scales" },
         `The scale for "${field}" was ignored, since no column holds that.`,
       );
-  const numeric = [...chosen].flatMap(([field, column]) => (isName(field) ? [] : numericOf(field, column, grid)));
+  const numeric = [...chosen].flatMap(([field, column]) =>
+    isName(field) ? [] : numericOf(field, column, grid, findings.options.layout === "funnel"),
+  );
   checkAmounts(
     numeric.filter(({ field }) => isMoney(field) && !scales[field]),
     placeOf,

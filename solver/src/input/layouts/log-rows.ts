@@ -1,0 +1,232 @@
+// What a row of a log stands for. A column that holds no field may decide that: a status, or a candidate's number.
+
+import { spend } from "../../base/budget.ts";
+import { quote, quotedList } from "../../base/errors.ts";
+import { MAX_NAME_LENGTH } from "../../base/limits.ts";
+import { toDouble } from "../../numbers/double.ts";
+import { ZERO } from "../../numbers/rational.ts";
+import { NOTHING_FOUND } from "../document/probabilities.ts";
+import type { Choice } from "../findings/findings.ts";
+import { within } from "../options/ranges.ts";
+import type { Heading } from "../table/column-candidates.ts";
+import { headingsOf } from "../table/column-candidates.ts";
+import { bare } from "../table/name-and-units.ts";
+import { folded } from "../table/names.ts";
+import type { Table, TableRecord } from "../table/records.ts";
+import { placeOf, roughly } from "../table/records.ts";
+import { leaveOutRows } from "../table/rows.ts";
+
+const WORK = { perCell: 300 };
+
+/** A column with more different texts than this is no status. */
+const MOST_STATES = 12;
+const FAILURE =
+  /^(no?|false|0)$|\b(lost|not|reject\w*|declin\w*|fail\w*|withdr\w*|unsuccessful|dropped|cancel\w*|abgelehnt|verloren)\b/i;
+const SUCCESS =
+  /^(y(es)?|true|1)$|\b(hired|won|placed|sold|started|joined|accepted|signed|converted|eingestellt|gewonnen)\b/i;
+const OF_STATUS = /status|stage|state|result|outcome|decision|hired|won|success|placed|sold|converted|accepted/i;
+const OF_ONE_TRIAL =
+  /\bid\b|^(candidate|applicant|lead|deal|opportunity|application)s?( (name|number|no\.?|#))?$|e-?mail/i;
+
+function cellIn({ cells }: TableRecord, { index }: Heading): string {
+  spend(WORK.perCell);
+  return cells?.[index]?.trim().slice(0, MAX_NAME_LENGTH) ?? "";
+}
+
+function hasValue({ principalValue }: TableRecord): boolean {
+  return roughly(principalValue) > 0;
+}
+
+/** The column and the values that the option `successIf` names. */
+function successesWanted(
+  records: TableRecord[],
+  { grid, findings }: Table,
+): { column: Heading; values: string[] } | undefined {
+  const { successIf = "any" } = findings.options;
+  if (successIf === "any") return undefined;
+  const [, name, listed = ""] = /^([^:]*):(.*)$/s.exec(successIf) ?? [];
+  const column = headingsOf(grid, {}).find(
+    ({ heading, index }) => name === `#${index + 1}` || bare(name ?? "") === bare(heading),
+  );
+  const place = { parameter: "successIf" };
+  if (!column)
+    throw findings.refusal(
+      "column-not-found",
+      place,
+      `${quote(successIf)} names no column. Write a heading and its values, like Status:Hired|Started.`,
+    );
+  const present = new Set(records.map((record) => stateOf(cellIn(record, column))));
+  const absent = listed.split("|").find((value) => !present.has(stateOf(value)));
+  if (absent !== undefined)
+    throw findings.refusal("invalid-option", place, `No row has ${quote(absent)} under ${quote(column.heading)}.`);
+  return { column, values: listed.split("|") };
+}
+
+function stateOf(cell: string): string {
+  return folded(cell).replaceAll("|", "");
+}
+
+function choiceOf(column: Heading, values: string[]): Choice {
+  const name = column.reference.includes(":") ? `#${column.index + 1}` : column.reference;
+  const successIf = `${name}:${values.map((value) => value.replaceAll("|", "")).join("|")}`;
+  return [
+    `A success has ${quotedList(values)} under ${quote(column.heading)}, and the other rows are worth 0`,
+    { successIf },
+  ];
+}
+
+/** Asks which rows succeeded, if a status says that some with a value did not, or if none failed. Gives the likelier answer. */
+function querySuccesses(records: TableRecord[], ignored: Heading[], table: Table): ReturnType<typeof successesWanted> {
+  const { columns, findings } = table;
+  const least = toDouble(findings.options.baseline ?? ZERO);
+  const hasFailure = records.some(({ principalValue }) => !(roughly(principalValue) > least));
+  const prize = columns.get("prize");
+  const candidates = [...(prize ? [prize] : []), ...ignored].flatMap((column) => {
+    const states = [
+      ...new Map(records.map((record) => cellIn(record, column)).map((cell) => [stateOf(cell), cell])).values(),
+    ];
+    if (states.length < 2 || states.length > MOST_STATES || states.length === records.length) return [];
+    const named = states.filter((state) => SUCCESS.test(state) && !FAILURE.test(state));
+    const values = named.length > 0 ? named : states.filter((state) => state !== "" && !FAILURE.test(state));
+    const wanted = new Set(values.map(stateOf));
+    const isFlag = states.every((state) => state.length <= 1 || /^(yes|no|true|false)$/i.test(state));
+    const isTelling = OF_STATUS.test(column.heading) || column === prize || !isFlag;
+    const hasFailed = (record: TableRecord): boolean =>
+      hasFailure ? FAILURE.test(cellIn(record, column)) : !wanted.has(stateOf(cellIn(record, column)));
+    const isStatus =
+      isTelling && values.length > 0 && (named.length > 0 || states.some((state) => FAILURE.test(state)));
+    return {
+      column,
+      states,
+      values,
+      decides: isStatus && records.some((record) => hasValue(record) && hasFailed(record)),
+    };
+  });
+  const likely = candidates.find(({ decides }) => decides);
+  // A log that grades its results, as good and poor, does not hold the successes alone.
+  const isGraded = candidates.some(({ column }) => column === prize);
+  const areSingle = records.length === new Set(records.map(({ box }) => box)).size;
+  if (!likely && (hasFailure || isGraded || areSingle)) return undefined;
+  const asWritten: Choice = [
+    likely ? "Every row is worth what it says" : "Every trial did succeed",
+    { successIf: "any" },
+  ];
+  const others = (likely ? [likely] : candidates)
+    .flatMap(({ column, states }) =>
+      states
+        .filter((state) => state !== "" && !/\d\d/.test(state) && !(likely && FAILURE.test(state)))
+        .map((state) => choiceOf(column, [state])),
+    )
+    .slice(0, MOST_STATES);
+  if (!likely) {
+    const finding =
+      "Every trial of this log has a value, so every try would be certain to succeed. The failures may be missing, or a column may mark them.";
+    findings.doubt({
+      code: "no-failures",
+      place: { row: records[0].row },
+      finding,
+      taken: "The rows were read as they are written.",
+      readings: [asWritten, ...others],
+    });
+    return undefined;
+  }
+  const first = choiceOf(likely.column, likely.values);
+  findings.doubt({
+    code: "status-column",
+    place: { row: table.grid.header.number, column: likely.column.heading },
+    finding: `${quote(likely.column.heading)} says that some trials did not succeed, though their rows have a value.`,
+    taken: `Only rows with ${quotedList(likely.values)} were read as successes, and the others as worth 0.`,
+    readings: [first, ...others.filter(([label]) => label !== first[0]), asWritten],
+  });
+  return likely;
+}
+
+function withFailures(records: TableRecord[], ignored: Heading[], table: Table): TableRecord[] {
+  const wanted = table.findings.options.successIf
+    ? successesWanted(records, table)
+    : querySuccesses(records, ignored, table);
+  if (!wanted) return records;
+  const successes = new Set(wanted.values.map(stateOf));
+  const isByName = wanted.column.index === table.columns.get("prize")?.index;
+  const nothing = { principalValue: "0", agentValue: undefined, feeBase: undefined, payment: undefined };
+  return records.map((record) =>
+    successes.has(stateOf(cellIn(record, wanted.column)))
+      ? record
+      : { ...record, ...nothing, prize: isByName ? record.prize : NOTHING_FOUND },
+  );
+}
+
+/** A trial with no value failed, unless its result has a value in other rows. Then it is an error later on. */
+function withBlanksAsZero(records: TableRecord[], table: Table): TableRecord[] {
+  const valued = new Set(records.flatMap((record) => (hasValue(record) && record.prize) || []));
+  const blank = new Set(
+    records.filter(
+      ({ principalValue, prize = "", cost }) => principalValue === undefined && !valued.has(prize) && (prize || cost),
+    ),
+  );
+  const [first] = blank;
+  if (!first) return records;
+  table.findings.doubt({
+    code: "trial-without-value",
+    place: placeOf(table, first.row, "principalValue"),
+    finding: `Row ${first.row} has no value, as a trial that failed may not.`,
+    taken: "Such trials were read as worth 0.",
+    readings: [["Such trials are worth 0", { accept: ["trial-without-value"] }]],
+  });
+  return records.map((record) => (blank.has(record) ? { ...record, principalValue: "0" } : record));
+}
+
+/** Where the rows repeat the names of their sources, a blank is an unknown source and not the one above. */
+function withoutUnknownSources(records: TableRecord[], table: Table): TableRecord[] {
+  const isKept = within(table.findings.options.keepRows);
+  const areRepeated = records.some(({ box }, k) => box !== undefined && box === records[k - 1]?.box);
+  const blank = new Set(
+    areRepeated
+      ? records.filter(({ box, boxKey, row }) => box === undefined && boxKey === undefined && !isKept(row))
+      : [],
+  );
+  if (blank.size === 0) return records;
+  const rows = [...blank].map(({ row }) => row);
+  table.findings.doubt({
+    code: "blank-source",
+    place: placeOf(table, rows[0], "box"),
+    finding: `The source is blank in row ${rows[0]}, though other rows repeat theirs.`,
+    taken: "Rows with no source were left out.",
+    readings: [leaveOutRows(rows), ["A blank is the source above it", { keepRows: rows }]],
+  });
+  return records.filter((record) => !blank.has(record));
+}
+
+/** A candidate with a row for each stage is one trial, whose result is that of its best row, or else of its last. */
+function withOneRowEach(records: TableRecord[], ignored: Heading[], table: Table): TableRecord[] {
+  for (const column of ignored.filter(
+    ({ heading }) =>
+      OF_ONE_TRIAL.test(heading.replace(/_|(?<=[a-z])(?=I[dD]$)/g, " ")) &&
+      !/job|req|post|source|campaign|recruiter|owner/i.test(heading),
+  )) {
+    const best = new Map<string, TableRecord>();
+    for (const record of records) {
+      const key = `${record.box}\0${cellIn(record, column) || `\0${record.row}`}`;
+      if (!(roughly(best.get(key)?.principalValue) > (roughly(record.principalValue) || 0))) best.set(key, record);
+    }
+    if (best.size === records.length) continue;
+    table.findings.doubt({
+      code: "rows-of-one-trial",
+      place: { row: table.grid.header.number, column: column.heading },
+      finding: `The same ${quote(column.heading)} stands on several rows, as it would with a row for each stage.`,
+      taken: "Each was read as one trial, with the cost and the result of its best row, or else of its last.",
+      readings: [
+        [`Each ${quote(column.heading)} is one trial`, { accept: ["rows-of-one-trial"] }],
+        ["Each row is a trial of its own", { skipColumns: [column.index + 1] }],
+      ],
+    });
+    return [...best.values()];
+  }
+  return records;
+}
+
+/** One record for each trial, with the value that it really had. */
+export function trialsIn(records: TableRecord[], ignored: Heading[], table: Table): TableRecord[] {
+  const trials = withOneRowEach(withoutUnknownSources(records, table), ignored, table);
+  return withBlanksAsZero(withFailures(trials, ignored, table), table);
+}
