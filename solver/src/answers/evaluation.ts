@@ -73,17 +73,17 @@ export function answerEvaluate(
   instance: Instance,
   wanted: WantedResponse & Pick<Reading, "refuseBelow" | "baseline">,
 ): EvaluateResult {
-  const { share, agentMinimum, ties = "principal", baseline = ZERO } = wanted;
+  const { share, agentMinimum, ties = "principal" } = wanted;
   const { contract, response, notices } = respondTo(instance, share, ties);
   if (wanted.refuseBelow === "best") {
-    const refuseBelow = bestRefusal(instance, contract, ties);
+    // The option is in values as they are written, which is before a baseline is taken off.
+    const refuseBelow = reduce(add(bestRefusal(instance, contract, ties), instance.written.baseline ?? ZERO));
     const { warnings, notices, ...result } = answerEvaluate(instanceOf(instance, { refuseBelow }), {
       share,
       agentMinimum,
       ties,
     });
-    // The option is in values as they were written, which is before a baseline is taken off.
-    return { ...result, refuseBelow: quantity(reduce(add(refuseBelow, baseline))), warnings, notices };
+    return { ...result, refuseBelow: quantity(reduce(add(refuseBelow, wanted.baseline ?? ZERO))), warnings, notices };
   }
   const outsideOption = outsideOptionOf(instance, agentMinimum);
   return {

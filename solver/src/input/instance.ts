@@ -1,3 +1,4 @@
+import type * as z from "zod";
 import { type Market, scaleMarket } from "../agent/market.ts";
 import { type Offer, offerOf } from "../agent/offer.ts";
 import { InputError, type Issue, MAX_ISSUES, type Notice } from "../base/errors.ts";
@@ -13,8 +14,10 @@ import { Findings } from "./findings/findings.ts";
 import type { HowRead } from "./findings/how-read.ts";
 import { readContractOption } from "./options/contract.ts";
 import { type Reading, tableOptions } from "./options/reading.ts";
+import type { FileTerms } from "./options/terms.ts";
+import { termsSchema } from "./options/terms.ts";
 import { readTable } from "./read-table.ts";
-import type { Refusal } from "./refusal.ts";
+import type { Refusal, Written } from "./refusal.ts";
 import { overBaseline, refusalNotices } from "./refusal.ts";
 
 /** A checked instance, scaled to integers. Read one once to ask several questions about it. */
@@ -37,7 +40,11 @@ export class Instance {
   readonly doubts: Issue[];
   /** @internal A result that is worth less to the principal is refused. */
   readonly refuseBelow: Rational | undefined;
-  /** @internal The boxes before that is done. */
+  /** @internal The boxes and the terms of refusing as a file would hold them. */
+  readonly written: Written;
+  /** @internal */
+  readonly terms: FileTerms;
+  /** @internal The boxes before any result is refused, with any baseline taken off. */
   readonly unrefused: Box[];
   /** @internal */
   readonly boxes: Box[];
@@ -51,6 +58,8 @@ export class Instance {
   /** @internal */
   constructor({
     isGrouped = false,
+    written,
+    terms,
     unrefused,
     refuseBelow,
     boxes,
@@ -71,6 +80,8 @@ export class Instance {
     this.isGrouped = isGrouped;
     this.agentMinimum = agentMinimum;
     this.refuseBelow = refuseBelow;
+    this.written = written;
+    this.terms = terms;
     this.unrefused = unrefused;
     this.boxes = boxes;
     this.contract = contract;
@@ -83,10 +94,18 @@ export class Instance {
 export type Input =
   Instance | Frozen<InstanceDocument> | readonly object[] | string | ArrayBufferLike | ArrayBufferView;
 
-type Read = Omit<Validated, "notices"> &
-  Refusal & { isGrouped?: boolean; notices: readonly Notice[]; doubts: Issue[]; reading: HowRead };
+/** An instance before any result is refused. */
+type Unadjusted = Pick<Validated, "contract" | "picks" | "agentMinimum" | "terms" | "labels"> & {
+  written: Written;
+  isGrouped?: boolean;
+  notices: readonly Notice[];
+  doubts: Issue[];
+  reading: HowRead;
+};
 
-function readContent(content: Content, findings: Findings): Read {
+type Read = Unadjusted & Refusal & { boxes: Box[] };
+
+function readContent(content: Content, findings: Findings): Unadjusted {
   const { options } = findings;
   const { format } = content;
   const ignore = (parameter: string, cause: string): void =>
@@ -95,15 +114,17 @@ function readContent(content: Content, findings: Findings): Read {
   for (const name of Object.keys(tableOptions) as (keyof typeof tableOptions)[]) {
     if (options[name] === undefined) continue;
     if (format === "json") ignore(name, "table");
-    else if (name === "successValue" && options.layout !== "funnel") ignore(name, "funnel");
-    else if (name === "blankCost" && options.layout !== "trials") ignore(name, "log of trials");
+    else if ((name === "successValue" || name === "per") && options.layout !== "funnel") ignore(name, "funnel");
+    else if ((name === "blankCost" || name === "successIf") && options.layout !== "trials")
+      ignore(name, "log of trials");
   }
   const read =
     content.format === "json" ? { ...validate(content.data, options), reading: {} } : readTable(content.grid, findings);
   const facts = Object.entries({ format, sheet: "sheet" in content ? content.sheet : undefined, ...read.reading });
   const reading = Object.fromEntries(facts.filter(([, value]) => value !== undefined)) as HowRead;
   const notices = [...findings.notices, ...read.notices];
-  return { ...read, unrefused: read.boxes, reading, notices, doubts: findings.doubts };
+  const { boxes: unrefused, refuseBelow, baseline } = read;
+  return { ...read, written: { unrefused, refuseBelow, baseline }, reading, notices, doubts: findings.doubts };
 }
 
 export const CONTRACT_REPLACED: Notice = {
@@ -113,47 +134,69 @@ export const CONTRACT_REPLACED: Notice = {
 };
 
 /** The options that apply to an instance in any form, even one that was read already. */
-function adjusted(own: Read, options: Reading): Instance {
+function adjusted(own: Unadjusted, options: Reading): Instance {
   if (options.strict && own.doubts.length > 0) throw new InputError("invalid", own.doubts.slice(0, MAX_ISSUES));
-  const { baseline, copies, labels, picks, refuseBelow } = options;
+  const { copies, labels, picks, refuseBelow } = options;
   if (
     own instanceof Instance &&
-    [options.contract, labels, picks, baseline, refuseBelow, copies].every((option) => option === undefined)
+    [options.contract, labels, picks, options.baseline, refuseBelow, copies].every((option) => option === undefined)
   )
     return own;
-  const given = options.contract === undefined ? undefined : readContractOption(options.contract, own.boxes);
+  const given =
+    options.contract === undefined ? undefined : readContractOption(options.contract, own.written.unrefused);
   // The best threshold is looked for later, among all the results.
   const wanted = {
-    unrefused: own.unrefused,
-    refuseBelow: refuseBelow === "best" ? undefined : (refuseBelow ?? own.refuseBelow),
+    ...own.written,
+    refuseBelow: refuseBelow === "best" ? undefined : (refuseBelow ?? own.written.refuseBelow),
   };
+  const baseline = options.baseline ?? wanted.baseline;
   const refusal = baseline ? overBaseline(wanted, baseline) : wanted;
   const boxes = refusal.refuseBelow ? refusingBelow(refusal.unrefused, refusal.refuseBelow) : refusal.unrefused;
   const parameter = baseline && compare(wanted.refuseBelow ?? ZERO, baseline) <= 0 ? "baseline" : "refuseBelow";
   return new Instance({
     ...own,
-    ...refusal,
+    unrefused: refusal.unrefused,
+    refuseBelow: refusal.refuseBelow,
+    // A baseline that is given as an option is written into the values.
+    written: options.baseline ? refusal : wanted,
     boxes,
     contract: given ?? own.contract,
     picks: picks ? withinPickLimit(picks, { parameter: "picks" }) : own.picks,
     isGrouped: copies ? copies === "grouped" : own.isGrouped,
     labels: { ...own.labels, ...labels },
     notices: [
-      ...own.notices.filter((notice) => notice.code !== "results-refused" || notice.parameter === "baseline"),
+      ...own.notices.filter(
+        (notice) => notice.code !== "results-refused" || (notice.parameter === "baseline" && !own.written.baseline),
+      ),
       ...(given && own.contract ? [CONTRACT_REPLACED] : []),
-      ...(refusal.refuseBelow ? refusalNotices(own.unrefused, boxes, parameter) : []),
+      ...(refusal.refuseBelow ? refusalNotices(wanted.unrefused, boxes, parameter) : []),
     ],
   });
 }
 
 /** `onContent` is shown what the input holds before it is read, and so even if it then turns out to be wrong. */
-export function instanceOf(input: Input, options: Reading, onContent?: (content: Content) => void): Instance {
+export function instanceOf(
+  input: Input,
+  options: Reading,
+  notices: Notice[] = [],
+  onContent?: (content: Content) => void,
+): Instance {
   if (input instanceof Instance) return adjusted(input, options);
   const findings = new Findings(options);
+  findings.notices.push(...notices);
   const own = findings.explaining(() => {
     const content = contentOf(input, findings);
     onContent?.(content);
     return readContent(content, findings);
   });
   return adjusted(own, options);
+}
+
+/** The options of a call, with the file's own terms in place of those that it takes and was not given. */
+export function withTerms<Options extends object>(schema: z.ZodObject, options: Options, { terms }: Instance): Options {
+  const isTaken = (name: string): boolean => name in schema.shape && Reflect.get(options, name) === undefined;
+  // Tiers are for the tiered shape alone, and a call for any other would refuse them.
+  const hasOtherShape = "shape" in schema.shape && Reflect.get(options, "shape") !== "tiered";
+  const own = Object.entries(terms).filter(([name]) => isTaken(name) && !(name === "tiers" && hasOtherShape));
+  return own.length === 0 ? options : { ...options, ...termsSchema.parse(Object.fromEntries(own)) };
 }

@@ -16,6 +16,11 @@ export interface Refusal {
   refuseBelow: Rational | undefined;
 }
 
+export interface Written extends Refusal {
+  /** It has not been taken off the values yet. */
+  baseline?: Rational;
+}
+
 /**
  * The model takes finding nothing to be worth 0. Where it is worth a baseline, each result is worth its gain over that,
  * and one with no gain is refused.

@@ -2,8 +2,8 @@ import type * as z from "zod";
 import type { Settings } from "../answers/task.ts";
 import { withLimits } from "../base/budget.ts";
 import { InputError } from "../base/errors.ts";
-import { type Input, type Instance, instanceOf } from "../input/instance.ts";
-import { readOptions } from "../input/options/kinds.ts";
+import { type Input, type Instance, instanceOf, withTerms } from "../input/instance.ts";
+import { readWith } from "../input/options/like-table.ts";
 import type { Reading } from "../input/options/reading.ts";
 import { type ReadOptions, readingOptions } from "../input/options/reading.ts";
 import type { Table } from "../output/table.ts";
@@ -58,10 +58,11 @@ export function running<Schema extends z.ZodObject & z.ZodType<Reading>, Result>
 ): (input: Input, options: object, settings: Settings) => Result {
   return (input, options, settings) =>
     withLimits(settings.limits, () => {
-      const checked = readOptions(schema, options as z.input<Schema>);
-      const instance = instanceOf(input, checked);
+      const { read: instance, options: checked } = readWith(schema, options, (checked, notices) =>
+        instanceOf(input, checked, notices),
+      );
       try {
-        return answer(instance, checked, settings);
+        return answer(instance, withTerms(schema, checked, instance), settings);
       } catch (error) {
         throw withGroupingRemedy(error, instance);
       }

@@ -4,19 +4,12 @@ import { type Comparison, comparisonSchema } from "../answers/comparison/schema.
 import { SHAPE_NAMES } from "../design/fees/shapes/index.ts";
 import { choice } from "../input/options/kinds.ts";
 import { reading } from "../input/options/reading.ts";
+import { dealOptions, tiersOption, uncertaintyOption } from "../input/options/terms.ts";
 import { OPTIMALITY, PAYABLE, RISK, UTILITIES, within } from "../output/columns.ts";
 import type { Table } from "../output/table.ts";
 import { type Operation, running } from "./call.ts";
 import { type WithFormat, withFormat } from "./format.ts";
-import {
-  dealOptions,
-  effortOption,
-  gapOption,
-  payableOptions,
-  seedOption,
-  tiersOption,
-  uncertaintyOption,
-} from "./options.ts";
+import { effortOption, gapOption, payableOptions, seedOption } from "./options.ts";
 
 const optionsSchema = z.strictObject({
   uncertainty: uncertaintyOption("With it, each row gets its risk, and each shape a robust contract."),

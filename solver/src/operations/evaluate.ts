@@ -4,11 +4,12 @@ import { answerEvaluate, evaluateResultSchema } from "../answers/evaluation.ts";
 import { REFUSAL_MEANING } from "../input/document/schema.ts";
 import { exactOr, isAmount } from "../input/options/kinds.ts";
 import { reading } from "../input/options/reading.ts";
+import { minimumOption } from "../input/options/terms.ts";
 import { prizeColumns, prizeRows, UTILITIES } from "../output/columns.ts";
 import type { Table } from "../output/table.ts";
 import { type Operation, running } from "./call.ts";
 import { type WithFormat, withFormat } from "./format.ts";
-import { minimumOption, responding } from "./options.ts";
+import { responding } from "./options.ts";
 
 const optionsSchema = z.strictObject({
   ...responding,

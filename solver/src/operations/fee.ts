@@ -2,11 +2,12 @@ import * as z from "zod";
 import { answerFee, type FeeResult, feeResultSchema } from "../answers/fee.ts";
 import { SHAPE_NAMES } from "../design/fees/shapes/index.ts";
 import { reading } from "../input/options/reading.ts";
+import { dealOptions, tiersOption } from "../input/options/terms.ts";
 import { OPTIMALITY, PAYABLE, prizeColumns, prizeRows, roundingOf, UTILITIES } from "../output/columns.ts";
 import type { Table } from "../output/table.ts";
 import { type Operation, running } from "./call.ts";
 import { type WithFormat, withFormat } from "./format.ts";
-import { dealOptions, effortOption, gapOption, payableOptions, tiersOption } from "./options.ts";
+import { effortOption, gapOption, payableOptions } from "./options.ts";
 
 const optionsSchema = z.strictObject({
   shape: z.enum(SHAPE_NAMES, `Use one of ${SHAPE_NAMES.join(", ")}.`).meta({

@@ -5,9 +5,11 @@ import { answerImprove, improvementSchema } from "../advice/record/index.ts";
 import { withLimits } from "../base/budget.ts";
 import type { Frozen } from "../input/document/schema.ts";
 import type { Input } from "../input/instance.ts";
-import { Instance } from "../input/instance.ts";
-import { exact, flag, readOptions } from "../input/options/kinds.ts";
+import { Instance, withTerms } from "../input/instance.ts";
+import { exact, flag } from "../input/options/kinds.ts";
+import { readWith } from "../input/options/like-table.ts";
 import { contractValue, reading } from "../input/options/reading.ts";
+import { dealOptions, floorOption, payOnOption } from "../input/options/terms.ts";
 import type { RecordDocument } from "../input/record/document.ts";
 import { recordOrInstanceOf } from "../input/record/index.ts";
 import { SHARE_RANGE } from "../model/checker.ts";
@@ -18,7 +20,6 @@ import type { Operation } from "./call.ts";
 import { strictByDefault } from "./call.ts";
 import type { WithFormat } from "./format.ts";
 import { withFormat } from "./format.ts";
-import { dealOptions, floorOption, payOnOption } from "./options.ts";
 
 const optionsSchema = z.strictObject({
   share: exact(
@@ -75,9 +76,11 @@ export const improveOperation: Operation<Improvement> = {
   table: tableOf,
   run: (input, options, { limits }) =>
     withLimits(limits, () => {
-      const wanted = readOptions(optionsSchema, strictByDefault(options));
-      const read = recordOrInstanceOf(input, wanted);
-      if (read instanceof Instance) return answerImprove(recordOfSearch(read), read, wanted, read.notices);
+      const { read, options: wanted } = readWith(optionsSchema, strictByDefault(options), (checked, notices) =>
+        recordOrInstanceOf(input, checked, notices),
+      );
+      if (read instanceof Instance)
+        return answerImprove(recordOfSearch(read), read, withTerms(optionsSchema, wanted, read), read.notices);
       return answerImprove(
         read.record,
         { boxes: asBoxes(read.record.results), isGrouped: false },

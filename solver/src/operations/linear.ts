@@ -2,11 +2,12 @@ import * as z from "zod";
 import { answerLinear, type LinearResult, linearResultSchema } from "../answers/linear.ts";
 import { flag } from "../input/options/kinds.ts";
 import { reading } from "../input/options/reading.ts";
+import { dealOptions } from "../input/options/terms.ts";
 import { doubleOf, prizeColumns, prizeRows, roundingOf, UTILITIES } from "../output/columns.ts";
 import type { Table } from "../output/table.ts";
 import { type Operation, running } from "./call.ts";
 import { type WithFormat, withFormat } from "./format.ts";
-import { dealOptions, stepOption } from "./options.ts";
+import { stepOption } from "./options.ts";
 
 const optionsSchema = z.strictObject({
   curve: flag("Add the principal's utility at every share."),

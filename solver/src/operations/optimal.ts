@@ -2,11 +2,12 @@ import * as z from "zod";
 import { answerOptimal, type OptimalResult, optimalResultSchema } from "../answers/optimum.ts";
 import { choice } from "../input/options/kinds.ts";
 import { reading } from "../input/options/reading.ts";
+import { dealOptions } from "../input/options/terms.ts";
 import { doubleOf, OPTIMALITY, prizeColumns, prizeRows, roundingOf, UTILITIES } from "../output/columns.ts";
 import type { Table } from "../output/table.ts";
 import { type Operation, running } from "./call.ts";
 import { type WithFormat, withFormat } from "./format.ts";
-import { dealOptions, effortOption, gapOption, unitOption } from "./options.ts";
+import { effortOption, gapOption, unitOption } from "./options.ts";
 
 const optionsSchema = z.strictObject({
   method: choice(["auto", "no-agent-value", "binary", "iid", "general"], "Force a method. By default one is chosen."),

@@ -4,19 +4,12 @@ import { type Recommendation, recommendationSchema } from "../advice/schema.ts";
 import { MAX_EFFORT } from "../base/limits.ts";
 import { bounded, flag } from "../input/options/kinds.ts";
 import { reading } from "../input/options/reading.ts";
+import { dealOptions, floorOption, payOnOption, tiersOption, uncertaintyOption } from "../input/options/terms.ts";
 import { RISK, UTILITIES } from "../output/columns.ts";
 import type { Table } from "../output/table.ts";
 import { type Operation, running, strictByDefault } from "./call.ts";
 import { type WithFormat, withFormat } from "./format.ts";
-import {
-  dealOptions,
-  floorOption,
-  payOnOption,
-  scenariosOption,
-  seedOption,
-  tiersOption,
-  uncertaintyOption,
-} from "./options.ts";
+import { scenariosOption, seedOption } from "./options.ts";
 
 const optionsSchema = z.strictObject({
   uncertainty: uncertaintyOption("That is the default."),

@@ -3,20 +3,12 @@ import { answerRobust, type RobustResult, robustResultSchema } from "../answers/
 import { SHAPE_NAMES } from "../design/fees/shapes/index.ts";
 import { choice } from "../input/options/kinds.ts";
 import { reading } from "../input/options/reading.ts";
+import { dealOptions, tiersOption, uncertaintyOption } from "../input/options/terms.ts";
 import { prizeColumns, prizeRows, RISK, roundingOf, UTILITIES } from "../output/columns.ts";
 import type { Table } from "../output/table.ts";
 import { type Operation, running } from "./call.ts";
 import { type WithFormat, withFormat } from "./format.ts";
-import {
-  dealOptions,
-  effortOption,
-  responding,
-  seedOption,
-  stepOption,
-  tiersOption,
-  uncertaintyOption,
-  unitOption,
-} from "./options.ts";
+import { effortOption, responding, seedOption, stepOption, unitOption } from "./options.ts";
 
 const optionsSchema = z.strictObject({
   uncertainty: uncertaintyOption("That is the default."),

@@ -1,11 +1,12 @@
 import * as z from "zod";
 import { answerStress, type StressResult, stressResultSchema } from "../answers/stress.ts";
 import { reading } from "../input/options/reading.ts";
+import { minimumOption, uncertaintyOption } from "../input/options/terms.ts";
 import { RISK, within } from "../output/columns.ts";
 import type { Table } from "../output/table.ts";
 import { type Operation, running } from "./call.ts";
 import { type WithFormat, withFormat } from "./format.ts";
-import { minimumOption, responding, scenariosOption, seedOption, uncertaintyOption } from "./options.ts";
+import { responding, scenariosOption, seedOption } from "./options.ts";
 
 const optionsSchema = z.strictObject({
   uncertainty: uncertaintyOption("That is the default."),

@@ -1,9 +1,10 @@
 // What the tables of several operations share.
+
 import type { Notice } from "../base/errors.ts";
 import { toDouble } from "../numbers/double.ts";
 import { parseNumber } from "../numbers/parse.ts";
-import { format } from "../numbers/rational.ts";
-import type { Evaluation, Quantity } from "../results/schemas.ts";
+import { compare } from "../numbers/rational.ts";
+import type { Evaluation } from "../results/schemas.ts";
 
 export function within(parent: string, paths: string[]): string[] {
   return paths.map((path) => `${parent}.${path}`);
@@ -32,10 +33,12 @@ export function doubleOf(written: string | number | undefined): number | undefin
   return typeof parsed === "string" ? undefined : toDouble(parsed);
 }
 
-function isRounded({ exact, value }: Quantity): boolean {
-  if (String(value) === exact) return false;
-  const parsed = parseNumber(value);
-  return typeof parsed === "string" || format(parsed) !== exact;
+/** Whether the decimal of a number's double is another number. */
+export function isRoundedAsDouble(written: string | number): boolean {
+  const value = doubleOf(written);
+  if (value === undefined || String(value) === String(written)) return false;
+  const [exact, decimal] = [written, value].map(parseNumber);
+  return typeof exact === "string" || typeof decimal === "string" || compare(exact, decimal) !== 0;
 }
 
 export function* prizeRows(
@@ -51,7 +54,7 @@ export function* prizeRows(
 
 /** A designed contract leaves the agent indifferent, so a payment that is cut short can change what the agent does. */
 export function roundingOf({ boxes, payable }: Evaluation & { payable?: object }): Notice[] {
-  return !payable && boxes.some(({ prizes }) => prizes.some(({ payment }) => isRounded(payment)))
+  return !payable && boxes.some(({ prizes }) => prizes.some(({ payment }) => isRoundedAsDouble(payment.exact)))
     ? [ROUNDED_PAYMENTS]
     : [];
 }

@@ -4,7 +4,7 @@ import { BOX_FIELDS, byField, PRIZE_FIELDS } from "../input/fields/instance.ts";
 import { FIELDS, type Field, isName, TABLE_FIELDS } from "../input/fields/table.ts";
 import { type Input, type Instance, instanceOf } from "../input/instance.ts";
 import { escapeName } from "../input/table/names.ts";
-import { basisOf, paymentsOf } from "../model/contracts/index.ts";
+import { asText, basisOf, paymentsOf } from "../model/contracts/index.ts";
 import { runsOf } from "../model/payments.ts";
 import { type Rational, written } from "../numbers/rational.ts";
 import { termsOf } from "./document.ts";
@@ -21,17 +21,34 @@ function cell(x: Rational | undefined): string | undefined {
   return x && guarded(written(x));
 }
 
-/** What the instance has only once, and every row repeats. */
-function commonCells(instance: Instance, hasPayments: boolean): Cells {
+/** A longer contract stands on the first row alone. */
+const LONGEST_REPEATED = 200;
+
+/** What the instance has only once, as text for each field. A table of payments is left out, but for its retainer, if `hasPayments`. */
+export function commonTexts(instance: Instance, hasPayments: boolean): Cells {
   const { contract, ...others } = termsOf(instance);
-  // A fee that is written as its payments has no other term left but its retainer.
-  const terms = { ...others, contract: hasPayments ? { retainer: contract?.retainer } : contract };
+  const isLinear = instance.contract && basisOf(instance.contract) === "value";
+  const terms = {
+    ...others,
+    contract: isLinear
+      ? contract
+      : hasPayments
+        ? { retainer: contract?.retainer }
+        : instance.contract && asText(instance.contract),
+  };
   const entries = FIELDS.flatMap((field) => {
     const path = TABLE_FIELDS[field].pointer?.split("/").slice(1);
-    const value = path?.reduce<unknown>((parent, key) => parent && Reflect.get(parent as object, key), terms);
-    return value === undefined ? [] : [[field, (isName(field) ? escapeName : guarded)(String(value))]];
+    const value = path?.reduce<unknown>(
+      (parent, key) => (typeof parent === "object" ? Reflect.get(parent as object, key) : undefined),
+      terms,
+    );
+    return value === undefined || typeof value === "object" ? [] : [[field, String(value)]];
   });
   return Object.fromEntries(entries);
+}
+
+export function onRow(common: Cells, isFirst: boolean): Cells {
+  return isFirst || (common.contract?.length ?? 0) <= LONGEST_REPEATED ? common : { ...common, contract: undefined };
 }
 
 function textOf(rows: Cells[]): string {
@@ -56,15 +73,19 @@ function readsPlainly(csv: string): boolean {
 }
 
 /**
- * The instance as CSV that reads back to the same instance, except that a flat, tiered or outcome fee becomes its
- * payments. It starts with a byte-order mark, which Excel needs.
+ * The instance as CSV that reads back to the same instance.
+ * It starts with a byte-order mark, which Excel needs.
  */
 export function toCsv(input: Input): string {
   const instance = instanceOf(input, {});
-  const { unrefused: boxes, contract } = instance;
-  const table = contract && basisOf(contract) !== "value" ? paymentsOf(boxes, contract) : undefined;
+  const { contract } = instance;
+  const { unrefused: boxes } = instance.written;
+  const table = contract && basisOf(contract) === "source" ? paymentsOf(boxes, contract) : undefined;
   const runs = runsOf(boxes, table);
-  const common = commonCells(instance, table !== undefined);
+  const texts = Object.entries(commonTexts(instance, table !== undefined)) as [Field, string][];
+  const common = Object.fromEntries(
+    texts.map(([field, text]) => [field, (isName(field) ? escapeName : guarded)(text)]),
+  );
   const byRun = runs.map(({ first, count }) => {
     const box = boxes[first];
     const copies = runs.length < boxes.length ? String(count) : undefined;
@@ -76,7 +97,7 @@ export function toCsv(input: Input): string {
         prize: escapeName(prize.name ?? ""),
         ...byField(PRIZE_FIELDS, (field) => cell(prize[field])),
         payment: cell(table?.[first][j]),
-        ...common,
+        ...onRow(common, first + j === 0),
       }),
     );
   });

@@ -11,12 +11,15 @@ function text(x: Rational | undefined): string | undefined {
 
 /** The keys of the instance's document beside its boxes. */
 export function termsOf(instance: Instance): Omit<InstanceDocument, "boxes"> {
-  const { contract, picks, agentMinimum, refuseBelow, labels } = instance;
+  const { contract, picks, agentMinimum, terms, labels } = instance;
+  const { refuseBelow, baseline } = instance.written;
   return {
     ...(contract && { contract: writeContract(contract, written) }),
     ...(picks > 1 && { picks }),
     ...(agentMinimum && { agentMinimum: agentMinimum === "current" ? agentMinimum : written(agentMinimum) }),
     ...(refuseBelow && { refuseBelow: written(refuseBelow) }),
+    ...(baseline && { baseline: written(baseline) }),
+    ...terms,
     ...(Object.keys(labels).length > 0 && { labels: { ...labels } }),
   };
 }
@@ -24,7 +27,7 @@ export function termsOf(instance: Instance): Omit<InstanceDocument, "boxes"> {
 /** The instance as JSON data, with every number as an exact string. */
 export function toDocument(input: Input): InstanceDocument {
   const instance = instanceOf(input, {});
-  const { unrefused: boxes } = instance;
+  const { unrefused: boxes } = instance.written;
   return {
     boxes: runsOf(boxes).map(({ first, count }) => {
       const box = boxes[first];

@@ -49,6 +49,9 @@ export const labelsSchema = z.strictObject({ currency: label, feeBase: label, re
   description: 'The words for descriptions of a fee, such as "$", "salary", "hire" and "recruiter".',
 });
 
+const AS_OPTION = "It stands for the option of this name, unless that is given.";
+const term = numberSchema.optional().describe(AS_OPTION);
+
 export const instanceSchema = z
   .strictObject({
     boxes: z.array(boxSchema).min(1),
@@ -58,6 +61,16 @@ export const instanceSchema = z
       .optional()
       .describe('The least that the agent must net on average: an amount, or "current" for what `contract` gives it.'),
     refuseBelow: numberSchema.optional().describe(REFUSAL_MEANING),
+    baseline: term,
+    retainer: term,
+    maximum: term,
+    uncertainty: term,
+    floor: term,
+    tiers: z
+      .union([z.string(), z.array(numberSchema)])
+      .optional()
+      .describe(AS_OPTION),
+    payOn: z.string().optional().describe(AS_OPTION),
     labels: labelsSchema.optional(),
   })
   .meta({ id: "Instance" });

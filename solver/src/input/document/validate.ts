@@ -7,6 +7,8 @@ import { Checker } from "../../model/checker.ts";
 import { type Contract, readContract } from "../../model/contracts/index.ts";
 import { ONE, type Rational } from "../../numbers/rational.ts";
 import { BOX_FIELDS, byField, type Description, PRIZE_FIELDS } from "../fields/instance.ts";
+import type { FileTerms } from "../options/terms.ts";
+import { termsSchema } from "../options/terms.ts";
 import { type Adjusting, summingToOne } from "./probabilities.ts";
 import { boxSchema, instanceSchema, labelsSchema, prizeSchema, UNCERTAINTY_RANGE } from "./schema.ts";
 
@@ -16,6 +18,8 @@ export interface Validated {
   picks: number;
   agentMinimum: Rational | "current" | undefined;
   refuseBelow: Rational | undefined;
+  baseline: Rational | undefined;
+  terms: FileTerms;
   labels: Labels;
   notices: Notice[];
 }
@@ -166,6 +170,18 @@ function readMinimum(checker: Checker, value: number | string | undefined): Vali
   return undefined;
 }
 
+/** They are checked as the options are, and kept as text. */
+function readTerms(checker: Checker, document: Record<string, unknown>): FileTerms {
+  const given = Object.keys(termsSchema.shape).flatMap((name) =>
+    document[name] === undefined ? [] : [[name, String(document[name])]],
+  );
+  const terms: FileTerms = Object.fromEntries(given);
+  if (given.length > 0)
+    for (const { path, message } of termsSchema.safeParse(terms).error?.issues ?? [])
+      checker.fail("invalid-option", `/${String(path[0])}`, message);
+  return terms;
+}
+
 /** A blank label is no label. */
 export function readLabels(checker: Checker, value: unknown): Labels {
   const given = Object.entries(checker.shape(labelsSchema, value, "/labels") ?? {});
@@ -186,7 +202,9 @@ export function validate(document: unknown, adjusting: Adjusting): Validated {
   const picks = withinPickLimit(givenPicks, { pointer: "/picks" });
   const agentMinimum = readMinimum(checker, shell?.agentMinimum);
   const refuseBelow = checker.optionalMoney(shell?.refuseBelow, "", "refuseBelow");
+  const baseline = checker.optionalMoney(shell?.baseline, "", "baseline");
+  const terms = readTerms(checker, shell ?? {});
   const labels = shell?.labels === undefined ? {} : readLabels(checker, shell.labels);
   checker.finish();
-  return { boxes, contract, picks, agentMinimum, refuseBelow, labels, notices };
+  return { boxes, contract, picks, agentMinimum, refuseBelow, baseline, terms, labels, notices };
 }

@@ -39,7 +39,11 @@ function fromShortForm(text: string, boxes: Box[]): unknown {
   return { ...main, ...terms };
 }
 
-export function readContractOption(given: string | object, boxes: Box[], parameter = "contract"): Contract | undefined {
+export function readContractOption(
+  given: string | object,
+  boxes: Box[],
+  where: { parameter: string } | { pointer: string } = { parameter: "contract" },
+): Contract | undefined {
   try {
     const value =
       typeof given !== "string" ? given : /^\s*\{/.test(given) ? parseJson(given) : fromShortForm(given, boxes);
@@ -50,8 +54,8 @@ export function readContractOption(given: string | object, boxes: Box[], paramet
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const issues = error.issues.map(({ code, pointer, detail }) => {
-      const place = parameter === "values" ? "" : pointer.replace(/^\/contract/, "");
-      return { code, pointer: "", parameter, detail: place ? `At ${place}: ${detail}` : detail };
+      const place = "parameter" in where && where.parameter === "values" ? "" : pointer.replace(/^\/contract/, "");
+      return { code, pointer: "", ...where, detail: place ? `At ${place}: ${detail}` : detail };
     });
     throw new InputError("invalid", issues);
   }

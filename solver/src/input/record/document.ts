@@ -12,6 +12,7 @@ import type { Rational } from "../../numbers/rational.ts";
 import { ONE } from "../../numbers/rational.ts";
 import { labelsSchema } from "../document/schema.ts";
 import { readLabels } from "../document/validate.ts";
+import type { DecimalMark } from "../table/numbers.ts";
 
 const resultSchema = z
   .strictObject({
@@ -50,6 +51,7 @@ export interface WrittenRecord {
   rows: WrittenResult[];
   contract?: unknown;
   labels: Labels;
+  decimal?: DecimalMark;
   /** The counts are percentages. */
   hasShares?: boolean;
   /** A fee base does not stand in for a missing value, since it plainly is none. */

@@ -15,6 +15,7 @@ import { add, divide, multiply, ONE, reduce, whole, ZERO } from "../../numbers/r
 import { contentOf } from "../content.ts";
 import type { Frozen } from "../document/schema.ts";
 import { Findings } from "../findings/findings.ts";
+import type { HowRead } from "../findings/how-read.ts";
 import type { Input } from "../instance.ts";
 import { CONTRACT_REPLACED, Instance, instanceOf } from "../instance.ts";
 import { readContractOption } from "../options/contract.ts";
@@ -33,6 +34,8 @@ const OF_INSTANCES = [
   "mostCopies",
   "successValue",
   "blankCost",
+  "per",
+  "successIf",
 ] as const;
 
 export type RecordReading = Reading & { values?: string | Record<string, string | number> };
@@ -57,7 +60,8 @@ function valuesFor(rows: WrittenResult[], { values }: RecordReading): (Rational 
   // What a result is worth may be several times its fee base, which no share of a fee is. So shares are read as amounts.
   const [amounts, shares] = (["payment", "share"] as const).map((key) => {
     const given = payments.map((entry) => ({ prize: entry.prize, payment: entry[key]?.replace(/%\s*$/, "") ?? 0 }));
-    return (readContractOption({ type: "outcome", payments: given }, boxes, "values") as OutcomeFee).payments;
+    return (readContractOption({ type: "outcome", payments: given }, boxes, { parameter: "values" }) as OutcomeFee)
+      .payments;
   });
   return rows.map(({ principalValue, feeBase, place }, k) => {
     const name = outcomeOf(boxes[0].prizes[k]);
@@ -139,16 +143,19 @@ function completed(written: WrittenRecord, options: RecordReading, findings: Fin
 export function recordOrInstanceOf(
   input: Input | Frozen<RecordDocument>,
   options: RecordReading,
-): Instance | { record: TrackRecord; notices: Notice[] } {
-  const asInstance = (): Instance => instanceOf(input as Input, options);
+  notices: Notice[],
+): Instance | { record: TrackRecord; notices: Notice[]; reading: Pick<HowRead, "decimal"> } {
+  const asInstance = (): Instance => instanceOf(input as Input, options, notices);
   if (input instanceof Instance || options.layout) return asInstance();
   const findings = new Findings({ ...options, layout: "record" });
+  const reading: Pick<HowRead, "decimal"> = {};
   const record = findings.explaining(() => {
     const content = contentOf(input, findings);
     if (content.format === "json" ? !isRecordDocument(content.data) : describesSearch(content.grid, options))
       return undefined;
     const written =
       content.format === "json" ? readRecordDocument(content.data) : readRecordTable(content.grid, findings);
+    reading.decimal = written.decimal;
     return completed(written, options, findings);
   });
   if (!record) return asInstance();
@@ -160,5 +167,5 @@ export function recordOrInstanceOf(
       { parameter },
       `The option ${parameter} was ignored, since this is a record of past results.`,
     );
-  return { record, notices: findings.notices };
+  return { record, notices: [...notices, ...findings.notices], reading };
 }

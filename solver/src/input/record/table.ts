@@ -94,5 +94,5 @@ export function readRecordTable(grid: Grid, findings: Findings): WrittenRecord {
     columns.has("principalValue") ||
     /salar/.test(labels.feeBase ?? "") ||
     (names.size > 1 && !areIndividuals(rows.map(({ name, count }) => ({ name, probability: count }))));
-  return { rows, labels, hasShares: counted === "probability", needsValues };
+  return { rows, labels, decimal: notation.decimal, hasShares: counted === "probability", needsValues };
 }

@@ -41,6 +41,8 @@ export interface ContractType<Own extends { type: string }> {
   read(value: unknown, context: ContractContext): Own | undefined;
   /** By the word before the colon of a short form such as flat:2200: the JSON for the items after it, if they fit. */
   shortForms: Record<string, (items: string[]) => object | undefined>;
+  /** Its short form without any further terms, where it has one that needs no escapes. */
+  shortForm?(contract: Own): string;
   /** A table is written with one row for each of the runs of copies, if a function for those is given. */
   write(contract: Own, text: NumberWriter, runsIn?: () => Run[]): Extract<ExactContract, Pick<Own, "type">>;
   /** The clauses of its description. There are none if it pays nothing. */

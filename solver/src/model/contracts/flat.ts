@@ -1,4 +1,4 @@
-import { compare, type Rational, ZERO } from "../../numbers/rational.ts";
+import { compare, type Rational, written, ZERO } from "../../numbers/rational.ts";
 import { money } from "../amounts.ts";
 import type { Prize } from "../boxes.ts";
 import { paymentsByPrize } from "../payments.ts";
@@ -43,6 +43,8 @@ export const flatType: ContractType<FlatFee> = {
       return items.length === 1 && extra === undefined ? { type: "flat", fee, minimumValue } : undefined;
     },
   },
+
+  shortForm: ({ fee, minimumValue }) => `flat:${written(fee)}${minimumValue ? `@${written(minimumValue)}` : ""}`,
 
   write: ({ type, fee, minimumValue }, text) => ({
     type,

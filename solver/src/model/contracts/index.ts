@@ -3,7 +3,7 @@
 import * as z from "zod";
 import { emit } from "../../base/budget.ts";
 import { quote } from "../../base/errors.ts";
-import { type Rational, ZERO } from "../../numbers/rational.ts";
+import { type Rational, written, ZERO } from "../../numbers/rational.ts";
 import { money } from "../amounts.ts";
 import type { Box, Payments, Prize } from "../boxes.ts";
 import type { Run } from "../payments.ts";
@@ -103,6 +103,13 @@ export function writeContract<Given extends Contract>(
   const { retainer } = contract;
   const data = { ...typeOf(contract).write(contract, text, runsIn), ...(retainer && { retainer: text(retainer) }) };
   return data as Extract<ExactContract, Pick<Given, "type">>;
+}
+
+/** A contract as the option of that name takes it: in its short form if it has one, and otherwise in JSON. */
+export function asText(contract: Contract): string {
+  const short = typeOf(contract).shortForm?.(contract);
+  if (!short) return JSON.stringify(writeContract(contract, written));
+  return contract.retainer ? `${short},retainer=${written(contract.retainer)}` : short;
 }
 
 /** Every figure is exact or says that it is not, so that the fee which is read out earns what is stated beside it. */

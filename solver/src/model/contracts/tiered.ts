@@ -1,6 +1,16 @@
 import * as z from "zod";
 import { spend } from "../../base/budget.ts";
-import { accumulate, compare, max, multiply, type Rational, reduce, subtract, ZERO } from "../../numbers/rational.ts";
+import {
+  accumulate,
+  compare,
+  max,
+  multiply,
+  type Rational,
+  reduce,
+  subtract,
+  written,
+  ZERO,
+} from "../../numbers/rational.ts";
 import { money, percentage } from "../amounts.ts";
 import type { Payments } from "../boxes.ts";
 import { baseOf } from "../boxes.ts";
@@ -122,6 +132,13 @@ export const tieredType: ContractType<TieredFee> = {
     tiered: fromItems,
     commission: (items) =>
       items.length === 1 ? { type: "tiered", tiers: [{ above: "0", share: items[0] }] } : undefined,
+  },
+
+  shortForm({ tiers, minimum, maximum }): string {
+    const bands = tiers.map(({ above, share }) => `${written(share)}@${written(above)}`);
+    const main =
+      tiers.length === 1 && tiers[0].above.n === 0n ? `commission:${written(tiers[0].share)}` : `tiered:${bands}`;
+    return `${main}${minimum ? `,minimum=${written(minimum)}` : ""}${maximum ? `,maximum=${written(maximum)}` : ""}`;
   },
 
   write: ({ type, tiers, minimum, maximum }, text) => ({
