@@ -194,7 +194,7 @@ test("a worked example opens from the docs", async () => {
 test("the numbers are downloaded whole", async () => {
   await page.goto("/playground/#example=hiring");
   for (const name of ["Numbers as JSON", "Numbers as CSV"])
-    expect(toDocument(await download(name))).toEqual(toDocument(examples[0].instance));
+    expect(toDocument(await download(name))).toEqual({ ...toDocument(examples[0].instance), uncertainty: "10%" });
 });
 
 test("the terms are out of the way until wanted, and a baseline counts in the answer and in the files", async () => {
@@ -202,19 +202,29 @@ test("the terms are out of the way until wanted, and a baseline counts in the an
   await kept().toBe("40");
   const baseline = cell("If nothing is found, you still have");
   expect(await baseline.isVisible()).toBe(false);
-  await page.getByText("Terms and limits").click();
+  await page.getByText("Terms and limits", { exact: true }).click();
   await baseline.fill("20%");
   await textOf(".settings .fault").toContain("amount");
   await baseline.fill("30");
   // Half the time she gains 70 and pays 20.
   await kept().toBe("25");
-  for (const name of ["Numbers as JSON", "Numbers as CSV"])
-    expect(toDocument(await download(name)).boxes[0].prizes[0]).toMatchObject({ principalValue: "70", feeBase: "100" });
   await cell("Retainer of the new fee").fill("4");
   await kept().toBe("21");
   // No payment of at most 9 covers the cost of 10, so the agent does not look.
   await cell("Most for one result").fill("9");
   await kept().toBe("-4");
+  const files = [await download("Numbers as JSON"), await download("Numbers as CSV")];
+  for (const file of files) {
+    expect(toDocument(file)).toMatchObject({ baseline: "30", retainer: "4", maximum: "9" });
+    await open(coin);
+    await kept().toBe("40");
+    await page
+      .locator("input[type=file]")
+      .first()
+      .setInputFiles({ name: "numbers.txt", mimeType: "text/plain", buffer: Buffer.from(file) });
+    await click("Use these numbers");
+    await kept().toBe("-4");
+  }
 });
 
 test("the JSON view edits the instance, and broken text hides the answer and survives a reload", async () => {

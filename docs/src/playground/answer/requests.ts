@@ -1,9 +1,11 @@
 // The parts that the requests about a draft share.
+
 import type { InstanceDocument, Issue } from "exploration-contracts";
 import { cellValue, ungrouped } from "../../format.ts";
 import { pathWith, type Request } from "../state/api.ts";
 import { boxLabel, type Draft, documentOf, optionsOf, prizeLabel } from "../state/draft.ts";
 import type { Contract } from "../state/fee.ts";
+import { plainPart } from "../state/fee.ts";
 
 /** Heavy requests for a large instance hold up the next one, so they wait until typing has stopped. */
 const LARGE_BODY = 20_000;
@@ -30,6 +32,20 @@ export function tiersOf({ tiers, fee }: Draft): string {
   return (typed.length > 0 ? typed : own.filter((above) => cellValue(above) > 0))
     .map((tier) => ungrouped(tier))
     .join(",");
+}
+
+/** All that a recommendation is asked for beside the instance. A file holds these too, so that it opens to the same answer. */
+export function termsOf(
+  draft: Draft,
+): Partial<Record<"uncertainty" | "tiers" | "floor" | "payOn" | "baseline" | "retainer" | "maximum", string>> {
+  const { copies: _, ...deal } = optionsOf(draft, "design");
+  const own = {
+    uncertainty: plainPart(draft.uncertainty).trim() || "0",
+    tiers: tiersOf(draft),
+    floor: plainPart(draft.floor).trim(),
+    payOn: draft.payOn,
+  };
+  return { ...Object.fromEntries(Object.entries(own).filter(([, text]) => text)), ...deal };
 }
 
 /**

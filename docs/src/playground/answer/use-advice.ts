@@ -4,9 +4,8 @@ import type { Evaluation, InstanceDocument, Recommendation } from "exploration-c
 import { useMemo } from "preact/hooks";
 import { pathWith, type Request } from "../state/api.ts";
 import { type Draft, documentOf, optionsOf } from "../state/draft.ts";
-import { plainPart } from "../state/fee.ts";
 import { type Answers, useAnswers } from "../state/use-answers.ts";
-import { examining, pauseFor, tiersOf } from "./requests.ts";
+import { examining, pauseFor, termsOf } from "./requests.ts";
 import { hasFeeBases, type Words, wordsOf } from "./words.ts";
 
 export type Advice = Recommendation["recommended"];
@@ -63,13 +62,7 @@ export function useAdvice(draft: Draft): Advising {
     const document = inBuyersWords(draft);
     return [JSON.stringify(document), wordsOf(document.labels ?? {})];
   }, [draft]);
-  const path = pathWith("/v1/recommend", {
-    uncertainty: draft.uncertainty.trim() || "0",
-    tiers: tiersOf(draft),
-    floor: plainPart(draft.floor).trim(),
-    payOn: draft.payOn,
-    ...optionsOf(draft, "design"),
-  });
+  const path = pathWith("/v1/recommend", { ...termsOf(draft), ...optionsOf(draft, "design") });
   const answers = useAnswers<[Recommendation], Pick<Offer, "draft" | "words">>(
     [[path, body]],
     { draft, words },

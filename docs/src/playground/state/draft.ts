@@ -171,6 +171,9 @@ function cellsOf<Key extends string>(
   return byField(fields, (key, { usual = "" }) => String(numbers[key] ?? usual));
 }
 
+/** The settings that a file holds under the same name, apart from the tiers. */
+const FILE_TERMS = ["baseline", "retainer", "maximum", "uncertainty", "floor", "payOn"] as const;
+
 export function draftOf(document: InstanceDocument, settings: Partial<Settings> = {}): Draft {
   const boxes = document.boxes.map((box) => ({
     name: box.name ?? "",
@@ -183,7 +186,12 @@ export function draftOf(document: InstanceDocument, settings: Partial<Settings> 
     refuseBelow: String(document.refuseBelow ?? ""),
     labels: { ...NO_TERMS.labels, ...document.labels },
   };
-  return withContract({ ...SETTINGS, ...settings, ...terms, boxes, fee: NO_FEE }, document.contract);
+  const held = FILE_TERMS.flatMap((name) => (document[name] === undefined ? [] : [[name, String(document[name])]]));
+  const tiers = document.tiers && { tiers: String(document.tiers).replaceAll(",", "; ") };
+  return withContract(
+    { ...SETTINGS, ...settings, ...Object.fromEntries(held), ...tiers, ...terms, boxes, fee: NO_FEE },
+    document.contract,
+  );
 }
 
 export function isTheoretical({ id }: Example): boolean {
@@ -280,8 +288,8 @@ export function optionsOf(
 }
 
 /** JSON with each prize on one line. */
-export function jsonOf(draft: Draft): string {
-  const json = JSON.stringify(documentOf(draft), null, 2);
+export function jsonOf(draft: Draft, document: InstanceDocument = documentOf(draft)): string {
+  const json = JSON.stringify(document, null, 2);
   return json.replace(/\n {10}/g, " ").replace(/\n {8}\}/g, " }");
 }
 

@@ -1,4 +1,4 @@
-// The stored form of a draft, for share links and for the browser's saved work alike. The page "Input formats"
+// The stored form of a draft, for share links and for the browser's saved work alike. The page "Share links"
 // describes each version. Links that people have shared must keep opening: a new key takes its default in them, and
 // any other change needs a new version.
 import { BOX_FIELDS, byField, inflate, PRIZE_FIELDS } from "exploration-contracts/internal/editor";
