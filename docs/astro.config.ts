@@ -81,6 +81,10 @@ export default defineConfig({
           items: [
             ...pages("reference", [
               "input-formats",
+              "columns",
+              "doubts",
+              "json",
+              "files",
               "share-links",
               "command-line",
               "errors-and-limits",
