@@ -9,7 +9,6 @@ import type { Rational } from "../numbers/rational.ts";
 import { compare, ZERO } from "../numbers/rational.ts";
 import { type Content, contentOf } from "./content.ts";
 import type { Frozen, InstanceDocument } from "./document/schema.ts";
-import { type Validated, validate, withinPickLimit } from "./document/validate.ts";
 import { Findings } from "./findings/findings.ts";
 import type { HowRead } from "./findings/how-read.ts";
 import { readContractOption } from "./options/contract.ts";
@@ -19,6 +18,7 @@ import { termsSchema } from "./options/terms.ts";
 import { readTable } from "./read-table.ts";
 import type { Refusal, Written } from "./refusal.ts";
 import { overBaseline, refusalNotices } from "./refusal.ts";
+import { type Validated, validate, withinPickLimit } from "./validate.ts";
 
 /** A checked instance, scaled to integers. Read one once to ask several questions about it. */
 export class Instance {

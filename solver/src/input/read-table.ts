@@ -3,7 +3,6 @@
 import { InputError, type Issue } from "../base/errors.ts";
 import type { Labels } from "../model/boxes.ts";
 import { MAX_LABEL_LENGTH } from "./document/schema.ts";
-import { type Validated, validate } from "./document/validate.ts";
 import { HEADINGS, type Layout } from "./fields/table.ts";
 import type { Findings } from "./findings/findings.ts";
 import type { HowRead } from "./findings/how-read.ts";
@@ -25,6 +24,7 @@ import { checkSpellings } from "./table/spellings.ts";
 import { withoutTotals } from "./table/totals.ts";
 import { applyUnitColumns } from "./table/unit-columns.ts";
 import { withUnits } from "./table/units.ts";
+import { type Validated, validate } from "./validate.ts";
 
 /** Each turns the rows of every box into one row for each prize. */
 const AS_PRIZES: Record<Exclude<Layout, "record">, (boxes: TableRecord[][], table: Table) => TableRecord[][]> = {

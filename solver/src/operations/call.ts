@@ -3,9 +3,9 @@ import type { Settings } from "../answers/task.ts";
 import { withLimits } from "../base/budget.ts";
 import { InputError } from "../base/errors.ts";
 import { type Input, type Instance, instanceOf, withTerms } from "../input/instance.ts";
-import { readWith } from "../input/options/like-table.ts";
 import type { Reading } from "../input/options/reading.ts";
 import { type ReadOptions, readingOptions } from "../input/options/reading.ts";
+import { readWith } from "../input/options-like-table.ts";
 import type { Table } from "../output/table.ts";
 import type { Noticed } from "../results/notices.ts";
 

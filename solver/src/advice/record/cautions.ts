@@ -3,7 +3,7 @@
 import type { Notice } from "../../base/errors.ts";
 import { grouped } from "../../base/errors.ts";
 import { roughMoney } from "../../model/amounts.ts";
-import { areIndividuals, isResult } from "../../model/record.ts";
+import { areIndividuals, isResult } from "../../model/record/track-record.ts";
 import { withArticle } from "../../model/words.ts";
 import { toDouble } from "../../numbers/double.ts";
 import type { Rational } from "../../numbers/rational.ts";

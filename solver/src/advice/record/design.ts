@@ -4,8 +4,8 @@ import { PLAIN_DIGITS } from "../../answers/plain/faults.ts";
 import { baseOf } from "../../model/boxes.ts";
 import type { Fee } from "../../model/contracts/index.ts";
 import { paymentsOf } from "../../model/contracts/index.ts";
-import type { PastResult } from "../../model/record.ts";
-import { asBoxes } from "../../model/record.ts";
+import type { PastResult } from "../../model/record/track-record.ts";
+import { asBoxes } from "../../model/record/track-record.ts";
 import { roundedDown, roundedUpTo } from "../../numbers/digits.ts";
 import type { Rational } from "../../numbers/rational.ts";
 import {

@@ -9,7 +9,7 @@ import { inputError } from "../../base/errors.ts";
 import type { Instance } from "../../input/instance.ts";
 import { baseOf, outcomeOf } from "../../model/boxes.ts";
 import { paymentsOf } from "../../model/contracts/index.ts";
-import type { PastResult, TrackRecord } from "../../model/record.ts";
+import type { PastResult, TrackRecord } from "../../model/record/track-record.ts";
 import { format, reduceOver } from "../../numbers/rational.ts";
 
 export function recordOfSearch({ boxes, contract, offer, labels }: Instance): TrackRecord {

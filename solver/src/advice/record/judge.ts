@@ -1,6 +1,6 @@
 // What any fee does on the record.
 
-import type { PastResult } from "../../model/record.ts";
+import type { PastResult } from "../../model/record/track-record.ts";
 import type { Rational } from "../../numbers/rational.ts";
 import { divide, multiply, reduce, subtract } from "../../numbers/rational.ts";
 import type { Point } from "./guarantee.ts";

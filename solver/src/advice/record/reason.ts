@@ -4,7 +4,7 @@ import { grouped } from "../../base/errors.ts";
 import { roughChange, roughMoney } from "../../model/amounts.ts";
 import type { Labels } from "../../model/boxes.ts";
 import { baseOf } from "../../model/boxes.ts";
-import type { TrackRecord } from "../../model/record.ts";
+import type { TrackRecord } from "../../model/record/track-record.ts";
 import { namesInWords, withArticle } from "../../model/words.ts";
 import { toDouble } from "../../numbers/double.ts";
 import type { Rational } from "../../numbers/rational.ts";

@@ -11,8 +11,8 @@ import { givenContractSchema, numberSchema } from "../../model/contracts/schemas
 import type { Rational } from "../../numbers/rational.ts";
 import { ONE } from "../../numbers/rational.ts";
 import { labelsSchema } from "../document/schema.ts";
-import { readLabels } from "../document/validate.ts";
 import type { DecimalMark } from "../table/numbers.ts";
+import { readLabels } from "../validate.ts";
 
 const resultSchema = z
   .strictObject({

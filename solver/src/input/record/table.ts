@@ -2,7 +2,7 @@
 
 import { quotedList } from "../../base/errors.ts";
 import { MAX_PARAMETERS } from "../../base/limits.ts";
-import { areIndividuals } from "../../model/record.ts";
+import { areIndividuals } from "../../model/record/track-record.ts";
 import { ONE } from "../../numbers/rational.ts";
 import type { Layout } from "../fields/table.ts";
 import { LAYOUTS } from "../fields/table.ts";

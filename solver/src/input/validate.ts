@@ -1,16 +1,16 @@
 import * as z from "zod";
-import { limitsInForce } from "../../base/budget.ts";
-import { grouped, inputError, type Notice, quote } from "../../base/errors.ts";
-import { MAX_PICKS } from "../../base/limits.ts";
-import type { Box, Labels, Prize } from "../../model/boxes.ts";
-import { Checker } from "../../model/checker.ts";
-import { type Contract, readContract } from "../../model/contracts/index.ts";
-import { ONE, type Rational } from "../../numbers/rational.ts";
-import { BOX_FIELDS, byField, type Description, PRIZE_FIELDS } from "../fields/instance.ts";
-import type { FileTerms } from "../options/terms.ts";
-import { termsSchema } from "../options/terms.ts";
-import { type Adjusting, summingToOne } from "./probabilities.ts";
-import { boxSchema, instanceSchema, labelsSchema, prizeSchema, UNCERTAINTY_RANGE } from "./schema.ts";
+import { limitsInForce } from "../base/budget.ts";
+import { grouped, inputError, type Notice, quote } from "../base/errors.ts";
+import { MAX_PICKS } from "../base/limits.ts";
+import type { Box, Labels, Prize } from "../model/boxes.ts";
+import { Checker } from "../model/checker.ts";
+import { type Contract, readContract } from "../model/contracts/index.ts";
+import { ONE, type Rational } from "../numbers/rational.ts";
+import { type Adjusting, summingToOne } from "./document/probabilities.ts";
+import { boxSchema, instanceSchema, labelsSchema, prizeSchema, UNCERTAINTY_RANGE } from "./document/schema.ts";
+import { BOX_FIELDS, byField, type Description, PRIZE_FIELDS } from "./fields/instance.ts";
+import type { FileTerms } from "./options/terms.ts";
+import { termsSchema } from "./options/terms.ts";
 
 export interface Validated {
   boxes: Box[];

@@ -1,10 +1,10 @@
 // A number in an option is read as those of the table are. Beside decimal commas, 30.000 is thirty thousand.
 import type * as z from "zod";
-import type { Notice } from "../../base/errors.ts";
-import { InputError, quote } from "../../base/errors.ts";
-import type { HowRead } from "../findings/how-read.ts";
-import { readOptions } from "./kinds.ts";
-import type { Reading } from "./reading.ts";
+import type { Notice } from "../base/errors.ts";
+import { InputError, quote } from "../base/errors.ts";
+import type { HowRead } from "./findings/how-read.ts";
+import { readOptions } from "./options/kinds.ts";
+import type { Reading } from "./options/reading.ts";
 
 const OF_AMOUNTS = [
   "successValue",

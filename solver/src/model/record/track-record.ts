@@ -1,10 +1,10 @@
 // What today's fee has brought. It says nothing of the search behind it.
 
-import type { Rational } from "../numbers/rational.ts";
-import { ZERO } from "../numbers/rational.ts";
-import type { Box, Labels, Prize } from "./boxes.ts";
-import { outcomeOf } from "./boxes.ts";
-import type { Contract } from "./contracts/index.ts";
+import type { Rational } from "../../numbers/rational.ts";
+import { ZERO } from "../../numbers/rational.ts";
+import type { Box, Labels, Prize } from "../boxes.ts";
+import { outcomeOf } from "../boxes.ts";
+import type { Contract } from "../contracts/index.ts";
 
 /** Results that are alike. As a prize, its `probability` is how often it came: any number from 0. */
 export interface PastResult extends Prize {
