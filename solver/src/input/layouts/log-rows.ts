@@ -10,7 +10,7 @@ import type { Choice } from "../findings/findings.ts";
 import { within } from "../options/ranges.ts";
 import type { Heading } from "../table/column-candidates.ts";
 import { headingsOf } from "../table/column-candidates.ts";
-import { bare } from "../table/name-and-units.ts";
+import { marksSuccesses } from "../table/columns.ts";
 import { folded } from "../table/names.ts";
 import type { Table, TableRecord } from "../table/records.ts";
 import { placeOf, roughly } from "../table/records.ts";
@@ -44,10 +44,8 @@ function successesWanted(
 ): { column: Heading; values: string[] } | undefined {
   const { successIf = "any" } = findings.options;
   if (successIf === "any") return undefined;
-  const [, name, listed = ""] = /^([^:]*):(.*)$/s.exec(successIf) ?? [];
-  const column = headingsOf(grid, {}).find(
-    ({ heading, index }) => name === `#${index + 1}` || bare(name ?? "") === bare(heading),
-  );
+  const listed = successIf.slice(successIf.indexOf(":") + 1);
+  const column = headingsOf(grid, {}).find((heading) => marksSuccesses(heading, findings));
   const place = { parameter: "successIf" };
   if (!column)
     throw findings.refusal(

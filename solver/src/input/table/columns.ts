@@ -164,6 +164,12 @@ function checkMissing(chosen: Chosen, headings: Heading[], grid: Grid, layout: L
   if (!areMisspelt) explainMissing(headings, grid, findings);
 }
 
+/** Whether this is the column that the option `successIf` names. */
+export function marksSuccesses({ heading, index }: Heading, { options }: Findings): boolean {
+  const [, name] = /^([^:]*):/.exec(options.successIf ?? "") ?? [];
+  return name !== undefined && (name === `#${index + 1}` || bare(name) === bare(heading));
+}
+
 /** The columns that hold something and were not read. A first one without a heading holds the names of rows. */
 function noteIgnored(ignored: Heading[], headings: Heading[], grid: Grid, layout: Layout, findings: Findings): void {
   const isSkipped = within(findings.options.skipColumns);
@@ -211,6 +217,7 @@ export function chooseColumns(grid: Grid, findings: Findings): { chosen: Chosen;
   const used = new Set(chosen.values());
   const ignored = headings.filter((heading) => !used.has(heading));
   queryStages(chosen.get("tried"), ignored, grid, findings);
-  noteIgnored(ignored, headings, grid, layout, findings);
+  const unread = ignored.filter((heading) => layout !== "trials" || !marksSuccesses(heading, findings));
+  noteIgnored(unread, headings, grid, layout, findings);
   return { chosen, ignored };
 }
