@@ -120,3 +120,20 @@ test("no two entries have one name", async () => {
   await cell("Title").fill("Shared (2)");
   await listed().toBe("Shared (2)\nShared (2) (2)");
 });
+
+test("text that is mended in a new tab never overwrites the other instance that is open there", async () => {
+  const second = await secondTab();
+  await click("JSON");
+  const json = await cell("Your numbers as JSON or CSV").inputValue();
+  await cell("Your numbers as JSON or CSV").fill(json.slice(0, -1));
+  await textOf("#text-faults").toContain("line");
+  await second.getByRole("button", { name: "New", exact: true }).click();
+  await second.getByRole("button", { name: "Start my own table" }).click();
+  await cellIn(second, "Title").fill("Other");
+  await cellIn(second, "Cost, box 1").fill("3");
+  const third = await page.context().newPage();
+  await third.goto("/playground/");
+  await cellIn(third, "Your numbers as JSON or CSV").fill(json.replace('"11"', '"13"'));
+  await listed().toBe("Ours\nOther\nOurs (2)");
+  await costIn(second).toBe("3");
+});

@@ -2,8 +2,11 @@
 
 /** Each instance has a slot of its own, which all tabs share. Version 1 saved to "workspace". */
 export type InstanceSlot = `instance:${string}` | "workspace";
-/** "open" names the instance to start with, and "text" holds what could not be read. Each tab has its own of these. */
-type TabSlot = "open" | "text";
+/**
+ * "open" names the instance to start with. "text" holds what could not be read, and "text-of" the slot and the stored
+ * form of the instance that it was typed over. Each tab has its own of these.
+ */
+type TabSlot = "open" | "text" | "text-of";
 type Slot = InstanceSlot | TabSlot;
 type Area = "localStorage" | "sessionStorage";
 

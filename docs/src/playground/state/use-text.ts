@@ -1,6 +1,7 @@
 import type { Issue, Remedy } from "exploration-contracts";
 import { useRef, useState } from "preact/hooks";
-import { type Draft, draftOf } from "./draft.ts";
+import { type Draft, draftOf, newDraft } from "./draft.ts";
+import { decode, encode } from "./link.ts";
 import { loadForTab, saveForTab } from "./storage.ts";
 import type { Store } from "./use-workspace.ts";
 import { withReader } from "./with-reader.ts";
@@ -22,6 +23,19 @@ export interface Source extends Typed {
 
 const LEFT_OVER = "This text from your last visit has not been read into the table.";
 
+/** The instance as it was when its text stopped being readable. It may change, or another be opened, before the text is mended. */
+interface Base {
+  slot: string;
+  draft: Draft;
+}
+
+/** Text that was stored without its instance is taken to be a new one's. */
+function storedBase(): Base {
+  const [, slot = "", stored = ""] = /^(\S*) (.*)$/s.exec(loadForTab("text-of") ?? "") ?? [];
+  const draft = decode(stored);
+  return { slot, draft: typeof draft === "string" ? newDraft() : draft };
+}
+
 export function useText(store: Store): Source {
   const [typed, setTyped] = useState((): Typed => {
     const text = loadForTab("text");
@@ -29,13 +43,15 @@ export function useText(store: Store): Source {
   });
   // Reading waits for the reader to load, and by then the store or the text may have moved on.
   const latest = useRef({ store, turn: 0 });
-  // The instance as it was when its text stopped being readable. Another tab may change it before the text is mended.
-  const base = useRef<Draft>();
+  const [leftOver] = useState(() => (typed.text === undefined ? undefined : storedBase()));
+  const base = useRef(leftOver);
   latest.current.store = store;
 
   const settle = (next: Typed): void => {
-    saveForTab("text", next.faults.length > 0 ? next.text : undefined);
-    base.current = next.faults.length > 0 ? (base.current ?? latest.current.store.draft) : undefined;
+    const isUnread = next.faults.length > 0;
+    base.current = isUnread ? (base.current ?? latest.current.store.open) : undefined;
+    saveForTab("text", isUnread ? next.text : undefined);
+    saveForTab("text-of", base.current && `${base.current.slot} ${encode(base.current.draft)}`);
     setTyped(next);
   };
   const read = async (text: string, options: Remedy["options"] = {}): Promise<void> => {
@@ -43,13 +59,15 @@ export function useText(store: Store): Source {
     setTyped((now) => ({ ...now, text }));
     const outcome = await withReader((reader) => reader.readDocument(text, options));
     if (turn !== latest.current.turn) return;
-    const { draft, change, keepBoth } = latest.current.store;
-    const isOvertaken = base.current !== undefined && !isSameWork(base.current, draft);
+    const { open, draft, add, change, keepBoth } = latest.current.store;
+    const before = base.current ?? open;
     settle({ text, options, ...("faults" in outcome ? outcome : { faults: [] }) });
     if ("faults" in outcome) return;
     const { document, warnings } = outcome.value;
-    if (isOvertaken) keepBoth(draftOf(document, draft));
-    else change(draftOf(document, draft), { cell: "text", text: warnings.join(" ") });
+    const said = warnings.join(" ");
+    if (isSameWork(before.draft, draft)) change(draftOf(document, draft), { cell: "text", text: said });
+    else if (before.slot === open.slot) keepBoth(draftOf(document, draft));
+    else add(draftOf(document, before.draft), `The text belongs to other work, and was saved apart. ${said}`);
   };
   return { ...typed, read, discard: () => settle({ faults: [] }) };
 }
