@@ -212,3 +212,14 @@ test("nothing partial or out of date is printed, downloaded or left looking curr
   gate.resolve();
   await eventually(() => printed()).toMatch(/Offer the agent 3\d.*Source 1\s+A result\s+14\s/s);
 });
+
+test("an answer that leaves the request as it was still reaches the paper", async () => {
+  await page.goto("/playground/#start=hiring");
+  await cell("What is the yearly salary for the post?").fill("£70,000");
+  await click("See which fee to offer");
+  await settled();
+  expect(await printed("Print my summary")).toMatch(/good hire is worth, beyond the salary: £42,000 \(assumed\)/);
+  await page.locator(".trade-answers").getByLabel("What a good hire is worth, beyond the salary").fill("42,000");
+  await settled();
+  expect(await printed("Print my summary")).toMatch(/good hire is worth, beyond the salary: £42,000\n/);
+});

@@ -69,13 +69,15 @@ export function useAdvice(draft: Draft): Advising {
     pauseFor(body),
   );
 
-  const { shown } = answers;
+  const { shown, fresh } = answers;
   const offer = useMemo((): Offer | undefined => {
     if (!shown) return undefined;
     const [recommendation] = shown.results;
     const chosen = feesOf(recommendation).find(({ shape }) => OFFER + shape === draft.chosen);
-    return { ...shown.context, recommendation, fee: chosen ?? recommendation.recommended };
-  }, [shown, draft.chosen]);
+    // A change may leave the request as it was, and must still reach the card and the paper.
+    const context = fresh ? { draft, words } : shown.context;
+    return { ...context, recommendation, fee: chosen ?? recommendation.recommended };
+  }, [shown, fresh, draft]);
 
   const requests = useMemo((): Request[] => {
     if (!offer) return [];
