@@ -244,3 +244,13 @@ test("the JSON view edits the instance, and broken text hides the answer and sur
   await click("Table");
   await typedIn("Value to you, box 1, prize 1").toBe("300");
 });
+
+test("a column pasted into a sorted list goes to the boxes on the screen", async () => {
+  await open({ boxes: Array.from({ length: 9 }, (_, k) => box(9 - k, [1, 0, 50])) });
+  await select("Sort boxes by", "Lowest cost");
+  await paste("0.1\n0.2\n0.3", cell("Cost, box 9"));
+  await typedIn("Cost, box 7").toBe("0.3");
+  await typedIn("Cost, box 8").toBe("0.2");
+  await typedIn("Cost, box 9").toBe("0.1");
+  await textOf(".editor").toContain("Find among 9 boxes");
+});

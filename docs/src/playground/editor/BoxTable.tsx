@@ -38,12 +38,14 @@ async function complete(
 interface BoxTableProps {
   store: Store;
   index: number;
+  /** The boxes as they are listed on the page, which is the order that a pasted column follows. */
+  order: number[];
   issues: Issue[];
   /** The fields that are not shown. */
   hidden: string[];
 }
 
-export function BoxTable({ store, index, issues, hidden }: BoxTableProps): JSX.Element {
+export function BoxTable({ store, index, order, issues, hidden }: BoxTableProps): JSX.Element {
   const { draft, change } = store;
   const box = draft.boxes[index];
   const [at, label] = [`/boxes/${index}`, boxLabel(box, index)];
@@ -73,14 +75,15 @@ export function BoxTable({ store, index, issues, hidden }: BoxTableProps): JSX.E
       event,
       store,
       fields.slice(column).map(([key]) => key),
-      (block) => ({ ...draft, boxes: overwritten(draft.boxes, index, block, newBox) }),
+      (block) => ({ ...draft, boxes: overwritten(draft.boxes, order.slice(order.indexOf(index)), block, newBox) }),
     );
   const pastePrizes = (event: ClipboardEvent, j: number, column: number): Promise<void> =>
     pasteBlock(
       event,
       store,
       columns.slice(column).map(([key]) => key),
-      (block) => withBox(draft, index, { prizes: overwritten(box.prizes, j, block, newPrize) }),
+      (block) =>
+        withBox(draft, index, { prizes: overwritten(box.prizes, [...box.prizes.keys()].slice(j), block, newPrize) }),
     );
 
   return (

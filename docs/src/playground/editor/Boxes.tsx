@@ -47,6 +47,7 @@ export function Boxes({ store, issues, opened }: BoxesProps): JSX.Element {
   const [added, setAdded] = useState<number[]>([]);
   const faulty = issues.flatMap(({ pointer }) => /^\/boxes\/(\d+)/.exec(pointer)?.slice(1).map(Number) ?? []);
   const shown = [...new Set([...some, ...added, ...faulty])].filter((index) => index < boxes.length);
+  const onPage = [...new Set([...shown, ...listed])];
   const addBox = (): void => {
     store.change({ ...draft, boxes: [...boxes, newBox()] });
     setAdded([...added, boxes.length]);
@@ -68,7 +69,7 @@ export function Boxes({ store, issues, opened }: BoxesProps): JSX.Element {
         </div>
       )}
       {shown.map((index) => (
-        <BoxTable key={index} store={store} index={index} issues={issues} hidden={hidden} />
+        <BoxTable key={index} store={store} index={index} order={onPage} issues={issues} hidden={hidden} />
       ))}
       {RARE.filter(([key]) => everShown.has(key)).map(([key, { title, meaning }]) => (
         <p class="hint" key={key}>

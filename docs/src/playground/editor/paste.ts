@@ -5,10 +5,16 @@ import type { Draft } from "../state/draft.ts";
 import type { Store } from "../state/use-workspace.ts";
 import { withReader } from "../state/with-reader.ts";
 
-/** The rows with the block's cells written over them from `first` on, and with as many new ones as that needs. */
-export function overwritten<Row>(rows: Row[], first: number, block: Partial<NoInfer<Row>>[], newRow: () => Row): Row[] {
-  const length = Math.max(rows.length, first + block.length);
-  return Array.from({ length }, (_, k) => ({ ...(rows[k] ?? newRow()), ...block[k - first] }));
+/** The rows with the block written over those at `targets`, in that order. What is left of the block makes new rows. */
+export function overwritten<Row>(
+  rows: Row[],
+  targets: number[],
+  block: Partial<NoInfer<Row>>[],
+  newRow: () => Row,
+): Row[] {
+  const pasted = new Map(targets.map((index, k) => [index, block[k]]));
+  const added = block.slice(targets.length).map((cells) => ({ ...newRow(), ...cells }));
+  return [...rows.map((row, index) => ({ ...row, ...pasted.get(index) })), ...added];
 }
 
 /** Whether the text is bare cells for these columns. Anything else, such as a table with headings, is an import. */
