@@ -1,5 +1,6 @@
 // A cell of the playground takes what a cell of a table does.
 import { expect, test } from "vitest";
+import { tiersOf } from "../../docs/src/playground/answer/requests.ts";
 import { documentOf, newDraft, withBox, withPrize } from "../../docs/src/playground/state/draft.ts";
 import { readInstance, toDocument } from "../../solver/src/index.ts";
 import { refusal } from "../support/helpers.ts";
@@ -31,4 +32,8 @@ test.for([
   [{ count: "$2" }, {}, "/boxes/0/count"],
 ])("%j with %j is left to be refused", ([box, prize, pointer]) => {
   expect(refusal(() => readInstance(typed(box, prize))).issues).toMatchObject([{ code: "not-a-number", pointer }]);
+});
+
+test.for(["5000,10000", "5,000; 10,000", "5,000, 10,000", "$5000,$10000"])("the tiers %s are two amounts", (tiers) => {
+  expect(tiersOf({ ...newDraft(), tiers })).toBe("5000,10000");
 });

@@ -28,7 +28,8 @@ export function isUncertain({ uncertainty, boxes }: Draft): boolean {
 /** The option `tiers`: those that she typed, or else those of today's fee. */
 export function tiersOf({ tiers, fee }: Draft): string {
   const own = fee.kind === "tiered" && fee.tiers.length > 1 ? fee.tiers.map(({ above }) => above) : [];
-  const typed = tiers.split(/[;\s]+/).flatMap((tier) => tier.replace(/,$/, "") || []);
+  // A comma with four digits beside it separates no thousands, so it separates two amounts.
+  const typed = tiers.split(/[;\s]+|(?<=\d{4}),|,(?=\d{4})/).flatMap((tier) => tier.replace(/,$/, "") || []);
   return (typed.length > 0 ? typed : own.filter((above) => cellValue(above) > 0))
     .map((tier) => ungrouped(tier))
     .join(",");
