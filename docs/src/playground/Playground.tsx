@@ -10,9 +10,9 @@ import { Toolbar } from "./Toolbar.tsx";
 import "./playground.css";
 
 export default function Playground({ examples }: { examples: readonly Example[] }): JSX.Element {
-  const store = useWorkspace(examples);
-  const source = useText(store);
   const { pending, ...importing } = useImport();
+  const store = useWorkspace(examples, pending !== undefined);
+  const source = useText(store);
   const { notice } = store;
   const hasUnreadText = source.faults.length > 0;
   const isAtStart = store.start !== undefined && !hasUnreadText;

@@ -41,7 +41,8 @@ function historyRequest(event: KeyboardEvent | InputEvent): "past" | "future" | 
   return key === "y" && event.ctrlKey ? "future" : undefined;
 }
 
-export function useWorkspace(examples: readonly Example[]): Store {
+/** While the work `isCovered`, as by the preview of a file, the keys for undo and redo leave it alone. */
+export function useWorkspace(examples: readonly Example[], isCovered: boolean): Store {
   const [workspace, setWorkspace] = useState(() => withFragment(loadWorkspace(), location.hash.slice(1), examples));
   // Several changes may come before the page is drawn again, and each must start from the last.
   const latest = useRef(workspace);
@@ -59,6 +60,7 @@ export function useWorkspace(examples: readonly Example[]): Store {
     leaveLink(withChange(latest.current, { slot, draft }, step));
 
   useEffect(() => {
+    if (isCovered) return;
     const listening = new AbortController();
     const travel = (event: KeyboardEvent | InputEvent): void => {
       const from = historyRequest(event);
@@ -66,6 +68,13 @@ export function useWorkspace(examples: readonly Example[]): Store {
       event.preventDefault();
       step(from);
     };
+    addEventListener("keydown", travel, listening);
+    addEventListener("beforeinput", travel, listening);
+    return () => listening.abort();
+  }, [isCovered]);
+
+  useEffect(() => {
+    const listening = new AbortController();
     // The browser's Back button can lead to the page's bare address.
     const navigate = (): void =>
       set(
@@ -78,8 +87,6 @@ export function useWorkspace(examples: readonly Example[]): Store {
     // A page that the browser has put to sleep is told of no changes.
     document.addEventListener("visibilitychange", follow, listening);
     addEventListener("beforeunload", warn, listening);
-    addEventListener("keydown", travel, listening);
-    addEventListener("beforeinput", travel, listening);
     return () => listening.abort();
   }, []);
 
