@@ -1,6 +1,7 @@
 // The playground's preview of a file or of pasted cells.
 
 import { expect, test } from "vitest";
+import { LAYOUTS } from "../../solver/src/input/fields/table.ts";
 import { axeViolations, sidewaysScroll } from "../support/browser.ts";
 import { coin, eventually, usePlayground } from "../support/playground.ts";
 import { workbook } from "../support/workbook.ts";
@@ -116,7 +117,7 @@ test("a funnel is suggested, and asks what a success is worth and what is left w
     "Ads costs 100, and is worth 30,000 (25%) or 0 (75%) to you. It can be tried 4 times.",
   );
   await page.getByLabel("If nothing is found, you still have").fill("$10,000");
-  await textOf(".understood").toContain("worth 20,000 (25%)");
+  await textOf(".understood").toMatch(/worth 30,000 \(25%\).*You still have 10,000/s);
   await click("Use these numbers");
   await page.getByText("Your currency and words").click();
   expect(await page.getByLabel("The fee base is a").inputValue()).toBe("salary");
@@ -144,4 +145,36 @@ test("typed text with a doubt has no answer until that is settled", async () => 
   expect(await page.locator(".answers").count()).toBe(0);
   await answer("Multiply them by 1,000");
   await kept().toBe("1,990");
+});
+
+test("undo in a field of the preview undoes the typing there, and leaves saved work alone", async () => {
+  await open(coin, { title: "Ours" });
+  await page.getByLabel("Cost, box 1").fill("20");
+  await upload("sales.csv", "box,cost,p,b\nA,1,1,50");
+  const baseline = page.locator(".preview").getByLabel("If nothing is found, you still have");
+  await baseline.pressSequentially("7");
+  await baseline.press("ControlOrMeta+Z");
+  expect(await baseline.inputValue()).toBe("");
+  await click("Cancel");
+  expect(await page.getByLabel("Cost, box 1").inputValue()).toBe("20");
+});
+
+test("a baseline from the preview stands in its field, and is taken off once", async () => {
+  await open(coin);
+  await upload("sales.csv", "box,cost,p,b\nA,10,0.5,100\nA,10,0.5,0");
+  await page.locator(".preview").getByLabel("If nothing is found, you still have").fill("30");
+  await textOf(".understood").toContain("You still have 30 if nothing is found");
+  await click("Use these numbers");
+  // Half the time she gains 70 and pays 20.
+  await kept().toBe("25");
+  expect(await page.getByLabel("If nothing is found, you still have").inputValue()).toBe("30");
+  expect(await page.getByLabel("Value to you, box 1, prize 1").inputValue()).toBe("100");
+});
+
+test("the worth of a success may be typed as its example has it", async () => {
+  await open(coin);
+  await upload("funnel.csv", "Source,Candidates,Hires,Spend,feeBase\nAds,4,1,40,600");
+  await select("Each row is", LAYOUTS.funnel.row);
+  await page.getByLabel("What is one success worth to you?").fill("50% of the fee base");
+  await textOf(".understood").toContain("is worth 300 (25%)");
 });

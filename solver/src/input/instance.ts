@@ -133,8 +133,11 @@ export const CONTRACT_REPLACED: Notice = {
   detail: "The option contract was used in place of the instance's contract.",
 };
 
+/** `keepsBaseline` has the option baseline written out as a key of its own, and not taken off the values. */
+type Adjusting = Reading & { keepsBaseline?: boolean };
+
 /** The options that apply to an instance in any form, even one that was read already. */
-function adjusted(own: Unadjusted, options: Reading): Instance {
+function adjusted(own: Unadjusted, options: Adjusting): Instance {
   if (options.strict && own.doubts.length > 0) throw new InputError("invalid", own.doubts.slice(0, MAX_ISSUES));
   const { copies, labels, picks, refuseBelow } = options;
   if (
@@ -157,8 +160,7 @@ function adjusted(own: Unadjusted, options: Reading): Instance {
     ...own,
     unrefused: refusal.unrefused,
     refuseBelow: refusal.refuseBelow,
-    // A baseline that is given as an option is written into the values.
-    written: options.baseline ? refusal : wanted,
+    written: options.baseline && !options.keepsBaseline ? refusal : { ...wanted, baseline },
     boxes,
     contract: given ?? own.contract,
     picks: picks ? withinPickLimit(picks, { parameter: "picks" }) : own.picks,
@@ -177,7 +179,7 @@ function adjusted(own: Unadjusted, options: Reading): Instance {
 /** `onContent` is shown what the input holds before it is read, and so even if it then turns out to be wrong. */
 export function instanceOf(
   input: Input,
-  options: Reading,
+  options: Adjusting,
   notices: Notice[] = [],
   onContent?: (content: Content) => void,
 ): Instance {
@@ -193,10 +195,10 @@ export function instanceOf(
 }
 
 /** The options of a call, with the file's own terms in place of those that it takes and was not given. */
-export function withTerms<Options extends object>(schema: z.ZodObject, options: Options, { terms }: Instance): Options {
+export function withTerms<Options extends object>(schema: z.ZodObject, options: Options, instance: Instance): Options {
   const isTaken = (name: string): boolean => name in schema.shape && Reflect.get(options, name) === undefined;
   // Tiers are for the tiered shape alone, and a call for any other would refuse them.
   const hasOtherShape = "shape" in schema.shape && Reflect.get(options, "shape") !== "tiered";
-  const own = Object.entries(terms).filter(([name]) => isTaken(name) && !(name === "tiers" && hasOtherShape));
+  const own = Object.entries(instance.terms).filter(([name]) => isTaken(name) && !(name === "tiers" && hasOtherShape));
   return own.length === 0 ? options : { ...options, ...termsSchema.parse(Object.fromEntries(own)) };
 }

@@ -48,7 +48,7 @@ export function previewOf(input: Input, given: Options, limits: Partial<Limits>)
     return withLimits(limits, () => {
       if (input instanceof Uint8Array) shown.sheets = sheetNames(input);
       const { read: instance } = readWith(readingOptions, { ...given, strict: true }, (options, notices) =>
-        instanceOf(input, options, notices, (content) => {
+        instanceOf(input, { ...options, keepsBaseline: true }, notices, (content) => {
           if (content.format === "json") return;
           shown.sheet = content.sheet;
           shown.table = tableOf(content.grid, options);

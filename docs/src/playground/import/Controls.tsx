@@ -97,7 +97,7 @@ export function Controls({ source, preview }: { source: Required<Import>; previe
             key={sheet}
             label="What is one success worth to you?"
             placeholder={has("feeBase") ? "30,000, or 50% of the fee base" : "30,000"}
-            onInput={(amount) => setAmount("successValue", amount)}
+            onInput={(amount) => setAmount("successValue", amount.replace(/%\s*of (the )?fee base$/i, "%"))}
           />
         )}
         {table && (

@@ -5,7 +5,7 @@ import { cellValue, counted, decimal, percent } from "../../format.ts";
 const BOXES_SHOWN = 4;
 const PRIZES_SHOWN = 4;
 
-export function Understood({ boxes }: InstanceDocument): JSX.Element {
+export function Understood({ boxes, baseline }: InstanceDocument): JSX.Element {
   const value = (number: string | number): number => cellValue(String(number));
   return (
     <div class="understood">
@@ -24,6 +24,9 @@ export function Understood({ boxes }: InstanceDocument): JSX.Element {
         ))}
         {boxes.length > BOXES_SHOWN && <li>And {boxes.length - BOXES_SHOWN} more.</li>}
       </ul>
+      {baseline !== undefined && (
+        <p>You still have {decimal(value(baseline))} if nothing is found, so that is taken off each value.</p>
+      )}
     </div>
   );
 }
