@@ -35,12 +35,12 @@ test("a deployment warns if no plan is chosen, and a variable of the build may c
   expect(free + printed).not.toContain(warning);
 });
 
-test("both plans keep sampled logs and the rate limits, and only the paid one sets a CPU limit", () => {
+test("both plans keep sampled logs with no query, and the rate limits, and only the paid one sets a CPU limit", () => {
   const [local, free, paid] = [undefined, "free", "paid"].map(configOf);
   for (const plan of [free, paid])
     expect(plan).toMatchObject({
       name: local.name,
-      observability: { enabled: true, head_sampling_rate: 0.01 },
+      observability: { enabled: true, head_sampling_rate: 0.01, redact_query_string: true },
       upload_source_maps: true,
     });
   expect([paid.vars, paid.ratelimits]).toEqual([local.vars, local.ratelimits]);
