@@ -4,7 +4,7 @@ import { convertV4MiniflareOptions, Miniflare } from "miniflare";
 import { unstable_readConfig } from "wrangler";
 
 /** One client sends everything here, so the rate limiters are bound but set out of reach. */
-export async function serve(script, { limited = true, env } = {}) {
+export async function serve(script, { limited = true, env = "paid" } = {}) {
   const { compatibility_date, vars } = unstable_readConfig({ config: "wrangler.toml", env });
   const simple = { limit: 1e9, period: 60 };
   const ratelimits = { RATE_LIMITER: { namespace_id: "1", simple }, HEAVY_RATE_LIMITER: { namespace_id: "2", simple } };

@@ -14,14 +14,14 @@ export function bundle() {
   if (bundled) return bundled;
   const folder = mkdtempSync(join(tmpdir(), "contracts-"));
   const wrangler = "node_modules/wrangler/bin/wrangler.js";
-  execFileSync(process.execPath, [wrangler, "deploy", "--env=", "--dry-run", "--outdir", folder]);
+  execFileSync(process.execPath, [wrangler, "deploy", "--env=paid", "--dry-run", "--outdir", folder]);
   bundled = readFileSync(join(folder, "index.js"), "utf8");
   rmSync(folder, { recursive: true });
   return bundled;
 }
 
 /** The Worker and the site as wrangler.toml describes them, on a free loopback port. */
-export async function startWorker(env) {
+export async function startWorker(env = "paid") {
   // A bundle has no further modules to find.
   const { modulesRules: _, ...options } = unstable_getMiniflareWorkerOptions("wrangler.toml", env).workerOptions;
   const runtime = new Miniflare(

@@ -27,25 +27,22 @@ test("a dry run of the deployment has every binding, and a bundle under 400 KiB 
   expect(gzipSync(script).length).toBeLessThan(400 * 1024);
 });
 
-test("a deployment warns if no plan is chosen, and a variable of the build may choose one", async () => {
-  const warning = "the paid plan's work budget";
-  expect(await dryRun([])).toContain(warning);
-  const free = await dryRun([], { CLOUDFLARE_ENV: "free" });
-  expect(free).toContain('WORK_BUDGET_MS ("5")');
-  expect(free + printed).not.toContain(warning);
+test("a deployment that names no plan gets the free plan's budget, and a variable of the build may name one", async () => {
+  expect(await dryRun([])).toContain('WORK_BUDGET_MS ("5")');
+  expect(await dryRun([], { CLOUDFLARE_ENV: "paid" })).toContain('WORK_BUDGET_MS ("5000")');
 });
 
 test("both plans keep sampled logs with no query, and the rate limits, and only the paid one sets a CPU limit", () => {
-  const [local, free, paid] = [undefined, "free", "paid"].map(configOf);
+  const [unnamed, free, paid] = [undefined, "free", "paid"].map(configOf);
   for (const plan of [free, paid])
     expect(plan).toMatchObject({
-      name: local.name,
+      name: unnamed.name,
       observability: { enabled: true, head_sampling_rate: 0.01, redact_query_string: true },
       upload_source_maps: true,
     });
-  expect([paid.vars, paid.ratelimits]).toEqual([local.vars, local.ratelimits]);
-  expect(free.ratelimits).toEqual(local.ratelimits.slice(0, 1));
-  expect([local.limits, free.limits]).toEqual([undefined, undefined]);
+  expect([free.vars, free.ratelimits]).toEqual([unnamed.vars, unnamed.ratelimits]);
+  expect(free.ratelimits).toEqual(paid.ratelimits.slice(0, 1));
+  expect([unnamed.limits, free.limits]).toEqual([undefined, undefined]);
   expect(paid.limits.cpu_ms).toBeGreaterThan(2 * Number(paid.vars.WORK_BUDGET_MS));
 });
 
