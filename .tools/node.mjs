@@ -1,4 +1,4 @@
-// Finds a Node that runs TypeScript, which the build tools need.
+// Finds a Node that is new enough for the build tools.
 // Plain JavaScript, because it runs on the machine's own Node before anything is installed.
 import { spawnSync } from "node:child_process";
 import { existsSync, mkdirSync, rmSync, writeFileSync } from "node:fs";
@@ -8,6 +8,11 @@ import { join, resolve } from "node:path";
 const FOLDER = resolve("node_modules/.node");
 /** @type {string} */
 const VERSION = "24.21.0";
+/**
+ * The oldest that all the tools take. Astro asks for this one, and Wrangler for 22.19.
+ * @type {string}
+ */
+const OLDEST = "22.23.4";
 /**
  * Where conda-forge's build puts the program, and where npm's package does.
  * @type {string[]}
@@ -52,13 +57,14 @@ function fromNpm() {
  * @returns {string}
  */
 export function recentNode() {
-  const present = process.features.typescript ? process.execPath : installed();
+  const isNewEnough = process.versions.node.localeCompare(OLDEST, "en", { numeric: true }) >= 0;
+  const present = isNewEnough && process.features.typescript ? process.execPath : installed();
   if (present) return present;
   console.log(`Node ${process.versions.node} is too old for the build tools, so a newer one is put in node_modules.`);
   const program = fromCondaForge() ?? fromNpm();
   if (program) return program;
   console.error(
-    "No newer Node could be installed. Use Node 22.18 or later, or install micromamba.\n" +
+    `No newer Node could be installed. Use Node ${OLDEST} or later, or install micromamba.\n` +
       "If npm has the setting ignore-scripts, turning that off for one run will do too.",
   );
   process.exit(1);

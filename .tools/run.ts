@@ -23,6 +23,7 @@ const tasks: Record<string, string[][]> = {
   dev: [solver],
   test: [...build, ["node_modules/vitest/vitest.mjs", "run"]],
   deploy: [...build, [wrangler, "deploy"]],
+  wrangler: [[wrangler]],
   bench: [...build, ["--expose-gc", "test/bench/main.ts"]],
   typecheck: [solver, [tsc], [astro, "check", "--root", "docs"]],
   lint: [[".tools/check-layers.ts"], [biome, "check", "--error-on-warnings"]],

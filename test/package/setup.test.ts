@@ -11,7 +11,7 @@ const micromamba = node("node_modules/.node/bin", "conda-forge");
 const npm = `if [ "$2" = --prefix ]; then ${node("node_modules/node/bin", "npm")}; else /bin/mkdir node_modules; fi`;
 
 /** A project on a machine that has only these programs. The function that is returned runs its task `build`. */
-function project(programs, { isOld = true } = {}) {
+function project(programs, { version = "20.20.2" } = {}) {
   const cwd = mkdtempSync(join(tmpdir(), "contracts-"));
   onTestFinished(() => rmSync(cwd, { recursive: true }));
   for (const file of ["setup.mjs", "node.mjs"]) cpSync(join(".tools", file), join(cwd, ".tools", file));
@@ -19,13 +19,16 @@ function project(programs, { isOld = true } = {}) {
   writeFileSync(join(cwd, "package-lock.json"), "{}");
   mkdirSync(join(cwd, "bin"));
   const log = join(cwd, "log");
-  const asOld = isOld ? ["--import", "data:text/javascript,delete process.features.typescript"] : [];
+  const asVersion = [
+    "--import",
+    `data:text/javascript,Object.defineProperty(process.versions, "node", { value: "${version}" })`,
+  ];
   return async (changed) => {
     for (const [name, script] of Object.entries({ ...programs, ...changed }))
       writeFileSync(join(cwd, "bin", name), `#!/bin/sh\necho ${name} $1 >> "${log}"\n${script}`, { mode: 0o755 });
     rmSync(log, { force: true });
     const env = { PATH: join(cwd, "bin") };
-    const { status, stdout, stderr } = await run(process.execPath, [...asOld, ".tools/setup.mjs", "build"], {
+    const { status, stdout, stderr } = await run(process.execPath, [...asVersion, ".tools/setup.mjs", "build"], {
       cwd,
       env,
     });
@@ -35,16 +38,16 @@ function project(programs, { isOld = true } = {}) {
 }
 
 describe.skipIf(process.platform === "win32")("the tasks run on", () => {
-  test("the machine's own Node, if it is new enough", async () => {
-    expect(await project({ npm, micromamba }, { isOld: false })()).toEqual({
+  test.for(["22.23.4", "22.100.0", "24.0.0"])("the machine's own Node, if it is %s", async (version) => {
+    expect(await project({ npm, micromamba }, { version })()).toEqual({
       status: 7,
       last: "own build",
       calls: ["npm ci"],
     });
   });
 
-  test("conda-forge's build on an older one, which is installed once", async () => {
-    const build = project({ npm, micromamba });
+  test.for(["20.20.2", "22.18.0", "22.23.3"])("conda-forge's build on %s, installed once", async (version) => {
+    const build = project({ npm, micromamba }, { version });
     const ran = { status: 7, last: "conda-forge .tools/run.ts build" };
     expect(await build()).toEqual({ ...ran, calls: ["npm ci", "micromamba create"] });
     expect(await build()).toEqual({ ...ran, calls: [] });

@@ -32,6 +32,17 @@ test("a deployment that names no plan gets the free plan's budget, and a variabl
   expect(await dryRun([], { CLOUDFLARE_ENV: "paid" })).toContain('WORK_BUDGET_MS ("5000")');
 });
 
+test("the recipe on the page runs on the machine's own Node, as far as it can without an account", async () => {
+  const page = readFileSync("docs/src/content/docs/how-to/deploy.mdx", "utf8");
+  const [dry, login, deploy] = /```sh.*\n([^`]*)/.exec(page)[1].split("\n");
+  expect(dry).toBe(`${deploy} -- --dry-run`);
+  // The tests run on a newer Node where the machine's is too old. The site is built already.
+  const env = { ...process.env, PATH: process.env.PATH.replace(/[^:;]*\.node[^:;]*[:;]/g, "") };
+  const npm = (line) => output("npm", line.split(" ").slice(1), { env });
+  expect(await npm(`${login} --help`)).toContain("wrangler login");
+  expect(await npm(dry.replace("deploy --", "wrangler -- deploy"))).toContain("--dry-run: exiting now");
+});
+
 test("both plans keep sampled logs with no query, and the rate limits, and only the paid one sets a CPU limit", () => {
   const [unnamed, free, paid] = [undefined, "free", "paid"].map(configOf);
   for (const plan of [free, paid])
