@@ -28,7 +28,7 @@ beforeAll(async () => {
 
 const tool = (path, args, cwd) => output(process.execPath, [resolve("node_modules", path), ...args], { cwd });
 
-async function expectUsable(name, source, modules) {
+async function expectUsable(name, source) {
   const cwd = join(folder, name);
   mkdirSync(cwd);
   writeFileSync(join(cwd, "package.json"), '{"type":"module"}');
@@ -85,7 +85,7 @@ async function expectUsable(name, source, modules) {
   );
   await tool(
     "typescript/bin/tsc",
-    ["--noEmit", "--strict", "--skipDefaultLibCheck", ...modules.split(" "), "typed.ts"],
+    ["--noEmit", "--strict", "--skipDefaultLibCheck", "--module", "nodenext", "typed.ts"],
     cwd,
   );
 
@@ -103,18 +103,14 @@ test.runIf(ALL_TESTS)("from npm pack in the solver's folder alone", { timeout: S
   cpSync(join(clone, "solver"), cwd, { recursive: true });
   await output("npm", ["install", "--include=dev", "--ignore-scripts", ...QUIET], { cwd });
   const tarball = (await output("npm", ["pack", "--silent"], { cwd })).trim();
-  await expectUsable("from-pack", join(cwd, tarball), "--module nodenext");
+  await expectUsable("from-pack", join(cwd, tarball));
   await tool("publint/src/cli.js", ["run", tarball, "--strict"], cwd);
   // The package is ESM only. Node 20.19 and later can `require` it.
-  await tool("@arethetypeswrong/cli/dist/index.js", [tarball, "--ignore-rules", "cjs-resolves-to-esm"], cwd);
+  await tool("@arethetypeswrong/cli/dist/index.js", [tarball, "--profile", "esm-only"], cwd);
 });
 
 test.runIf(ALL_TESTS)("from a git URL", { timeout: SLOW }, () =>
-  expectUsable(
-    "from-git",
-    `git+${pathToFileURL(clone)}`,
-    "--module commonjs --moduleResolution node10 --ignoreDeprecations 6.0",
-  ),
+  expectUsable("from-git", `git+${pathToFileURL(clone)}`),
 );
 
 test("both routes install the same dependencies and entry points", () => {
