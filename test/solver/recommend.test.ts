@@ -1,11 +1,11 @@
 import * as fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { spent, UNITS_PER_MS } from "../../solver/src/base/budget.ts";
 import { compare, evaluate, examples, InputError, recommend, stress } from "../../solver/src/index.ts";
 import { backwardInduction } from "../reference/backward-induction.ts";
 import { boxesOf, F } from "../reference/model.ts";
 import { brokenRules } from "../reference/plain.ts";
 import { withFee } from "../support/arbitraries.ts";
-import { families } from "../support/families.ts";
 import { part, refusal, vectors } from "../support/helpers.ts";
 
 const ORDER = ["current", "flat", "commission", "excess", "tiered", "outcome"];
@@ -359,21 +359,12 @@ test("with no current contract, a minimum that no fee can meet is refused by its
   expect(issues).toMatchObject([{ code: "no-acceptable-fee", parameter: "agentMinimum" }]);
 });
 
-test("a search that the budget cut short does not tell her to keep today's fee", () => {
-  const instance = {
-    boxes: [source("Ads", 100, ["Hire", 0.5, 1000], ["Nobody", 0.5, 0])],
-    contract: { type: "flat", fee: 400 },
-  };
-  const result = recommend(instance, {}, { limits: { work: 5 } });
-  expect([result.recommended.reason, codesOf(result)[0]]).toEqual([
-    expect.stringMatching(/^The work budget was too small/),
-    "rough-search",
-  ]);
-});
-
-test("where the budget allows no search, that is the error, and not a fee of nothing", () => {
-  const { issues } = refusal(() => recommend(families.generic(25, 5), {}, { limits: { work: 5 } }));
-  expect(issues).toMatchObject([
-    { code: "work-limit", detail: expect.stringContaining("too small to find a plain fee") },
-  ]);
+test.for(examples)("under any budget, $id gets the advice that it gets with none, or is refused", ({ instance }) => {
+  const options = { scenarios: 400 };
+  const before = spent();
+  const usual = recommend(instance, options);
+  const needed = (spent() - before) / UNITS_PER_MS;
+  expect(recommend(instance, options, { limits: { work: needed + 0.001 } })).toEqual(usual);
+  for (const work of [5, 0.5 * needed, 0.9 * needed, 0.99 * needed, needed - 0.001])
+    expect(refusal(() => recommend(instance, options, { limits: { work } })).issues[0].code).toBe("work-limit");
 });

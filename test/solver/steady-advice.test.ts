@@ -19,14 +19,12 @@ const reversed = (instance) => ({
 });
 
 test.for(["recruiter-0", "seller-1", "funnel-1"])(
-  "%s has the same fees in another order, with another seed and under a budget",
+  "%s has the same fees in another order and with another seed",
   (name) => {
     const instance = caseOf(name);
     const usual = recommend(instance);
     const [turned, seeded] = [recommend(reversed(instance)), recommend(instance, { seed: 7 })];
-    // A budget ends a search at another point if a price changes, just as it does if the budget itself changes.
-    const budgeted = [1000, 5000].map((work) => recommend(instance, {}, { limits: { work } }));
-    for (const other of [turned, seeded, ...budgeted]) expect(feesOf(other)).toEqual(feesOf(usual));
+    for (const other of [turned, seeded]) expect(feesOf(other)).toEqual(feesOf(usual));
     expect(turned.recommended.risk.mean).toBeCloseTo(usual.recommended.risk.mean, 6);
     expect(seeded.recommended.risk.mean).not.toBeCloseTo(usual.recommended.risk.mean, 6);
   },

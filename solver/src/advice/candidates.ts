@@ -4,8 +4,6 @@ import { offerOf } from "../agent/offer.ts";
 import { respond } from "../agent/response.ts";
 import type { WantedDeal } from "../answers/deal.ts";
 import { summaryOf } from "../answers/design-fields.ts";
-import { remaining } from "../base/budget.ts";
-import { PLAN } from "../base/plan.ts";
 import { partOf } from "../base/progress.ts";
 import { offered } from "../design/deal.ts";
 import type { ShapeName } from "../design/fees/shapes/index.ts";
@@ -50,8 +48,7 @@ function keyOf(fee: Contract, task: Advising): string {
 
 /** The risk of each fee, all on the same scenarios of a seed. */
 export function risksFor(task: Advising, fees: Contract[], seed: number, count: number): Risk[] {
-  const { uncertain, ties, outsideOption } = task;
-  const allowance = PLAN.risks * remaining();
+  const { uncertain, ties, outsideOption, allowance } = task;
   const onProgress = partOf(task.onProgress, 1, 2);
   const keys = fees.map((fee) => keyOf(fee, task));
   const distinct = new Map(keys.map((key, k) => [key, fees[k]]));
@@ -67,7 +64,7 @@ export interface Candidates extends Omit<PlainFees, "rounds"> {
 
 export function candidatesOf(task: Advising, shapes: ShapeName[], count: number): Candidates {
   const { boxes, market, seed, rivals } = task;
-  const { rounds, ...sizes } = designPlainFees({ ...task, onProgress: partOf(task.onProgress, 0, 2) }, shapes);
+  const { rounds, isRough } = designPlainFees({ ...task, onProgress: partOf(task.onProgress, 0, 2) }, shapes);
   const fees = [
     ...rivals.map((fee) => ({ shape: "current" as const, fee, round: -1 })),
     ...rounds.flatMap((found, round) => found.map(({ shape, fee }) => ({ shape, fee: offered(fee, task), round }))),
@@ -100,7 +97,7 @@ export function candidatesOf(task: Advising, shapes: ShapeName[], count: number)
       return own ? bestOfShape(own, found, task) : [];
     });
   };
-  return { ...sizes, today, rounds: rounds.map((_, round) => upTo(round)) };
+  return { isRough, today, rounds: rounds.map((_, round) => upTo(round)) };
 }
 
 /** The term that today's fee does not keep to, if any. */

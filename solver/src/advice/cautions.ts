@@ -2,9 +2,7 @@
 
 import { perBox } from "../agent/layout.ts";
 import type { WantedDeal } from "../answers/deal.ts";
-import { remaining } from "../base/budget.ts";
 import type { Notice } from "../base/errors.ts";
-import { PLAN } from "../base/plan.ts";
 import { offered } from "../design/deal.ts";
 import { settingOf } from "../design/fees/shapes/shape.ts";
 import { roughMoney, roughPercent } from "../model/amounts.ts";
@@ -175,7 +173,6 @@ export function reversalCautions(task: Advising, chosen: Candidate, candidates: 
   const sources = listed(task.boxes);
   const opened = new Set([chosen, ...candidates].flatMap(({ search }) => [...search.tries.keys()]));
   const boxes = [...opened].map((box) => sources.indexOf(box));
-  const allowance = PLAN.recommend.reversal * remaining();
-  const reversal = margin > 0 ? largestReversal({ ...task, allowance }, chosen.fee, others, boxes) : undefined;
+  const reversal = margin > 0 ? largestReversal(task, chosen.fee, others, boxes) : undefined;
   return reversal && reversal.gain > REVERSAL_MARGINS * margin ? [reversalCaution(reversal, task)] : [];
 }

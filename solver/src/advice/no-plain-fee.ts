@@ -55,15 +55,8 @@ function causeOf(task: Advising): { cause: string; parameter: string; remedy: Re
   return { cause, parameter: "floor", remedy: { label: "Allow any lower payment", options: { floor: "0" } } };
 }
 
-export function tooLittleWork(noun: string): InputError {
-  return inputError(
-    "work-limit",
-    `The work budget was too small to find a plain ${noun}. Use the command line, exploration-contracts, which has no such budget.`,
-  );
-}
-
 /** The error for a noun such as "flat fee". The cause is worked out once, and only if one is asked for. */
-export function whyNoPlainFee(task: Advising, isCut: boolean): (noun: string) => InputError {
+export function whyNoPlainFee(task: Advising): (noun: string) => InputError {
   const { labels, outsideOption, maximum } = task;
   let found: { why: ReturnType<typeof causeOf> } | undefined;
   return (noun) => {
@@ -74,7 +67,6 @@ export function whyNoPlainFee(task: Advising, isCut: boolean): (noun: string) =>
       const { cause, parameter, remedy } = found.why;
       return inputError("no-acceptable-fee", `${finding}: ${cause}.`, { parameter, remedies: [remedy] });
     }
-    if (isCut) return tooLittleWork(noun);
     const within = maximum ? `, with at most ${money(maximum, labels)} for a result` : "";
     const remedies = [withoutTerms(task)];
     return inputError("no-acceptable-fee", `${finding}${within}.`, {

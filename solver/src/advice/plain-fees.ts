@@ -1,7 +1,7 @@
 // The plain fee of a shape with the best mean across scenarios.
 
 import { PLAIN_DIGITS, paymentFaults } from "../answers/plain/faults.ts";
-import { spent } from "../base/budget.ts";
+import { workLimit } from "../base/budget.ts";
 import { partOf } from "../base/progress.ts";
 import type { ShapeName } from "../design/fees/shapes/index.ts";
 import { settingOf } from "../design/fees/shapes/shape.ts";
@@ -71,9 +71,6 @@ export interface PlainFees {
   rounds: { shape: ShapeName; fee: Fee }[][];
   /** About the first round. */
   isRough: boolean;
-  /** The first round that the budget made smaller, if any. No other follows it. */
-  cutRound?: number;
-  trials: number;
 }
 
 /**
@@ -81,33 +78,25 @@ export interface PlainFees {
  * were found before it.
  */
 export function designPlainFees(given: Advising, shapes: ShapeName[]): PlainFees {
-  const end = spent() + given.allowance;
   const { task, factor } = inStandardForm(given);
   const convert = (amount: Rational): Rational => reduce(divide(amount, factor));
   const efforts = [task.effort < QUICK_EFFORT ? task.effort : 1];
   while (efforts.length < ROUNDS.most && efforts[efforts.length - 1] < task.effort)
     efforts.push(ROUNDS.growth ** efforts.length);
   const found: Fee[] = [];
-  const result: PlainFees = { rounds: [], isRough: false, trials: 0 };
+  const result: PlainFees = { rounds: [], isRough: false };
   for (const [round, effort] of efforts.entries()) {
     const fees = shapes.flatMap((shape, k) => {
       const report = partOf(task.onProgress, round * shapes.length + k, efforts.length * shapes.length);
       const onProgress: typeof report =
         report && ((progress) => report({ ...progress, utility: progress.utility / toDouble(factor) }));
-      const allowance = Math.max(0, end - spent()) / (shapes.length - k);
-      const { contract, isRough, isCut, trials } = designPlain(
-        { ...task, effort, allowance, onProgress },
-        shape,
-        found,
-      );
+      const { contract, isRough, isCut } = designPlain({ ...task, effort, onProgress }, shape, found);
+      if (isCut) throw workLimit();
       result.isRough ||= round === 0 && isRough;
-      result.trials += trials;
-      if (isCut) result.cutRound = round;
       if (contract) found.push(contract);
       return contract ? [{ shape, fee: scaleContract(contract, convert, given.boxes) }] : [];
     });
     result.rounds.push(fees);
-    if (result.cutRound !== undefined) break;
   }
   return result;
 }

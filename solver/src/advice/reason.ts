@@ -69,10 +69,8 @@ export function reasonFor(
   return { reason, effect };
 }
 
-/** Why the current contract is recommended. `best` is the fee with the best mean, and `isRough` is about the search. */
-export function reasonToKeep(today: Assessed, best: Assessed, isRough: boolean, labels: Labels): string {
-  if (isRough)
-    return "The work budget was too small for a proper search, so there may well be a better fee than today's.";
+/** Why the current contract is recommended. `best` is the fee with the best mean. */
+export function reasonToKeep(today: Assessed, best: Assessed, labels: Labels): string {
   if (!isClearlyBetter(best.risk, today.risk))
     return "Keep today's fee: no plain fee was found that clearly earns you more.";
   const gain = roughMoney(best.risk.mean - today.risk.mean, labels, 2);

@@ -1,7 +1,7 @@
 // One fee to propose, with the reason for it and the fees that it was chosen from.
 
 import { type Omission, omission, titleOf } from "../answers/comparison/schema.ts";
-import { CUT_BY_BUDGET, LOSS } from "../answers/design-fields.ts";
+import { LOSS } from "../answers/design-fields.ts";
 import { ROUGH_SEARCH } from "../answers/robust-contracts.ts";
 import type { Settings } from "../answers/task.ts";
 import { type InputError, inputError } from "../base/errors.ts";
@@ -9,7 +9,6 @@ import type { ShapeName } from "../design/fees/shapes/index.ts";
 import { SHAPE_NAMES, SHAPES } from "../design/fees/shapes/index.ts";
 import { settingOf } from "../design/fees/shapes/shape.ts";
 import type { Instance } from "../input/instance.ts";
-import { paysNothing } from "../model/contracts/index.ts";
 import { noticed } from "../results/notices.ts";
 import { quantity } from "../results/quantity.ts";
 import { DEFAULT_SCENARIOS, sampleNotices } from "../uncertainty/risk.ts";
@@ -17,7 +16,7 @@ import { type Candidate, candidatesOf, risksFor, termAgainst } from "./candidate
 import { currentCautions, instanceCautions, reversalCautions, termCautions, trustCautions } from "./cautions.ts";
 import { simplestNearBest } from "./choice.ts";
 import type { PayOn } from "./forms.ts";
-import { tooLittleWork, whyNoPlainFee } from "./no-plain-fee.ts";
+import { whyNoPlainFee } from "./no-plain-fee.ts";
 import { reasonFor, reasonToKeep } from "./reason.ts";
 import type { Advice, Recommendation } from "./schema.ts";
 import { type Advising, advisingTask, CHOOSING_SEED, type WantedAdvice } from "./task.ts";
@@ -56,15 +55,11 @@ export function answerRecommend(instance: Instance, wanted: WantedAdvice, settin
     SHAPE_NAMES.filter((shape) => !obstacles.get(shape)),
     scenarios,
   );
-  const isCut = found.cutRound === 0;
-  const noPlainFee = whyNoPlainFee(task, isCut);
+  const noPlainFee = whyNoPlainFee(task);
   const given = found.today ? [found.today] : [];
   const term = found.today && termAgainst(found.today, task, wanted);
   const choice = simplestNearBest(found.rounds.map((fees) => (term ? fees : [...given, ...fees])));
   if (!choice) throw noPlainFee("fee");
-  // A search that the budget ended at once is left with the fee that pays nothing, which is no advice.
-  if (isCut && found.trials === 0 && choice.chosen !== found.today && paysNothing(choice.chosen.fee))
-    throw tooLittleWork("fee");
 
   const before = [...given, ...found.rounds[found.rounds.length - 1]];
   const all = measuredAgain(task, before, seed, scenarios);
@@ -80,7 +75,7 @@ export function answerRecommend(instance: Instance, wanted: WantedAdvice, settin
   };
   const recommended = adviceOn(chosen);
   if (chosen === today) {
-    const whyKept = reasonToKeep(chosen, best, isCut && found.isRough, task.labels);
+    const whyKept = reasonToKeep(chosen, best, task.labels);
     for (const key of ["reason", "effect"] as const) recommended[key] = `${whyKept} ${recommended[key]}`;
   }
   return {
@@ -98,7 +93,7 @@ export function answerRecommend(instance: Instance, wanted: WantedAdvice, settin
       ...(chosen === today ? [] : [...termCautions(chosen, today, term, task), ...trustCautions(chosen, today, task)]),
       ...(chosen !== today && task.retainer.n > 0n && chosen.principalUtility.value < 0 ? [LOSS] : []),
       ...reversalCautions(task, chosen, term ? all.slice(1) : all, choice.margin),
-      ...(found.isRough || isCut ? [ROUGH_SEARCH] : found.cutRound ? [CUT_BY_BUDGET] : []),
+      ...(found.isRough ? [ROUGH_SEARCH] : []),
       ...sampleNotices(chosen.risk, scenarios),
     ),
   };

@@ -1,6 +1,5 @@
 // Whether a small change in one number would call for a much different fee.
 import { perBox, prizesOf } from "../agent/layout.ts";
-import { withAllowance } from "../base/budget.ts";
 import { type Contract, paymentsOf } from "../model/contracts/index.ts";
 import { toDouble } from "../numbers/double.ts";
 import { randomFrom } from "../numbers/random.ts";
@@ -41,47 +40,45 @@ export function largestReversal(
 ): Reversal | undefined {
   const { uncertain, market, ties } = task;
   let largest: Reversal | undefined;
-  withAllowance(task.allowance, () => {
-    const scenarios = new Scenarios(uncertain, randomFrom(task.seed, 2));
-    const drawn = scenarios.stratified(SCENARIOS);
-    const moved = scenarios.blanks(SCENARIOS);
-    const fallbackIn = fallbacksOf(uncertain, ties, task.outsideOption);
-    const agent = new ScenarioAgent(uncertain, ties);
-    const contracts = [held, ...others];
-    const tables = contracts.map((contract) => paymentsOf(task.boxes, contract));
-    const values = prizesOf(task.boxes, market).map(({ principalValue }) => principalValue);
+  const scenarios = new Scenarios(uncertain, randomFrom(task.seed, 2));
+  const drawn = scenarios.stratified(SCENARIOS);
+  const moved = scenarios.blanks(SCENARIOS);
+  const fallbackIn = fallbacksOf(uncertain, ties, task.outsideOption);
+  const agent = new ScenarioAgent(uncertain, ties);
+  const contracts = [held, ...others];
+  const tables = contracts.map((contract) => paymentsOf(task.boxes, contract));
+  const values = prizesOf(task.boxes, market).map(({ principalValue }) => principalValue);
 
-    const move = (scenario: Scenario, { box, number, change }: Pick<Reversal, "box" | "number" | "change">): void => {
-      if (number === "cost") {
-        scenario.cost[box] *= 1 + change;
-        return;
-      }
-      const own = values.slice(market.start[box], market.start[box + 1]);
-      const worst = own.reduce(min);
-      const chances = scenario.probability.subarray(market.start[box], market.start[box + 1]);
-      const weights = chances.map((chance, j) => (compare(own[j], worst) > 0 ? chance * (1 + change) : chance));
-      const total = weights.reduce((sum, weight) => sum + weight);
-      chances.set(weights.map((weight) => weight / total));
-    };
-
-    for (const box of boxes.slice(0, Math.ceil(MOST.boxes * Math.min(1, MOST.prizes / market.prizeCount)))) {
-      const size = Math.min(LARGEST_CHANGE, toDouble(uncertaintyOf(perBox(task.boxes, market)[box], uncertain)));
-      const moves = (["cost", "chance"] as const).flatMap((number) =>
-        [size, -size].map((change) => ({ box, number, change })),
-      );
-      for (const each of size > 0 ? moves : []) {
-        for (const [k, scenario] of moved.entries()) {
-          for (const field of ["probability", "agentValue", "cost"] as const) scenario[field].set(drawn[k][field]);
-          move(scenario, each);
-        }
-        const fallbacks = moved.map(fallbackIn);
-        const [own, ...means] = contracts.map(({ retainer = ZERO }, k) =>
-          new Sample(moved, agent, fallbacks, toDouble(retainer)).meanOf(tables[k]),
-        );
-        for (const [k, mean] of means.entries())
-          if (mean - own > (largest?.gain ?? 0)) largest = { ...each, better: others[k], gain: mean - own };
-      }
+  const move = (scenario: Scenario, { box, number, change }: Pick<Reversal, "box" | "number" | "change">): void => {
+    if (number === "cost") {
+      scenario.cost[box] *= 1 + change;
+      return;
     }
-  });
+    const own = values.slice(market.start[box], market.start[box + 1]);
+    const worst = own.reduce(min);
+    const chances = scenario.probability.subarray(market.start[box], market.start[box + 1]);
+    const weights = chances.map((chance, j) => (compare(own[j], worst) > 0 ? chance * (1 + change) : chance));
+    const total = weights.reduce((sum, weight) => sum + weight);
+    chances.set(weights.map((weight) => weight / total));
+  };
+
+  for (const box of boxes.slice(0, Math.ceil(MOST.boxes * Math.min(1, MOST.prizes / market.prizeCount)))) {
+    const size = Math.min(LARGEST_CHANGE, toDouble(uncertaintyOf(perBox(task.boxes, market)[box], uncertain)));
+    const moves = (["cost", "chance"] as const).flatMap((number) =>
+      [size, -size].map((change) => ({ box, number, change })),
+    );
+    for (const each of size > 0 ? moves : []) {
+      for (const [k, scenario] of moved.entries()) {
+        for (const field of ["probability", "agentValue", "cost"] as const) scenario[field].set(drawn[k][field]);
+        move(scenario, each);
+      }
+      const fallbacks = moved.map(fallbackIn);
+      const [own, ...means] = contracts.map(({ retainer = ZERO }, k) =>
+        new Sample(moved, agent, fallbacks, toDouble(retainer)).meanOf(tables[k]),
+      );
+      for (const [k, mean] of means.entries())
+        if (mean - own > (largest?.gain ?? 0)) largest = { ...each, better: others[k], gain: mean - own };
+    }
+  }
   return largest;
 }

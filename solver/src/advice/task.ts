@@ -4,8 +4,6 @@ import { dealOf } from "../answers/deal.ts";
 import { PLAIN_DIGITS } from "../answers/plain/faults.ts";
 import { namesOf } from "../answers/plain/names.ts";
 import type { Describing, Settings, WantedEstimates } from "../answers/task.ts";
-import { remaining, spent } from "../base/budget.ts";
-import { PLAN } from "../base/plan.ts";
 import type { Instance } from "../input/instance.ts";
 import { roundedDown } from "../numbers/digits.ts";
 import type { Rational } from "../numbers/rational.ts";
@@ -40,7 +38,6 @@ export function advisingTask(instance: Instance, wanted: WantedAdvice, { onProgr
     // A percentage carries the maximum as one of its terms, so that must be short too.
     maximum: wanted.maximum && roundedDown(wanted.maximum, PLAIN_DIGITS),
   });
-  const reserve = PLAN.reservePerResult * PLAN.recommend.results * spent();
   return {
     ...deal,
     boxes,
@@ -53,7 +50,8 @@ export function advisingTask(instance: Instance, wanted: WantedAdvice, { onProgr
     ties: "principal",
     seed: CHOOSING_SEED,
     effort,
-    allowance: PLAN.recommend.search * Math.max(0, remaining() - reserve),
+    // Advice must not depend on the budget. So no stage is fitted to it, and where it runs out the call is refused.
+    allowance: Number.POSITIVE_INFINITY,
     tiers,
     floor,
     payOn,

@@ -38,6 +38,15 @@ function refusal(code: Code, what: string): InputError {
   return inputError(code, `${what} Use the command line, exploration-contracts, which has no such budget.`);
 }
 
+/** The refusal of a call that cannot be finished within its budget. */
+export function workLimit(): InputError {
+  return refusal(
+    "work-limit",
+    `This needs more than the work budget of ${grouped(meter.limits.work)} ms. ` +
+      "Work grows with the number of prizes and with the digits of the numbers.",
+  );
+}
+
 /** Runs one call of the public API under its own count. Within another call, it has at most the work left to that one. */
 export function withLimits<T>(limits: Partial<Limits> | undefined, task: () => T): T {
   const outer = meter;
@@ -49,12 +58,7 @@ export function withLimits<T>(limits: Partial<Limits> | undefined, task: () => T
   try {
     return task();
   } catch (error) {
-    if (!(error instanceof AllowanceSpent)) throw error;
-    throw refusal(
-      "work-limit",
-      `This needs more than the work budget of ${grouped(meter.limits.work)} ms. ` +
-        "Work grows with the number of prizes and with the digits of the numbers.",
-    );
+    throw error instanceof AllowanceSpent ? workLimit() : error;
   } finally {
     watch.units += outer.spent;
     // Work past the ceiling was asked for, but never done.

@@ -30,8 +30,6 @@ export const PLAN = {
   compareCopiesWithEstimates: { search: 0.3, results: 5 },
   /** `stated` is the part of the search's work for the contract at the stated numbers. */
   robust: { search: 0.45, results: 3, stated: 0.25, robust: 0.5 },
-  /** `search` is shared among the shapes, and `reversal` is for testing the recommendation against changed numbers. */
-  recommend: { search: 0.55, results: 3.5, reversal: 0.6 },
   /** Measuring the designed contracts on fresh scenarios. */
   risks: 0.7,
   stress: { risk: 0.6, sensitivity: 0.9 },

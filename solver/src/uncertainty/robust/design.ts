@@ -3,6 +3,7 @@
 
 import { perCopy } from "../../agent/layout.ts";
 import { limitsInForce, spent, withAllowance } from "../../base/budget.ts";
+import { DEFAULT_LIMITS, type Limits } from "../../base/limits.ts";
 import { reporter } from "../../base/progress.ts";
 import { meetsMinimum } from "../../design/deal.ts";
 import { type Climb, climb } from "../../design/rounding/climb.ts";
@@ -52,8 +53,6 @@ export interface Robust<Written = Contract> {
   isRough: boolean;
   /** The budget made the search smaller, or ended it. */
   isCut: boolean;
-  /** How many nearby contracts the climbs tried. */
-  trials: number;
 }
 
 class Search {
@@ -67,7 +66,7 @@ class Search {
   readonly #random: Random;
   readonly #report: ReturnType<typeof reporter>;
   /** The trials that were made so far, and those that are planned. */
-  readonly trials = { made: 0, planned: 1 };
+  readonly #trials = { made: 0, planned: 1 };
   /** Only where the agent may decline. */
   #atStated: AtStated | undefined;
   #penalty: (counts: Counts) => number = () => 0;
@@ -139,11 +138,12 @@ class Search {
     agent.utilityIn(stated);
     const responses = responsesFor(market, effort);
     const affordable = Math.min(responses, allowance / (spent() - before));
-    const room = limitsInForce().memory / 4 / (400 + 24 * market.boxOf.length);
-    const [planned, sizes] = [responses, affordable].map((count) => sizesOf(wanted, terms, effort, count, room));
+    const roomIn = ({ memory }: Limits): number => memory / 4 / (400 + 24 * market.boxOf.length);
+    const planned = sizesOf(wanted, terms, effort, responses, roomIn(DEFAULT_LIMITS));
+    const sizes = sizesOf(wanted, terms, effort, affordable, roomIn(limitsInForce()));
     this.isCut = String(Object.values(planned)) !== String(Object.values(sizes));
     this.isRough = sizes.small < wanted.small / 3 || sizes.large < wanted.large / 3;
-    this.trials.planned = sizes.climbs * sizes.firstTrials + sizes.lastTrials;
+    this.#trials.planned = sizes.climbs * sizes.firstTrials + sizes.lastTrials;
     return sizes;
   }
 
@@ -207,7 +207,7 @@ class Search {
     const improves = (counts: Counts): boolean => {
       // With few digits there are few contracts nearby, and steps keep coming back to them.
       if (this.#grid.digits && tried.size === tried.add(counts.join()).size) return false;
-      this.#report(sample.mean, Number.POSITIVE_INFINITY, ++this.trials.made / this.trials.planned);
+      this.#report(sample.mean, Number.POSITIVE_INFINITY, ++this.#trials.made / this.#trials.planned);
       if (!this.#isAllowed(counts)) return false;
       const own = this.#penalty(counts);
       const isBetter = sample.challenge(this.#paymentsAt(counts), penalty - own);
@@ -249,6 +249,5 @@ export function designRobust<Written extends Contract>(
     contract: counts && grid.contractAt(counts),
     isRough: search.isRough,
     isCut: search.isCut || !isFinished,
-    trials: search.trials.made,
   };
 }

@@ -58,7 +58,7 @@ export function asStatedOf(design: DesignedFee | Optimum): AsStated {
  * contract is found that meets the agent's minimum.
  */
 export function robustFrom(task: RobustTask & Task, asStated: AsStated, rounding: Rounding | undefined): Robust {
-  if (!rounding) return { contract: asStated.contract, isRough: !asStated.isProven, isCut: false, trials: 0 };
+  if (!rounding) return { contract: asStated.contract, isRough: !asStated.isProven, isCut: false };
   const { boxes, allowance, effort, baselines } = task;
   const seeds: Contract[] = [asStated.contract, ...task.rivals, { type: "linear", share: baselines.share }];
   const orAsStated = (found: Robust<Contract | undefined>): Robust => ({
