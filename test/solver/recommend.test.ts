@@ -368,3 +368,31 @@ test.for(examples)("under any budget, $id gets the advice that it gets with none
   for (const work of [5, 0.5 * needed, 0.9 * needed, 0.99 * needed, needed - 0.001])
     expect(refusal(() => recommend(instance, options, { limits: { work } })).issues[0].code).toBe("work-limit");
 });
+
+describe("a funnel that contradicts the model gets a question, and no advice", () => {
+  const ask = (contract, ...rows) =>
+    recommend(`Source,Candidates,Hires,Total cost\n${rows.join("\n")}`, {
+      layout: "funnel",
+      successValue: 40_000,
+      contract,
+      ...QUICK,
+    });
+  const feesPaid = ["Agency,120,15,180000", "Referrals,40,8,96000"];
+
+  test.for([
+    ["costs above today's fee", "flat:11000", feesPaid, /23 hires from 2 sources.*276,000.*253,000/],
+    ["costs that are just today's fee", "flat:12000", feesPaid, /276,000.*276,000/],
+    ["most results at a loss", "flat:11000", [feesPaid[0], "Referrals,40,8,800"], /15 hires from "Agency"/],
+    ["a loss in all", "flat:11000", ["Agency,120,15,160000", "Fair,40,1,50000"], /1 hire from "Fair"/],
+  ])("%s", ([, contract, rows, detail]) => {
+    expect(refusal(() => ask(contract, ...rows)).issues).toMatchObject([
+      { code: "fee-contradicts-table", detail: expect.stringMatching(detail) },
+    ]);
+  });
+
+  test("but one unlucky source does not, nor a funnel with no fee of today", () => {
+    const { current } = ask("flat:11000", "Agency,120,15,60000", "Fair,40,1,20000", "Ads,50,0,500000");
+    expect(current.principalUtility.value).toBeGreaterThan(0);
+    expect(ask(undefined, ...feesPaid).recommended.principalUtility.value).toBeGreaterThan(0);
+  });
+});

@@ -15,6 +15,7 @@ import { DEFAULT_SCENARIOS, sampleNotices } from "../uncertainty/risk.ts";
 import { type Candidate, candidatesOf, risksFor, termAgainst } from "./candidates.ts";
 import { currentCautions, instanceCautions, reversalCautions, termCautions, trustCautions } from "./cautions.ts";
 import { simplestNearBest } from "./choice.ts";
+import { refuseContradiction } from "./contradiction.ts";
 import type { PayOn } from "./forms.ts";
 import { whyNoPlainFee } from "./no-plain-fee.ts";
 import { reasonFor, reasonToKeep } from "./reason.ts";
@@ -48,6 +49,7 @@ function measuredAgain(task: Advising, candidates: Candidate[], seed: number, co
 
 export function answerRecommend(instance: Instance, wanted: WantedAdvice, settings: Settings): Recommendation {
   const { scenarios = DEFAULT_SCENARIOS, seed = CHOOSING_SEED } = wanted;
+  refuseContradiction(instance);
   const task = advisingTask(instance, wanted, settings);
   const obstacles = new Map(SHAPE_NAMES.map((shape) => [shape, obstacleTo(shape, task)]));
   const found = candidatesOf(

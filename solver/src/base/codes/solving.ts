@@ -30,6 +30,12 @@ export const SOLVING_CODES = {
       "No contract of the shape was found that leaves the agent its minimum without a loss to the principal. " +
       "The remedy is the most that the agent can be left.",
   },
+  "fee-contradicts-table": {
+    kind: "invalid",
+    meaning:
+      "At the costs that are given, today's fee would not have paid the agent to find the results that the past tries show. " +
+      "The costs may be the fees that were paid.",
+  },
   "options-conflict": { kind: "invalid", meaning: "Two options were given that cannot be used together." },
   "retainer-makes-a-loss": { kind: "notice", meaning: "The retainer is more than the best contract earns." },
   "no-payable-contract": {
