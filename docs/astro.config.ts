@@ -1,3 +1,5 @@
+import { readdirSync } from "node:fs";
+import { parse } from "node:path";
 import { satteri } from "@astrojs/markdown-satteri";
 import preact from "@astrojs/preact";
 import starlight from "@astrojs/starlight";
@@ -10,7 +12,24 @@ import { writeOpenApi } from "./build/openapi.ts";
 import { noSitemap, originOf } from "./build/site.ts";
 import { breakableCode, focusableTables } from "./build/tables.ts";
 
-const pages = (folder: string, names: string[]): string[] => names.map((name) => `${folder}/${name}`);
+const OF_THE_PAPER = [
+  "model/fair-caps",
+  "model/ties",
+  "model/linear-contracts",
+  "model/no-agent-value",
+  "model/binary-boxes",
+  "model/identical-boxes",
+  "model/departures",
+  "reference/paper",
+];
+
+/** A folder's pages, except those of the paper. The ones named come first, and the rest follow by alphabet. */
+function pages(folder: string, first: string[]): string[] {
+  const names = readdirSync(new URL(`src/content/docs/${folder}`, import.meta.url)).map((file) => parse(file).name);
+  return [...new Set([...first.filter((name) => names.includes(name)), ...names.sort()])]
+    .map((name) => `${folder}/${name}`)
+    .filter((page) => !OF_THE_PAPER.includes(page));
+}
 
 const site = originOf(process.env.SITE_URL);
 
@@ -63,26 +82,9 @@ export default defineConfig({
             "check-an-answer",
             "call-the-api",
             "use-the-library",
-            "run-an-experiment",
-            "use-an-assistant",
-            "deploy",
           ]),
         },
-        {
-          label: "The paper's model",
-          items: [
-            ...pages("model", [
-              "fair-caps",
-              "ties",
-              "linear-contracts",
-              "no-agent-value",
-              "binary-boxes",
-              "identical-boxes",
-              "departures",
-            ]),
-            "reference/paper",
-          ],
-        },
+        { label: "The paper's model", items: OF_THE_PAPER },
         {
           label: "Beyond the paper",
           items: pages("model", [
@@ -112,10 +114,6 @@ export default defineConfig({
               "command-line",
               "errors-and-limits",
               "codes",
-              "proofs",
-              "performance",
-              "glossary",
-              "architecture",
             ]),
             ...openAPISidebarGroups,
           ],
