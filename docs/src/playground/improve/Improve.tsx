@@ -9,7 +9,7 @@ import { issuesOf } from "../editor/Cell.tsx";
 import { LabelField, Terms } from "../editor/Terms.tsx";
 import { OpenFile } from "../import/OpenFile.tsx";
 import { Latest } from "../Latest.tsx";
-import { Paper, usePrinting } from "../paper/Paper.tsx";
+import { Printed, usePrinting } from "../print/Printed.tsx";
 import { linesOf, recordTerms } from "../sheet/from-record.ts";
 import { proposalOf } from "../sheet/proposal.ts";
 import { SheetPanel } from "../sheet/SheetPanel.tsx";
@@ -124,7 +124,7 @@ export function Improve({ store, onFile }: { store: Store<RecordDraft>; onFile(f
           </p>
         </div>
       </div>
-      <Paper>{proposal && <TermSheet proposal={proposal} />}</Paper>
+      <Printed>{proposal && <TermSheet proposal={proposal} />}</Printed>
     </>
   );
 }

@@ -11,7 +11,7 @@ import { CellTable } from "../editor/CellTable.tsx";
 import { FeeEditor } from "../editor/FeeEditor.tsx";
 import { FigureTable } from "../FigureTable.tsx";
 import { copyLink } from "../hand-over.ts";
-import { Paper, usePrinting } from "../paper/Paper.tsx";
+import { Printed, usePrinting } from "../print/Printed.tsx";
 import { attempt } from "../state/attempt.ts";
 import { contractOf, type DraftFee, feeOf, NO_FEE, namesAmong } from "../state/fee.ts";
 import type { AnyStore } from "../state/use-workspace.ts";
@@ -186,9 +186,9 @@ export function AgentPage({ store, proposal }: { store: AnyStore; proposal: Prop
           </div>
         </section>
       </div>
-      <Paper>
+      <Printed>
         <TermSheet proposal={proposal} />
-      </Paper>
+      </Printed>
     </>
   );
 }
