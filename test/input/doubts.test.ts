@@ -1,7 +1,7 @@
 // Each doubt has a code, a place, and a remedy for each reading.
 import { expect, test } from "vitest";
 import { DOUBT_CODES } from "../../solver/src/base/codes/doubts.ts";
-import { evaluate, readInstance, toDocument } from "../../solver/src/index.ts";
+import { evaluate, readInstance, toCsv, toDocument } from "../../solver/src/index.ts";
 import { refusal } from "../support/helpers.ts";
 import { readingsOf, strictly } from "../support/remedies.ts";
 import { workbook, workbookParts, zipped } from "../support/workbook.ts";
@@ -231,23 +231,27 @@ const LIKELY = [
 ];
 
 test.for(LIKELY)(
-  "%s, case %#: the likelier reading with a notice, or a question if strict",
+  "%s, case %#: a question, or the first remedy with a notice if not strict",
   ([code, input, options, row, readings]) => {
-    const instance = readInstance(input, options);
+    const instance = readInstance(input, { ...options, strict: false });
     const notice = instance.notices.find((found) => found.code === code);
     expect([brief(instance), notice.row, instance.warnings]).toEqual([
       readings[0],
       row,
       expect.arrayContaining([notice.detail]),
     ]);
-    for (const given of [input, instance])
-      expect(refusal(() => evaluate(given, { ...options, strict: true })).issues).toMatchObject([
-        { code, remedies: notice.remedies },
-      ]);
+    for (const call of [() => evaluate(input, options), () => evaluate(instance, { ...options, strict: true })])
+      expect(refusal(call).issues).toMatchObject([{ code, remedies: notice.remedies }]);
     expect(readingsOf(input, options).map(brief)).toEqual(readings);
     expect(brief(strictly(input, { ...options, accept: code }).instance)).toBe(readings[0]);
   },
 );
+
+test.for([toDocument, toCsv, readInstance])("a doubt is not lost by writing the table out (%#)", (write) => {
+  expect(refusal(() => write("box,cost,p,b\nA,1,1,5\nB,3,1,9\nMedian,2,1,7")).issues).toMatchObject([
+    { code: "possible-total", row: 4 },
+  ]);
+});
 
 test("each kind of doubt is among these cases, or among those of records", () => {
   expect(new Set([...LIKELY.map(([code]) => code), "kinds-of-result"])).toEqual(new Set(Object.keys(DOUBT_CODES)));
@@ -285,7 +289,7 @@ test.for([
 ])(
   "%s, case %#: an error, since no reading is likelier, whose remedies get past it",
   ([code, input, options, readings]) => {
-    expect(refusal(() => readInstance(input, options)).issues[0].code).toBe(code);
+    expect(refusal(() => readInstance(input, { ...options, strict: false })).issues[0].code).toBe(code);
     expect(readingsOf(input, options).map(brief)).toEqual(readings);
   },
 );
@@ -294,7 +298,9 @@ test("a remedy keeps what was said before, and doubts past those that are listed
   const rows = Array.from({ length: 12 }, (_, k) => `#N/A,1,${k + 1}`);
   const text = ["Supplier,Outlay,b (thousands net)", "A,1,1", ...rows].join("\n");
   let options = { layout: "trials", columns: { cost: "Outlay" }, scales: "cost:2", skipRows: [2] };
-  expect(readInstance(text, options).notices.filter(({ code }) => code === "error-as-name")).toHaveLength(10);
+  expect(
+    readInstance(text, { ...options, strict: false }).notices.filter(({ code }) => code === "error-as-name"),
+  ).toHaveLength(10);
   for (let [issue] = strictly(text, options).issues; issue; [issue] = strictly(text, options).issues)
     options = { ...options, ...issue.remedies.at(issue.row === 14 ? 0 : -1).options };
   expect(options).toMatchObject({ scales: "cost:2,principalValue:1", skipRows: "2-13", keepRows: "14" });
@@ -304,8 +310,8 @@ test("a remedy keeps what was said before, and doubts past those that are listed
 test("an error lists the doubts that may be its cause", () => {
   const text = "box,cost,b,Count\nA,1,5,3\nA,1,0,1";
   expect(refusal(() => readInstance(text, TRIALS)).issues.map(({ code }) => code)).toEqual([
-    "conflicting-cells",
     "copies-or-times",
+    "conflicting-cells",
   ]);
 });
 
@@ -362,7 +368,7 @@ test.for([
   ["box,cost,p,b,Currency,Remark\nA,1,1,5,EUR,x", {}],
   ["box,cost,p,b,Period,Remark\nA,1,1,5,monthly,x\nB,1,1,60,yearly,y", {}],
 ])("a column that holds no field and is read all the same is not called ignored: %j", ([table, options]) => {
-  const { reading, warnings } = readInstance(table, options);
+  const { reading, warnings } = readInstance(table, { ...options, strict: false });
   expect(reading.ignoredColumns).toEqual(["Remark"]);
   expect(warnings.filter((warning) => warning.includes("Ignored"))).toEqual([
     expect.stringMatching(/column "Remark"\.$/),

@@ -24,7 +24,7 @@ const south = {
   prizes: [prize("Hit", "0.5", "120000", "400"), prize("Miss", "0.5", "0")],
 };
 const read = (input, options) => {
-  const instance = readInstance(input, options);
+  const instance = readInstance(input, { strict: false, ...options });
   return { boxes: toDocument(instance).boxes, warnings: instance.warnings };
 };
 const saying = (...parts) => parts.map((part) => expect.stringContaining(part));

@@ -62,7 +62,7 @@ test("the sheet is the only one that holds a table, or the one named", () => {
     },
     Old: { ...sure(1), state: "hidden" },
   };
-  expect(readInstance(workbook({ ...others, "R&D": sure(2) })).reading).toMatchObject({
+  expect(readInstance(workbook({ ...others, "R&D": sure(2) }), { strict: false }).reading).toMatchObject({
     format: "workbook",
     sheet: "R&D",
     headerRow: 1,
@@ -79,13 +79,16 @@ test("the sheet is the only one that holds a table, or the one named", () => {
 
 test("a sheet of other things may be larger than any table", () => {
   const Log = { rows: Array.from({ length: 3000 }, (_, k) => [k, k]) };
-  expect(readInstance(workbook({ Log, Fees: sure(2) }), {}, { limits: { boxes: 9, prizes: 9 } }).reading.sheet).toBe(
-    "Fees",
-  );
+  expect(
+    readInstance(workbook({ Log, Fees: sure(2) }), { strict: false }, { limits: { boxes: 9, prizes: 9 } }).reading
+      .sheet,
+  ).toBe("Fees");
 });
 
 test("hidden rows are read, and that is said", () => {
-  const { warnings } = readInstance(workbook({ Fees: { ...sheet(["A", 1, 1, 5], ["B", 1, 1, 6]), hiddenRows: [3] } }));
+  const { warnings } = readInstance(workbook({ Fees: { ...sheet(["A", 1, 1, 5], ["B", 1, 1, 6]), hiddenRows: [3] } }), {
+    strict: false,
+  });
   expect(warnings).toEqual(["Row 3 is hidden. It was read as data."]);
 });
 
@@ -106,7 +109,7 @@ test("in a workbook that asks to be calculated, a formula that stores 0 beside o
   const parts = workbookParts({ Fees: sheet(["A", { value: 2, formula: "1+1" }, 1, { value: 0, formula: "3*3" }]) });
   const book = parts["xl/workbook.xml"].replace("</sheets>", '$&<calcPr fullCalcOnLoad="1"/>');
   const bytes = zipped({ ...parts, "xl/workbook.xml": book });
-  const { notices } = readInstance(bytes);
+  const { notices } = readInstance(bytes, { strict: false });
   expect(notices).toMatchObject([{ code: "formula-stores-zero", row: 2, column: "Value to you" }]);
   expect(valueIn(bytes, { strict: true, ...notices[0].remedies[0].options })).toBe("0");
   expect(readInstance(zipped(parts)).notices).toEqual([]);

@@ -138,7 +138,9 @@ type Adjusting = Reading & { keepsBaseline?: boolean };
 
 /** The options that apply to an instance in any form, even one that was read already. */
 function adjusted(own: Unadjusted, options: Adjusting): Instance {
-  if (options.strict && own.doubts.length > 0) throw new InputError("invalid", own.doubts.slice(0, MAX_ISSUES));
+  // An instance holds doubts only if it was read with strict=false, and that choice stands until a call revokes it.
+  const isStrict = options.strict ?? !(own instanceof Instance);
+  if (isStrict && own.doubts.length > 0) throw new InputError("invalid", own.doubts.slice(0, MAX_ISSUES));
   const { copies, labels, picks, refuseBelow } = options;
   if (
     own instanceof Instance &&

@@ -52,7 +52,7 @@ export function readWith<
   });
   if (doubts.length === 0) return { read: first, options };
   const open = options.accept?.includes("thousands-in-option") ? [] : doubts;
-  if (options.strict && open.length > 0)
+  if (options.strict !== false && open.length > 0)
     throw new InputError(
       "invalid",
       open.map((doubt) => ({ pointer: "", ...doubt })),

@@ -69,7 +69,7 @@ export const readOperation: Operation<ReadResult> = {
   summary: "Show what was understood",
   description: "The instance as it was read, in JSON with exact numbers, and how it was read.",
   options: readingOptions,
-  example: { strict: "true" },
+  example: { layout: "prizes" },
   result: resultSchema,
   table: tableOf,
   run: running(readingOptions, (instance) => {

@@ -88,13 +88,20 @@ export class Findings {
     if (this.#errors.length > 0) throw new InputError("invalid", this.#errors);
   }
 
+  /** Ends the reading. An open doubt refuses it, unless the option strict is false. */
+  refuseDoubts(): void {
+    if (this.options.strict !== false && this.doubts.length > 0)
+      throw new InputError("invalid", this.doubts.slice(0, MAX_ISSUES));
+  }
+
   /** Runs a step of reading. An open doubt may be the cause of its error, so the error lists the doubts too. */
   explaining<Value>(step: () => Value): Value {
     try {
       return step();
     } catch (error) {
       if (!(error instanceof InputError) || this.doubts.length === 0) throw error;
-      const issues = this.options.strict ? [...this.doubts, ...error.issues] : [...error.issues, ...this.doubts];
+      const issues =
+        this.options.strict === false ? [...error.issues, ...this.doubts] : [...this.doubts, ...error.issues];
       throw new InputError(error.kind, issues.slice(0, MAX_ISSUES));
     }
   }
