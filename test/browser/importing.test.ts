@@ -49,7 +49,7 @@ test("after a failed paste there is no answer and nothing to share, until it is 
   await settled();
   await paste("Box\tCost\tp\tb\nA\t10\t100%\tlots");
   await textOf(".preview .trouble").toMatch(/Row 2, column "b": "lots" is not a number/);
-  expect(await page.locator(".answers, .paper").count()).toBe(0);
+  expect(await page.locator(".answers, .printed").count()).toBe(0);
   expect(await page.getByRole("button", { name: "Use these numbers" }).isEnabled()).toBe(false);
   await click("Cancel");
   await kept().toBe("40");

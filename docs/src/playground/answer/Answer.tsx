@@ -6,8 +6,8 @@ import { AnswerHeader } from "../AnswerHeader.tsx";
 import { focusCell } from "../editor/Cell.tsx";
 import { Fold } from "../Fold.tsx";
 import { Latest } from "../Latest.tsx";
-import { Paper, usePrinting } from "../paper/Paper.tsx";
-import { Summary } from "../paper/Summary.tsx";
+import { Printed, usePrinting } from "../print/Printed.tsx";
+import { Summary } from "../print/Summary.tsx";
 import { searchTerms } from "../sheet/from-search.ts";
 import { proposalOf } from "../sheet/proposal.ts";
 import { SheetPanel } from "../sheet/SheetPanel.tsx";
@@ -114,11 +114,11 @@ export function Answer({ store, advising }: Props): JSX.Element {
         </button>
       </SheetPanel>
       {offer && <Background store={store} advising={advising} offer={offer} />}
-      <Paper>
+      <Printed>
         {page === "terms"
           ? terms && <TermSheet proposal={proposalOf(terms, store.sheet)} />
           : current && <Summary detailed={current} />}
-      </Paper>
+      </Printed>
     </>
   );
 }
