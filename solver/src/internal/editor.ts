@@ -30,6 +30,7 @@ export {
   rationalOf,
   reduce,
   subtract,
+  whole,
   written,
   ZERO,
 } from "../numbers/rational.ts";

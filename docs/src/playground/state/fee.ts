@@ -1,7 +1,8 @@
 // Today's fee while it is being edited. The terms of every kind are kept, so that switching back loses nothing.
 import type { InstanceDocument } from "exploration-contracts";
-import { splitPayment, typedNumber } from "exploration-contracts/internal/editor";
+import { typedNumber } from "exploration-contracts/internal/editor";
 import { asPercentage, cellValue, ungrouped } from "../../format.ts";
+import { type Fields, fieldsIn } from "../../typed.ts";
 
 export type Contract = NonNullable<InstanceDocument["contract"]>;
 
@@ -114,44 +115,69 @@ export function namesAmong(prizes: { name: string }[]): string[] {
   return [...new Set(prizes.flatMap(({ name }) => (name ? nameKey(name) : [])))];
 }
 
-function termsOf(
+/** What is paid for one name: an amount, a percentage of the fee base, or one of each with a plus sign between. */
+function paymentIn(text: string, fields: Fields, pointer: string): { payment: string; share?: string } {
+  const parts = text.split(/(?<!\de)\+/i);
+  const [shares, amounts] = [true, false].map((isShare) => parts.filter((part) => part.includes("%") === isShare));
+  const share = fields.plain(shares.join("+"), "percentage", pointer);
+  return { payment: fields.plain(amounts.join("+"), "amount", pointer) || "0", ...(share && { share }) };
+}
+
+/**
+ * The contract that was typed, with its faults under the pointer `at`. A fee by name lists `names`, in their order.
+ * `table` has the payments of a fee for each prize.
+ */
+export function contractIn(
   fee: DraftFee,
-  names: () => string[],
-  payments: () => string[][],
-  currency: string | undefined,
+  names: string[],
+  fields: Fields,
+  at: string,
+  table: string[][] = [],
 ): Contract | undefined {
-  const amount = (text = ""): string => ungrouped(text, currency).trim() || "0";
+  const amount = (text: string | undefined, key: string): string =>
+    fields.plain(text ?? "", "amount", `${at}/${key}`) || "0";
+  const share = (text: string, key: string): string => fields.plain(text, "share", `${at}/${key}`);
+  const optional = (key: string, text: string): object => (text.trim() ? { [key]: amount(text, key) } : {});
+  if (fee.kind === "none") return undefined;
+  const retainer = optional("retainer", fee.retainer);
   switch (fee.kind) {
-    case "none":
-      return undefined;
     case "linear":
-      return { type: "linear", share: plainPart(fee.share), ...filled({ maximum: fee.shareMaximum }, currency) };
+      return {
+        type: "linear",
+        share: share(fee.share, "share"),
+        ...optional("maximum", fee.shareMaximum),
+        ...retainer,
+      };
     case "flat":
-      return { type: "flat", fee: amount(fee.fee), ...filled({ minimumValue: fee.minimumValue }, currency) };
+      return { type: "flat", fee: amount(fee.fee, "fee"), ...optional("minimumValue", fee.minimumValue), ...retainer };
     case "tiered": {
-      const tiers = fee.tiers.map(({ above, share }) => ({ above: amount(above), share: plainPart(share) }));
-      return { type: "tiered", tiers, ...filled({ minimum: fee.minimum, maximum: fee.maximum }, currency) };
+      const tiers = fee.tiers.map((tier, k) => ({
+        above: amount(tier.above, `tiers/${k}/above`),
+        share: share(tier.share, `tiers/${k}/share`),
+      }));
+      const limits = { ...optional("minimum", fee.minimum), ...optional("maximum", fee.maximum) };
+      return { type: "tiered", tiers, ...limits, ...retainer };
     }
     case "outcome": {
       const paid = new Map(fee.byName.map(({ prize, payment }) => [nameKey(prize), payment]));
-      const payments = names().map((prize) => {
-        const { payment, share } = splitPayment(paid.get(prize) ?? "");
-        return { prize, payment: amount(payment), ...(share && { share: plainPart(share.trim()) }) };
-      });
-      return { type: "outcome", payments };
+      const payments = names.map((prize, k) => ({
+        prize,
+        ...paymentIn(paid.get(prize) ?? "", fields, `${at}/payments/${k}/payment`),
+      }));
+      return { type: "outcome", payments, ...retainer };
     }
-    case "general":
-      return { type: "general", payments: payments().map((row) => row.map((payment) => amount(payment))) };
+    case "general": {
+      const payments = table.map((row, i) => row.map((payment, j) => amount(payment, `payments/${i}/${j}`)));
+      return { type: "general", payments, ...retainer };
+    }
   }
 }
 
-/** A fee by name lists `names`, in their order. `payments` gives the table of a fee for each prize. */
 export function contractOf(
   fee: DraftFee,
   names: () => string[],
   currency?: string,
   payments: () => string[][] = () => [],
 ): Contract | undefined {
-  const terms = termsOf(fee, names, payments, currency);
-  return terms && { ...terms, ...filled({ retainer: fee.retainer }, currency) };
+  return contractIn(fee, names(), fieldsIn(currency), "", fee.kind === "general" ? payments() : []);
 }
