@@ -1,1 +1,0 @@
-export { Printed as Paper, usePrinting } from "../print/Printed.tsx";
