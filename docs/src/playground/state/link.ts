@@ -67,11 +67,11 @@ function fromBeforeSheets(work: Work<Draft>): Work<Draft> {
 }
 
 function searchIn(keyed: unknown): Work<Draft> {
-  const { chosen, exact, matchesToday, minimum, sheet, ...draft } = like(SEARCH_MODEL, keyed);
+  const { chosen, aside, exact, matchesToday, minimum, sheet, ...draft } = like(SEARCH_MODEL, keyed);
   list(draft.boxes, 1);
   for (const { prizes } of draft.boxes) list(prizes, 1);
   const fees = { fee: checkedFee(draft.fee), proposed: checkedFee(draft.proposed) };
-  const work = { draft: { ...draft, ...fees }, sheet, view: { chosen, exact, matchesToday, minimum } };
+  const work = { draft: { ...draft, ...fees }, sheet, view: { chosen, aside, exact, matchesToday, minimum } };
   return "sheet" in (keyed as object) ? work : fromBeforeSheets(work);
 }
 

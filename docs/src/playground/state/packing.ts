@@ -1,7 +1,7 @@
 // A value as text for a link or for the browser's storage: a name, and then its JSON, deflated and in base64url.
 // A model has every key of the value with its default. A list in it holds the model of its items, and is empty by default.
 import { inflate } from "exploration-contracts/internal/editor";
-import { deflateSync } from "fflate/browser";
+import { deflateRaw } from "pako";
 
 /** No instance that the API takes needs more. */
 const MOST_BYTES = 20e6;
@@ -23,7 +23,7 @@ function withoutBlanks(model: unknown, value: unknown): unknown {
 }
 
 export function packed<Value>(name: string, model: Value, value: Value): string {
-  const bytes = deflateSync(new TextEncoder().encode(JSON.stringify(withoutBlanks(model, value))));
+  const bytes = deflateRaw(new TextEncoder().encode(JSON.stringify(withoutBlanks(model, value))));
   const base64 = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
   return `${name}=${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
 }

@@ -6,6 +6,8 @@ import type { Draft } from "./draft.ts";
 export interface View {
   /** `OFFER` and the shape of a fee to offer, or a row of the exact view. If it is blank, the recommended fee. */
   chosen: string;
+  /** What was chosen in the view that is not shown. */
+  aside: string;
   /** Show fractions rather than decimals. */
   exact: boolean;
   /** Hold the exact view to what the agent nets today, as the recommendation is. */
@@ -36,7 +38,7 @@ export interface Work<Numbers = Draft | RecordDraft> {
 }
 
 export const OFFER = "offer-";
-export const PLAIN_VIEW: View = { chosen: "", exact: false, matchesToday: false, minimum: "" };
+export const PLAIN_VIEW: View = { chosen: "", aside: "", exact: false, matchesToday: false, minimum: "" };
 export const BLANK_SHEET: SheetEntries = {
   client: "",
   agent: "",
