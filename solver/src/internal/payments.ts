@@ -6,6 +6,8 @@ import { inWords, NO_CONTRACT, paymentsOf } from "../model/contracts/index.ts";
 import { asBoxes } from "../model/record/track-record.ts";
 import { ONE, type Rational, ZERO } from "../numbers/rational.ts";
 
+export { paidMoney, toSmallestCoin } from "../model/amounts.ts";
+
 /**
  * Each result is taken to be worth something, so a flat fee pays for all of them.
  * @throws InputError if the contract is faulty, or names a result that is not listed.

@@ -1,7 +1,7 @@
 // Numbers as they stand in a sentence.
 import { grouped } from "../base/errors.ts";
 import { toDouble } from "../numbers/double.ts";
-import { multiply, type Rational, reduce, whole, written } from "../numbers/rational.ts";
+import { add, floor, multiply, type Rational, reduce, whole, written } from "../numbers/rational.ts";
 import type { Labels } from "./boxes.ts";
 
 /** A fraction with a denominator of this size is too long to read. The contract beside the words has it in full. */
@@ -16,6 +16,16 @@ export function hasNoCents({ currency = "" }: Labels): boolean {
   return /^(JPY|JP¥|[¥￥円]|KRW|[₩원]|VND|₫|CLP|ISK|PYG|₲|UGX|RWF|X[AOP]F)$/.test(currency);
 }
 
+/** An amount to the nearest of the currency's smallest coin, in plain digits. Without a currency, one below 1 keeps six places. */
+export function toSmallestCoin(x: Rational, labels: Labels): string {
+  const { currency = "" } = labels;
+  const isSmall = !currency && x.n < x.d;
+  const places = isSmall ? 6 : hasNoCents(labels) ? 0 : /^(BHD|IQD|JOD|KWD|LYD|OMR|TND)$/.test(currency) ? 3 : 2;
+  const coins = 10n ** BigInt(places);
+  const text = written(reduce({ n: floor(add(multiply(x, whole(coins)), { n: 1n, d: 2n })), d: coins }));
+  return isSmall ? text : text.replace(/(?<=\.)\d+$/, (digits) => digits.padEnd(places, "0"));
+}
+
 /** A currency's sign goes before the number, as in €500, and its name or code after it, as in 500 CHF. */
 function inCurrency(text: string, currency: string | undefined): string {
   if (!currency) return text;
@@ -28,23 +38,31 @@ function rounded(x: number, digits: number): string {
 }
 
 /** A reduced fraction in full. One that is no short decimal is followed by its rough size, or replaced by it if long. */
-function inFull(x: Rational, withUnit: (text: string) => string): string {
+function inFull(x: Rational, withUnit: (text: string) => string, rough = rounded(toDouble(x), 6)): string {
   const isLong = x.d >= LONG_DENOMINATOR;
   const text = isLong ? "/" : written(x);
   if (!text.includes("/")) return withUnit(withCommas(text));
-  const about = `about ${withUnit(rounded(toDouble(x), 6))}`;
+  const about = `about ${withUnit(rough)}`;
   return isLong ? `${about} (a long fraction)` : `${withUnit(text)} (${about})`;
 }
 
-export function money(x: Rational, { currency }: Labels): string {
+/** A term of a fee, with nothing rounded. */
+export function money(x: Rational, labels: Labels): string {
+  const { currency } = labels;
   // Money is written with two decimal places or none, unless it needs more.
-  return inFull(x, (text) => inCurrency(currency && /\.\d$/.test(text) ? `${text}0` : text, currency));
+  const withUnit = (text: string): string => inCurrency(currency && /\.\d$/.test(text) ? `${text}0` : text, currency);
+  return inFull(x, withUnit, currency && x.n >= x.d ? withCommas(toSmallestCoin(x, labels)) : undefined);
 }
 
-/** For a figure that is no term of a fee, and so need not be exact. */
+/** An amount as it would be paid. */
+export function paidMoney(x: Rational, labels: Labels): string {
+  return inCurrency(withCommas(toSmallestCoin(x, labels)), labels.currency);
+}
+
+/** For a figure that is no term of a fee, and so need not be exact. Any cents that it shows are the true ones. */
 export function roughMoney(x: number, { currency }: Labels, digits = 3): string {
   const text = rounded(hasNoCents({ currency }) && Math.abs(x) >= 1 ? Math.round(x) : x, digits);
-  return inCurrency(currency && /\.\d$/.test(text) ? `${text}0` : text, currency);
+  return inCurrency(currency && /\.\d$/.test(text) ? withCommas(x.toFixed(2)) : text, currency);
 }
 
 export function percentage(share: Rational): string {
