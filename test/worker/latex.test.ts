@@ -1,13 +1,25 @@
-import { expect, test } from "vitest";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { expect, onTestFinished, test } from "vitest";
 import { app } from "../../functions/src/app.ts";
 import { pathOf } from "../../functions/src/routes.ts";
 import { SAMPLE_OPTIONS, sampleTable } from "../../functions/src/samples.ts";
-import { evaluate, generate, optimalContract } from "../../solver/src/index.ts";
+import { evaluate, examples, generate, optimalContract } from "../../solver/src/index.ts";
 import { operations } from "../../solver/src/operations/index.ts";
 import { box } from "../support/helpers.ts";
+import { onPath, output } from "../support/run.ts";
 
 const LATEX = { format: "latex" };
 const rowsOf = (text) => text.match(/^.*(?= \\\\$)/gm).map((line) => line.split(" & "));
+const example = (id) => examples.find((each) => each.id === id).instance;
+const named = (name) => ({ boxes: [{ name, ...box(0, [1, 0, 1]) }] });
+
+/** The rows above the figures of the whole result, by heading. */
+function recordsOf(text) {
+  const [headings, ...rows] = rowsOf(text).filter((row) => row.length > 1);
+  return rows.map((row) => Object.fromEntries(headings.map((heading, k) => [heading, row[k]])));
+}
 
 test.for(operations)("$name gives one tabular whose every row fills its columns", async (operation) => {
   const query = new URLSearchParams({ ...SAMPLE_OPTIONS[operation.name], ...LATEX });
@@ -19,15 +31,14 @@ test.for(operations)("$name gives one tabular whose every row fills its columns"
   const rows = rowsOf(text);
   expect(rows.length).toBeGreaterThan(2);
   for (const row of rows) expect(Number(/^\\multicolumn\{(\d+)/.exec(row[0])?.[1] ?? row.length)).toBe(width);
-  expect(text).toMatch(/\n\\bottomrule\n\\end\{tabular\}\n$/);
+  expect(text).toMatch(/\n\\bottomrule\n(\\multicolumn.*\n)*\\end\{tabular\}\n$/);
   expect(text).not.toMatch(/undefined|NaN|\[object|\de[+-]\d/);
 });
 
 // A look costs 10 and succeeds three times in ten, so a success must be paid 100/3. That leaves her 30 less the cost.
 test("short fractions are exact, in the rows and in the figures under them", () => {
   const text = optimalContract({ boxes: [box(10, [0.3, 0, 100], [0.7, 0, 0])] }, LATEX);
-  const [headings, first] = rowsOf(text);
-  expect(Object.fromEntries(headings.map((heading, k) => [heading, first[k]]))).toMatchObject({
+  expect(recordsOf(text)[0]).toMatchObject({
     Payment: "$\\frac{100}{3}$",
     "Select probability": "$0.3$",
   });
@@ -35,7 +46,7 @@ test("short fractions are exact, in the rows and in the figures under them", () 
   expect(text).not.toContain("rounded");
 });
 
-test("a long number is rounded and marked, and a comment says so", () => {
+test("a long number is rounded and marked, and a note under the table says so", () => {
   // With no payment the fair cap of a sure prize is minus its cost.
   const costs = ["1/3", "1/999999999999", "1234567890123/7", "4e30"];
   const text = evaluate({ boxes: costs.map((cost) => box(cost, [1, 0, 1])) }, LATEX);
@@ -45,7 +56,8 @@ test("a long number is rounded and marked, and a comment says so", () => {
     "$\\approx -176367000000$",
     "$\\approx -4 \\times 10^{30}$",
   ]);
-  expect(text).toMatch(/^% A figure after \\approx is rounded/m);
+  expect(text).toMatch(/\\bottomrule\n\\multicolumn.*A figure after \$\\approx\$ is rounded/);
+  expect(text).not.toContain("A payment that is rounded");
 });
 
 test.for([
@@ -57,14 +69,16 @@ test.for([
   ["a---b''", "a-\\kern0pt-\\kern0pt-b'\\kern0pt'"],
   ["a\n\nb\u001b", "a b\\textbackslash{}u001b"],
   ["Café", "Café"],
+  ["≥ 1\u202f000", "\\ensuremath{\\geq} 1\\,000"],
 ])("the name %j stays text", ([name, written]) => {
-  expect(rowsOf(evaluate({ boxes: [{ name, ...box(0, [1, 0, 1]) }] }, LATEX))[1][0]).toBe(written);
+  expect(rowsOf(evaluate(named(name), LATEX))[1][0]).toBe(written);
 });
 
-test("a warning that quotes a name stays one comment", () => {
+test("a warning is printed under the table, unless it bears on no figure", () => {
   const instance = { boxes: [{ name: "a\n\\x", ...box(1, [0.5, 0, 10]) }] };
-  const text = evaluate(instance, { normalize: true, ...LATEX });
-  expect(text).toMatch(/^% Needs.*\n% Warning: .*rescaled.*\n\\begin/);
+  const text = evaluate(instance, { normalize: true, sheet: "One", ...LATEX });
+  expect(text).toMatch(/^% Needs.*\n% Warning: .*ignored.*\n\\begin/);
+  expect(text).toMatch(/\\bottomrule\n\\multicolumn.*Warning: .*rescaled.*\n\\end/);
   expect(text).not.toContain("\\x");
 });
 
@@ -78,6 +92,27 @@ test("an instance is a table of its exact numbers, without the columns that CSV 
 test("a table past the limit on a result is refused", async () => {
   const prizes = Array.from({ length: 50 }, (_, j) => [0.02, 0, j]);
   const body = JSON.stringify({ boxes: [{ name: "\\".repeat(200), count: 100, ...box(1, ...prizes) }] });
-  const response = await app.request("/v1/evaluate?format=latex", { method: "POST", body });
+  const response = await app.request("/v1/evaluate?format=latex&copies=listed", { method: "POST", body });
   expect((await response.json()).code).toBe("result-limit");
 });
+
+test.runIf(onPath("pdflatex"))(
+  "pdfLaTeX sets any character and any length of number, and names what it lacks",
+  async () => {
+    const cwd = mkdtempSync(join(tmpdir(), "contracts-"));
+    onTestFinished(() => rmSync(cwd, { recursive: true }));
+    const from = (first, length) => String.fromCodePoint(...Array.from({ length }, (_, k) => first + k));
+    const names = `${from(0x21, 0x500)}${from(0x1e00, 0x500)}中😀\ufeff`.match(/.{1,100}/gsu);
+    const tables = [
+      ...names.map((name) => evaluate(named(`x${name}x`), LATEX)),
+      evaluate(example("recruiter"), { ...LATEX, copies: "grouped" }),
+    ];
+    for (const [k, table] of tables.entries()) writeFileSync(join(cwd, `${k}.tex`), table);
+    const body = tables.map((_, k) => `\\resizebox{\\linewidth}{!}{\\input{${k}.tex}}\\newpage`).join("\n");
+    const paper = `\\documentclass{article}\\usepackage{booktabs,graphicx}\\begin{document}\n${body}\n\\end{document}`;
+    writeFileSync(join(cwd, "paper.tex"), paper);
+    await output("pdflatex", ["-halt-on-error", "-interaction=batchmode", "-draftmode", "paper.tex"], { cwd });
+    const log = readFileSync(join(cwd, "paper.log"), "latin1");
+    for (const standIn of ["Rs", "[U+4E2D]", "[U+1F600]"]) expect(log).toContain(`The table has ${standIn} for`);
+  },
+);

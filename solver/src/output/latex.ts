@@ -4,16 +4,26 @@ import type { Noticed } from "../results/notices.ts";
 import { inert } from "./inert.ts";
 import { type Field, fieldAt, type Table } from "./table.ts";
 
-const WORK = { perCell: 500, perCharacterOfText: 20 };
+const WORK = { perCell: 500, perCharacter: 20 };
 
-/** The most digits of a number that is printed exactly. */
+/** Unless every number is wanted exactly, one of more digits is rounded. */
 const SHORT = 12;
 const ROUNDED_DIGITS = 6;
-/** A text of more characters is set as a paragraph. */
-const LONG_TEXT = 40;
-const ROUNDED = "\\approx";
+/** A text or an exact number of more characters is set as a paragraph. */
+const LONG = 40;
+const ROUNDED = "$\\approx";
 
-/** Each of these is a command, or in LaTeX's default font prints as something else. */
+/** Notices that only say how the request was read. Any other may bear on a figure. */
+const WITHOUT_BEARING: ReadonlySet<string> = new Set([
+  "contract-replaced",
+  "header-of-two-rows",
+  "heading-remark",
+  "legacy-encoding",
+  "option-ignored",
+  "share-replaces-contract",
+]);
+
+/** Each of these is a command, or in LaTeX's default font prints as something else or not at all. */
 const SPECIAL: Record<string, string> = {
   ...Object.fromEntries([..."#$%&_{}"].map((character) => [character, `\\${character}`])),
   "\\": "\\textbackslash{}",
@@ -27,36 +37,77 @@ const SPECIAL: Record<string, string> = {
   // At the start of a row, these would be taken as an argument of the line before.
   "[": "{[}",
   "*": "{*}",
+  "≥": "\\ensuremath{\\geq}",
+  "≤": "\\ensuremath{\\leq}",
+  "≠": "\\ensuremath{\\neq}",
+  "≈": "\\ensuremath{\\approx}",
+  "−": "\\ensuremath{-}",
+  "\u2009": "\\,",
+  "\u202f": "\\,",
 };
 
+/** pdfLaTeX has these only in the font encoding T1, which is not its default. */
+const ONLY_IN_T1 = /[«»ÐÞðþĄąĐđĘęĮįŊŋŲųǪǫ˛‚„‹›]/;
+const IN_EVERY_ENGINE = /[ -ÿ€–—‘’“”…]/;
+
+const CHARACTER = "\\characteror";
+
+/**
+ * Which other characters can be printed depends on the engine and the preamble, so the table asks TeX itself.
+ * Only LuaLaTeX and XeLaTeX have \Umathchar, and pdfLaTeX has a command "u8:" for each character that it knows.
+ */
+const CHARACTER_DEFINITION: string[] = [
+  "% Where pdfLaTeX lacks a character, it prints a stand-in and warns. LuaLaTeX and XeLaTeX print the character.",
+  `\\providecommand{${CHARACTER}}[2]{\\ifdefined\\Umathchar#1\\else\\ifcsname u8:\\detokenize{#1}\\endcsname#1\\else%`,
+  "\\GenericWarning{}{LaTeX Warning: The table has #2 for a character that pdfLaTeX lacks}#2\\fi\\fi}%",
+];
+
+function characterOf(character: string): string {
+  if (Object.hasOwn(SPECIAL, character)) return SPECIAL[character];
+  if (character !== " " && /\p{Zs}/u.test(character)) return "~";
+  if (ONLY_IN_T1.test(character))
+    return `{\\ifdefined\\Umathchar\\else\\fontencoding{T1}\\selectfont\\fi ${character}}`;
+  if (IN_EVERY_ENGINE.test(character)) return character;
+  const code = character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0");
+  return `${CHARACTER}{${character}}{${character === "₹" ? "Rs" : `[U+${code}]`}}`;
+}
+
 function escaped(text: string): string {
-  spend(WORK.perCharacterOfText * text.length);
   return (
-    inert(text.replace(/[\t\n\r]+/g, " "))
-      .replace(/[!-~]/g, (character) => SPECIAL[character] ?? character)
+    inert(text.normalize().replace(/[\t\n\r]+/g, " "))
+      .replace(/[^\w ]|_/gu, characterOf)
       // Two of these would be joined into a dash or a quotation mark.
-      .replace(/([-',])(?=\1)/g, "$1\\kern0pt")
+      .replace(/(?<!\\)([-',])(?=\1)/g, "$1\\kern0pt")
   );
 }
 
-function roundedNumber(value: number): string {
+/** `kind` decides how a column is set. */
+interface Entry {
+  text: string;
+  kind: "empty" | "number" | "words" | "paragraph";
+}
+
+function roundedNumber(value: number): Entry {
   const [digits, exponent] = String(Number(value.toPrecision(ROUNDED_DIGITS))).split("e");
-  return `${ROUNDED} ${digits}${exponent ? ` \\times 10^{${Number(exponent)}}` : ""}`;
+  return { text: `${ROUNDED} ${digits}${exponent ? ` \\times 10^{${Number(exponent)}}` : ""}$`, kind: "number" };
 }
 
-/** `exact` is an integer, a decimal or a fraction. */
-function numberOf(exact: string, value: number): string {
-  const [, sign, above, below] = /^(-?)([\d.]+)(?:\/(\d+))?$/.exec(exact) ?? [];
-  if (!above || above.replace(".", "").length + (below?.length ?? 0) > SHORT) return roundedNumber(value);
-  return below ? `${sign}\\frac{${above}}{${below}}` : exact;
+/** `exact` is an integer, a decimal or a fraction, and may have an exponent. */
+function numberOf(exact: string, value: number, mostDigits: number): Entry {
+  const [, sign, above, below = ""] = /^(-?)([\d.]+)(?:\/(\d+))?$/.exec(exact) ?? [];
+  if (!above || above.replace(".", "").length + below.length > mostDigits) return roundedNumber(value);
+  if (exact.length > LONG)
+    return { text: `$${exact.replace(/.{5}(?=.)/g, "$&\\hfil\\allowbreak\\hfilneg")}$`, kind: "paragraph" };
+  return { text: `$${below ? `${sign}\\frac{${above}}{${below}}` : exact}$`, kind: "number" };
 }
 
-function cellOf(field: Field): string {
+function entryOf(field: Field, isExact: boolean): Entry {
   spend(WORK.perCell);
-  if (field === undefined) return "";
-  if (typeof field === "string") return escaped(field);
-  if (typeof field === "boolean") return field ? "yes" : "no";
-  return `$${typeof field === "number" ? numberOf(String(field), field) : numberOf(field.exact, field.value)}$`;
+  if (field === undefined) return { text: "", kind: "empty" };
+  if (typeof field === "boolean") return { text: field ? "yes" : "no", kind: "words" };
+  if (typeof field === "string") return { text: escaped(field), kind: field.length > LONG ? "paragraph" : "words" };
+  if (typeof field === "number") return numberOf(String(field), field, SHORT);
+  return numberOf(field.exact, field.value, isExact ? Number.POSITIVE_INFINITY : SHORT);
 }
 
 /** "risk.standardError" is "Risk standard error". */
@@ -65,52 +116,63 @@ function headingOf(path: string): string {
   return words[0].toUpperCase() + words.slice(1);
 }
 
-function isLong(field: Field): boolean {
-  return typeof field === "string" && field.length > LONG_TEXT;
+function alignmentOf(entries: Entry[]): string {
+  if (entries.some(({ kind }) => kind === "paragraph")) return "p{5cm}";
+  return entries.some(({ kind }) => kind === "words") ? "l" : "r";
 }
 
-/** How a column is set. One that holds nothing is left out. */
-function alignmentOf(fields: Field[]): string | undefined {
-  if (fields.some(isLong)) return "p{5cm}";
-  if (fields.some((field) => typeof field === "string" || typeof field === "boolean")) return "l";
-  return fields.some((field) => field !== undefined) ? "r" : undefined;
+function counted<Text extends { text: string }>(entry: Text): Text {
+  spend(WORK.perCharacter * entry.text.length);
+  emit(entry.text.length + " & ".length);
+  return entry;
 }
 
-/** One `tabular`, with the figures of the whole result under its rows. Warnings are comments above it. */
-export function latexOf(table: Table, result: Noticed): string {
+function rowOf(cells: string[]): string {
+  return `${cells.join(" & ")} \\\\`;
+}
+
+/** One `tabular`. Under its rows come the figures of the whole result, and then the warnings that bear on them. */
+export function latexOf(table: Table, result: Noticed, isExact = false): string {
   const rows = [...table.rows];
-  const columns = table.columns.flatMap((path) => {
-    if (table.forReadingBack?.includes(path)) return [];
-    const alignment = rows.length === 0 ? "l" : alignmentOf(rows.map((row) => fieldAt(row, path)));
-    return alignment ? { path, alignment } : [];
-  });
-  const counted = (line: string): string => {
-    emit(line.length);
-    return line;
+  const entryAt = (record: object, path: string): Entry => counted(entryOf(fieldAt(record, path), isExact));
+  const columns = table.columns
+    .filter((path) => !table.forReadingBack?.includes(path))
+    .map((path) => ({ path, entries: rows.map((row) => entryAt(row, path)) }))
+    .filter(({ entries }) => rows.length === 0 || entries.some(({ kind }) => kind !== "empty"));
+  const across = (text: string, isParagraph: boolean): string => {
+    const alignment = isParagraph ? `p{${Math.min(12, 2 * columns.length)}cm}` : "l";
+    return rowOf([`\\multicolumn{${columns.length}}{${alignment}}{${text}}`]);
   };
-  const rowOf = (cells: string[]): string => counted([cells.join(" & "), "\\\\"].join(" "));
   const overall = table.overall.flatMap((path) => {
-    const field = fieldAt(result, path);
-    if (field === undefined) return [];
-    const alignment = isLong(field) ? "p{12cm}" : "l";
-    return rowOf([`\\multicolumn{${columns.length}}{${alignment}}{${headingOf(path)}: ${cellOf(field)}}`]);
+    const { text, kind } = entryAt(result, path);
+    return kind === "empty" ? [] : across(`${headingOf(path)}: ${text}`, kind === "paragraph");
   });
-  const lines = [
-    `\\begin{tabular}{${columns.map(({ alignment }) => alignment).join("")}}`,
-    "\\toprule",
+  const body = [
     rowOf(columns.map(({ path }) => headingOf(path))),
     "\\midrule",
-    ...rows.map((row) => rowOf(columns.map(({ path }) => cellOf(fieldAt(row, path))))),
+    ...rows.map((_, k) => rowOf(columns.map(({ entries }) => entries[k].text))),
     ...(overall.length > 0 ? ["\\midrule", ...overall] : []),
+  ];
+  const warnings = result.notices.map(({ code, detail }) =>
+    counted({ text: `Warning: ${escaped(detail)}`, isPrinted: !WITHOUT_BEARING.has(code) }),
+  );
+  const isRounded = ({ text }: Entry): boolean => text.startsWith(ROUNDED);
+  const paysRounded = columns.some(({ path, entries }) => /payment$/i.test(path) && entries.some(isRounded));
+  const notes = [
+    ...(body.some((line) => line.includes(ROUNDED)) ? [`A figure after ${ROUNDED}$ is rounded.`] : []),
+    ...(paysRounded ? ["A payment that is rounded may earn far less."] : []),
+    ...warnings.filter(({ isPrinted }) => isPrinted).map(({ text }) => text),
+  ];
+  return [
+    "% Needs \\usepackage{booktabs}.",
+    ...warnings.filter(({ isPrinted }) => !isPrinted).map(({ text }) => `% ${text}`),
+    ...([...body, ...notes].some((line) => line.includes(CHARACTER)) ? CHARACTER_DEFINITION : []),
+    `\\begin{tabular}{${columns.map(({ entries }) => alignmentOf(entries)).join("")}}`,
+    "\\toprule",
+    ...body,
     "\\bottomrule",
+    ...notes.map((note) => across(`\\footnotesize ${note}`, true)),
     "\\end{tabular}",
-  ];
-  const comments = [
-    "Needs \\usepackage{booktabs}.",
-    ...(lines.some((line) => line.includes(`$${ROUNDED}`))
-      ? [`A figure after ${ROUNDED} is rounded. A payment that is rounded may earn far less.`]
-      : []),
-    ...result.notices.map(({ detail }) => counted(`Warning: ${escaped(detail)}`)),
-  ];
-  return [...comments.map((comment) => `% ${comment}`), ...lines, ""].join("\n");
+    "",
+  ].join("\n");
 }
