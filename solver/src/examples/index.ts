@@ -3,6 +3,7 @@
 import { example14, ladder } from "../families/paper.ts";
 import type { InstanceDocument } from "../input/document/schema.ts";
 import { box, type Example } from "./box.ts";
+import { manual } from "./manual.ts";
 import { recruiter } from "./recruiter.ts";
 
 /** A study in an area where `advanced` of `trials` past programmes went on to the next phase. */
@@ -155,3 +156,6 @@ export const examples: readonly Example[] = [
   },
   recruiter,
 ];
+
+/** With the small instances that the manual works through, which the playground does not offer as a start. */
+export const allExamples: readonly Example[] = [...examples, ...manual];
