@@ -31,7 +31,7 @@ export const SAMPLE_OPTIONS: Record<string, Record<string, string> | undefined> 
   recommend: { contract: "commission:40%", effort: "0.008", scenarios: "200" },
   improve: { contract: "commission:20%" },
   evaluate: { contract: "flat:2000" },
-  linear: { unit: "0.01" },
+  linear: { step: "0.01" },
   optimal: { unit: "50" },
   fee: { shape: "flat", unit: "50" },
   robust: { shape: "flat", uncertainty: "0.1", unit: "50", effort: "0.01" },
