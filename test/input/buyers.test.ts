@@ -138,7 +138,7 @@ describe("headings of the user's own", () => {
       { layout: "estimates", columns: "cost:Drilling cost,box:Well" },
     ],
     [
-      "Agency,CVs sent,Placed,Cost per CV,Cost per hire,Value of a hire\nA,10,2,5,25,900",
+      "Agency,CVs sent,Placed,Cost per CV,Cost per hire,Value of a hire\nA,10,2,5,-,900",
       {
         layout: "funnel",
         columns: "cost:Cost per CV,principalValue:Value of a hire,tried:CVs sent,successes:Placed,box:Agency",
@@ -181,9 +181,8 @@ describe("headings of the user's own", () => {
     ]);
   });
 
-  test("a column that was ignored is offered for the optional field that it plainly is", () => {
-    expect(readInstance("box,cost,p,b,Salary,Notes\nA,1,1,5,50,none").notices).toMatchObject([
-      { code: "columns-ignored", remedies: [{ options: { columns: "feeBase:Salary" } }] },
-    ]);
+  test("a column that was not read is first offered for the field at which its heading hints", () => {
+    const [{ code, remedies }] = issuesOf("box,cost,p,b,Salary,Notes\nA,1,1,5,50,none");
+    expect([code, remedies[1].options]).toEqual(["unread-columns", { columns: "feeBase:Salary" }]);
   });
 });

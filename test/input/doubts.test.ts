@@ -46,6 +46,13 @@ const LIKELY = [
     ["A 1: 5@1", "B 2: 6@0.5 0@0.5"],
   ],
   ["rival-columns", 'box,cost,p,b,"Value (old, net: 2)"\nA,1,1,5,6', {}, 1, ["A 1: 5@1", "A 1: 6@1"]],
+  [
+    "unread-columns",
+    "box,cost,p,b,Openings\nA,1,1,5,2",
+    {},
+    1,
+    ["A 1: 5@1", "A×2 1: 5@1", "A 1: 5@1", "A 1: 5@1", "A 1: 5@1"],
+  ],
   ["cost-or-spend", "Source,Leads,Deals,Cost,principalValue\nA,4,4,8,5", FUNNEL, 1, ["A×4 8: 5@1", "A×4 2: 5@1"]],
   [
     "copies-or-times",
@@ -175,20 +182,14 @@ const LIKELY = [
   ["unclear-decimal-mark", "box;cost;p;b\nA;0,5;1;$1,500", {}, 2, ["A 0.5: 1.5@1"]],
   ["trial-without-cost", "box,cost,b\nA,3,5\nA,3,5\nA,-,5", TRIALS, 4, ["A 2: 5@1", "A 3: 5@1"]],
   ["trial-without-cost", "box,cost,b\nA,3,5\nA,3,5\nA,,5", TRIALS, 4, ["A 3: 5@1", "A 2: 5@1"]],
-  [
-    "single-trials",
-    "box,Leads,Deals,Spent,principalValue,cost\nA,2,2,4,5,4\nB,1,1,3,7,3",
-    { ...TRIALS, skipColumns: 4 },
-    2,
-    ["A 4: 5@1; B 3: 7@1", "A×2 4: 5@1; B 3: 7@1", "A×2 2: 5@1; B 3: 7@1"],
-  ],
+  ["single-trials", "box,principalValue,cost\nA,5,4\nB,7,3", TRIALS, 2, ["A 4: 5@1; B 3: 7@1"]],
   ["one-or-all", "Source,Leads,Deals,Spend,Value\nA,4,2,8,6", FUNNEL, 1, ["A×4 2: 6@0.5 0@0.5", "A×4 2: 3@0.5 0@0.5"]],
   [
     "one-or-all",
-    "Source,Leads,Deals,Spend,Value,Each\nA,4,2,8,6,3",
+    "Source,Leads,Deals,Spend,Value,Each\nA,4,2,8,6,3\nB,1,1,1,5,5",
     FUNNEL,
     1,
-    ["A×4 2: 3@0.5 0@0.5", "A×4 2: 6@0.5 0@0.5"],
+    ["A×4 2: 3@0.5 0@0.5; B 1: 5@1", "A×4 2: 6@0.5 0@0.5; B 1: 5@1"],
   ],
   [
     "rows-of-one-source",
@@ -305,6 +306,11 @@ test("a remedy keeps what was said before, and doubts past those that are listed
     options = { ...options, ...issue.remedies.at(issue.row === 14 ? 0 : -1).options };
   expect(options).toMatchObject({ scales: "cost:2,principalValue:1", skipRows: "2-13", keepRows: "14" });
   expect(brief(readInstance(text, options))).toBe("#N/A 2: 12@1");
+});
+
+test("a log of single trials under the headings of a funnel is offered as one", () => {
+  const [{ remedies }] = strictly("box,Leads,Deals,b,cost\nA,2,2,5,4\nB,1,1,7,3", TRIALS).issues;
+  expect(remedies.at(-1).options).toEqual(FUNNEL);
 });
 
 test("an error lists the doubts that may be its cause", () => {

@@ -73,7 +73,9 @@ test.for([
 });
 
 test("a buyer's own column named like a term is not one", () => {
-  const instance = readInstance("box,cost,p,b,Contract,Maximum\nA,1,1,5,Permanent,3\nB,1,1,6,Temporary,4");
+  const instance = readInstance("box,cost,p,b,Contract,Maximum\nA,1,1,5,Permanent,3\nB,1,1,6,Temporary,4", {
+    strict: false,
+  });
   expect(Object.keys(toDocument(instance))).toEqual(["boxes"]);
 });
 

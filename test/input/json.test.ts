@@ -178,7 +178,7 @@ test.for([
   [evaluate, { shar: 0.1 }, "shar", 'Did you mean "share"?'],
   [evaluate, { share: "150%" }, "share", "between 0 and 1"],
   [optimalLinearContract, { curve: "yes" }, "curve", "true or false"],
-  [optimalLinearContract, { unit: 5 }, "unit", "at most 1"],
+  [optimalLinearContract, { step: 5 }, "step", "at most 1"],
   [optimalContract, { unit: 0 }, "unit", "above 0"],
   [optimalContract, { effort: -1 }, "effort", "from 0 to 10,000"],
   [optimalContract, { effort: "" }, "effort", "from 0 to 10,000"],

@@ -154,8 +154,11 @@ test("no extra column changes a number without a doubt", async () => {
     remark,
   );
   const cell = fc.oneof(name, amount, fc.constantFrom("", "50%", "1,5", "€9"));
+  const cells = fc.oneof(
+    ...[cell, phrase("Total North note")].map((each) => fc.array(each, { minLength: 16, maxLength: 16 })),
+  );
   await holds(
-    fc.tuple(heading, fc.array(cell, { minLength: 16, maxLength: 16 })).map(([added, cells]) => ({
+    fc.tuple(heading, cells).map(([added, cells]) => ({
       header: (headings) => [...headings, added],
       extra: (k) => [cells[k]],
     })),

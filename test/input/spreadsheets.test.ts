@@ -290,7 +290,7 @@ describe("other ways to write a table", () => {
     const valueWith = (options) => read(text, options).boxes[0].prizes[0].principalValue;
     expect([valueWith(), valueWith({ columns: "principalValue:net, after tax,box:Name" })]).toEqual(["2", "4"]);
     expect(read(text).warnings).toEqual(
-      saying('"box" and "Name"', '"b" and "Value"', '"Name", "Value", "Net, after tax"'),
+      saying('"box" and "Name"', '"b" and "Value"', '"Net, after tax" could', '"Name", "Value"'),
     );
   });
 });

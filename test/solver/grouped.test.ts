@@ -79,7 +79,7 @@ test.for([
 
 test("a funnel past the limit on copies has a remedy, which is then noted", () => {
   const funnel =
-    "Source,Applicants,Hires,Total cost,Value per hire\nBoard,30000,30,60000,9000\nReferral,40,8,4000,9000";
+    "Source,Applicants,Hires,Total cost,principalValue\nBoard,30000,30,60000,9000\nReferral,40,8,4000,9000";
   const read = (options) => readInstance(funnel, { layout: "funnel", ...options }, { limits: { boxes: 20_000 } });
   const [{ options }] = refusal(read).issues[0].remedies;
   expect(options).toEqual({ mostCopies: "10000" });

@@ -15,17 +15,14 @@ export function strictly(input, options) {
 export function readingsOf(input, options = {}, depth = 6) {
   const { instance, issues } = strictly(input, options);
   if (instance) return [instance];
-  const [{ code, row, column, pointer, remedies = [] }] = issues;
+  const [{ code, row, column, pointer, detail, remedies = [] }] = issues;
   return (depth > 0 ? remedies : []).flatMap((remedy) => {
     const next = { ...options, ...remedy.options };
     const left = strictly(input, next).issues;
     expect(left.filter((issue) => issue.code === "invalid-option")).toEqual([]);
-    expect(left.map((issue) => [issue.code, issue.row, issue.column, issue.pointer])).not.toContainEqual([
-      code,
-      row,
-      column,
-      pointer,
-    ]);
+    // The question about unread columns comes again for those that are left.
+    const same = { code, row, column, pointer, ...(code === "unread-columns" && { detail }) };
+    expect(left.filter((issue) => Object.entries(same).every(([key, value]) => issue[key] === value))).toEqual([]);
     return readingsOf(input, next, depth - 1);
   });
 }

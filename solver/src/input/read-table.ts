@@ -14,16 +14,17 @@ import { fromTrials } from "./layouts/trials.ts";
 import { readContractOption } from "./options/contract.ts";
 import type { Grid } from "./table/cells.ts";
 import type { Heading } from "./table/column-candidates.ts";
-import { chooseColumns, noteIgnored } from "./table/columns.ts";
+import { chooseColumns } from "./table/columns.ts";
 import { documentOf, type Gathered, gathered, located } from "./table/document.ts";
 import { groupOf, rowsByBox } from "./table/group.ts";
 import { nounIn } from "./table/name-and-units.ts";
-import { readRecords, roughly, type Table, type TableRecord, unreadAmong } from "./table/records.ts";
+import { readRecords, roughly, type Table, type TableRecord } from "./table/records.ts";
 import { selectRows } from "./table/rows.ts";
 import { checkSpellings } from "./table/spellings.ts";
 import { withoutTotals } from "./table/totals.ts";
 import { applyUnitColumns } from "./table/unit-columns.ts";
 import { withUnits } from "./table/units.ts";
+import { accountForUnread } from "./table/unread.ts";
 import { type Validated, validate } from "./validate.ts";
 
 /** Each turns the rows of every box into one row for each prize. */
@@ -104,10 +105,9 @@ export function readTable(whole: Grid, findings: Findings): Validated & { readin
   const { table, records, ignored, notation } = tableOf(whole, findings);
   const { grid, columns: chosen } = table;
   const boxes = rowsByBox(layout === "trials" ? trialsIn(records, ignored, table) : records, table);
-  const unread = unreadAmong(ignored, table);
-  noteIgnored(unread, whole, findings);
   checkSpellings(boxes, table);
   const asPrizes = AS_PRIZES[layout](boxes, table);
+  const unread = accountForUnread(table, records, ignored);
   findings.finish();
   const all = gathered(
     asPrizes.map((rows) => groupOf(rows, table)),

@@ -17,6 +17,10 @@ export const DOUBT_CODES = {
     "Two columns could both be one field. The one with the standard heading is read. If they fit equally, you " +
       "must choose.",
   ),
+  "unread-columns": doubt(
+    "Some columns hold no known field, but could change the answer: they hold numbers that neither number the rows " +
+      "nor follow from the other columns. The first remedy leaves them out.",
+  ),
   "cost-or-spend": doubt(
     "The cost in a funnel may be that of one try, or of all of them. It is read as that of one try.",
   ),

@@ -6,7 +6,7 @@ import { type Place, quote, quotedList } from "../../base/errors.ts";
 import { type Field, LAYOUTS, type Layout, TABLE_FIELDS, uses } from "../fields/table.ts";
 import type { Choice, Findings } from "../findings/findings.ts";
 import { within } from "../options/ranges.ts";
-import type { Grid, Row } from "./cells.ts";
+import type { Grid } from "./cells.ts";
 import { candidatesOf, type Heading, headingsOf, isChosen } from "./column-candidates.ts";
 import { amountPer, bare } from "./name-and-units.ts";
 import { explainMissing, missingFields, plainExtras, useAs } from "./suggestions.ts";
@@ -90,19 +90,6 @@ function settleCost(chosen: Map<Field, Heading>, grid: Grid, findings: Findings)
       readings: [ofOneTry, ofAll(cost)],
     });
   }
-}
-
-/** An earlier stage of a funnel, which was not read, holds more tries than the one that was. */
-function queryStages(tried: Heading | undefined, ignored: Heading[], grid: Grid, findings: Findings): void {
-  if (!tried || isChosen(tried)) return;
-  const countIn = ({ cells }: Row, { index }: Heading): number => Number(cells[index]?.replace(/\D/g, ""));
-  const earlier = ignored.find(
-    (column) =>
-      column.index < tried.index &&
-      TABLE_FIELDS.tried.cue?.test(column.heading) &&
-      grid.rows.some((row) => countIn(row, column) > countIn(row, tried)),
-  );
-  if (earlier) queryRivals("tried", [tried, earlier], grid, findings);
 }
 
 function checkLog(chosen: Chosen, grid: Grid, findings: Findings): void {
@@ -215,7 +202,5 @@ export function chooseColumns(grid: Grid, findings: Findings): { chosen: Chosen;
   checkMissing(chosen, headings, grid, layout, findings);
   findings.finish();
   const used = new Set(chosen.values());
-  const ignored = headings.filter((heading) => !used.has(heading));
-  queryStages(chosen.get("tried"), ignored, grid, findings);
-  return { chosen, ignored };
+  return { chosen, ignored: headings.filter((heading) => !used.has(heading)) };
 }

@@ -88,7 +88,9 @@ export function findHeader(rows: Row[], options: Reading): { header: Row; score:
       known.size >= 2 || options.layout === "record" ? Math.max(known.size, Number(isTabular)) : Number(isTabular);
     if (score > (best?.score ?? 0)) best = { header: row, score };
   }
-  return best;
+  if (best || options.layout !== "record" || head.length === 0) return best;
+  // A record may have no known heading at all. Of two delimiters, the one that gives more cells then scores higher.
+  return { header: head[0], score: 0.5 - 1 / (2 + head[0].cells.length) };
 }
 
 /** One heading from two. The upper may span several columns, as "Value" does over "to you" and "to agent". */

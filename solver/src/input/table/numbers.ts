@@ -78,9 +78,13 @@ export function numeralOf(text: string, isProbability: boolean): Numeral | undef
   return undefined;
 }
 
+export function isDate(text: string): boolean {
+  return DATE.test(text.slice(0, 60));
+}
+
 /** Why a cell is no number. */
 export function faultOfCell(text: string): { code: "date-as-number" | "not-a-number"; detail: string } {
-  if (DATE.test(text.slice(0, 60))) {
+  if (isDate(text)) {
     const advice = "If the spreadsheet made it from a fraction, format the column as text and type it again.";
     return { code: "date-as-number", detail: `${quote(text)} is a date. ${advice}` };
   }

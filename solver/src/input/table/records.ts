@@ -48,6 +48,11 @@ export function unreadAmong(ignored: Heading[], { consulted }: Table): Heading[]
   return ignored.filter(({ index }) => !consulted.has(index));
 }
 
+/** The work of taking some cells apart as numbers. */
+export function payForNumbers(cells: string[]): void {
+  for (const { length } of cells) spend(WORK.perNumber + WORK.perCharacter * length);
+}
+
 /** The text in a column that holds no field. */
 export function cellIn({ cells }: TableRecord, { index }: Heading): string {
   spend(WORK.perOtherCell);
@@ -82,7 +87,7 @@ export function roughly(plain: string | undefined): number {
 }
 
 /** How R, pandas, databases and people mark a missing value. */
-const MISSING = /^(#?n\/?a|n\.a\.|nan|null|none|<na>)$/i;
+export const MISSING = /^(#?n\/?a|n\.a\.|nan|null|none|<na>)$/i;
 const DITTO = /^(["”“„〃]|''|-"-|ditto|do\.|idem|(same )?as above)$/i;
 const SPREADSHEET_ERROR = /^#(N\/A|NAME\?|(REF|VALUE|DIV\/0|NULL|NUM|SPILL|CALC)!)$/;
 const PARTS_LEFT_OUT = { struck: "struck out", superscript: "a superscript, as of a footnote," };
@@ -152,7 +157,7 @@ class NumberReader {
   read(record: TableRecord, field: Field, column: Column, text: string, isStored: boolean): void {
     const table = this.#table;
     const { row } = record;
-    spend(WORK.perNumber + WORK.perCharacter * text.length);
+    payForNumbers([text]);
     // A cost is needed on only one row of a box, so it may be missing too.
     if (
       MISSING.test(text) &&

@@ -12,7 +12,7 @@ const WORK = { perRow: 300, perField: 100 };
 const MOST_NAMED = 5;
 
 /** "Row 4", "Rows 4 and 7" or "Rows 4, 7, 8, 9, 12 and 30 more". */
-function namedRows(numbers: number[]): string {
+export function namedRows(numbers: number[]): string {
   const names = numbers.slice(0, MOST_NAMED).map(String);
   if (numbers.length > MOST_NAMED) names.push(`${grouped(numbers.length - MOST_NAMED)} more`);
   return names.length === 1 ? `Row ${names[0]}` : `Rows ${names.slice(0, -1).join(", ")} and ${names.at(-1)}`;

@@ -51,11 +51,16 @@ function sampled(heading: Heading, { rows }: Grid): Sampled {
   return { ...heading, holds: areChances || /(^|\D)%/.test(heading.heading) ? "chances" : "numbers" };
 }
 
-function isHinted(field: Field, layout: Layout, { heading, holds }: Sampled): boolean {
+/** Whether a heading of the user's own hints at a field. */
+export function isCued(field: Field, layout: Layout, heading: string): boolean {
   spend(WORK.perCue);
   const cue = layout === "funnel" && field === "cost" ? COST_OF_A_TRY : TABLE_FIELDS[field].cue;
+  return cue?.test(heading.replaceAll("_", " ")) ?? false;
+}
+
+function isHinted(field: Field, layout: Layout, { heading, holds }: Sampled): boolean {
   const wanted = isName(field) ? "words" : field === "probability" ? "chances" : "numbers";
-  return holds === wanted && cue !== undefined && cue.test(heading.replaceAll("_", " "));
+  return holds === wanted && isCued(field, layout, heading);
 }
 
 function planFor(layout: Layout, columns: Sampled[]): Plan {

@@ -1,0 +1,154 @@
+// The columns that hold no field. Notes and names are passed over, but numbers could change the answer.
+import { quotedList } from "../../base/errors.ts";
+import { FIELDS, type Field, isName, TABLE_FIELDS, uses } from "../fields/table.ts";
+import type { Choice } from "../findings/findings.ts";
+import { within } from "../options/ranges.ts";
+import type { Heading } from "./column-candidates.ts";
+import { isDate, type Numeral, numeralOf, plainNumber } from "./numbers.ts";
+import { cellIn, MISSING, payForNumbers, roughly, type Table, type TableRecord } from "./records.ts";
+import { isCued, useAs } from "./suggestions.ts";
+
+/** A column with its text in each record. */
+export interface Unread extends Heading {
+  cells: string[];
+}
+
+const MOST_OFFERED = 20;
+/** The fields that a table can do without, and that change the answer if it has them. */
+const OPTIONAL: Field[] = ["occurrences", "count", "principalValue", "agentValue", "feeBase", "payment"];
+const IDENTIFIER = /^(row|line|index|ref\.?|unnamed: 0|)$|(\b|_)id$/i;
+/** A number with a short unit, such as 5k or 12 hours. */
+const QUANTITY = /^[^\p{L}\d]{0,3}\d[\d\s.,'%/–-]*(\p{L}{1,8}\.?)?$/u;
+const ARITHMETIC: ((x: number, y: number) => number)[] = [
+  (x) => x,
+  (x) => 1 - x,
+  (x, y) => x + y,
+  (x, y) => x - y,
+  (x, y) => x * y,
+  (x, y) => x / y,
+];
+
+function holdsNumbers({ cells }: Unread): boolean {
+  const filled = cells.filter((cell) => /[\p{L}\d]/u.test(cell) && !MISSING.test(cell));
+  payForNumbers(filled);
+  const numbers = filled.filter((cell) => !isDate(cell) && (QUANTITY.test(cell) || numeralOf(cell, false)));
+  return numbers.length > 0 && 2 * numbers.length >= filled.length;
+}
+
+/** Whether it has another whole number in each row, and its heading or its counting upwards says that this is all. */
+function numbersTheRows({ heading, index, match, cells }: Unread, records: TableRecord[]): boolean {
+  if (match || !cells.every((cell) => /^#?\d+\.?$/.test(cell)) || new Set(cells).size < cells.length) return false;
+  if (IDENTIFIER.test(heading) && (heading !== "" || index === 0)) return true;
+  const numbers = cells.map(Number);
+  // A row that was left out may have had a number too.
+  const countsUp = (k: number): boolean =>
+    numbers[k] > numbers[k - 1] && numbers[k] - numbers[k - 1] <= records[k].row - records[k - 1].row;
+  const isTelling = index === 0 ? numbers[0] <= 1 : cells.length > 3;
+  return isTelling && numbers.every((_, k) => k === 0 || countsUp(k));
+}
+
+/** Whether a cell shows this number, as far as its digits go. Small whole numbers would often do so by chance. */
+function shows(numeral: Numeral, wanted: number): boolean {
+  return numeral.marks.some((mark) => {
+    const plain = plainNumber(numeral, mark) ?? "";
+    const places = /\.(\d+)/.exec(plain)?.[1].length ?? 0;
+    const rounding = 0.51 * 10 ** -(places + (numeral.percent ? 2 : 0));
+    const slack = places > 0 || numeral.percent ? rounding : Math.min(rounding, Math.abs(wanted) / 50);
+    return Math.abs(roughly(plain) - wanted) <= slack + 1e-9 * Math.abs(wanted);
+  });
+}
+
+/** Whether one step of arithmetic on the columns that were read gives it, as two counts give a rate of success. */
+function follows({ heading, cells }: Unread, records: TableRecord[], { columns }: Table): boolean {
+  const rows = cells.flatMap((cell, k) => {
+    const text = heading.includes("%") && !cell.includes("%") ? `${cell}%` : cell;
+    return /^[^#]*\d/.test(cell) ? { record: records[k], cell, numeral: numeralOf(text, false) } : [];
+  });
+  // One number alone is too easily matched.
+  if (new Set(rows.map(({ cell }) => cell)).size < 2) return false;
+  const fields = [...columns.keys()].filter((field) => !isName(field) && !TABLE_FIELDS[field].pointer);
+  const gives = (step: (typeof ARITHMETIC)[number], x: Field, y: Field): boolean =>
+    rows.every(({ record, cell, numeral }) => {
+      payForNumbers([cell]);
+      const wanted = step(roughly(record[x]), roughly(record[y]));
+      // A sheet often shows 0 for what it cannot work out.
+      return numeral && shows(numeral, Number.isFinite(wanted) ? wanted : 0);
+    });
+  return ARITHMETIC.some((step) => fields.some((x) => fields.some((y) => gives(step, x, y))));
+}
+
+/** The fields that a column of numbers could be: those at which its heading hints, or else any that the table lacks. */
+function fieldsFor(column: Unread, { columns, findings }: Table): { cued: Field[]; others: Field[] } {
+  const { layout = "prizes" } = findings.options;
+  const areWhole = column.cells.every((cell) => /^(\d{1,3}([,.' ]?\d{3})*)?$/.test(cell));
+  const fits = (field: Field): boolean =>
+    uses(layout, field) && !isName(field) && (TABLE_FIELDS[field].kind !== "whole" || areWhole);
+  const cued = FIELDS.filter((field) => fits(field) && isCued(field, layout, column.heading));
+  return { cued, others: OPTIONAL.filter((field) => fits(field) && !columns.has(field) && !cued.includes(field)) };
+}
+
+/** The columns that hold something and were not read, those past the end of the header too. */
+function unreadColumns({ grid, consulted, findings }: Table, records: TableRecord[], ignored: Heading[]): Unread[] {
+  const isSkipped = within(findings.options.skipColumns);
+  const all = [...ignored];
+  const width = grid.rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
+  for (let index = grid.header.cells.length; index < width; index++)
+    if (!isSkipped(index + 1)) all.push({ index, heading: "", reference: `#${index + 1}`, match: undefined });
+  return all
+    .filter(({ index }) => !consulted.has(index))
+    .map((column) => ({ ...column, cells: records.map((record) => cellIn(record, column)) }))
+    .filter(({ heading, cells }) => heading !== "" || cells.some(Boolean));
+}
+
+function listOf(columns: Heading[]): string {
+  const names = columns.map(({ heading, index }) => heading || `#${index + 1}`);
+  return `column${names.length > 1 ? "s" : ""} ${quotedList(names)}`;
+}
+
+/**
+ * Asks one question about all the unread columns that could change the answer, and names the others in a notice.
+ * `alsoAsks` gives the remedies for any further column that is to be in the question. Returns every unread column.
+ */
+export function accountForUnread(
+  table: Table,
+  records: TableRecord[],
+  ignored: Heading[],
+  alsoAsks: (column: Unread) => Choice[] | undefined = () => undefined,
+): Heading[] {
+  const { grid, columns, findings } = table;
+  const unread = unreadColumns(table, records, ignored);
+  const asked: Unread[] = [];
+  const [likely, possible]: Choice[][] = [[], []];
+  for (const column of unread) {
+    const own = alsoAsks(column);
+    likely.push(...(own ?? []));
+    // Which of two columns gives a field has been asked already.
+    const isRival = column.match && uses(findings.options.layout ?? "prizes", column.match.field);
+    const matters = !isRival && holdsNumbers(column) && !numbersTheRows(column, records);
+    const { cued, others } = matters ? fieldsFor(column, table) : { cued: [], others: [] };
+    const isLacking = cued.some((field) => OPTIONAL.includes(field) && !columns.has(field));
+    if (!own && (!matters || (!isLacking && follows(column, records, table)))) continue;
+    asked.push(column);
+    likely.push(...cued.map((field) => useAs(field, column)));
+    possible.push(...others.map((field) => useAs(field, column)));
+  }
+  const row = grid.header.number;
+  if (asked.length > 0) {
+    findings.doubt({
+      code: "unread-columns",
+      place: { row, column: asked[0].heading || `#${asked[0].index + 1}` },
+      finding: `The ${listOf(asked)} could change the answer, but nothing says what ${asked.length > 1 ? "they hold" : "it holds"}.`,
+      taken: "That was left out.",
+      readings: [
+        [`Leave out the ${listOf(asked)}`, { skipColumns: asked.map(({ index }) => index + 1) }],
+        ...[...likely, ...possible].slice(0, MOST_OFFERED),
+      ],
+    });
+  }
+  // A first column without a heading holds the names of the rows.
+  const passed = unread.filter(
+    (column) => !asked.includes(column) && !(column.index === 0 && /^(Unnamed: 0)?$/.test(column.heading)),
+  );
+  if (passed.length > 0) findings.note("columns-ignored", { row }, `Ignored the ${listOf(passed)}.`);
+  return unread;
+}
