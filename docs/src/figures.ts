@@ -29,7 +29,7 @@ export function best(id: string): OptimalResult {
 }
 
 export function bestLinear(id: string): LinearResult {
-  return optimalLinearContract(workedExamples[id], { curve: true, unit: 0.01 });
+  return optimalLinearContract(workedExamples[id], { curve: true, step: 0.01 });
 }
 
 export function response(id: string, options?: EvaluateOptions): Evaluation {

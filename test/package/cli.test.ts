@@ -35,7 +35,7 @@ afterAll(() => rmSync(folder, { recursive: true }));
 
 test.for([
   [["evaluate", "--ties", "adversarial", "--share=1/3"], "/v1/evaluate?ties=adversarial&share=1/3"],
-  [["linear", "--curve", "true", "--unit", "1%"], "/v1/contracts/linear?curve=true&unit=0.01"],
+  [["linear", "--curve", "true", "--step", "1%"], "/v1/contracts/linear?curve=true&step=0.01"],
   [["linear", "--curve"], "/v1/contracts/linear?curve=true"],
   [["optimal", "--unit", "0.01"], "/v1/contracts/optimal?unit=0.01"],
   [["fee", "--shape", "tiered", "--tiers", "40000,50000"], "/v1/contracts/fee?shape=tiered&tiers=40000,50000"],

@@ -282,7 +282,6 @@ test.for([
   [lead, { retainer: -1 }, { parameter: "retainer" }],
   [lead, { maximum: 0 }, { parameter: "maximum" }],
   [lead, { maximum: 5, curve: true }, { code: "options-conflict", parameter: "curve" }],
-  [lead, { step: 0.01, unit: 0.05 }, { code: "options-conflict", parameter: "unit" }],
 ])("fault %# has its code and place", ([instance, options, issue]) => {
   expect(refusal(() => optimalLinearContract(instance, options)).issues).toMatchObject([issue]);
 });

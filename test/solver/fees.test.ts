@@ -220,7 +220,7 @@ test("in cents a fee keeps nearly all of the optimum, and a commission's step is
       const { payable, principalUtility } = fee(instance, shape, { unit: 0.01, step: 1e-5 }, [900]);
       expect(payable.guaranteedUtility.value).toBeGreaterThan(0.995 * principalUtility.value);
     }
-    const { guaranteedUtility } = optimalLinearContract(instance, { unit: 0.01 }).payable;
+    const { guaranteedUtility } = optimalLinearContract(instance, { step: 0.01 }).payable;
     expect(fee(instance, "commission", { step: 0.01 }).payable.guaranteedUtility).toEqual(guaranteedUtility);
   }
 });

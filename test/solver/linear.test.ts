@@ -34,7 +34,7 @@ test("the payable share is the best step under adversarial ties", async () => {
   await fc.assert(
     fc.property(instances(3), fc.constantFrom("1", "1/4", "3/10", "1/12"), (instance, unit) => {
       const steps = Array.from({ length: F(1).div(unit).floor().valueOf() + 1 }, (_, k) => F(unit).mul(k));
-      const { payable } = optimalLinearContract(instance, { unit });
+      const { payable } = optimalLinearContract(instance, { step: unit });
       expect([payable.contract.share, payable.guaranteedUtility.exact]).toEqual(
         firstBestOf(steps.map((share) => [share, utilityAt(instance, share, -1)])),
       );
@@ -61,7 +61,7 @@ test.for(["generic", "ties", "doubles", "long"])(
 
 test("a very fine step ends, and comes as close as it can", () => {
   const instance = families.generic(10, 5);
-  const { payable, principalUtility } = optimalLinearContract(instance, { unit: "1e-30" });
+  const { payable, principalUtility } = optimalLinearContract(instance, { step: "1e-30" });
   expect(payable.guaranteedUtility.value).toBe(principalUtility.value);
   expect(evaluate({ ...instance, contract: payable.contract }, { ties: "adversarial" }).principalUtility).toEqual(
     payable.guaranteedUtility,

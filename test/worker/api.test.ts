@@ -42,7 +42,7 @@ test("the vectors of fees.json hold over HTTP", async () => {
 test("every example goes to every route, and each answer is just what its schema says", async () => {
   const options = {
     recommend: "?effort=0.05&scenarios=50",
-    linear: "?curve=true&unit=0.01",
+    linear: "?curve=true&step=0.01",
     optimal: "?unit=0.01&effort=2&gap=0.1%25",
     fee: "?shape=outcome&unit=50",
     compare: "?tiers=5000,10000&step=0.01&uncertainty=0.1&effort=0.01",
@@ -207,7 +207,7 @@ test("the OpenAPI document has every route and option, and no dangling reference
   // Programs have been written against these.
   const released = {
     "/v1/evaluate": "ties share",
-    "/v1/contracts/linear": "curve unit",
+    "/v1/contracts/linear": "curve step",
     "/v1/contracts/optimal": "method effort gap unit",
     "/v1/contracts/fee": "shape tiers effort gap unit step",
     "/v1/contracts/robust": "uncertainty shape tiers effort unit step seed ties",

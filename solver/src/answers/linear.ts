@@ -12,7 +12,7 @@ import { mapPrizes } from "../model/boxes.ts";
 import type { Contract, Fee } from "../model/contracts/index.ts";
 import type { LinearContract } from "../model/contracts/linear.ts";
 import { linearContractSchema } from "../model/contracts/schemas.ts";
-import { compare, ONE, type Rational, ZERO } from "../numbers/rational.ts";
+import { ONE, type Rational, ZERO } from "../numbers/rational.ts";
 import { bestShare } from "../paper/theorem-2-linear/best-share.ts";
 import { profitCurve } from "../paper/theorem-2-linear/curve.ts";
 import { utilityOf } from "../results/evaluation.ts";
@@ -50,7 +50,6 @@ export type LinearResult = z.infer<typeof linearResultSchema>;
 
 interface WantedLinear extends WantedDeal {
   step?: Rational;
-  unit?: Rational;
   curve?: boolean;
 }
 
@@ -102,21 +101,13 @@ function asFee(instance: Instance, wanted: WantedDeal, step: Rational | undefine
   };
 }
 
-function refuseConflicts({ step, unit, curve, maximum }: WantedLinear): void {
-  if (step && unit && compare(step, unit) !== 0) {
-    const detail = "For a linear contract, unit is another name for step, and the two differ. Give only one.";
-    throw inputError("options-conflict", detail, { parameter: "unit" });
-  }
-  if (curve && maximum) {
+export function answerLinear(instance: Instance, wanted: WantedLinear, settings: Settings): LinearResult {
+  const { step } = wanted;
+  if (wanted.curve && wanted.maximum) {
     const remedies = [{ label: "Leave the curve out", options: { curve: "false" } }];
     const detail = "The curve is of shares that have no maximum, and a maximum was given.";
     throw inputError("options-conflict", detail, { parameter: "curve", remedies });
   }
-}
-
-export function answerLinear(instance: Instance, wanted: WantedLinear, settings: Settings): LinearResult {
-  refuseConflicts(wanted);
-  const step = wanted.step ?? wanted.unit;
   const deal = dealOf(instance, wanted);
   const { maximum, retainer, outsideOption } = deal;
   const found = byTangents(instance, deal, step) ?? asFee(instance, wanted, step, settings);

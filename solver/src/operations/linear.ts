@@ -12,7 +12,6 @@ import { stepOption } from "./options.ts";
 const optionsSchema = z.strictObject({
   curve: flag("Add the principal's utility at every share."),
   step: stepOption("Add the best share in steps of this size, such as 0.01, under adversarial ties."),
-  unit: stepOption("Another name for `step`."),
   ...dealOptions,
   ...reading,
 });
