@@ -1,13 +1,13 @@
 // What is said when no contract can meet the deal.
 
 import { principalUtility, type Response } from "../agent/response.ts";
-import { remaining, UNITS_PER_MS } from "../base/budget.ts";
+import { UNITS_PER_MS } from "../base/budget.ts";
 import { type InputError, inputError, type Remedy } from "../base/errors.ts";
-import { PLAN } from "../base/plan.ts";
+import { onTheSide } from "../base/plan.ts";
 import { type Deal, isAcceptable } from "../design/deal.ts";
 import type { Designed, Task } from "../design/designed.ts";
 import { mostForAgent } from "../design/fees/frontier.ts";
-import type { Shape } from "../design/fees/shapes/shape.ts";
+import type { Shape, ShapeKind } from "../design/fees/shapes/shape.ts";
 import { money, roughMoney } from "../model/amounts.ts";
 import type { Labels } from "../model/boxes.ts";
 import { roundedDown } from "../numbers/digits.ts";
@@ -39,19 +39,15 @@ function causeOf(task: Task & { labels: Labels }, minimum: Rational, response: R
   return "it either pays too little or costs too much";
 }
 
-/**
- * The error for a design that one side would not sign. Nothing, if both would.
- * @param noun what was designed, such as "flat fee".
- * @param part how much of the remaining budget may go into finding the most that the agent could be left.
- */
+/** The error for a design that one side would not sign. Nothing, if both would. With no `kind` it has any payments. */
 export function whyUnacceptable(
   task: PlannedTask,
   design: Designed & { shape?: Shape },
-  noun: string,
-  part: number = PLAN.mostForAgent,
+  kind: ShapeKind | undefined,
 ): InputError | undefined {
   const { outsideOption, retainer, labels } = task;
   if (!outsideOption || isAcceptable(task, design.best.response)) return undefined;
+  const noun = kind?.noun ?? "contract";
   const agent = `the ${labels.agent ?? "agent"}`;
   const minimum = roughMoney(toDouble(outsideOption.amount), labels, MOST_FOR_AGENT.digits);
   const wanted = `leaves ${agent} ${minimum} without a loss to the principal`;
@@ -60,7 +56,7 @@ export function whyUnacceptable(
       ? `No ${noun} ${wanted}: ${causeOf(task, outsideOption.amount, design.best.response)}.`
       : `The search found no ${noun} that ${wanted}. ${task.isCut ? "The work budget ended it, and the command line has no such budget." : "With more effort it may find one."}`;
 
-  const net = mostForAgent(task, design.shape, Math.min(MOST_FOR_AGENT.work, part * remaining()));
+  const net = mostForAgent(task, design.shape, Math.min(MOST_FOR_AGENT.work, onTheSide()));
   const most = net && roundedDown(add(net, retainer), MOST_FOR_AGENT.digits);
   if (most) {
     const label = `Leave ${agent} ${money(most, labels)}`;
@@ -71,10 +67,4 @@ export function whyUnacceptable(
   if (retainer.n === 0n) return inputError("no-acceptable-fee", finding, { parameter: "agentMinimum" });
   const detail = `${finding} None was found that earns the principal her retainer back, whatever ${agent} is left.`;
   return inputError("no-acceptable-fee", detail, { parameter: "retainer", remedies: [withoutDeal(task)] });
-}
-
-/** @throws InputError unless both sides would sign the design. */
-export function requireAcceptable(...given: Parameters<typeof whyUnacceptable>): void {
-  const error = whyUnacceptable(...given);
-  if (error) throw error;
 }

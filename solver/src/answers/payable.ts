@@ -1,6 +1,5 @@
 // The contract in round terms that `unit` and `step` add to a design.
 
-import { remaining } from "../base/budget.ts";
 import type { Notice } from "../base/errors.ts";
 import { meetsMinimum } from "../design/deal.ts";
 import type { Task } from "../design/designed.ts";
@@ -40,26 +39,19 @@ export interface Rounded<Written extends Contract = Contract> {
   best: Scored;
 }
 
-/** `part` is how much of the remaining budget it may take. Nothing, if none is found that meets the minimum. */
-export function roundedFee(
+/** Nothing, if no round contract is found that meets the minimum. */
+export function roundedOf(
   task: Task,
-  { shape, terms }: DesignedFee,
+  design: DesignedFee | Optimum,
   rounding: Rounding,
-  part: number,
-): Rounded<Fee> | undefined {
-  const allowance = Math.min(PAYABLE_FEE_WORK, part * remaining());
-  const rounded = roundFee(task, new Grid(shape, task, rounding), terms, "adversarial", allowance);
-  return meetsMinimum(task, rounded.best.response) ? rounded : undefined;
-}
-
-/** The same for the contract with any payments. */
-export function roundedOptimum(
-  task: Task,
-  optimum: Optimum,
-  { unit }: Rounding,
-  part: number,
-): Rounded<Optimum["contract"]> | undefined {
-  const best = payablePayments(task, optimum.best, unit, part);
+  allowance: number,
+): Rounded<Fee | Optimum["contract"]> | undefined {
+  if ("shape" in design) {
+    const grid = new Grid(design.shape, task, rounding);
+    const rounded = roundFee(task, grid, design.terms, "adversarial", Math.min(PAYABLE_FEE_WORK, allowance));
+    return meetsMinimum(task, rounded.best.response) ? rounded : undefined;
+  }
+  const best = payablePayments(task, design.best, rounding.unit, allowance);
   return best && { contract: { type: "general", payments: best.payments }, best };
 }
 

@@ -1,8 +1,8 @@
 // From contracts for the stated numbers to robust ones, with the risk of each. `robust` and `compare` both do this.
 
-import { remaining, spent } from "../base/budget.ts";
+import { spent } from "../base/budget.ts";
 import type { Notice } from "../base/errors.ts";
-import { PLAN } from "../base/plan.ts";
+import type { Plan } from "../base/plan.ts";
 import { partOf } from "../base/progress.ts";
 import { offered } from "../design/deal.ts";
 import type { Task } from "../design/designed.ts";
@@ -54,7 +54,7 @@ export function robustContracts(task: RobustTask & Task, designs: AsStated[], ro
  * retainer, and runs first, because the scenarios use up the budget.
  */
 export function estimate<Described>(
-  task: RobustTask,
+  task: RobustTask & { plan: Plan },
   { contracts, isRough }: Found,
   given: Contract[],
   describe: (contract: Contract) => Described,
@@ -66,7 +66,7 @@ export function estimate<Described>(
     ties: task.ties,
     outsideOption: task.outsideOption,
     count: DEFAULT_SCENARIOS,
-    allowance: PLAN.risks * remaining(),
+    allowance: task.plan.next(),
     onProgress: partOf(task.onProgress, contracts.length, contracts.length + 1),
   });
   return {

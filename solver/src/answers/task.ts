@@ -1,8 +1,8 @@
 // From an instance and its checked options to the task of a design.
 
-import { remaining, spent, UNITS_PER_MS } from "../base/budget.ts";
+import { UNITS_PER_MS } from "../base/budget.ts";
 import type { Limits } from "../base/limits.ts";
-import { PLAN, type SearchPlan } from "../base/plan.ts";
+import type { Plan } from "../base/plan.ts";
 import type { Progress } from "../base/progress.ts";
 import { baselinesOf } from "../design/baselines.ts";
 import type { Deal } from "../design/deal.ts";
@@ -38,8 +38,8 @@ export interface WantedEstimates {
 export interface PlannedTask extends Task, Listing {
   /** The budget allows less work than the effort asks for. */
   isCut: boolean;
-  /** The work that is kept for writing the result. */
-  reserve: number;
+  /** It gives the work for each stage after the searches. */
+  plan: Plan;
   labels: Labels;
 }
 
@@ -50,19 +50,19 @@ export interface Describing extends Listing, Wording, Pick<Deal, "outsideOption"
 
 export type ComparingTask = PlannedTask & Describing;
 
-/** A task with the work that `effort` asks for, or with the part of the budget that the plan gives each of its searches. */
+/** A task with the work that `effort` asks for, or less if the plan's first stage, which is `searches` searches, has less. */
 export function taskFor(
   instance: Instance,
   options: WantedDesign,
-  { search, results }: SearchPlan,
   { onProgress }: Settings,
+  plan: Plan,
+  searches = 1,
 ): PlannedTask {
   const { boxes, market, contract, labels, isGrouped } = instance;
   const { effort = 1, gap = ZERO, tiers } = options;
   const deal = dealOf(instance, options);
   const baselines = baselinesOf(market);
-  const reserve = PLAN.reservePerResult * results * spent();
-  const affordable = Math.max(0, (remaining() - reserve) * search);
+  const affordable = plan.next() / searches;
   const allowance = Math.min(effort * 1000 * UNITS_PER_MS, affordable);
   return {
     ...deal,
@@ -74,7 +74,7 @@ export function taskFor(
     tiers,
     rivals: contract ? [contract] : [],
     onProgress,
-    reserve,
+    plan,
     labels,
     isGrouped,
     isCut: allowance === affordable,

@@ -1,4 +1,4 @@
-import type { StressResult } from "../answers/stress.ts";
+import type { StressResult } from "../operations/stress.ts";
 import { type Figures, percent } from "./figures.ts";
 import { columns } from "./terminal.ts";
 

@@ -1,12 +1,29 @@
+// What a given contract earns.
+
 import * as z from "zod";
-import type { EvaluateResult } from "../answers/evaluation.ts";
-import { answerEvaluate, evaluateResultSchema } from "../answers/evaluation.ts";
+import { scaleMarket } from "../agent/market.ts";
+import { offerOf } from "../agent/offer.ts";
+import { principalUtility, respond } from "../agent/response.ts";
+import { outsideOptionOf } from "../answers/deal.ts";
+import { evaluationOf } from "../answers/design-fields.ts";
+import { respondTo } from "../answers/given.ts";
 import { REFUSAL_MEANING } from "../input/document/schema.ts";
+import type { Instance } from "../input/instance.ts";
+import { instanceOf } from "../input/instance.ts";
 import { exactOr, isAmount } from "../input/options/kinds.ts";
 import { reading } from "../input/options/reading.ts";
 import { minimumOption } from "../input/options/terms.ts";
+import type { Ties } from "../model/boxes.ts";
+import { listed, refusingBelow } from "../model/boxes.ts";
+import type { Contract } from "../model/contracts/index.ts";
+import type { Rational } from "../numbers/rational.ts";
+import { add, compare, floor, max, reduce, whole, ZERO } from "../numbers/rational.ts";
+import { distinct } from "../numbers/sort.ts";
 import { prizeColumns, prizeRows, UTILITIES } from "../output/columns.ts";
 import type { Table } from "../output/table.ts";
+import { noticed } from "../results/notices.ts";
+import { exactContract, quantity } from "../results/quantity.ts";
+import { evaluationSchema, quantitySchema } from "../results/schemas.ts";
 import { type Operation, running } from "./call.ts";
 import { type WithFormat, withFormat } from "./format.ts";
 import { responding } from "./options.ts";
@@ -24,6 +41,51 @@ const optionsSchema = z.strictObject({
 });
 
 export type EvaluateOptions = z.input<typeof optionsSchema>;
+type Wanted = z.output<typeof optionsSchema>;
+
+const resultSchema = evaluationSchema.extend({
+  refuseBelow: quantitySchema
+    .optional()
+    .describe("With `refuseBelow=best`: the amount that is best for the principal."),
+});
+
+export type EvaluateResult = z.infer<typeof resultSchema>;
+
+/**
+ * The threshold for refusing at which the principal keeps most, and the lowest of those that tie. Only the values of
+ * the results need be tried, and one above them all, at which she refuses everything.
+ */
+function bestRefusal({ unrefused, refuseBelow = ZERO, picks }: Instance, contract: Contract, ties: Ties): Rational {
+  const values = listed(unrefused).flatMap(({ prizes }) => prizes.map(({ principalValue }) => principalValue));
+  const aboveAll = whole(floor(values.reduce(max, refuseBelow)) + 1n);
+  const thresholds = distinct([refuseBelow, ...values, aboveAll].filter((value) => compare(value, refuseBelow) >= 0));
+  const kept = thresholds.map((threshold) => {
+    const boxes = refusingBelow(unrefused, threshold);
+    return principalUtility(respond(offerOf(boxes, scaleMarket(boxes, picks), contract), ties));
+  });
+  return thresholds[kept.reduce((best, each, k) => (compare(each, kept[best]) > 0 ? k : best), 0)];
+}
+
+function answer(instance: Instance, wanted: Wanted): EvaluateResult {
+  const { share, agentMinimum, ties = "principal" } = wanted;
+  const { contract, response, notices } = respondTo(instance, share, ties);
+  if (wanted.refuseBelow === "best") {
+    // The option is in values as they are written, which is before a baseline is taken off.
+    const refuseBelow = reduce(add(bestRefusal(instance, contract, ties), instance.written.baseline ?? ZERO));
+    const { warnings, notices, ...result } = answer(instanceOf(instance, { refuseBelow }), {
+      share,
+      agentMinimum,
+      ties,
+    });
+    return { ...result, refuseBelow: quantity(reduce(add(refuseBelow, wanted.baseline ?? ZERO))), warnings, notices };
+  }
+  const outsideOption = outsideOptionOf(instance, agentMinimum);
+  return {
+    contract: exactContract(contract, instance),
+    ...evaluationOf({ ...instance, outsideOption }, { contract, response }, ties),
+    ...noticed(...notices),
+  };
+}
 
 function tableOf(result: EvaluateResult): Table {
   const overall = [...UTILITIES, "accepted", ...(result.refuseBelow ? ["refuseBelow"] : [])];
@@ -37,9 +99,9 @@ export const evaluateOperation: Operation<EvaluateResult> = {
   description: "The agent's best response to the instance's `contract`, or to no payments if it has none.",
   options: optionsSchema,
   example: { contract: "flat:2200@9000" },
-  result: evaluateResultSchema,
+  result: resultSchema,
   table: tableOf,
-  run: running(optionsSchema, answerEvaluate),
+  run: running(optionsSchema, answer),
 };
 
 /**

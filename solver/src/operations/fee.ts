@@ -1,10 +1,26 @@
 import * as z from "zod";
-import { answerFee, type FeeResult, feeResultSchema } from "../answers/fee.ts";
-import { SHAPE_NAMES } from "../design/fees/shapes/index.ts";
+import { benchmarksOf } from "../answers/design-fields.ts";
+import { payableOf, payableRounding } from "../answers/payable.ts";
+import { design, finish } from "../answers/pipeline.ts";
+import { type Settings, taskFor } from "../answers/task.ts";
+import { Plan } from "../base/plan.ts";
+import { SHAPE_NAMES, SHAPES } from "../design/fees/shapes/index.ts";
+import type { Instance } from "../input/instance.ts";
 import { reading } from "../input/options/reading.ts";
 import { dealOptions, tiersOption } from "../input/options/terms.ts";
+import { inWords } from "../model/contracts/index.ts";
+import { feeSchema } from "../model/contracts/schemas.ts";
 import { OPTIMALITY, PAYABLE, prizeColumns, prizeRows, roundingOf, UTILITIES } from "../output/columns.ts";
 import type { Table } from "../output/table.ts";
+import { noticed } from "../results/notices.ts";
+import { exactContract } from "../results/quantity.ts";
+import {
+  benchmarksSchema,
+  descriptionSchema,
+  evaluationSchema,
+  optimalitySchema,
+  payableFeeSchema,
+} from "../results/schemas.ts";
 import { type Operation, running } from "./call.ts";
 import { type WithFormat, withFormat } from "./format.ts";
 import { effortOption, gapOption, payableOptions } from "./options.ts";
@@ -23,6 +39,36 @@ const optionsSchema = z.strictObject({
 });
 
 export type FeeOptions = z.input<typeof optionsSchema>;
+type Wanted = z.output<typeof optionsSchema>;
+
+const resultSchema = evaluationSchema.extend({
+  contract: feeSchema,
+  description: descriptionSchema,
+  optimality: z
+    .object({ ...optimalitySchema.shape, method: z.enum(SHAPE_NAMES) })
+    .describe("About fees of this shape."),
+  benchmarks: benchmarksSchema,
+  payable: payableFeeSchema.optional(),
+});
+
+export type FeeResult = z.infer<typeof resultSchema>;
+
+function answer(instance: Instance, wanted: Wanted, settings: Settings): FeeResult {
+  // The second stage improves a search that was cut off, and rounds its fee.
+  const task = taskFor(instance, wanted, settings, new Plan(2, 2));
+  const rounding = payableRounding(task, wanted);
+  const fee = design(task, SHAPES[wanted.shape]);
+  const { offer, rounded, evaluation, optimality, notices } = finish(task, fee, wanted.shape, rounding);
+  return {
+    contract: exactContract(offer.contract, task),
+    description: inWords(offer.contract, task),
+    optimality,
+    benchmarks: benchmarksOf(instance, task),
+    ...evaluation,
+    ...(rounding && rounded && { payable: payableOf(task, rounded, rounding) }),
+    ...noticed(...instance.notices, ...notices),
+  };
+}
 
 function tableOf(result: FeeResult): Table {
   const overall = ["description", ...UTILITIES, ...OPTIMALITY, ...PAYABLE];
@@ -36,9 +82,9 @@ export const feeOperation: Operation<FeeResult> = {
   description: "A fee that does not depend on where a result came from. `optimality` is about fees of that shape.",
   options: optionsSchema,
   example: { shape: "flat", unit: "50" },
-  result: feeResultSchema,
+  result: resultSchema,
   table: tableOf,
-  run: running(optionsSchema, answerFee),
+  run: running(optionsSchema, answer),
 };
 
 /**

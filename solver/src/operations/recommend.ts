@@ -1,12 +1,40 @@
+// One fee to propose, with the reason for it and the fees that it was chosen from.
+
 import * as z from "zod";
-import { answerRecommend } from "../advice/recommendation.ts";
+import { type Candidate, candidatesOf, risksFor, termAgainst } from "../advice/candidates.ts";
+import {
+  currentCautions,
+  instanceCautions,
+  reversalCautions,
+  termCautions,
+  trustCautions,
+} from "../advice/cautions.ts";
+import { simplestNearBest } from "../advice/choice.ts";
+import { refuseContradiction } from "../advice/contradiction.ts";
+import type { PayOn } from "../advice/forms.ts";
+import { whyNoPlainFee } from "../advice/no-plain-fee.ts";
+import { reasonFor, reasonToKeep } from "../advice/reason.ts";
+import type { Advice } from "../advice/schema.ts";
 import { type Recommendation, recommendationSchema } from "../advice/schema.ts";
+import { type Advising, advisingTask, CHOOSING_SEED } from "../advice/task.ts";
+import { type Omission, omission, titleOf } from "../answers/comparison/schema.ts";
+import { LOSS } from "../answers/design-fields.ts";
+import { ROUGH_SEARCH } from "../answers/robust-contracts.ts";
+import type { Settings } from "../answers/task.ts";
+import { type InputError, inputError } from "../base/errors.ts";
 import { MAX_EFFORT } from "../base/limits.ts";
+import type { ShapeName } from "../design/fees/shapes/index.ts";
+import { SHAPE_NAMES, SHAPES } from "../design/fees/shapes/index.ts";
+import { settingOf } from "../design/fees/shapes/shape.ts";
+import type { Instance } from "../input/instance.ts";
 import { bounded, flag } from "../input/options/kinds.ts";
 import { reading } from "../input/options/reading.ts";
 import { dealOptions, floorOption, payOnOption, tiersOption, uncertaintyOption } from "../input/options/terms.ts";
 import { RISK, UTILITIES } from "../output/columns.ts";
 import type { Table } from "../output/table.ts";
+import { noticed } from "../results/notices.ts";
+import { quantity } from "../results/quantity.ts";
+import { DEFAULT_SCENARIOS, sampleNotices } from "../uncertainty/risk.ts";
 import { type Operation, running, strictByDefault } from "./call.ts";
 import { type WithFormat, withFormat } from "./format.ts";
 import { scenariosOption, seedOption } from "./options.ts";
@@ -35,6 +63,86 @@ const optionsSchema = z.strictObject({
 });
 
 export type RecommendOptions = z.input<typeof optionsSchema>;
+type Wanted = z.output<typeof optionsSchema>;
+
+const SHAPES_ON: Record<PayOn, ShapeName[]> = {
+  result: ["flat", "outcome"],
+  base: ["flat", "commission", "excess", "tiered"],
+};
+
+function obstacleTo(shape: ShapeName, task: Advising): InputError | undefined {
+  if (!task.payOn || SHAPES_ON[task.payOn].includes(shape)) return SHAPES[shape].obstacle?.(settingOf(task));
+  const basis = task.payOn === "base" ? "the name of the result" : "the fee base";
+  return inputError("cannot-be-checked", `A ${SHAPES[shape].noun} depends on ${basis}, which payOn rules out.`, {
+    parameter: "payOn",
+  });
+}
+
+/** The same candidates, with estimates from the scenarios of another seed. */
+function measuredAgain(task: Advising, candidates: Candidate[], seed: number, count: number): Candidate[] {
+  if (seed === task.seed) return candidates;
+  const risks = risksFor(
+    task,
+    candidates.map(({ fee }) => fee),
+    seed,
+    count,
+  );
+  return candidates.map((each, k) => ({ ...each, risk: risks[k] }));
+}
+
+function answer(instance: Instance, wanted: Wanted, settings: Settings): Recommendation {
+  const { scenarios = DEFAULT_SCENARIOS, seed = CHOOSING_SEED } = wanted;
+  refuseContradiction(instance);
+  const task = advisingTask(instance, wanted, settings);
+  const obstacles = new Map(SHAPE_NAMES.map((shape) => [shape, obstacleTo(shape, task)]));
+  const found = candidatesOf(
+    task,
+    SHAPE_NAMES.filter((shape) => !obstacles.get(shape)),
+    scenarios,
+  );
+  const noPlainFee = whyNoPlainFee(task);
+  const given = found.today ? [found.today] : [];
+  const term = found.today && termAgainst(found.today, task, wanted);
+  const choice = simplestNearBest(found.rounds.map((fees) => (term ? fees : [...given, ...fees])));
+  if (!choice) throw noPlainFee("fee");
+
+  const before = [...given, ...found.rounds[found.rounds.length - 1]];
+  const all = measuredAgain(task, before, seed, scenarios);
+  const [chosen, best] = [choice.chosen, choice.best].map((each) => all[before.indexOf(each)]);
+  const today = found.today && all[0];
+  const omitted = SHAPE_NAMES.filter((shape) => !all.some((each) => each.shape === shape)).map(
+    (shape): Omission => omission(shape, obstacles.get(shape) ?? noPlainFee(SHAPES[shape].noun)),
+  );
+
+  const adviceOn = (candidate: Candidate): Advice => {
+    const { shape, fee: _, search: __, ...figures } = candidate;
+    return { shape, title: titleOf(shape), ...figures, ...reasonFor(candidate, today, task.market.picks, task) };
+  };
+  const recommended = adviceOn(chosen);
+  if (chosen === today) {
+    const whyKept = reasonToKeep(chosen, best, task.labels);
+    for (const key of ["reason", "effect"] as const) recommended[key] = `${whyKept} ${recommended[key]}`;
+  }
+  return {
+    recommended,
+    ...(today && { current: adviceOn(today) }),
+    alternatives: all.filter((each) => each !== chosen && each !== today).map(adviceOn),
+    omitted,
+    ...(task.outsideOption && { agentMinimum: quantity(task.outsideOption.amount) }),
+    uncertainty: quantity(task.uncertain.uncertainty),
+    seed,
+    ...noticed(
+      ...instance.notices,
+      ...instanceCautions(task),
+      ...(today ? currentCautions(today, chosen, task) : []),
+      ...(chosen === today ? [] : [...termCautions(chosen, today, term, task), ...trustCautions(chosen, today, task)]),
+      ...(chosen !== today && task.retainer.n > 0n && chosen.principalUtility.value < 0 ? [LOSS] : []),
+      ...reversalCautions(task, chosen, term ? all.slice(1) : all, choice.margin),
+      ...(found.isRough ? [ROUGH_SEARCH] : []),
+      ...sampleNotices(chosen.risk, scenarios),
+    ),
+  };
+}
 
 /** The recommended fee comes first. Where that is the current one, it has one row. */
 function tableOf({ recommended, current, alternatives }: Recommendation): Table {
@@ -57,7 +165,7 @@ export const recommendOperation: Operation<Recommendation> = {
   example: { uncertainty: "25%" },
   result: recommendationSchema,
   table: tableOf,
-  run: (input, options, settings) => running(optionsSchema, answerRecommend)(input, strictByDefault(options), settings),
+  run: (input, options, settings) => running(optionsSchema, answer)(input, strictByDefault(options), settings),
 };
 
 /**

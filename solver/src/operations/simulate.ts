@@ -1,10 +1,14 @@
 import * as z from "zod";
-import { answerSimulate } from "../answers/simulation.ts";
+import { respondTo } from "../answers/given.ts";
 import { MAX_RUNS } from "../base/limits.ts";
+import type { Instance } from "../input/instance.ts";
 import { bounded } from "../input/options/kinds.ts";
 import { reading } from "../input/options/reading.ts";
 import { within } from "../output/columns.ts";
 import type { Table } from "../output/table.ts";
+import { noticed } from "../results/notices.ts";
+import { exactContract } from "../results/quantity.ts";
+import { runSimulation } from "../simulation/run.ts";
 import { type Simulation, simulationSchema } from "../simulation/schema.ts";
 import { type Operation, running } from "./call.ts";
 import { type WithFormat, withFormat } from "./format.ts";
@@ -18,6 +22,23 @@ const optionsSchema = z.strictObject({
 });
 
 export type SimulateOptions = z.input<typeof optionsSchema>;
+type Wanted = z.output<typeof optionsSchema>;
+
+/** Below this, the normal approximation behind the intervals is poor. */
+const FEW_RUNS = 30;
+
+function answer(instance: Instance, wanted: Wanted): Simulation {
+  const { share, ties = "principal", runs = 10_000, seed = 1 } = wanted;
+  const { contract, response, notices } = respondTo(instance, share, ties);
+  if (runs < FEW_RUNS)
+    notices.push({
+      code: "small-sample",
+      detail: `With fewer than ${FEW_RUNS} runs the confidence intervals mean little.`,
+      parameter: "runs",
+    });
+  const simulation = runSimulation(instance.boxes, contract, response, { ties, runs, seed });
+  return { contract: exactContract(contract, instance), ...simulation, ...noticed(...notices) };
+}
 
 function tableOf({ distribution }: Simulation): Table {
   const estimates = ["principalUtility", "agentUtility"].flatMap((side) =>
@@ -35,7 +56,7 @@ export const simulateOperation: Operation<Simulation> = {
   example: { contract: "flat:3800@9000", runs: "1000" },
   result: simulationSchema,
   table: tableOf,
-  run: running(optionsSchema, answerSimulate),
+  run: running(optionsSchema, answer),
 };
 
 /**

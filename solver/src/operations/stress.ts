@@ -1,9 +1,24 @@
 import * as z from "zod";
-import { answerStress, type StressResult, stressResultSchema } from "../answers/stress.ts";
+import { outsideOptionOf } from "../answers/deal.ts";
+import { evaluationOf } from "../answers/design-fields.ts";
+import { respondTo } from "../answers/given.ts";
+import type { Settings } from "../answers/task.ts";
+import { grouped } from "../base/errors.ts";
+import { Plan } from "../base/plan.ts";
+import { partOf, reporter } from "../base/progress.ts";
+import { score } from "../design/scored.ts";
+import type { Instance } from "../input/instance.ts";
 import { reading } from "../input/options/reading.ts";
 import { minimumOption, uncertaintyOption } from "../input/options/terms.ts";
+import { paymentsOf } from "../model/contracts/index.ts";
 import { RISK, within } from "../output/columns.ts";
 import type { Table } from "../output/table.ts";
+import { noticed } from "../results/notices.ts";
+import { exactContract, quantity } from "../results/quantity.ts";
+import { evaluationSchema, quantitySchema } from "../results/schemas.ts";
+import { DEFAULT_SCENARIOS, riskSchema, risksOf, sampleNotices } from "../uncertainty/risk.ts";
+import { DEFAULT_UNCERTAINTY } from "../uncertainty/scenarios.ts";
+import { sensitivityOf, sensitivitySchema } from "../uncertainty/sensitivity/index.ts";
 import { type Operation, running } from "./call.ts";
 import { type WithFormat, withFormat } from "./format.ts";
 import { responding, scenariosOption, seedOption } from "./options.ts";
@@ -18,6 +33,71 @@ const optionsSchema = z.strictObject({
 });
 
 export type StressOptions = z.input<typeof optionsSchema>;
+type Wanted = z.output<typeof optionsSchema>;
+
+const resultSchema = evaluationSchema.extend({
+  uncertainty: quantitySchema,
+  seed: z.int(),
+  risk: riskSchema,
+  sensitivity: z
+    .array(sensitivitySchema)
+    .describe("Each cost and each positive agent value, moved alone. The worst comes first."),
+});
+
+export type StressResult = z.infer<typeof resultSchema>;
+
+function answer(instance: Instance, wanted: Wanted, settings: Settings): StressResult {
+  const {
+    uncertainty = DEFAULT_UNCERTAINTY,
+    scenarios: count = DEFAULT_SCENARIOS,
+    seed = 1,
+    ties = "principal",
+  } = wanted;
+  const { boxes, market } = instance;
+  const { contract, response, notices } = respondTo(instance, wanted.share, ties);
+  const outsideOption = outsideOptionOf(instance, wanted.agentMinimum);
+  const evaluation = {
+    contract: exactContract(contract, instance),
+    ...evaluationOf({ ...instance, outsideOption }, { contract, response }, ties),
+  };
+  const uncertain = { boxes, market, uncertainty };
+  const table = { ...score(market, paymentsOf(boxes, contract), ties), retainer: contract.retainer };
+
+  const plan = new Plan(2, 0);
+  const sampling = {
+    seed,
+    ties,
+    count,
+    outsideOption,
+    allowance: plan.next(),
+    onProgress: partOf(settings.onProgress, 0, 2),
+  };
+  const [risk] = risksOf(uncertain, [contract], sampling);
+  notices.push(...sampleNotices(risk, count));
+
+  const allowance = plan.next();
+  const report = reporter(allowance, partOf(settings.onProgress, 1, 2));
+  const onStep = (fraction: number): void => report(risk.mean, Number.POSITIVE_INFINITY, fraction);
+  const { entries, leftOut } = sensitivityOf(uncertain, table, { ties, allowance, onStep });
+  if (leftOut > 0) {
+    notices.push({
+      code: "sensitivity-cut-by-budget",
+      detail:
+        `The budget left ${grouped(leftOut)} numbers out of the sensitivity, those of the boxes that are opened last. ` +
+        "The command line has no such budget.",
+    });
+  }
+  return {
+    ...evaluation,
+    uncertainty: quantity(uncertainty),
+    seed,
+    risk,
+    sensitivity: instance.isGrouped
+      ? entries.map((entry) => ({ ...entry, box: response.ranking.layout.first.indexOf(entry.box) }))
+      : entries,
+    ...noticed(...notices),
+  };
+}
 
 function tableOf({ sensitivity, boxes }: StressResult): Table {
   const ends = ["range", "stable"].flatMap((interval) => within(interval, ["from", "to"]));
@@ -39,9 +119,9 @@ export const stressOperation: Operation<StressResult> = {
     "The estimated spread of what the instance's `contract` earns, and its exact sensitivity to each number.",
   options: optionsSchema,
   example: { contract: "flat:3800@9000" },
-  result: stressResultSchema,
+  result: resultSchema,
   table: tableOf,
-  run: running(optionsSchema, answerStress),
+  run: running(optionsSchema, answer),
 };
 
 /**

@@ -1,7 +1,6 @@
 import { differenceForPrincipal, principalUtility, type Response, respond } from "../../agent/response.ts";
-import { remaining, UNITS_PER_MS, withAllowance } from "../../base/budget.ts";
+import { remaining, spent, UNITS_PER_MS, withAllowance } from "../../base/budget.ts";
 import type { Notice } from "../../base/errors.ts";
-import { PLAN } from "../../base/plan.ts";
 import { designAll, type Outline, outdoneBy, outlineOf } from "../../design/fees/comparison.ts";
 import type { DesignedFee } from "../../design/fees/design.ts";
 import { frontierOf } from "../../design/fees/frontier.ts";
@@ -12,13 +11,13 @@ import type { WantedRounding } from "../../design/rounding/unit.ts";
 import type { Instance } from "../../input/instance.ts";
 import { type Contract, NO_CONTRACT } from "../../model/contracts/index.ts";
 import { toDouble } from "../../numbers/double.ts";
-import { compare as compareNumbers, divide, type Rational, reduce, subtract } from "../../numbers/rational.ts";
+import { compare as compareNumbers, divide, reduce, subtract } from "../../numbers/rational.ts";
 import { quantity } from "../../results/quantity.ts";
 import { type AsStated, asStatedOf } from "../../uncertainty/robust/index.ts";
 import { outsideOptionOf } from "../deal.ts";
 import { asOffered, designNotices, optimalityOf, summaryOf } from "../design-fields.ts";
 import { whyUnacceptable } from "../no-acceptable-fee.ts";
-import { NO_PAYABLE, payableOf, payableRounding, roundedFee, roundedOptimum } from "../payable.ts";
+import { NO_PAYABLE, payableOf, payableRounding, roundedOf } from "../payable.ts";
 import type { ComparingTask } from "../task.ts";
 import { type Comparison, type Omission, omission, type Row, titleOf } from "./schema.ts";
 
@@ -79,7 +78,7 @@ export function compareAsStated(
   instance: Instance,
   task: ComparingTask,
   wanted: ShapeName[],
-  options: WantedRounding & { effort?: number; uncertainty?: Rational },
+  options: WantedRounding & { effort?: number },
 ): Stated {
   const kinds = wanted.map((name) => SHAPES[name]);
   const { fees, optimum } = designAll(task, kinds, (options.effort ?? 1) * 1000 * UNITS_PER_MS);
@@ -88,7 +87,7 @@ export function compareAsStated(
   const designs: Design[] = [];
   for (const [k, design] of [...fees, optimum].entries()) {
     const shape = wanted[k] ?? "general";
-    const error = whyUnacceptable(task, design, kindOf(shape)?.noun ?? "contract", PLAN.compareDeal.mostForAgent);
+    const error = whyUnacceptable(task, design, kindOf(shape));
     if (error) {
       omitted.push(omission(shape, error));
       continue;
@@ -102,12 +101,9 @@ export function compareAsStated(
   const payables: Contract[] = [];
   const rounding = payableRounding(task, options);
   if (rounding) {
-    const plan = options.uncertainty ? PLAN.compareWithEstimates : PLAN.compareWithPayable;
+    const end = spent() + task.plan.next();
     for (const [k, design] of designs.entries()) {
-      const rounded =
-        "shape" in design
-          ? roundedFee(task, design, rounding, plan.payableFees / (designs.length - k))
-          : roundedOptimum(task, design, rounding, plan.payableOptimum);
+      const rounded = roundedOf(task, design, rounding, Math.max(0, end - spent()) / (designs.length - k));
       if (!rounded) continue;
       rows[rows.length - designs.length + k].payable = payableOf(task, rounded, rounding);
       payables.push(rounded.contract);
@@ -128,7 +124,8 @@ export function compareAsStated(
 /** The same comparison, in which no row is worse than one of the `later` contracts that has its shape. */
 export function withLater(instance: Instance, task: ComparingTask, stated: Stated, later: Contract[]): Stated {
   let improved = stated;
-  withAllowance(PLAN.outdone * remaining(), () => {
+  // This writes the rows again, so it may draw on the work that is kept for writing. Half stays for the estimates.
+  withAllowance(remaining() / 2, () => {
     const designs = later.length > 0 && outdoneBy(task, stated.outlines, later);
     if (!designs) return;
     const rows = rowsOf(instance, task, stated.shapes, designs).map((row, k) => ({ ...stated.rows[k], ...row }));
@@ -148,7 +145,7 @@ export function frontierFor(
   const kind = kindOf(shape);
   const today = instance.contract && outsideOptionOf(instance, "current");
   const marked = [task.outsideOption, today].flatMap((each) => (each ? [subtract(each.amount, task.retainer)] : []));
-  const affordable = PLAN.compareDeal.frontier * remaining();
+  const affordable = task.plan.next();
   const allowance = Math.min(effort * 1000 * UNITS_PER_MS, affordable);
   const planned = { ...task, allowance, isCut: allowance === affordable };
   const points = frontierOf(planned, kind && shapeOf(kind, task), marked.map(reduce), (design, held) => {

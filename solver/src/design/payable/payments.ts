@@ -1,5 +1,5 @@
 import { cutsOf, everyCopy, perBox, perCopy, splitAt } from "../../agent/layout.ts";
-import { remaining, spend, UNITS_PER_MS, withAllowance } from "../../base/budget.ts";
+import { spend, spent, UNITS_PER_MS, withAllowance } from "../../base/budget.ts";
 import type { Payments, Prize } from "../../model/boxes.ts";
 import { atMost } from "../../model/payments.ts";
 import {
@@ -77,10 +77,10 @@ function liftedByBonus({ boxes }: Task, { response }: Scored, maximum: Rational,
  * above its prize's value unless the deal calls for that.
  *
  * Paying t + d(b - t) turns the principal's gain into the agent's, so it earns (1 - d) of the optimum however ties
- * break. Rounding disturbs that, so each d from the finest that matters upwards is rounded and scored. Each of the two
- * stages may take `part` of the remaining budget.
+ * break. Rounding disturbs that, so each d from the finest that matters upwards is rounded and scored.
  */
-export function payablePayments(task: Task, optimum: Scored, unit: Rational, part = 0.5): Scored | undefined {
+export function payablePayments(task: Task, optimum: Scored, unit: Rational, allowance: number): Scored | undefined {
+  const end = spent() + allowance;
   const { boxes, market, maximum } = task;
   const cuts = boxes.length > MOST_NUDGED_COPIES ? cutsOf(market, optimum.payments) : everyCopy(market);
   const { layout } = splitAt(market, cuts);
@@ -112,7 +112,7 @@ export function payablePayments(task: Task, optimum: Scored, unit: Rational, par
   // The agent never gets less from higher payments, so rounding up keeps its minimum wherever the maximum allows that.
   if (!meetsMinimum(task, best.response)) tryRounded(withBonus(ZERO), "limit", [ceiling]);
 
-  withAllowance(Math.min(ROUNDING_WORK, part * remaining()), () => {
+  withAllowance(Math.min(ROUNDING_WORK, allowance), () => {
     const widest = terms.flat().reduce((largest, { left }) => max(largest, left), ONE);
     const tryBonuses = (tryBonus: (bonus: Rational) => void): void => {
       for (let parts = ceiling(widest); parts > 1n && fallsShortOf({ n: parts - 1n, d: parts }); parts /= 2n) {
@@ -133,7 +133,7 @@ export function payablePayments(task: Task, optimum: Scored, unit: Rational, par
   });
 
   // A coarse unit leaves room that no common bonus reaches.
-  withAllowance(Math.min(NUDGING_WORK, part * remaining()), () => {
+  withAllowance(Math.min(NUDGING_WORK, Math.max(0, end - spent())), () => {
     for (let before: Scored | undefined; before !== best && fallsShortOf(CLOSE_ENOUGH); ) {
       before = best;
       for (const [i, row] of terms.entries()) {
