@@ -23,7 +23,8 @@ function entry(flag: string, description: string): string[] {
 function optionLines([name, schema]: [string, z.ZodType]): string[] {
   const inner = schema instanceof z.ZodOptional ? schema.unwrap() : schema;
   const value = inner instanceof z.ZodEnum ? inner.options.join("|") : (PLACEHOLDERS[name] ?? "NUMBER");
-  const flag = isSwitch(name) ? flagOf(name) : `${flagOf(name)} ${value}`;
+  // This switch is on by default, so it is only ever written to turn it off.
+  const flag = flagOf(name) + (name === "strict" ? "=false" : isSwitch(name) ? "" : ` ${value}`);
   return entry(flag, `${inner === schema ? "Required. " : ""}${schema.description}`);
 }
 

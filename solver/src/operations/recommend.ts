@@ -27,7 +27,7 @@ import type { ShapeName } from "../design/fees/shapes/index.ts";
 import { SHAPE_NAMES, SHAPES } from "../design/fees/shapes/index.ts";
 import { settingOf } from "../design/fees/shapes/shape.ts";
 import type { Instance } from "../input/instance.ts";
-import { bounded, flag } from "../input/options/kinds.ts";
+import { bounded } from "../input/options/kinds.ts";
 import { reading } from "../input/options/reading.ts";
 import { dealOptions, floorOption, payOnOption, tiersOption, uncertaintyOption } from "../input/options/terms.ts";
 import { RISK, UTILITIES } from "../output/columns.ts";
@@ -35,7 +35,7 @@ import type { Table } from "../output/table.ts";
 import { noticed } from "../results/notices.ts";
 import { quantity } from "../results/quantity.ts";
 import { DEFAULT_SCENARIOS, sampleNotices } from "../uncertainty/risk.ts";
-import { type Operation, running, strictByDefault } from "./call.ts";
+import { type Operation, running } from "./call.ts";
 import { type WithFormat, withFormat } from "./format.ts";
 import { scenariosOption, seedOption } from "./options.ts";
 
@@ -59,7 +59,6 @@ const optionsSchema = z.strictObject({
     description: "Which scenarios the estimates come from (default 1). It does not change the fee.",
   }),
   ...reading,
-  strict: flag("Refuse while any doubt about the reading is open. Here that is the default."),
 });
 
 export type RecommendOptions = z.input<typeof optionsSchema>;
@@ -165,7 +164,7 @@ export const recommendOperation: Operation<Recommendation> = {
   example: { uncertainty: "25%" },
   result: recommendationSchema,
   table: tableOf,
-  run: (input, options, settings) => running(optionsSchema, answer)(input, strictByDefault(options), settings),
+  run: running(optionsSchema, answer),
 };
 
 /**
