@@ -1,10 +1,10 @@
 // How a call divides its work budget. Its stages share what is left equally, once the work for writing the result and a
-// tenth to spare are set aside. A search on the side of a stage gets a tenth of what is left. A search also stops at the
+// fifth to spare are set aside. A search on the side of a stage gets a tenth of what is left. A search also stops at the
 // work that `effort` asks for, which is all that limits it where there is no budget.
 
 import { remaining, spent } from "./budget.ts";
 
-const TENTH = 0.1;
+const [SPARE, ON_THE_SIDE] = [1 / 5, 1 / 10];
 /** Writing one response takes up to this many times the work of reading and scaling the instance. */
 const WRITING = 1.5;
 
@@ -21,13 +21,13 @@ export class Plan {
 
   /** The work for the next stage. What a stage leaves unused goes to the later ones. */
   next(): number {
-    return ((1 - TENTH) * Math.max(0, remaining() - this.#reserve)) / Math.max(1, this.#stages--);
+    return ((1 - SPARE) * Math.max(0, remaining() - this.#reserve)) / Math.max(1, this.#stages--);
   }
 }
 
 /** The most work for a search on the side, such as one that improves a result or explains an error. */
 export function onTheSide(): number {
-  return TENTH * remaining();
+  return ON_THE_SIDE * remaining();
 }
 
 export const PLAN = {
