@@ -51,8 +51,10 @@ test("a contract has a row for each prize, with the result's own figures on each
 
 test("a curve or a frontier is the table, if it is asked for", async () => {
   expect(await rowsOf("/v1/contracts/linear?curve=true", quarter)).toEqual([
-    { share: "0", expectedValue: "0", principalUtility: "0", warnings: "" },
-    { share: "0.4", expectedValue: "25", principalUtility: "15", warnings: "" },
+    { share: "0", expectedValue: "0", principalUtility: "0", end: "left", warnings: "" },
+    { share: "0.4", expectedValue: "0", principalUtility: "0", end: "right", warnings: "" },
+    { share: "0.4", expectedValue: "25", principalUtility: "15", end: "left", warnings: "" },
+    { share: "1", expectedValue: "25", principalUtility: "0", end: "right", warnings: "" },
   ]);
   const points = await rowsOf("/v1/compare?frontier=flat", quarter);
   expect(points.length).toBeGreaterThan(2);

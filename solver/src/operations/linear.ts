@@ -19,6 +19,7 @@ import type { Fee } from "../model/contracts/index.ts";
 import { linearContractSchema } from "../model/contracts/schemas.ts";
 import { ONE, type Rational, ZERO } from "../numbers/rational.ts";
 import { prizeColumns, prizeRows, quantityOf, roundingOf, UTILITIES } from "../output/columns.ts";
+import { curveTable } from "../output/curve.ts";
 import type { Table } from "../output/table.ts";
 import { bestShare } from "../paper/theorem-2-linear/best-share.ts";
 import { profitCurve } from "../paper/theorem-2-linear/curve.ts";
@@ -137,7 +138,7 @@ function answer(instance: Instance, wanted: Wanted, settings: Settings): LinearR
 }
 
 function tableOf(result: LinearResult): Table {
-  if (result.curve) return { rows: result.curve, columns: ["share", "expectedValue", "principalUtility"], overall: [] };
+  if (result.curve) return curveTable(result.curve, result.contract.retainer);
   const payable = { contract: { share: quantityOf(result.payable?.contract.share) } };
   return {
     rows: prizeRows(result, () => ({ payable })),
