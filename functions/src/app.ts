@@ -1,5 +1,6 @@
-import { examples, generate, type Limits } from "exploration-contracts";
+import { generate, type Limits } from "exploration-contracts";
 import {
+  allExamples,
   FAMILY_NAMES,
   MAX_EFFORT,
   MAX_NAME_LENGTH,
@@ -114,13 +115,13 @@ app.get("/v1/openapi.json", async (c) => {
   return c.json({ ...openApi, servers: [{ url: new URL(c.req.url).origin }] });
 });
 app.get("/v1/health", (c) => c.json(health(c)));
-app.get("/v1/examples", (c) => c.json(examples));
+app.get("/v1/examples", (c) => c.json(allExamples));
 app.get("/v1/examples/:id", (c) => {
-  const example = examples.find(({ id }) => id === c.req.param("id"));
+  const example = allExamples.find(({ id }) => id === c.req.param("id"));
   if (example) return c.json(example.instance);
   throw new Refusal(
     "unknown-example",
-    `There is no example ${quote(c.req.param("id"))}. Try ${examples.map(({ id }) => id).join(", ")}.`,
+    `There is no example ${quote(c.req.param("id"))}. Try ${allExamples.map(({ id }) => id).join(", ")}.`,
   );
 });
 

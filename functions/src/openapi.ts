@@ -1,6 +1,8 @@
 import { OpenApiGeneratorV31, type RouteConfig } from "@asteasolutions/zod-to-openapi";
-import { examples, toDocument } from "exploration-contracts";
+import { toDocument } from "exploration-contracts";
 import {
+  allExamples,
+  exactOption,
   formatOption,
   generation,
   instanceSchema,
@@ -66,7 +68,7 @@ function queryOf(options: z.ZodObject, sample: Record<string, string> = {}): z.Z
     const schema = options.shape[name];
     return [name, schema.meta({ ...schema.meta(), param: { example } })];
   });
-  return options.extend({ ...Object.fromEntries(shown), format: formatOption });
+  return options.extend({ ...Object.fromEntries(shown), format: formatOption, exact: exactOption });
 }
 
 function routes(answers: Record<string, unknown>): RouteConfig[] {
@@ -173,7 +175,7 @@ function routes(answers: Record<string, unknown>): RouteConfig[] {
     {
       ...lookUp("/v1/examples/{id}", "example", "Get an example", instanceSchema, 404),
       request: {
-        params: z.object({ id: z.enum(examples.map(({ id }) => id)).meta({ param: { example: SAMPLE_EXAMPLE } }) }),
+        params: z.object({ id: z.enum(allExamples.map(({ id }) => id)).meta({ param: { example: SAMPLE_EXAMPLE } }) }),
       },
     },
     lookUp("/v1/health", "health", "Get the version and limits", healthSchema),

@@ -5,6 +5,7 @@ export { REQUEST_CODES, type RequestCode } from "../base/codes/requests.ts";
 export { grouped, inputError, quote, shorten } from "../base/errors.ts";
 export { MAX_EFFORT, MAX_NAME_LENGTH, MAX_PICKS, MAX_RUNS } from "../base/limits.ts";
 export { nearest, unknownName } from "../base/suggest.ts";
+export { allExamples } from "../examples/index.ts";
 export { FAMILY_NAMES, type FamilyName, unknownFamily } from "../families/index.ts";
 export { parseJson } from "../input/document/json.ts";
 export { instanceSchema } from "../input/document/schema.ts";
@@ -12,7 +13,7 @@ export { BOX_FIELDS, type Description, described, PRIZE_FIELDS } from "../input/
 export { recordSchema } from "../input/record/document.ts";
 export { inflate } from "../input/workbook/inflate.ts";
 export { type Described, mainOptionsOf, type Operation } from "../operations/call.ts";
-export { formatOption, withFormat } from "../operations/format.ts";
+export { exactOption, formatOption, withFormat } from "../operations/format.ts";
 export { generation } from "../operations/generate.ts";
 export { commands, operations } from "../operations/index.ts";
 export { cellAt } from "../output/table.ts";
