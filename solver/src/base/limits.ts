@@ -27,6 +27,8 @@ export const DEFAULT_LIMITS: Limits = {
   resultBytes: Number.POSITIVE_INFINITY,
 };
 
+/** An instance at the limit on prizes fits, and its text is well within the longest string that V8 can hold. */
+export const MAX_INPUT_BYTES = 250_000_000;
 export const MAX_NAME_LENGTH = 200;
 /** The work of a response grows with their square. The agent in doubles would overflow not far above this. */
 export const MAX_PICKS = 50;
