@@ -21,6 +21,8 @@ export interface Settings {
   limits?: Partial<Limits>;
   /** Called during a long search, and while scenarios are drawn. */
   onProgress?: (progress: Progress) => void;
+  /** @internal Called with the instance, once it has been read. */
+  onRead?: (instance: Instance) => void;
 }
 
 export interface WantedDesign extends WantedDeal, WantedRounding {

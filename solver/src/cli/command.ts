@@ -6,11 +6,10 @@ import { unknownName } from "../base/suggest.ts";
 import { FAMILY_NAMES, unknownFamily } from "../families/index.ts";
 import { readOptions } from "../input/options/kinds.ts";
 import type { Described } from "../operations/call.ts";
-import { formatOption, takeFormat } from "../operations/format.ts";
+import { formatOption, inLatex, takeFormat } from "../operations/format.ts";
 import { generate, generation } from "../operations/generate.ts";
 import { commands, operations } from "../operations/index.ts";
 import { inert } from "../output/inert.ts";
-import { latexOf } from "../output/latex.ts";
 import { csvOf } from "../output/table.ts";
 import { VERSION } from "../version.ts";
 import { readArguments } from "./arguments.ts";
@@ -72,12 +71,12 @@ async function outputOf(args: string[], streams: Streams): Promise<string> {
   if (switches.has("version")) return VERSION;
   if (name === undefined) throw inputError("usage", generalHelp());
   const { format = switches.has("json") ? "json" : undefined, options } = takeFormat(given);
-  const isTable = format === "csv" || format === "latex";
-  if (isTable && (switches.has("json") || switches.has("exact"))) {
-    const prints = format === "csv" ? "plain decimals" : "a table for LaTeX";
-    throw inputError("usage", `--format ${format} prints ${prints}, so it goes with neither --json nor --exact.`);
-  }
-  if (name === generation.name) return generated(words.slice(1), given);
+  const exact = switches.has("exact");
+  if (format === "csv" && (switches.has("json") || exact))
+    throw inputError("usage", "--format csv prints plain decimals, so it goes with neither --json nor --exact.");
+  if (format === "latex" && switches.has("json"))
+    throw inputError("usage", "--format latex prints a table for LaTeX, so it does not go with --json.");
+  if (name === generation.name) return generated(words.slice(1), format === "latex" ? { ...given, exact } : given);
   const command = named(name, operations);
   // Checked before waiting for standard input.
   readOptions(command.options.extend({ format: formatOption }), given);
@@ -85,9 +84,10 @@ async function outputOf(args: string[], streams: Streams): Promise<string> {
 
   const { stderr } = streams;
   const onProgress = stderr.isTTY ? (progress: Progress): void => void stderr.write(progressLine(progress)) : undefined;
-  const result = command.run(await readSource(file, streams), format ? options : { copies: "grouped", ...options }, {
-    onProgress,
-  });
+  const source = await readSource(file, streams);
+  const latex = format === "latex" ? inLatex(command, source, options, { onProgress, exact }) : undefined;
+  const result =
+    latex?.result ?? command.run(source, format ? options : { copies: "grouped", ...options }, { onProgress });
   if (onProgress) stderr.write(CLEAR_LINE);
   if (format === "json") return inert(JSON.stringify(result));
   const table = format === "csv" ? command.table(result) : undefined;
@@ -95,8 +95,8 @@ async function outputOf(args: string[], streams: Streams): Promise<string> {
     stderr.write(`${warningLines(notice).join("\n")}\n`);
   // The last line feed is added to every kind of output.
   if (table) return csvOf(table, result, inert).slice(0, -1);
-  if (format === "latex") return latexOf(command.table(result), result).slice(0, -1);
-  return reportOn(command, result, new Figures(switches.has("exact"))).join("\n");
+  if (latex) return latex.text.slice(0, -1);
+  return reportOn(command, result, new Figures(exact)).join("\n");
 }
 
 /** Runs one command line, and returns its exit status. */

@@ -81,7 +81,10 @@ export function helpFor(command: Described): string {
     "Output, in place of lines for people:",
     ...optionLines(["format", formatOption]),
     ...entry("--json", "The same as --format json."),
-    ...entry("--exact", "Lines for people, with fractions. Otherwise a rounded figure starts with ~."),
+    ...entry(
+      "--exact",
+      "Fractions in full, in the lines for people or for LaTeX. Otherwise a rounded figure is marked.",
+    ),
     ...(hasMore ? ["", `The options for reading a table apply too: ${PROGRAM} read --help`] : []),
   ].join("\n");
 }

@@ -1,18 +1,20 @@
-// The option that the API, the command and the library add to every operation.
+// The options that the API, the command and the library add to every operation.
 import * as z from "zod";
+import type { Market } from "../agent/market.ts";
 import type { Settings } from "../answers/task.ts";
 import { withLimits } from "../base/budget.ts";
+import { inputError } from "../base/errors.ts";
 import type { Input } from "../input/instance.ts";
-import { choice, readOptions } from "../input/options/kinds.ts";
+import { choice, flag, readOptions } from "../input/options/kinds.ts";
+import { withExactChances } from "../output/exact-chances.ts";
 import { latexOf } from "../output/latex.ts";
 import { csvOf } from "../output/table.ts";
 import type { Noticed } from "../results/notices.ts";
+import type { Evaluation } from "../results/schemas.ts";
 import type { Operation } from "./call.ts";
 
 /** The formats that give the main table as text. */
-const WRITERS = { csv: csvOf, latex: latexOf };
-
-type TableFormat = keyof typeof WRITERS;
+type TableFormat = "csv" | "latex";
 
 export const formatOption = choice(
   ["json", "csv", "latex"],
@@ -20,16 +22,40 @@ export const formatOption = choice(
     "or for LaTeX's booktabs, with exact fractions where they are short.",
 );
 
-const formatSchema = z.object({ format: formatOption });
+export const exactOption = flag("With the format latex: write every exact figure and chance in full, however long.");
+
+const formatSchema = z.object({ format: formatOption, exact: exactOption });
 
 /** The format that is asked for, and the options that are left for the operation. */
 export function takeFormat<Options extends { format?: string }>(
   given: Options,
-): { format?: "json" | TableFormat; options: Omit<Options, "format"> } {
+): z.output<typeof formatSchema> & { options: Omit<Options, "format"> } {
   // Options that are not an object at all are for the operation to refuse.
-  if (!("format" in Object(given))) return { options: given };
-  const { format, ...options } = given;
-  return { ...readOptions(formatSchema, { format: format as "json" }), options };
+  if (!("format" in Object(given) || "exact" in Object(given))) return { options: given };
+  const { format, exact, ...options } = given as Options & { exact?: boolean };
+  const output = readOptions(formatSchema, { format: format as "json", exact });
+  if (output.exact && output.format !== "latex")
+    throw inputError("options-conflict", "The option exact goes only with the format latex.", { parameter: "exact" });
+  return { ...output, options: options as Omit<Options, "format"> };
+}
+
+/** A result and its table for LaTeX. A page has no room for a row for each copy, so they are grouped by default. */
+export function inLatex<Result extends Noticed>(
+  operation: Operation<Result>,
+  input: Input,
+  options: object,
+  settings: Settings & { exact?: boolean },
+): { result: Result; text: string } {
+  let market: Market | undefined;
+  const onRead = (instance: { market: Market }): void => {
+    market = instance.market;
+  };
+  const copies = "copies" in operation.options.shape && { copies: Reflect.get(options, "copies") ?? "grouped" };
+  const result = operation.run(input, { ...options, ...copies }, { ...settings, onRead });
+  const listed =
+    settings.exact && market && "policy" in result && withExactChances(result as Result & Evaluation, market);
+  const table = operation.table((listed || result) as Result);
+  return { result, text: latexOf(table.inPrint ?? table, result, settings.exact) };
 }
 
 /** The options may be left out, unless one of them is required. */
@@ -38,7 +64,7 @@ type Arguments<Options> =
 
 /** An operation as a function. It returns the result as plain data, or with another `format` its main table as text. */
 export interface WithFormat<Options, Result, Given = Input> {
-  (input: Given, options: Options & { format: TableFormat }, settings?: Settings): string;
+  (input: Given, options: Options & { format: TableFormat; exact?: boolean }, settings?: Settings): string;
   (input: Given, ...rest: Arguments<Options & { format?: "json" }>): Result;
 }
 
@@ -46,11 +72,12 @@ export function withFormat<Options, Result extends Noticed, Given = Input>(
   operation: Operation<Result>,
 ): WithFormat<Options, Result, Given> {
   const run = (input: Input, given: { format?: string } = {}, settings: Settings = {}): Result | string => {
-    const { format = "json", options } = takeFormat(given);
+    const { format = "json", exact, options } = takeFormat(given);
     if (format === "json") return operation.run(input, options, settings);
     return withLimits(settings.limits, () => {
+      if (format === "latex") return inLatex(operation, input, options, { ...settings, exact }).text;
       const result = operation.run(input, options, settings);
-      return WRITERS[format](operation.table(result), result);
+      return csvOf(operation.table(result), result);
     });
   };
   return run as WithFormat<Options, Result, Given>;

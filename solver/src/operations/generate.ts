@@ -43,12 +43,12 @@ export const generation: Described = {
 
 function run(family: FamilyName, given: { format?: string } = {}, settings: Settings = {}): InstanceDocument | string {
   return withLimits(settings.limits, () => {
-    const { format = "json", options } = takeFormat(given);
+    const { format = "json", exact, options } = takeFormat(given);
     const instance = instanceOfFamily({
       ...readOptions(familySchema, { family }),
       ...readOptions(sizesSchema, options),
     });
-    if (format === "latex") return withFormat(readOperation)(instance, { format }, settings);
+    if (format === "latex") return withFormat(readOperation)(instance, { format, exact }, settings);
     return format === "csv" ? toCsv(instance) : instance;
   });
 }

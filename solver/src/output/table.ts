@@ -18,6 +18,8 @@ export interface Table {
   overall: string[];
   /** Those of the `columns` that only let a program read the table back. */
   forReadingBack?: string[];
+  /** What LaTeX prints in its place, where the whole would be too long. */
+  inPrint?: Table;
   /** What is true of the table in doubles, but not of the result. */
   notices?: Notice[];
 }
