@@ -221,8 +221,8 @@ describe("exported CSV", () => {
 
   test("reads back whatever the names are", async () => {
     const name = fc.oneof(
-      fc.constantFrom(undefined, "Twin", "twin", "Total", "Max", "ditto", "#N/A", "box"),
-      fc.string({ unit: fc.constantFrom(..."=+-@'\",;\t\r\n a1é"), maxLength: 5 }),
+      fc.constantFrom(undefined, "Twin", "twin", "Total", "Max", "ditto", "#N/A", "box", "1/3", "'1/3", "a;'=1"),
+      fc.string({ unit: fc.constantFrom(..."=+-@'\",;|\t\r\n a1é"), maxLength: 5 }),
     );
     await fc.assert(
       fc.property(withContract(), fc.array(name, { minLength: 16, maxLength: 16 }), ({ boxes, contract }, names) => {
@@ -245,8 +245,24 @@ describe("exported CSV", () => {
     expect(read(toCsv(readInstance(instance))).contract.payments).toEqual([["2"], ["2"], ["5"]]);
   });
 
+  test.for(["a;=1+1;", "a\t@SUM(1)", "a\n=1", "a\r-1", 'a;"=1"', "a; +1", "a,=1", "a|=1"])(
+    "has no formula in %j, wherever a spreadsheet splits it",
+    (name) => {
+      const csv = toCsv({ boxes: [{ name: "A", cost: 1, prizes: [{ name, probability: 1, principalValue: 1 }] }] });
+      expect(csv.split(/[,;|\t\r\n]/).filter((piece) => /^[ "]*[=+@-]/.test(piece))).toEqual([]);
+      expect(read(csv).boxes[0].prizes[0].name).toBe(name);
+    },
+  );
+
+  test("holds a linear contract as any other, and the column that once held it still opens", () => {
+    const instance = read("box,cost,p,b,commissionShare,contractMaximum,contractRetainer\nA,1,1,9,20%,5,2");
+    expect(instance.contract).toEqual({ type: "linear", share: "0.2", maximum: "5", retainer: "2" });
+    expect(toCsv(instance)).toMatch(/,agentValue,contract\r\n/);
+    expect(read(toCsv(instance))).toEqual(instance);
+  });
+
   test("has no cell that a spreadsheet would run or turn into a date", () => {
-    const boxes = ["=1+1", "+1", "-1", "@SUM(A1)", "\t=1"].map((name) => ({ name, ...box("1/3", [1, 0, 1]) }));
+    const boxes = ["=1+1", "+1", "-1", "@SUM(A1)", " =1"].map((name) => ({ name, ...box("1/3", [1, 0, 1]) }));
     const rows = Papa.parse(toCsv(readInstance({ boxes })).trim()).data.slice(1);
     expect(rows.map((row) => row.slice(0, 2))).toEqual(boxes.map(({ name }) => [`'${name}`, "'1/3"]));
   });

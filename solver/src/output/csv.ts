@@ -1,9 +1,9 @@
 import Papa from "papaparse";
 import { InputError } from "../base/errors.ts";
 import { BOX_FIELDS, byField, PRIZE_FIELDS } from "../input/fields/instance.ts";
-import { FIELDS, type Field, isName, TABLE_FIELDS } from "../input/fields/table.ts";
+import { FIELDS, type Field, TABLE_FIELDS } from "../input/fields/table.ts";
 import { type Input, type Instance, instanceOf } from "../input/instance.ts";
-import { escapeName } from "../input/table/names.ts";
+import { escapeCell } from "../input/table/names.ts";
 import { asText, basisOf, paymentsOf } from "../model/contracts/index.ts";
 import { runsOf } from "../model/payments.ts";
 import { type Rational, written } from "../numbers/rational.ts";
@@ -12,13 +12,14 @@ import { needsQuotes } from "./table.ts";
 
 type Cells = Partial<Record<Field, string>>;
 
-/** A spreadsheet would take 1/3 for a date. Behind an apostrophe it stays text, and the reader takes it back. */
-function guarded(number: string): string {
-  return number.includes("/") ? `'${number}` : number;
+function cell(x: Rational | undefined): string | undefined {
+  return x && written(x);
 }
 
-function cell(x: Rational | undefined): string | undefined {
-  return x && guarded(written(x));
+/** Cells as CSV in which a spreadsheet runs nothing and makes no date of a fraction. Excel needs the byte-order mark. */
+export function csvOfCells(rows: string[][]): string {
+  const escaped = rows.map((row) => row.map(escapeCell));
+  return `\uFEFF${Papa.unparse(escaped, { quotes: needsQuotes })}\r\n`;
 }
 
 /** A longer contract stands on the first row alone. */
@@ -27,14 +28,9 @@ const LONGEST_REPEATED = 200;
 /** What the instance has only once, as text for each field. A table of payments is left out, but for its retainer, if `hasPayments`. */
 export function commonTexts(instance: Instance, hasPayments: boolean): Cells {
   const { contract, ...others } = termsOf(instance);
-  const isLinear = instance.contract && basisOf(instance.contract) === "value";
   const terms = {
     ...others,
-    contract: isLinear
-      ? contract
-      : hasPayments
-        ? { retainer: contract?.retainer }
-        : instance.contract && asText(instance.contract),
+    contract: hasPayments ? { retainer: contract?.retainer } : instance.contract && asText(instance.contract),
   };
   const entries = FIELDS.flatMap((field) => {
     const path = TABLE_FIELDS[field].pointer?.split("/").slice(1);
@@ -59,7 +55,7 @@ function textOf(rows: Cells[]): string {
     ),
   );
   const columns = (all as Field[]).filter((field) => rows.some((row) => row[field] !== undefined));
-  return `\uFEFF${Papa.unparse(rows, { columns, quotes: needsQuotes })}\r\n`;
+  return csvOfCells([columns, ...rows.map((row) => columns.map((field) => row[field] ?? ""))]);
 }
 
 /** Whether the reader has nothing to say about a table: it takes no row for a total, and no name for a slip. */
@@ -72,29 +68,23 @@ function readsPlainly(csv: string): boolean {
   }
 }
 
-/**
- * The instance as CSV that reads back to the same instance.
- * It starts with a byte-order mark, which Excel needs.
- */
+/** The instance as CSV that reads back to the same instance. */
 export function toCsv(input: Input): string {
   const instance = instanceOf(input, {});
   const { contract } = instance;
   const { unrefused: boxes } = instance.written;
   const table = contract && basisOf(contract) === "source" ? paymentsOf(boxes, contract) : undefined;
   const runs = runsOf(boxes, table);
-  const texts = Object.entries(commonTexts(instance, table !== undefined)) as [Field, string][];
-  const common = Object.fromEntries(
-    texts.map(([field, text]) => [field, (isName(field) ? escapeName : guarded)(text)]),
-  );
+  const common = commonTexts(instance, table !== undefined);
   const byRun = runs.map(({ first, count }) => {
     const box = boxes[first];
     const copies = runs.length < boxes.length ? String(count) : undefined;
     const ofBox = byField(BOX_FIELDS, (field) => (field === "count" ? copies : cell(box[field])));
     return box.prizes.map(
       (prize, j): Cells => ({
-        box: escapeName(box.name ?? ""),
+        box: box.name ?? "",
         ...ofBox,
-        prize: escapeName(prize.name ?? ""),
+        prize: prize.name ?? "",
         ...byField(PRIZE_FIELDS, (field) => cell(prize[field])),
         payment: cell(table?.[first][j]),
         ...onRow(common, first + j === 0),

@@ -19,6 +19,7 @@ export interface Change
     | "per"
     | "successIf"
   > {
+  where?: string;
   skipRows?: (number | Range)[];
   keepRows?: (number | Range)[];
   skipColumns?: (number | Range)[];

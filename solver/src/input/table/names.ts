@@ -4,13 +4,27 @@ const WORK = { perFoldedCharacter: 60 };
 
 // A spreadsheet runs a cell that starts with = + - or @, and the reader trims cells. A leading apostrophe stops both.
 const FRAGILE = /^[=+\-@＝＋－＠'\s]|\s$/;
+// A spreadsheet that splits at another separator than ours disregards our quotes, so a cell may start after any of them.
+const SEPARATOR = "(?<=[,;|\\t\\r\\n])";
+const FORMULA = `(?='*[ "]*[=+\\-@＝＋－＠])`;
+const BEFORE_FORMULA = new RegExp(SEPARATOR + FORMULA, "g");
+const GUARD_OF_FORMULA = new RegExp(`${SEPARATOR}'${FORMULA}`, "g");
+/** A spreadsheet would take 1/3 for a date. */
+const FRACTION = /^\d+\/\d+$/;
 
+/** Text with an apostrophe wherever a spreadsheet could start a formula. */
 export function escapeName(name: string): string {
-  return FRAGILE.test(name) ? `'${name}` : name;
+  return (FRAGILE.test(name) ? "'" : "") + name.replace(BEFORE_FORMULA, "'");
+}
+
+/** The same for a cell that may also be an exact number. */
+export function escapeCell(text: string): string {
+  return FRACTION.test(text) ? `'${text}` : escapeName(text);
 }
 
 export function unescapeName(cell: string): string {
-  return cell.startsWith("'") && FRAGILE.test(cell.slice(1)) ? cell.slice(1) : cell.trim();
+  const isEscaped = cell.startsWith("'") && (FRAGILE.test(cell.slice(1)) || FRACTION.test(cell.slice(1)));
+  return (isEscaped ? cell.slice(1) : cell.trim()).replace(GUARD_OF_FORMULA, "");
 }
 
 /** Words for a total. */
