@@ -65,6 +65,7 @@ export function running<Schema extends z.ZodObject & z.ZodType<Reading>, Result>
       const { read: instance, options: checked } = readWith(schema, options, (checked, notices) =>
         instanceOf(input, checked, notices),
       );
+      settings.onRead?.(instance);
       try {
         return answer(instance, withTerms(schema, checked, instance), settings);
       } catch (error) {
