@@ -34,5 +34,5 @@ export {
   written,
   ZERO,
 } from "../numbers/rational.ts";
-export { paymentsFor } from "./payments.ts";
+export * from "./payments.ts";
 export { type Preview, type PreviewedRecord, previewOf, withColumn } from "./preview.ts";
