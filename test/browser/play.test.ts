@@ -10,6 +10,11 @@ const { cell, click, clipboard, isFine, open, settled, textOf } = usePlayground(
   page = opened;
 });
 
+async function type(name, text) {
+  await cell(`${name}, typed`).selectText();
+  await cell(`${name}, typed`).pressSequentially(text);
+}
+const exercise = (instance, settings) => page.goto(`/play/#${linkTo(instance, settings)}`);
 const drag = (name, value) => page.getByRole("slider", { name }).fill(value);
 
 test.for([0.01, 0.99])(
@@ -24,7 +29,7 @@ test.for([0.01, 0.99])(
     await textOf(".steps").toMatch(/found 60\.\s+On average that loses 6\. The best was to open Risky/);
     expect(await page.locator(".play").innerText()).not.toMatch(/fair cap/i);
     await click("Open it: Risky");
-    await click("Stop here");
+    await page.getByRole("button", { name: "Stop here" }).dblclick();
     await textOf(".lesson .headline").toBe("Your choices lost 6 on average.");
     await textOf(".cap").toBe("Fair cap 50\nFair cap 60\nFair cap 100");
     await isFine();
@@ -44,8 +49,90 @@ test("the agent's search follows the payments, and the best stays hidden until i
   await isFine();
   await click("Try it: The best contract");
   await textOf(".score").toMatch(/You keep on average\s+79\s.*No contract keeps more.*opens Thorough/s);
-  await cell("Payment for Large from Thorough, typed").fill("lots");
-  await textOf(".score .fault").toContain('"lots" is not a number');
+});
+
+test("a field says what it takes, and takes numbers as people type them", async () => {
+  await page.goto("/play/#level=jumps");
+  await type("The agent's share", "150");
+  await textOf(".score .fault").toBe("The agent's share: “150” is not a percentage from 0 to 100.");
+  // Both boxes are opened, and bring 110 on average.
+  await type("The agent's share", "37,5 %");
+  await textOf(".score").toMatch(/^You keep on average\s+68\.75\s/);
+  await page.getByLabel("Pay for each prize").check();
+  for (const text of ["lots", "-5", "50%"]) {
+    await type("Payment for Large from Thorough", text);
+    await textOf(".score .fault").toBe(`Payment for Large from Thorough: “${text}” is not an amount of 0 or more.`);
+  }
+  await type("Payment for Large from Thorough", "$70");
+  await textOf(".score").toMatch(/^You keep on average\s+65\s/);
+});
+
+test("on a phone each level opens unsolved, and solving it shows its lesson and leads on", async () => {
+  await page.setViewportSize({ width: 375, height: 700 });
+  await page.goto("/play/#level=ties");
+  const solutions = [
+    { "Payment for Sale from Lead": "20" },
+    { "The agent's share": "35" },
+    { "Payment for Result from Rung 3": "972" },
+    { "Payment for High from North": "20", "Payment for Middling from South": "10" },
+    Object.fromEntries([1, 2, 3].map((k) => [`Payment for Patent from Lab ${k}`, "1"])),
+  ];
+  for (const [k, solution] of solutions.entries()) {
+    const { id, title, lesson } = LEVELS[k + 1];
+    await textOf("#level-title").toBe(title);
+    expect(await page.locator(".badge, .lesson").count()).toBe(0);
+    const { height } = await page.locator(".score").boundingBox();
+    if (id === "ladder") await page.getByLabel("Pay for each prize").check();
+    for (const [name, text] of Object.entries(solution)) await type(name, text);
+    await click("Lesson");
+    expect((await page.locator(".score").boundingBox()).height).toBe(height);
+    await textOf(".lesson:focus").toContain(lesson);
+    expect(await page.locator(".bars").count()).toBe(0);
+    if (id !== "identical") await page.getByRole("link", { name: /^Next/ }).click();
+  }
+  await textOf(".lesson").toContain("That was the last level.");
+  await isFine();
+});
+
+test("on a phone a drag finds the winning payment, and the keys can pass it", async () => {
+  await page.setViewportSize({ width: 375, height: 700 });
+  await page.goto("/play/#level=ladder");
+  await page.getByLabel("Pay for each prize").check();
+  const [slider, field] = [page.getByRole("slider").last(), cell("Payment for Result from Rung 3, typed")];
+  await slider.hover();
+  const { x, y, width, height } = await slider.boundingBox();
+  const seen = new Set();
+  await page.mouse.down();
+  for (let left = 20; left >= 0; left--) {
+    await page.mouse.move(x + width - left, y + height / 2);
+    seen.add(await field.inputValue());
+  }
+  await page.mouse.up();
+  expect([...seen].slice(-5)).toEqual(["960", "972", "980", "990", "1000"]);
+  for (let k = 0; k < 4; k++) await slider.press("ArrowLeft");
+  expect(await field.inputValue()).toBe("960");
+});
+
+test("an exercise opens unsolved and fits a phone, and its long best payment can be read", async () => {
+  await page.setViewportSize({ width: 375, height: 700 });
+  // The best payment just covers the cost: 12,345 / 0.7.
+  const boxes = [{ ...box(12345, [0.7, 0, 90000], [0.3, 0, 0]), name: "N".repeat(60) }];
+  await exercise({ boxes, contract: { type: "flat", fee: "123450/7" } }, { title: "W".repeat(80) });
+  await textOf(".score").toMatch(/^You keep on average\s+0\s/);
+  await page.getByRole("slider").fill("18000");
+  await textOf(".dial").toContain("About 17,635.71, exactly 123450/7");
+  await textOf(".badge").toBe("No contract keeps more");
+  await isFine();
+});
+
+test("an exercise states its baseline, its refusal and its picks in both roles", async () => {
+  const boxes = [{ ...box(10, [0.5, 0, 100], [0.25, 0, 40], [0.25, 0, 0]), count: 3 }];
+  await exercise({ boxes, picks: 2, refuseBelow: 50 }, { baseline: "30" });
+  for (const role of ["principal", "agent"]) {
+    await click(`Be the ${role}`);
+    await textOf(".task").toMatch(/bring back 2 prizes.*has 30 without any prize.*less than 50 .* is refused/);
+    await textOf(".box-card").toContain("Prize 2 (refused)");
+  }
 });
 
 test("a tie is broken for her or against her, and the agent can be played under her payments", async () => {

@@ -6,6 +6,7 @@ import { useMemo, useRef, useState } from "preact/hooks";
 import { cellValue, decimal } from "../format.ts";
 import { amount, BoxCard } from "./BoxCard.tsx";
 import { type Box, inHand, lossesOf, type Move } from "./game.ts";
+import { Lesson, ToLesson } from "./Lesson.tsx";
 
 interface Turn {
   move: Move;
@@ -52,6 +53,10 @@ export function BeAgent({ boxes, picks, lesson }: BeAgentProps): JSX.Element {
     // The button that was pressed goes away.
     status.current?.focus({ preventScroll: true });
   };
+  const playAgain = (): void => {
+    setTurns([]);
+    document.getElementById("level-title")?.focus();
+  };
   const told = ({ move, prize }: Turn): string =>
     move === "stop"
       ? "You stopped."
@@ -73,9 +78,13 @@ export function BeAgent({ boxes, picks, lesson }: BeAgentProps): JSX.Element {
         <p>
           Lost to your choices <strong>{rough(lost)}</strong>
         </p>
-        <button type="button" class="primary" onClick={() => (isOver ? setTurns([]) : play("stop"))}>
-          {isOver ? "Play again" : "Stop here"}
-        </button>
+        {isOver ? (
+          <ToLesson />
+        ) : (
+          <button type="button" class="primary" onClick={() => play("stop")}>
+            Stop here
+          </button>
+        )}
       </div>
       <ul class="box-cards">
         {boxes.map((box, i) => (
@@ -103,8 +112,7 @@ export function BeAgent({ boxes, picks, lesson }: BeAgentProps): JSX.Element {
         ))}
       </ol>
       {isOver && (
-        <section class="panel lesson" aria-label="The lesson">
-          <p class="headline">{lost.n === 0n ? "A perfect search." : `Your choices lost ${rough(lost)} on average.`}</p>
+        <Lesson headline={lost.n === 0n ? "A perfect search." : `Your choices lost ${rough(lost)} on average.`}>
           <p>
             This time you ended with {rough(subtract(hand, spent))}, which is partly luck. The best rule ends with{" "}
             {decimal(best.agentUtility.value)} on average.
@@ -116,7 +124,12 @@ export function BeAgent({ boxes, picks, lesson }: BeAgentProps): JSX.Element {
             whose cap is below 0.
           </p>
           {lesson}
-        </section>
+          <div class="row">
+            <button type="button" onClick={playAgain}>
+              Play again
+            </button>
+          </div>
+        </Lesson>
       )}
     </>
   );

@@ -1,62 +1,19 @@
 // She sets payments, and the agent's search follows as she drags. The best contracts stay hidden until she asks.
-import { type Evaluation, evaluate, optimalContract, optimalLinearContract } from "exploration-contracts";
+import type { Evaluation } from "exploration-contracts";
 import type { ComponentChildren, JSX } from "preact";
-import { useId, useMemo, useState } from "preact/hooks";
-import { asPercentage, cellValue, decimal, percent, term, typed, ungrouped } from "../format.ts";
+import { useEffect, useId, useState } from "preact/hooks";
+import { asPercentage, cellValue, decimal, percent, term } from "../format.ts";
 import { Chart, COLOURS } from "../playground/Chart.tsx";
-import { attempt } from "../playground/state/attempt.ts";
 import { drawCurve } from "../playground/tabs/curve.ts";
 import { amount, BoxCard } from "./BoxCard.tsx";
-import { type Game, paymentsIn } from "./game.ts";
+import { Dial } from "./Dial.tsx";
+import { type Best, type Game, keepsAsMuch, paymentsIn } from "./game.ts";
+import { Lesson, ToLesson } from "./Lesson.tsx";
 import type { Level } from "./levels.ts";
+import { asTyped, figureIn, type Pay, paymentLabel, SHARE } from "./pay.ts";
 
-/** What she has set, as it was typed. */
-export interface Pay {
-  isShare: boolean;
-  /** In percent. */
-  share: string;
-  payments: string[][];
-  ties: Evaluation["ties"];
-}
-
-/** Seconds of work for the best contract. The levels need far less. */
-const EFFORT = 0.5;
-
-/** The agent's response, or why there is none. */
-export function responseTo({ boxes, picks }: Game, { isShare, share, payments, ties }: Pay): Evaluation | string {
-  const plain = (text: string): string => ungrouped(text).trim() || "0";
-  const contract = isShare
-    ? { type: "linear" as const, share: `${plain(share).replace(/%$/, "")}%` }
-    : { type: "general" as const, payments: payments.map((row) => row.map(plain)) };
-  const outcome = attempt(() => evaluate({ boxes, picks, contract }, { ties }));
-  return "value" in outcome ? outcome.value : (outcome.issues?.[0].detail ?? "");
-}
-
-/** A slider from 0 to `most`, with a field for any exact number. */
-function Dial({
-  label,
-  most,
-  text,
-  unit,
-  onInput,
-}: {
-  label: string;
-  most: number;
-  text: string;
-  unit?: string;
-  onInput(text: string): void;
-}): JSX.Element {
-  const step = most > 10 && most <= 1000 ? 1 : 10 ** (Math.ceil(Math.log10(most)) - 2);
-  const shared = { onInput: ({ currentTarget }: { currentTarget: HTMLInputElement }) => onInput(currentTarget.value) };
-  return (
-    <div class="dial">
-      Pay
-      <input {...shared} type="range" aria-label={label} min={0} max={most} step={step} value={cellValue(text) || 0} />
-      <input {...shared} type="text" aria-label={`${label}, typed`} class="number" autocomplete="off" value={text} />
-      {unit}
-    </div>
-  );
-}
+/** How long she must rest on a solution, in milliseconds. Dragging past one solves nothing. */
+const REST = 600;
 
 function orderOf({ boxes }: Game, { policy: { order } }: Evaluation): string {
   if (order.length === 0) return "The agent opens nothing.";
@@ -67,7 +24,10 @@ function orderOf({ boxes }: Game, { policy: { order } }: Evaluation): string {
 interface BePrincipalProps {
   level: Level;
   game: Game;
+  best: Best;
   pay: Pay;
+  /** Nothing counts as solved before she has set anything. */
+  hasMoved: boolean;
   onPay(pay: Pay): void;
   /** The response to the last payments that could be read, and the fault of these if they have one. */
   response: Evaluation;
@@ -75,36 +35,36 @@ interface BePrincipalProps {
   lesson: ComponentChildren;
 }
 
-export function BePrincipal({ level, game, pay, onPay, response, fault, lesson }: BePrincipalProps): JSX.Element {
-  const { boxes, picks } = game;
+export function BePrincipal(props: BePrincipalProps): JSX.Element {
+  const { level, game, best, pay, hasMoved, onPay, response, fault, lesson } = props;
+  const { boxes } = game;
+  const { linear, optimum } = best;
   const [isRevealed, setRevealed] = useState(false);
+  const [isSolved, setSolved] = useState(false);
   const group = useId();
-  const [linear, optimum] = useMemo(
-    () =>
-      [
-        optimalLinearContract({ boxes, picks }, { curve: true }),
-        optimalContract({ boxes, picks }, { effort: EFFORT }),
-      ] as const,
-    [game],
-  );
+  const bestShare = asPercentage(linear.share.exact).slice(0, -1);
+  const bestPayments = asTyped(paymentsIn(optimum));
   const kept = response.principalUtility;
   const bars = [
     ["You", kept, undefined],
-    [
-      `The best share, ${term(linear.share.exact, "%")}`,
-      linear.principalUtility,
-      { isShare: true, share: asPercentage(linear.share.exact).slice(0, -1) },
-    ],
+    [`The best share, ${term(linear.share.exact, "%")}`, linear.principalUtility, { isShare: true, share: bestShare }],
     [
       optimum.optimality.proven ? "The best contract" : "The best contract found",
       optimum.principalUtility,
-      { isShare: false, payments: paymentsIn(optimum).map((row) => row.map((each) => typed(each))) },
+      { isShare: false, payments: bestPayments },
     ],
     ["Both together, at best", optimum.benchmarks.firstBest, undefined],
   ] as const;
   const tallest = Math.max(...bars.map(([, { value }]) => value)) || 1;
-  const isBest = optimum.optimality.proven && kept.exact === optimum.principalUtility.exact;
-  const isBestShare = pay.isShare && kept.exact === linear.principalUtility.exact;
+  const counts = hasMoved && !fault;
+  const isBest = counts && keepsAsMuch(response, optimum);
+  const isBestShare = counts && pay.isShare && keepsAsMuch(response, linear);
+  const praise = optimum.optimality.proven ? "No contract keeps more" : "We found none that keeps more";
+  const solves = isBest || (isBestShare && level.asksForShare);
+  useEffect(() => {
+    const timer = solves ? setTimeout(() => setSolved(true), REST) : undefined;
+    return () => clearTimeout(timer);
+  }, [solves]);
   const choice = (name: string, words: string, isChosen: boolean, change: Partial<Pay>): JSX.Element => (
     <label class="switch">
       <input type="radio" name={group + name} checked={isChosen} onChange={() => onPay({ ...pay, ...change })} />
@@ -113,7 +73,7 @@ export function BePrincipal({ level, game, pay, onPay, response, fault, lesson }
   );
 
   const prize = (i: number, j: number): JSX.Element => {
-    const { name, principalValue, agentValue } = boxes[i].prizes[j];
+    const { principalValue, agentValue } = boxes[i].prizes[j];
     const { payment, selectProbability } = response.boxes[i].prizes[j];
     const most = Math.max(cellValue(principalValue), cellValue(game.payments[i][j]));
     const notes = [
@@ -129,7 +89,8 @@ export function BePrincipal({ level, game, pay, onPay, response, fault, lesson }
         <span class="hint">{notes.filter(Boolean).join(" ")}</span>
         {!pay.isShare && most > 0 && (
           <Dial
-            label={`Payment for ${name} from ${boxes[i].name}`}
+            label={paymentLabel(game, i, j)}
+            best={bestPayments[i][j]}
             most={most}
             text={pay.payments[i][j]}
             onInput={(text) => onPay({ ...pay, payments: pay.payments.with(i, pay.payments[i].with(j, text)) })}
@@ -148,11 +109,10 @@ export function BePrincipal({ level, game, pay, onPay, response, fault, lesson }
           The agent nets <strong>{decimal(response.agentUtility.value)}</strong>
         </p>
         <p class={fault ? "order fault" : "order"}>
-          {!fault && (isBest || isBestShare) && (
-            <span class="badge">{isBest ? "No contract keeps more" : "No share keeps more"}</span>
-          )}{" "}
+          {(isBest || isBestShare) && <span class="badge">{isBest ? praise : "No share keeps more"}</span>}{" "}
           {fault ?? orderOf(game, response)}
         </p>
+        {lesson && isSolved && <ToLesson />}
       </div>
       <div class="row">
         {choice("kind", "Pay for each prize", !pay.isShare, { isShare: false })}
@@ -166,10 +126,11 @@ export function BePrincipal({ level, game, pay, onPay, response, fault, lesson }
       )}
       {pay.isShare && (
         <Dial
-          label="The agent's share"
+          label={SHARE}
+          best={bestShare}
           most={100}
           text={pay.share}
-          unit="%"
+          isShare
           onInput={(share) => onPay({ ...pay, share })}
         />
       )}
@@ -193,7 +154,7 @@ export function BePrincipal({ level, game, pay, onPay, response, fault, lesson }
         </button>
       </div>
       {isRevealed && (
-        <section class="panel lesson" aria-label="The lesson">
+        <section class="panel lesson" aria-label="The best contracts">
           <ul class="bars">
             {bars.map(([title, { value }, change]) => (
               <li key={title} style={{ "--length": `${(100 * Math.max(0, value)) / tallest}%` }}>
@@ -222,7 +183,7 @@ export function BePrincipal({ level, game, pay, onPay, response, fault, lesson }
                 drawCurve(
                   linear,
                   [optimum.principalUtility.value, optimum.principalUtility.value],
-                  Math.min(1, cellValue(pay.share) / 100 || 0),
+                  figureIn(pay.share, true)?.value ?? 0,
                 )
               }
               of={[pay.share]}
@@ -233,9 +194,9 @@ export function BePrincipal({ level, game, pay, onPay, response, fault, lesson }
               ]}
             />
           )}
-          {lesson}
         </section>
       )}
+      {lesson && (isSolved || isRevealed) && <Lesson headline={isSolved ? "Solved." : undefined}>{lesson}</Lesson>}
     </>
   );
 }

@@ -1,43 +1,15 @@
 // The page on which a student learns the paper by playing. The solver runs in the page, so a drag needs no request.
 import "../playground/state/no-eval.ts";
-import { type Evaluation, readInstance, toDocument } from "exploration-contracts";
+import type { Evaluation } from "exploration-contracts";
 import type { JSX } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
-import { typed } from "../format.ts";
-import { attempt } from "../playground/state/attempt.ts";
-import { documentOf, optionsOf } from "../playground/state/draft.ts";
-import { decode } from "../playground/state/link.ts";
-import { isRecord } from "../playground/state/work.ts";
 import { BeAgent } from "./BeAgent.tsx";
-import { BePrincipal, type Pay, responseTo } from "./BePrincipal.tsx";
-import { forAgent, gameOf, paymentsIn } from "./game.ts";
-import { LEVELS, type Level, type Role } from "./levels.ts";
-import { isPlayable, MOST } from "./size.ts";
+import { BePrincipal } from "./BePrincipal.tsx";
+import { exerciseIn } from "./exercise.ts";
+import { bestIn, forAgent, gameOf, keepsAsMuch, paymentsIn } from "./game.ts";
+import { LEVELS, type Level, TASKS } from "./levels.ts";
+import { asTyped, type Pay, responseTo } from "./pay.ts";
 import "./play.css";
-
-const OTHER_TASKS: Record<Role, string> = {
-  agent:
-    "You are the agent. Open boxes one at a time, and stop when you like. Each prize shows what it is worth to you, with the payment that is set for it.",
-  principal:
-    "An agent searches for you, and bears the costs. Each prize shows what it is worth to you. Set what you pay for it, and keep as much as you can.",
-};
-
-/** A search from the playground, or a sentence that says why it cannot be played. */
-function exerciseIn(link: string): Level | string {
-  const work = decode(link);
-  if (typeof work === "string") return work;
-  const { draft } = work;
-  if (isRecord(draft)) return "It holds a record of results, and no boxes.";
-  if (!isPlayable(draft))
-    return `An exercise has at most ${MOST.boxes} boxes and ${MOST.prizes} prizes, copies included.`;
-  const { baseline } = optionsOf(draft, "examine");
-  const read = attempt(() => toDocument(readInstance({ ...documentOf(draft), agentMinimum: undefined }, { baseline })));
-  if ("faults" in read) return read.faults[0];
-  const hasTerms = [draft.agentMinimum, draft.retainer, draft.maximum, draft.fee.retainer].some((text) => text.trim());
-  const picks = Number(read.value.picks) > 1 ? ` The agent may bring ${read.value.picks} prizes.` : "";
-  const task = `${OTHER_TASKS.principal}${picks}${hasTerms ? " The game leaves out this search's minimum, maximum and retainer." : ""}`;
-  return { id: link, title: draft.title, role: "principal", instance: read.value, task, hasTies: true };
-}
 
 /** Any other fragment is a place on the page, and changes nothing. */
 function levelIn(fragment: string): Level | string | undefined {
@@ -49,13 +21,16 @@ function levelIn(fragment: string): Level | string | undefined {
 
 function Playing({ level }: { level: Level }): JSX.Element {
   const game = useMemo(() => gameOf(level.instance), []);
+  const best = useMemo(() => bestIn(game), []);
+  // The payments start at today's fee, unless that would leave nothing to find.
+  const start = useMemo((): Pay => {
+    const today: Pay = { isShare: false, share: "0", payments: asTyped(game.payments), ties: "principal" };
+    const isSolved = keepsAsMuch(responseTo(game, today) as Evaluation, best.optimum);
+    const payments = isSolved ? game.payments.map((row) => row.map(() => "0")) : today.payments;
+    return { ...today, payments, isShare: level.startsWithShare ?? false };
+  }, []);
   const [role, setRole] = useState(level.role);
-  const [pay, setPay] = useState<Pay>({
-    isShare: level.startsWithShare ?? false,
-    share: "0",
-    payments: game.payments.map((row) => row.map((each) => typed(each))),
-    ties: "principal",
-  });
+  const [pay, setPay] = useState(start);
   const latest = useMemo(() => responseTo(game, pay), [pay]);
   // The first payments are the solver's own, so they can be read.
   const readable = useRef(latest as Evaluation);
@@ -67,6 +42,13 @@ function Playing({ level }: { level: Level }): JSX.Element {
   const lesson = level.page && role === level.role && (
     <>
       <p>{level.lesson}</p>
+      {!next && (
+        <p>
+          That was the last level. You have met the paper's main ideas: fair caps, ties, shares and unequal pay.{" "}
+          <a href="/reading-the-paper/">Read the paper</a> next, or try numbers of your own in the{" "}
+          <a href="/playground/">playground</a>.
+        </p>
+      )}
       <div class="row">
         {next && (
           <a class="button primary" href={`#level=${next.id}`}>
@@ -91,13 +73,17 @@ function Playing({ level }: { level: Level }): JSX.Element {
           ))}
         </div>
       </div>
-      <p class="task">{role === level.role ? level.task : OTHER_TASKS[role]}</p>
+      <p class="task">
+        {role === level.role ? level.task : TASKS[role]} {level.rules}
+      </p>
       {role === "agent" ? (
         <BeAgent boxes={boxes} picks={game.picks} lesson={lesson} />
       ) : (
         <BePrincipal
           level={level}
           game={game}
+          best={best}
+          hasMoved={pay !== start}
           pay={pay}
           onPay={setPay}
           response={response}

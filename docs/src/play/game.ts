@@ -1,5 +1,14 @@
 // An instance as boxes on a table, and the figures of a game with them. Each figure is the solver's.
-import { type Evaluation, evaluate, type InstanceDocument, toDocument } from "exploration-contracts";
+import {
+  type Evaluation,
+  evaluate,
+  type InstanceDocument,
+  type LinearResult,
+  type OptimalResult,
+  optimalContract,
+  optimalLinearContract,
+  toDocument,
+} from "exploration-contracts";
 import {
   accumulate,
   compare,
@@ -21,6 +30,8 @@ export interface Box {
 }
 
 export interface Game {
+  /** The instance without its contract. */
+  search: InstanceDocument;
   /** Each copy is a box of its own, and a prize that is refused is worth nothing. */
   boxes: Box[];
   picks: number;
@@ -33,17 +44,18 @@ function exact(number: string | number = 0): string {
 }
 
 export function gameOf(instance: InstanceDocument): Game {
-  const { boxes, picks = 1 } = toDocument(instance);
+  const { boxes, picks = 1, refuseBelow } = toDocument(instance);
   const response = evaluate(instance);
   const copies = boxes.flatMap((box) => Array.from({ length: Number(box.count ?? 1) }, () => box));
   return {
+    search: { boxes, picks, refuseBelow },
     boxes: response.boxes.map(({ name, copy, prizes }, i) => ({
       name: copy ? `${name} ${copy}` : name,
       cost: exact(copies[i].cost),
       prizes: prizes.map(({ name, refused }, j) => {
         const { probability, principalValue, agentValue } = copies[i].prizes[j];
         return {
-          name,
+          name: refused ? `${name} (refused)` : name,
           probability: exact(probability),
           principalValue: exact(refused ? 0 : principalValue),
           agentValue: exact(refused ? 0 : agentValue),
@@ -53,6 +65,25 @@ export function gameOf(instance: InstanceDocument): Game {
     picks: Number(picks),
     payments: paymentsIn(response),
   };
+}
+
+export interface Best {
+  linear: LinearResult;
+  optimum: OptimalResult;
+}
+
+/** Seconds of work for the best contract. The levels need far less. */
+const EFFORT = 0.5;
+
+export function bestIn({ search }: Game): Best {
+  return {
+    linear: optimalLinearContract(search, { curve: true }),
+    optimum: optimalContract(search, { effort: EFFORT }),
+  };
+}
+
+export function keepsAsMuch(own: Evaluation, other: Evaluation): boolean {
+  return compare(rationalOf(own.principalUtility.exact), rationalOf(other.principalUtility.exact)) >= 0;
 }
 
 export function paymentsIn({ boxes }: Evaluation): string[][] {

@@ -11,14 +11,26 @@ export interface Level {
   instance: InstanceDocument;
   /** What to try. It uses no word of the theory. */
   task: string;
-  /** Shown once she has played, or has asked for the best. */
+  /** What holds in an exercise beyond its boxes, in either role. */
+  rules?: string;
+  /** Shown once she has played or solved the level, or has asked for the best. */
   lesson?: string;
   page?: [path: string, title: string];
   /** The principal starts by setting one share of the value, and not a payment for each prize. */
   startsWithShare?: true;
+  /** The best share solves it, though another contract keeps more. */
+  asksForShare?: true;
   /** She can choose how the agent breaks ties. */
   hasTies?: true;
 }
+
+/** For a role that the level has no task of its own for. */
+export const TASKS: Record<Role, string> = {
+  agent:
+    "You are the agent. Open boxes one at a time, and stop when you like. Each prize shows what it is worth to you, with the payment that is set for it.",
+  principal:
+    "An agent searches for you, and bears the costs. Each prize shows what it is worth to you. Set what you pay for it, and keep as much as you can.",
+};
 
 type Prize = [name: string, probability: number, principalValue: number, agentValue?: number];
 
@@ -78,6 +90,7 @@ export const LEVELS: Level[] = [
       "What you keep jumps up wherever the agent changes its search, and falls in between. So the best share stands right at a jump, and only those need to be tried.",
     page: ["linear-contracts/", "Linear contracts"],
     startsWithShare: true,
+    asksForShare: true,
   },
   {
     id: "ladder",
@@ -109,8 +122,10 @@ export const LEVELS: Level[] = [
     id: "identical",
     title: "Four alike",
     role: "principal",
-    instance: generate("example-14", { boxes: 4, k: 1 }),
-    task: "The boxes are all alike. You want Prize 0, but the agent likes Prize 1, and keeps looking for it unless you pay. Should every box pay the same?",
+    instance: {
+      boxes: [{ ...box("Lab", 0.25, ["Patent", 0.25, 4], ["Article", 0.25, 0, 2], ["Nothing", 0.5, 0]), count: 4 }],
+    },
+    task: "The labs are all alike. You want a patent, but the agent likes an article, and keeps looking for one unless you pay. Should every lab pay the same?",
     lesson:
       "Identical boxes deserve different pay. A prize found early would probably be dropped for the agent's favourite, so you pay for it. Late in the search you gamble on getting it free. This is the paper's Example 14.",
     page: ["identical-boxes/", "Identical boxes"],
