@@ -4,7 +4,9 @@ import katex from "katex";
 type Plugin = NonNullable<SatteriProcessorOptions["mdastPlugins"]>[number];
 
 function rendered(tex: string, displayMode: boolean): { type: "mdxJsxAttribute"; name: string; value: string }[] {
-  return [{ type: "mdxJsxAttribute", name: "set:html", value: katex.renderToString(tex, { displayMode }) }];
+  // The hidden copy for screen readers holds the TeX, which the site's search would show.
+  const html = katex.renderToString(tex, { displayMode }).replace('class="katex-mathml"', "$& data-pagefind-ignore");
+  return [{ type: "mdxJsxAttribute", name: "set:html", value: html }];
 }
 
 /** Renders the math of MDX pages when the site is built. A formula that does not parse fails the build. */

@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { ALL_TESTS } from "../support/all-tests.ts";
 import { axeViolations, launchBrowser, openPage, sidewaysScroll } from "../support/browser.ts";
+import { eventually } from "../support/playground.ts";
 import { startWorker } from "../support/worker.ts";
 
 const paths = readdirSync("docs/dist", { recursive: true })
@@ -128,6 +129,44 @@ test("search finds a page, and formulas are rendered", async () => {
   expect(complaints).toEqual([]);
 });
 
+test("search finds the game, and shows no TeX", async () => {
+  const { page } = await openPage(browser, worker.origin);
+  const results = page.locator(".pagefind-ui__results");
+  const search = async (words) => {
+    await page.goto("/");
+    await page.getByRole("button", { name: "Search" }).click();
+    await page.locator(".pagefind-ui__search-input").pressSequentially(words);
+    await page.getByText(new RegExp(`results? for ${words}$`)).waitFor();
+  };
+  await search("game");
+  await eventually(() => results.getByRole("link").first().getAttribute("href")).toBe("/play/");
+  await search('"at which that just pays"');
+  await eventually(() => results.innerText()).toContain("φ");
+  expect(await results.innerText()).not.toMatch(/[\\{_]/);
+  await page.context().close();
+});
+
+test("after Back, a route's samples show the request that stands in its form", async () => {
+  const { page, complaints } = await openPage(browser, worker.origin);
+  await page.goto("/reference/api/operations/evaluate/");
+  await page.locator("astro-island:not([ssr])").waitFor({ state: "attached" });
+  await page.getByText("Change the request").click();
+  const [options, body] = [page.getByLabel("Options", { exact: true }), page.getByRole("textbox", { name: "Body" })];
+  await options.press("End");
+  await options.pressSequentially("&format=csv");
+  await body.press("ControlOrMeta+End");
+  await body.pressSequentially("Fair,10,Stall,1,50,0");
+  await page.goto("/model/fees/");
+  await page.goBack();
+  const sample = page.locator(".route > starlight-tabs:first-of-type [role=tabpanel]:visible code");
+  await eventually(() => sample.innerText()).toMatch(/&format=csv'.*\nFair,10,Stall,1,50,0\n/s);
+  expect(await options.inputValue()).toMatch(/&format=csv$/);
+  await page.getByRole("button", { name: "Send the request" }).click();
+  await eventually(() => page.getByLabel("The answer").inputValue()).toMatch(/^Fair,,Stall,/m);
+  expect(complaints).toEqual([]);
+  await page.context().close();
+});
+
 test("the content security policy blocks a script that is not the site's own, and a missing page is a 404", async () => {
   const { page, complaints } = await openPage(browser, worker.origin);
   await page.goto("/");
@@ -135,7 +174,7 @@ test("the content security policy blocks a script that is not the site's own, an
     document.head.append(Object.assign(document.createElement("script"), { text: "window.ran = true" })),
   );
   expect(await page.evaluate(() => window.ran)).toBeUndefined();
-  await expect.poll(() => complaints.join()).toContain("Content Security Policy");
+  await eventually(() => complaints.join()).toContain("Content Security Policy");
   expect((await worker.send("/nowhere/")).status).toBe(404);
 });
 

@@ -34,6 +34,26 @@ test.for(Object.keys(RUNNERS))("each route's sample in %s prints the route's exa
   }
 });
 
+test.for(Object.keys(RUNNERS))("each sample in %s prints a table or a refusal too", async (language, { skip }) => {
+  const { command, wrap } = RUNNERS[language];
+  skip(!onPath(command[0]), "It is not installed.");
+  const requests = [...requestsIn(document).values()]
+    .filter(({ body, options }) => body || options)
+    .flatMap((request) =>
+      ["format=csv", "format=latex", "colour=red"].map((more) => ({
+        ...request,
+        options: `${more}&${request.options}`,
+      })),
+    );
+  const samples = requests.map((request) => codeFor(request, worker.origin).find(({ lang }) => lang === language).code);
+  const printed = (await output(...command, { input: samples.map(wrap).join("\n") })).split("\0");
+  for (const [k, request] of requests.entries()) {
+    const response = await fetch(urlOf(request, worker.origin), request.body && { method: "POST", body: request.body });
+    expect([request.options, response.ok]).toEqual([request.options, !request.options.startsWith("colour")]);
+    expect(printed[k].trim()).toBe((await response.text()).trim());
+  }
+});
+
 test.for(Object.keys(RUNNERS))(
   "a changed request's sample in %s sends its text as text",
   async (language, { skip }) => {

@@ -1,17 +1,31 @@
 import type { JSX } from "preact";
-import { useState } from "preact/hooks";
+import { useEffect, useRef, useState } from "preact/hooks";
 import { showSamples } from "./code-blocks.ts";
 import { codeFor, type SampleRequest, urlOf } from "./requests.ts";
 
 /** The route stays as it is. Its options and its body can be changed, and the samples of code above follow. */
 export default function SendRequest({ route, options, body }: SampleRequest): JSX.Element {
   const [answer, setAnswer] = useState<{ status: string; text?: string }>({ status: "" });
-  const requestIn = ({ currentTarget }: Event): SampleRequest => ({
+  const form = useRef<HTMLFormElement>(null);
+  const typed = (): SampleRequest => ({
     route,
     options,
-    ...Object.fromEntries(new FormData(currentTarget as HTMLFormElement)),
+    ...Object.fromEntries(new FormData(form.current ?? undefined)),
   });
-  const send = async (request: SampleRequest): Promise<void> => {
+  const follow = (): void => showSamples(codeFor(typed(), location.origin));
+  // After Back, the browser fills the form again as she left it, before or after this script has started.
+  useEffect(() => {
+    const restore = (): void => {
+      if (typed().options === options && typed().body === body) return;
+      form.current?.querySelector("details")?.setAttribute("open", "");
+      follow();
+    };
+    restore();
+    addEventListener("pageshow", restore);
+  }, []);
+  const send = async (event: SubmitEvent): Promise<void> => {
+    event.preventDefault();
+    const request = typed();
     setAnswer({ status: "Sending…" });
     try {
       const response = await fetch(urlOf(request, ""), body ? { method: "POST", body: request.body } : {});
@@ -25,16 +39,8 @@ export default function SendRequest({ route, options, body }: SampleRequest): JS
       setAnswer({ status: "The server cannot be reached." });
     }
   };
-  const submit = (event: SubmitEvent): void => {
-    event.preventDefault();
-    void send(requestIn(event));
-  };
   return (
-    <form
-      class="playground send not-content"
-      onSubmit={submit}
-      onInput={(event) => showSamples(codeFor(requestIn(event), location.origin))}
-    >
+    <form class="playground send not-content" ref={form} onSubmit={send} onInput={follow}>
       {(body || options) && (
         <details>
           <summary>Change the request</summary>

@@ -71,7 +71,7 @@ export interface Sample {
   code: string;
 }
 
-/** Each prints the answer as JSON. */
+/** Each prints the answer as it comes, whatever its format, and a refusal too. */
 export function codeFor(request: SampleRequest, origin: string): Sample[] {
   const url = urlOf(request, origin);
   const { body } = request;
@@ -84,17 +84,18 @@ export function codeFor(request: SampleRequest, origin: string): Sample[] {
       code: [
         ...(isPost ? [`const body = \`${body.replace(/[\\`]|\$(?=\{)/g, "\\$&")}\`;`] : []),
         `const response = await fetch("${url}"${isPost ? ', { method: "POST", body }' : ""});`,
-        "console.log(JSON.stringify(await response.json(), null, 2));",
+        "console.log(await response.text());",
       ].join("\n"),
     },
     {
       label: "Python",
       lang: "python",
       code: [
-        "import json\nfrom urllib.request import Request, urlopen\n",
+        "from urllib.error import HTTPError\nfrom urllib.request import Request, urlopen\n",
         ...(isPost ? [`body = """${body.replace(/\\|"(?="|$)/g, "\\$&")}""".encode()`] : []),
         `request = Request("${url}", ${isPost ? "body, " : "headers="}{"User-Agent": "my-fee-script/1.0"})`,
-        "with urlopen(request) as response:\n    print(json.dumps(json.load(response), indent=2))",
+        "try:\n    response = urlopen(request)\nexcept HTTPError as refusal:\n    response = refusal",
+        'print(response.read().decode("utf-8-sig"))',
       ].join("\n"),
     },
   ];
