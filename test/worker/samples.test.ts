@@ -3,6 +3,7 @@ import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, symlinkSync 
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
+import { ALL_TESTS } from "../support/all-tests.ts";
 import { output, run } from "../support/run.ts";
 import { startWorker } from "../support/worker.ts";
 
@@ -38,17 +39,34 @@ test("there are samples in every language", () => {
   expect(new Set(samples.map((sample) => sample.language)).size).toBe(6);
 });
 
+/** The first of these programs that can load the packages. Debian's packages are for its own Python, which PATH may not find. */
+async function ableTo(load, programs, skip) {
+  for (const program of programs) if ((await run(program, ["-"], { input: load })).status === 0) return program;
+  skip(!ALL_TESTS, "The language or one of its packages is not installed.");
+  throw new Error(`${programs[0]} cannot run: ${load}`);
+}
+
+const COMMANDS = {
+  js: async () => ["node", ["--input-type=module"]],
+  python: async (code, skip) => [
+    await ableTo(code.match(/^import .*/gm).join("\n"), ["python3", "/usr/bin/python3"], skip),
+    ["-X", "utf8", "-"],
+  ],
+  r: async (_, skip) => [await ableTo("library(httr)", ["Rscript"], skip), ["-"]],
+};
+
+const recipes = samples.filter(({ file, language }) => file.endsWith("call-the-api.mdx") && language in COMMANDS);
+
+test.for(recipes)("a recipe in $language says why it was refused", async ({ language, code }, { skip }) => {
+  const input = code.replace(/http:\/\/127[^"]*/, `${worker.origin}/v1/evaluate?share=lots`);
+  const { status, stderr } = await run(...(await COMMANDS[language](code, skip)), { cwd, input });
+  expect([status, stderr]).toEqual([1, expect.stringMatching(/lots\S* is not a number/)]);
+});
+
 test.for(samples)("$language in $file", async ({ language, options, code, printed }, { skip }) => {
   const input = code.replaceAll("http://127.0.0.1:8787", worker.origin);
-  if (language === "js") {
-    expect(await output("node", ["--input-type=module"], { cwd, input })).toBe(printed);
-  } else if (language === "python") {
-    const imports = input.match(/^import .*/gm).join("\n");
-    skip((await run("python3", ["-c", imports])).status !== 0, "Python or one of its packages is not installed.");
-    expect(await output("python3", ["-X", "utf8", "-"], { cwd, input })).toBe(printed);
-  } else if (language === "r") {
-    skip((await run("Rscript", ["-e", "library(httr)"])).status !== 0, "R or its package httr is not installed.");
-    expect(await output("Rscript", ["-"], { cwd, input })).toBe(printed);
+  if (language in COMMANDS) {
+    expect(await output(...(await COMMANDS[language](code, skip)), { cwd, input })).toBe(printed);
   } else if (language === "sh") {
     const script = input.replace(/^exploration-contracts/gm, "node node_modules/$&/dist/cli/main.js");
     expect(await output("sh", ["-ec", script], { cwd })).toMatch(
