@@ -2,6 +2,7 @@
 import Papa from "papaparse";
 import { limitsInForce, needMemory, spend } from "../../base/budget.ts";
 import { grouped, type InputError, inputError } from "../../base/errors.ts";
+import { DEFAULT_LIMITS } from "../../base/limits.ts";
 import { LAYOUTS } from "../fields/table.ts";
 import type { Reading } from "../options/reading.ts";
 import { type Grid, MAX_COLUMNS, type Row } from "./cells.ts";
@@ -28,7 +29,9 @@ export function tooLarge(place?: { row: number }): InputError {
 /** The most rows, and the most cells, that a table within the limits can need. */
 export function tableLimits(): { rows: number; cells: number } {
   const { boxes, prizes } = limitsInForce();
-  return { rows: boxes + prizes + HEAD_ROWS, cells: 25 * (boxes + prizes) };
+  // A box may have a row of its own, but the largest tables get no room for that.
+  const rows = Math.min(boxes + prizes, Math.max(prizes, DEFAULT_LIMITS.prizes));
+  return { rows: rows + HEAD_ROWS, cells: 25 * (boxes + prizes) };
 }
 
 export function checkWidth({ number, cells }: Row): void {
@@ -39,6 +42,14 @@ export function checkWidth({ number, cells }: Row): void {
 function occurrences(text: string, part: string): number {
   let count = 0;
   for (let at = text.indexOf(part); at >= 0; at = text.indexOf(part, at + 1)) count++;
+  return count;
+}
+
+/** The lines that plainly hold a row, which are counted without building any. One that ends in a quote is missed. */
+function filledLines(text: string): number {
+  const ends = /"[^"]*"|(\w)[^\w"\r\n]*[\r\n]/g;
+  let count = 0;
+  for (let found = ends.exec(text); found; found = ends.exec(text)) if (found[1]) count++;
   return count;
 }
 
@@ -135,8 +146,9 @@ export function readGrid(source: string, options: Reading): Grid {
 
   const { delimiter } = best;
   const limits = tableLimits();
-  if (occurrences(text, delimiter) + Math.max(occurrences(text, "\n"), occurrences(text, "\r")) > limits.cells)
-    throw tooLarge();
+  const lines = Math.max(occurrences(text, "\n"), occurrences(text, "\r"));
+  if (occurrences(text, delimiter) + lines > limits.cells) throw tooLarge();
+  if (lines > limits.rows && filledLines(text) > limits.rows) throw tooLarge();
   payForQuotes(text);
   const { rows, badQuote } = forgivingRowsOf(text, delimiter, limits.rows + 1);
   if (badQuote)
