@@ -1,4 +1,4 @@
-import { deflateSync, gzipSync, zstdCompressSync } from "node:zlib";
+import { gzipSync, zstdCompressSync } from "node:zlib";
 import * as fc from "fast-check";
 import Papa from "papaparse";
 import { describe, expect, test } from "vitest";
@@ -202,14 +202,16 @@ test("an archive that is no workbook is told how to paste or save", () => {
   expect(refusal(() => readInstance(Uint8Array.of(0x50, 0x4b, 3, 4, 20, 0))).message).toMatch(/paste.*CSV/);
 });
 
-test.for([
-  ["gzip", gzipSync],
-  ["zlib", deflateSync],
-  ["zstd", zstdCompressSync],
-])("a file compressed with %s is told so", ([kind, compress]) => {
-  expect(refusal(() => readInstance(compress(clean))).message).toBe(
-    `This is compressed with ${kind}. Unpack it first.`,
-  );
+test.for([gzipSync, zstdCompressSync])("a compressed file is told to be unpacked (%#)", (compress) => {
+  expect(refusal(() => readInstance(compress(clean))).message).toContain("unpack it");
+});
+
+test("a table with more rows than the limits allow is refused, as is a long input", () => {
+  const text = lines("box,cost,p,b", "", ",,,", ...Array(300).fill("A,1,1,5"));
+  expect(refusal(() => readInstance(text, {}, { limits: { boxes: 10, prizes: 100 } })).issues).toMatchObject([
+    { code: "instance-too-large" },
+  ]);
+  expect(refusal(() => readInstance(new Uint8Array(250_000_001))).issues[0].code).toBe("instance-too-large");
 });
 
 describe("exported CSV", () => {

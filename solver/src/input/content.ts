@@ -1,5 +1,6 @@
 // What an input holds, whatever its form: the cells of a table, or data that should be an instance.
-import { inputError } from "../base/errors.ts";
+import { grouped, type InputError, inputError } from "../base/errors.ts";
+import { MAX_INPUT_BYTES } from "../base/limits.ts";
 import { decode } from "./decode.ts";
 import { parseJson } from "./document/json.ts";
 import type { Findings } from "./findings/findings.ts";
@@ -47,6 +48,28 @@ function refuseMarkup(text: string): void {
   );
 }
 
+function textOf(bytes: Uint8Array, findings: Findings): string {
+  const { text, isLegacy } = decode(bytes);
+  // These are the first bytes of an Office file that is no ZIP archive, as Windows-1252 shows them.
+  if (text.startsWith("ÐÏ\x11à"))
+    throw inputError(
+      "unsupported-format",
+      "This is an old .xls workbook, or one with a password, which cannot be read. " +
+        "Save it as .xlsx without a password, or as CSV, or copy the cells and paste them.",
+    );
+  if (text.includes("\0"))
+    throw inputError("not-text", "This is not plain text. If it is compressed, unpack it. Otherwise save it as UTF-8.");
+  if (isLegacy) {
+    const detail = "The input is not UTF-8, and was read as Windows-1252. If names look wrong, save it as UTF-8.";
+    findings.note("legacy-encoding", {}, detail);
+  }
+  return text;
+}
+
+export function tooManyBytes(): InputError {
+  return inputError("instance-too-large", `The input is longer than the limit of ${grouped(MAX_INPUT_BYTES)} bytes.`);
+}
+
 function ofData(data: unknown): Content {
   return isListOfRows(data) ? { format: "rows", grid: gridOfRows(data) } : { format: "json", data };
 }
@@ -54,8 +77,9 @@ function ofData(data: unknown): Content {
 export function contentOf(input: unknown, findings: Findings): Content {
   const source = sourceOf(input);
   if (source === undefined) return ofData(input);
+  if (source.length > MAX_INPUT_BYTES) throw tooManyBytes();
   if (typeof source !== "string" && isArchive(source)) return { format: "workbook", ...readWorkbook(source, findings) };
-  const text = unwrapped(typeof source === "string" ? source : decode(source, findings));
+  const text = unwrapped(typeof source === "string" ? source : textOf(source, findings));
   if (!/\S/.test(text)) throw inputError("empty-input", "The input is empty. Give an instance as JSON or as a table.");
   if (JSON_START.test(text)) return ofData(parseJson(text));
   refuseMarkup(text);

@@ -2,6 +2,7 @@
 import { decode, Parser } from "saxen";
 import { spend } from "../../base/budget.ts";
 import { grouped } from "../../base/errors.ts";
+import { wideEncodingOf } from "../decode.ts";
 import type { Archive } from "./archive.ts";
 import { damaged, pastLimit } from "./faults.ts";
 
@@ -40,10 +41,10 @@ function withoutEntities(text: string): string {
   });
 }
 
-/** UTF-16 is known by its mark or by its first "<" (XML 1.0, appendix F), and any other encoding by its declaration. */
+/** Any encoding but UTF-16 is known by its declaration (XML 1.0, appendix F). */
 function decoderFor(start: Uint8Array): InstanceType<typeof TextDecoder> {
-  if (start[0] === 0xfe || start[0] === 0) return new TextDecoder("utf-16be");
-  if (start[0] === 0xff || start[1] === 0) return new TextDecoder("utf-16le");
+  const wide = wideEncodingOf(start);
+  if (wide) return new TextDecoder(wide);
   const declared = /^<\?xml[^>]*encoding=["']([\w-]+)/.exec(String.fromCharCode(...start.subarray(0, 80)))?.[1];
   try {
     // A declaration that could be read byte by byte is not in UTF-16, whatever it says.
