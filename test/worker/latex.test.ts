@@ -1,13 +1,16 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import * as fc from "fast-check";
 import { expect, onTestFinished, test } from "vitest";
 import { app } from "../../functions/src/app.ts";
 import { pathOf } from "../../functions/src/routes.ts";
 import { SAMPLE_OPTIONS, sampleTable } from "../../functions/src/samples.ts";
 import { evaluate, examples, generate, optimalContract } from "../../solver/src/index.ts";
 import { operations } from "../../solver/src/operations/index.ts";
-import { box } from "../support/helpers.ts";
+import { F, sum } from "../reference/model.ts";
+import { withCopiesAndPicks } from "../support/arbitraries.ts";
+import { box, refusal } from "../support/helpers.ts";
 import { onPath, output } from "../support/run.ts";
 
 const LATEX = { format: "latex" };
@@ -60,6 +63,56 @@ test("a long number is rounded and marked, and a note under the table says so", 
   expect(text).not.toContain("A payment that is rounded");
 });
 
+test("a rounded payment is warned of, and with exact nothing is rounded", async () => {
+  const instance = { boxes: [box("1234567890123/7", ["1/3", 0, 1e13], ["2/3", 0, 0])] };
+  expect(optimalContract(instance, LATEX)).toMatch(/^\\multicolumn.*A payment that is rounded may earn far less/m);
+  const body = JSON.stringify(instance);
+  const text = await (
+    await app.request("/v1/contracts/optimal?format=latex&exact=true", { method: "POST", body })
+  ).text();
+  expect(recordsOf(text)[0]).toMatchObject({
+    Payment: "$\\frac{3703703670369}{7}$",
+    "Select probability": "$\\frac{1}{3}$",
+  });
+  expect(text).not.toContain("approx");
+  expect(refusal(() => evaluate(instance, { exact: true })).issues[0].code).toBe("options-conflict");
+});
+
+test("exact chances round to those of JSON, and give the exact cost and payment", async () => {
+  const exactly = (cell) => F(cell.replace(/\\frac\{(\d+)\}\{(\d+)\}/, "$1/$2").replace(/\$|\\[a-z]+/g, ""));
+  const options = fc.record({
+    copies: fc.constantFrom("listed", "grouped"),
+    ties: fc.constantFrom("principal", "adversarial"),
+  });
+  await fc.assert(
+    fc.property(withCopiesAndPicks(), options, (instance, options) => {
+      const { boxes, expectedCost, expectedPayment } = evaluate(instance, options);
+      const rows = recordsOf(evaluate(instance, { ...options, ...LATEX, exact: true })).values();
+      const costs = instance.boxes.flatMap(({ cost, count }) => Array(count).fill(cost));
+      const [spent, paid] = [[], []];
+      for (const { count = 1, openProbability, prizes } of boxes)
+        for (const [j, { payment, selectProbability }] of prizes.entries()) {
+          const row = rows.next().value;
+          const [open, select] = [row["Open probability"], row["Select probability"]].map(exactly);
+          expect([+open, +select]).toEqual([openProbability, selectProbability].map((x) => expect.closeTo(x, 12)));
+          if (j === 0) spent.push(open.mul(count).mul(F(costs.splice(0, count)[0])));
+          paid.push(select.mul(count).mul(F(payment.exact)));
+        }
+      expect([spent, paid].map((terms) => sum(terms).toFraction())).toEqual([
+        expectedCost.exact,
+        expectedPayment.exact,
+      ]);
+    }),
+  );
+});
+
+test("copies that are paid alike share their rows, unless each is asked for", () => {
+  const rows = recordsOf(optimalContract(example("example-14"), LATEX));
+  const counts = rows.filter((row) => row.Prize === "Prize 0").map((row) => Number(row.Count.slice(1, -1)));
+  expect([rows.length, counts.reduce((x, y) => x + y)]).toEqual([6, 10]);
+  expect(recordsOf(optimalContract(example("example-14"), { ...LATEX, copies: "listed" }))).toHaveLength(30);
+});
+
 test.for([
   ["R&D 5% #1 $2", "R\\&D 5\\% \\#1 \\$2"],
   ["\\input{x}", "\\textbackslash{}input\\{x\\}"],
@@ -105,7 +158,7 @@ test.runIf(onPath("pdflatex"))(
     const names = `${from(0x21, 0x500)}${from(0x1e00, 0x500)}中😀\ufeff`.match(/.{1,100}/gsu);
     const tables = [
       ...names.map((name) => evaluate(named(`x${name}x`), LATEX)),
-      evaluate(example("recruiter"), { ...LATEX, copies: "grouped" }),
+      evaluate(example("recruiter"), { ...LATEX, exact: true }),
     ];
     for (const [k, table] of tables.entries()) writeFileSync(join(cwd, `${k}.tex`), table);
     const body = tables.map((_, k) => `\\resizebox{\\linewidth}{!}{\\input{${k}.tex}}\\newpage`).join("\n");
