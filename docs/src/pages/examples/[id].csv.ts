@@ -1,8 +1,9 @@
 import type { APIContext, GetStaticPathsResult } from "astro";
-import { type Example, examples, toCsv } from "exploration-contracts";
+import { type Example, toCsv } from "exploration-contracts";
+import { allExamples } from "exploration-contracts/internal/server";
 
 export function getStaticPaths(): GetStaticPathsResult {
-  return examples.map((example) => ({ params: { id: example.id }, props: { example } }));
+  return allExamples.map((example) => ({ params: { id: example.id }, props: { example } }));
 }
 
 /** Each example as a table to start from. */
