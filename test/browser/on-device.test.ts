@@ -6,37 +6,82 @@ import { coin, eventually, linkTo, usePlayground } from "../support/playground.t
 import { startWorker } from "../support/worker.ts";
 
 let page;
-const { cell, kept, open, settled, textOf } = usePlayground((opened) => {
+const { cell, fillStorage, kept, open, paste, click, settled, textOf, type } = usePlayground((opened) => {
   page = opened;
 }, "free");
 
 const { instance } = examples.find(({ id }) => id === "recruiter");
 
-test("the solver is started only for what the free plan cannot answer in full, and gives the fee that no budget would", async () => {
-  await page.goto("/playground/#start=selling");
-  await cell("What price does the broker expect?").fill("500k");
-  await settled();
-  await page.reload();
-  await settled();
-  expect([page.workers().length, await page.locator(".where-solved .hint").innerText()]).toEqual([0, ""]);
+const SWITCH = "Keep my numbers on this device";
 
-  // The server refuses the first of these, and cuts its search short for the second.
-  for (const each of [instance, examples[0].instance]) {
-    await open(each, { uncertainty: "10%" });
-    await textOf(".answer .headline").toContain(
-      recommend(each).recommended.description.replace("fee base", "base amount"),
-    );
-    await textOf(".where-solved").toContain("Solved on this device, since the server allows too little work");
-    await settled();
-    expect(await page.locator('[data-code="rough-search"]').count()).toBe(0);
-  }
+/** Every request of the profile that could hold her numbers. */
+function watchRequests() {
+  const sent = [];
+  page.context().on("request", (request) => /\/v1\/|\?/.test(request.url()) && sent.push(request.url()));
+  return sent;
+}
+
+test("what the free plan refuses is solved here, and gives the fee that no budget would", async () => {
+  await open(instance, { uncertainty: "10%" });
+  await textOf(".answer .headline").toContain(recommend(instance).recommended.description);
+  await textOf(".answer .solved-at").toContain("on this device, since the server was asked and allows too little work");
 });
 
+test("a record is never sent, whether it is typed or pasted", async () => {
+  const sent = watchRequests();
+  await page.goto("/playground/#start=selling");
+  await type("What price does the broker expect?", "500k");
+  await settled();
+  await paste("Outcome\tCount\tValue to you\tFee paid\nLeft\t3\t0\t900\nStayed\t11\t67890\t900");
+  await click("Use these numbers");
+  await textOf(".answer").toContain("Stayed");
+  await settled();
+  expect([sent, await page.getByLabel(SWITCH).isChecked()]).toEqual([[], false]);
+});
+
+test("an answer says where it was solved, while the server goes and comes back", async () => {
+  await open(coin, { chosen: "optimum" });
+  await settled();
+  await page.route("**/v1/**", (route) => route.abort());
+  await type("Cost, box 1", "15");
+  await kept().toBe("35");
+  await textOf(".research > .solved-at").toBe("Solved on this device, since the server could not be reached.");
+  await page.unroute("**/v1/**");
+  await type("Cost, box 1", "16");
+  await kept().toBe("34");
+  await settled();
+  await textOf(".research > .solved-at").toContain("by this site's server");
+  await textOf(".playground").not.toContain("could not be reached");
+});
+
+test.for(["filled before her first visit", "filled since", "blocked"])(
+  "the choice to send nothing outlasts a reload, with storage that is %s",
+  async (storage) => {
+    if (storage === "blocked")
+      await page.addInitScript(() => {
+        Storage.prototype.setItem = (key) => {
+          // The theme's own script would complain too.
+          if (!key.startsWith("s")) throw new DOMException("Blocked", "SecurityError");
+        };
+      });
+    await page.goto(storage === "filled since" ? "/playground/" : "/tutorial/");
+    if (storage === "filled since") await page.getByLabel(SWITCH).waitFor();
+    if (storage !== "blocked") await fillStorage();
+    const sent = watchRequests();
+    await page.goto("/playground/");
+    await page.getByLabel(SWITCH).check();
+    await open(coin);
+    await page.reload();
+    await settled();
+    await textOf(".solved-at").toBe("Solved on this device.");
+    expect([sent, await page.getByLabel(SWITCH).isChecked()]).toEqual([[], true]);
+  },
+);
+
 test("with the switch on nothing is sent, in this tab or the next, and a fault is still placed", async () => {
-  const sent = [];
-  page.context().on("request", (request) => request.url().includes("/v1/") && sent.push(request.url()));
+  const sent = watchRequests();
   await page.goto("/playground/");
-  await page.getByLabel("Keep my numbers on this device").check();
+  await page.getByLabel(SWITCH).check();
   await open(coin);
   await kept().toBe("40");
   await cell("Cost, box 1").fill("lots");
@@ -57,13 +102,13 @@ test.for([false, true])(
     await prefetched;
     await own.locator('[data-state="current"]').waitFor();
     await worker.close();
-    await own.getByLabel("Keep my numbers on this device").setChecked(isSwitchedOn);
+    await own.getByLabel(SWITCH).setChecked(isSwitchedOn);
     await own.getByLabel("Cost, box 1").fill("15");
     await eventually(() => own.locator(".answer .headline").innerText()).toBe(
       "Offer the agent 30 for any result of value.",
     );
-    expect(await own.locator(".where-solved").innerText()).toContain(
-      isSwitchedOn ? "nothing is sent" : "the server cannot be reached",
+    expect(await own.locator(".solved-at").innerText()).toContain(
+      isSwitchedOn ? "on this device" : "the server could not be reached",
     );
     await own.context().close();
   },

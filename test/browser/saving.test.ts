@@ -4,7 +4,7 @@ import { box } from "../support/helpers.ts";
 import { coin, eventually, usePlayground } from "../support/playground.ts";
 
 let page;
-const { cell, click, open, select, textOf } = usePlayground((opened) => {
+const { cell, click, fillStorage, open, select, textOf } = usePlayground((opened) => {
   page = opened;
 });
 
@@ -26,15 +26,6 @@ async function secondTab(prepare) {
 
 /** As a tab that the browser has put to sleep. */
 const hearNothing = () => addEventListener("storage", (event) => event.stopImmediatePropagation());
-
-const fillStorage = () =>
-  page.evaluate(() => {
-    for (let size = 1 << 22; size > 0; size >>= 1) {
-      try {
-        localStorage.setItem(String(localStorage.length), "x".repeat(size));
-      } catch {}
-    }
-  });
 
 test("tabs follow each other, and neither an undo nor a deletion in one loses the other's work", async () => {
   const other = await secondTab();

@@ -67,6 +67,20 @@ export function usePlayground(onPage, env) {
         await showExact();
         return (await page.locator(`.research [data-row="${row}"] td:first-of-type`).allInnerTexts()).join("\n");
       }),
+    /** Types over a field, key by key. */
+    async type(name, text) {
+      const field = page.getByRole("textbox", { name, exact: true });
+      await field.selectText();
+      await (text ? field.pressSequentially(text) : field.press("Backspace"));
+    },
+    fillStorage: () =>
+      page.evaluate(() => {
+        for (let size = 1 << 22; size > 0; size >>= 1) {
+          try {
+            localStorage.setItem(String(localStorage.length), "x".repeat(size));
+          } catch {}
+        }
+      }),
     cell: (name) => page.getByRole("textbox", { name, exact: true }),
     select: (name, label) => page.getByRole("combobox", { name, exact: true }).selectOption({ label }),
     async choose(row) {

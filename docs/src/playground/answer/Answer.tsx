@@ -15,6 +15,7 @@ import { TermSheet } from "../sheet/TermSheet.tsx";
 import type { Store } from "../state/use-workspace.ts";
 import { OFFER } from "../state/work.ts";
 import { Trouble } from "../Trouble.tsx";
+import { SolvedAt } from "../WhereSolved.tsx";
 import { Alternatives } from "./Alternatives.tsx";
 import { Cautions, Remedies } from "./Cautions.tsx";
 import { Frontier } from "./Frontier.tsx";
@@ -61,6 +62,7 @@ function Card({ store, advising: { answers, offer, details } }: Props): JSX.Elem
         </Latest>
       )}
       <Trouble answers={details} />
+      <SolvedAt of={[answers, details]} />
     </section>
   );
 }

@@ -1,4 +1,5 @@
 // What she can keep for each amount that the agent is left, with a control for that amount.
+
 import * as Plot from "@observablehq/plot";
 import type { Comparison } from "exploration-contracts";
 import type { JSX, TargetedPointerEvent } from "preact";
@@ -13,6 +14,7 @@ import { pathWith } from "../state/request.ts";
 import { useAnswers } from "../state/use-answers.ts";
 import type { Store } from "../state/use-workspace.ts";
 import { Trouble } from "../Trouble.tsx";
+import { SolvedAt } from "../WhereSolved.tsx";
 import { pauseFor, tiersOf } from "./requests.ts";
 import { type Advice, type Advising, type Offer, todayBeside } from "./use-advice.ts";
 import { asTerms, capitalised } from "./words.ts";
@@ -213,6 +215,7 @@ export function Frontier({ store, advising, offer }: { store: Store; advising: A
           />
         )
       )}
+      <SolvedAt of={[answers]} />
       {comparison && isCut(comparison) && (
         <p class="hint">The limit on work cut the search short, so better fees may exist.</p>
       )}

@@ -11,6 +11,7 @@ import type { Draft } from "../state/draft.ts";
 import { runsOf } from "../state/runs.ts";
 import { useAnswers } from "../state/use-answers.ts";
 import { Trouble } from "../Trouble.tsx";
+import { SolvedAt } from "../WhereSolved.tsx";
 import { examining, isUncertain } from "./requests.ts";
 import type { Advice } from "./use-advice.ts";
 import { sourceName, type Words } from "./words.ts";
@@ -123,6 +124,7 @@ export function WhatCouldBreak({ draft, words, fee, known }: WhatCouldBreakProps
                 {warning}
               </p>
             ))}
+          <SolvedAt of={[answers]} />
         </Latest>
       )}
     </>

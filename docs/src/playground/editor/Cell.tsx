@@ -101,14 +101,9 @@ export function Field({
   );
 }
 
-/** Those of the first request that was refused. An option's issue gets its name as its pointer. */
+/** Those of the first request that was refused. */
 export function issuesOf(...failures: (Failure | undefined)[]): Issue[] {
-  const [issues = []] = failures.flatMap((failure) => (failure?.kind === "invalid" ? [failure.issues] : []));
-  return issues.map((issue) =>
-    issue.parameter
-      ? { ...issue, pointer: `/${issue.parameter === "contract" ? "proposed" : issue.parameter}` }
-      : issue,
-  );
+  return failures.find((failure) => failure?.kind === "invalid")?.issues ?? [];
 }
 
 /** Moves the keyboard to a cell once it is on the page, and opens what it is folded away in. */

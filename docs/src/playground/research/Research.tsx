@@ -12,6 +12,7 @@ import { Latest } from "../Latest.tsx";
 import type { Store } from "../state/use-workspace.ts";
 import { Trouble } from "../Trouble.tsx";
 import { Tabs } from "../tabs/Tabs.tsx";
+import { SolvedAt } from "../WhereSolved.tsx";
 import { Chosen } from "./Chosen.tsx";
 import type { Choice } from "./choices.ts";
 import { type Compared, canMatchToday } from "./use-comparison.ts";
@@ -128,6 +129,7 @@ export function Research({ store, researching }: { store: Store; researching: Re
           ))}
         </Latest>
       )}
+      <SolvedAt of={[exact, round, solving, comparing.longer]} />
       <Trouble answers={solving} />
       {solved && !hasFailed && (
         <>

@@ -3,13 +3,10 @@ import type { Reply, Request } from "./request.ts";
 import script from "./solver.worker.ts?worker&url";
 
 let worker: Worker | undefined;
-let isPrefetched = false;
 
 /** A server that has stopped cannot send the solver either, so the browser may put it in its cache while it is idle. */
 export function prefetchSolver(): void {
-  if (!isPrefetched)
-    document.head.append(Object.assign(document.createElement("link"), { rel: "prefetch", href: script }));
-  isPrefetched = true;
+  document.head.append(Object.assign(document.createElement("link"), { rel: "prefetch", href: script }));
 }
 
 /** One request at a time. There is no reply if the solver cannot be started, or if the signal aborts. */

@@ -63,7 +63,7 @@ export function refreshed(workspace: Workspace): Workspace {
   // Another tab may switch this on for all, but only she switches it off here.
   return {
     ...withOtherTabs(workspace, stored),
-    isOnDeviceOnly: workspace.isOnDeviceOnly || load("on-device") !== undefined,
+    isOnDeviceOnly: workspace.isOnDeviceOnly || load("on-device") === "true",
   };
 }
 
@@ -75,6 +75,14 @@ function unreadText(): Workspace["unread"] {
   return text === undefined ? undefined : { text, slot, work: typeof work === "string" ? workOf(newDraft()) : work };
 }
 
+/**
+ * Whether a choice to keep her numbers here would outlast a reload. The room for it is taken at the first visit, and
+ * "true" fits wherever "false" did. If there is none she may have chosen so before, and nothing is sent.
+ */
+function canStoreChoice(): boolean {
+  return load("on-device") !== undefined || save("on-device", "false");
+}
+
 export function loadWorkspace(): Workspace {
   const loaded = refreshed({
     saved: new Map(),
@@ -83,7 +91,7 @@ export function loadWorkspace(): Workspace {
     open: { slot: newSlot(), work: workOf(newDraft()) },
     lastOpen: loadForTab("open"),
     unread: unreadText(),
-    isOnDeviceOnly: false,
+    isOnDeviceOnly: !canStoreChoice(),
     past: [],
     future: [],
   });
@@ -106,7 +114,8 @@ export function stored(next: Workspace, before: Workspace): Workspace {
     saveForTab("text", unread?.text);
     saveForTab("text-of", unread && `${unread.slot} ${encode(unread.work)}`);
   }
-  if (isOnDeviceOnly !== before.isOnDeviceOnly) save("on-device", isOnDeviceOnly ? "true" : undefined);
+  if (isOnDeviceOnly !== before.isOnDeviceOnly || load("on-device") === undefined)
+    save("on-device", String(isOnDeviceOnly));
   const isRefused = unsaved.has(open.slot) && open.work.draft !== before.saved.get(open.slot)?.draft;
   return { ...next, seen, unsaved, ...(isRefused && { notice: { text: NOT_SAVED } }) };
 }

@@ -15,7 +15,7 @@ function replyTo([path, body]: Request): Reply {
   try {
     return { result: operation.run(body, Object.fromEntries(searchParams), { limits: LIMITS }) };
   } catch (error) {
-    if (error instanceof InputError) return { failure: failureFor(error.issues) };
+    if (error instanceof InputError) return { failure: failureFor(error.issues, path) };
     throw error;
   }
 }

@@ -1,11 +1,11 @@
 import type { Issue } from "exploration-contracts";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { isRemembered, send } from "./api.ts";
-import type { Failure, Request } from "./request.ts";
+import type { Failure, Place, Request } from "./request.ts";
 
 export interface Answers<Results, Context> {
   /** The latest results, with the context of the requests that they answer. They stay while newer ones are awaited. */
-  shown?: { results: Results; context: Context };
+  shown?: { results: Results; places: Place[]; context: Context };
   /** The results for the requests as they now stand. */
   fresh?: Results;
   waiting: boolean;
@@ -32,7 +32,7 @@ export function useAnswers<Results extends unknown[], Context = undefined>(
   const requests = Array.isArray(wanted) ? wanted : [];
   const [attempt, setAttempt] = useState(0);
   const key = [attempt, ...requests.flat()].join(" ");
-  const [state, setState] = useState<{ key?: string; results?: Results; failure?: Failure }>({});
+  const [state, setState] = useState<{ key?: string; results?: Results; places?: Place[]; failure?: Failure }>({});
   const answered = useRef(context);
   const retry = (): void => setAttempt((count) => count + 1);
 
@@ -41,22 +41,23 @@ export function useAnswers<Results extends unknown[], Context = undefined>(
     const controller = new AbortController();
     const { signal } = controller;
     const fail = (failure: Failure): void => {
-      setState(({ results }) => ({ key, results, failure }));
+      setState((before) => ({ ...before, key, failure }));
       retries.addEventListener("retry", retry, { signal });
       if (failure.kind === "offline") addEventListener("online", retry, { signal });
       if (failure.kind === "unreachable" || failure.kind === "limited") timer = setTimeout(retry, 1000 * RETRY_SECONDS);
     };
     const ask = async (): Promise<void> => {
-      const results: unknown[] = [];
+      const [results, places]: [unknown[], Place[]] = [[], []];
       for (const request of requests) {
         const reply = await send(request, signal);
         if (!reply || signal.aborted) return;
+        places.push(reply.place);
         if ("result" in reply) results.push(reply.result);
         else if (reply.failure.kind === "invalid" && reply.failure.issues[0].code === expected) results.push(undefined);
         else return fail(reply.failure);
       }
       answered.current = context;
-      setState({ key, results: results as Results });
+      setState({ key, results: results as Results, places });
     };
     let timer = setTimeout(ask, state.key === undefined || requests.every(isRemembered) ? 0 : pause);
     return () => {
@@ -70,7 +71,7 @@ export function useAnswers<Results extends unknown[], Context = undefined>(
   // A change may leave the requests as they were, and must still reach all that is drawn from their results.
   if (fresh) answered.current = context;
   const shown = useMemo(
-    () => state.results && { results: state.results, context: answered.current },
+    () => state.results && { results: state.results, places: state.places ?? [], context: answered.current },
     [state.results, answered.current],
   );
   return {

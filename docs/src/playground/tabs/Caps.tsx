@@ -10,6 +10,7 @@ import { boxLabel } from "../state/draft.ts";
 import { type Run, runHolding } from "../state/runs.ts";
 import { useAnswers } from "../state/use-answers.ts";
 import { Trouble } from "../Trouble.tsx";
+import { SolvedAt } from "../WhereSolved.tsx";
 
 function CapsChart({ solved, unpaid }: { solved: Solved; unpaid: Evaluation }): JSX.Element {
   const { result: paid, runs } = solved;
@@ -110,5 +111,11 @@ function CapsChart({ solved, unpaid }: { solved: Solved; unpaid: Evaluation }): 
 
 export function Caps({ solved }: { solved: Solved }): JSX.Element {
   const answers = useAnswers<[Evaluation]>([examining("/v1/evaluate", solved.draft, undefined)], undefined, 0);
-  return answers.fresh ? <CapsChart solved={solved} unpaid={answers.fresh[0]} /> : <Trouble answers={answers} />;
+  if (!answers.fresh) return <Trouble answers={answers} />;
+  return (
+    <>
+      <CapsChart solved={solved} unpaid={answers.fresh[0]} />
+      <SolvedAt of={[answers]} />
+    </>
+  );
 }

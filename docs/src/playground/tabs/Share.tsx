@@ -7,15 +7,22 @@ import { examining } from "../answer/requests.ts";
 import { Chart, COLOURS } from "../Chart.tsx";
 import { orderInWords, type Solved } from "../research/solved.ts";
 import { pathWith, type Request } from "../state/request.ts";
-import { useAnswers } from "../state/use-answers.ts";
+import { type Answers, useAnswers } from "../state/use-answers.ts";
 import { Trouble } from "../Trouble.tsx";
+import { SolvedAt } from "../WhereSolved.tsx";
 import { drawCurve } from "./curve.ts";
 
 /** Beyond this many prizes the curve has so many pieces that it is fetched only on request. */
 const MANY_PRIZES = 200;
 const STEPS = 1000;
 
-function Slider({ solved, linear }: { solved: Solved; linear: LinearResult }): JSX.Element {
+interface SliderProps {
+  solved: Solved;
+  linear: LinearResult;
+  asked: Answers<unknown, unknown>;
+}
+
+function Slider({ solved, linear, asked }: SliderProps): JSX.Element {
   const ceiling = Math.max(linear.principalUtility.value, ...solved.choices.map(({ kept }) => kept.value));
   // The slider rests on the optimum until it is moved.
   const [step, setStep] = useState<number>();
@@ -73,6 +80,7 @@ function Slider({ solved, linear }: { solved: Solved; linear: LinearResult }): J
         )}
       </p>
       <Trouble answers={probe} />
+      <SolvedAt of={[asked, probe]} />
     </>
   );
 }
@@ -102,7 +110,7 @@ export function Share({ solved }: { solved: Solved }): JSX.Element {
       )}
       {isOver ? <p class="caution">The curve is too much work at this size.</p> : <Trouble answers={curve} />}
       <Trouble answers={best} />
-      {linear && <Slider key={instance} solved={solved} linear={linear} />}
+      {linear && <Slider key={instance} solved={solved} linear={linear} asked={curve.fresh ? curve : best} />}
     </>
   );
 }

@@ -8,6 +8,7 @@ import { copiesOf } from "../state/draft.ts";
 import { labelOfRun, runHolding } from "../state/runs.ts";
 import { useAnswers } from "../state/use-answers.ts";
 import { Trouble } from "../Trouble.tsx";
+import { SolvedAt } from "../WhereSolved.tsx";
 
 type Trace = Simulation["traces"][number];
 type Step = Trace["steps"][number];
@@ -124,6 +125,7 @@ export function StepThrough({
         <span class="hint">Search {seed}, with the boxes filled at random</span>
       </div>
       <Trouble answers={answers} />
+      <SolvedAt of={[answers]} />
       {answers.shown && trace && <Steps trace={trace} entries={entries} solved={answers.shown.context} count={count} />}
     </>
   );

@@ -13,6 +13,7 @@ import { boxLabel, type DraftBox, documentOf, prizeLabel } from "../state/draft.
 import { pathWith, type Request } from "../state/request.ts";
 import { useAnswers } from "../state/use-answers.ts";
 import { Trouble } from "../Trouble.tsx";
+import { SolvedAt } from "../WhereSolved.tsx";
 
 const STEPS = 12;
 const KINDS = { probability: "Chance", principalValue: "Value to you", agentValue: "Value to agent" };
@@ -141,6 +142,7 @@ export function Vary({ solved: { draft, deal, choice, runs, result } }: { solved
           ]}
         />
       )}
+      <SolvedAt of={[answers]} />
     </>
   );
 }
