@@ -8,19 +8,21 @@ const [SPARE, ON_THE_SIDE] = [1 / 5, 1 / 10];
 /** Writing one response takes up to this many times the work of reading and scaling the instance. */
 const WRITING = 1.5;
 
-/** Made once the instance has been read. */
 export class Plan {
   #stages: number;
-  readonly #reserve: number;
+  readonly #responses: number;
+  #reserve: number | undefined;
 
   /** `responses` is how many contracts' responses the result writes out. */
   constructor(stages: number, responses: number) {
     this.#stages = stages;
-    this.#reserve = WRITING * responses * spent();
+    this.#responses = responses;
   }
 
   /** The work for the next stage. What a stage leaves unused goes to the later ones. */
   next(): number {
+    // All the work before the first stage went into reading and scaling.
+    this.#reserve ??= WRITING * this.#responses * spent();
     return ((1 - SPARE) * Math.max(0, remaining() - this.#reserve)) / Math.max(1, this.#stages--);
   }
 }
