@@ -113,6 +113,7 @@ export function termAgainst(
 
 /** Under a minimum the principal signs no loss, unless today's fee, on which she would then stay, loses her more. */
 function isNoLoss({ principalUtility }: Candidate, today: Candidate | undefined, { outsideOption }: Advising): boolean {
-  const otherwise = outsideOption?.contract && today ? rationalOf(today.principalUtility.exact) : ZERO;
-  return !outsideOption || compare(rationalOf(principalUtility.exact), min(ZERO, otherwise)) >= 0;
+  if (!outsideOption || principalUtility.value > 0) return true;
+  const otherwise = outsideOption.contract && today ? rationalOf(today.principalUtility.exact) : ZERO;
+  return compare(rationalOf(principalUtility.exact), min(ZERO, otherwise)) >= 0;
 }

@@ -3,7 +3,7 @@ import { agentUtility, type Response, reduced, respond } from "../agent/response
 import { inputError } from "../base/errors.ts";
 import type { Deal, OutsideOption } from "../design/deal.ts";
 import type { Instance } from "../input/instance.ts";
-import { compare, type Rational, reduce, subtract, ZERO } from "../numbers/rational.ts";
+import { compare, lessShort, type Rational, ZERO } from "../numbers/rational.ts";
 import { quantity } from "../results/quantity.ts";
 import type { Evaluation } from "../results/schemas.ts";
 
@@ -30,7 +30,7 @@ export function outsideOptionOf(instance: Instance, option: WantedDeal["agentMin
 
 export function dealOf(instance: Instance, { agentMinimum, retainer = ZERO, maximum }: WantedDeal): Deal {
   const outsideOption = outsideOptionOf(instance, agentMinimum);
-  const net = outsideOption ? reduce(subtract(outsideOption.amount, retainer)) : ZERO;
+  const net = outsideOption ? lessShort(outsideOption.amount, retainer) : ZERO;
   return { outsideOption, retainer, agentMinimum: net, maximum };
 }
 

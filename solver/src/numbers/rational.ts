@@ -156,6 +156,11 @@ export function reduceOver(x: Rational, primes: bigint): Rational {
   return { n, d };
 }
 
+/** x - y for reduced fractions, reduced. Only a prime of y's denominator can cancel, so x may be very long. */
+export function lessShort(x: Rational, y: Rational): Rational {
+  return reduceOver(subtract(x, y), y.d);
+}
+
 /** "7/2" or "3", for a reduced fraction. */
 export function format(x: Rational): string {
   const length = lengthOf(x);

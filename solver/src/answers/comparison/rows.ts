@@ -11,7 +11,7 @@ import type { WantedRounding } from "../../design/rounding/unit.ts";
 import type { Instance } from "../../input/instance.ts";
 import { type Contract, NO_CONTRACT } from "../../model/contracts/index.ts";
 import { toDouble } from "../../numbers/double.ts";
-import { compare as compareNumbers, divide, reduce, subtract } from "../../numbers/rational.ts";
+import { compare as compareNumbers, divide, lessShort } from "../../numbers/rational.ts";
 import { quantity } from "../../results/quantity.ts";
 import { type AsStated, asStatedOf } from "../../uncertainty/robust/index.ts";
 import { outsideOptionOf } from "../deal.ts";
@@ -144,11 +144,11 @@ export function frontierFor(
 ): Comparison["frontier"] {
   const kind = kindOf(shape);
   const today = instance.contract && outsideOptionOf(instance, "current");
-  const marked = [task.outsideOption, today].flatMap((each) => (each ? [subtract(each.amount, task.retainer)] : []));
+  const marked = [task.outsideOption, today].flatMap((each) => (each ? [lessShort(each.amount, task.retainer)] : []));
   const affordable = task.plan.next();
   const allowance = Math.min(effort * 1000 * UNITS_PER_MS, affordable);
   const planned = { ...task, allowance, isCut: allowance === affordable };
-  const points = frontierOf(planned, kind && shapeOf(kind, task), marked.map(reduce), (design, held) => {
+  const points = frontierOf(planned, kind && shapeOf(kind, task), marked, (design, held) => {
     found.push(design.contract);
     const { contract, response } = asOffered(task, design);
     const summary = summaryOf(task, contract, response);
