@@ -73,8 +73,8 @@ test("text stays text", async () => {
   const names = ["=1+1", "+A1", "-2", "@SUM(A1)", 'a,"b"\n=c', "x;=1"];
   const instance = { boxes: names.map((name) => ({ name, ...box(0, [1, 0, 1]) })) };
   const cells = (await rowsOf("/v1/evaluate", instance)).map((row) => row.box);
-  expect(cells).toEqual(["'=1+1", "'+A1", "'-2", "'@SUM(A1)", ...names.slice(4)]);
-  expect(await (await post("/v1/evaluate?format=csv", instance)).text()).toContain('\r\n"x;=1",');
+  expect(cells).toEqual(["'=1+1", "'+A1", "'-2", "'@SUM(A1)", 'a,"b"\n\'=c', "x;'=1"]);
+  expect(await (await post("/v1/evaluate?format=csv", instance)).text()).toContain(`\r\n"x;'=1",`);
 });
 
 test("a byte-order mark comes only where Excel needs one", async () => {
