@@ -47,6 +47,9 @@ const resultSchema = evaluationSchema.extend({
   refuseBelow: quantitySchema
     .optional()
     .describe("With `refuseBelow=best`: the amount that is best for the principal."),
+  baseline: quantitySchema
+    .optional()
+    .describe("With `refuseBelow=best`: the option `baseline`, which that amount includes."),
 });
 
 export type EvaluateResult = z.infer<typeof resultSchema>;
@@ -77,7 +80,9 @@ function answer(instance: Instance, wanted: Wanted): EvaluateResult {
       agentMinimum,
       ties,
     });
-    return { ...result, refuseBelow: quantity(reduce(add(refuseBelow, wanted.baseline ?? ZERO))), warnings, notices };
+    const best = quantity(reduce(add(refuseBelow, wanted.baseline ?? ZERO)));
+    const baseline = wanted.baseline && { baseline: quantity(wanted.baseline) };
+    return { ...result, refuseBelow: best, ...baseline, warnings, notices };
   }
   const outsideOption = outsideOptionOf(instance, agentMinimum);
   return {
