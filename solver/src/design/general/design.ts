@@ -6,6 +6,8 @@ import type { Rational } from "../../numbers/rational.ts";
 import type { EssentialBox } from "../../paper/essential-boxes.ts";
 import { isHeld } from "../deal.ts";
 import { boundAfter, mayStop, NO_SEARCH, type Searched, type Task } from "../designed.ts";
+import { rootPaths } from "./bounds/root-paths.ts";
+import { roundingErrorOf } from "./bounds/rounding-error.ts";
 import { ParetoSearch } from "./branch-and-bound/pareto-search.ts";
 import { BranchAndBound, type ExactSearch, type Heuristic } from "./branch-and-bound/search.ts";
 import { searchRankings } from "./local-search/by-ranking.ts";
@@ -109,6 +111,13 @@ function* alternate(
   searched.isOutOfMemory = !(held < limitsInForce().memory);
   const exact = searched.isOutOfMemory ? undefined : exactSearchOf(problem, task, best, heuristic);
   const local = improve(problem, task, plans, suggested, best);
+  if (!needsParetoSearch(task) && !Number.isNaN(roundingErrorOf(problem)(1))) {
+    for (const { bound, plans } of rootPaths(problem)) {
+      for (const plan of plans) heuristic(plan, false);
+      suggested.push(...plans);
+      yield bound;
+    }
+  }
   let localWork = 0;
   let isImproving = !task.isStartSettled;
   // When branch and bound fills its memory it rests, until the run is long enough to be granted twice as much.
