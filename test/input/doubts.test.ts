@@ -28,8 +28,8 @@ const brief = (instance) =>
     )
     .join("; ");
 
-/** The code, the input and its options, the row, and each reading, the likelier first. */
-const LIKELY = [
+/** The code, the input and its options, the row, and the reading of each remedy. */
+const DOUBTS = [
   [
     "other-sheet",
     workbook({
@@ -229,9 +229,45 @@ const LIKELY = [
     undefined,
     ["A×2 0.25: 30000@0.5 0@0.5", "A×2 0.25: 30@0.5 0@0.5"],
   ],
+  ["rival-columns", "box,cost,cost,p,b\nA,1,2,1,5", {}, 1, ["A 1: 5@1", "A 2: 5@1"]],
+  [
+    "rival-columns",
+    "box,tried,successes,cost,spend,principalValue\nA,2,2,3,8,5",
+    FUNNEL,
+    1,
+    ["A×2 4: 5@1", "A×2 3: 5@1"],
+  ],
+  ["possible-total", "box,cost,p,b\nA,1,1,5\nTotal,2,1,7", {}, 3, ["A 1: 5@1", "A 1: 5@1; Total 2: 7@1"]],
+  [
+    "similar-names",
+    "box,cost,p,b\nCafé,1,0.5,5\ncafe,1,0.5,0",
+    {},
+    3,
+    ["Café 1: 5@0.5 0@0.5", "Café 1: 5@0.5 0@0.5; cafe 1: 0@0.5 0@0.5", "Café 1: 5@1; cafe 1: 0@1"],
+  ],
+  ["unclear-scale", "box,cost,p,b (mil)\nA,1,1,5", {}, 1, ["A 1: 5000@1", "A 1: 5000000@1", "A 1: 5@1"]],
+  [
+    "scale-in-format",
+    book([
+      ["A", 1, 1, { value: 5, format: '0"k"' }],
+      ["B", 1, 1, 6],
+    ]),
+    {},
+    1,
+    ["A 1: 5@1; B 1: 6@1"],
+  ],
+  ["unclear-decimal-mark", "box\tcost\tp\tb\nA\t1\t1\t1,234", {}, 2, ["A 1: 1234@1", "A 1: 1.234@1"]],
+  ["time-as-money", "box,Consultant days,p,b\nA,2,1,5", { columns: "cost:Consultant days" }, 1, ["A 2: 5@1"]],
+  [
+    "possible-total",
+    "box,cost,prize,b\nA,1,Hit,6\n,1,Miss,0\n,1,Average,3",
+    TRIALS,
+    4,
+    ["A 1: 6@0.5 0@0.5", "A 1: 6@1/3 0@1/3 3@1/3"],
+  ],
 ];
 
-test.for(LIKELY)(
+test.for(DOUBTS)(
   "%s, case %#: a question, or the first remedy with a notice if not strict",
   ([code, input, options, row, readings]) => {
     const instance = readInstance(input, { ...options, strict: false });
@@ -255,31 +291,10 @@ test.for([toDocument, toCsv, readInstance])("a doubt is not lost by writing the 
 });
 
 test("each kind of doubt is among these cases, or among those of records", () => {
-  expect(new Set([...LIKELY.map(([code]) => code), "kinds-of-result"])).toEqual(new Set(Object.keys(DOUBT_CODES)));
+  expect(new Set([...DOUBTS.map(([code]) => code), "kinds-of-result"])).toEqual(new Set(Object.keys(DOUBT_CODES)));
 });
 
 test.for([
-  ["rival-columns", "box,cost,cost,p,b\nA,1,2,1,5", {}, ["A 1: 5@1", "A 2: 5@1"]],
-  ["rival-columns", "box,tried,successes,cost,spend,principalValue\nA,2,2,3,8,5", FUNNEL, ["A×2 4: 5@1", "A×2 3: 5@1"]],
-  ["possible-total", "box,cost,p,b\nA,1,1,5\nTotal,2,1,7", {}, ["A 1: 5@1", "A 1: 5@1; Total 2: 7@1"]],
-  [
-    "similar-names",
-    "box,cost,p,b\nCafé,1,0.5,5\ncafe,1,0.5,0",
-    {},
-    ["Café 1: 5@0.5 0@0.5", "Café 1: 5@0.5 0@0.5; cafe 1: 0@0.5 0@0.5", "Café 1: 5@1; cafe 1: 0@1"],
-  ],
-  ["unclear-scale", "box,cost,p,b (mil)\nA,1,1,5", {}, ["A 1: 5000@1", "A 1: 5000000@1", "A 1: 5@1"]],
-  [
-    "scale-in-format",
-    book([
-      ["A", 1, 1, { value: 5, format: '0"k"' }],
-      ["B", 1, 1, 6],
-    ]),
-    {},
-    ["A 1: 5@1; B 1: 6@1"],
-  ],
-  ["unclear-decimal-mark", "box\tcost\tp\tb\nA\t1\t1\t1,234", {}, ["A 1: 1234@1", "A 1: 1.234@1"]],
-  ["time-as-money", "box,Consultant days,p,b\nA,2,1,5", { columns: "cost:Consultant days" }, ["A 2: 5@1"]],
   ["empty-cell", "box,cost,b\nA,1,5\nLast year\nbox,cost,b\nA,3,5", TRIALS, ["A 2: 5@1", "A 1: 5@1", "A 3: 5@1"]],
   ["missing-column", "box,cost,p,Sale price\nA,2,1,5", {}, ["A 2: 5@1"]],
   ["misspelt-heading", "box,cost,p,b,cuont\nA,1,1,5,2", {}, ["A×2 1: 5@1", "A 1: 5@1"]],
@@ -287,13 +302,10 @@ test.for([
   ["unknown-sheet", book([["A", 1, 1, 5]]), { sheet: "Fess" }, ["A 1: 5@1"]],
   ["box-without-prizes", "box,cost,p,b\nA,1,1,5\nFrom the spring", {}, ["A 1: 5@1"]],
   ["sum-above-one", "box,cost,p,b\nA,1,25,5", {}, ["A 1: 5@0.25 0@0.75", "A 1: 5@1", "A 1: 5@1"]],
-])(
-  "%s, case %#: an error, since no reading is likelier, whose remedies get past it",
-  ([code, input, options, readings]) => {
-    expect(refusal(() => readInstance(input, { ...options, strict: false })).issues[0].code).toBe(code);
-    expect(readingsOf(input, options).map(brief)).toEqual(readings);
-  },
-);
+])("%s, case %#: refused, with remedies that get past it", ([code, input, options, readings]) => {
+  expect(refusal(() => readInstance(input, options)).issues.map((issue) => issue.code)).toContain(code);
+  expect(readingsOf(input, options).map(brief)).toEqual(readings);
+});
 
 test("a remedy keeps what was said before, and doubts past those that are listed come in their turn", () => {
   const rows = Array.from({ length: 12 }, (_, k) => `#N/A,1,${k + 1}`);

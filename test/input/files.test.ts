@@ -5,7 +5,7 @@ import { InputError, optimalContract } from "../../solver/src/index.ts";
 import { vectors } from "../support/helpers.ts";
 import { readingsOf, strictly } from "../support/remedies.ts";
 
-/** The likelier reading of these is not the one that was meant, or none is likelier. */
+/** The first remedy for these is not the reading that was meant. */
 const ASKED = [
   "curly-apostrophe-splits-box.csv",
   "hidden-column.xlsx",
@@ -50,7 +50,7 @@ test.for(vectors("inputs/exports"))("$file", ({ file, options, principalUtility,
   const { instance, issues } = strictly(bytes, options);
   const readings = readingsOf(bytes, options, 2).map((each) => optimalContract(each).principalUtility.exact);
   expect(principalUtility === undefined).toBe(UNANSWERABLE.includes(file));
-  // The likelier reading is the one that was meant.
+  // The first remedy is the reading that was meant.
   if (principalUtility) expect(readings[0]).toBe(principalUtility);
   else expect([instance, issues[0].detail]).toEqual([undefined, expect.stringMatching(new RegExp(orExplain))]);
   if (!orExplain) expect(issues).toEqual([]);

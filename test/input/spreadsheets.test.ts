@@ -61,16 +61,16 @@ describe("totals", () => {
     expect([boxes, warnings.length > 0, warnings]).toEqual([
       [north, south],
       true,
-      warnings.map(() => expect.stringMatching(/total.*left out/)),
+      warnings.map(() => expect.stringMatching(/total.*(left|Leave) out/)),
     ]);
   });
 
   test.for([
-    [["Samtals,200,,1,10000,1200"], "sum up those of other rows"],
-    [["Max,5,Sure,1,77,0"], "like a total"],
-  ])("%j shows only one sign, and is kept with a warning", ([rows, cause]) => {
+    [["Samtals,200,,1,10000,1200"], "sum up those of other rows", 2],
+    [["Max,5,Sure,1,77,0"], "like a total", 1],
+  ])("%j shows only one sign, and is asked about", ([rows, cause, count]) => {
     const { boxes, warnings } = read(lines(HEADER, NORTH, rows));
-    expect([boxes.length, warnings]).toEqual([2, saying(cause)]);
+    expect([boxes.length, warnings]).toEqual([count, saying(cause)]);
   });
 
   test("with the option remainder, a total that happens to make up 1 is queried", () => {
@@ -123,12 +123,9 @@ describe("a heading's units", () => {
     expect(valueUnder(heading, "2.5")).toEqual([value, saying("were multiplied by")]);
   });
 
-  test.for(["Value (per hire)", "value (grand)", "value (2026)", "value (ribu Rp)"])(
-    "what %s says is not dropped unsaid",
-    (heading) => {
-      expect(valueUnder(heading, "2.5")).toEqual(["2.5", saying("read as a remark")]);
-    },
-  );
+  test.for(["Value (after tax)", "value (2026)"])("what %s says is not dropped unsaid", (heading) => {
+    expect(valueUnder(heading, "2.5")).toEqual(["2.5", saying("read as a remark")]);
+  });
 
   test.for([
     ["box,cost,p,b (mil)", "unclear"],
@@ -139,7 +136,7 @@ describe("a heading's units", () => {
     ["box,cost_usd,p,b (MX$)", "one currency"],
     ["box,cost ($ CAD),p,b ($ USD)", "one currency"],
   ])("%s is refused", ([header, cause]) => {
-    expect(refusal(() => read(lines(header, "A,1,1,5"))).issues).toMatchObject([
+    expect(refusal(() => readInstance(lines(header, "A,1,1,5"))).issues).toMatchObject([
       { row: 1, detail: expect.stringContaining(cause) },
     ]);
   });
@@ -148,12 +145,12 @@ describe("a heading's units", () => {
     expect(read(lines("box,cost (CAD),p,b (C$)", "A,$1,1,$5")).warnings).toEqual([]);
     expect(read(lines("box,cost ($ CAD),p,b (CAD $)", "A,1,1,5")).warnings).toEqual([]);
     expect(read(lines("box,cost (PLN),p,b", "A,1 zł,1,5 PLN")).warnings).toEqual([]);
-    expect(refusal(() => read(lines("box,cost (EUR),p,b", "A,1,1,$5"))).message).toContain("one currency");
-    expect(refusal(() => read(lines("box,cost,p,b", "A,$1,1,MX$5"))).message).toContain("one currency");
+    expect(refusal(() => readInstance(lines("box,cost (EUR),p,b", "A,1,1,$5"))).message).toContain("one currency");
+    expect(refusal(() => readInstance(lines("box,cost,p,b", "A,$1,1,MX$5"))).message).toContain("one currency");
   });
 
   test("a scale in a title is pointed out, and one in a heading of the user's own is applied", () => {
-    expect(read(lines("All amounts in thousands", HEADER, NORTH)).warnings).toEqual(saying("was not applied"));
+    expect(read(lines("All amounts in thousands", HEADER, NORTH)).warnings).toEqual(saying("may be the scale"));
     const own = (heading) =>
       read(lines(`box,cost,p,${heading}`, "A,1,1,5"), { columns: { principalValue: heading } }).boxes[0].prizes[0]
         .principalValue;
@@ -226,7 +223,7 @@ describe("cells", () => {
     ["b", "-€5", "negative"],
     ["b", "€ -5", "negative"],
   ])("under %s, %s is refused", ([heading, cell, cause]) => {
-    expect(refusal(() => valueUnder(heading, cell)).message).toContain(cause);
+    expect(refusal(() => readInstance(`box,cost,p,"${heading}"\nA,0,1,"${cell}"`)).message).toContain(cause);
   });
 
   test("a dash is 0, but contradicts no cost; a missing value is an empty cell; a percent sign may lead", () => {
@@ -320,13 +317,13 @@ describe("probabilities that do not sum to 1", () => {
     [["0.5", "0.7"], "wrong chance", { normalize: "true" }],
     [["46026", "0.75"], "date", undefined],
   ])("%j is told of %s, with the likelier remedy first", ([all, advice, options]) => {
-    const [{ detail, remedies }] = refusal(() => read(chances(...all))).issues;
+    const [{ detail, remedies }] = refusal(() => readInstance(chances(...all))).issues;
     expect([detail, remedies?.[0].options]).toEqual([expect.stringContaining(advice), options]);
   });
 
   test("normalize rescales counts, but not a date", () => {
     expect(read(chances("40000", "10000"), { normalize: true }).boxes[0].prizes[0].probability).toBe("0.8");
-    expect(refusal(() => read(chances("46026", "0.75"), { normalize: true })).message).toContain("date");
+    expect(refusal(() => readInstance(chances("46026", "0.75"), { normalize: true })).message).toContain("date");
   });
 
   test("remainder adds a prize that is worth nothing, and paid nothing", () => {
@@ -348,13 +345,13 @@ describe("probabilities that do not sum to 1", () => {
     ["Headhunting", "Headhuntnig", {}],
   ])("%s and %s are two spellings of one box", ([first, second, options]) => {
     expect(
-      refusal(() => read(lines("box,cost,p,b", `${first},1,0.4,5`, `${second},1,0.6,0`), options)).issues,
+      refusal(() => readInstance(lines("box,cost,p,b", `${first},1,0.4,5`, `${second},1,0.6,0`), options)).issues,
     ).toMatchObject([{ row: 3, column: "box", detail: expect.stringContaining("two spellings of one box") }]);
   });
 
   test("two spellings that look the same are told where they differ", () => {
     const text = lines("box,cost,p,b", "Job board,1,0.4,5", "Job\u00a0board,1,0.6,0");
-    expect(refusal(() => read(text)).message).toContain("differ in a space");
+    expect(refusal(() => readInstance(text)).message).toContain("differ in a space");
   });
 
   test.for([
@@ -416,7 +413,7 @@ describe("layouts", () => {
     [["box,cost,low,likely,high", "A,1,1,,3"], { layout: "estimates" }, "all three estimates"],
     [["box,cost,low,likely,high", "A,1,1,2,3", "A,1,2,3,5"], { layout: "estimates" }, "a box has one row"],
   ])("fault %# says what to do", ([rows, options, cause]) => {
-    expect(refusal(() => read(lines(rows), options)).message).toContain(cause);
+    expect(refusal(() => readInstance(lines(rows), options)).message).toContain(cause);
   });
 
   test("an option for tables is not ignored unsaid on an instance in JSON", () => {

@@ -113,7 +113,7 @@ test.for([
   [sure("(5)"), 2, "b", "negative"],
   [sure("#DIV/0!"), 2, "b", "not a number"],
   [sure("2½"), 2, "b", "not a number"],
-  [lines(HEADER, ROWS[2], "Total,30,1,7654321,0"), 3, "box", "row of totals"],
+  [lines(HEADER, ROWS[2], "Total,30,1,7654321,0"), 3, undefined, "like a total"],
   [sure("5k"), 2, "b", "not a number"],
   [sure("3-Jan"), 2, "b", "is a date"],
   [sure(""), 2, "b", "empty"],

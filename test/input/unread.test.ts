@@ -54,3 +54,23 @@ test("numbers beside a table in a workbook are asked about, though they have no 
   ];
   expect(strictly(workbook({ Fees: { rows } })).issues).toMatchObject([{ code: "unread-columns", column: "#6" }]);
 });
+
+const valuesUnder = (heading) =>
+  readingsOf(`box,cost,p,"${heading}"\nA,1,1,5`, { columns: { principalValue: heading } }).map(
+    (read) => toDocument(read).boxes[0].prizes[0].principalValue,
+  );
+
+test.for(["(x100)", "(× 100)", "[*100]", "(100x)", "(in 100s)", "(100 EUR)", "(/100)", "(1 = 100)", "x100"])(
+  "%s in a heading is asked about, with a remedy for each way to take it",
+  (remark) => expect(valuesUnder(`Value ${remark}`)).toEqual(["5", "500", "0.05"]),
+);
+
+test.for(["(per month)", "(EUR/unit)", "(monthly)", "(in dozens)", "(grand)", "(ribu Rp)"])(
+  "%s in a heading is asked about",
+  (remark) => expect(strictly(`box,cost,p,Value ${remark}\nA,1,1,5`).issues).toMatchObject([{ code: "unclear-scale" }]),
+);
+
+test.for(["(after tax)", "(2026)", "(first 12 months)", "(per hire)", "(net, USD)", "(w/o VAT)", "(in 2026)"])(
+  "%s in a heading is a note",
+  (remark) => expect(strictly(`box,cost,p,"Value ${remark}"\nA,1,1,5`).issues).toEqual([]),
+);

@@ -89,7 +89,7 @@ test("hidden rows are read, and that is said", () => {
   const { warnings } = readInstance(workbook({ Fees: { ...sheet(["A", 1, 1, 5], ["B", 1, 1, 6]), hiddenRows: [3] } }), {
     strict: false,
   });
-  expect(warnings).toEqual(["Row 3 is hidden. It was read as data."]);
+  expect(warnings).toEqual(["Row 3 is hidden. The first remedy was taken: Read row 3 as data."]);
 });
 
 test.for([

@@ -2,6 +2,7 @@
 import type * as z from "zod";
 import type { Notice } from "../base/errors.ts";
 import { InputError, quote } from "../base/errors.ts";
+import { takenFirst } from "./findings/findings.ts";
 import type { HowRead } from "./findings/how-read.ts";
 import { readOptions } from "./options/kinds.ts";
 import type { Reading } from "./options/reading.ts";
@@ -58,6 +59,6 @@ export function readWith<
       open.map((doubt) => ({ pointer: "", ...doubt })),
     );
   const mended = readOptions(schema, Object.assign({}, given, ...doubts.map(({ remedies }) => remedies[0].options)));
-  const notices = open.map((doubt) => ({ ...doubt, detail: `${doubt.detail} It was read as the table would be.` }));
+  const notices = open.map((doubt) => ({ ...doubt, detail: `${doubt.detail} ${takenFirst(doubt.remedies[0].label)}` }));
   return { read: read(mended, notices), options: mended };
 }

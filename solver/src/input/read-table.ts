@@ -104,13 +104,13 @@ export function readTable(whole: Grid, findings: Findings): Validated & { readin
   const layout = (findings.options.layout ?? "prizes") as Exclude<Layout, "record">;
   const { table, records, ignored, notation } = tableOf(whole, findings);
   const { grid, columns: chosen } = table;
-  const boxes = rowsByBox(layout === "trials" ? trialsIn(records, ignored, table) : records, table);
-  checkSpellings(boxes, table);
+  const rows = layout === "trials" ? trialsIn(records, ignored, table) : records;
+  const boxes = checkSpellings(rowsByBox(rows, table), table);
   const asPrizes = AS_PRIZES[layout](boxes, table);
   const unread = accountForUnread(table, records, ignored);
   findings.finish();
   const all = gathered(
-    asPrizes.map((rows) => groupOf(rows, table)),
+    asPrizes.map((prizes) => groupOf(prizes, table)),
     records,
     table,
   );

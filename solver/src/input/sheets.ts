@@ -53,10 +53,8 @@ function likeliestSheet(workbook: Workbook, findings: Findings): Listed | undefi
     code: "other-sheet",
     place: PLACE,
     finding: `Several sheets ${next.score === COMPLETE ? "hold" : "may hold"} a table: ${listOf(tables)}.`,
-    taken: best.score > next.score && `${quote(best.name)} was read, since its headings fit best.`,
     readings: choicesOf(tables),
   });
-  findings.finish();
   return best;
 }
 

@@ -5,21 +5,17 @@ function doubt(meaning: string): Entry & { kind: "notice" } {
 }
 
 /**
- * A table that can be read in several ways. Each has a remedy for each reading. The likelier reading is taken, with a
- * notice, unless the option strict is set or no reading is likelier: then it is an error.
+ * A table that can be read in several ways. Each has a remedy for each reading, and is an error unless the option strict
+ * is false. Then the first remedy is taken, with a notice. Each entry ends with what that remedy does.
  */
 export const DOUBT_CODES = {
-  "other-sheet": doubt(
-    "Another sheet holds a table too. The sheet whose headings fit best is read. If two fit equally, you must " +
-      "choose.",
-  ),
+  "other-sheet": doubt("Another sheet holds a table too. The sheet whose headings fit best is read."),
   "rival-columns": doubt(
-    "Two columns could both be one field. The one with the standard heading is read. If they fit equally, you " +
-      "must choose.",
+    "Two columns could both be one field. The one with the standard heading is read, or else the first.",
   ),
   "unread-columns": doubt(
     "Some columns hold no known field, but could change the answer: they hold numbers that neither number the rows " +
-      "nor follow from the other columns. The first remedy leaves them out.",
+      "nor follow from the other columns. They are left out.",
   ),
   "cost-or-spend": doubt(
     "The cost in a funnel may be that of one try, or of all of them. It is read as that of one try.",
@@ -33,20 +29,19 @@ export const DOUBT_CODES = {
     "Some rows are struck out. A row is left out if all of it is struck out, and is read if only a part is.",
   ),
   "formula-stores-zero": doubt(
-    "A formula stores 0 in a workbook that asks to be calculated, so that may not be its result. It is read as " + "0.",
+    "A formula stores 0 in a workbook that asks to be calculated, so that may not be its result. It is read as 0.",
   ),
   "row-above-header": doubt("A row with numbers stands above the header. It is left out."),
   "second-table": doubt(
     "The header is repeated, so another table may start there. All the rows are read as one table.",
   ),
   "possible-total": doubt(
-    'A row may sum up others. One with a label such as Max, Average or "North total" is left out if its numbers ' +
-      "agree with that, and is otherwise read. One without a label is read, unless it could not be data. For a " +
-      'box named just "Total" whose numbers are no sums, you must choose.',
+    'A row may sum up others. One that has a label such as Max, Average or "North total", or that could not be data, ' +
+      "is left out. One whose numbers merely add up is read.",
   ),
   "similar-names": doubt(
-    "Two names of boxes are almost the same. Names that are one letter apart are read as two boxes. You must " +
-      "choose if they differ only in case, accents or spacing, or if their chances fall short of 1.",
+    "Two names of boxes are almost the same. They are read as one box if they differ only in case, accents or " +
+      "spacing, or if each lacks a part of its chances. Otherwise they are read as two.",
   ),
   "kinds-of-result": doubt(
     "No column of a record plainly names the kind of each result, but one that was not read may do so. That column is left unread.",
@@ -67,7 +62,7 @@ export const DOUBT_CODES = {
     "One candidate or lead stands on several rows of a log. They are read as one trial, by the best row.",
   ),
   "mixed-periods": doubt(
-    "A column says that some pay is monthly and some yearly. All is brought to a year. With hourly or daily pay you must choose.",
+    "A column says that some pay is monthly and some yearly. All is brought to a year, unless some is hourly or daily.",
   ),
   "thousands-in-option": doubt(
     "An option has a number like `30.000`, and the table has decimal commas. The point is read as separating thousands.",
@@ -75,13 +70,12 @@ export const DOUBT_CODES = {
   "ditto-marks": doubt("A cell holds a mark that may stand for the cell above it. It is read as that cell."),
   "error-as-name": doubt("A name is a spreadsheet's error, such as `#N/A`. It is read as a name."),
   "unclear-scale": doubt(
-    "A heading may give a scale. One among other words, as in `(thousands, net)`, is applied unless it follows " +
-      '"per" or a number. A letter such as `(m)` is applied, but `(B)` and `(T)` are not. For a word with two ' +
-      "meanings, such as `mil`, you must choose.",
+    "A heading may give a scale or a unit. A word for a scale, as in `(thousands, net)` or `(m)`, is applied. " +
+      "A remark such as `(x100)`, `(per month)` or `(B)` is not.",
   ),
   "scale-in-format": doubt(
     "A number format shows a scale, or hides the one that the heading gives. A cell that holds 9 and shows 9k " +
-      "is read as 9,000. If the formats in one column disagree, you must choose.",
+      "is read as 9,000, unless the formats in its column disagree.",
   ),
   "scale-above-header": doubt(
     "A scale stands outside the headings. One right above a heading is applied to that column. One in a title " +
@@ -93,12 +87,12 @@ export const DOUBT_CODES = {
   ),
   "percentage-as-money": doubt("A column of money holds percentages. 20% is read as 0.2."),
   "time-as-money": doubt(
-    "One column of amounts is in hours or days, and others are not. You must say what to do: `scales` can give " +
-      "an hour its price.",
+    "One column of amounts is in hours or days, and others are not. `scales` can give an hour its price. " +
+      "The numbers are taken as money.",
   ),
   "unclear-decimal-mark": doubt(
-    "Nothing settles whether the mark in a number like `1,234` is a decimal one. `decimal=point` or " +
-      "`decimal=comma` does. It also arises where `9.000` stands beside `0.25`, and is then read as 9.",
+    "Nothing settles whether the mark in a number like `1,234` is a decimal one, or `9.000` stands beside `0.25`. " +
+      "The decimal mark is the one that a currency or the other numbers suggest, or else a comma between semicolons, or else a point.",
   ),
   "trial-without-cost": doubt(
     "Some trials of a box have a cost, and others a dash or nothing. Those are left out of the mean cost, " +

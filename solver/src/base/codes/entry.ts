@@ -5,7 +5,7 @@ export type InputErrorKind = "unreadable" | "invalid" | "limit";
 export interface Entry {
   /** The kind of error, or `notice` for what is only reported beside an answer. */
   kind: InputErrorKind | "notice";
-  /** It is an error under the option strict, and where no reading is likelier than the others. */
+  /** It is an error, unless the option strict is false. */
   isDoubt?: true;
   /** What has happened and what to do about it, in a few sentences of Markdown. */
   meaning: string;

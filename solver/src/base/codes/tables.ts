@@ -60,7 +60,10 @@ export const TABLE_CODES = {
   },
   "estimates-not-rising": { kind: "invalid", meaning: "The three estimates must rise from low to high." },
   "more-successes-than-tries": { kind: "invalid", meaning: "A source of a funnel has more successes than tries." },
-  "columns-ignored": { kind: "notice", meaning: "Some columns hold no field, and were not read." },
+  "columns-ignored": {
+    kind: "notice",
+    meaning: "Some columns hold notes or names, or follow from the others, and were not read.",
+  },
   "row-ignored": { kind: "notice", meaning: "A title, a footer or a source with no tries was not read." },
   "header-of-two-rows": { kind: "notice", meaning: "The row below the headings continues them, or gives their units." },
   "scale-applied": {
@@ -71,7 +74,10 @@ export const TABLE_CODES = {
     kind: "notice",
     meaning: "A heading says that an amount is for another unit than usual, such as a total.",
   },
-  "heading-remark": { kind: "notice", meaning: "Words in a heading's brackets are no unit. They changed nothing." },
+  "heading-remark": {
+    kind: "notice",
+    meaning: "Words in a heading's brackets are a note, such as `(after tax)`. They changed nothing.",
+  },
   "missing-value": { kind: "notice", meaning: "A mark such as `NA` was read as an empty cell." },
   "cell-part-left-out": { kind: "notice", meaning: "A part of a cell is struck out or raised, and was not read." },
   "total-left-out": {

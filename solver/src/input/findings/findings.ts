@@ -1,6 +1,5 @@
 // The rule of the reader: whatever changes a number or drops a row is either certain or a doubt.
 import { spend } from "../../base/budget.ts";
-import type { DOUBT_CODES } from "../../base/codes/doubts.ts";
 import type { Code } from "../../base/codes/index.ts";
 import { InputError, type Issue, MAX_ISSUES, type Notice, type Place } from "../../base/errors.ts";
 import type { Reading } from "../options/reading.ts";
@@ -15,14 +14,19 @@ const MOST_ALIKE = 10;
 export type Choice = [label: string, change: Change];
 
 export interface Doubt {
-  code: keyof typeof DOUBT_CODES;
+  code: Code;
   place: Place;
   /** What was found, in words that hold whichever reading is right. */
   finding: string;
-  /** A sentence that says what was done. If no reading is likelier there is none, and the doubt is an error. */
-  taken: string | false;
-  /** One for each reading, the likelier first. Each settles the doubt. */
+  /** @deprecated The notice names the first remedy. */
+  taken?: string;
+  /** One for each reading, and each settles the doubt. Reading goes on with the first. */
   readings: Choice[];
+}
+
+/** What a doubt's notice adds to its finding. */
+export function takenFirst(label: string): string {
+  return `The first remedy was taken: ${label}.`;
 }
 
 /** Collects the errors, doubts and notices of one reading. */
@@ -30,7 +34,7 @@ export class Findings {
   readonly options: Reading;
   /** Every notice, doubts included. */
   readonly notices: Notice[] = [];
-  /** The open doubts, as the errors that they are under the option strict. */
+  /** The open doubts, as the errors that they are unless the option strict is false. */
   readonly doubts: Issue[] = [];
   readonly #errors: Issue[] = [];
   readonly #counts = new Map<Code, number>();
@@ -60,13 +64,11 @@ export class Findings {
     if (this.#hasRoomFor(code)) this.notices.push(this.#noticeOf(code, place, detail, choices));
   }
 
-  doubt({ code, place, finding, taken, readings }: Doubt): void {
-    if (!taken) this.fail(code, place, finding, readings);
-    else if (!this.options.accept?.includes(code) && this.#hasRoomFor(code)) {
-      const notice = this.#noticeOf(code, place, finding, readings);
-      this.doubts.push({ pointer: "", ...notice });
-      this.notices.push({ ...notice, detail: `${finding} ${taken}` });
-    }
+  doubt({ code, place, finding, readings }: Doubt): void {
+    if (this.options.accept?.some((accepted) => accepted === code) || !this.#hasRoomFor(code)) return;
+    const notice = this.#noticeOf(code, place, finding, readings);
+    this.doubts.push({ pointer: "", ...notice });
+    this.notices.push({ ...notice, detail: `${finding} ${takenFirst(readings[0][0])}` });
   }
 
   /** Reading goes on until `finish`, so that one answer lists several errors. */

@@ -81,7 +81,6 @@ function perOf(field: Amount, records: TableRecord[], table: Table): Per {
     code: "one-or-all",
     place,
     finding: `It is unclear whether ${quote(heading)} is for one success, or for all the successes of a row.`,
-    taken: `It was read as for ${PER_WORDS[likelier]}.`,
     readings: [as(likelier), as(likelier === "row" ? "success" : "row")],
   });
   return likelier;
@@ -172,7 +171,6 @@ export function fromFunnel(boxes: TableRecord[][], table: Table): TableRecord[][
       code: "rows-of-one-source",
       place: placeOf(table, repeated[1].row, "box"),
       finding: `${quote(repeated[0].box ?? "")} has several rows, as it would with one for each month or each applicant.`,
-      taken: "The rows of each source were added up.",
       readings: [
         ["Add up the rows of each source", { accept: ["rows-of-one-source"] }],
         ["They are running totals: read only the last row of each", { skipRows: earlier }],

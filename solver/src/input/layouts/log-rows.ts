@@ -130,7 +130,6 @@ function querySuccesses(records: TableRecord[], ignored: Heading[], table: Table
       code: "no-failures",
       place: { row: records[0].row },
       finding,
-      taken: "The rows were read as they are written.",
       readings: [asWritten, ...others],
     });
     return undefined;
@@ -140,7 +139,6 @@ function querySuccesses(records: TableRecord[], ignored: Heading[], table: Table
     code: "status-column",
     place: { row: table.grid.header.number, column: likely.column.heading },
     finding: `${quote(likely.column.heading)} says that some trials did not succeed, though their rows have a value.`,
-    taken: `Only rows with ${quotedList(likely.values)} were read as successes, and the others as worth 0.`,
     readings: [first, ...others.filter(([label]) => label !== first[0]), asWritten],
   });
   return likely;
@@ -176,7 +174,6 @@ function withBlanksAsZero(records: TableRecord[], table: Table): TableRecord[] {
     code: "trial-without-value",
     place: placeOf(table, first.row, "principalValue"),
     finding: `Row ${first.row} has no value, as a trial that failed may not.`,
-    taken: "Such trials were read as worth 0.",
     readings: [["Such trials are worth 0", { accept: ["trial-without-value"] }]],
   });
   return records.map((record) => (blank.has(record) ? { ...record, principalValue: "0" } : record));
@@ -197,7 +194,6 @@ function withoutUnknownSources(records: TableRecord[], table: Table): TableRecor
     code: "blank-source",
     place: placeOf(table, rows[0], "box"),
     finding: `The source is blank in row ${rows[0]}, though other rows repeat theirs.`,
-    taken: "Rows with no source were left out.",
     readings: [leaveOutRows(rows), ["A blank is the source above it", { keepRows: rows }]],
   });
   return records.filter((record) => !blank.has(record));
@@ -220,7 +216,6 @@ function withOneRowEach(records: TableRecord[], ignored: Heading[], table: Table
       code: "rows-of-one-trial",
       place: { row: table.grid.header.number, column: column.heading },
       finding: `The same ${quote(column.heading)} stands on several rows, as it would with a row for each stage.`,
-      taken: "Each was read as one trial, with the cost and the result of its best row, or else of its last.",
       readings: [
         [`Each ${quote(column.heading)} is one trial`, { accept: ["rows-of-one-trial"] }],
         ["Each row is a trial of its own", { skipColumns: [column.index + 1] }],

@@ -44,7 +44,6 @@ function freeTrials(boxes: TableRecord[][], table: Table): (record: TableRecord)
       code: "trial-without-cost",
       place: placeOf(table, record.row, "cost"),
       finding: `Row ${record.row} has ${record === dash ? "a dash for its cost" : "no cost"}, while other trials of its box have one.`,
-      taken: isFree ? "Such trials were read as free." : "Such trials were left out of the box's mean cost.",
       readings: isFree ? [FREE, UNKNOWN] : [UNKNOWN, FREE],
     });
   }
@@ -95,7 +94,6 @@ export function fromTrials(boxes: TableRecord[][], table: Table): TableRecord[][
       place: placeOf(table, boxes[0][0].row, "box"),
       finding:
         "Each box has only one trial, so its result would be certain. A row may sum up many tries, or another column may name the box.",
-      taken: "Each row was read as one trial.",
       readings: [
         ["Each row is one trial", { accept: ["single-trials"] }],
         ...asFunnel(table.grid, table.findings.options),

@@ -49,8 +49,6 @@ function queryRivals(field: Field, [first, ...others]: Heading[], grid: Grid, fi
     code: "rival-columns",
     place: placeOf(grid, others[0]),
     finding: `The columns ${quote(first.heading)} and ${quote(others[0].heading)} could both give "${TABLE_FIELDS[field].title}".`,
-    // The name of a prize changes no number.
-    taken: (!isTie || field === "prize") && `${quote(first.heading)} was used.`,
     readings: rivals.map((rival) => {
       const [label, change] = useAs(field, rival);
       return [
@@ -76,7 +74,10 @@ function settleCost(chosen: Map<Field, Heading>, grid: Grid, findings: Findings)
   if (spent && isChosen(cost) !== isChosen(spent)) chosen.delete(isChosen(cost) ? "spend" : "cost");
   else if (spent) {
     const finding = `The columns ${quote(cost.heading)} and ${quote(spent.heading)} could both give the cost. A funnel has one of them.`;
-    findings.fail("rival-columns", placeOf(grid, cost), finding, isChosen(cost) ? [] : [ofAll(spent), ofOneTry]);
+    const place = placeOf(grid, cost);
+    if (isChosen(cost)) findings.fail("rival-columns", place, finding);
+    else findings.doubt({ code: "rival-columns", place, finding, readings: [ofAll(spent), ofOneTry] });
+    chosen.delete("cost");
   } else if (
     !isChosen(cost) &&
     !(cost.heading === "cost" && chosen.get("tried")?.heading === "tried") &&
@@ -86,7 +87,6 @@ function settleCost(chosen: Map<Field, Heading>, grid: Grid, findings: Findings)
       code: "cost-or-spend",
       place: placeOf(grid, cost),
       finding: `It is unclear whether ${quote(cost.heading)} is the cost of one try, or the total for a source.`,
-      taken: "It was read as the cost of one try.",
       readings: [ofOneTry, ofAll(cost)],
     });
   }
@@ -106,7 +106,6 @@ function checkLog(chosen: Chosen, grid: Grid, findings: Findings): void {
     code: "copies-or-times",
     place: placeOf(grid, count),
     finding: `In a log, ${quote(count.heading)} may be how many copies of the box there are, or how often the row happened.`,
-    taken: "It was read as copies.",
     readings: [
       ["It is how many more such trials the agent can make", useAs("count", count)[1]],
       ["It is how often the row happened", useAs("occurrences", count)[1]],
@@ -195,7 +194,6 @@ export function chooseColumns(grid: Grid, findings: Findings): { chosen: Chosen;
       code: "hidden-column",
       place: placeOf(grid, column),
       finding: `The column ${quote(column.heading)} is hidden.`,
-      taken: "It was read all the same.",
       readings: [useAs(field, column), leaveOut(column)],
     });
   }

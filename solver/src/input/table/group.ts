@@ -44,9 +44,11 @@ export function agreed(
   return earlier ?? record;
 }
 
-/** The records, with each name that the option `joinRows` gives for another put in its place. */
-function withJoinedNames(records: TableRecord[], { findings }: Table): TableRecord[] {
-  const { joinRows } = findings.options;
+/** The box that the first row names is the one in the second. */
+export type RowPair = [row: number, other: number];
+
+/** The records, with each name that is joined to another replaced by that. */
+function withJoinedNames(records: TableRecord[], joinRows: RowPair[] | undefined, { findings }: Table): TableRecord[] {
   if (!joinRows) return records;
   const names = new Map(records.map(({ row, box }) => [row, box?.normalize()]));
   const joined = new Map<string, string>();
@@ -73,10 +75,14 @@ function withJoinedNames(records: TableRecord[], { findings }: Table): TableReco
 }
 
 /** The rows of each box, in order of first mention. A row that names no box continues the one above. */
-export function rowsByBox(records: TableRecord[], table: Table): TableRecord[][] {
+export function rowsByBox(
+  records: TableRecord[],
+  table: Table,
+  joinRows: RowPair[] | undefined = table.findings.options.joinRows,
+): TableRecord[][] {
   const boxes = new Map<string, TableRecord[]>();
   let rows: TableRecord[] | undefined;
-  for (const record of withJoinedNames(records, table)) {
+  for (const record of withJoinedNames(records, joinRows, table)) {
     const { row, box, boxKey } = record;
     const key = boxKey === undefined ? box?.normalize() : `${boxKey}\0`;
     if (key !== undefined) {

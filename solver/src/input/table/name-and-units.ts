@@ -12,11 +12,9 @@ const MOST_WORDS = 8;
 
 export interface Scale {
   word: string;
-  /** The powers of ten that it can stand for. */
+  /** The powers of ten that it can stand for. They start with 0 where it is usually no scale at all. */
   exponents: number[];
   isCertain: boolean;
-  /** Whether it is more likely a scale than not. */
-  isLikely: boolean;
 }
 
 export interface Units {
@@ -24,7 +22,7 @@ export interface Units {
   isPercent: boolean;
   currencies: string[];
   /** A unit of time, such as hours. */
-  time?: { word: string; isCertain: boolean };
+  time?: string;
   /** What stands in brackets and says nothing of units. */
   remarks: string[];
 }
@@ -100,7 +98,7 @@ function read(tokens: string[], units: Units): boolean {
     const isOwned = !isWhole && /^(per|(?!20\d\d$)\d.*)$/i.test(before);
     if (currency && (isWhole || isUnmistakable(currency))) units.currencies.push(currency);
     if (isPercent && !isOwned) units.isPercent = true;
-    if (isTime && (isWhole || !(isOwned || isWeak))) units.time = { word, isCertain: isWhole && !isWeak };
+    if (isTime && (isWhole || !(isOwned || isWeak))) units.time = word;
     if (!exponents) continue;
     const isPlain = !isWeak || [k - 1, k + 1].some((beside) => meanings[beside]?.currency);
     // In "1000 calls" and "401k" there is a number, and no scale.
@@ -109,8 +107,9 @@ function read(tokens: string[], units: Units): boolean {
       : isOwned && word.length === 1 && before !== "1";
     if (!isWhole && (!isPlain || isNumber)) continue;
     // Unless it follows a currency, a lone B far more often labels something than it means billions.
-    const isLikely = !isOwned && (!/^[bt]$/i.test(word) || meanings[k - 1]?.currency !== undefined);
-    units.scales.push({ word, exponents, isCertain: isWhole && isPlain && isLikely, isLikely });
+    const isOther = isOwned || (/^[bt]$/i.test(word) && meanings[k - 1]?.currency === undefined);
+    const isCertain = isWhole && isPlain && !isOther;
+    units.scales.push({ word, exponents: isOther ? [0, ...exponents] : exponents, isCertain });
     hasSaid = true;
   }
   return hasSaid;
@@ -126,10 +125,34 @@ export function unitsOf(heading: string, name?: string, isIdle: (words: string) 
   const tokens = tokensOf(outside);
   const named = tokens.slice(0, MOST_WORDS).findIndex((_, k) => bare(tokens.slice(0, k + 1).join("")) === name);
   read(tokens.slice(named + 1), units);
-  // "Consultant days" holds days, while the remark in "Value (first three months)" says no such thing.
-  if (units.time && units.time.word === tokens.at(-1) && named < 0) units.time.isCertain = true;
   for (const words of inside) if (!isIdle(words) && !read(tokensOf(words), units)) units.remarks.push(words);
   return units;
+}
+
+/** A number to multiply or divide by, as in "x100", "100x", "per 100", "in 100s" or "1 = 100". */
+const FACTOR =
+  /(?:[×*/÷=]|(?<!\p{L})(?:x|times|by|per|in|of|factor)) ?(?!20\d\d\b)(\d+(?:[.,]\d+)?)|(\d+) ?(?:[x×]|'?s)(?!\p{L})/iu;
+/** A rate, or a word for a scale that is not among the units. */
+const OTHER_UNIT =
+  /^in \p{L}+$|\bper\b|\/ ?\p{L}{2}|\b(hourly|daily|weekly|monthly|quarterly|tens|dozens?|grand|scaled|log\w*)\b/iu;
+
+/**
+ * Words of a heading that could be a unit or a scale, though they parse as none, and any number in them.
+ * Other remarks, such as "(after tax)", are notes.
+ */
+export function unknownUnitIn(heading: string, remarks: string[]): { words: string; factor?: string } | undefined {
+  const outside = FACTOR.exec(split(heading).outside);
+  for (const words of outside && !isUnit(outside[0]) ? [outside[0], ...remarks] : remarks) {
+    const tokens = tokensOf(words);
+    const [other, ...more] = tokens.filter((token) => !meaningOf(token));
+    // "100 EUR" and "ribu Rp" are units but for one word. A year is none.
+    const isNumber = more.length === 0 && /^(?!20\d\d$)\d/.test(other ?? "");
+    const isBesideCurrency =
+      tokens.length === 2 && !words.includes(",") && tokens.some((each) => meaningOf(each)?.currency);
+    const factor = FACTOR.exec(words)?.slice(1).find(Boolean) ?? (isNumber ? other : undefined);
+    if (factor || isBesideCurrency || OTHER_UNIT.test(words)) return { words, factor };
+  }
+  return undefined;
 }
 
 /** A heading as a noun for a sentence: "Avg Salary (USD)" is "salary". An abbreviation keeps its capitals. */

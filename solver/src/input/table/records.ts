@@ -29,7 +29,7 @@ import {
 import { keepRows, leaveOutRows } from "./rows.ts";
 import type { Column, Columns } from "./units.ts";
 
-const WORK = { perOtherCell: 300, perNumber: 2500, perCharacter: 100, perRow: 1500 };
+const WORK = { perOtherCell: 300, perNumber: 2500, perCharacter: 100, perRow: 4000 };
 
 /** One row's cells by field. Blank cells are left out. */
 export type TableRecord = { row: number; cells?: string[] } & Partial<Record<Field, string>>;
@@ -147,7 +147,6 @@ class NumberReader {
         code: "percentage-as-money",
         place: placeOf(this.#table, row, field),
         finding: `${quote(column.heading)} is a column of money, but holds the percentage ${quote(text)} in row ${row}. If it is a part of another amount, enter the result.`,
-        taken: "It was read as that many hundredths.",
         readings: [["Read percentages as hundredths", { accept: ["percentage-as-money"] }], other],
       });
     }
@@ -187,15 +186,18 @@ class NumberReader {
     const table = this.#table;
     const { decimal } = table.findings.options;
     const { mark = decimal, doubtful, isShown } = decimal ? {} : decimalMarkOf(this.#waiting, delimiter);
+    const marks: DecimalMark[] =
+      (mark ?? (delimiter === ";" ? "comma" : "point")) === "point" ? ["point", "comma"] : ["comma", "point"];
+    let taken = mark;
     for (const { record, field, numeral } of this.#waiting) {
-      const plain = plainNumber(numeral, mark);
+      const isOpen = !taken && plainNumber(numeral, undefined) === undefined;
+      if (isOpen) taken = marks[0];
+      const plain = plainNumber(numeral, taken);
       record[field] = plain && scaled(plain, table.columns.get(field)?.factor);
       if (decimal && !numeral.marks.includes(decimal)) {
         const detail = `${quote(numeral.text)} does not have a decimal ${decimal}, as was asked for.`;
         failCell(table, record.row, field, "wrong-decimal-mark", detail);
-      } else if (numeral === doubtful || (plain === undefined && this.#isFirst("unclear-decimal-mark", "box"))) {
-        const marks: DecimalMark[] =
-          (mark ?? (delimiter === ";" ? "comma" : "point")) === "point" ? ["point", "comma"] : ["comma", "point"];
+      } else if (numeral === doubtful || isOpen) {
         const [first, second] = marks.map((each) => Number.parseFloat(plainNumber(numeral, each) ?? ""));
         const why = isShown
           ? `looks like thousands, but other numbers of the table have a decimal ${mark}. If thousands are meant, write such numbers without the ${mark}.`
@@ -206,7 +208,6 @@ class NumberReader {
           code: "unclear-decimal-mark",
           place: placeOf(table, record.row, field),
           finding: `${quote(numeral.text)} in row ${record.row} ${why}`,
-          taken: plain !== undefined && `It was read as ${first}.`,
           readings: offered.map((each, k) => [
             `It is ${k === 0 ? first : second}: the decimal mark is a ${each}`,
             { decimal: each },
@@ -214,7 +215,7 @@ class NumberReader {
         });
       }
     }
-    return mark;
+    return taken;
   }
 }
 
@@ -264,7 +265,6 @@ export function readRecords(table: Table): { records: TableRecord[]; decimal?: D
         finding:
           `The formula in row ${row} under ${quote(heading)} stores 0, and may never have been calculated. ` +
           "To have it calculated, open the workbook in a spreadsheet program and save it.",
-        taken: "It was read as 0.",
         readings: [["Each such formula is 0", { accept: ["formula-stores-zero"] }]],
       });
     }
@@ -278,7 +278,6 @@ export function readRecords(table: Table): { records: TableRecord[]; decimal?: D
         code: "error-as-name",
         place: placeOf(table, row, field),
         finding: `The name ${quote(text)} in row ${row} is a spreadsheet's error.`,
-        taken: "It was read as a name.",
         readings: [keepRows([row]), leaveOutRows([row])],
       });
     } else if (kind === "duration")
@@ -310,7 +309,6 @@ export function readRecords(table: Table): { records: TableRecord[]; decimal?: D
       code: "ditto-marks",
       place: placeOf(table, row, field),
       finding: `${quote(text)} in row ${row} may be a ditto mark, which stands for the cell above it.`,
-      taken: "Each such mark was read as the cell above.",
       readings: [
         ["Each such mark stands for the cell above", { accept: ["ditto-marks"] }],
         ["Read the marks as they are written", { keepRows: dittos.map((ditto) => ditto.row) }],

@@ -41,7 +41,6 @@ export function doubtRows(
     code,
     place: { row: numbers[0] },
     finding: `${namedRows(numbers)} ${isOne ? "is" : "are"} ${predicate}.`,
-    taken: `${isOne ? "It was" : "They were"} ${isLeftOut ? "left out" : "read as data"}.`,
     readings: isLeftOut ? readings.reverse() : readings,
   });
 }
@@ -70,7 +69,6 @@ function checkTitle(title: Row[], findings: Findings): void {
         code: "row-above-header",
         place: { row: number },
         finding: `${finding} It holds numbers, and may belong to another table.`,
-        taken: "It was left out.",
         readings: [
           leaveOutRows([number]),
           [`The headings are in row ${title[0].number}`, { headerRow: title[0].number }],
@@ -100,7 +98,6 @@ function checkRepeats(rows: Row[], repeats: Set<Row>, chosen: Chosen, findings: 
     code: "second-table",
     place: { row },
     finding: `Row ${row} repeats the header, so a second table may start there.`,
-    taken: "All the rows were read as one table.",
     readings: [
       ["Read all the rows as one table", { keepRows: starts }],
       [

@@ -1,6 +1,6 @@
 // What the numbers of a column are multiplied by. A heading, a number format and a title can each give a scale.
 import { spend } from "../../base/budget.ts";
-import { grouped, type Place, quote } from "../../base/errors.ts";
+import { grouped, quote } from "../../base/errors.ts";
 import { type Field, isFraction, isMoney, isName, TABLE_FIELDS } from "../fields/table.ts";
 import type { Choice, Doubt, Findings } from "../findings/findings.ts";
 import type { Grid } from "./cells.ts";
@@ -43,81 +43,46 @@ export function formatsOf(index: number, { rows }: Grid): Numeric["formats"] {
   return [...formats.values()];
 }
 
-/** The exponent of one column. Each doubt is between some exponents, of which the first is the likelier. */
-class ColumnScale {
-  readonly #column: Numeric;
-  readonly #findings: Findings;
-  readonly #place: Place;
+/** A doubt about the scale of one column. Besides these exponents, the numbers may always be meant as they are written. */
+interface Unclear extends Pick<Doubt, "code" | "finding"> {
+  exponents: number[];
+}
 
-  constructor(column: Numeric, { header }: Grid, findings: Findings) {
-    this.#column = column;
-    this.#findings = findings;
-    this.#place = { row: header.number, column: column.heading };
-  }
+function unclearHeading({ field, heading, units: { scales } }: Numeric, hasDoubleM: boolean): Unclear | undefined {
+  if (scales.length === 0) return undefined;
+  const unclear = (cause: string, exponents: number[]): Unclear => ({
+    code: "unclear-scale",
+    finding: `The scale of ${quote(heading)} is unclear: ${cause}`,
+    exponents,
+  });
+  const exponents = [...new Set(scales.flatMap((scale) => scale.exponents))];
+  const word = quote(scales[0].word);
+  const fits = exponents.every((power) => (isFraction(field) ? power <= 0 : power !== -3 && power !== -4));
+  if (!fits) return unclear(`${word} does not fit "${TABLE_FIELDS[field].title}".`, [0, ...exponents]);
+  if (hasDoubleM && /^"m"$/i.test(word)) return unclear("beside MM, M may mean thousands.", [3, 6]);
+  if (exponents.length === 1 && scales.some(({ isCertain }) => isCertain)) return undefined;
+  return unclear(scales.length > 1 ? "it gives two." : `${word} can be read in more than one way.`, exponents);
+}
 
-  doubt(code: Doubt["code"], finding: string, exponents: number[], hasLikelier = true): number {
-    const [likelier] = exponents;
-    const done = likelier === 0 ? "taken as they are written" : `multiplied by ${times(likelier)}`;
-    this.#findings.doubt({
-      code,
-      place: this.#place,
-      finding,
-      taken: hasLikelier && `The numbers were ${done}.`,
-      readings: [...new Set([...exponents, 0])].map((exponent) => scaleBy([this.#column.field], exponent)),
-    });
-    return likelier;
-  }
+/** A format may show 9 as "9k", which is 9,000, or show 9,000 as "9.0" under a heading that says thousands. */
+function unclearFormats({ heading, formats }: Numeric, ofHeading: number): Unclear | undefined {
+  const meant = formats.map(({ units, exponent }) => {
+    const shown = units.scales[0]?.exponents.find(Boolean);
+    return shown === undefined && ofHeading === 0 ? 0 : (shown ?? ofHeading) - exponent;
+  });
+  const odd = formats[meant.findIndex((exponent) => exponent !== ofHeading)];
+  if (!odd) return undefined;
+  const isUniform = new Set(meant).size === 1;
+  const shows = odd.text ? `shows ${quote(odd.text)} beside them` : `shows them divided by ${times(odd.exponent)}`;
+  const finding = `Under ${quote(heading)}, the format of ${isUniform ? "the" : "some"} numbers ${shows}, so their scale is unclear.`;
+  return { code: "scale-in-format", finding, exponents: isUniform ? [meant[0], ofHeading] : [ofHeading] };
+}
 
-  /** The scales of the heading, if they leave a doubt. */
-  byUnclearHeading(hasDoubleM: boolean): number | undefined {
-    const { field, heading, units } = this.#column;
-    const { scales } = units;
-    if (scales.length === 0) return undefined;
-    const lead = `The scale of ${quote(heading)} is unclear:`;
-    const unclear = (cause: string, exponents: number[], hasLikelier: boolean): number =>
-      this.doubt("unclear-scale", `${lead} ${cause}`, exponents, hasLikelier);
-    const exponents = [...new Set(scales.flatMap((scale) => scale.exponents))];
-    const [{ word }] = scales;
-    const isCertain = scales.some((scale) => scale.isCertain);
-    const fits = isFraction(field)
-      ? exponents.every((power) => power < 0)
-      : !exponents.some((power) => power === -3 || power === -4);
-    if (!fits)
-      return unclear(`${quote(word)} does not fit "${TABLE_FIELDS[field].title}".`, [0, ...exponents], !isCertain);
-    if (!scales.some(({ isLikely }) => isLikely) || !(isCertain || isMoney(field)))
-      return unclear(`${quote(word)} may be a scale.`, [0, ...exponents], true);
-    if (exponents.length > 1) {
-      const cause =
-        scales.length > 1 ? "it gives two." : `${quote(word)} stands for different ones in different countries.`;
-      return unclear(cause, exponents, false);
-    }
-    if (hasDoubleM && /^m$/i.test(word)) return unclear("beside MM, M may mean thousands.", [3, 6], false);
-    return isCertain ? undefined : unclear(`${quote(word)} may be a scale, or a part of a remark.`, exponents, true);
-  }
-
-  /** A format may show 9 as "9k", which is 9,000, or show 9,000 as "9.0" under a heading that says thousands. */
-  byFormats(ofHeading: number): number | undefined {
-    const { heading, formats } = this.#column;
-    const meant = formats.map(({ units, exponent }) => {
-      const shown = units.scales[0]?.exponents[0];
-      return shown === undefined && ofHeading === 0 ? 0 : (shown ?? ofHeading) - exponent;
-    });
-    const odd = formats[meant.findIndex((exponent) => exponent !== ofHeading)];
-    if (!odd) return undefined;
-    const isUniform = new Set(meant).size === 1;
-    const shows = odd.text ? `shows ${quote(odd.text)} beside them` : `shows them divided by ${times(odd.exponent)}`;
-    const finding = `Under ${quote(heading)}, the format of ${isUniform ? "the" : "some"} numbers ${shows}, so their scale is unclear.`;
-    return this.doubt("scale-in-format", finding, isUniform ? [meant[0], ofHeading] : [ofHeading], isUniform);
-  }
-
-  /** A cell right above the heading that is nothing but a unit. */
-  byCellAbove(text: string): number | undefined {
-    const scale: Scale | undefined = unitsOf(text).scales[0];
-    if (!scale) return undefined;
-    const finding = `${quote(text)} above the heading ${quote(this.#column.heading)} may be the scale of its numbers.`;
-    const isLikely = scale.isCertain && scale.exponents.length === 1;
-    return this.doubt("scale-above-header", finding, isLikely ? scale.exponents : [0, ...scale.exponents]);
-  }
+function unclearCellAbove({ heading, index }: Numeric, grid: Grid): Unclear | undefined {
+  const text = unitAbove(grid, index) ?? "";
+  const scale: Scale | undefined = unitsOf(text).scales[0];
+  const finding = `${quote(text)} above the heading ${quote(heading)} may be the scale of its numbers.`;
+  return scale && { code: "scale-above-header", finding, exponents: scale.exponents };
 }
 
 /** The first scale that is not of one column: in a title, or as all of a cell in the first row of a column not read. */
@@ -132,8 +97,8 @@ function scaleOfTable(
       const field = used.get(index);
       const isOfColumn = isTitle ? field && !isName(field) && cell === unitAbove(grid, index) : field || !isUnit(cell);
       if (isOfColumn || !cell.trim()) continue;
-      const scale = unitsOf(cell).scales.find(({ isLikely, isCertain, word }) =>
-        isTitle ? isLikely : isCertain && !/\d/.test(word),
+      const scale = unitsOf(cell).scales.find(({ exponents, isCertain, word }) =>
+        isTitle ? exponents[0] !== 0 : isCertain && !/\d/.test(word),
       );
       if (scale) return { row: number, index: isTitle ? index : 0, cell, scale };
     }
@@ -159,7 +124,6 @@ function queryScaleOfTable(unscaled: Numeric[], grid: Grid, chosen: Chosen, find
     code: "scale-above-header",
     place: { row },
     finding: `Row ${row} says ${quote(cell)}, which may be the scale of the amounts.`,
-    taken: "It was not applied, so the results are in that scale too, where no heading has its own.",
     readings,
   });
 }
@@ -177,20 +141,24 @@ export function exponentsOf(columns: Numeric[], chosen: Chosen, grid: Grid, find
   const exponents = new Map<Field, number>();
   const unscaled: Numeric[] = [];
   for (const column of columns) {
-    const { field, heading, index, units } = column;
+    const { field, heading, units } = column;
     if (findings.options.scales?.[field]) continue;
-    const scale = new ColumnScale(column, grid, findings);
+    const place = { row: grid.header.number, column: heading };
     const certain = units.scales[0]?.exponents[0] ?? 0;
-    const doubted =
-      scale.byUnclearHeading(hasDoubleM) ??
-      scale.byFormats(certain) ??
-      (certain === 0 ? scale.byCellAbove(unitAbove(grid, index) ?? "") : undefined);
-    exponents.set(field, doubted ?? certain);
-    if (doubted !== undefined) continue;
+    const unclear =
+      unclearHeading(column, hasDoubleM) ??
+      unclearFormats(column, certain) ??
+      (certain === 0 ? unclearCellAbove(column, grid) : undefined);
+    exponents.set(field, unclear?.exponents[0] ?? certain);
+    if (unclear) {
+      const readings = [...new Set([...unclear.exponents, 0])].map((exponent) => scaleBy([field], exponent));
+      findings.doubt({ ...unclear, place, readings });
+      continue;
+    }
     if (certain === 0 && isMoney(field)) unscaled.push(column);
     if (certain === 0) continue;
     const detail = `The numbers under ${quote(heading)} were multiplied by ${times(certain)}.`;
-    findings.note("scale-applied", { row: grid.header.number, column: heading }, detail, [scaleBy([field], 0)]);
+    findings.note("scale-applied", place, detail, [scaleBy([field], 0)]);
   }
   queryScaleOfTable(unscaled, grid, chosen, findings);
   return exponents;

@@ -4,6 +4,7 @@ import { quote } from "../../base/errors.ts";
 import { MAX_NAME_LENGTH } from "../../base/limits.ts";
 import type { Choice } from "../findings/findings.ts";
 import { within } from "../options/ranges.ts";
+import { type RowPair, rowsByBox } from "./group.ts";
 import { folded } from "./names.ts";
 import { placeOf, roughly, type Table, type TableRecord } from "./records.ts";
 
@@ -47,7 +48,8 @@ class Slips {
   }
 }
 
-function query(named: Named, other: Named, hasLikelier: boolean, table: Table): void {
+/** Asks whether two names are one, and gives the pair of their rows if the first remedy joins them. */
+function query(named: Named, other: Named, areJoined: boolean, table: Table): RowPair[] {
   const [first, second] = [named, other].map(({ box }) => box.replace(/[\s\p{Cf}]/gu, ""));
   const unseen = first === second ? " They differ in a space or a character that does not show." : "";
   const [rare, usual] = named.rows > other.rows ? [other, named] : [named, other];
@@ -58,16 +60,18 @@ function query(named: Named, other: Named, hasLikelier: boolean, table: Table): 
     code: "similar-names",
     place: placeOf(table, named.row, "box"),
     finding: `${quote(named.box)} in row ${named.row} and ${quote(other.box)} in row ${other.row} look like two spellings of one ${noun}.${unseen}`,
-    taken: hasLikelier && `They were read as two ${nouns}.`,
-    readings: hasLikelier ? [two, one] : [one, two],
+    readings: areJoined ? [one, two] : [two, one],
   });
+  return areJoined ? [[rare.row, usual.row]] : [];
 }
 
-export function checkSpellings(boxes: TableRecord[][], table: Table): void {
+/** The rows of each box, after asking about names that are nearly the same. */
+export function checkSpellings(boxes: TableRecord[][], table: Table): TableRecord[][] {
   const { layout = "prizes", remainder, normalize, keepRows } = table.findings.options;
   const isKept = within(keepRows);
   const isLog = layout === "trials" || layout === "record";
   const byName = new Map<string, Named>();
+  const joins: RowPair[] = [];
   const slips = new Slips();
   const isWhole = ({ sum }: Named): boolean => Math.abs(sum - 1) < SLACK;
   for (const rows of boxes) {
@@ -79,13 +83,19 @@ export function checkSpellings(boxes: TableRecord[][], table: Table): void {
     const same = byName.get(named.name);
     byName.set(named.name, same ?? named);
     if (same) {
-      if (!isKept(row) && !(isWhole(named) && isWhole(same))) query(named, same, false, table);
+      if (!isKept(row) && !(isWhole(named) && isWhole(same))) joins.push(...query(named, same, true, table));
     } else if (isLog || (layout === "prizes" && !isWhole(named))) {
       // A box whose probabilities sum to 1 lacks no row, and nor does one that has a single row by its layout.
       const near = slips.add(named);
       if (near && !isKept(row) && (normalize || near.sum + sum < 1 + SLACK))
-        query(named, near, isLog || Boolean(remainder || normalize), table);
+        joins.push(...query(named, near, !(isLog || remainder || normalize), table));
     }
   }
   table.findings.finish();
+  if (joins.length === 0) return boxes;
+  return rowsByBox(
+    boxes.flat().sort((x, y) => x.row - y.row),
+    table,
+    joins,
+  );
 }

@@ -1,10 +1,9 @@
 // Whether a row's numbers sum up those of other rows.
-import { spend } from "../../base/budget.ts";
-
-const WORK = { perValue: 150 };
 
 /** A row's numbers, one for each summed column. NaN stands for an empty cell. */
 export type Values = number[];
+
+export type Evidence = "strong" | "weak" | undefined;
 
 /** What the columns are. An index is -1 if there is no such column. */
 export interface Summed {
@@ -49,9 +48,9 @@ export class Sums {
    * Whether a row holds these sums wherever it holds anything. That is `weak` evidence unless some amount is a sum of two
    * or more terms: a sure 9,000 may well stand next to a box that holds 9,000 or nothing.
    */
-  match(values: Values, isRounded: boolean): "strong" | "weak" | undefined {
+  match(values: Values, isRounded: boolean): Evidence {
     const { chance, loose } = this.#columns;
-    let evidence: "strong" | "weak" | undefined;
+    let evidence: Evidence;
     for (let k = 0; k < values.length; k++) {
       if (k === loose || Number.isNaN(values[k])) continue;
       if (!isNear(values[k], this.#sums[k], isRounded)) return undefined;
@@ -59,17 +58,4 @@ export class Sums {
     }
     return evidence;
   }
-}
-
-/** For each column, what people sum it up by: its sum, mean, expected value, least, median and greatest. */
-export function statisticsOf(rows: Values[], { width, chance }: Summed): number[][] {
-  spend(WORK.perValue * width * rows.length);
-  return Array.from({ length: width }, (_, k) => {
-    const sorted = Float64Array.from(rows.flatMap((values) => (Number.isNaN(values[k]) ? [] : values[k]))).sort();
-    const { length } = sorted;
-    const sum = sorted.reduce((x, y) => x + y, 0);
-    const expected = rows.reduce((total, values) => total + (values[k] * values[chance] || 0), 0);
-    const median = (sorted[(length - 1) >> 1] + sorted[length >> 1]) / 2;
-    return [sum, sum / length, sorted[0], median, sorted[length - 1], ...(chance >= 0 ? [expected] : [])];
-  });
 }

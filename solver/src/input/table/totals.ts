@@ -1,17 +1,13 @@
 // Rows that sum up other rows. Read as data, one becomes a box with a sure and very large prize.
 // A row is certainly a total only if its label is nothing but that and its arithmetic agrees. Less than that is a doubt.
 
-import { spend } from "../../base/budget.ts";
-import { quote } from "../../base/errors.ts";
-import type { Layout } from "../fields/table.ts";
-import { ESTIMATES, type Field, LAYOUTS } from "../fields/table.ts";
+import { quote, quotedList } from "../../base/errors.ts";
+import { ESTIMATES, type Field, LAYOUTS, type Layout } from "../fields/table.ts";
 import { within } from "../options/ranges.ts";
 import { type Label, labelOf } from "./names.ts";
-import { placeOf, roughly, type Table, type TableRecord } from "./records.ts";
-import { doubtRows, keepRows, leaveOutRows } from "./rows.ts";
-import { isNear, type Summed, Sums, statisticsOf, type Values } from "./sums.ts";
-
-const WORK = { perRecord: 2500, perCell: 600 };
+import { roughly, type Table, type TableRecord } from "./records.ts";
+import { doubtRows, keepRows } from "./rows.ts";
+import { type Evidence, type Summed, Sums, type Values } from "./sums.ts";
 
 const SUMMED: Field[] = ["probability", "cost", "principalValue", "agentValue", ...ESTIMATES];
 /** A funnel's other columns are averages, and so are those of a record that has counts. */
@@ -20,6 +16,8 @@ const SUMMED_IN: Partial<Record<Layout, Field[]>> = {
   record: ["occurrences", "probability"],
 };
 const SLACK = 1e-6;
+/** No more cells of a row are searched for a label. */
+const MOST_LABELS = 8;
 
 /** Rows in a run that have one box. A row that names no box belongs to the one above. */
 interface Run {
@@ -36,8 +34,8 @@ interface Line {
   label?: Label & { text: string; isOfBox: boolean };
 }
 
-/** `likely` is left out and `unlikely` is kept, each as a doubt. `unknown` has no likelier reading. */
-type Verdict = "total" | "likely" | "unknown" | "unlikely" | "data";
+/** A `total` is certain. Of the doubts, a `sum` shows two signs of being a total, and the others show one. */
+type Verdict = "total" | "sum" | "labelled" | "adds up" | "data";
 
 /** The label of a row is the name of its box if it is alone with that, or else of its prize, or else any cell. */
 function labelFor(
@@ -46,10 +44,13 @@ function labelFor(
 ): Line["label"] {
   const texts =
     box === undefined && prize === undefined ? cells.filter((cell) => cell.length < 30 && /\D\D/.test(cell)) : [];
-  spend(WORK.perCell * texts.length);
   const isAlone = run.lines.length === 1;
   // A name that comes again in its box is that of a result.
-  for (const text of [isAlone ? box : undefined, prizes.get(prize) === 1 ? prize : undefined, ...texts]) {
+  for (const text of [
+    isAlone ? box : undefined,
+    prizes.get(prize) === 1 ? prize : undefined,
+    ...texts.slice(0, MOST_LABELS),
+  ]) {
     const label = text === undefined ? undefined : labelOf(text);
     if (text !== undefined && label) return { ...label, text, isOfBox: isAlone && text === box };
   }
@@ -61,7 +62,6 @@ function linesOf(records: TableRecord[], fields: Field[], summed: Summed): Line[
   const runs: Run[] = [];
   let owner: string | undefined;
   for (const record of records) {
-    spend(WORK.perRecord);
     owner = record.boxKey ?? record.box ?? owner;
     const values = fields.map((field) => roughly(record[field]));
     if (values.every((value, k) => fields[k] === "cost" || Number.isNaN(value))) continue;
@@ -79,68 +79,6 @@ function linesOf(records: TableRecord[], fields: Field[], summed: Summed): Line[
   }
   return lines;
 }
-
-/** What is known of a row when its turn comes. */
-interface Facts extends Line {
-  layout: Layout;
-  /** Its label is nothing but a word for a total. */
-  saysTotal: boolean;
-  isOnlyRowOfBox: boolean;
-  /** Its box needs it to make up a probability of 1. */
-  isNeeded: boolean;
-  /** The option `remainder` could make up for it. */
-  hasRemainder: boolean;
-  /** As data it would be an error: it lacks a cell, or its box has a probability of 1 without it. */
-  isImpossible: boolean;
-  /** It is named after a box beside it, with a word for a total or else, unlike the other rows, without a prize. */
-  isSubtotal: boolean;
-  sum(): "strong" | "weak" | undefined;
-  isStatistic(): boolean;
-}
-
-/** The first rule that gives a verdict decides. A row to which none applies is data. */
-const RULES: Record<string, (row: Facts) => Verdict | undefined | false> = {
-  "Small counts add up by chance, so in a record an ordinary name is a result": ({ layout, label, record }) =>
-    layout === "record" && !label && record.box !== undefined && "data",
-
-  "A box needs all the rows that make up its chances": ({ isNeeded, hasRemainder, saysTotal, sum }) => {
-    if (!isNeeded) return undefined;
-    if (saysTotal) return sum() && hasRemainder ? "likely" : "unlikely";
-    return !hasRemainder && "data";
-  },
-
-  // A row that is the only one of its box has two labels, and the box's name must say so too.
-  "A total is certain if its label and its sums both say so": ({ saysTotal, sum, label, run }) =>
-    saysTotal && sum() && (label?.isOfBox || run.lines.length > 1 ? "total" : "likely"),
-
-  "A total that is no sum may hold averages, or be a name": ({ saysTotal, isStatistic, label, isOnlyRowOfBox }) => {
-    if (!saysTotal) return undefined;
-    if (isStatistic()) return "likely";
-    if (!label?.isOfBox) return "unlikely";
-    return isOnlyRowOfBox ? "unknown" : "data";
-  },
-
-  "A statistic stands apart from the boxes, and agrees with them": ({
-    label,
-    record,
-    layout,
-    isImpossible,
-    isOnlyRowOfBox,
-    sum,
-    isStatistic,
-  }) => {
-    if (label?.kind !== "statistic" || !(label.isOfBox || isImpossible || record.box === undefined)) return undefined;
-    const isApart = label.isOfBox && isOnlyRowOfBox;
-    if (sum() || isStatistic())
-      return isImpossible || (isApart && (label.isWhole || layout === "trials")) ? "likely" : "unlikely";
-    return isApart && label.isWhole ? "unlikely" : "data";
-  },
-
-  "A sum that could not be data, or is named like a subtotal, is one": ({ sum, isImpossible, isSubtotal, label }) =>
-    sum() && (isImpossible || isSubtotal || (label?.isOfBox && sum() === "strong")) && "likely",
-
-  "Any other sum of several rows may be chance": ({ sum }) => sum() === "strong" && "unlikely",
-};
 
 /**
  * The rows that head groups, as in a pivot table. Each is the sum of the rows after it, and together they cover the
@@ -172,7 +110,6 @@ class Classifier {
   #section: Sums;
   /** For each box, its number of rows and the sum of their chances. */
   readonly #boxes = new Map<string | undefined, { rows: number; chance: number }>();
-  readonly #statistics = new Map<Run | undefined, number[][] | undefined>();
 
   constructor(records: TableRecord[], table: Table) {
     const { layout = "prizes" } = table.findings.options;
@@ -196,10 +133,10 @@ class Classifier {
   }
 
   /** The best evidence that a row is the sum of its box, of a box beside it, or of the table. */
-  #evidenceOfSum(line: Line, beside: Run[], isNamedAfter: (run: Run) => boolean): "strong" | "weak" | undefined {
+  #evidenceOfSum(line: Line, beside: Run[], isNamedAfter: (run: Run) => boolean): Evidence {
     const { record, values, run, label } = line;
     const isAlone = run.lines.length === 1;
-    const match = (sums: Sums, fewest: number, isAmong = false): "strong" | "weak" | undefined => {
+    const match = (sums: Sums, fewest: number, isAmong = false): Evidence => {
       if (isAmong) sums.add(values, -1);
       const evidence = sums.count >= fewest ? sums.match(values, label !== undefined) : undefined;
       if (isAmong) sums.add(values);
@@ -212,22 +149,6 @@ class Classifier {
     return found.includes("strong") ? "strong" : found.find(Boolean);
   }
 
-  /** Whether each of a row's numbers is some statistic of the rows without a label: of one run, or of all. */
-  #isStatistic({ values }: Line, run: Run | undefined): boolean {
-    if (!this.#statistics.has(run)) {
-      const rows = (run?.lines ?? this.lines).flatMap(({ label, values }) =>
-        label?.isWhole || label?.isOfBox ? [] : [values],
-      );
-      this.#statistics.set(run, rows.length === 0 ? undefined : statisticsOf(rows, this.#summed));
-    }
-    const statistics = this.#statistics.get(run);
-    const fits = (value: number, k: number): boolean =>
-      k === this.#summed.loose ||
-      Number.isNaN(value) ||
-      Boolean(statistics?.[k].some((wanted) => isNear(value, wanted, true)));
-    return values.every(fits);
-  }
-
   /** In a funnel, the rows that sum up the groups below them. */
   get groups(): Line[] {
     const { columns, findings } = this.#table;
@@ -237,48 +158,47 @@ class Classifier {
       : [];
   }
 
+  /** Whether a row would be an error as data: it lacks a cell, or its box has a probability of 1 without it. */
+  #isImpossible({ record }: Line, chance: number, ofBox: number): boolean {
+    const { layout = "prizes", normalize, successValue } = this.#table.findings.options;
+    return (
+      LAYOUTS[layout].required.some((field) => field !== "box" && field !== "cost" && record[field] === undefined) ||
+      (record.box === undefined && (layout === "estimates" || layout === "funnel")) ||
+      (layout === "funnel" && !successValue && record.principalValue === undefined && roughly(record.successes) > 0) ||
+      (chance > 1 - SLACK && ofBox > (normalize ? 2 - SLACK : 1 + SLACK))
+    );
+  }
+
   verdictOn(k: number): Verdict {
     const line = this.lines[k];
     const { record, values, run, label } = line;
-    const { layout = "prizes", remainder = false, normalize, successValue } = this.#table.findings.options;
+    const { layout, remainder } = this.#table.findings.options;
+    // Small counts add up by chance, so in a record an ordinary name is a result.
+    if (layout === "record" && !label && record.box !== undefined) return "data";
     const box = this.#boxes.get(run.owner) ?? { rows: 0, chance: 0 };
     const chance = values[this.#summed.chance] || 0;
+    const saysTotal = label?.kind === "total" && label.isWhole;
+    // A box needs all the rows that make up its chances.
+    const isNeeded = chance > 0 && chance < 1 && Math.abs(box.chance - 1) < SLACK;
+    if (isNeeded && !remainder && !saysTotal) return "data";
+
     const beside = [this.lines[k - 1], this.lines[k + 1]].flatMap((other) => other?.run ?? []);
     const isNamedAfter = ({ owner }: Run): boolean => Boolean(owner && run.owner?.slice(0, 200).includes(owner));
-    let evidence: { sum: ReturnType<Facts["sum"]> } | undefined;
-    const facts: Facts = {
-      record,
-      values,
-      run,
-      label,
-      layout,
-      saysTotal: label?.kind === "total" && label.isWhole,
-      isOnlyRowOfBox: box.rows === 1,
-      isNeeded: chance > 0 && chance < 1 && Math.abs(box.chance - 1) < SLACK,
-      hasRemainder: remainder,
-      isImpossible:
-        LAYOUTS[layout].required.some((field) => field !== "box" && field !== "cost" && record[field] === undefined) ||
-        (record.box === undefined && (layout === "estimates" || layout === "funnel")) ||
-        (layout === "funnel" &&
-          !successValue &&
-          record.principalValue === undefined &&
-          roughly(record.successes) > 0) ||
-        (chance > 1 - SLACK && box.chance > (normalize ? 2 - SLACK : 1 + SLACK)),
-      isSubtotal: beside.some(
-        (other) =>
-          other !== run && isNamedAfter(other) && (label?.isOfBox || (!record.prize && other.lines[0].record.prize)),
-      ),
-      sum: () => {
-        evidence ??= { sum: this.#evidenceOfSum(line, beside, isNamedAfter) };
-        return evidence.sum;
-      },
-      isStatistic: () => this.#isStatistic(line, run) || this.#isStatistic(line, undefined),
-    };
-    for (const rule of Object.values(RULES)) {
-      const verdict = rule(facts);
-      if (verdict) return verdict;
-    }
-    return "data";
+    const sum = this.#evidenceOfSum(line, beside, isNamedAfter);
+    // A row that is the only one of its box has two labels, and the box's name must say so too.
+    if (saysTotal && sum) return !isNeeded && (label.isOfBox || run.lines.length > 1) ? "total" : "sum";
+    const isImpossible = this.#isImpossible(line, chance, box.chance);
+    const isSubtotal = beside.some(
+      (other) =>
+        other !== run && isNamedAfter(other) && (label?.isOfBox || (!record.prize && other.lines[0].record.prize)),
+    );
+    if (sum && (isImpossible || isSubtotal || (label?.isOfBox && sum === "strong"))) return "sum";
+    // A name that comes again is that of a box, and "Average" may be that of a result.
+    const isApart = label?.isOfBox
+      ? box.rows === 1
+      : saysTotal || isImpossible || (record.box === undefined && chance === 0);
+    if (isApart && (saysTotal || label?.kind === "statistic")) return "labelled";
+    return sum === "strong" ? "adds up" : "data";
   }
 
   /** Moves on past a row. */
@@ -315,37 +235,28 @@ export function withoutTotals(records: TableRecord[], table: Table): TableRecord
     );
   }
   const leftOut = new Set<TableRecord>();
-  const likely: Line[] = [];
+  const sums: Line[] = [];
   for (const [k, line] of classifier.lines.entries()) {
     const { record, label } = line;
     const { row } = record;
+    const text = quote(label?.text ?? "");
     const verdict = record.boxKey !== undefined || isKept(row) ? "data" : classifier.verdictOn(k);
-    const isLeftOut = verdict === "total" || verdict === "likely";
+    const isLeftOut = verdict !== "data" && verdict !== "adds up";
     classifier.pass(line, isLeftOut);
     if (isLeftOut) leftOut.add(record);
-    if (verdict === "likely") likely.push(line);
-    if (verdict === "total") {
-      const detail = `Row ${row} (${quote(label?.text ?? "")}) is a total of other rows, and was left out.`;
+    if (verdict === "sum") sums.push(line);
+    else if (verdict === "total") {
+      const detail = `Row ${row} (${text}) is a total of other rows, and was left out.`;
       findings.note("total-left-out", { row }, detail, [keepRows([row])]);
-    } else if (verdict === "unlikely") {
-      const predicate = label
-        ? `labelled ${quote(label.text)}, like a total or a statistic of other rows`
-        : "like a total: its numbers sum up those of other rows";
-      doubtRows(findings, "possible-total", [row], predicate, false);
-    } else if (verdict === "unknown") {
-      const detail = "This is labelled like a row of totals, but its numbers are not the sums of other rows.";
-      findings.fail("possible-total", placeOf(table, row, "box"), detail, [leaveOutRows([row]), keepRows([row])]);
-    }
+    } else if (verdict === "labelled")
+      doubtRows(findings, "possible-total", [row], `labelled ${text}, like a total or a statistic of other rows`, true);
+    else if (verdict === "adds up")
+      doubtRows(findings, "possible-total", [row], "like a total: its numbers sum up those of other rows", false);
   }
-  const names = [...new Set(likely.flatMap(({ record, label }) => label?.text ?? record.box ?? []))];
-  const named = names.length > 0 ? ` (${names.slice(0, 3).map(quote).join(", ")})` : "";
-  doubtRows(
-    findings,
-    "possible-total",
-    likely.map(({ record }) => record.row),
-    `probably a total or a statistic of other rows${named}`,
-    true,
-  );
+  const names = [...new Set(sums.flatMap(({ record, label }) => label?.text ?? record.box ?? []))];
+  const named = names.length > 0 ? ` (${quotedList(names, 3)})` : "";
+  const rows = sums.map(({ record }) => record.row);
+  doubtRows(findings, "possible-total", rows, `probably a total of other rows${named}`, true);
   findings.finish();
   return records.filter((record) => !leftOut.has(record));
 }

@@ -35,7 +35,7 @@ function payBeside({ index }: Heading, { columns }: Table): Field | undefined {
   return columns.has("feeBase") ? "feeBase" : left[0]?.[0];
 }
 
-/** Brings the records' pay to a year where that is the likelier reading, and returns any currency that a column gives. */
+/** Brings the records' pay to a year where a column gives several periods, and returns any currency that a column gives. */
 export function applyUnitColumns(records: TableRecord[], ignored: Heading[], table: Table): string | undefined {
   let currency: string | undefined;
   for (const column of ignored) {
@@ -70,7 +70,6 @@ export function applyUnitColumns(records: TableRecord[], ignored: Heading[], tab
       code: "mixed-periods",
       place,
       finding: `${quote(column.heading)} gives several periods, ${quotedList(texts)}, so the amounts of ${pay} may not compare.`,
-      taken: canConvert && "Each was brought to a year.",
       readings: [...(canConvert ? [inYears] : []), ["The amounts are for one period already", asTheyAre]],
     });
     if (canConvert) table.consulted.add(column.index);

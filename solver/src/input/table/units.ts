@@ -2,14 +2,15 @@
 
 import { type Place, quote } from "../../base/errors.ts";
 import { parseNumber } from "../../numbers/parse.ts";
-import type { Rational } from "../../numbers/rational.ts";
-import { type Field, HEADINGS, isFraction, isMoney, isName, TABLE_FIELDS } from "../fields/table.ts";
-import type { Findings } from "../findings/findings.ts";
+import { divide, multiply, type Rational, reduce, written } from "../../numbers/rational.ts";
+import { type Field, HEADINGS, isFraction, isMoney, isName } from "../fields/table.ts";
+import type { Choice, Findings } from "../findings/findings.ts";
 import type { Grid } from "./cells.ts";
 import type { Heading } from "./column-candidates.ts";
 import type { Chosen } from "./columns.ts";
 import { isCode, isSameCurrency } from "./currency.ts";
-import { amountPer, unitsOf } from "./name-and-units.ts";
+import { amountPer, unitsOf, unknownUnitIn } from "./name-and-units.ts";
+import { typedNumber } from "./numbers.ts";
 import { exponentsOf, formatsOf, type Numeric, scaleBy, unitAbove } from "./scales.ts";
 
 export interface Column extends Heading {
@@ -35,12 +36,11 @@ function numericOf(field: Field, column: Heading, grid: Grid, isFunnel: boolean)
   const { index, match } = column;
   const { header } = grid;
   const text = header.cells[index];
-  const units = unitsOf(
-    text,
-    match?.name,
-    (words) =>
-      restates(words, field) || (isFunnel && /^(total|(per|each) \w+)$/i.test(words) && amountPer(words) !== undefined),
-  );
+  // A funnel converts an amount by what it is for. Elsewhere a cost is for one try, and a value for one success.
+  const saysWhatFor = (words: string): boolean =>
+    /^(total|(per|each) \w+)$/i.test(words) &&
+    (isFunnel ? amountPer(words) !== undefined : amountPer(words) === (field === "cost" ? "try" : "success"));
+  const units = unitsOf(text, match?.name, (words) => restates(words, field) || saysWhatFor(words));
   const formats = formatsOf(index, grid);
   const above = unitsOf(unitAbove(grid, index) ?? "");
   units.currencies.push(...above.currencies);
@@ -65,12 +65,11 @@ function checkAmounts(money: Numeric[], placeOf: (column: Heading) => Place, fin
     if (other) {
       const detail = `This column is in ${other}, and another in ${first}. Convert them to one currency.`;
       findings.fail("mixed-currencies", placeOf(column), detail);
-    } else if (time && money.some(({ units }) => units.time?.word[0].toLowerCase() !== time.word[0].toLowerCase())) {
+    } else if (time && money.some(({ units }) => units.time?.[0].toLowerCase() !== time[0].toLowerCase())) {
       findings.doubt({
         code: "time-as-money",
         place: placeOf(column),
-        finding: `${quote(column.heading)} ${time.isCertain ? "is" : "may be"} in ${quote(time.word)}, a unit of time, and other amounts are not. Convert it to money.`,
-        taken: !time.isCertain && "Its numbers were taken as money.",
+        finding: `${quote(column.heading)} seems to be in ${quote(time)}, a unit of time, and other amounts are not. Convert it to money.`,
         readings: [scaleBy([column.field], 0)],
       });
     }
@@ -86,7 +85,6 @@ function percentExponent(column: Numeric, grid: Grid, place: Place, findings: Fi
       code: "percentage-as-money",
       place,
       finding: `${quote(heading)} is a column of ${isMoney(field) ? "money" : "counts"}, but its heading has a percent sign. If it is a part of another amount, enter the result.`,
-      taken: TABLE_FIELDS[field].kind === "amount" && "Its numbers were read as hundredths.",
       readings,
     });
     return -2;
@@ -102,7 +100,6 @@ function percentExponent(column: Numeric, grid: Grid, place: Place, findings: Fi
     code: "percent-or-fraction",
     place,
     finding: `${quote(heading)} has a percent sign, but no number below it is above 1, so ${quote(unsigned[0].trim())} may be a percentage or a fraction of 1.`,
-    taken: `They were read as ${areFractions ? "fractions" : "percentages"}.`,
     readings: (areFractions ? [0, -2] : [-2, 0]).map((exponent) => [
       exponent === 0 ? "They are fractions: 0.5 is a half" : "They are percentages: 0.5 is 0.5%",
       scaleBy([field], exponent)[1],
@@ -114,6 +111,32 @@ function percentExponent(column: Numeric, grid: Grid, place: Place, findings: Fi
 function powerOfTen(exponent: number): Rational {
   const power = 10n ** BigInt(Math.abs(exponent));
   return exponent > 0 ? { n: power, d: 1n } : { n: 1n, d: power };
+}
+
+/** A remark that could be a unit is a doubt. `factor` is what the rest of the heading multiplies the numbers by. */
+function checkRemarks(
+  { field, index, heading, units }: Numeric,
+  grid: Grid,
+  factor: Rational,
+  findings: Findings,
+): void {
+  const place = { row: grid.header.number, column: heading };
+  const unknown = unknownUnitIn(grid.header.cells[index], units.remarks);
+  if (!unknown) {
+    for (const words of units.remarks)
+      findings.note("heading-remark", place, `${quote(words)} in the heading ${quote(heading)} was read as a remark.`);
+    return;
+  }
+  const by = (label: string, x: Rational): Choice => [label, { scales: { [field]: written(reduce(x)) } }];
+  const readings = [by("It changes no number", factor)];
+  const number = parseNumber(typedNumber(unknown.factor ?? "", false)?.plain ?? "");
+  if (typeof number !== "string" && number.n > 0n)
+    readings.push(
+      by(`Multiply the numbers by ${unknown.factor}`, multiply(factor, number)),
+      by(`Divide the numbers by ${unknown.factor}`, divide(factor, number)),
+    );
+  const finding = `${quote(unknown.words)} in the heading ${quote(heading)} may be a unit or a scale. The option scales can convert the numbers.`;
+  findings.doubt({ code: "unclear-scale", place, finding, readings });
 }
 
 export function withUnits(chosen: Chosen, grid: Grid, findings: Findings): Columns {
@@ -137,7 +160,7 @@ export function withUnits(chosen: Chosen, grid: Grid, findings: Findings): Colum
   const exponents = exponentsOf(numeric, chosen, grid, findings);
   const columns = new Map<Field, Column>(chosen);
   for (const column of numeric) {
-    const { field, heading, units } = column;
+    const { field, units } = column;
     const given = scales[field];
     const exponent =
       (exponents.get(field) ?? 0) +
@@ -151,12 +174,7 @@ export function withUnits(chosen: Chosen, grid: Grid, findings: Findings): Colum
       factor: factor.n === factor.d ? undefined : factor,
       currency: isConverted ? undefined : currency,
     });
-    for (const words of units.remarks)
-      findings.note(
-        "heading-remark",
-        placeOf(column),
-        `${quote(words)} in the heading ${quote(heading)} was read as a remark. If it is a unit or a scale, it was not applied.`,
-      );
+    if (!given) checkRemarks(column, grid, factor, findings);
   }
   findings.finish();
   return columns;

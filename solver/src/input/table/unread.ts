@@ -138,7 +138,6 @@ export function accountForUnread(
       code: "unread-columns",
       place: { row, column: asked[0].heading || `#${asked[0].index + 1}` },
       finding: `The ${listOf(asked)} could change the answer, but nothing says what ${asked.length > 1 ? "they hold" : "it holds"}.`,
-      taken: "That was left out.",
       readings: [
         [`Leave out the ${listOf(asked)}`, { skipColumns: asked.map(({ index }) => index + 1) }],
         ...[...likely, ...possible].slice(0, MOST_OFFERED),
