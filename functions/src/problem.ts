@@ -1,30 +1,17 @@
 import { InputError } from "exploration-contracts";
-import { REQUEST_CODES, type RequestCode } from "exploration-contracts/internal/server";
+import {
+  type Problem,
+  problem,
+  problemOf,
+  REQUEST_CODES,
+  type RequestCode,
+} from "exploration-contracts/internal/server";
 import type { Context } from "hono";
 import { SettingError } from "./limits.ts";
-import type { Problem } from "./schemas.ts";
 
-const TITLES = {
-  400: "Bad Request",
-  403: "Forbidden",
-  404: "Not Found",
-  405: "Method Not Allowed",
-  413: "Content Too Large",
-  415: "Unsupported Media Type",
-  422: "Unprocessable Content",
-  429: "Too Many Requests",
-  500: "Internal Server Error",
-} as const;
-
-/** The page of the site that has an entry for each code. */
-const CODES_PAGE = "/reference/codes/";
-
-/** An RFC 9457 problem document. Its type and its code are those of its first error. */
-function problem(c: Context, status: keyof typeof TITLES, detail: string, errors: Problem["errors"]): Response {
-  const [{ code }] = errors;
-  const type = new URL(`${CODES_PAGE}#${code}`, c.req.url).href;
-  const document: Problem = { type, title: TITLES[status], status, code, detail, errors };
-  return c.body(JSON.stringify(document), status, { "Content-Type": "application/problem+json" });
+function send(c: Context, document: Problem): Response {
+  const type = new URL(document.type, c.req.url).href;
+  return c.body(JSON.stringify({ ...document, type }), document.status, { "Content-Type": "application/problem+json" });
 }
 
 /** A request that is turned down for a reason of HTTP's own. */
@@ -37,10 +24,6 @@ export class Refusal extends Error {
     this.code = code;
     this.headers = headers;
   }
-}
-
-export function statusOf(kind: InputError["kind"]): 400 | 422 {
-  return kind === "unreadable" ? 400 : 422;
 }
 
 /** A message could quote the instance, so only the kind of error and its frames are logged. */
@@ -59,7 +42,7 @@ function log(error: Error, c: Context): void {
 }
 
 export function problemFrom(error: Error, c: Context): Response {
-  if (error instanceof InputError) return problem(c, statusOf(error.kind), error.message, error.issues);
+  if (error instanceof InputError) return send(c, problemOf(error));
   if (!(error instanceof Refusal)) {
     log(error, c);
     return problemFrom(
@@ -69,5 +52,5 @@ export function problemFrom(error: Error, c: Context): Response {
   }
   const { code, message: detail, headers } = error;
   for (const [name, value] of Object.entries(headers)) c.header(name, value);
-  return problem(c, REQUEST_CODES[code].status, detail, [{ code, pointer: "", detail }]);
+  return send(c, problem(REQUEST_CODES[code].status, detail, [{ code, pointer: "", detail }]));
 }

@@ -45,5 +45,3 @@ export const problemSchema = z
     ),
   })
   .meta({ id: "Problem", description: "RFC 9457 problem details." });
-
-export type Problem = z.infer<typeof problemSchema>;

@@ -20,8 +20,9 @@ async function cli(args, input = "", isTTY = false) {
   const printed = { stdout: "", stderr: "" };
   const stream = (name) => ({
     isTTY,
-    write(text) {
+    write(text, done) {
       printed[name] += text;
+      done?.();
     },
   });
   const streams = { stdin: Readable.from([Buffer.from(input)]), stdout: stream("stdout"), stderr: stream("stderr") };
@@ -222,4 +223,35 @@ test.for([
   [["ties", "--effort", "1"], "not a known option"],
 ])("generate %j is refused", async ([args, cause]) => {
   expect(await cli(["generate", ...args])).toEqual({ status: 2, stdout: "", stderr: expect.stringContaining(cause) });
+});
+
+test("--lines answers each line in order, and gives a faulty one its problem document", async () => {
+  const line = (cost) => JSON.stringify({ boxes: [box(cost, [0.5, 0, 100], [0.5, 0, 0])] });
+  const text = [line(10), "{ oops", line(-1), "", line(30), ""].join("\r\n");
+  // PowerShell's > writes UTF-16.
+  for (const input of [text, `\uFEFF${text}`, Buffer.from(`\uFEFF${text}`, "utf16le")]) {
+    const { status, stdout, stderr } = await cli(["optimal", "--lines"], input);
+    const answers = stdout.trimEnd().split("\n").map(JSON.parse);
+    expect([status, stderr]).toEqual([2, ""]);
+    expect(answers.map((answer) => answer.principalUtility?.exact ?? answer.status)).toEqual(["40", 400, 422, "20"]);
+    const served = await (await app.request("/v1/contracts/optimal", { method: "POST", body: line(-1) })).json();
+    expect({ ...answers[2], type: `http://localhost${answers[2].type}` }).toEqual(served);
+  }
+  expect(await built(["linear", "--lines", "--step", "1%"], `${line(10)}\n${line(20)}`)).toMatchObject({
+    status: 0,
+    stdout: expect.stringMatching(/^\{.*"1\/5".*\n\{.*"2\/5".*\n$/),
+  });
+  expect((await cli(["optimal", "--lines", "--format", "csv"], text)).stderr).toContain("no other format");
+});
+
+test("reading stops at the limit on bytes", async () => {
+  const piece = Buffer.alloc(1e7, "a");
+  let pieces = 0;
+  const endless = function* () {
+    while (++pieces < 100) yield piece;
+  };
+  let printed = "";
+  const stderr = { write: (text) => (printed += text) };
+  const status = await runCommand(["optimal"], { stdin: endless(), stderr });
+  expect([status, printed, pieces]).toEqual([2, expect.stringContaining("250,000,000 bytes"), 26]);
 });

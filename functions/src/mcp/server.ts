@@ -6,13 +6,13 @@ import {
   ProtocolError,
   ProtocolErrorCode,
 } from "@modelcontextprotocol/server";
+import type { Problem } from "exploration-contracts/internal/server";
 import { commands, spend, unknownName, VERSION, withLimits } from "exploration-contracts/internal/server";
 import type { Context } from "hono";
 import { receive } from "../body.ts";
 import { type Env, limitsFor } from "../limits.ts";
 import { problemFrom } from "../problem.ts";
 import { limitHeavy } from "../rate-limits.ts";
-import type { Problem } from "../schemas.ts";
 import { answerTo } from "./answer.ts";
 import { argumentsOf } from "./arguments.ts";
 import { type Received, readMessage } from "./message.ts";

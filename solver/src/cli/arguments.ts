@@ -13,7 +13,7 @@ export interface Arguments {
   options: Record<string, string>;
 }
 
-const OWN: string[] = ["json", "exact", "help", "version"];
+const OWN: string[] = ["json", "exact", "lines", "help", "version"];
 const OPTIONS: ReadonlyMap<string, z.ZodType> = new Map(
   commands.flatMap(({ options }) => Object.entries({ ...options.shape, format: formatOption })),
 );

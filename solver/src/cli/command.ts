@@ -1,11 +1,11 @@
-import { readFile } from "node:fs/promises";
-import { buffer } from "node:stream/consumers";
 import { InputError, inputError, quote } from "../base/errors.ts";
+import { problemOf } from "../base/problem.ts";
 import type { Progress } from "../base/progress.ts";
 import { unknownName } from "../base/suggest.ts";
 import { FAMILY_NAMES, unknownFamily } from "../families/index.ts";
+import { decode } from "../input/decode.ts";
 import { readOptions } from "../input/options/kinds.ts";
-import type { Described } from "../operations/call.ts";
+import type { Described, Operation } from "../operations/call.ts";
 import { formatOption, inLatex, takeFormat } from "../operations/format.ts";
 import { generate, generation } from "../operations/generate.ts";
 import { commands, operations } from "../operations/index.ts";
@@ -17,24 +17,12 @@ import { decimal, Figures } from "./figures.ts";
 import { generalHelp, helpFor } from "./help.ts";
 import { errorLines, warningLines } from "./remedies.ts";
 import { reportOn } from "./reports.ts";
+import { readSource } from "./source.ts";
 
+const BAD_INPUT = 2;
 const CLEAR_LINE = "\r\x1b[K";
-const CAUSES: Record<string, string> = {
-  ENOENT: "there is no such file",
-  EISDIR: "it is a folder",
-  EACCES: "permission is denied",
-};
 
 type Streams = Pick<NodeJS.Process, "stdin" | "stdout" | "stderr">;
-
-async function readSource(file: string | undefined, streams: Streams): Promise<Uint8Array> {
-  if (file === undefined && streams.stdin.isTTY)
-    throw inputError("usage", "Name a file, or pipe an instance in. See --help.");
-  if (file === undefined || file === "-") return buffer(streams.stdin);
-  return readFile(file).catch(({ code = "" }: NodeJS.ErrnoException) => {
-    throw inputError("file-not-read", `Cannot read ${JSON.stringify(file)}: ${CAUSES[code] ?? code}.`);
-  });
-}
 
 function progressLine({ fraction, utility, upperBound }: Progress): string {
   const state = Number.isFinite(upperBound)
@@ -60,8 +48,25 @@ function generated([word, extra]: string[], options: object): string {
   return typeof made === "string" ? made.slice(0, -1) : JSON.stringify(made);
 }
 
-/** What to print on standard output. */
-async function outputOf(args: string[], streams: Streams): Promise<string> {
+/** Prints a line of JSON for each line that is not blank, as soon as it is solved, and returns the exit status. */
+async function answerLines(command: Operation, text: string, options: object, { stdout }: Streams): Promise<number> {
+  let status = 0;
+  for (const [line] of text.matchAll(/\S[^\r\n]*/g)) {
+    let answer: object;
+    try {
+      answer = command.run(line, options, {});
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      [answer, status] = [problemOf(error), BAD_INPUT];
+    }
+    // Waiting keeps answers from piling up before a slow reader, and ends the sweep if the reader has gone.
+    if (await new Promise((resolve) => stdout.write(`${inert(JSON.stringify(answer))}\n`, resolve))) break;
+  }
+  return status;
+}
+
+/** What to print on standard output, or the exit status if all is printed already. */
+async function outputOf(args: string[], streams: Streams): Promise<string | number> {
   const { words, switches, options: given } = readArguments(args);
   const [name, file, extra] = words;
   if (switches.has("help") || name === "help") {
@@ -76,6 +81,11 @@ async function outputOf(args: string[], streams: Streams): Promise<string> {
     throw inputError("usage", "--format csv prints plain decimals, so it goes with neither --json nor --exact.");
   if (format === "latex" && switches.has("json"))
     throw inputError("usage", "--format latex prints a table for LaTeX, so it does not go with --json.");
+  if (switches.has("lines") && (name === generation.name || (format ?? "json") !== "json"))
+    throw inputError(
+      "usage",
+      "--lines reads instances and writes JSON, so it goes with no other format, nor with generate.",
+    );
   if (name === generation.name) return generated(words.slice(1), format === "latex" ? { ...given, exact } : given);
   const command = named(name, operations);
   // Checked before waiting for standard input.
@@ -84,7 +94,8 @@ async function outputOf(args: string[], streams: Streams): Promise<string> {
 
   const { stderr } = streams;
   const onProgress = stderr.isTTY ? (progress: Progress): void => void stderr.write(progressLine(progress)) : undefined;
-  const source = await readSource(file, streams);
+  const source = await readSource(file, streams.stdin);
+  if (switches.has("lines")) return answerLines(command, decode(source).text, options, streams);
   const latex = format === "latex" ? inLatex(command, source, options, { onProgress, exact }) : undefined;
   const result =
     latex?.result ?? command.run(source, format ? options : { copies: "grouped", ...options }, { onProgress });
@@ -102,11 +113,13 @@ async function outputOf(args: string[], streams: Streams): Promise<string> {
 /** Runs one command line, and returns its exit status. */
 export async function runCommand(args: string[], streams: Streams): Promise<number> {
   try {
-    streams.stdout.write(`${await outputOf(args, streams)}\n`);
+    const output = await outputOf(args, streams);
+    if (typeof output === "number") return output;
+    streams.stdout.write(`${output}\n`);
     return 0;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     streams.stderr.write(`${error.issues.flatMap(errorLines).join("\n")}\n`);
-    return 2;
+    return BAD_INPUT;
   }
 }

@@ -81,6 +81,7 @@ export function helpFor(command: Described): string {
     "Output, in place of lines for people:",
     ...optionLines(["format", formatOption]),
     ...entry("--json", "The same as --format json."),
+    ...entry("--lines", "Read JSON from each line, and write one line of JSON for each: its result, or its fault."),
     ...entry(
       "--exact",
       "Fractions in full, in the lines for people or for LaTeX. Otherwise a rounded figure is marked.",

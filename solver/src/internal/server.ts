@@ -4,6 +4,7 @@ export { CODES } from "../base/codes/index.ts";
 export { REQUEST_CODES, type RequestCode } from "../base/codes/requests.ts";
 export { grouped, inputError, quote, shorten } from "../base/errors.ts";
 export { MAX_EFFORT, MAX_NAME_LENGTH, MAX_PICKS, MAX_RUNS } from "../base/limits.ts";
+export { type Problem, problem, problemOf } from "../base/problem.ts";
 export { nearest, unknownName } from "../base/suggest.ts";
 export { allExamples } from "../examples/index.ts";
 export { FAMILY_NAMES, type FamilyName, unknownFamily } from "../families/index.ts";
