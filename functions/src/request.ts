@@ -26,8 +26,11 @@ export function optionsOf(fields: Field[]): Record<string, string> {
   if (fields.length > MOST_OPTIONS)
     throw new Refusal("options-too-large", `A request has at most ${MOST_OPTIONS} options.`);
   const options = new Map<string, string>();
-  for (const [name, value] of fields) {
-    if (options.has(name)) throw inputError("option-repeated", "It is given twice.", { parameter: shorten(name) });
+  for (const [name, given] of fields) {
+    if (options.has(name) && name !== "where")
+      throw inputError("option-repeated", "It is given twice.", { parameter: shorten(name) });
+    // The conditions of `where` must all hold, however many times it is given.
+    const value = options.has(name) ? `${options.get(name)},${given}` : given;
     // A contract may list a payment for every prize. It is read, and counted, as an instance is.
     if (name !== "contract" && value.length > OPTION_LENGTH) {
       const detail = `The option ${quote(name)} is longer than ${grouped(OPTION_LENGTH)} characters.`;

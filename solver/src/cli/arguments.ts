@@ -50,7 +50,8 @@ export function readArguments(args: string[]): Arguments {
       switches.add(token.name);
       continue;
     }
-    if (options.has(token.name)) throw fail("It is given twice.", "option-repeated");
+    const earlier = options.get(token.name);
+    if (earlier !== undefined && token.name !== "where") throw fail("It is given twice.", "option-repeated");
     let value = token.value;
     // A switch may be written with a value, like any other option. An unknown option takes its value along.
     const next = tokens[k + 1];
@@ -63,7 +64,8 @@ export function readArguments(args: string[]): Arguments {
       k++;
     }
     if (value === undefined && KNOWN.includes(token.name) && !isSwitch(token.name)) throw fail("It needs a value.");
-    options.set(token.name, value ?? "true");
+    // The conditions of `where` must all hold, however many times it is given.
+    options.set(token.name, earlier === undefined ? (value ?? "true") : `${earlier},${value}`);
   }
   return { words, switches, options: Object.fromEntries(options) };
 }
