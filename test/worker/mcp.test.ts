@@ -72,11 +72,10 @@ const schemasIn = (schema) => [
 test("each command is a tool with its hints, whose every field has one type and is described where it first comes", async () => {
   const { tools } = await client.listTools();
   expect(tools.map(({ name }) => name)).toEqual([...operations.map(({ name }) => name), "generate"]);
-  const described = new Set();
-  for (const { name, inputSchema, annotations } of tools) {
+  for (const { name, description, inputSchema, annotations } of tools) {
+    expect.soft(description.length, name).toBeLessThan(1024);
     for (const [key, schema] of Object.entries(inputSchema.properties)) {
-      if (schema.description) described.add(key);
-      expect.soft(described, name).toContain(key);
+      expect.soft(schema.description, `${name} ${key}`).toMatch(/\w/);
       for (const { type, properties } of schemasIn(schema)) {
         expect.soft(type, `${name} ${key}`).toBeTypeOf("string");
         expect.soft(Object.keys(properties ?? {}).length > 0, `${name} ${key}`).toBe(type === "object");
@@ -87,9 +86,9 @@ test("each command is a tool with its hints, whose every field has one type and 
   }
 });
 
-test("the list of tools is short, may be cached, and says which to call first", async () => {
+test("the list of tools stays under 48 KB, may be cached, and says which to call first", async () => {
   const list = await client.listTools();
-  expect(JSON.stringify(list.tools).length).toBeLessThan(28_000);
+  expect(JSON.stringify(list.tools).length).toBeLessThan(48_000);
   expect(list).toMatchObject({ ttlMs: 3_600_000, cacheScope: "public" });
   const first = list.tools.filter(({ description }) => description.includes("Call this first"));
   expect(first.map(({ name }) => name)).toEqual(["recommend", "improve"]);

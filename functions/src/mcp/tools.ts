@@ -11,7 +11,7 @@ import {
   PRIZE_FIELDS,
 } from "exploration-contracts/internal/server";
 import * as z from "zod";
-import { GUIDES, REMINDERS } from "./words.ts";
+import { GUIDES, MAKING_BOXES } from "./words.ts";
 
 type Schema = {
   type: string;
@@ -52,6 +52,11 @@ const INPUT: Record<string, Schema> = {
   table: text("In place of boxes: the user's own table as CSV, with its headings."),
 };
 
+const GUIDED_INPUT: Record<string, Schema> = {
+  ...INPUT,
+  boxes: { ...INPUT.boxes, description: `${INPUT.boxes.description} ${MAKING_BOXES}` },
+};
+
 const RECORD_INPUT: Record<string, Schema> = {
   results: {
     type: "array",
@@ -63,6 +68,7 @@ const RECORD_INPUT: Record<string, Schema> = {
         count: text("how often it came, by default 1"),
         principalValue: text("what one is worth to the principal, before any fee"),
         feeBase: text("its salary, price or saving"),
+        reference: text("what it was expected to fetch or cost, such as an appraisal"),
         payment: text("what was really paid for one, if not what contract pays"),
       },
     },
@@ -82,21 +88,12 @@ function schemaOf(option: z.ZodType): Schema {
   return { type: typeof type === "string" ? type : "string", description, enum: choices as string[] | undefined };
 }
 
-function withoutDescriptions(schema: Schema): Schema {
-  return JSON.parse(JSON.stringify(schema, (key, value) => (key === "description" ? undefined : value)));
-}
-
-/** @param said The descriptions of the arguments of earlier tools. */
-function toolOf(command: Described, said: Set<string | undefined>): Tool {
+function toolOf(command: Described): Tool {
   const { name, summary, description, readsRecord } = command;
   const options = mainOptionsOf(command);
   const own = Object.fromEntries(options.map(([key, option]) => [key, schemaOf(option)]));
-  const all = command === generation ? own : { ...(readsRecord ? RECORD_INPUT : INPUT), ...own, options: MORE_OPTIONS };
-  const properties = Object.entries(all).map(([key, schema]) => {
-    const isRepeated = said.has(schema.description);
-    said.add(schema.description);
-    return [key, isRepeated ? { ...withoutDescriptions(schema), description: REMINDERS[key] } : schema];
-  });
+  const input = readsRecord ? RECORD_INPUT : name === "recommend" ? GUIDED_INPUT : INPUT;
+  const properties = command === generation ? own : { ...input, ...own, options: MORE_OPTIONS };
   const required = options.flatMap(([key, option]) => (option instanceof z.ZodOptional ? [] : key));
   return {
     name,
@@ -104,7 +101,7 @@ function toolOf(command: Described, said: Set<string | undefined>): Tool {
     description: [`${summary}.`, description, GUIDES[name] ?? []].flat().join(" "),
     inputSchema: {
       type: "object",
-      properties: Object.fromEntries(properties),
+      properties,
       ...(required.length > 0 && { required }),
     },
     annotations: { readOnlyHint: true, destructiveHint: false, idempotentHint: true, openWorldHint: false },
@@ -114,7 +111,6 @@ function toolOf(command: Described, said: Set<string | undefined>): Tool {
 let tools: Tool[] | undefined;
 
 export function listTools(): Tool[] {
-  const said = new Set<string | undefined>();
-  tools ??= commands.map((command) => toolOf(command, said));
+  tools ??= commands.map(toolOf);
   return tools;
 }
