@@ -9,6 +9,7 @@ import {
   type Noticed,
   operations,
   quote,
+  resultLimit,
   unknownFamily,
   VERSION,
   withFormat,
@@ -68,8 +69,11 @@ async function respond(
 ): Promise<Response> {
   const limits = limitsFor(c.env);
   const [answer, format = ""] = await limitHeavy(c, () => withLimits(limits, () => work(limits)));
-  if (typeof answer !== "string") return c.json(answer);
-  return c.body(answer, 200, { "Content-Type": `${TABLE_TYPES[format]}; charset=utf-8` });
+  const isTable = typeof answer === "string";
+  const bytes = new TextEncoder().encode(isTable ? answer : JSON.stringify(answer));
+  // The solver only estimates the size as it goes.
+  if (bytes.length > limits.resultBytes) throw resultLimit(limits);
+  return c.body(bytes, 200, { "Content-Type": isTable ? `${TABLE_TYPES[format]}; charset=utf-8` : "application/json" });
 }
 
 export const app: Hono<Env> = new Hono<Env>({ strict: false });

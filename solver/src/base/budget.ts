@@ -133,11 +133,13 @@ export function bytesLeft(): number {
   return meter.limits.resultBytes - meter.emitted;
 }
 
+export function resultLimit({ resultBytes }: Limits): InputError {
+  return refusal("result-limit", `The result would be larger than ${grouped(resultBytes)} bytes.`);
+}
+
 /** Counts bytes towards the size of the result. */
 export function emit(bytes: number): void {
   meter.emitted += bytes;
-  if (meter.emitted > meter.limits.resultBytes) {
-    throw refusal("result-limit", `The result would be larger than ${grouped(meter.limits.resultBytes)} bytes.`);
-  }
+  if (meter.emitted > meter.limits.resultBytes) throw resultLimit(meter.limits);
   spend(WORK.perByteOfResult * bytes);
 }

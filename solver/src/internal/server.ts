@@ -1,5 +1,5 @@
 // What this project's Worker needs beyond the public API. It may change in any release.
-export { spend, spent, watchingWork, withLimits } from "../base/budget.ts";
+export { resultLimit, spend, spent, watchingWork, withLimits } from "../base/budget.ts";
 export { CODES } from "../base/codes/index.ts";
 export { REQUEST_CODES, type RequestCode } from "../base/codes/requests.ts";
 export { grouped, inputError, quote, shorten } from "../base/errors.ts";

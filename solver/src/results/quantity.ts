@@ -10,7 +10,8 @@ import type { Quantity } from "./schemas.ts";
 
 /** For a reduced fraction. */
 export function quantity(x: Rational): Quantity {
-  return { exact: exactText(x, 28), value: toDouble(x) };
+  // The keys take 22 bytes, and the double of a fraction up to 24.
+  return { exact: exactText(x, x.d === 1n ? 28 : 46), value: toDouble(x) };
 }
 
 /** How a result lists the boxes. */
