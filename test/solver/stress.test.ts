@@ -229,3 +229,22 @@ test.for([
     { code: expect.any(String), pointer: "", ...place, detail: expect.stringContaining(cause) },
   ]);
 });
+
+test("the sensitivity covers the boxes that are opened first, and says so", () => {
+  const instance = families.generic(102, 2);
+  const options = { share: 0.3, scenarios: 30 };
+  const usual = stress(instance, options);
+  const [{ code, remedies }] = usual.notices;
+  const whole = stress(instance, { ...options, ...remedies[0].options });
+  const byCap = [...whole.boxes.keys()].sort((x, y) => whole.boxes[y].fairCap.value - whole.boxes[x].fairCap.value);
+  expect([code, whole.notices]).toEqual(["sensitivity-of-first-boxes", []]);
+  expect(usual.sensitivity).toEqual(whole.sensitivity.filter(({ box }) => byCap.indexOf(box) < 100));
+  expect(usual.sensitivity.length).toBeLessThan(whole.sensitivity.length);
+});
+
+test("a result is cut to fit the limit on its size as it is really written", () => {
+  const settings = { limits: { resultBytes: 300_000 } };
+  const result = stress(families.generic(60, 10), { share: 0.3, scenarios: 30 }, settings);
+  expect(result.notices[0].code).toBe("sensitivity-cut-by-budget");
+  expect(JSON.stringify(result).length).toBeLessThanOrEqual(300_000);
+});

@@ -4,10 +4,12 @@ import { evaluationOf } from "../answers/design-fields.ts";
 import { respondTo } from "../answers/given.ts";
 import type { Settings } from "../answers/task.ts";
 import { grouped } from "../base/errors.ts";
+import { DEFAULT_LIMITS } from "../base/limits.ts";
 import { Plan } from "../base/plan.ts";
 import { partOf, reporter } from "../base/progress.ts";
 import { score } from "../design/scored.ts";
 import type { Instance } from "../input/instance.ts";
+import { bounded } from "../input/options/kinds.ts";
 import { reading } from "../input/options/reading.ts";
 import { minimumOption, uncertaintyOption } from "../input/options/terms.ts";
 import { paymentsOf } from "../model/contracts/index.ts";
@@ -23,10 +25,19 @@ import { type Operation, running } from "./call.ts";
 import { type WithFormat, withFormat } from "./format.ts";
 import { responding, scenariosOption, seedOption } from "./options.ts";
 
+/** Each exact utility has digits for every box, so the sensitivity of all boxes grows with the square of their number. */
+const USUAL_BOXES = 100;
+
 const optionsSchema = z.strictObject({
   uncertainty: uncertaintyOption("That is the default."),
   scenarios: scenariosOption,
   seed: seedOption,
+  sensitivityBoxes: bounded(
+    "whole number",
+    0,
+    DEFAULT_LIMITS.boxes,
+    `The sensitivity covers this many boxes, those that the agent would open first (default ${USUAL_BOXES}).`,
+  ),
   ...responding,
   agentMinimum: minimumOption,
   ...reading,
@@ -51,6 +62,7 @@ function answer(instance: Instance, wanted: Wanted, settings: Settings): StressR
     uncertainty = DEFAULT_UNCERTAINTY,
     scenarios: count = DEFAULT_SCENARIOS,
     seed = 1,
+    sensitivityBoxes: mostBoxes = USUAL_BOXES,
     ties = "principal",
   } = wanted;
   const { boxes, market } = instance;
@@ -78,7 +90,14 @@ function answer(instance: Instance, wanted: Wanted, settings: Settings): StressR
   const allowance = plan.next();
   const report = reporter(allowance, partOf(settings.onProgress, 1, 2));
   const onStep = (fraction: number): void => report(risk.mean, Number.POSITIVE_INFINITY, fraction);
-  const { entries, leftOut } = sensitivityOf(uncertain, table, { ties, allowance, onStep });
+  const { entries, leftOut } = sensitivityOf(uncertain, table, { ties, mostBoxes, allowance, onStep });
+  if (market.boxCount > mostBoxes)
+    notices.push({
+      code: "sensitivity-of-first-boxes",
+      detail: `The sensitivity covers the ${grouped(mostBoxes)} of ${grouped(market.boxCount)} boxes that the agent would open first. The estimates cover all.`,
+      parameter: "sensitivityBoxes",
+      remedies: [{ label: "Cover every box", options: { sensitivityBoxes: String(market.boxCount) } }],
+    });
   if (leftOut > 0) {
     notices.push({
       code: "sensitivity-cut-by-budget",

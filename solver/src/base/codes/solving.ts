@@ -59,6 +59,10 @@ export const SOLVING_CODES = {
     kind: "notice",
     meaning: "The server's work budget left the numbers of the boxes that are opened last out of the sensitivity.",
   },
+  "sensitivity-of-first-boxes": {
+    kind: "notice",
+    meaning: "There are more boxes than `sensitivityBoxes`, so the sensitivity leaves out those that are opened last.",
+  },
   "payments-rounded": {
     kind: "notice",
     meaning: "A table in decimals cannot hold a designed payment such as 1/3, and a rounded one may earn far less.",

@@ -53,7 +53,12 @@ export type Sensitivity = z.infer<typeof sensitivitySchema>;
 export function sensitivityOf(
   instance: Uncertain,
   { payments, response, retainer = ZERO }: { payments: Payments; response: Response; retainer?: Rational },
-  { ties, allowance, onStep }: { ties: Ties; allowance: number; onStep(fraction: number): void },
+  {
+    ties,
+    mostBoxes,
+    allowance,
+    onStep,
+  }: { ties: Ties; mostBoxes: number; allowance: number; onStep(fraction: number): void },
 ): { entries: Sensitivity[]; leftOut: number } {
   const { boxes, market } = instance;
   const { ranking } = response;
@@ -61,14 +66,15 @@ export function sensitivityOf(
   const utility = principalUtility(response);
   const firsts = [...market.first.subarray(0, -1)];
   const listedAs = new Map(firsts.map((copy, k) => [boxes[copy], k]));
-  const byOpening = new Set(
-    ranking.order.flatMap((item) => (item < prizeCount ? [] : firsts[listedAs.get(boxes[first[boxOf[item]]]) ?? 0])),
+  const opened = ranking.order.flatMap((item) =>
+    item < prizeCount ? [] : firsts[listedAs.get(boxes[first[boxOf[item]]]) ?? 0],
   );
+  const byOpening = [...new Set(opened)].slice(0, mostBoxes);
   const parametersOf = (box: number): Parameter[] => [
     { box },
     ...boxes[box].prizes.flatMap(({ agentValue }, prize) => (agentValue.n > 0n ? [{ box, prize }] : [])),
   ];
-  const total = firsts.reduce((count, box) => count + parametersOf(box).length, 0);
+  const total = byOpening.reduce((count, box) => count + parametersOf(box).length, 0);
   const written = (x: Rational): Quantity => quantity(reduce(x));
   // The steps leave out the retainer, which lowers them all alike.
   const writtenUtility = (x: Rational): Quantity => {
