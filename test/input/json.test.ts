@@ -162,7 +162,7 @@ test("several faults are reported at once, up to twenty", () => {
 test.for([
   ['{"boxes": [\n  {"cost": 1,}]}', "line 2, column 14"],
   ['{"boxes": [', "at the end of the text"],
-  ['// fees\n{"boxes": []}', "comments are not allowed"],
+  ['// fees\n{"boxes": []}', "Comments are not allowed"],
   [worth("012345678901234567890"), "line 1"],
   [" \n", "empty"],
   ["hello", "neither JSON nor a table"],

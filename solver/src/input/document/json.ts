@@ -1,8 +1,8 @@
 // JSON.parse is fast, but it rounds long numbers, keeps only the last of two equal keys, and builds whatever it is
 // given. One scan of the text finds out whether any of that applies. A slower parser is used only to place an error.
-import { type ParseErrorCode, printParseErrorCode, visit } from "jsonc-parser";
+import { parse } from "lossless-json";
 import { limitsInForce, spend } from "../../base/budget.ts";
-import { grouped, type InputError, inputError, quote } from "../../base/errors.ts";
+import { grouped, InputError, inputError, quote, shorten } from "../../base/errors.ts";
 import { pointerTo } from "../../model/checker.ts";
 
 const WORK = { locateFaultPerCharacter: 40, parsePerCharacter: 7 };
@@ -76,46 +76,48 @@ function countKeys(value: unknown): number {
   return keys;
 }
 
-/** The first syntax error or repeated key. */
-function firstFault(text: string): InputError {
-  spend(WORK.locateFaultPerCharacter * text.length);
-  const open: Set<string>[] = [];
-  let fault = inputError("invalid-json", "This is not valid JSON.");
-  const onError = (code: ParseErrorCode, offset: number, _length: number, line: number, column: number): never => {
-    const cause = printParseErrorCode(code)
-      .replace(/\B[A-Z]/g, " $&")
-      .toLowerCase()
-      .replace("invalid comment token", "comments are not allowed");
-    const found = offset < text.length ? `at ${quote(text.slice(offset, offset + 20))}` : "at the end of the text";
-    fault = inputError(
-      "invalid-json",
-      `The JSON is not valid at line ${line + 1}, column ${column + 1}: ${cause}, ${found}.`,
-    );
-    throw fault;
-  };
-  try {
-    visit(
-      text,
-      {
-        onError,
-        onObjectBegin: () => void open.push(new Set()),
-        onObjectEnd: () => void open.pop(),
-        onObjectProperty(key, _offset, _length, line, _column, path) {
-          const keys = open[open.length - 1];
-          if (!keys.has(key)) return void keys.add(key);
-          const pointer = [...path(), key].reduce<string>(pointerTo, "");
-          fault = inputError("repeated-key", `The key ${quote(key)} appears twice, again on line ${line + 1}.`, {
-            pointer,
-          });
-          throw fault;
-        },
-      },
-      { disallowComments: true },
-    );
-  } catch (error) {
-    if (error !== fault) throw error;
+function placeIn(text: string, offset: number): { line: number; column: number } {
+  let [line, start] = [1, 0];
+  for (let at = text.indexOf("\n"); at >= 0 && at < offset; at = text.indexOf("\n", at + 1))
+    [line, start] = [line + 1, at + 1];
+  return { line, column: offset - start + 1 };
+}
+
+/** The error that stands somewhere in a value, with the pointer to it. */
+function faultIn(value: unknown, pointer: string): InputError | undefined {
+  if (value instanceof InputError) return new InputError(value.kind, [{ ...value.issues[0], pointer }]);
+  if (typeof value !== "object" || value === null) return undefined;
+  for (const [key, entry] of Object.entries(value)) {
+    const fault = faultIn(entry, pointerTo(pointer, key));
+    if (fault) return fault;
   }
-  return fault;
+  return undefined;
+}
+
+/** The first syntax error, or else a key that is repeated with another value. */
+function firstFault(text: string): InputError | undefined {
+  spend(WORK.locateFaultPerCharacter * text.length);
+  let repeated: InputError | undefined;
+  try {
+    // An error takes the place of the first repeated key's value, where its pointer can be found.
+    const onDuplicateKey = ({ key, position }: { key: string; position: number }): InputError | undefined => {
+      if (repeated) return undefined;
+      repeated = inputError(
+        "repeated-key",
+        `The key ${quote(key)} appears twice, again on line ${placeIn(text, position).line}.`,
+      );
+      return repeated;
+    };
+    return faultIn(parse(text, null, { parseNumber: String, onDuplicateKey }), "") ?? repeated;
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) throw error;
+    const [, cause, position] = /^(.*?)(?: but .*)? at position (\d+)$/s.exec(error.message) ?? [];
+    const offset = Number(position);
+    const { line, column } = placeIn(text, offset);
+    const found = offset < text.length ? `at ${quote(text.slice(offset, offset + 20))}` : "at the end of the text";
+    const why = /^\/[/*]/.test(text.slice(offset, offset + 2)) ? "Comments are not allowed" : shorten(cause);
+    return inputError("invalid-json", `The JSON is not valid at line ${line}, column ${column}, ${found}. ${why}.`);
+  }
 }
 
 /** Parses JSON without losing a digit or a key. Long numbers come back as strings. */
@@ -126,8 +128,9 @@ export function parseJson(text: string): unknown {
   try {
     value = JSON.parse(lossless);
   } catch {
-    throw firstFault(text);
+    throw firstFault(text) ?? inputError("invalid-json", "This is not valid JSON.");
   }
-  if (countKeys(value) !== keys) throw firstFault(text);
+  const repeated = countKeys(value) !== keys && firstFault(text);
+  if (repeated) throw repeated;
   return value;
 }
