@@ -8,7 +8,7 @@ import { type Contract, NO_CONTRACT } from "../model/contracts/index.ts";
 import type { Rational } from "../numbers/rational.ts";
 import { compare, ZERO } from "../numbers/rational.ts";
 import { type Content, contentOf } from "./content.ts";
-import type { Frozen, InstanceDocument } from "./document/schema.ts";
+import type { Frozen, GivenDocument } from "./document/schema.ts";
 import { Findings } from "./findings/findings.ts";
 import type { HowRead } from "./findings/how-read.ts";
 import { readContractOption } from "./options/contract.ts";
@@ -91,8 +91,7 @@ export class Instance {
 }
 
 /** An instance in any form: read already, a document, a list of rows, or the text or bytes of JSON, a table or a workbook. */
-export type Input =
-  Instance | Frozen<InstanceDocument> | readonly object[] | string | ArrayBufferLike | ArrayBufferView;
+export type Input = Instance | Frozen<GivenDocument> | readonly object[] | string | ArrayBufferLike | ArrayBufferView;
 
 /** An instance before any result is refused. */
 type Unadjusted = Pick<Validated, "contract" | "picks" | "agentMinimum" | "terms" | "labels"> & {

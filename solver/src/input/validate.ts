@@ -6,8 +6,17 @@ import type { Box, Labels, Prize } from "../model/boxes.ts";
 import { Checker } from "../model/checker.ts";
 import { type Contract, readContract } from "../model/contracts/index.ts";
 import { ONE, type Rational } from "../numbers/rational.ts";
+import { slicedPrizes } from "./document/distributions.ts";
 import { type Adjusting, summingToOne } from "./document/probabilities.ts";
-import { boxSchema, instanceSchema, labelsSchema, prizeSchema, UNCERTAINTY_RANGE } from "./document/schema.ts";
+import {
+  boxSchema,
+  instanceSchema,
+  labelsSchema,
+  prizeSchema,
+  slicedBoxSchema,
+  UNCERTAINTY_RANGE,
+  USUAL_POINTS,
+} from "./document/schema.ts";
 import { BOX_FIELDS, byField, type Description, PRIZE_FIELDS } from "./fields/instance.ts";
 import type { FileTerms } from "./options/terms.ts";
 import { termsSchema } from "./options/terms.ts";
@@ -32,6 +41,8 @@ const instanceShell = instanceSchema.extend({
   labels: z.unknown().optional(),
 });
 const boxShell = boxSchema.extend({ prizes: list.min(1) });
+const anything = z.custom((value) => value !== undefined);
+const slicedShell = slicedBoxSchema.extend({ principalValue: anything, agentValue: z.unknown().optional() });
 
 /** A field that is left out is read as its usual value, if it has one. */
 function readField(
@@ -62,8 +73,29 @@ function readPrize(checker: Checker, value: unknown, pointer: string): Prize {
 
 interface Sized {
   count: number;
-  prizes: unknown[];
+  /** Its number of prizes. */
+  size: number;
   pointer: string;
+}
+
+/** A box's own fields, and its prizes as they are listed or as its distributions give them. */
+function readShell(
+  checker: Checker,
+  value: unknown,
+  pointer: string,
+):
+  | { fields: Omit<z.infer<typeof boxShell>, "prizes">; size: number; prizes(): unknown[]; isSliced?: boolean }
+  | undefined {
+  const { prizes, principalValue, agentValue, points } = Object(value);
+  if (prizes !== undefined || (principalValue ?? agentValue ?? points) === undefined) {
+    const fields = checker.shape(boxShell, value, pointer);
+    return fields && { fields, size: fields.prizes.length, prizes: () => fields.prizes };
+  }
+  const fields = checker.shape(slicedShell, value, pointer);
+  if (!fields) return undefined;
+  const { n } = readField(checker, fields.points ?? USUAL_POINTS, pointer, "points", { kind: "whole" }) ?? ONE;
+  const sliced = slicedPrizes(checker, fields, pointer, Number(n));
+  return sliced && { fields, ...sliced, isSliced: sliced.size > 1 };
 }
 
 /** The first box with which the instance is past a limit, if it has at most `mostCopies` of each, and that limit. */
@@ -73,7 +105,7 @@ function pastLimit(boxes: Sized[], mostCopies: number): { box: Sized; limit: str
   const expanded = { boxes: 0, prizes: 0 };
   for (const box of boxes) {
     for (const kind of ["boxes", "prizes"] as const) {
-      const size = kind === "boxes" ? 1 : box.prizes.length;
+      const size = kind === "boxes" ? 1 : box.size;
       written[kind] += size;
       expanded[kind] += Math.min(box.count, mostCopies) * size;
       const withCopies = Math.max(limits[kind], limits[`${kind}WithCopies`] ?? 0);
@@ -113,27 +145,34 @@ function readBoxes(
   let isLimited = false;
   const shells = Array.from(values).flatMap((value, index) => {
     const pointer = `/boxes/${index}`;
-    const shell = checker.shape(boxShell, value, pointer);
+    const shell = readShell(checker, value, pointer);
     if (!shell) return [];
     const { count, ...numbers } = byField(BOX_FIELDS, (key, field) =>
-      readField(checker, shell[key], pointer, key, field),
+      readField(checker, shell.fields[key], pointer, key, field),
     );
     const copies = Math.min(Number(count.n), mostCopies);
     isLimited ||= copies < count.n;
-    return [{ name: shell.name, numbers, count: copies, prizes: shell.prizes, index, pointer }];
+    return [{ ...shell, name: shell.fields.name, numbers, count: copies, index, pointer }];
   });
   if (isLimited) {
     const detail = `Only ${grouped(mostCopies)} copies of each box are counted. If the agent opens nearly all of one, it would have gone on.`;
     notices.push({ code: "copies-limited", parameter: "mostCopies", detail });
   }
   checkSize(shells);
+  const sliced = shells.find(({ isSliced }) => isSliced);
+  if (sliced) {
+    const detail =
+      "Each distribution was cut into equally likely slices, and each slice became its mean. " +
+      "The answer is exact for those prizes, and more points bring it closer to that for the distributions.";
+    notices.push({ code: "distribution-sliced", pointer: sliced.pointer, detail });
+  }
 
   const boxes: Box[] = [];
   const adjusted: Notice[] = [];
   for (const { name, numbers, count, index, pointer, prizes: entries } of shells) {
     const box: Box = { name: name || undefined, ...numbers, prizes: [] };
     const faults = checker.issues.length;
-    box.prizes = Array.from(entries, (prize, j) => readPrize(checker, prize, `${pointer}/prizes/${j}`));
+    box.prizes = Array.from(entries(), (prize, j) => readPrize(checker, prize, `${pointer}/prizes/${j}`));
     const settled =
       checker.issues.length === faults && summingToOne(box.prizes, name ? quote(name) : `${index + 1}`, adjusting);
     if (settled && "code" in settled) {

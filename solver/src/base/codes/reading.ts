@@ -30,7 +30,7 @@ export const READING_CODES = {
   "invalid-option": { kind: "invalid", meaning: "The option's value is missing, or is not one that it takes." },
   "option-repeated": { kind: "invalid", meaning: "The option is given twice." },
   "unknown-key": { kind: "invalid", meaning: "The JSON has a key that means nothing in this place." },
-  "repeated-key": { kind: "invalid", meaning: "An object of the JSON has the same key twice." },
+  "repeated-key": { kind: "invalid", meaning: "An object of the JSON has one key twice, with different values." },
   "missing-key": { kind: "invalid", meaning: "A key that is needed is missing." },
   "wrong-type": {
     kind: "invalid",
@@ -63,6 +63,10 @@ export const READING_CODES = {
     kind: "invalid",
     meaning: "A box's probabilities sum to more than 1. They may be percentages, or counts that `normalize` rescales.",
   },
+  "invalid-distribution": {
+    kind: "invalid",
+    meaning: "A value must have just one distribution, with two parameters that fit it.",
+  },
   "unknown-contract": {
     kind: "invalid",
     meaning: "The contract is of no known type, or its short form cannot be read.",
@@ -84,6 +88,11 @@ export const READING_CODES = {
   "probabilities-rescaled": {
     kind: "notice",
     meaning: "A box's probabilities were rescaled to sum to 1, for `normalize` or to undo a program's rounding.",
+  },
+  "distribution-sliced": {
+    kind: "notice",
+    meaning:
+      "A distribution was turned into `points` prizes. The answer is exact for those prizes, which `read` shows.",
   },
   "copies-limited": {
     kind: "notice",

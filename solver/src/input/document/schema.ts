@@ -42,6 +42,36 @@ export const boxSchema = z
   .strictObject({ name, ...shapeOf(BOX_FIELDS), prizes: z.array(prizeSchema).min(1) })
   .meta({ id: "Box", description: `A place where the agent can look. ${meaningsOf(BOX_FIELDS)}` });
 
+export const USUAL_POINTS = 20;
+
+const parameters = z.array(numberSchema).length(2).optional();
+
+export const distributionSchema = z
+  .strictObject({ uniform: parameters, normal: parameters, lognormal: parameters })
+  .meta({
+    id: "Distribution",
+    description:
+      "One of these: `uniform` with the lowest and highest value, or `normal` or `lognormal` with the mean and standard " +
+      "deviation of the value itself. A value below 0 counts as 0.",
+  });
+
+const spread = z.union([numberSchema, distributionSchema]);
+
+export const slicedBoxSchema = z
+  .strictObject({
+    name,
+    ...shapeOf(BOX_FIELDS),
+    points: numberSchema.optional(),
+    principalValue: spread,
+    agentValue: spread.optional(),
+  })
+  .meta({
+    id: "BoxWithDistribution",
+    description:
+      `A box with distributions in place of prizes. Each is cut into \`points\` equally likely slices (${USUAL_POINTS} if left out), ` +
+      "and a slice becomes its mean. Two distributions are independent.",
+  });
+
 const label = z.string().max(MAX_LABEL_LENGTH).optional();
 
 export const labelsSchema = z.strictObject({ currency: label, feeBase: label, result: label, agent: label }).meta({
@@ -75,7 +105,14 @@ export const instanceSchema = z
   })
   .meta({ id: "Instance" });
 
-/** An instance as JSON. */
+export const givenInstanceSchema = instanceSchema
+  .extend({ boxes: z.array(z.union([boxSchema, slicedBoxSchema])).min(1) })
+  .meta({ id: "GivenInstance", description: "An instance whose boxes may have distributions in place of prizes." });
+
+/** An instance as it may be given in JSON. */
+export type GivenDocument = z.infer<typeof givenInstanceSchema>;
+
+/** An instance as JSON, with the prizes of every box. */
 export type InstanceDocument = z.infer<typeof instanceSchema>;
 
 export type ContractDocument = NonNullable<InstanceDocument["contract"]>;
