@@ -1,16 +1,36 @@
 // A request's instance and options, taken out of whatever the client wrapped them in.
-import { grouped, inputError, quote, shorten } from "exploration-contracts/internal/server";
+import { getMultipartBoundary, parseMultipart } from "@remix-run/multipart-parser";
+import { grouped, inputError, quote, shorten, spend } from "exploration-contracts/internal/server";
 import type { Context } from "hono";
 import { withoutGzip } from "./body.ts";
-import { formParts, type Part } from "./form.ts";
-import { MOST_OPTIONS, OPTION_LENGTH } from "./limits.ts";
+import { BODY_BYTES, MOST_OPTIONS, OPTION_LENGTH } from "./limits.ts";
 import { Refusal } from "./problem.ts";
+
+const WORK = { perFormByte: 30 };
 
 type Field = [name: string, value: string];
 
+interface Part {
+  name?: string;
+  filename?: string;
+  bytes: Uint8Array;
+}
+
+/** workerd's own `formData()` refuses the unquoted names that .NET sends. */
+function partsOf(form: Uint8Array, boundary: string): Part[] {
+  spend(WORK.perFormByte * form.length);
+  try {
+    const parts = parseMultipart(form, { boundary, maxFileSize: BODY_BYTES, maxParts: 2 * MOST_OPTIONS });
+    return Array.from(parts, ({ name, filename, bytes }) => ({ name, filename, bytes }));
+  } catch {
+    const causes = `is cut short or damaged, has more than ${MOST_OPTIONS} options, or names its file in another encoding than UTF-8`;
+    throw new Refusal("damaged-form", `The multipart form ${causes}. The file may also be sent alone, as the body.`);
+  }
+}
+
 /** A form's one file is the instance, and its other fields are options. Without a file, the field `file` is. */
 function fromForm(parts: Part[]): { body: Uint8Array; fields: Field[] } {
-  const files = parts.filter(({ name, isFile }) => isFile || name === "file");
+  const files = parts.filter(({ name, filename }) => filename !== undefined || name === "file");
   if (files.length !== 1) {
     const found = files.length > 1 ? `has ${files.length} files` : "has no file";
     throw new Refusal("form-without-one-file", `The form ${found}. Send one, as with curl -F file=@fees.csv.`);
@@ -18,7 +38,7 @@ function fromForm(parts: Part[]): { body: Uint8Array; fields: Field[] } {
   const decoder = new TextDecoder();
   const fields = parts
     .filter((part) => part !== files[0])
-    .map(({ name, bytes }): Field => [name, decoder.decode(bytes)]);
+    .map(({ name = "", bytes }): Field => [name, decoder.decode(bytes)]);
   return { body: withoutGzip(files[0].bytes), fields };
 }
 
@@ -44,7 +64,7 @@ export function optionsOf(fields: Field[]): Record<string, string> {
 /** This is work like any other, so it is to run under the request's budget. */
 export function unwrap(c: Context, received: Uint8Array): { body: Uint8Array; options: Record<string, string> } {
   const bytes = withoutGzip(received);
-  const parts = formParts(bytes, c.req.header("Content-Type"));
-  const { body, fields } = parts ? fromForm(parts) : { body: bytes, fields: [] };
+  const boundary = getMultipartBoundary(c.req.header("Content-Type") ?? "");
+  const { body, fields } = boundary ? fromForm(partsOf(bytes, boundary)) : { body: bytes, fields: [] };
   return { body, options: optionsOf([...new URL(c.req.url).searchParams, ...fields]) };
 }

@@ -169,7 +169,7 @@ const IN_FORM = {
   "gzip members": (text, size) => Buffer.concat(Array(size / 2000).fill(gzipSync(text(0)))),
   "gzip of empty blocks": (_, size) =>
     Buffer.concat([gzipSync("").subarray(0, 10), emptyBlocks(Math.floor(size / 500))]),
-  "gzip in gzip": (text, size) => gzipSync(multipart([field("file", gzipSync(filling(text, size)))])),
+  "gzip in a form": (text, size) => multipart([field("file", gzipSync(filling(text, size)))]),
   "gzip past the limit": (text, size) => Buffer.concat(Array(20).fill(gzipSync(filling(text, size)))),
 };
 

@@ -4,13 +4,14 @@ import { GCProfiler, getHeapStatistics } from "node:v8";
 import app from "../../functions/src/index.ts";
 import { spent, UNITS_PER_MS } from "../../solver/dist/base/budget.js";
 import { families } from "../support/families.ts";
-import { MCP_HEADERS } from "../support/uploads.ts";
+import { formHeadersOf, MCP_HEADERS } from "../support/uploads.ts";
 
 const [path, file] = process.argv.slice(2);
 const body = readFileSync(file);
 const isFetched = body.length === 0;
-// Only /v1/mcp looks at these headers.
-const send = (to, body) => app.request(to, isFetched ? {} : { method: "POST", body, headers: MCP_HEADERS });
+// Only /v1/mcp looks at its own headers.
+const send = (to, body) =>
+  app.request(to, isFetched ? {} : { method: "POST", body, headers: formHeadersOf(body) ?? MCP_HEADERS });
 for (let k = 0; k < 3; k++)
   await (
     await send(

@@ -2,6 +2,7 @@
 import { Agent, request } from "node:http";
 import { convertV4MiniflareOptions, Miniflare } from "miniflare";
 import { unstable_readConfig } from "wrangler";
+import { formHeadersOf } from "../support/uploads.ts";
 
 /** One client sends everything here, so the rate limiters are bound but set out of reach. */
 export async function serve(script, { limited = true, env = "paid" } = {}) {
@@ -21,7 +22,7 @@ export async function serve(script, { limited = true, env = "paid" } = {}) {
   );
   const { origin } = await runtime.ready;
   const agent = new Agent({ keepAlive: true });
-  const send = (path, body, headers) =>
+  const send = (path, body, headers = formHeadersOf(body)) =>
     new Promise((resolve, reject) => {
       const sent = performance.now();
       const call = request(

@@ -1,13 +1,22 @@
 // Bodies as clients wrap them, written byte by byte.
 
 /** A multipart form. A part is its headers and its content. */
-export function multipart(parts, { boundary = "x", newline = "\r\n" } = {}) {
+export function multipart(parts, { boundary = "x" } = {}) {
+  const newline = "\r\n";
   const pieces = parts.flatMap(([headers, content]) => [
     Buffer.from(`--${boundary}${newline}${headers}${newline}${newline}`, "latin1"),
     Buffer.from(content),
     Buffer.from(newline),
   ]);
   return Buffer.concat([...pieces, Buffer.from(`--${boundary}--${newline}`)]);
+}
+
+export const FORM_HEADERS = { "Content-Type": "multipart/form-data; boundary=x" };
+
+/** The header that a client would send with a body, if that is a form. */
+export function formHeadersOf(body) {
+  const boundary = /^--(\w+)\r\n/.exec(String(body?.slice(0, 80)))?.[1];
+  return boundary && { "Content-Type": `multipart/form-data; boundary=${boundary}` };
 }
 
 export const field = (name, content) => [`Content-Disposition: form-data; name="${name}"`, content];

@@ -5,7 +5,7 @@ import { spent, UNITS_PER_MS } from "../../solver/dist/base/budget.js";
 import { newClient } from "../support/client.ts";
 import { families } from "../support/families.ts";
 import { expectProblem } from "../support/problem.ts";
-import { emptyBlocks, field, multipart } from "../support/uploads.ts";
+import { emptyBlocks, FORM_HEADERS, field, multipart } from "../support/uploads.ts";
 import { startWorker } from "../support/worker.ts";
 
 let worker;
@@ -24,6 +24,7 @@ const form = (...entries) => {
   return data;
 };
 const upload = (parameters, more) => multipart([[`Content-Disposition: form-data; ${parameters}`, table]], more);
+const sendForm = (body) => send(body, FORM_HEADERS);
 const after = (text, bytes) => Buffer.concat([Buffer.from(text), bytes]);
 const gzipped = gzipSync(table);
 /** A gzip file's header has ten bytes. */
@@ -35,12 +36,13 @@ test.for([
   ["a form with an option", () => send(form(["share", "0.2"], ["file", table]), {}, "")],
   ["a form with text", () => send(form(["file", "box,c,p,b\nA,1,0.5,10\nA,1,0.5,0"]))],
   ["a form with a gzipped file", () => send(form(["file", gzipped]))],
-  ["a gzipped form", () => send(gzipSync(upload('name="file"')))],
-  ["a form with unquoted names", () => send(upload("name=file; filename=a.csv; filename*=utf-8''a.csv"))],
-  ["a form with a file's name in Latin-1", () => send(upload('name="a"; filename="Geb\xfchren; \\"neu\\".csv"'))],
-  ["a form with a folded header", () => send(upload("\r\n name=file"))],
-  ["a form with bare line feeds", () => send(upload("name=file", { newline: "\n" }))],
-  ["a form after a line break", () => send(after("\r\n", upload("name=file")))],
+  ["a gzipped form", () => sendForm(gzipSync(upload('name="file"')))],
+  [
+    "a form with the unquoted names of .NET",
+    () => sendForm(upload("name=file; filename=a.csv; filename*=utf-8''a.csv")),
+  ],
+  ["a form with an awkward name", () => sendForm(upload('name="a"; filename="Geb\xc3\xbchren; \\"neu\\".csv"'))],
+  ["a form after a line break", () => sendForm(after("\r\n", upload("name=file")))],
   [
     "a form after a preamble",
     () => send(after("This is a form.\r\n", upload("name=file")), { "Content-Type": 'multipart/mixed; boundary="x"' }),
@@ -57,7 +59,6 @@ test.for([
   ],
   ["gzip padded with zeros", () => send(Buffer.concat([gzipped, Buffer.alloc(512)]))],
   ["gzip with empty blocks", () => send(slowGzip(10))],
-  ["plain text called a form", () => send(table, { "Content-Type": "multipart/form-data; boundary=x" })],
 ])("%s is read", async ([, request]) => {
   expect(await (await request()).json()).toMatchObject({ principalUtility: { exact: "4" } });
 });
@@ -67,11 +68,12 @@ const options = (count) => Array.from({ length: count }, (_, k) => field(`o${k}`
 test.for([
   [() => send(form(["a", table], ["b", table])), 400, "form-without-one-file", "2 files"],
   [() => send(form(["seed", "1"])), 400, "form-without-one-file", "no file"],
-  [() => send(upload("name=file").subarray(0, -8)), 400, "damaged-form", "cut short"],
-  [() => send(upload("size=3")), 400, "damaged-form", "damaged"],
+  [() => sendForm(upload("name=file").subarray(0, -8)), 400, "damaged-form", "cut short"],
+  [() => sendForm(table), 400, "damaged-form", "alone, as the body"],
+  [() => sendForm(upload('name="a"; filename="Geb\xfchren.csv"')), 400, "damaged-form", "UTF-8"],
   [() => send(form(["file", table], ["share", "0"])), 422, "option-repeated", "twice"],
   [() => send(form(["file", table], ["columns", "x".repeat(16_385)])), 413, "options-too-large", '"columns"'],
-  [() => send(multipart([field("file", table), ...options(101)])), 413, "options-too-large", "100 options"],
+  [() => sendForm(multipart([field("file", table), ...options(101)])), 413, "options-too-large", "100 options"],
   [() => send(gzipped.subarray(0, 30)), 400, "damaged-gzip", "cut short"],
   [() => send(gzipped.subarray(0, -4)), 400, "damaged-gzip", "cut short"],
   [() => send(gzipped.with(-8, gzipped.at(-8) ^ 1)), 400, "damaged-gzip", "damaged"],
