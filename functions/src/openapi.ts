@@ -5,6 +5,7 @@ import {
   exactOption,
   formatOption,
   generation,
+  givenInstanceSchema,
   instanceSchema,
   operations,
   recordSchema,
@@ -99,10 +100,10 @@ function routes(answers: Record<string, unknown>): RouteConfig[] {
   const body = {
     required: true,
     description:
-      "The boxes and their prizes, as JSON, a table or an .xlsx workbook. The content decides how it is read, whatever the Content-Type. " +
+      "The boxes and their prizes, as JSON, a table or an .xlsx workbook. The content decides which. " +
       "It may be gzipped, or be the one file of a multipart form, whose other fields are options. The example's numbers are made up.",
     content: {
-      "application/json": { schema: instanceSchema, example: toDocument(SAMPLE_TABLE) },
+      "application/json": { schema: givenInstanceSchema, example: toDocument(SAMPLE_TABLE) },
       "text/csv": { schema: z.string(), example: SAMPLE_TABLE },
       [WORKBOOK]: { schema: file },
       // Some generators know no other type for bytes.
@@ -121,7 +122,7 @@ function routes(answers: Record<string, unknown>): RouteConfig[] {
       "whose record is then what the model says that it brings. The example's numbers are made up.",
     content: {
       ...body.content,
-      "application/json": { schema: z.union([recordSchema, instanceSchema]), example: { results } },
+      "application/json": { schema: z.union([recordSchema, givenInstanceSchema]), example: { results } },
       "text/csv": { schema: z.string(), example: SAMPLE_RECORD },
     },
   };

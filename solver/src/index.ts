@@ -9,7 +9,7 @@ export type { Limits } from "./base/limits.ts";
 export type { Progress } from "./base/progress.ts";
 export type { Example } from "./examples/box.ts";
 export { examples } from "./examples/index.ts";
-export type { InstanceDocument } from "./input/document/schema.ts";
+export type { GivenDocument, InstanceDocument } from "./input/document/schema.ts";
 export type { Input, Instance } from "./input/instance.ts";
 export type { ReadOptions } from "./input/options/reading.ts";
 export type { RecordDocument } from "./input/record/document.ts";

@@ -86,9 +86,9 @@ test("each command is a tool with its hints, whose every field has one type and 
   }
 });
 
-test("the list of tools stays under 48 KB, may be cached, and says which to call first", async () => {
+test("the list of tools stays under 50 KB, may be cached, and says which to call first", async () => {
   const list = await client.listTools();
-  expect(JSON.stringify(list.tools).length).toBeLessThan(48_000);
+  expect(JSON.stringify(list.tools).length).toBeLessThan(50_000);
   expect(list).toMatchObject({ ttlMs: 3_600_000, cacheScope: "public" });
   const first = list.tools.filter(({ description }) => description.includes("Call this first"));
   expect(first.map(({ name }) => name)).toEqual(["recommend", "improve"]);
@@ -246,4 +246,10 @@ test("the work budget and both rate limits apply", async () => {
   expect((await call("optimal", { ...large, effort: 0.6 }, heavy)).errors[0].code).toBe("too-many-heavy-requests");
   expect((await call("optimal", { boxes }, heavy)).rows).toHaveLength(2);
   await expect(connectWith({ RATE_LIMITER: refusing })).rejects.toThrow("too-many-requests");
+});
+
+test("a box may have a distribution", async () => {
+  const uniform = { cost: "8", points: "2", principalValue: { uniform: [0, 100] } };
+  // The slices are worth 25 and 75, and the agent needs just its cost.
+  expect(await call("optimal", { boxes: [uniform] })).toMatchObject({ principalUtility: 50 - 8 });
 });

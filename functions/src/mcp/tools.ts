@@ -33,14 +33,16 @@ function recordOf(name: string, fields: Record<string, Description>, lists: Reco
   return {
     type: "object",
     properties: { name: text(name), ...Object.fromEntries(numbers), ...lists },
-    required: [...required, ...Object.keys(lists)],
+    required,
   };
 }
 
 const INPUT: Record<string, Schema> = {
   boxes: {
     type: "array",
-    description: 'What the agent can try. Write numbers like "1200", "1/3" or "25%".',
+    description:
+      'What the agent can try. Write numbers like "1200", "1/3" or "25%". In place of prizes a box may have principalValue ' +
+      'and agentValue, each a number or one of {"uniform":[low,high]}, {"normal":[mean,sd]} and {"lognormal":[mean,sd]}.',
     items: recordOf("a source, such as Job board", BOX_FIELDS, {
       prizes: {
         type: "array",

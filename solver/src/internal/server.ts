@@ -9,7 +9,7 @@ export { nearest, unknownName } from "../base/suggest.ts";
 export { allExamples } from "../examples/index.ts";
 export { FAMILY_NAMES, type FamilyName, unknownFamily } from "../families/index.ts";
 export { parseJson } from "../input/document/json.ts";
-export { instanceSchema } from "../input/document/schema.ts";
+export { givenInstanceSchema, instanceSchema } from "../input/document/schema.ts";
 export { BOX_FIELDS, type Description, described, PRIZE_FIELDS } from "../input/fields/instance.ts";
 export { recordSchema } from "../input/record/document.ts";
 export { inflate } from "../input/workbook/inflate.ts";
