@@ -9,6 +9,7 @@ import { memory } from "./memory.ts";
 import { picks } from "./picks.ts";
 import { recommendations } from "./recommend.ts";
 import { records } from "./record.ts";
+import { scaling } from "./scaling.ts";
 import { counter, held, proofs, shipped } from "./search.ts";
 import { server } from "./server.ts";
 import { uncertainty } from "./uncertainty.ts";
@@ -18,6 +19,7 @@ const sections = {
   design,
   reading,
   growth,
+  scaling,
   proofs,
   held,
   fees,
