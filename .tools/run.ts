@@ -10,7 +10,7 @@ const astro = "node_modules/astro/bin/astro.mjs";
 const biome = "node_modules/@biomejs/biome/bin/biome";
 const wrangler = "node_modules/wrangler/bin/wrangler.js";
 /** The Worker and the site import the built package, so it comes first. */
-const solver: string[] = [tsc, "-p", "solver/tsconfig.build.json"];
+const solver: string[] = ["solver/build.mjs"];
 const build: string[][] = [solver, [astro, "build", "--root", "docs"]];
 
 /** Nothing limits the CPU here, so it has the paid plan's budget. */
@@ -32,7 +32,7 @@ const tasks: Record<string, string[][]> = {
 
 /** After its steps, `dev` keeps these running. The site's server passes /v1 on to the Worker's. */
 const watchers: string[][] = [
-  [...solver, "--watch", "--preserveWatchOutput"],
+  [tsc, "-p", "solver/tsconfig.build.json", "--watch", "--preserveWatchOutput"],
   [...serve, "--show-interactive-dev-session=false"],
   [astro, "dev", "--root", "docs", "--host", "127.0.0.1", "--ignore-lock"],
 ];
