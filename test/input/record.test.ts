@@ -81,7 +81,7 @@ test("a list of prices is a record, and the names of the houses are no kinds", (
     `Name,Sale price\n${prices.map((price, k) => `House ${k + 1},${price}`).join("\n")}`,
   ];
   for (const record of fees)
-    expect(improve(record, { contract: "commission:2.5%" }).fee.description).toBe(
+    expect(improve(record, { contract: "commission:2.5%", payOn: "base" }).fee.description).toBe(
       "1.25% of the sale price up to 480,000; 32.5% of the part above 480,000",
     );
 });

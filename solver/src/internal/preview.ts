@@ -1,28 +1,26 @@
 // A file as it is read under some options, for a client that shows its columns and asks about each doubt.
 
 import { withLimits } from "../base/budget.ts";
-import { InputError, type Issue, MAX_ISSUES, type Notice } from "../base/errors.ts";
+import { InputError, type Issue, inputError, type Notice } from "../base/errors.ts";
 import type { Limits } from "../base/limits.ts";
 import type { Content } from "../input/content.ts";
-import { contentOf } from "../input/content.ts";
 import type { InstanceDocument } from "../input/document/schema.ts";
 import type { Field } from "../input/fields/table.ts";
-import { Findings } from "../input/findings/findings.ts";
 import { type Input, instanceOf } from "../input/instance.ts";
 import { readContractOption } from "../input/options/contract.ts";
 import { readOptions } from "../input/options/kinds.ts";
 import { type Range, writtenRanges } from "../input/options/ranges.ts";
-import { readingOptions } from "../input/options/reading.ts";
+import { type Reading, readingOptions, recordReadingOptions } from "../input/options/reading.ts";
 import { readWith } from "../input/options-like-table.ts";
 import type { WrittenRecord } from "../input/record/document.ts";
-import { isRecordDocument, readRecordDocument } from "../input/record/document.ts";
-import { readRecordTable } from "../input/record/table.ts";
+import { needsValues } from "../input/record/values.ts";
+import { readRecord } from "../input/record/written.ts";
 import { sheetNames } from "../input/sheets.ts";
 import type { Grid } from "../input/table/cells.ts";
 import { candidatesOf, headingsOf } from "../input/table/column-candidates.ts";
 import { writeContract } from "../model/contracts/index.ts";
-import { asBoxes } from "../model/record/track-record.ts";
-import { ONE, written, ZERO } from "../numbers/rational.ts";
+import { asBoxes, FEWEST_INDIVIDUALS } from "../model/record/track-record.ts";
+import { ONE, reduce, subtract, written, ZERO } from "../numbers/rational.ts";
 import { toDocument } from "../output/document.ts";
 
 const ROWS_SHOWN = 4;
@@ -30,11 +28,13 @@ const LONGEST_SHOWN = 200;
 const RECORD_NUMBERS = ["count", "principalValue", "feeBase", "payment"] as const;
 
 type Options = Record<string, string>;
-type Show = (content: Content, options: Findings["options"]) => void;
+type Show = (content: Content, options: Reading) => void;
 
 /** Past results as they were written. What each is worth and today's fee may still be missing, and a missing cell is blank. */
-export interface PreviewedRecord extends Pick<WrittenRecord, "labels" | "needsValues"> {
-  rows: Record<"name" | (typeof RECORD_NUMBERS)[number], string>[];
+export interface PreviewedRecord extends Pick<WrittenRecord, "labels"> {
+  rows: (Record<"name" | (typeof RECORD_NUMBERS)[number], string> & { reference?: string })[];
+  /** Otherwise each result is worth its price or saving. */
+  needsValues: boolean;
   contract?: InstanceDocument["contract"];
 }
 
@@ -50,7 +50,7 @@ export interface Preview {
     | { issues: Issue[] };
 }
 
-function tableOf(grid: Grid, options: Findings["options"]): Preview["table"] {
+function tableOf(grid: Grid, options: Reading): Preview["table"] {
   const candidates = candidatesOf(headingsOf(grid, options), options.layout ?? "prizes");
   const fields = new Map([...candidates].map(([field, [best]]) => [best.index, field]));
   const columns = grid.header.cells.map((heading, index) => ({
@@ -69,30 +69,43 @@ function recordIn(
 ): Preview["outcome"] | undefined {
   const isJson = /^\s*\{/.test(typeof input === "string" ? input : new TextDecoder().decode(input.subarray(0, 100)));
   if (layout !== "record" && !isJson) return undefined;
-  const findings = new Findings({ ...readOptions(readingOptions, { ...given, strict: true }), layout: "record" });
-  const read = findings.explaining(() => {
-    const content = contentOf(input, findings);
-    if (content.format === "json") return isRecordDocument(content.data) ? readRecordDocument(content.data) : undefined;
-    show(content, findings.options);
-    return readRecordTable(content.grid, findings);
+  const options = readOptions(recordReadingOptions, { ...given, strict: true });
+  const found = readRecord(input, options, (content, inForce) => {
+    show(content, inForce);
+    return true;
   });
-  if (!read) return undefined;
-  if (findings.doubts.length > 0) return { issues: findings.doubts.slice(0, MAX_ISSUES) };
-  const { labels, needsValues } = read;
-  const rows = read.rows.map((row) => {
-    const numbers = RECORD_NUMBERS.map((key) => [key, row[key] ? written(row[key]) : ""]);
-    return { name: row.name ?? "", ...Object.fromEntries(numbers) };
+  if (!found) return undefined;
+  const read = found.written;
+  const rows = read.rows.map(({ name = "", reference, rebate, ...row }) => {
+    if (rebate?.n && !row.payment)
+      throw inputError("empty-cell", "This result has a rebate, so give the fee that was paid too.", row.place);
+    const amounts = { ...row, payment: row.payment && reduce(subtract(row.payment, rebate ?? ZERO)) };
+    const numbers = RECORD_NUMBERS.map((key) => [key, amounts[key] ? written(amounts[key]) : ""]);
+    // Without their names, a few houses or people cannot be taken for kinds.
+    const shownName = read.hasIndividuals && read.rows.length < FEWEST_INDIVIDUALS ? "" : name;
+    return { name: shownName, ...Object.fromEntries(numbers), ...(reference && { reference: written(reference) }) };
   });
   const boxes = asBoxes(
-    read.rows.map(({ name }) => ({ name, probability: ONE, agentValue: ZERO, principalValue: ONE })),
+    read.rows.map(({ name, reference }) => ({
+      name,
+      reference,
+      probability: ONE,
+      agentValue: ZERO,
+      principalValue: ONE,
+    })),
   );
   const contract =
     read.contract === undefined
       ? undefined
       : readContractOption(read.contract as object, boxes, { pointer: "/contract" });
   return {
-    record: { rows, labels, needsValues, contract: contract && writeContract(contract, written) },
-    notices: findings.notices,
+    record: {
+      rows,
+      labels: read.labels,
+      needsValues: needsValues(read),
+      contract: contract && writeContract(contract, written),
+    },
+    notices: found.notices,
   };
 }
 

@@ -9,6 +9,10 @@ export interface Prize {
   principalValue: Rational;
   /** The salary, price or saving that a percentage is taken of, if it is not `principalValue`. */
   feeBase?: Rational;
+  /** In a record: what it was expected to fetch or cost, such as its appraisal. */
+  reference?: Rational;
+  /** It is a row of a record, and so a result even if it is worth 0. */
+  isPast?: true;
   /** The principal does not accept it. It is then worth 0 to both sides, and no contract pays for it. */
   isRefused?: true;
 }

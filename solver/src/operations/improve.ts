@@ -1,13 +1,14 @@
 import * as z from "zod";
 import { recordOfSearch } from "../advice/record/from-search.ts";
 import type { Improvement } from "../advice/record/index.ts";
-import { answerImprove, improvementSchema } from "../advice/record/index.ts";
+import { answerImprove } from "../advice/record/index.ts";
+import { improvementSchema } from "../advice/record/schema.ts";
 import { withLimits } from "../base/budget.ts";
 import type { Frozen } from "../input/document/schema.ts";
 import type { Input } from "../input/instance.ts";
 import { Instance, withTerms } from "../input/instance.ts";
 import { exact, flag } from "../input/options/kinds.ts";
-import { contractValue, reading } from "../input/options/reading.ts";
+import { contractValue, reading, recordOptions } from "../input/options/reading.ts";
 import { dealOptions, floorOption, payOnOption } from "../input/options/terms.ts";
 import { readWith } from "../input/options-like-table.ts";
 import type { RecordDocument } from "../input/record/document.ts";
@@ -17,7 +18,6 @@ import { asBoxes } from "../model/record/track-record.ts";
 import { within } from "../output/columns.ts";
 import type { Table } from "../output/table.ts";
 import type { Operation } from "./call.ts";
-import { strictByDefault } from "./call.ts";
 import type { WithFormat } from "./format.ts";
 import { withFormat } from "./format.ts";
 
@@ -29,36 +29,30 @@ const optionsSchema = z.strictObject({
   ),
   floor: floorOption("By default 1/2."),
   maximum: dealOptions.maximum,
-  payOn: payOnOption("By default the name, if there are several."),
+  payOn: payOnOption("By default the name. Without a reference, base says that the results were alike."),
   proposed: contractValue.optional().meta({
     description: "A contract to judge on the record, in place of designing one. It is written as `contract` is.",
   }),
-  values: z
-    .custom<string | Record<string, string | number>>(
-      (value) => typeof value === "string" || (typeof value === "object" && value !== null),
-      "Use text or an object.",
-    )
-    .meta({ type: "string" })
-    .optional()
-    .meta({
-      description:
-        "What each result is worth to you, as an amount or a percentage of its fee base: Stayed=60%,Left=0. One value alone is for every row that has none.",
-    }),
+  differences: flag("The values say only how much more one result is worth than another, so speak only of that."),
+  ...recordOptions,
   ...reading,
-  strict: flag("Refuse while any doubt about the reading is open. Here that is the default."),
 });
 
 export type ImproveOptions = z.input<typeof optionsSchema>;
 export type RecordInput = Input | Frozen<RecordDocument>;
 
-function tableOf({ results }: Improvement): Table {
+/** The words stand in the first row alone. LaTeX prints the kinds, since a page has no room for every result. */
+function tableOf({ results, kinds, fee }: Improvement): Table {
+  const { description, reason } = fee;
+  const measured = results[0].reference ? ["reference"] : [];
+  const columns = ["name", "count", "principalValue", "feeBase", ...measured, "currentPayment", "payment"];
+  const words = within("fee", ["description", "reason"]);
+  const overall = [...within("fee", ["payment", "kept", "guaranteed"]), ...within("current", ["payment", "kept"])];
   return {
-    rows: results,
-    columns: ["name", "count", "principalValue", "feeBase", "currentPayment", "payment"],
-    overall: [
-      ...within("fee", ["description", "payment", "kept", "guaranteed", "reason"]),
-      ...within("current", ["payment", "kept"]),
-    ],
+    rows: [{ ...results[0], fee: { description, reason } }, ...results.slice(1)],
+    columns: [...columns, ...words],
+    overall,
+    inPrint: { rows: kinds, columns, overall: [...overall, ...words] },
   };
 }
 
@@ -68,25 +62,27 @@ export const improveOperation: Operation<Improvement> = {
   readsRecord: true,
   summary: "Improve a fee from its past results",
   description:
-    "A fee under which the agent cannot lose and the principal keeps as much for each result, whatever the agent's costs. " +
+    "A fee under which, if the record is typical, the agent cannot lose and the principal keeps as much for each result. " +
     "It needs only what today's fee has brought.",
   options: optionsSchema,
   example: { floor: "75%" },
   result: improvementSchema,
   table: tableOf,
-  run: (input, options, { limits }) =>
+  run: (input, options, { limits, onRead }) =>
     withLimits(limits, () => {
-      const { read, options: wanted } = readWith(optionsSchema, strictByDefault(options), (checked, notices) =>
+      const { read, options: wanted } = readWith(optionsSchema, options ?? {}, (checked, notices) =>
         recordOrInstanceOf(input, checked, notices),
       );
-      if (read instanceof Instance)
-        return answerImprove(recordOfSearch(read), read, withTerms(optionsSchema, wanted, read), read.notices);
-      return answerImprove(
-        read.record,
-        { boxes: asBoxes(read.record.results), isGrouped: false },
-        wanted,
-        read.notices,
-      );
+      if (!(read instanceof Instance))
+        return answerImprove(
+          read.record,
+          { boxes: asBoxes(read.record.results), isGrouped: false },
+          wanted,
+          read.notices,
+        );
+      onRead?.(read);
+      const { record, notices } = recordOfSearch(read);
+      return answerImprove(record, read, withTerms(optionsSchema, wanted, read), [...read.notices, ...notices]);
     }),
 };
 

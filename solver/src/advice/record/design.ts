@@ -1,28 +1,14 @@
 // The fee that passes a share of every gain or loss to the agent, on top of today's (docs: "A fee from a record").
 
 import { PLAIN_DIGITS } from "../../answers/plain/faults.ts";
-import { baseOf } from "../../model/boxes.ts";
 import type { Fee } from "../../model/contracts/index.ts";
-import { paymentsOf } from "../../model/contracts/index.ts";
-import type { PastResult } from "../../model/record/track-record.ts";
-import { asBoxes } from "../../model/record/track-record.ts";
+import type { PastResult, TrackRecord } from "../../model/record/track-record.ts";
+import { paymentsTo } from "../../model/record/track-record.ts";
 import { roundedDown, roundedUpTo } from "../../numbers/digits.ts";
 import type { Rational } from "../../numbers/rational.ts";
-import {
-  accumulate,
-  add,
-  compare,
-  divide,
-  max,
-  min,
-  multiply,
-  ONE,
-  reduce,
-  subtract,
-  ZERO,
-} from "../../numbers/rational.ts";
+import { add, compare, divide, max, min, multiply, ONE, reduce, subtract, ZERO } from "../../numbers/rational.ts";
 import type { Kind, Kinds } from "./kinds.ts";
-import { meanOver, unitsIn } from "./kinds.ts";
+import { baseIn, meanOver, sumOf, unitsIn } from "./kinds.ts";
 
 /** No percentage is above this, unless today's is. More would invite the agent to push a salary or a price up. */
 const LARGEST_PERCENTAGE: Rational = { n: 1n, d: 2n };
@@ -52,7 +38,8 @@ interface Draft {
   limits: Limit[];
   /** Whether the share makes any difference to it. */
   moves: boolean;
-  write(share: Rational): Fee;
+  /** The ways to write it in round terms, the plainest first. */
+  write(share: Rational): Fee[];
 }
 
 function at({ start, slope }: Line, share: Rational): Rational {
@@ -81,22 +68,25 @@ function keptOf({ value, paid }: Kind): Rational {
   return subtract(value, paid);
 }
 
-function byResult({ kinds, isPerBase }: Kinds, terms: RecordTerms): Draft {
+function byResult({ kinds, unit }: Kinds, terms: RecordTerms): Draft {
+  const isPerBase = unit === "base";
   const kept = meanOver(kinds, keptOf);
   const lines = kinds.map((kind) => ({ start: kind.paid, slope: reduce(subtract(keptOf(kind), kept)) }));
   const highest = kinds.map(({ results }) => {
-    const units = results.map((result) => unitsIn(result, isPerBase)).reduce(max);
+    const units = results.map((result) => unitsIn(result, unit)).reduce(max);
     return terms.maximum && divide(terms.maximum, units);
   });
   const limits = kinds.flatMap(({ results }, k) => [
-    ...results.flatMap((result) => paymentLimits(times(lines[k], unitsIn(result, isPerBase)), result, terms)),
+    ...results.flatMap((result) => paymentLimits(times(lines[k], unitsIn(result, unit)), result, terms)),
     ...(isPerBase ? [percentageLimit(lines[k])] : []),
   ]);
-  const write = (share: Rational): Fee => {
+  const write = (share: Rational): Fee[] => {
     const exact = lines.map((line) => reduce(at(line, share)));
     const amounts = new Map(kinds.map(({ name }, k) => [name, roundedWithin(exact[k], highest[k])]));
-    if (!isPerBase) return { type: "outcome", payments: amounts };
-    return { type: "outcome", payments: new Map(kinds.map(({ name }) => [name, ZERO])), shares: amounts };
+    if (!isPerBase) return [{ type: "outcome", payments: amounts }];
+    // A larger base than any on the record must not be paid more than the maximum either.
+    const payments = new Map(kinds.map(({ name }) => [name, ZERO]));
+    return [{ type: "outcome", payments, shares: amounts, maximum: terms.maximum }];
   };
   return { limits, moves: lines.some(({ slope }) => slope.n !== 0n), write };
 }
@@ -107,70 +97,68 @@ function roundedWithin(term: Rational, most: Rational | undefined): Rational {
   return ways.find((way) => !most || compare(way, most) <= 0) ?? term;
 }
 
+type Amount = (result: PastResult) => Rational;
+
 /**
- * The least-squares lines of today's payment and of what she keeps against the fee base: their slopes, and the point of
- * means that the first passes through. Where only one base has come, the slopes count each row once.
+ * The least-squares lines of today's payment and of what she keeps against the fee base, all for each unit: their
+ * slopes, and the point of means that the first passes through. Where only one base has come, the slopes count each row once.
  */
-function fitted(kinds: Kind[]): { rate: Line; meanBase: Rational; meanPaid: Rational } {
-  const sums = new Array<Rational>(7).fill(ZERO);
-  for (const kind of kinds) {
-    const { weight, paid, results } = kind;
-    const [base, kept] = [baseOf(results[0]), keptOf(kind)];
-    const withBase = multiply(weight, base);
-    const terms = [
-      weight,
-      withBase,
-      multiply(weight, paid),
-      multiply(weight, kept),
-      multiply(withBase, base),
-      multiply(withBase, paid),
-      multiply(withBase, kept),
-    ];
-    for (const [k, term] of terms.entries()) sums[k] = accumulate(sums[k], term);
+function fitted(results: PastResult[], units: Amount): { rate: Line; meanBase: Rational; meanPaid: Rational } {
+  const total = (first: Amount, second?: Amount): Rational =>
+    sumOf(results, (each) => multiply(each.probability, second ? multiply(first(each), second(each)) : first(each)));
+  const [allUnits, unitsSquared, unitsByBase] = [total(units), total(units, units), total(units, baseIn)];
+  const meanOf = (amount: Amount): Rational => reduce(divide(total(amount), allUnits));
+  const paid: Amount = (result) => result.paid;
+  const [meanBase, meanPaid] = [baseIn, paid].map(meanOf);
+  // The sum of (base - meanBase × units) × (amount - mean × units), multiplied out so that each row's terms stay short.
+  const withBase = (amount: Amount): Rational =>
+    subtract(
+      subtract(total(baseIn, amount), multiply(meanBase, total(units, amount))),
+      multiply(meanOf(amount), subtract(unitsByBase, multiply(meanBase, unitsSquared))),
+    );
+  const variance = withBase(baseIn);
+  if (variance.n > 0n) {
+    const [start, ofValue] = [paid, (result: PastResult) => result.principalValue].map((amount) =>
+      reduce(divide(withBase(amount), variance)),
+    );
+    return { rate: { start, slope: reduce(subtract(ofValue, start)) }, meanBase, meanPaid };
   }
-  const [, meanBase, meanPaid, meanKept, ...products] = sums.map((sum) => reduce(divide(sum, sums[0])));
-  const [variance, ofPaid, ofKept] = [meanBase, meanPaid, meanKept].map((mean, k) =>
-    subtract(products[k], multiply(meanBase, mean)),
-  );
-  if (variance.n > 0n)
-    return {
-      rate: { start: reduce(divide(ofPaid, variance)), slope: reduce(divide(ofKept, variance)) },
-      meanBase,
-      meanPaid,
-    };
-  const areAllCounted = kinds.every(({ weight }) => weight.n > 0n);
-  const rate = areAllCounted
-    ? { start: ZERO, slope: ZERO }
-    : fitted(kinds.map((kind) => ({ ...kind, weight: ONE }))).rate;
-  return { rate, meanBase, meanPaid };
+  const once = results.map((result) => ({ ...result, probability: ONE }));
+  const areAllCounted = results.every(({ probability }) => probability.n > 0n);
+  return { rate: areAllCounted ? { start: ZERO, slope: ZERO } : fitted(once, units).rate, meanBase, meanPaid };
 }
 
-/** A straight line in the fee base, written as two tiers that meet at the lowest base. It pays today's mean at the mean base. */
-function byBase({ kinds, results }: Kinds, terms: RecordTerms): Draft {
-  const { rate, meanBase, meanPaid } = fitted(kinds);
+/**
+ * A straight line in the fee base, written as two tiers that meet at the lowest base. It pays today's mean at the mean
+ * base. With references, every amount is a part of its result's reference.
+ */
+function byBase({ kinds, unit }: Kinds, terms: RecordTerms, { results, labels }: TrackRecord): Draft {
+  const { rate, meanBase, meanPaid } = fitted(results, (result) => unitsIn(result, unit));
   const paymentAt = (base: Rational): Line => {
     const { start, slope } = times(rate, subtract(base, meanBase));
     return { start: add(meanPaid, start), slope };
   };
-  const lowest = results.map(baseOf).reduce(min);
+  const lowest = kinds.map(({ base }) => base).reduce(min);
   const limits = [
-    ...results.flatMap((result) => paymentLimits(paymentAt(baseOf(result)), result, terms)),
+    ...kinds.flatMap(({ base, results: [result] }) =>
+      paymentLimits(times(paymentAt(base), unitsIn(result, unit)), result, terms),
+    ),
     percentageLimit(rate),
     // Tiers pay nothing on a base of 0.
     lowest.n > 0n
       ? percentageLimit(times(paymentAt(lowest), divide(ONE, lowest)))
       : { line: paymentAt(lowest), most: ZERO },
   ];
-  const write = (share: Rational): Fee => {
-    const short = roundedDown(lowest, PLAIN_DIGITS);
-    const above = at(paymentAt(short), share).n >= 0n ? short : lowest;
-    const upper = { above, share: percentageAt(at(rate, share)) };
-    const lower =
-      above.n > 0n ? [{ above: ZERO, share: percentageAt(divide(at(paymentAt(above), share), above)) }] : [];
-    const tiers = lower.length > 0 && compare(lower[0].share, upper.share) === 0 ? lower : [...lower, upper];
-    // No listed result reaches the maximum but by rounding.
-    return { type: "tiered", tiers, maximum: terms.maximum };
-  };
+  const relativeTo = unit === "reference" ? (labels.reference ?? "reference") : undefined;
+  const write = (share: Rational): Fee[] =>
+    [roundedDown(lowest, PLAIN_DIGITS), lowest].flatMap((above) => {
+      const payment = at(paymentAt(above), share);
+      const upper = { above, share: percentageAt(at(rate, share)) };
+      const lower = above.n > 0n ? [{ above: ZERO, share: percentageAt(divide(payment, above)) }] : [];
+      const tiers = lower.length > 0 && compare(lower[0].share, upper.share) === 0 ? lower : [...lower, upper];
+      // No listed result reaches the maximum but by rounding.
+      return payment.n < 0n ? [] : { type: "tiered", tiers, relativeTo, maximum: terms.maximum };
+    });
   return { limits, moves: rate.slope.n !== 0n, write };
 }
 
@@ -200,21 +188,30 @@ function largestShare(limits: Limit[], wanted: Rational): { share: Rational; hel
   return compare(share, lowest) >= 0 ? { share: reduce(share), heldBy } : { share: ZERO, heldBy: heldBy ?? raisedBy };
 }
 
-export interface Improved {
-  /** With a share of 0 it only smooths today's payments. */
-  fee: Fee;
-  share: Rational;
-  /** Why the share is 0, if it is: the results look alike, a limit leaves no room, or the fee would pay for no result. */
-  obstacle?: "alike" | "floor" | "maximum" | "share" | "form" | "unpaid";
+/** Whether a fee as it is written pays each result within the limits, and the record as much as it was paid. */
+function keepsTo(fee: Fee, results: PastResult[], { floor, maximum }: RecordTerms): boolean {
+  const payments = paymentsTo(results, fee);
+  const isWithin = ({ index, paid }: PastResult): boolean =>
+    compare(payments[index], multiply(floor, paid)) >= 0 && (!maximum || compare(payments[index], maximum) <= 0);
+  const rise = sumOf(results, ({ index, paid, probability }) => multiply(probability, subtract(payments[index], paid)));
+  return results.every(isWithin) && rise.n >= 0n;
 }
 
-/** `others` are the rows that are no result. The promise leaves them out, so it holds only if they stay unpaid. */
-export function designFromRecord(kinds: Kinds, others: PastResult[], terms: RecordTerms): Improved {
-  const { limits, moves, write } = (kinds.payOn === "result" ? byResult : byBase)(kinds, terms);
-  const unchanged = (obstacle: Improved["obstacle"]): Improved => ({ fee: write(ZERO), share: ZERO, obstacle });
-  if (!moves) return unchanged("alike");
+/** Why today's fee is kept. */
+export type Obstacle = "alike" | "floor" | "maximum" | "share" | "form" | "unpaid" | "scatter";
+
+export interface Improved {
+  fee: Fee;
+  share: Rational;
+}
+
+export function designFromRecord(record: TrackRecord, kinds: Kinds, terms: RecordTerms): Improved | Obstacle {
+  const { limits, moves, write } = kinds.payOn === "result" ? byResult(kinds, terms) : byBase(kinds, terms, record);
+  if (!moves) return "alike";
   const { share, heldBy } = largestShare(limits, terms.share);
-  if (share.n === 0n) return unchanged(heldBy ? (heldBy.option ?? "form") : "share");
-  const fee = write(share);
-  return paymentsOf(asBoxes(others), fee)[0].some(({ n }) => n > 0n) ? unchanged("unpaid") : { fee, share };
+  if (share.n === 0n) return heldBy ? (heldBy.option ?? "form") : "share";
+  const fee = write(share).find((way) => keepsTo(way, record.results, terms));
+  if (!fee) return "form";
+  // The promise leaves out the searches that find nothing, so it holds only if they stay unpaid.
+  return paymentsTo(record.failures ?? [], fee).some(({ n }) => n > 0n) ? "unpaid" : { fee, share };
 }

@@ -1,50 +1,96 @@
-// The record that the model predicts for an instance: how often its contract brings each result, exactly.
+// The record that the model predicts for an instance: how often its contract brings each result.
 
+import { chances } from "../../agent/chances.ts";
 import { perBox, prizesOf } from "../../agent/layout.ts";
-import { withCaps } from "../../agent/ranking.ts";
-import { respond } from "../../agent/response.ts";
+import { contenders, type Ranking, rank, withCaps } from "../../agent/ranking.ts";
 import { sweep } from "../../agent/sweep.ts";
 import { needMemory, spend } from "../../base/budget.ts";
-import { inputError } from "../../base/errors.ts";
+import { inputError, type Notice } from "../../base/errors.ts";
 import type { Instance } from "../../input/instance.ts";
-import { baseOf, outcomeOf } from "../../model/boxes.ts";
-import { paymentsOf } from "../../model/contracts/index.ts";
-import type { PastResult, TrackRecord } from "../../model/record/track-record.ts";
-import { format, reduceOver } from "../../numbers/rational.ts";
+import { baseOf, outcomeOf, type Prize } from "../../model/boxes.ts";
+import { isShareOfBase, paymentsOf, usesBase } from "../../model/contracts/index.ts";
+import { areIndividuals, type PastResult, type TrackRecord } from "../../model/record/track-record.ts";
+import { format, type Rational, reduce, reduceOver } from "../../numbers/rational.ts";
+import { refuseContradiction } from "../contradiction.ts";
 
-export function recordOfSearch({ boxes, contract, offer, labels }: Instance): TrackRecord {
+/** An exact count has digits for every box. So counts are exact for a few results, or while results times prizes are few. */
+const EXACT = { results: 24, resultsTimesPrizes: 20_000 };
+const DIGITS = 12;
+
+const ROUNDED: Notice = {
+  code: "counts-rounded",
+  detail: `This search has many different results, so their expected counts were rounded to ${DIGITS} digits of the largest. The figures are exact for those counts.`,
+};
+
+/** Each group lists the prizes that are one result. */
+function exactCounts(ranking: Ranking, groups: number[][]): Rational[] {
+  const { market } = ranking.offer;
+  spend(market.prizeCount * groups.length);
+  needMemory(8 * market.prizeCount * groups.length);
+  const noCosts = market.cost.map(() => 0n);
+  const columns = groups.map((group) => {
+    const masses = market.mass.map(() => 0n);
+    for (const j of group) masses[j] = market.mass[j];
+    return withCaps(ranking, masses, noCosts);
+  });
+  const counts = sweep(market, contenders(ranking), ranking.mass, columns);
+  return counts.map((n) => reduceOver({ n, d: market.certainty }, market.primes));
+}
+
+/** Nothing, if the numbers are too extreme for doubles. */
+function roundedCounts(ranking: Ranking, groups: number[][]): Rational[] | undefined {
+  const { select } = chances(ranking, ranking.offer.market.approximate.probability);
+  const counts = groups.map((group) => group.reduce((sum, j) => sum + select[j], 0));
+  const places =
+    DIGITS -
+    1 -
+    Number(
+      counts
+        .reduce((x, y) => Math.max(x, y))
+        .toExponential()
+        .split("e")[1],
+    );
+  const scale = Number(`1e${places}`);
+  if (!Number.isFinite(scale)) return undefined;
+  return counts.map((count) => reduce({ n: BigInt(Math.round(count * scale)), d: 10n ** BigInt(places) }));
+}
+
+export function recordOfSearch(instance: Instance): { record: TrackRecord; notices: Notice[] } {
+  const { boxes, contract, offer, labels } = instance;
   if (!contract)
     throw inputError(
       "no-current-contract",
       "There is no current contract to improve. Give today's fee as the contract.",
       { parameter: "contract" },
     );
-  const { ranking, items } = respond(offer);
-  const { market } = ranking.offer;
+  refuseContradiction(instance);
+  const { market } = offer;
+  const prizes = prizesOf(boxes, market);
   const payments = perBox(paymentsOf(boxes, contract), market);
-  const noCosts = market.cost.map(() => 0n);
-  const alike = new Map<string, { result: PastResult; masses: bigint[] }>();
-  for (const [j, prize] of prizesOf(boxes, market).entries()) {
+  // A value is a fee base only where the search has no other, and today's fee is a percentage of it already.
+  const areValuesShown =
+    prizes.every(({ feeBase }) => !feeBase) &&
+    (isShareOfBase(contract, prizes) || prizes.some((prize) => usesBase(contract, prize)));
+  const alike = new Map<string, { result: PastResult; group: number[] }>();
+  const failures: Prize[] = [];
+  for (const [j, prize] of prizes.entries()) {
     if (prize.isRefused) continue;
     const paid = payments[market.boxOf[j]][market.position[j]];
-    const key = JSON.stringify([outcomeOf(prize), ...[prize.principalValue, baseOf(prize), paid].map(format)]);
-    if (!alike.has(key)) {
-      spend(market.prizeCount);
-      needMemory(8 * market.prizeCount * (alike.size + 1));
-      alike.set(key, { result: { ...prize, paid, index: alike.size }, masses: market.mass.map(() => 0n) });
+    if (prize.principalValue.n === 0n && paid.n === 0n) {
+      failures.push(prize);
+      continue;
     }
-    (alike.get(key)?.masses as bigint[])[j] = market.mass[j];
+    const key = JSON.stringify([outcomeOf(prize), ...[prize.principalValue, baseOf(prize), paid].map(format)]);
+    if (alike.get(key)?.group.push(j)) continue;
+    const feeBase = areValuesShown ? prize.principalValue : prize.feeBase;
+    alike.set(key, { result: { ...prize, feeBase, paid, index: alike.size }, group: [j] });
   }
-  const kinds = [...alike.values()];
-  const counts = sweep(
-    market,
-    items,
-    ranking.mass,
-    kinds.map(({ masses }) => withCaps(ranking, masses, noCosts)),
-  );
-  const results = kinds.map(({ result }, k) => ({
-    ...result,
-    probability: reduceOver({ n: counts[k], d: market.certainty }, market.primes),
-  }));
-  return { results, contract, labels, isCounted: false };
+  const ranking = rank(offer, "principal");
+  const groups = [...alike.values()].map(({ group }) => group);
+  const isLarge = groups.length > EXACT.results && groups.length * prizes.length > EXACT.resultsTimesPrizes;
+  const rounded = isLarge ? roundedCounts(ranking, groups) : undefined;
+  const counts = rounded ?? exactCounts(ranking, groups);
+  const results = [...alike.values()].map(({ result }, k) => ({ ...result, probability: counts[k] }));
+  const record = { results, contract, labels, isCounted: false, hasIndividuals: areIndividuals(results), failures };
+  return { record, notices: rounded ? [ROUNDED] : [] };
 }

@@ -1,103 +1,77 @@
 // A better fee from what today's has brought, or the verdict on one that is proposed.
 
-import * as z from "zod";
-import { emit } from "../../base/budget.ts";
 import type { Notice } from "../../base/errors.ts";
-import { inputError } from "../../base/errors.ts";
 import { readContractOption } from "../../input/options/contract.ts";
-import { money } from "../../model/amounts.ts";
-import { baseOf } from "../../model/boxes.ts";
 import type { Contract } from "../../model/contracts/index.ts";
-import { inWords, paymentsOf } from "../../model/contracts/index.ts";
-import { contractSchema } from "../../model/contracts/schemas.ts";
+import { inWords } from "../../model/contracts/index.ts";
 import type { TrackRecord } from "../../model/record/track-record.ts";
-import { asBoxes, isResult } from "../../model/record/track-record.ts";
+import { asBoxes, paymentsTo, requireBases } from "../../model/record/track-record.ts";
 import type { Rational } from "../../numbers/rational.ts";
-import { compare, divide, max, ONE, written, ZERO } from "../../numbers/rational.ts";
-import { noticed, noticeFields } from "../../results/notices.ts";
+import { subtract, ZERO } from "../../numbers/rational.ts";
+import { noticed } from "../../results/notices.ts";
 import type { Listing } from "../../results/quantity.ts";
 import { exactContract, quantity } from "../../results/quantity.ts";
-import { descriptionSchema, quantitySchema } from "../../results/schemas.ts";
 import { DEFAULT_FLOOR } from "../floor.ts";
 import type { PayOn } from "../forms.ts";
-import { newFeeCautions, recordCautions } from "./cautions.ts";
-import type { Improved, RecordTerms } from "./design.ts";
+import { cautionsOn } from "./cautions.ts";
+import type { Obstacle, RecordTerms } from "./design.ts";
 import { designFromRecord } from "./design.ts";
-import { judge } from "./judge.ts";
+import { breakEvenOf, type Compared, isWeak, judge, rewards } from "./judge.ts";
 import type { Kinds } from "./kinds.ts";
-import { commonOf, kindsOf } from "./kinds.ts";
-import { reasonForNew, reasonToKeepFee } from "./reason.ts";
+import { baseIn, commonOf, commonShare, kindsOf } from "./kinds.ts";
+import { promiseOf, reasonForNew, reasonToKeepFee, type Verdict } from "./reason.ts";
+import { checkMaximum, checkProposed, checkTraits, missingReference } from "./refusals.ts";
+import { rowOf, summaryOf } from "./rows.ts";
+import type { Improvement } from "./schema.ts";
+import { todaysFee } from "./today.ts";
+
+export type { Improvement } from "./schema.ts";
 
 const DEFAULT_SHARE: Rational = { n: 1n, d: 3n };
-
-const OTHER_RETAINER: Notice = {
-  code: "retainer-not-counted",
-  parameter: "proposed",
-  detail: "This fee has another retainer than today's. The figures are for one result, and leave both retainers out.",
-};
-
-const figuresSchema = z.object({
-  description: descriptionSchema,
-  payment: quantitySchema.describe("What it pays for one average result of the record, apart from any retainer."),
-  kept: quantitySchema.describe("What the principal keeps of that result."),
-});
-
-export const improvementSchema = z.object({
-  current: figuresSchema.extend({
-    contract: contractSchema.optional().describe("Today's fee, if it was given or the payments show it."),
-  }),
-  fee: figuresSchema.extend({
-    contract: contractSchema,
-    guaranteed: quantitySchema.describe(
-      "The least that she keeps for an average result, if the agent brings as many as today.",
-    ),
-    share: quantitySchema
-      .optional()
-      .describe(
-        "The part of each gain or loss that passes to the agent. It is 0 if today's fee is kept, and left out for a proposed one.",
-      ),
-    payOn: z.enum(["result", "base"]).describe("What tells the kinds of result apart."),
-    reason: z
-      .string()
-      .describe("What the fee does on the record, and what it promises, in sentences for the principal."),
-  }),
-  results: z.array(
-    z.object({
-      name: z.string().optional(),
-      count: quantitySchema,
-      principalValue: quantitySchema,
-      feeBase: quantitySchema,
-      currentPayment: quantitySchema,
-      payment: quantitySchema.describe("Under the new fee. It is 0 for a row that is no result."),
-    }),
-  ),
-  ...noticeFields,
-});
-
-export type Improvement = z.infer<typeof improvementSchema>;
+const AS_PAID = "What the record says was paid";
 
 export interface WantedImprovement extends Partial<RecordTerms> {
   payOn?: PayOn;
   proposed?: string | object;
+  differences?: boolean;
 }
 
-/** Today's fee as a contract that can stand in an answer. Payments that are all alike, or one percentage, are such a fee. */
-function todaysFee({ contract }: TrackRecord, { results }: Kinds): Contract | undefined {
-  if (contract) return contract;
-  const fee = commonOf(results, ({ paid }) => paid);
-  if (fee && results.every(({ principalValue }) => principalValue.n > 0n)) return { type: "flat", fee };
-  const share =
-    results.every((result) => baseOf(result).n > 0n) &&
-    commonOf(results, (result) => divide(result.paid, baseOf(result)));
-  return share && compare(share, ONE) <= 0 ? { type: "tiered", tiers: [{ above: ZERO, share }] } : undefined;
+/** A fee other than today's. Only a designed one has a share. */
+interface NewFee {
+  contract: Contract;
+  compared: Compared;
+  share?: Rational;
 }
 
-function checkMaximum({ results, labels }: TrackRecord, maximum: Rational | undefined): void {
-  const highest = results.map(({ paid }) => paid).reduce(max);
-  if (!maximum || compare(maximum, highest) >= 0) return;
-  const detail = `Today's fee pays ${money(highest, labels)} for some result, which is above this maximum. A fee that pays less could not promise the agent anything.`;
-  const remedies = [{ label: `Pay at most ${money(highest, labels)}`, options: { maximum: written(highest) } }];
-  throw inputError("maximum-below-current", detail, { parameter: "maximum", remedies });
+function designed(record: TrackRecord, kinds: Kinds, wanted: WantedImprovement): NewFee | Obstacle {
+  const { share = DEFAULT_SHARE, floor = DEFAULT_FLOOR, maximum } = wanted;
+  const { results } = record;
+  checkMaximum(record, maximum);
+  checkTraits(kinds);
+  if (kinds.payOn === "base" && !commonOf(results, ({ principalValue }) => principalValue))
+    requireBases(results, record, "Without kinds of result, a fee can only be a percentage");
+  const design = designFromRecord(record, kinds, { share, floor, maximum });
+  const tellsBySize =
+    kinds.payOn === "base"
+      ? design !== "alike" && kinds.unit !== "reference"
+      : design === "alike" &&
+        !commonOf(results, baseIn) &&
+        commonShare(results, ({ principalValue }) => principalValue)?.n;
+  // The results of one search are alike apart from what the agent does.
+  if (tellsBySize && !wanted.payOn && !record.failures) throw missingReference(record, kinds);
+  if (typeof design === "string") return design;
+  // Equal values need no fee base, but a fee on one does.
+  if (kinds.payOn === "base") requireBases(results, record, "The new fee is a percentage");
+  const contract = { ...design.fee, retainer: record.contract?.retainer };
+  const compared = judge(record, kinds, paymentsTo(results, contract));
+  return isWeak(compared) ? "scatter" : { contract, compared, share: design.share };
+}
+
+function judged(record: TrackRecord, kinds: Kinds, proposed: string | object): NewFee {
+  const { results, failures = [] } = record;
+  const contract = readContractOption(proposed, asBoxes([...results, ...failures]), { parameter: "proposed" });
+  checkProposed(contract, record);
+  return { contract, compared: judge(record, kinds, paymentsTo(results, contract)) };
 }
 
 /** `source` holds the boxes that today's contract was written for. */
@@ -107,63 +81,54 @@ export function answerImprove(
   wanted: WantedImprovement,
   notices: readonly Notice[],
 ): Improvement {
-  const { share = DEFAULT_SHARE, floor = DEFAULT_FLOOR, maximum } = wanted;
-  const { labels } = record;
-  const kinds = kindsOf(record, wanted.payOn);
-  const proposed =
-    wanted.proposed === undefined
-      ? undefined
-      : readContractOption(wanted.proposed, asBoxes(record.results), { parameter: "proposed" });
-  if (!proposed) checkMaximum(record, maximum);
-  const current = todaysFee(record, kinds);
-  const designed = proposed
-    ? undefined
-    : designFromRecord(
-        kinds,
-        record.results.filter((row) => !isResult(row)),
-        { share, floor, maximum },
-      );
-  const isKept = designed?.obstacle !== undefined && current !== undefined;
-  const contract = proposed ?? (isKept ? current : { ...(designed as Improved).fee, retainer: current?.retainer });
-
-  const [all] = isKept ? [record.results.map(({ paid }) => paid)] : paymentsOf(asBoxes(record.results), contract);
-  const { today, fee } = judge(kinds, all);
-  const compared = { record, kinds, today, fee };
-  const listing = isKept ? source : { boxes: asBoxes(record.results), isGrouped: false };
-  const isRetainerNew = compare(contract.retainer ?? ZERO, current?.retainer ?? ZERO) !== 0;
+  const { labels, results } = record;
+  const current = todaysFee(record);
+  const kinds = kindsOf(record, wanted.payOn, current);
+  const found =
+    wanted.proposed === undefined ? designed(record, kinds, wanted) : judged(record, kinds, wanted.proposed);
+  const isKept = typeof found === "string";
+  const paid = results.map((result) => result.paid);
+  const { contract, compared, share }: NewFee = isKept
+    ? { contract: current ?? { type: "general", payments: [paid] }, compared: judge(record, kinds, paid), share: ZERO }
+    : found;
+  const { today, fee } = compared;
+  const breakEven = breakEvenOf(compared);
+  const verdict: Verdict = {
+    ...compared,
+    breakEven,
+    obstacle: isKept ? found : undefined,
+    isProposed: share === undefined,
+    areDifferences: wanted.differences ?? false,
+    retainerRise: subtract(contract.retainer ?? ZERO, current?.retainer ?? ZERO),
+  };
+  const promise = isKept ? undefined : promiseOf(verdict);
+  const listing = isKept ? source : { boxes: asBoxes(results), isGrouped: false };
+  const todays = current ? inWords(current, { ...source, labels }) : AS_PAID;
   return {
     current: {
-      description: current ? inWords(current, { ...source, labels }) : "What the record says was paid",
+      description: todays,
       ...(current && { contract: exactContract(current, source) }),
       payment: quantity(today.payment),
       kept: quantity(today.kept),
     },
     fee: {
-      description: inWords(contract, { ...listing, labels }),
+      description: isKept ? todays : inWords(contract, { ...listing, labels }),
       contract: exactContract(contract, listing),
+      isKept,
+      rewards: rewards(compared),
       payment: quantity(fee.payment),
       kept: quantity(fee.kept),
       guaranteed: quantity(fee.guaranteed),
-      ...(designed && { share: quantity(designed.share) }),
+      ...(share && { share: quantity(share) }),
       payOn: kinds.payOn,
-      reason: isKept && designed.obstacle ? reasonToKeepFee(compared, designed.obstacle) : reasonForNew(compared),
+      ...(breakEven && {
+        breakEven: { ...breakEven, share: quantity(breakEven.share), recorded: quantity(breakEven.recorded) },
+      }),
+      ...(promise && { promise }),
+      reason: isKept ? reasonToKeepFee(verdict, found) : reasonForNew(verdict),
     },
-    results: record.results.map((result) => {
-      emit(80 + 6 * (result.name?.length ?? 0));
-      return {
-        ...(result.name !== undefined && { name: result.name }),
-        count: quantity(result.probability),
-        principalValue: quantity(result.principalValue),
-        feeBase: quantity(baseOf(result)),
-        currentPayment: quantity(result.paid),
-        payment: quantity(isResult(result) ? all[result.index] : ZERO),
-      };
-    }),
-    ...noticed(
-      ...notices,
-      ...recordCautions(compared, designed),
-      ...(isKept ? [] : newFeeCautions(compared)),
-      ...(isRetainerNew ? [OTHER_RETAINER] : []),
-    ),
+    results: results.map((result) => rowOf([result], result.name, compared)),
+    kinds: summaryOf(compared),
+    ...noticed(...notices, ...cautionsOn(verdict)),
   };
 }

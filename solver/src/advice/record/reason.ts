@@ -1,32 +1,52 @@
-// A fee from the record, in sentences for the buyer. They promise what is proven, and forecast nothing.
+// A fee from the record, in sentences for the buyer. Each promise holds its own condition, and none is a forecast.
 
-import { grouped } from "../../base/errors.ts";
-import { roughChange, roughMoney } from "../../model/amounts.ts";
-import type { Labels } from "../../model/boxes.ts";
-import { baseOf } from "../../model/boxes.ts";
-import type { TrackRecord } from "../../model/record/track-record.ts";
-import { namesInWords, pluralOf, withArticle } from "../../model/words.ts";
+import { grouped, quote } from "../../base/errors.ts";
+import { roughChange, roughMoney, roughPercent } from "../../model/amounts.ts";
+import type { RecordLabels } from "../../model/record/track-record.ts";
+import { listOf, namesInWords, pluralOf, withArticle } from "../../model/words.ts";
 import { toDouble } from "../../numbers/double.ts";
 import type { Rational } from "../../numbers/rational.ts";
-import { compare, multiply, subtract, ZERO } from "../../numbers/rational.ts";
-import type { Improved } from "./design.ts";
-import type { Judged } from "./judge.ts";
-import type { Kinds } from "./kinds.ts";
+import { compare, max, min, multiply, subtract } from "../../numbers/rational.ts";
+import type { Obstacle } from "./design.ts";
+import { type BreakEven, type Compared, isEven, type JudgedKind, rewards } from "./judge.ts";
+import type { Improvement } from "./schema.ts";
 
-/** A new fee beside today's, on one record. */
-export interface Compared {
-  record: TrackRecord;
-  kinds: Kinds;
-  today: Pick<Judged, "payment" | "kept">;
-  fee: Judged;
+/** A comparison, with all else that its sentences and its notices depend on. */
+export interface Verdict extends Compared {
+  breakEven: BreakEven | undefined;
+  /** Only if today's fee is kept. */
+  obstacle: Obstacle | undefined;
+  isProposed: boolean;
+  /** The values say only how much more one result is worth than another. */
+  areDifferences: boolean;
+  retainerRise: Rational;
 }
 
-export function wordsOf({ agent = "agent", result = "result" }: Labels): {
-  agent: string;
-  result: string;
-  results: string;
-} {
-  return { agent: `the ${agent}`, result, results: pluralOf(result) };
+export function wordsOf({
+  agent = "agent",
+  result = "result",
+  feeBase = "fee base",
+}: RecordLabels): Record<"agent" | "result" | "results" | "base", string> {
+  return { agent: `the ${agent}`, result, results: pluralOf(result), base: feeBase };
+}
+
+function percent(part: Rational): string {
+  return `${Number((100 * toDouble(part)).toPrecision(3))}%`;
+}
+
+/** The size of an amount. */
+function about(amount: Rational, labels: RecordLabels, digits = 4): string {
+  return `about ${roughMoney(Math.abs(toDouble(amount)), labels, digits)}`;
+}
+
+function change(amount: Rational, labels: RecordLabels): string {
+  return amount.n === 0n ? "no more" : `${about(amount, labels, 3)} ${amount.n < 0n ? "less" : "more"}`;
+}
+
+function baseInWords(base: Rational, { record: { labels }, kinds }: Compared): string {
+  return kinds.unit === "reference"
+    ? `${percent(base)} of the ${labels.reference ?? "reference"}`
+    : roughMoney(toDouble(base), labels, 15);
 }
 
 function onRecord({ record: { labels, isCounted }, kinds, today, fee }: Compared): string {
@@ -43,67 +63,102 @@ function onRecord({ record: { labels, isCounted }, kinds, today, fee }: Compared
 }
 
 /** What each side gains from one result of the most valuable kind in place of one of the least, under the new fee. */
-function ifBetter({ record: { labels }, kinds, fee }: Compared): string[] {
+function ifBetter(compared: Compared): string[] {
+  const { record, kinds, fee } = compared;
+  const [{ labels }, { best, worst }] = [record, fee];
+  if (worst === best || isEven(compared)) return [];
   const { agent, result } = wordsOf(labels);
-  const [worst, best] = [-1, 1].map((sign) =>
-    fee.points.reduce((held, next) => (sign * compare(next.kind.value, held.kind.value) > 0 ? next : held)),
-  );
-  const hers = toDouble(subtract(best.kept, worst.kept));
-  const its = toDouble(multiply(subtract(best.kind.value, worst.kind.value), kinds.unitsPerResult)) - hers;
-  if (worst === best) return [];
-  const inWords = ({ kind }: typeof best): string =>
-    kinds.payOn === "result"
-      ? namesInWords([kind.name], labels)
-      : `${withArticle(result)} at ${roughMoney(toDouble(baseOf(kind.results[0])), labels, 6)}`;
-  const change = (amount: number): string =>
-    `about ${roughMoney(Math.abs(amount), labels)} ${amount < 0 ? "less" : "more"}`;
-  const before = toDouble(multiply(subtract(best.kind.paid, worst.kind.paid), kinds.unitsPerResult));
-  const paidToday = before === 0 ? "no more" : change(before);
+  const more = (amount: "value" | "paid"): Rational =>
+    multiply(subtract(best.kind[amount], worst.kind[amount]), kinds.unitsPerResult);
+  const hers = subtract(best.kept, worst.kept);
+  const inWords = ({ kind }: JudgedKind): string => {
+    if (kinds.payOn === "result") return namesInWords([kind.name], labels);
+    if (kind.results[0].feeBase) return `${withArticle(result)} at ${baseInWords(kind.base, compared)}`;
+    return `the ${kind === best.kind ? "best" : "worst"} ${result}`;
+  };
   return [
-    `With ${inWords(best)} in place of ${inWords(worst)}, you keep ${change(hers)} and ${agent} is paid ${change(its)}. Today it is paid ${paidToday} for that.`,
+    `With ${inWords(best)} in place of ${inWords(worst)}, you keep ${change(hers, labels)} and ${agent} is paid ${change(subtract(more("value"), hers), labels)}.`,
+    `Today it is paid ${change(more("paid"), labels)} for that.`,
   ];
 }
 
-function promise({ record: { labels }, today, fee }: Compared): string[] {
+function toAgent({ record: { labels }, today, fee, retainerRise }: Verdict): string {
   const { agent, result, results } = wordsOf(labels);
-  const rough = (amount: Rational): string => roughMoney(toDouble(amount), labels, 4);
-  const short = subtract(today.payment, fee.payment);
-  const forAgent =
-    short.n <= 0n
-      ? `Whatever its costs, ${agent} cannot lose: it can work as it does today, and be paid at least as much.`
-      : `Working as it does today, ${agent} would be paid about ${rough(short)} less for an average ${result}.`;
-  const least =
-    fee.guaranteed.n < 0n
-      ? `lose at most about ${rough(subtract(ZERO, fee.guaranteed))}`
-      : `keep at least about ${rough(fee.guaranteed)}`;
-  return [
-    forAgent,
-    `However it changes its search, you ${least} for an average ${result}, where today you keep ${rough(today.kept)}.`,
-    `That holds if the record is typical, ${agent} brings as many ${results} as today, and each is reported truly. It does not say that ${results} will improve.`,
-  ];
+  const rise = subtract(fee.payment, today.payment);
+  const condition = `If the record's mix of ${results} is typical`;
+  return rise.n >= 0n && retainerRise.n >= 0n
+    ? `${condition}, ${agent} cannot lose, whatever its costs: it can work as it does today, and be paid at least as much.`
+    : `${condition}, and ${agent} works as it does today, it is paid ${change(rise, labels)} for an average ${result}${retainerRise.n < 0n ? ", and a lower retainer" : ""}.`;
 }
 
-export function reasonForNew(compared: Compared): string {
-  return [onRecord(compared), ...ifBetter(compared), ...promise(compared)].join(" ");
+function evidenceOf({ record: { labels }, kinds }: Compared, { names, share, recorded, range }: BreakEven): string {
+  const { agent, results } = wordsOf(labels);
+  const sort = names ? listOf(names.map(quote), "or") : "among those that this fee pays more for";
+  const allowed = range
+    ? ` A record of ${grouped(toDouble(kinds.count))} allows anything from ${roughPercent(range.low)} to ${roughPercent(range.high)}.`
+    : "";
+  return `Working as today, ${agent} breaks even if ${percent(share)} of ${results} are ${sort}, and loses below that. On the record ${percent(recorded)} are.${allowed}`;
 }
 
-const TO_KEEP: Record<NonNullable<Improved["obstacle"]>, string> = {
+function toPrincipal(verdict: Verdict): string {
+  const { record, today, fee, areDifferences, retainerRise } = verdict;
+  const { labels } = record;
+  const { agent, result, results } = wordsOf(labels);
+  const apart = retainerRise.n === 0n ? "" : ", apart from the retainer";
+  const idle = `rewards nothing: it adds no more to today's fee for a better ${result} than for the worst`;
+  if (isEven(verdict))
+    return `On the record this fee costs you ${change(subtract(fee.payment, today.payment), labels)} than today's for an average ${result}${apart}, and it ${idle}.`;
+  const shortfall = subtract(today.kept, fee.guaranteed);
+  const least = areDifferences
+    ? `keep ${shortfall.n > 0n ? `at worst ${about(shortfall, labels, 3)} less than` : "at least as much as"} today`
+    : `${fee.guaranteed.n < 0n ? "lose at most" : "keep at least"} ${about(fee.guaranteed, labels)}`;
+  const beside = areDifferences
+    ? ""
+    : ` Today you ${today.kept.n < 0n ? "lose" : "keep"} ${about(today.kept, labels)}.`;
+  return (
+    `If the record's mix is typical and ${agent} brings as many ${results} as today, you ${least} for an average ${result}${apart}, however it changes its search.` +
+    `${beside}${rewards(verdict) ? "" : ` This fee ${idle}.`}`
+  );
+}
+
+function scopeOf(compared: Compared): string {
+  const { record, kinds } = compared;
+  const { result, results } = wordsOf(record.labels);
+  const bases = kinds.payOn === "base" && record.results[0].feeBase ? kinds.kinds.map(({ base }) => base) : [];
+  const span = [min, max].map((end) => bases.length > 0 && baseInWords(bases.reduce(end), compared));
+  const covered = span[0] === span[1] ? "" : `This covers ${results} from ${span[0]} to ${span[1]}. `;
+  return `${covered}Each ${result} must be reported truly, and nothing here says that ${results} will improve.`;
+}
+
+export function promiseOf(verdict: Verdict): NonNullable<Improvement["fee"]["promise"]> {
+  const { breakEven } = verdict;
+  return {
+    agent: toAgent(verdict),
+    ...(breakEven && { evidence: evidenceOf(verdict, breakEven) }),
+    principal: toPrincipal(verdict),
+    scope: scopeOf(verdict),
+  };
+}
+
+export function reasonForNew(verdict: Verdict): string {
+  return [onRecord(verdict), ...ifBetter(verdict), ...Object.values(promiseOf(verdict))].join(" ");
+}
+
+const TO_KEEP: Record<Obstacle, string> = {
   alike: "nothing that both sides can check tells a better result from a worse one",
   floor: "a better fee would pay less for some result than the floor allows",
   maximum: "a better fee would pay more for some result than the maximum allows",
   share: "you asked to pass on no share of a gain",
-  unpaid: "a new fee would also pay for a row that has no value, and for which you pay nothing today",
+  unpaid: "a new fee would also pay for a search that finds nothing of value",
   form: "no percentage from 0 to a half would pass on a share of your gains",
+  scatter: "the values or the payments are too far from a straight line for a new fee to promise you as much",
 };
 
-export function whyKept(obstacle: NonNullable<Improved["obstacle"]>, labels: Labels): string {
+export function whyKept(obstacle: Obstacle, labels: RecordLabels): string {
   return TO_KEEP[obstacle].replaceAll("result", () => wordsOf(labels).result);
 }
 
-export function reasonToKeepFee(
-  { record: { labels }, today }: Compared,
-  obstacle: NonNullable<Improved["obstacle"]>,
-): string {
-  const [paid, kept] = [today.payment, today.kept].map((amount) => roughMoney(toDouble(amount), labels));
-  return `Keep today's fee: ${whyKept(obstacle, labels)}. On your record it paid about ${paid} for an average ${wordsOf(labels).result}, and left you ${kept}.`;
+export function reasonToKeepFee({ record: { labels }, today, areDifferences }: Verdict, obstacle: Obstacle): string {
+  const kept = areDifferences ? "" : `, and ${today.kept.n < 0n ? "lost" : "left"} you ${about(today.kept, labels, 3)}`;
+  return `Keep today's fee: ${whyKept(obstacle, labels)}. On your record it paid ${about(today.payment, labels, 3)} for an average ${wordsOf(labels).result}${kept}.`;
 }

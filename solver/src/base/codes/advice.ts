@@ -52,44 +52,6 @@ export const ADVICE_CODES = {
       "The fee depends on a grade of the result. The notice says what the agent loses if it always gets the lowest.",
   },
   "cannot-be-checked": { kind: "invalid", meaning: "A shape of fee depends on something that `payOn` rules out." },
-  "values-missing": {
-    kind: "invalid",
-    meaning: "A record does not say what some result is worth. Add a column, or give `values`.",
-  },
-  "no-results": { kind: "invalid", meaning: "A record has no result with a count above 0." },
-  "maximum-below-current": {
-    kind: "invalid",
-    meaning: "The `maximum` is less than today's fee pays for some result of the record.",
-  },
-  "short-record": {
-    kind: "notice",
-    meaning: "The record has few results. The notice says how far the average payment may be off.",
-  },
-  "results-look-alike": {
-    kind: "notice",
-    meaning: "Nothing that both sides can check tells a better result from a worse, so today's fee is kept.",
-  },
-  "no-room-to-improve": {
-    kind: "notice",
-    meaning: "A limit, such as the `floor`, allows no share above 0, so today's fee is kept.",
-  },
-  "nothing-to-reward": {
-    kind: "notice",
-    meaning: "Every result of the record is of the best kind, so the new fee only pays less for a worse one.",
-  },
-  "weak-guarantee": {
-    kind: "notice",
-    meaning: "The guarantee is below what the principal keeps today, by more than a tenth of today's payment.",
-  },
-  "agent-may-lose": { kind: "notice", meaning: "A proposed fee pays less on the record than today's did." },
-  "retainer-not-counted": {
-    kind: "notice",
-    meaning: "A proposed fee has another retainer than today's, and the figures leave that out.",
-  },
-  "no-result-left-out": {
-    kind: "notice",
-    meaning: "Rows of a record that have no value and no payment were not counted.",
-  },
   "pays-by-source": { kind: "notice", meaning: "Not plain: the payment depends on which box a result came from." },
   "pays-by-private-value": {
     kind: "notice",

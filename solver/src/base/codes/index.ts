@@ -3,6 +3,7 @@ import { ADVICE_CODES } from "./advice.ts";
 import { DOUBT_CODES } from "./doubts.ts";
 import type { Entry } from "./entry.ts";
 import { READING_CODES } from "./reading.ts";
+import { RECORD_CODES, RECORD_DOUBTS } from "./records.ts";
 import { SOLVING_CODES } from "./solving.ts";
 import { TABLE_CODES } from "./tables.ts";
 import { WORKBOOK_CODES } from "./workbooks.ts";
@@ -14,6 +15,8 @@ export const CODES = {
   ...WORKBOOK_CODES,
   ...SOLVING_CODES,
   ...ADVICE_CODES,
+  ...RECORD_CODES,
+  ...RECORD_DOUBTS,
 } satisfies Record<string, Entry>;
 
 /** A stable word for a kind of error or notice, such as `not-a-number`. */

@@ -43,18 +43,18 @@ export function readContractOption(
   given: string | object,
   boxes: Box[],
   where: { parameter: string } | { pointer: string } = { parameter: "contract" },
-): Contract | undefined {
+): Contract {
   try {
     const value =
       typeof given !== "string" ? given : /^\s*\{/.test(given) ? parseJson(given) : fromShortForm(given, boxes);
     const checker = new Checker();
     const contract = readContract(value, { checker, boxes });
     checker.finish();
-    return contract;
+    return contract as Contract;
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     const issues = error.issues.map(({ code, pointer, detail }) => {
-      const place = "parameter" in where && where.parameter === "values" ? "" : pointer.replace(/^\/contract/, "");
+      const place = pointer.replace(/^\/contract/, "");
       return { code, pointer: "", ...where, detail: place ? `At ${place}: ${detail}` : detail };
     });
     throw new InputError("invalid", issues);

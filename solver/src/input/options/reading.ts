@@ -2,6 +2,8 @@
 
 import * as z from "zod";
 import { DOUBT_CODES } from "../../base/codes/doubts.ts";
+import type { Code } from "../../base/codes/index.ts";
+import { RECORD_DOUBTS } from "../../base/codes/records.ts";
 import { grouped, quote } from "../../base/errors.ts";
 import { MAX_PICKS } from "../../base/limits.ts";
 import { parseNumber } from "../../numbers/parse.ts";
@@ -21,6 +23,7 @@ import { type Range, rangeOf } from "./ranges.ts";
 const MAX_HEADING_LENGTH = 1000;
 const MAX_FACTOR_LENGTH = 40;
 const MAX_ROW = 1e9;
+const MAX_STAY = 1200;
 
 /** How --help writes an option's value, where that is neither a number nor a choice. */
 export const PLACEHOLDERS: Readonly<Record<string, string>> = {
@@ -35,6 +38,8 @@ export const PLACEHOLDERS: Readonly<Record<string, string>> = {
   sheet: "NAME",
   per: "FIELD:UNIT,...",
   successIf: "HEADING:VALUE|...",
+  where: "HEADING:VALUE|...,...",
+  asOf: "YYYY-MM-DD",
   contract: "FEE",
   proposed: "FEE",
   values: "NAME=VALUE,...",
@@ -116,7 +121,7 @@ export const tableOptions = {
     "principalValue:row",
   ).meta({
     description:
-      "What an amount of a funnel is for: one try, one success, or all of its row, such as principalValue:row.",
+      "What an amount of a funnel or a record is for: one try, one success, or all of its row, such as principalValue:row.",
   }),
   successIf: z.string("Use text.").optional().meta({
     description:
@@ -124,9 +129,9 @@ export const tableOptions = {
   }),
   blankCost: choice(["zero", "unknown"], "What a dash or an empty cell means for the cost of one trial in a log."),
   accept: list(
-    (text) => (Object.hasOwn(DOUBT_CODES, text) ? (text as keyof typeof DOUBT_CODES) : undefined),
+    (text) => (Object.hasOwn(DOUBT_CODES, text) || Object.hasOwn(RECORD_DOUBTS, text) ? (text as Code) : undefined),
     "Use the codes of doubts, such as ditto-marks.",
-    "The codes of doubts whose likelier reading is right.",
+    "The codes of doubts whose first remedy is right.",
   ),
 };
 
@@ -157,7 +162,7 @@ export const reading = {
     "Whether the answer lists each copy of a box (default), or each run of copies that are paid alike once, with its count.",
   ),
   mostCopies: bounded("whole number", 1, MAX_ROW, "Take at most this many copies of each box."),
-  strict: flag("Refuse while any doubt about the reading is open, in place of taking the likelier reading."),
+  strict: flag("Refuse while a doubt about the reading is open (default). false takes the first remedy of each."),
   normalize: flag("Rescale each box's probabilities to sum to 1, whatever their sum."),
   remainder: flag('Give a box whose probabilities fall short of 1 a prize "Nothing found", worth 0.'),
   decimal: choice(["point", "comma"], "The decimal mark of a table whose numbers leave it open."),
@@ -168,10 +173,43 @@ export const reading = {
   ...tableOptions,
 };
 
+/** Only a record of past results takes these. */
+export const recordOptions = {
+  values: z
+    .custom<string | Record<string, string | number>>(
+      (value) => typeof value === "string" || (typeof value === "object" && value !== null),
+      "Use text or an object.",
+    )
+    .meta({ type: "string" })
+    .optional()
+    .meta({
+      description:
+        "What each result is worth to you, as an amount or a percentage of its fee base: Stayed=60%,Left=0. One value alone is for every row that has none.",
+    }),
+  where: z
+    .custom<string | readonly string[]>(
+      (value) => [value].flat().every((each) => typeof each === "string"),
+      "Use text.",
+    )
+    .meta({ type: "string" })
+    .transform((value) => [value].flat().join(","))
+    .optional()
+    .meta({
+      description: "Read only the rows of a table that have these values, such as Source:Agency,Status:Sold|Let.",
+    }),
+  stay: bounded("whole number", 1, MAX_STAY, "With dates, the months that count as staying (default 12)."),
+  asOf: z.iso
+    .date("Write a day like 2025-12-31.")
+    .optional()
+    .meta({ description: "With dates, the day of the export. By default it is the latest in the table." }),
+  dateOrder: choice(["dmy", "mdy"], "Whether a date such as 01/02/2025 has the day first, or the month."),
+};
+
 export const readingOptions = z.strictObject(reading);
+export const recordReadingOptions = z.strictObject({ ...reading, ...recordOptions });
 
 export type ReadOptions = z.input<typeof readingOptions>;
-export type Reading = Omit<z.output<typeof readingOptions>, "refuseBelow" | "layout"> & {
+export type Reading = Omit<z.output<typeof recordReadingOptions>, "refuseBelow" | "layout"> & {
   refuseBelow?: Rational | "best";
   layout?: Layout;
 };

@@ -2,17 +2,16 @@
 
 import * as z from "zod";
 import { limitsInForce } from "../../base/budget.ts";
-import type { Place } from "../../base/errors.ts";
+import type { Place, Remedy } from "../../base/errors.ts";
 import { grouped, inputError } from "../../base/errors.ts";
 import { MAX_NAME_LENGTH } from "../../base/limits.ts";
-import type { Labels } from "../../model/boxes.ts";
 import { Checker } from "../../model/checker.ts";
 import { givenContractSchema, numberSchema } from "../../model/contracts/schemas.ts";
+import { areIndividuals, type RecordLabels } from "../../model/record/track-record.ts";
 import type { Rational } from "../../numbers/rational.ts";
 import { ONE } from "../../numbers/rational.ts";
 import { labelsSchema } from "../document/schema.ts";
 import type { DecimalMark } from "../table/numbers.ts";
-import { readLabels } from "../validate.ts";
 
 const resultSchema = z
   .strictObject({
@@ -20,17 +19,22 @@ const resultSchema = z
     count: numberSchema.optional().describe("How often it came: any number from 0, by default 1."),
     principalValue: numberSchema
       .optional()
-      .describe("What one is worth to you, before any fee. By default the fee base."),
-    feeBase: numberSchema.optional().describe("Its salary, price or saving. By default the value."),
+      .describe("What one is worth to you, before any fee. Only a list of prices or savings needs none."),
+    feeBase: numberSchema.optional().describe("Its salary, price or saving, if a fee is a percentage of that."),
+    reference: numberSchema
+      .optional()
+      .describe("The fee base that was expected: an appraisal, an asking price or a baseline."),
     payment: numberSchema.optional().describe("What was really paid for one, in place of what `contract` pays."),
   })
   .meta({ id: "PastResult" });
+
+const recordLabels = z.strictObject({ ...labelsSchema.shape, reference: labelsSchema.shape.feeBase });
 
 export const recordSchema = z
   .strictObject({
     results: z.array(resultSchema).min(1),
     contract: givenContractSchema.optional(),
-    labels: labelsSchema.optional(),
+    labels: recordLabels.optional(),
   })
   .meta({ id: "Record", description: "What today's fee, the `contract`, has brought." });
 
@@ -43,19 +47,24 @@ export interface WrittenResult {
   count: Rational;
   principalValue?: Rational;
   feeBase?: Rational;
+  reference?: Rational;
   payment?: Rational;
+  /** What came back of the payment. */
+  rebate?: Rational;
   place: Place;
 }
 
 export interface WrittenRecord {
   rows: WrittenResult[];
   contract?: unknown;
-  labels: Labels;
+  labels: RecordLabels;
   decimal?: DecimalMark;
   /** The counts are percentages. */
   hasShares?: boolean;
-  /** A fee base does not stand in for a missing value, since it plainly is none. */
-  needsValues?: boolean;
+  hasIndividuals: boolean;
+  /** The kinds whose rows were all left out. Options may still name them. */
+  namesLeftOut?: string[];
+  baseRemedies?: Remedy[];
 }
 
 const shell = recordSchema.extend({
@@ -68,12 +77,15 @@ export function isRecordDocument(data: unknown): boolean {
   return typeof data === "object" && data !== null && "results" in data;
 }
 
+export function checkLength(rows: number, place: Place): void {
+  const { prizes: most } = limitsInForce();
+  if (rows > most) throw inputError("instance-too-large", `A record has at most ${grouped(most)} rows.`, place);
+}
+
 export function readRecordDocument(data: unknown): WrittenRecord {
   const checker = new Checker();
   const { results = [], contract, labels = {} } = checker.shape(shell, data, "") ?? {};
-  const { prizes: most } = limitsInForce();
-  if (results.length > most)
-    throw inputError("instance-too-large", `A record has at most ${grouped(most)} rows.`, { pointer: "/results" });
+  checkLength(results.length, { pointer: "/results" });
   const rows = Array.from(results, (entry, k): WrittenResult => {
     const pointer = `/results/${k}`;
     const given = checker.shape(resultSchema, entry, pointer) ?? {};
@@ -82,11 +94,20 @@ export function readRecordDocument(data: unknown): WrittenRecord {
       count: given.count === undefined ? ONE : checker.amount(given.count, pointer, "count"),
       principalValue: checker.optionalMoney(given.principalValue, pointer, "principalValue"),
       feeBase: checker.optionalMoney(given.feeBase, pointer, "feeBase"),
+      reference: checker.optionalMoney(given.reference, pointer, "reference"),
       payment: checker.optionalMoney(given.payment, pointer, "payment"),
       place: { pointer },
     };
   });
-  const written = { rows, contract, labels: readLabels(checker, labels) };
+  const words = Object.entries(checker.shape(recordLabels, labels, "/labels") ?? {});
   checker.finish();
-  return written;
+  const unmeasured = rows.some(({ reference }) => reference) && rows.find(({ reference }) => !reference?.n);
+  if (unmeasured)
+    throw inputError("reference-missing", "Give a reference above 0 for every result, or for none.", unmeasured.place);
+  return {
+    rows,
+    contract,
+    labels: Object.fromEntries(words.flatMap(([key, label]) => (label?.trim() ? [[key, label.trim()]] : []))),
+    hasIndividuals: areIndividuals(rows.map(({ name, count }) => ({ name, probability: count }))),
+  };
 }

@@ -1,171 +1,110 @@
 // The input of `improve`: a record of past results in any form, or else an ordinary instance.
 
 import type { Notice } from "../../base/errors.ts";
-import { InputError, inputError, MAX_ISSUES, quote, quotedList } from "../../base/errors.ts";
-import type { Labels, Prize } from "../../model/boxes.ts";
-import { outcomeOf } from "../../model/boxes.ts";
+import { inputError } from "../../base/errors.ts";
 import { Checker } from "../../model/checker.ts";
-import { NO_CONTRACT, paymentsOf, readContract } from "../../model/contracts/index.ts";
-import type { OutcomeFee } from "../../model/contracts/outcome.ts";
-import { splitPayment } from "../../model/contracts/outcome.ts";
+import { type Contract, readContract, usesBase } from "../../model/contracts/index.ts";
 import type { PastResult, TrackRecord } from "../../model/record/track-record.ts";
-import { asBoxes } from "../../model/record/track-record.ts";
-import type { Rational } from "../../numbers/rational.ts";
-import { add, divide, multiply, ONE, reduce, whole, ZERO } from "../../numbers/rational.ts";
-import { contentOf } from "../content.ts";
+import { asBoxes, paymentsTo, requireBases } from "../../model/record/track-record.ts";
+import { ONE, reduce, subtract, ZERO } from "../../numbers/rational.ts";
 import type { Frozen } from "../document/schema.ts";
-import { Findings } from "../findings/findings.ts";
 import type { HowRead } from "../findings/how-read.ts";
 import type { Input } from "../instance.ts";
 import { CONTRACT_REPLACED, Instance, instanceOf } from "../instance.ts";
 import { readContractOption } from "../options/contract.ts";
 import type { Reading } from "../options/reading.ts";
-import type { RecordDocument, WrittenRecord, WrittenResult } from "./document.ts";
-import { isRecordDocument, readRecordDocument } from "./document.ts";
-import { describesSearch, readRecordTable } from "./table.ts";
+import type { RecordDocument } from "./document.ts";
+import { describesSearch } from "./table.ts";
+import { valuesOf } from "./values.ts";
+import { type ReadRecord, readRecord } from "./written.ts";
 
-/** These shape an instance, and mean nothing to a record. */
-const OF_INSTANCES = [
-  "picks",
-  "baseline",
-  "refuseBelow",
-  "remainder",
-  "normalize",
-  "mostCopies",
-  "successValue",
-  "blankCost",
-  "per",
-  "successIf",
-] as const;
+/** These describe the agent's search, which a record does not need. */
+const OF_SEARCHES = ["picks", "remainder", "normalize", "mostCopies", "blankCost"] as const;
 
-export type RecordReading = Reading & { values?: string | Record<string, string | number> };
+/** To pass over any of these would be to answer another question. */
+const MISPLACED: [options: (keyof Reading)[], on: string[], advice: string][] = [
+  [["baseline"], ["table", "json"], "is for a search. In a record, give each result a reference."],
+  [["successValue"], ["table", "json"], "is for a search. For a record, use values."],
+  [["successIf", "refuseBelow"], ["table", "json"], "is for a search. To read only some rows of a record, use where."],
+  [["where", "stay", "asOf", "dateOrder"], ["json", "search"], "is only for a record that is a table."],
+  [["values"], ["search"], "is for a record, and this input describes a search."],
+];
 
-/** The option `values` is read as a fee by outcome is, since each is an amount or a part of the fee base for each name. */
-function valuesFor(rows: WrittenResult[], { values }: RecordReading): (Rational | undefined)[] {
-  if (values === undefined) return rows.map(({ principalValue }) => principalValue);
-  const prizes = rows.map(
-    ({ name, count, feeBase }): Prize => ({ name, probability: count, agentValue: ZERO, principalValue: ONE, feeBase }),
-  );
-  const isForAll = typeof values === "string" && !values.includes("=");
-  const pairs =
-    typeof values === "string"
-      ? values.split(/(?<==[^=,]*),/).map((pair) => pair.split(/=(?=[^=]*$)/))
-      : Object.entries(values);
-  const entries = isForAll ? [["all", values]] : pairs;
-  const payments = entries.map(([prize, value = ""]) => ({
-    prize: String(prize).trim(),
-    ...splitPayment(String(value)),
-  }));
-  const boxes = asBoxes(isForAll ? prizes.map((prize) => ({ ...prize, name: "all" })) : prizes);
-  // What a result is worth may be several times its fee base, which no share of a fee is. So shares are read as amounts.
-  const [amounts, shares] = (["payment", "share"] as const).map((key) => {
-    const given = payments.map((entry) => ({ prize: entry.prize, payment: entry[key]?.replace(/%\s*$/, "") ?? 0 }));
-    return (readContractOption({ type: "outcome", payments: given }, boxes, { parameter: "values" }) as OutcomeFee)
-      .payments;
-  });
-  return rows.map(({ principalValue, feeBase, place }, k) => {
-    const name = outcomeOf(boxes[0].prizes[k]);
-    const [amount, percent = ZERO] = [amounts.get(name), shares.get(name)];
-    if (!amount || (isForAll && principalValue)) return principalValue;
-    if (percent.n > 0n && !feeBase)
-      throw inputError(
-        "values-missing",
-        "The value of this result is to be a percentage of its fee base, and it has none.",
-        place,
-      );
-    return reduce(add(amount, divide(multiply(percent, feeBase ?? ZERO), whole(100n))));
-  });
+function refuseMisplaced(options: Reading, input: "table" | "json" | "search"): void {
+  for (const [names, on, advice] of MISPLACED) {
+    const parameter = on.includes(input) && names.find((name) => options[name] !== undefined);
+    if (parameter) throw inputError("invalid-option", `This option ${advice}`, { parameter });
+  }
 }
 
-function missingValues(rows: WrittenResult[], { feeBase = "fee base" }: Labels): InputError {
-  const names = [...new Set(rows.map(({ name }) => name ?? ""))];
-  const hasBases = rows.every((row) => row.feeBase);
-  const value = hasBases ? "60%" : "50000";
-  const example = names.includes("")
-    ? value
-    : names
-        .slice(0, 2)
-        .map((name, k) => `${name}=${k === 0 ? value : 0}`)
-        .join(",");
-  const what = names.includes("") ? "a result is" : `${quotedList(names)} ${names.length > 1 ? "are" : "is"}`;
-  const detail =
-    `Nothing says what ${what} worth to you, before any fee. Add a column for that, or give the option values, with an amount` +
-    `${hasBases ? ` or a percentage of the ${feeBase}` : ""} for each, such as ${quote(example)}.`;
-  const remedies =
-    hasBases && !/salar/.test(feeBase)
-      ? [{ label: `Each result is worth its ${feeBase}`, options: { values: "100%" } }]
-      : undefined;
-  return inputError("values-missing", detail, { ...rows[0].place, parameter: "values", ...(remedies && { remedies }) });
-}
-
-function completed(written: WrittenRecord, options: RecordReading, findings: Findings): TrackRecord {
-  const { rows } = written;
-  const labels = { ...written.labels, ...options.labels };
-  const values = valuesFor(rows, options).map(
-    (value, k) => value ?? (written.needsValues ? undefined : rows[k].feeBase),
-  );
-  const unvalued = rows.filter((_, k) => !values[k]);
-  if (unvalued.length > 0) throw missingValues(unvalued, labels);
-  const results = rows.map(
-    ({ name, count, feeBase, payment = ZERO }, index): PastResult => ({
-      name,
-      probability: count,
-      agentValue: ZERO,
-      principalValue: values[index] ?? ZERO,
-      feeBase,
-      index,
-      paid: payment,
-    }),
-  );
-  const boxes = asBoxes(results);
-
+/** It may name a kind whose rows were left out. */
+function contractOf({ written, options, notices }: ReadRecord, results: PastResult[]): Contract | undefined {
+  const leftOut = (written.namesLeftOut ?? []).map((name) => ({ ...results[0], name, probability: ONE }));
+  const boxes = asBoxes([...results, ...leftOut]);
   const checker = new Checker();
   const own = written.contract === undefined ? undefined : readContract(written.contract, { checker, boxes });
   checker.finish();
   const given = options.contract === undefined ? undefined : readContractOption(options.contract, boxes);
-  if (given && own) findings.notices.push(CONTRACT_REPLACED);
-  const contract = given ?? own;
-  const unpaid = !contract && rows.find(({ payment }) => !payment);
-  if (unpaid) {
+  if (given && own) notices.push(CONTRACT_REPLACED);
+  return given ?? own;
+}
+
+function completed(read: ReadRecord): TrackRecord {
+  const { rows, labels, hasIndividuals, hasShares, baseRemedies } = read.written;
+  const values = valuesOf(read.written, read.options);
+  const results = rows.map(
+    ({ name, count, feeBase, reference, payment = ZERO, place }, index): PastResult => ({
+      name,
+      probability: count,
+      agentValue: ZERO,
+      principalValue: values[index],
+      feeBase,
+      reference,
+      isPast: true,
+      index,
+      place,
+      paid: payment,
+    }),
+  );
+  const contract = contractOf(read, results);
+  const isCounted = !hasShares && rows.every(({ count }) => count.d === 1n);
+  const record = { results, contract, labels, isCounted, hasIndividuals, baseRemedies };
+  const unpaid = results.filter(({ index }) => !rows[index].payment);
+  if (contract) {
+    const onBase = unpaid.filter((result) => usesBase(contract, result));
+    requireBases(onBase, record, "Today's fee is a percentage");
+    const payments = paymentsTo(results, contract);
+    for (const result of unpaid) result.paid = payments[result.index];
+  } else if (unpaid.length > 0) {
     const detail =
       "Nothing says what today's fee is. Give it as the contract, such as commission:20% or flat:5000, or give the payment for every result.";
-    throw inputError("no-current-contract", detail, {
-      ...(rows.some(({ payment }) => payment) && unpaid.place),
-      parameter: "contract",
-    });
+    const place = unpaid.length < rows.length && unpaid[0].place;
+    throw inputError("no-current-contract", detail, { ...place, parameter: "contract" });
   }
-  const [payments] = paymentsOf(boxes, contract ?? NO_CONTRACT);
-  for (const result of results) result.paid = rows[result.index].payment ?? payments[result.index];
-  return { results, contract, labels, isCounted: !written.hasShares && rows.every(({ count }) => count.d === 1n) };
+  for (const result of results) {
+    result.paid = reduce(subtract(result.paid, rows[result.index].rebate ?? ZERO));
+    if (result.paid.n < 0n) throw inputError("negative-number", "The rebate is more than the fee.", result.place);
+  }
+  return record;
 }
 
 /** A table is a record unless `layout` or its headings say that it describes a search. */
 export function recordOrInstanceOf(
   input: Input | Frozen<RecordDocument>,
-  options: RecordReading,
+  options: Reading,
   notices: Notice[],
 ): Instance | { record: TrackRecord; notices: Notice[]; reading: Pick<HowRead, "decimal"> } {
-  const asInstance = (): Instance => instanceOf(input as Input, options, notices);
-  if (input instanceof Instance || options.layout) return asInstance();
-  const findings = new Findings({ ...options, layout: "record" });
-  const reading: Pick<HowRead, "decimal"> = {};
-  const record = findings.explaining(() => {
-    const content = contentOf(input, findings);
-    if (content.format === "json" ? !isRecordDocument(content.data) : describesSearch(content.grid, options))
-      return undefined;
-    const written =
-      content.format === "json" ? readRecordDocument(content.data) : readRecordTable(content.grid, findings);
-    reading.decimal = written.decimal;
-    return completed(written, options, findings);
-  });
-  if (!record) return asInstance();
-  if (options.strict && findings.doubts.length > 0)
-    throw new InputError("invalid", findings.doubts.slice(0, MAX_ISSUES));
-  for (const parameter of OF_INSTANCES.filter((name) => options[name] !== undefined))
-    findings.note(
-      "option-ignored",
-      { parameter },
-      `The option ${parameter} was ignored, since this is a record of past results.`,
-    );
-  return { record, notices: [...notices, ...findings.notices], reading };
+  const mayBeRecord = !(input instanceof Instance || options.layout);
+  const read = mayBeRecord && readRecord(input, options, ({ grid }) => !describesSearch(grid, options));
+  refuseMisplaced(options, !read ? "search" : read.format === "json" ? "json" : "table");
+  if (!read) return instanceOf(input as Input, options, notices);
+  const record = completed(read);
+  const ignored = OF_SEARCHES.filter((name) => options[name] !== undefined).map(
+    (parameter): Notice => ({
+      code: "option-ignored",
+      parameter,
+      detail: `The option ${parameter} was ignored, since this is a record of past results.`,
+    }),
+  );
+  return { record, notices: [...notices, ...read.notices, ...ignored], reading: { decimal: read.written.decimal } };
 }

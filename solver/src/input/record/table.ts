@@ -90,7 +90,7 @@ function named(records: TableRecord[], table: Table): TableRecord[] {
 /** Where a row has no fee base, its value stands in. That would make a salary of what a hire is worth. */
 function checkSalaries(rows: WrittenResult[], table: Table): void {
   const column = table.columns.get("feeBase");
-  const lacking = rows.filter(({ feeBase, principalValue, payment }) => !feeBase && (principalValue?.n || payment?.n));
+  const lacking = rows.filter(({ feeBase }) => !feeBase);
   if (!column || lacking.length === 0) return;
   const numbers = lacking.map(({ place }) => place.row ?? 0);
   table.findings.fail(
@@ -120,11 +120,6 @@ export function readRecordTable(grid: Grid, findings: Findings): WrittenRecord {
   const labels = labelsOf(table, notation.currency);
   const isSalary = /salar/.test(labels.feeBase ?? "");
   if (isSalary) checkSalaries(rows, table);
-  const names = new Set(rows.map(({ name }) => name));
-  // A price or a saving is what a result is worth. A salary is not, and nor is any amount where the results differ in kind.
-  const needsValues =
-    columns.has("principalValue") ||
-    isSalary ||
-    (names.size > 1 && !areIndividuals(rows.map(({ name, count }) => ({ name, probability: count }))));
-  return { rows, labels, decimal: notation.decimal, hasShares: counted === "probability", needsValues };
+  const hasIndividuals = areIndividuals(rows.map(({ name, count }) => ({ name, probability: count })));
+  return { rows, labels, decimal: notation.decimal, hasShares: counted === "probability", hasIndividuals };
 }

@@ -5,15 +5,15 @@ import { paymentsByPrize } from "../payments.ts";
 import { AT, type ContractType } from "./contract-type.ts";
 import { flatSchema } from "./schemas.ts";
 
-/** One fee for any result that is worth something, and at least any `minimumValue`. */
+/** One fee for any result that is worth at least any `minimumValue`. A prize of a search that is worth 0 is no result. */
 export interface FlatFee {
   type: "flat";
   fee: Rational;
   minimumValue?: Rational;
 }
 
-export function qualifies({ principalValue }: Prize, minimumValue: Rational = ZERO): boolean {
-  return principalValue.n > 0n && compare(principalValue, minimumValue) >= 0;
+export function qualifies({ principalValue, isPast }: Prize, minimumValue: Rational = ZERO): boolean {
+  return (isPast || principalValue.n > 0n) && compare(principalValue, minimumValue) >= 0;
 }
 
 export const flatType: ContractType<FlatFee> = {
@@ -52,9 +52,9 @@ export const flatType: ContractType<FlatFee> = {
     ...(minimumValue && { minimumValue: text(minimumValue) }),
   }),
 
-  clauses({ fee, minimumValue }, { labels }): string[] {
+  clauses({ fee, minimumValue }, { boxes, labels }): string[] {
     const any = labels.result ? `each ${labels.result}` : "any result";
-    const ofValue = labels.result ? "" : " of value";
+    const ofValue = labels.result || boxes[0]?.prizes[0]?.isPast ? "" : " of value";
     const worth = minimumValue?.n ? ` worth ${money(minimumValue, labels)} or more` : ofValue;
     return fee.n === 0n ? [] : [`${money(fee, labels)} for ${any}${worth}`];
   },

@@ -54,6 +54,10 @@ export function isShareOfBase(contract: Contract, prizes: Prize[]): boolean {
   return typeOf(contract).isPercentage?.(contract, prizes) ?? false;
 }
 
+export function usesBase(contract: Contract, prize: Prize): boolean {
+  return typeOf(contract).usesBase?.(contract, prize) ?? false;
+}
+
 /** The numbers that a contract is written with, apart from its retainer. */
 export function termsIn(contract: Contract): Rational[] {
   return typeOf(contract)

@@ -1,4 +1,4 @@
-import { compare, multiply, type Rational, reduce } from "../../numbers/rational.ts";
+import { compare, multiply, type Rational, reduce, written } from "../../numbers/rational.ts";
 import { money, percentage } from "../amounts.ts";
 import { baseOf } from "../boxes.ts";
 import { atMost, paymentsByPrize } from "../payments.ts";
@@ -33,6 +33,8 @@ export const linearType: ContractType<LinearContract> = {
   },
 
   shortForms: { linear: (items) => (items.length === 1 ? { type: "linear", share: items[0] } : undefined) },
+
+  shortForm: ({ share, maximum }) => `linear:${written(share)}${maximum ? `,maximum=${written(maximum)}` : ""}`,
 
   write: ({ type, share, maximum }, text) => ({ type, share: text(share), ...(maximum && { maximum: text(maximum) }) }),
 

@@ -5,7 +5,7 @@ import { nearest } from "../../base/suggest.ts";
 import { add, format, multiply, type Rational, reduce, ZERO } from "../../numbers/rational.ts";
 import { money, percentage } from "../amounts.ts";
 import { baseOf, outcomeOf } from "../boxes.ts";
-import { paymentsByPrize } from "../payments.ts";
+import { atMost, paymentsByPrize } from "../payments.ts";
 import { baseWords, namesInWords, type Wording } from "../words.ts";
 import { AT, type ContractContext, type ContractType } from "./contract-type.ts";
 import { namedPaymentSchema, outcomeSchema } from "./schemas.ts";
@@ -21,6 +21,7 @@ export interface OutcomeFee {
   payments: ReadonlyMap<string, Rational>;
   /** For some of those names, a share of the fee base that is paid on top. */
   shares?: ReadonlyMap<string, Rational>;
+  maximum?: Rational;
 }
 
 const shell = outcomeSchema.extend({ payments: z.array(z.unknown()) });
@@ -55,7 +56,7 @@ function read(value: unknown, { checker, boxes }: ContractContext): OutcomeFee |
     payments.set(name, checker.optionalMoney(entry.payment, pointer, "payment") ?? ZERO);
     if (entry.share !== undefined) shares.set(name, checker.share(entry.share, pointer));
   }
-  return { type: "outcome", payments, shares };
+  return { type: "outcome", payments, shares, maximum: checker.optionalMoney(given.maximum, AT, "maximum") };
 }
 
 /** What one name is paid, from a text such as 2200, 10% or 500+10%. */
@@ -74,7 +75,7 @@ function fromItems(items: string[]): object | undefined {
 }
 
 /** Names that are paid alike share a clause. */
-function clauses({ payments, shares }: OutcomeFee, wording: Wording): string[] {
+function clauses({ payments, shares, maximum }: OutcomeFee, wording: Wording): string[] {
   const alike = new Map<string, { payment: Rational; share: Rational; names: string[] }>();
   for (const [name, payment] of payments) {
     spend(WORK.describeName);
@@ -84,46 +85,51 @@ function clauses({ payments, shares }: OutcomeFee, wording: Wording): string[] {
     if (!alike.get(key)?.names.push(name)) alike.set(key, { payment, share, names: [name] });
   }
   const base = shares?.size ? baseWords(wording) : "";
-  return [...alike.values()].map(({ payment, share, names }) => {
+  const byName = [...alike.values()].map(({ payment, share, names }) => {
     const amount = payment.n > 0n ? [money(payment, wording.labels)] : [];
     const part = share.n > 0n ? [`${percentage(share)} of ${base}`] : [];
     return `${[...amount, ...part].join(" plus ")} for ${namesInWords(names, wording.labels)}`;
   });
+  return maximum && byName.length > 0 ? [...byName, `at most ${money(maximum, wording.labels)}`] : byName;
 }
 
 export const outcomeType: ContractType<OutcomeFee> = {
-  payments: ({ payments, shares }, boxes) =>
+  payments: ({ payments, shares, maximum }, boxes) =>
     paymentsByPrize(boxes, (prize) => {
       spend(WORK.lookUpName);
       const name = outcomeOf(prize);
       const payment = payments.get(name) ?? ZERO;
       const share = shares?.get(name);
-      return share ? reduce(add(payment, multiply(share, baseOf(prize)))) : payment;
+      return atMost(share ? reduce(add(payment, multiply(share, baseOf(prize)))) : payment, maximum);
     }),
 
   basis: () => "name",
 
   isPercentage: ({ payments, shares }) => Boolean(shares?.size) && [...payments.values()].every(({ n }) => n === 0n),
 
-  terms: ({ payments, shares }) => [...payments.values(), ...(shares?.values() ?? [])],
+  usesBase: ({ shares }, prize) => Boolean(shares?.get(outcomeOf(prize))?.n),
 
-  scale: ({ type, payments, shares }, convert) => ({
+  terms: ({ payments, shares, maximum }) => [...payments.values(), ...(shares?.values() ?? []), maximum],
+
+  scale: ({ type, payments, shares, maximum }, convert) => ({
     type,
     payments: new Map([...payments].map(([name, payment]) => [name, convert(payment)])),
     shares,
+    maximum: maximum && convert(maximum),
   }),
 
   read,
 
   shortForms: { outcome: fromItems },
 
-  write: ({ type, payments, shares }, text) => ({
+  write: ({ type, payments, shares, maximum }, text) => ({
     type,
     payments: [...payments].map(([prize, amount]) => {
       const payment = text(amount, BYTES.entry + BYTES.character * prize.length);
       const share = shares?.get(prize);
       return { prize, payment, ...(share && { share: text(share) }) };
     }),
+    ...(maximum && { maximum: text(maximum) }),
   }),
 
   clauses,

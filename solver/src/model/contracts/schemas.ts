@@ -38,6 +38,14 @@ export const tieredSchema = z
   .strictObject({
     type: z.literal("tiered"),
     tiers: z.array(tierSchema).min(1),
+    relativeTo: z
+      .string()
+      .min(1)
+      .max(MAX_NAME_LENGTH)
+      .optional()
+      .describe(
+        'For a record: the word for its `reference`, such as "appraisal". Each `above` is then a part of that.',
+      ),
     minimum: numberSchema.optional(),
     maximum: numberSchema.optional(),
     retainer,
@@ -56,11 +64,16 @@ export const namedPaymentSchema = z.strictObject({
 });
 
 export const outcomeSchema = z
-  .strictObject({ type: z.literal("outcome"), payments: z.array(namedPaymentSchema), retainer })
+  .strictObject({
+    type: z.literal("outcome"),
+    payments: z.array(namedPaymentSchema),
+    maximum: numberSchema.optional(),
+    retainer,
+  })
   .meta({
     id: "OutcomeContract",
     description:
-      "By the prize's name: a `payment`, a `share` of the `feeBase`, or both. A name that is not listed gets 0.",
+      "By the prize's name: a `payment`, a `share` of the `feeBase`, or both, up to any `maximum`. A name that is not listed gets 0.",
   });
 
 export const givenContractSchema = z.discriminatedUnion("type", [
@@ -90,6 +103,7 @@ export const feeSchema = z.discriminatedUnion("type", [
   z.object({
     type: z.literal("tiered"),
     tiers: z.array(z.object({ above: z.string(), share: z.string() })),
+    relativeTo: z.string().optional(),
     minimum: z.string().optional(),
     maximum: z.string().optional(),
     retainer: exactRetainer,
@@ -97,6 +111,7 @@ export const feeSchema = z.discriminatedUnion("type", [
   z.object({
     type: z.literal("outcome"),
     payments: z.array(z.object({ prize: z.string(), payment: z.string(), share: z.string().optional() })),
+    maximum: z.string().optional(),
     retainer: exactRetainer,
   }),
 ]);

@@ -3,6 +3,7 @@ import { spend } from "../../base/budget.ts";
 import {
   accumulate,
   compare,
+  divide,
   max,
   multiply,
   type Rational,
@@ -27,6 +28,8 @@ export interface TieredFee {
   type: "tiered";
   /** By rising `above`. */
   tiers: { above: Rational; share: Rational }[];
+  /** The word for a result's reference, if each `above` is a part of that and no amount. */
+  relativeTo?: string;
   minimum?: Rational;
   maximum?: Rational;
 }
@@ -38,21 +41,30 @@ export function partBetween(amount: Rational, from: Rational, to: Rational | und
   return max(ZERO, subtract(atMost(amount, to), from));
 }
 
-function paymentAt({ tiers, minimum = ZERO, maximum }: TieredFee, base: Rational): Rational {
+function paymentAt({ tiers, minimum = ZERO, maximum }: TieredFee, base: Rational, reference?: Rational): Rational {
+  const measured = reference ? divide(base, reference) : base;
   let fee = ZERO;
   for (const [k, { above, share }] of tiers.entries())
-    fee = accumulate(fee, multiply(share, partBetween(base, above, tiers[k + 1]?.above)));
+    fee = accumulate(fee, multiply(share, partBetween(measured, above, tiers[k + 1]?.above)));
+  if (reference) fee = multiply(fee, reference);
   return fee.n === 0n ? ZERO : reduce(max(minimum, atMost(fee, maximum)));
 }
 
-function read(value: unknown, { checker }: ContractContext): TieredFee | undefined {
+function read(value: unknown, { checker, boxes }: ContractContext): TieredFee | undefined {
   const given = checker.shape(shell, value, AT);
   if (!given) return undefined;
+  const { relativeTo } = given;
+  if (relativeTo && boxes?.some(({ prizes }) => prizes.some(({ reference }) => !reference)))
+    checker.fail(
+      "reference-missing",
+      `${AT}/relativeTo`,
+      "These tiers are parts of a reference, so they need a record that has one for every result.",
+    );
   const tiers: TieredFee["tiers"] = [];
   for (const [k, entry] of given.tiers.entries()) {
     const [pointer, faults] = [`${AT}/tiers/${k}`, checker.issues.length];
     const tier = checker.shape(tierSchema, entry, pointer);
-    const above = checker.money(tier?.above ?? 0, pointer, "above");
+    const above = checker[relativeTo ? "amount" : "money"](tier?.above ?? 0, pointer, "above");
     const last = tiers.at(-1);
     if (last && checker.issues.length === faults && compare(above, last.above) <= 0)
       checker.fail(
@@ -70,24 +82,28 @@ function read(value: unknown, { checker }: ContractContext): TieredFee | undefin
       `${AT}/minimum`,
       "The minimum is above the maximum. Lower it, or leave one of them out.",
     );
-  return { type: "tiered", tiers, minimum, maximum };
+  return { type: "tiered", tiers, relativeTo, minimum, maximum };
 }
 
-/** Items such as 4%@1000000. Only the first may leave out its start. */
+/** Items such as 4%@1000000, or 17%@90% for a part of the reference. Only the first may leave out its start. */
 function fromItems(items: string[]): object | undefined {
   const tiers = items.map((item) => item.split("@", 3));
   // In "1,5%@0" the comma is more likely a decimal mark than the end of a first tier.
   const mayStartAtZero = items.length === 1 || /[%./]/.test(items[0]);
   const fits = tiers.every(({ length }, k) => length === 2 || (length === 1 && k === 0 && mayStartAtZero));
-  return fits ? { type: "tiered", tiers: tiers.map(([share, above = "0"]) => ({ above, share })) } : undefined;
+  const isRelative = tiers.length > 1 && tiers.slice(1).every(([, above]) => above?.includes("%"));
+  const bands = tiers.map(([share, above = "0"]) => ({ above, share }));
+  return fits ? { type: "tiered", tiers: bands, ...(isRelative && { relativeTo: "reference" }) } : undefined;
 }
 
-function clauses({ tiers, minimum, maximum }: TieredFee, wording: Wording): string[] {
+function clauses({ tiers, relativeTo, minimum, maximum }: TieredFee, wording: Wording): string[] {
   const { labels } = wording;
   const base = baseWords(wording);
+  const level = (above: Rational): string =>
+    relativeTo ? `${percentage(above)} of the ${relativeTo}` : money(above, labels);
   const bands = tiers.flatMap(({ above, share }, k) => {
-    const from = above.n > 0n && money(above, labels);
-    const to = tiers[k + 1] && money(tiers[k + 1].above, labels);
+    const from = above.n > 0n && level(above);
+    const to = tiers[k + 1] && level(tiers[k + 1].above);
     const band = from && to ? ` from ${from} to ${to}` : from ? ` above ${from}` : to ? ` up to ${to}` : "";
     return share.n === 0n ? [] : [{ share, band }];
   });
@@ -101,6 +117,7 @@ function clauses({ tiers, minimum, maximum }: TieredFee, wording: Wording): stri
 
 export const tieredType: ContractType<TieredFee> = {
   payments(fee, boxes): Payments {
+    if (fee.relativeTo) return paymentsByPrize(boxes, (prize) => paymentAt(fee, baseOf(prize), prize.reference));
     // The same few salaries or prices usually occur in many boxes.
     const known: { base: Rational; payment: Rational }[] = [];
     return paymentsByPrize(boxes, (prize) => {
@@ -117,11 +134,14 @@ export const tieredType: ContractType<TieredFee> = {
 
   isPercentage: () => true,
 
+  usesBase: () => true,
+
   terms: ({ tiers, minimum, maximum }) => [...tiers.flatMap(({ above, share }) => [above, share]), minimum, maximum],
 
-  scale: ({ type, tiers, minimum, maximum }, convert) => ({
+  scale: ({ type, tiers, relativeTo, minimum, maximum }, convert) => ({
     type,
-    tiers: tiers.map(({ above, share }) => ({ above: convert(above), share })),
+    tiers: relativeTo ? tiers : tiers.map(({ above, share }) => ({ above: convert(above), share })),
+    relativeTo,
     minimum: minimum && convert(minimum),
     maximum: maximum && convert(maximum),
   }),
@@ -134,16 +154,18 @@ export const tieredType: ContractType<TieredFee> = {
       items.length === 1 ? { type: "tiered", tiers: [{ above: "0", share: items[0] }] } : undefined,
   },
 
-  shortForm({ tiers, minimum, maximum }): string {
+  shortForm({ tiers, relativeTo, minimum, maximum }): string | undefined {
+    if (relativeTo) return undefined;
     const bands = tiers.map(({ above, share }) => `${written(share)}@${written(above)}`);
     const main =
       tiers.length === 1 && tiers[0].above.n === 0n ? `commission:${written(tiers[0].share)}` : `tiered:${bands}`;
     return `${main}${minimum ? `,minimum=${written(minimum)}` : ""}${maximum ? `,maximum=${written(maximum)}` : ""}`;
   },
 
-  write: ({ type, tiers, minimum, maximum }, text) => ({
+  write: ({ type, tiers, relativeTo, minimum, maximum }, text) => ({
     type,
     tiers: tiers.map(({ above, share }) => ({ above: text(above), share: text(share) })),
+    ...(relativeTo && { relativeTo }),
     ...(minimum && { minimum: text(minimum) }),
     ...(maximum && { maximum: text(maximum) }),
   }),

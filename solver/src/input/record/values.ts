@@ -1,0 +1,108 @@
+// What each past result is worth to her: by its own cell, by the option `values`, or because it is a price or a saving.
+
+import { type InputError, inputError, quote, quotedList } from "../../base/errors.ts";
+import { nearest } from "../../base/suggest.ts";
+import { outcomeOf } from "../../model/boxes.ts";
+import { parseAmount } from "../../model/checker.ts";
+import { splitPayment } from "../../model/contracts/outcome.ts";
+import { isSalary } from "../../model/record/track-record.ts";
+import type { Rational } from "../../numbers/rational.ts";
+import { add, multiply, reduce, ZERO } from "../../numbers/rational.ts";
+import { remedyFor } from "../findings/remedies.ts";
+import type { Reading } from "../options/reading.ts";
+import { typedNumber } from "../table/numbers.ts";
+import { leaveOutRows } from "../table/rows.ts";
+import type { WrittenRecord, WrittenResult } from "./document.ts";
+
+export type Values = string | Record<string, string | number>;
+
+/** An amount, and a part of the fee base on top. That part may be several times the base. */
+interface Worth {
+  amount: Rational;
+  share: Rational;
+}
+
+const PLACE = { parameter: "values" };
+/** The comma after a value ends it, unless only digits follow, as in 54,000. */
+const BETWEEN_PAIRS = /(?<==[^=,]*(?:,\d+)*),(?!\d[\d.]*\s*[^\p{L}\d=]?\s*(?:,|$))/u;
+
+function worthIn(text: string): Worth {
+  const { payment = "0", share = "0" } = splitPayment(text);
+  const [amount, part] = [payment, share].map((term) => {
+    const number = parseAmount(typedNumber(term, false)?.plain ?? term);
+    if ("code" in number) throw inputError(number.code, number.detail, PLACE);
+    return number;
+  });
+  return { amount, share: part };
+}
+
+function worthsByName(values: Values, { rows, namesLeftOut = [] }: WrittenRecord): Map<string, Worth> {
+  const known = new Set([...rows.map(outcomeOf), ...namesLeftOut].filter(Boolean));
+  const pairs =
+    typeof values === "string"
+      ? values.split(BETWEEN_PAIRS).map((pair) => pair.split(/=(?=[^=]*$)/))
+      : Object.entries(values);
+  const worths = new Map<string, Worth>();
+  for (const [typed, value = ""] of pairs) {
+    const name = outcomeOf({ name: String(typed).trim() });
+    if (!known.has(name)) {
+      const advice =
+        known.size > 0 ? `Did you mean ${quote(nearest(name, [...known]))}?` : "The results have no names.";
+      throw inputError("unknown-prize", `No result is named ${quote(name)}. ${advice}`, PLACE);
+    }
+    if (worths.has(name)) throw inputError("prize-repeated", `${quote(name)} is listed twice. Keep one.`, PLACE);
+    worths.set(name, worthIn(String(value)));
+  }
+  return worths;
+}
+
+function amountFor({ amount, share }: Worth, { feeBase, place }: WrittenResult): Rational {
+  if (share.n > 0n && !feeBase) {
+    const detail = "The value of this result is to be a percentage of its salary, price or saving, and it has none.";
+    throw inputError("fee-base-missing", detail, place);
+  }
+  return reduce(add(amount, multiply(share, feeBase ?? ZERO)));
+}
+
+/** A price or a saving is what a result is worth, but only where no row has a value and the results are of one kind. */
+export function needsValues({ rows, labels, hasIndividuals }: WrittenRecord): boolean {
+  const isPrice = /price|saving|sale|sold|^$/i.test(labels.feeBase ?? "") && !isSalary(labels);
+  const hasKinds = !hasIndividuals && new Set(rows.map(outcomeOf)).size > 1;
+  return !isPrice || hasKinds || rows.some(({ principalValue }) => principalValue);
+}
+
+function missingValues(rows: WrittenResult[], record: WrittenRecord, options: Reading): InputError {
+  const { feeBase = "fee base" } = record.labels;
+  const names = record.hasIndividuals ? [""] : [...new Set(rows.map(outcomeOf))];
+  const hasBases = rows.every((row) => row.feeBase);
+  const value = hasBases ? "60%" : "50000";
+  const example = names.includes("") ? [value] : names.slice(0, 2).map((name, k) => `${name}=${k === 0 ? value : 0}`);
+  const what = names.includes("") ? "a result is" : `${quotedList(names)} ${names.length > 1 ? "are" : "is"}`;
+  const detail =
+    `Nothing says what ${what} worth to you, before any fee. Add a column for that, or give the option values, with an amount` +
+    `${hasBases ? ` or a percentage of the ${feeBase}` : ""} for each, such as ${quote(example.join(","))}.`;
+  const areAll = rows.length === record.rows.length;
+  const numbers = areAll ? [] : rows.flatMap(({ place }) => place.row ?? []);
+  const remedies = [
+    ...(hasBases && !isSalary(record.labels) && options.values === undefined
+      ? [{ label: `${areAll ? "Each" : "Such a"} result is worth its ${feeBase}`, options: { values: "100%" } }]
+      : []),
+    ...(numbers.length > 0 ? [remedyFor(options, ...leaveOutRows(numbers))] : []),
+  ];
+  return inputError("values-missing", detail, { ...rows[0].place, ...PLACE, ...(remedies.length > 0 && { remedies }) });
+}
+
+/** A value by name takes the place of a row's own. One for all is only for the rows that have none. */
+export function valuesOf(record: WrittenRecord, options: Reading): Rational[] {
+  const { values } = options;
+  const forAll = typeof values === "string" && !values.includes("=") ? worthIn(values) : undefined;
+  const named = values === undefined || forAll ? undefined : worthsByName(values, record);
+  const isBase = values === undefined && !needsValues(record);
+  const found = record.rows.map((row) => {
+    const worth = named?.get(outcomeOf(row)) ?? (row.principalValue ? undefined : forAll);
+    return worth ? amountFor(worth, row) : isBase ? row.feeBase : row.principalValue;
+  });
+  const unvalued = record.rows.filter((_, k) => !found[k]);
+  if (unvalued.length > 0) throw missingValues(unvalued, record, options);
+  return found.filter((value) => value !== undefined);
+}
