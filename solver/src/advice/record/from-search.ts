@@ -13,13 +13,13 @@ import { areIndividuals, type PastResult, type TrackRecord } from "../../model/r
 import { format, type Rational, reduce, reduceOver } from "../../numbers/rational.ts";
 import { refuseContradiction } from "../contradiction.ts";
 
-/** An exact count has digits for every box. So counts are exact for a few results, or while results times prizes are few. */
-const EXACT = { results: 24, resultsTimesPrizes: 20_000 };
+/** An exact count has digits for every copy of every box, and takes a pass over all prizes. Past these sizes it is rounded. */
+const EXACT = { digits: 1000, resultsTimesPrizes: 20_000 };
 const DIGITS = 12;
 
 const ROUNDED: Notice = {
   code: "counts-rounded",
-  detail: `This search has many different results, so their expected counts were rounded to ${DIGITS} digits of the largest. The figures are exact for those counts.`,
+  detail: `This search is large, so the expected counts of its results were rounded to ${DIGITS} digits of the largest. The figures are exact for those counts.`,
 };
 
 /** Each group lists the prizes that are one result. */
@@ -87,7 +87,8 @@ export function recordOfSearch(instance: Instance): { record: TrackRecord; notic
   }
   const ranking = rank(offer, "principal");
   const groups = [...alike.values()].map(({ group }) => group);
-  const isLarge = groups.length > EXACT.results && groups.length * prizes.length > EXACT.resultsTimesPrizes;
+  const digits = market.total.reduce((sum, total, box) => sum + market.count[box] * Math.log10(Number(total)), 0);
+  const isLarge = digits > EXACT.digits || groups.length * prizes.length > EXACT.resultsTimesPrizes;
   const rounded = isLarge ? roundedCounts(ranking, groups) : undefined;
   const counts = rounded ?? exactCounts(ranking, groups);
   const results = [...alike.values()].map(({ result }, k) => ({ ...result, probability: counts[k] }));
