@@ -144,6 +144,8 @@ const COLUMNS = {
   tiers: term("tiers", "Tiers of a new fee", "name"),
   floor: term("floor", "Floor of a new fee", "part"),
   payOn: term("payOn", "What both can check", "name"),
+  roundTo: term("unit", "Unit of a new fee", "name"),
+  proposed: term("proposed", "Fee to judge", "name"),
   exactly: {
     title: "Exact numbers",
     meaning: "what the plain decimals of the row stand for",

@@ -78,6 +78,15 @@ export function floorOption(otherwise: string): ReturnType<typeof exact> {
   );
 }
 
+export function unitOption(description: string): ReturnType<typeof exactOr<"auto">> {
+  return exactOr(
+    ["auto"],
+    (x) => x.n > 0n,
+    "A unit is above 0. For cents write 0.01.",
+    `${description} The word auto picks a power of ten that suits the instance.`,
+  );
+}
+
 export function payOnOption(otherwise: string): ReturnType<typeof choice<"result" | "base">> {
   return choice(["result", "base"], `What both sides can check: the name of a result, or its fee base. ${otherwise}`);
 }
@@ -90,6 +99,8 @@ export const termsSchema = z.strictObject({
   tiers: tiersOption,
   floor: floorOption(""),
   payOn: payOnOption(""),
+  unit: unitOption(""),
+  proposed: z.string().optional(),
 });
 
 export type FileTerms = Partial<Record<keyof typeof termsSchema.shape, string>>;
