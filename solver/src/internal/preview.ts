@@ -43,7 +43,7 @@ export interface Preview {
   sheets: string[];
   sheet?: string;
   /** Of a table. A column that is not read has no field. */
-  table?: { headerRow: number; columns: { heading: string; cells: string[]; field?: Field }[] };
+  table?: { headerRow: number; lastRow: number; columns: { heading: string; cells: string[]; field?: Field }[] };
   /** The instance or the record, once no error or doubt is left. */
   outcome:
     | (({ document: InstanceDocument } | { record: PreviewedRecord }) & { notices: readonly Notice[] })
@@ -58,7 +58,7 @@ function tableOf(grid: Grid, options: Reading): Preview["table"] {
     cells: grid.rows.slice(0, ROWS_SHOWN).map(({ cells }) => cells[index]?.slice(0, LONGEST_SHOWN) ?? ""),
     field: fields.get(index),
   }));
-  return { headerRow: grid.header.number, columns };
+  return { headerRow: grid.header.number, lastRow: grid.rows.at(-1)?.number ?? grid.header.number, columns };
 }
 
 /** Nothing, unless the layout is "record" or the input is a record in JSON. */
