@@ -56,7 +56,6 @@ function queryKinds({ grid, columns, findings }: Table, ignored: Heading[]): voi
     code: "kinds-of-result",
     place: { row: grid.header.number, column: likely[0].heading },
     finding: `No column is plainly the kind of each result, but ${quotedList(likely.map(({ heading }) => heading))} may be.`,
-    taken: names ? `${quote(names.heading)} was used.` : "The results were read as all of one kind.",
     readings: [
       ...likely.map((column): Choice => [`${quote(column.heading)} is the kind of result`, useAs("prize", column)[1]]),
       [
