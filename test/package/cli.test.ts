@@ -63,6 +63,11 @@ test("the table marks what is rounded, and --exact gives fractions", async () =>
   expect((await cli(["optimal", "--exact"], input)).stdout).toMatch(/Principal's utility +7\/3\n/);
 });
 
+test("a payment is printed in full, since a rounded one would not earn what stands beside it", async () => {
+  const { stdout } = await cli(["optimal"], JSON.stringify({ boxes: [box(10, [0.3, 0, 100], [0.7, 0, 0])] }));
+  expect([stdout.includes("rounded"), stdout]).toEqual([false, expect.stringMatching(/Prize 1 +100\/3 +30%/)]);
+});
+
 test("compare is a short table with each fee in words", async () => {
   const input = JSON.stringify({ boxes: [box(0, [1, 0, 1000]), box(1100, [0.5, 0, 9000], [0.5, 0, 0])] });
   const { stdout } = await cli(["compare", "--contract", "tiered:10%", "--unit", "50"], input);

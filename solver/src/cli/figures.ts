@@ -2,6 +2,8 @@ import { rationalOf, written } from "../numbers/rational.ts";
 import type { Quantity } from "../results/schemas.ts";
 import { columns } from "./terminal.ts";
 
+const LONGEST_PAYMENT = 40;
+
 export function decimal(value: number): string {
   return String(Number(value.toPrecision(Math.abs(value) < 1e6 ? 8 : 15)));
 }
@@ -32,6 +34,11 @@ export class Figures {
   /** For the terms of a fee, which earn what is shown only if they are not rounded. */
   inFull({ exact }: Quantity): string {
     return this.#exact ? exact : asDecimal(exact);
+  }
+
+  /** A designed payment is on a knife's edge, so it is rounded only if it is too long to read. */
+  payment(x: Quantity): string {
+    return x.exact.length <= LONGEST_PAYMENT ? this.inFull(x) : this.amount(x);
   }
 
   amount({ exact, value }: Quantity): string {

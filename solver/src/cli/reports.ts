@@ -42,7 +42,7 @@ function evaluation(result: EvaluateResult, figures: Figures, payable?: string[]
     box.prizes.map((prize, j) => [
       j > 0 ? "" : labelOf(box),
       prize.refused ? `${prize.name} (refused)` : prize.name,
-      figures.amount(prize.payment),
+      figures.payment(prize.payment),
       ...(payable ? [asDecimal(payable[i][j])] : []),
       percent(prize.selectProbability),
       ...(j > 0 ? [] : [step.get(i) ?? "never", percent(box.openProbability), figures.amount(box.fairCap)]),
