@@ -265,6 +265,16 @@ const DOUBTS = [
     4,
     ["A 1: 6@0.5 0@0.5", "A 1: 6@1/3 0@1/3 3@1/3"],
   ],
+  ["scale-without-column", "box,cost,p,b\nA,1,1,5", { scales: "spend:150" }, undefined, ["A 1: 5@1"]],
+  ["blank-fee-base", "box,cost,p,b,Fee base\nA,1,1,5,50\nB,1,1,6,NA", {}, 3, ["A 1: 5@1; B 1: 6@1"]],
+  ["scale-above-header", "box,cost,p,b\nA,1,1,5\n\nAmounts in thousands", {}, 4, ["A 1: 5@1", "A 1000: 5000@1"]],
+  [
+    "possible-total",
+    "box,cost,p,b\nA,1,1,5\nB,3,1,9\nAverage of both,2,1,7",
+    {},
+    4,
+    ["A 1: 5@1; B 3: 9@1", "A 1: 5@1; B 3: 9@1; Average of both 2: 7@1"],
+  ],
 ];
 
 test.for(DOUBTS)(

@@ -83,6 +83,7 @@ describe("totals", () => {
     [["A,1,Low,1/3,0,0", ",,Average,1/3,50,0", ",,High,1/3,100,0"]],
     [["A,1,Lump sum,0.5,10,0", ",,Total loss,0.25,0,0", ",,Other,0.25,10,0"]],
     [["A,1,Hit,0.5,10,0", ",,Miss,0.5,0,0", "Total Recall,5,Sure,1,10,0"]],
+    [["A,1,Hit,0.5,10,0", ",,Miss,0.5,0,0", "Mean Machine,5,Sure,1,8,0"]],
     [["Risky,1,Win,0.5,100,0", ",,Lose,0.5,0,0", "Background check,1,Sure,1,50,0"]],
   ])("%j has no total", ([rows]) => {
     const { boxes, warnings } = read(lines(HEADER, rows));

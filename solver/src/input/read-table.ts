@@ -1,6 +1,6 @@
 // From the cells of a table to an instance, step by step.
 
-import { InputError, type Issue } from "../base/errors.ts";
+import { InputError, type Issue, quote } from "../base/errors.ts";
 import type { Labels } from "../model/boxes.ts";
 import { MAX_LABEL_LENGTH } from "./document/schema.ts";
 import { HEADINGS, type Layout } from "./fields/table.ts";
@@ -18,7 +18,7 @@ import { chooseColumns } from "./table/columns.ts";
 import { documentOf, type Gathered, gathered, located } from "./table/document.ts";
 import { groupOf, rowsByBox } from "./table/group.ts";
 import { nounIn } from "./table/name-and-units.ts";
-import { readRecords, roughly, type Table, type TableRecord } from "./table/records.ts";
+import { placeOf, readRecords, roughly, type Table, type TableRecord } from "./table/records.ts";
 import { selectRows } from "./table/rows.ts";
 import { checkSpellings } from "./table/spellings.ts";
 import { withoutTotals } from "./table/totals.ts";
@@ -81,6 +81,19 @@ function validated(all: Gathered, table: Table): Validated {
   }
 }
 
+/** A value stands in for a missing fee base. That is plainly meant only under the heading that we write ourselves. */
+function checkFeeBases(prizes: TableRecord[], table: Table): void {
+  const { heading = "feeBase" } = table.columns.get("feeBase") ?? {};
+  const blank = prizes.find(({ feeBase, principalValue }) => feeBase === undefined && roughly(principalValue) > 0);
+  if (!blank || heading === "feeBase") return;
+  table.findings.doubt({
+    code: "blank-fee-base",
+    place: placeOf(table, blank.row, "feeBase"),
+    finding: `Row ${blank.row} has a value but no ${quote(heading)}, which a percentage would be taken of.`,
+    readings: [["Where it is blank, take a percentage of the value", { accept: ["blank-fee-base"] }]],
+  });
+}
+
 /** The steps that every layout shares: from the cells to the rows that hold data, with their numbers in plain form. */
 export function tableOf(
   whole: Grid,
@@ -107,6 +120,7 @@ export function readTable(whole: Grid, findings: Findings): Validated & { readin
   const rows = layout === "trials" ? trialsIn(records, ignored, table) : records;
   const boxes = checkSpellings(rowsByBox(rows, table), table);
   const asPrizes = AS_PRIZES[layout](boxes, table);
+  checkFeeBases(asPrizes.flat(), table);
   const unread = accountForUnread(table, records, ignored);
   findings.finish();
   const all = gathered(

@@ -61,6 +61,9 @@ export const DOUBT_CODES = {
   "rows-of-one-trial": doubt(
     "One candidate or lead stands on several rows of a log. They are read as one trial, by the best row.",
   ),
+  "blank-fee-base": doubt(
+    "A column gives the fee base, but not for some result that has a value. Its value is taken as its fee base.",
+  ),
   "mixed-periods": doubt(
     "A column says that some pay is monthly and some yearly. All is brought to a year, unless some is hourly or daily.",
   ),
@@ -73,12 +76,13 @@ export const DOUBT_CODES = {
     "A heading may give a scale or a unit. A word for a scale, as in `(thousands, net)` or `(m)`, is applied. " +
       "A remark such as `(x100)`, `(per month)` or `(B)` is not.",
   ),
+  "scale-without-column": doubt("The option `scales` names a field that no column holds. It changes nothing."),
   "scale-in-format": doubt(
     "A number format shows a scale, or hides the one that the heading gives. A cell that holds 9 and shows 9k " +
       "is read as 9,000, unless the formats in its column disagree.",
   ),
   "scale-above-header": doubt(
-    "A scale stands outside the headings. One right above a heading is applied to that column. One in a title " +
+    "A scale stands outside the headings. One right above a heading is applied to that column. One in a title, a footer " +
       "or in a column of units is not applied, so the results are in that scale too.",
   ),
   "percent-or-fraction": doubt(

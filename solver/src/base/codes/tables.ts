@@ -29,7 +29,7 @@ export const TABLE_CODES = {
   },
   "column-not-found": {
     kind: "invalid",
-    meaning: "`columns` or `scales` names a heading that is not there, or a field that the layout does not use.",
+    meaning: "`columns` or `successIf` names a heading that is not there, or a field that the layout does not use.",
   },
   "wrong-layout": {
     kind: "invalid",

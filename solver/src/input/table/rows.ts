@@ -143,7 +143,9 @@ export function selectRows(grid: Grid, chosen: Chosen, findings: Findings): Grid
   }
 
   spend((WORK.perRow + WORK.perField * used.length) * grid.rows.length);
-  const given = withoutFooter(grid.rows, findings).filter(({ number }) => !isSkipped(number));
+  const body = withoutFooter(grid.rows, findings);
+  const footer = grid.rows.slice(body.length).filter(({ number }) => !isSkipped(number));
+  const given = body.filter(({ number }) => !isSkipped(number));
   const headings = header.cells.map((cell) => cell.trim().toLowerCase());
   const isHeading = (cell: string | undefined, index: number): boolean =>
     (cell ?? "").trim().toLowerCase() === headings[index];
@@ -173,5 +175,6 @@ export function selectRows(grid: Grid, chosen: Chosen, findings: Findings): Grid
   doubtRows(findings, "struck-rows", struck, "struck out", true);
   doubtRows(findings, "struck-rows", partlyStruck, "struck out in part", false);
   doubtRows(findings, "hidden-rows", hidden, "hidden", false);
-  return { ...grid, title, rows };
+  // A footer may give a scale, as a title may.
+  return { ...grid, title: [...footer, ...title], rows };
 }

@@ -92,7 +92,7 @@ function scaleOfTable(
 ): { row: number; index: number; cell: string; scale: Scale } | undefined {
   const used = new Map([...chosen].map(([field, { index }]) => [index, field]));
   for (const { number, cells } of [...grid.title, ...grid.rows.slice(0, 1)]) {
-    const isTitle = grid.title.some((row) => row.cells === cells);
+    const isTitle = number !== grid.rows[0]?.number;
     for (const [index, cell] of cells.entries()) {
       const field = used.get(index);
       const isOfColumn = isTitle ? field && !isName(field) && cell === unitAbove(grid, index) : field || !isUnit(cell);

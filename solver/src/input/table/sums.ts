@@ -45,15 +45,16 @@ export class Sums {
   }
 
   /**
-   * Whether a row holds these sums wherever it holds anything. That is `weak` evidence unless some amount is a sum of two
+   * Whether a row holds these sums over the `divisor`, wherever it holds anything.
+   * That is `weak` evidence unless some amount is a sum of two
    * or more terms: a sure 9,000 may well stand next to a box that holds 9,000 or nothing.
    */
-  match(values: Values, isRounded: boolean): Evidence {
+  match(values: Values, isRounded: boolean, divisor = 1): Evidence {
     const { chance, loose } = this.#columns;
     let evidence: Evidence;
     for (let k = 0; k < values.length; k++) {
       if (k === loose || Number.isNaN(values[k])) continue;
-      if (!isNear(values[k], this.#sums[k], isRounded)) return undefined;
+      if (!isNear(values[k], this.#sums[k] / divisor, isRounded)) return undefined;
       if (values[k] > 0) evidence = evidence === "strong" || (k !== chance && this.#terms[k] >= 2) ? "strong" : "weak";
     }
     return evidence;

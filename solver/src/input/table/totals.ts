@@ -197,7 +197,9 @@ class Classifier {
     const isApart = label?.isOfBox
       ? box.rows === 1
       : saysTotal || isImpossible || (record.box === undefined && chance === 0);
-    if (isApart && (saysTotal || label?.kind === "statistic")) return "labelled";
+    // A sure box may well be called "Mean Machine".
+    const isName = !label?.isWhole && chance === 1 && !this.#all.match(values, true, this.#all.count);
+    if (isApart && (saysTotal || (label?.kind === "statistic" && !isName))) return "labelled";
     return sum === "strong" ? "adds up" : "data";
   }
 

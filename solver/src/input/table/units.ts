@@ -144,11 +144,12 @@ export function withUnits(chosen: Chosen, grid: Grid, findings: Findings): Colum
   const placeOf = ({ heading }: Heading): Place => ({ row: grid.header.number, column: heading });
   for (const field of Object.keys(scales) as Field[])
     if (!chosen.has(field))
-      findings.note(
-        "option-ignored",
-        { parameter: "scales" },
-        `The scale for "${field}" was ignored, since no column holds that.`,
-      );
+      findings.doubt({
+        code: "scale-without-column",
+        place: { parameter: "scales" },
+        finding: `There is a scale for "${field}", but no column holds that.`,
+        readings: [["Do without that scale", { accept: ["scale-without-column"] }]],
+      });
   const numeric = [...chosen].flatMap(([field, column]) =>
     isName(field) ? [] : numericOf(field, column, grid, findings.options.layout === "funnel"),
   );
