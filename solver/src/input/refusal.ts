@@ -1,14 +1,11 @@
 // The two options by which the principal refuses results: `refuseBelow` and `baseline`.
 
-import { spend } from "../base/budget.ts";
 import type { Notice } from "../base/errors.ts";
 import { grouped } from "../base/errors.ts";
 import type { Box } from "../model/boxes.ts";
 import { baseOf, listed, mapPrizes } from "../model/boxes.ts";
 import type { Rational } from "../numbers/rational.ts";
 import { max, min, ONE, reduce, subtract, ZERO } from "../numbers/rational.ts";
-
-const WORK = { perPrize: 400 };
 
 export interface Refusal {
   /** The boxes before any result is refused. */
@@ -29,7 +26,6 @@ export function overBaseline({ unrefused, refuseBelow = ZERO }: Refusal, baselin
   let leastGain: Rational | undefined;
   let isAnyRefused = false;
   const boxes = mapPrizes(unrefused, (prize) => {
-    spend(WORK.perPrize);
     const gain = reduce(subtract(prize.principalValue, baseline));
     isAnyRefused ||= gain.n <= 0n;
     if (gain.n <= 0n) return { ...prize, principalValue: ZERO, agentValue: ZERO, feeBase: undefined };

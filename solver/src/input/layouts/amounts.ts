@@ -1,11 +1,8 @@
 // What the layouts share.
-import { spend } from "../../base/budget.ts";
 import { parseAmount } from "../../model/checker.ts";
 import type { Rational } from "../../numbers/rational.ts";
 import { type Field, LAYOUTS, type Layout } from "../fields/table.ts";
 import { failCell, type Table, type TableRecord } from "../table/records.ts";
-
-const WORK = { perBox: 8000 };
 
 /** A cell's number, if it has one. A faulty cell is an error, and so is an empty one if `whenEmpty` says why. */
 export function amountIn(record: TableRecord, field: Field, table: Table, whenEmpty?: string): Rational | undefined {
@@ -34,9 +31,8 @@ export function countIn(
   return undefined;
 }
 
-/** The one row that a box has in this layout. The work of making its prizes is paid here. */
+/** The one row that a box has in this layout. */
 export function onlyRow([record, second]: TableRecord[], layout: Layout, table: Table): TableRecord {
-  spend(WORK.perBox);
   if (second) {
     const detail = `Where each row is ${LAYOUTS[layout].row}, a box has one row, and this continues row ${record.row}. Give it a name of its own.`;
     failCell(table, second.row, "box", "wrong-layout", detail);

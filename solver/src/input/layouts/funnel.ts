@@ -1,6 +1,5 @@
 // Each row is a source. Its box is one try, which succeeds as often as its past tries did, and can be made as often.
 
-import { spend } from "../../base/budget.ts";
 import { quote } from "../../base/errors.ts";
 import type { Rational } from "../../numbers/rational.ts";
 import {
@@ -27,8 +26,6 @@ import type { Table, TableRecord } from "../table/records.ts";
 import { failCell, placeOf, roughly } from "../table/records.ts";
 import { isNear } from "../table/sums.ts";
 import { amountIn, countIn } from "./amounts.ts";
-
-const WORK = { perRow: 8000 };
 
 const NO_NUMBER = "This cell is empty. Every source needs it, even if it is 0.";
 const OF_SUCCESS = ["principalValue", "agentValue", "feeBase", "payment"] as const;
@@ -90,7 +87,6 @@ const PER_WORDS: Record<Per, string> = { try: "one try", success: "one success",
 
 /** The rows of one source are added up. Nothing, if it was never tried or has a fault. */
 function prizesOf(rows: TableRecord[], pers: Map<Amount, Per>, table: Table): TableRecord[] {
-  spend(WORK.perRow * rows.length);
   const counts = rows.flatMap((record) => {
     const tries = countIn(record, "tried", 0n, table, "This cell is empty. Every source needs its number of tries.");
     const success = amountIn(record, "successes", table, NO_NUMBER);

@@ -1,4 +1,3 @@
-import { spend } from "../../base/budget.ts";
 import { accumulate, divide, format, multiply, reduce, whole, ZERO } from "../../numbers/rational.ts";
 import { BOX_FIELDS, described, PRIZE_FIELDS } from "../fields/instance.ts";
 import type { Field } from "../fields/table.ts";
@@ -8,8 +7,6 @@ import { DASH } from "../table/numbers.ts";
 import { placeOf, type Table, type TableRecord } from "../table/records.ts";
 import { asFunnel } from "../table/suggestions.ts";
 import { amountIn, countIn } from "./amounts.ts";
-
-const WORK = { perRow: 2000 };
 
 /** Trials that agree in these, and in the name of their prize, have the same result. */
 const OF_RESULT: [Field, usual: string | undefined][] = [
@@ -57,7 +54,6 @@ function prizesOf(rows: TableRecord[], isFree: (record: TableRecord) => boolean,
   let priced = 0n;
   let spent = ZERO;
   for (const record of rows) {
-    spend(WORK.perRow);
     const times = countIn(record, "occurrences", 1n, table) ?? 1n;
     const amounts = OF_RESULT.map(([field, usual]) => {
       const amount = amountIn(record, field, table, field === "principalValue" ? EMPTY : undefined);

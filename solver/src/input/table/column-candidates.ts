@@ -1,14 +1,11 @@
 // The headings of a table, each with the field that it names.
 
-import { spend } from "../../base/budget.ts";
 import { shorten } from "../../base/errors.ts";
 import { type Field, LAST_RESORT, type Layout, TABLE_FIELDS, uses } from "../fields/table.ts";
 import { within } from "../options/ranges.ts";
 import type { Reading } from "../options/reading.ts";
 import type { Grid } from "./cells.ts";
 import { type Match, matcherFor } from "./header-row.ts";
-
-const WORK = { perRow: 20 };
 
 export interface Heading {
   /** Counted from 0. */
@@ -34,14 +31,12 @@ export function headingsOf({ header, rows }: Grid, options: Reading): Heading[] 
   // A column of remarks in words may well be headed "Uncertainty".
   const holdsRemarks = ({ field, rank }: Match, index: number): boolean => {
     if (rank < 0 || !TABLE_FIELDS[field].isRare) return false;
-    spend(WORK.perRow * rows.length);
     return (
       rows.some(({ cells }) => cells[index]?.trim()) && !rows.some(({ cells }) => /[\d０-９]/.test(cells[index] ?? ""))
     );
   };
   const isOtherWord = ({ field, rank }: Match, text: string, index: number): boolean => {
     if (rank < 0 || !TABLE_FIELDS[field].isStrict) return false;
-    spend(WORK.perRow * rows.length);
     const [first = "", other] = new Set(rows.flatMap(({ cells }) => cells[index]?.trim() || []));
     if (text !== field || (field === "maximum" && options.layout === "estimates")) return true;
     return (other !== undefined && field !== "exactly") || (field === "contract" && !/^(\{|\w+:|$)/.test(first));

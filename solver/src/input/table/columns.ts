@@ -1,7 +1,6 @@
 // Which column holds each field.
 
 import { distance } from "fastest-levenshtein";
-import { spend } from "../../base/budget.ts";
 import { type Place, quote, quotedList } from "../../base/errors.ts";
 import { type Field, LAYOUTS, type Layout, TABLE_FIELDS, uses } from "../fields/table.ts";
 import type { Choice, Findings } from "../findings/findings.ts";
@@ -10,8 +9,6 @@ import type { Grid } from "./cells.ts";
 import { candidatesOf, type Heading, headingsOf, isChosen } from "./column-candidates.ts";
 import { amountPer, bare } from "./name-and-units.ts";
 import { explainMissing, missingFields, plainExtras, useAs } from "./suggestions.ts";
-
-const WORK = { perComparison: 3000, perCell: 20 };
 
 export type Chosen = ReadonlyMap<Field, Heading>;
 
@@ -28,7 +25,6 @@ export function leaveOut({ heading, index }: Heading): Choice {
 }
 
 function resembles(heading: string, field: Field): boolean {
-  spend(WORK.perComparison);
   const typed = bare(heading.replace(/[([].*/, ""));
   const known = field.toLowerCase();
   const letters = (word: string): string => [...word].sort().join("");
@@ -156,7 +152,6 @@ export function noteIgnored(ignored: Heading[], grid: Grid, findings: Findings):
   const isSkipped = within(findings.options.skipColumns);
   const filled = new Set<number>();
   for (const { cells } of grid.rows) {
-    spend(WORK.perCell * cells.length);
     for (let index = 1; index < cells.length; index++) if (cells[index].trim()) filled.add(index);
   }
   const unheaded = (index: number): string => `number ${index + 1}, which has no heading`;

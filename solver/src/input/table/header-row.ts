@@ -6,7 +6,7 @@ import type { Reading } from "../options/reading.ts";
 import { type Grid, MAX_COLUMNS, type Row, type Sheet } from "./cells.ts";
 import { bare, isUnit, namesIn, unitsOf } from "./name-and-units.ts";
 
-const WORK = { perCell: 10, perCharacter: 4, perHeading: 500 };
+const WORK = { perCell: 150, perCharacter: 4, perHeading: 500 };
 
 /** The header is looked for in this many rows. */
 export const HEAD_ROWS = 50;
@@ -48,10 +48,15 @@ export function matcherFor({ columns = {}, layout }: Reading): Matcher {
   };
 }
 
-/** Every later step takes time by the length of the cells, and one long text may stand in many cells of a workbook. */
-export function payForCells(rows: Row[]): void {
+/**
+ * Every later step goes through each row by the width of the table, and takes time by the length of the cells. One
+ * long text may stand in many cells of a workbook.
+ */
+export function payForCells(rows: Row[], width = 0): void {
   for (const { cells } of rows)
-    spend(cells.reduce((sum, cell) => sum + WORK.perCell + WORK.perCharacter * cell.length, 0));
+    spend(
+      cells.reduce((sum, cell) => sum + WORK.perCharacter * cell.length, WORK.perCell * Math.max(width, cells.length)),
+    );
 }
 
 function isFilled(cell: string | undefined): cell is string {
@@ -150,7 +155,10 @@ export function gridOf(sheet: Sheet, options: Reading, number?: number): Grid | 
   const wanted = options.headerRow ?? number ?? findHeader(rows, options)?.header.number;
   const at = rows.findIndex((row) => row.number === wanted);
   if (at < 0) return undefined;
-  payForCells(rows);
+  payForCells(
+    rows,
+    rows.reduce((width, { cells }) => Math.max(width, cells.length), 0),
+  );
   for (const first of options.headerRow ? [at] : [at, at - 1]) {
     const header = joined(rows[first], rows[first + 1], rows[at]);
     if (header) return { ...sheet, title: rows.slice(0, first), header, hasTwoRows: true, rows: rows.slice(first + 2) };

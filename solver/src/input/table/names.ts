@@ -1,6 +1,6 @@
 import { spend } from "../../base/budget.ts";
 
-const WORK = { perFoldedCharacter: 60 };
+const WORK = { perFoldedCharacter: 150 };
 
 // A spreadsheet runs a cell that starts with = + - or @, and the reader trims cells. A leading apostrophe stops both.
 const FRAGILE = /^[=+\-@＝＋－＠'\s]|\s$/;

@@ -29,7 +29,8 @@ import {
 import { keepRows, leaveOutRows } from "./rows.ts";
 import type { Column, Columns } from "./units.ts";
 
-const WORK = { perOtherCell: 300, perNumber: 2500, perCharacter: 100, perRow: 4000 };
+/** A row is paid for once, with all that the later steps do to it. Most layouts make its prizes from it. */
+const WORK = { perCharacter: 100, perRow: 4000, perRowOfLayout: 8000 };
 
 /** One row's cells by field. Blank cells are left out. */
 export type TableRecord = { row: number; cells?: string[] } & Partial<Record<Field, string>>;
@@ -48,14 +49,8 @@ export function unreadAmong(ignored: Heading[], { consulted }: Table): Heading[]
   return ignored.filter(({ index }) => !consulted.has(index));
 }
 
-/** The work of taking some cells apart as numbers. */
-export function payForNumbers(cells: string[]): void {
-  for (const { length } of cells) spend(WORK.perNumber + WORK.perCharacter * length);
-}
-
 /** The text in a column that holds no field. */
 export function cellIn({ cells }: TableRecord, { index }: Heading): string {
-  spend(WORK.perOtherCell);
   return cells?.[index]?.trim().slice(0, MAX_NAME_LENGTH) ?? "";
 }
 
@@ -156,7 +151,6 @@ class NumberReader {
   read(record: TableRecord, field: Field, column: Column, text: string, isStored: boolean): void {
     const table = this.#table;
     const { row } = record;
-    payForNumbers([text]);
     // A cost is needed on only one row of a box, so it may be missing too.
     if (
       MISSING.test(text) &&
@@ -289,7 +283,7 @@ export function readRecords(table: Table): { records: TableRecord[]; decimal?: D
   // With keys, a program wrote the table, and its names are as they were meant.
   const isKeyed = columns.has("boxKey");
   for (const row of grid.rows) {
-    spend(WORK.perRow);
+    spend((findings.options.layout ?? "prizes") === "prizes" ? WORK.perRow : WORK.perRowOfLayout);
     const record: TableRecord = { row: row.number, cells: row.cells };
     const isBarren = hasNoSuccess(row, table);
     for (const [field, column] of columns) {

@@ -1,13 +1,10 @@
 // Which rows of a table hold its data, as far as their place and their formatting show.
-import { spend } from "../../base/budget.ts";
 import { grouped, quote } from "../../base/errors.ts";
 import { isName } from "../fields/table.ts";
 import type { Choice, Findings } from "../findings/findings.ts";
 import { within } from "../options/ranges.ts";
 import type { Grid, Row } from "./cells.ts";
 import type { Chosen } from "./columns.ts";
-
-const WORK = { perRow: 300, perField: 100 };
 
 const MOST_NAMED = 5;
 
@@ -142,7 +139,6 @@ export function selectRows(grid: Grid, chosen: Chosen, findings: Findings): Grid
     findings.note("header-of-two-rows", { row: header.number + 1 }, detail);
   }
 
-  spend((WORK.perRow + WORK.perField * used.length) * grid.rows.length);
   const body = withoutFooter(grid.rows, findings);
   const footer = grid.rows.slice(body.length).filter(({ number }) => !isSkipped(number));
   const given = body.filter(({ number }) => !isSkipped(number));

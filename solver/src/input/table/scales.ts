@@ -1,5 +1,4 @@
 // What the numbers of a column are multiplied by. A heading, a number format and a title can each give a scale.
-import { spend } from "../../base/budget.ts";
 import { grouped, quote } from "../../base/errors.ts";
 import { type Field, isFraction, isMoney, isName, TABLE_FIELDS } from "../fields/table.ts";
 import type { Choice, Doubt, Findings } from "../findings/findings.ts";
@@ -7,8 +6,6 @@ import type { Grid } from "./cells.ts";
 import type { Heading } from "./column-candidates.ts";
 import type { Chosen } from "./columns.ts";
 import { isUnit, type Scale, type Units, unitsOf } from "./name-and-units.ts";
-
-const WORK = { perRow: 60 };
 
 /** A column of numbers, with what its heading says. */
 export interface Numeric extends Heading {
@@ -33,7 +30,6 @@ export function scaleBy(fields: Field[], exponent: number): Choice {
 
 export function formatsOf(index: number, { rows }: Grid): Numeric["formats"] {
   const formats = new Map<string, Numeric["formats"][number]>();
-  spend(WORK.perRow * rows.length);
   for (const { cells, kinds, styles } of rows) {
     if (kinds?.[index] !== "number" || Number.parseFloat(cells[index]) === 0) continue;
     const { unit: text = "", exponent = 0 } = styles?.[index] ?? {};

@@ -1,5 +1,4 @@
 // One box whose name is written in two ways would be read as two, each with a part of its rows.
-import { spend } from "../../base/budget.ts";
 import { quote } from "../../base/errors.ts";
 import { MAX_NAME_LENGTH } from "../../base/limits.ts";
 import type { Choice } from "../findings/findings.ts";
@@ -7,8 +6,6 @@ import { within } from "../options/ranges.ts";
 import { type RowPair, rowsByBox } from "./group.ts";
 import { folded } from "./names.ts";
 import { placeOf, roughly, type Table, type TableRecord } from "./records.ts";
-
-const WORK = { perBox: 1500, perVariant: 400 };
 
 const SLACK = 1e-6;
 /** Two shorter names often differ by one letter on purpose, and longer ones are not compared letter by letter. */
@@ -34,7 +31,6 @@ class Slips {
   add(named: Named): Named | undefined {
     const { box, name } = named;
     if (name.length < SHORTEST - 1 || name.length > LONGEST) return undefined;
-    spend(WORK.perVariant * name.length);
     const marks = String(box.match(/\d+|(?<!\S)\S(?!\S)|\b[IVX]+\b|(?<=[a-z_-])[A-Z]\b/g));
     let found: Named | undefined;
     for (const at of [undefined, ...new Array(name.length < SHORTEST ? 0 : name.length).keys()]) {
@@ -77,7 +73,6 @@ export function checkSpellings(boxes: TableRecord[][], table: Table): TableRecor
   for (const rows of boxes) {
     const [{ row, box, boxKey }] = rows;
     if (box === undefined || boxKey !== undefined || box.length > MAX_NAME_LENGTH) continue;
-    spend(WORK.perBox);
     const sum = rows.reduce((total, { probability }) => total + (roughly(probability) || 0), 0);
     const named = { row, box, name: folded(box), rows: rows.length, sum };
     const same = byName.get(named.name);

@@ -1,7 +1,6 @@
 // What a table that lacks a needed column plainly suggests: a layout, and columns under headings of the user's own.
 // A column is plainly a field if its cells fit, its heading hints at that field alone, and no other heading does.
 
-import { spend } from "../../base/budget.ts";
 import { quote, quotedList } from "../../base/errors.ts";
 import {
   ESTIMATES,
@@ -19,8 +18,6 @@ import type { Reading } from "../options/reading.ts";
 import type { Grid } from "./cells.ts";
 import { candidatesOf, type Heading, headingsOf } from "./column-candidates.ts";
 import { numeralOf } from "./numbers.ts";
-
-const WORK = { perCell: 3000, perCue: 300 };
 
 const SAMPLE_ROWS = 12;
 const MOST_OFFERED = 8;
@@ -42,7 +39,6 @@ interface Plan {
 
 function sampled(heading: Heading, { rows }: Grid): Sampled {
   const cells = rows.slice(0, SAMPLE_ROWS).flatMap((row) => row.cells[heading.index]?.trim().slice(0, 60) || []);
-  spend(WORK.perCell * cells.length);
   const numbers = cells.filter((cell) => numeralOf(cell, false));
   if (2 * numbers.length <= cells.length)
     return { ...heading, holds: cells.some((cell) => /\p{L}/u.test(cell)) ? "words" : "nothing" };
@@ -53,7 +49,6 @@ function sampled(heading: Heading, { rows }: Grid): Sampled {
 
 /** Whether a heading of the user's own hints at a field. */
 export function isCued(field: Field, layout: Layout, heading: string): boolean {
-  spend(WORK.perCue);
   const cue = layout === "funnel" && field === "cost" ? COST_OF_A_TRY : TABLE_FIELDS[field].cue;
   return cue?.test(heading.replaceAll("_", " ")) ?? false;
 }

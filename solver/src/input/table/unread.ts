@@ -4,8 +4,8 @@ import { FIELDS, type Field, isName, TABLE_FIELDS, uses } from "../fields/table.
 import type { Choice } from "../findings/findings.ts";
 import { within } from "../options/ranges.ts";
 import type { Heading } from "./column-candidates.ts";
-import { isDate, type Numeral, numeralOf, plainNumber } from "./numbers.ts";
-import { cellIn, MISSING, payForNumbers, roughly, type Table, type TableRecord } from "./records.ts";
+import { isDate, numeralOf, plainNumber } from "./numbers.ts";
+import { cellIn, MISSING, roughly, type Table, type TableRecord } from "./records.ts";
 import { isCued, useAs } from "./suggestions.ts";
 
 /** A column with its text in each record. */
@@ -30,7 +30,6 @@ const ARITHMETIC: ((x: number, y: number) => number)[] = [
 
 function holdsNumbers({ cells }: Unread): boolean {
   const filled = cells.filter((cell) => /[\p{L}\d]/u.test(cell) && !MISSING.test(cell));
-  payForNumbers(filled);
   const numbers = filled.filter((cell) => !isDate(cell) && (QUANTITY.test(cell) || numeralOf(cell, false)));
   return numbers.length > 0 && 2 * numbers.length >= filled.length;
 }
@@ -47,34 +46,34 @@ function numbersTheRows({ heading, index, match, cells }: Unread, records: Table
   return isTelling && numbers.every((_, k) => k === 0 || countsUp(k));
 }
 
-/** Whether a cell shows this number, as far as its digits go. Small whole numbers would often do so by chance. */
-function shows(numeral: Numeral, wanted: number): boolean {
-  return numeral.marks.some((mark) => {
-    const plain = plainNumber(numeral, mark) ?? "";
-    const places = /\.(\d+)/.exec(plain)?.[1].length ?? 0;
-    const rounding = 0.51 * 10 ** -(places + (numeral.percent ? 2 : 0));
-    const slack = places > 0 || numeral.percent ? rounding : Math.min(rounding, Math.abs(wanted) / 50);
-    return Math.abs(roughly(plain) - wanted) <= slack + 1e-9 * Math.abs(wanted);
+/** The numbers that a cell may show, each with how far its last digit may have been rounded. */
+function readingsOf(text: string): { value: number; rounding: number }[] {
+  const numeral = numeralOf(text, false);
+  return (numeral?.marks ?? []).map((mark) => {
+    const plain = (numeral && plainNumber(numeral, mark)) ?? "";
+    const value = roughly(plain);
+    const places = (/\.(\d+)/.exec(plain)?.[1].length ?? 0) + (plain.endsWith("%") ? 2 : 0);
+    // A small whole number would often be near enough by chance.
+    return { value, rounding: places > 0 ? 0.51 * 10 ** -places : Math.min(0.51, Math.abs(value) / 50) };
   });
 }
 
 /** Whether one step of arithmetic on the columns that were read gives it, as two counts give a rate of success. */
-function follows({ heading, cells }: Unread, records: TableRecord[], { columns }: Table): boolean {
+function follows({ heading, cells }: Unread, read: number[][]): boolean {
   const rows = cells.flatMap((cell, k) => {
     const text = heading.includes("%") && !cell.includes("%") ? `${cell}%` : cell;
-    return /^[^#]*\d/.test(cell) ? { record: records[k], cell, numeral: numeralOf(text, false) } : [];
+    return /^[^#\d]*\d/.test(cell) ? { k, readings: readingsOf(text) } : [];
   });
   // One number alone is too easily matched.
-  if (new Set(rows.map(({ cell }) => cell)).size < 2) return false;
-  const fields = [...columns.keys()].filter((field) => !isName(field) && !TABLE_FIELDS[field].pointer);
-  const gives = (step: (typeof ARITHMETIC)[number], x: Field, y: Field): boolean =>
-    rows.every(({ record, cell, numeral }) => {
-      payForNumbers([cell]);
-      const wanted = step(roughly(record[x]), roughly(record[y]));
+  if (new Set(rows.map(({ k }) => cells[k])).size < 2) return false;
+  const gives = (step: (typeof ARITHMETIC)[number], x: number[], y: number[]): boolean =>
+    rows.every(({ k, readings }) => {
+      const result = step(x[k], y[k]);
       // A sheet often shows 0 for what it cannot work out.
-      return numeral && shows(numeral, Number.isFinite(wanted) ? wanted : 0);
+      const wanted = Number.isFinite(result) ? result : 0;
+      return readings.some(({ value, rounding }) => Math.abs(value - wanted) <= rounding);
     });
-  return ARITHMETIC.some((step) => fields.some((x) => fields.some((y) => gives(step, x, y))));
+  return ARITHMETIC.some((step) => read.some((x) => read.some((y) => gives(step, x, y))));
 }
 
 /** The fields that a column of numbers could be: those at which its heading hints, or else any that the table lacks. */
@@ -87,17 +86,14 @@ function fieldsFor(column: Unread, { columns, findings }: Table): { cued: Field[
   return { cued, others: OPTIONAL.filter((field) => fits(field) && !columns.has(field) && !cued.includes(field)) };
 }
 
-/** The columns that hold something and were not read, those past the end of the header too. */
-function unreadColumns({ grid, consulted, findings }: Table, records: TableRecord[], ignored: Heading[]): Unread[] {
+/** The columns that were not read, those past the end of the header too. */
+function unreadColumns({ grid, consulted, findings }: Table, ignored: Heading[]): Heading[] {
   const isSkipped = within(findings.options.skipColumns);
   const all = [...ignored];
   const width = grid.rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
   for (let index = grid.header.cells.length; index < width; index++)
     if (!isSkipped(index + 1)) all.push({ index, heading: "", reference: `#${index + 1}`, match: undefined });
-  return all
-    .filter(({ index }) => !consulted.has(index))
-    .map((column) => ({ ...column, cells: records.map((record) => cellIn(record, column)) }))
-    .filter(({ heading, cells }) => heading !== "" || cells.some(Boolean));
+  return all.filter(({ index }) => !consulted.has(index));
 }
 
 function listOf(columns: Heading[]): string {
@@ -116,10 +112,19 @@ export function accountForUnread(
   alsoAsks: (column: Unread) => Choice[] | undefined = () => undefined,
 ): Heading[] {
   const { grid, columns, findings } = table;
-  const unread = unreadColumns(table, records, ignored);
-  const asked: Unread[] = [];
+  let read: number[][] | undefined;
+  const numbersRead = (): number[][] => {
+    read ??= [...columns.keys()]
+      .filter((field) => !isName(field) && !TABLE_FIELDS[field].pointer)
+      .map((field) => records.map((record) => roughly(record[field])));
+    return read;
+  };
+  const [unread, asked]: Heading[][] = [[], []];
   const [likely, possible]: Choice[][] = [[], []];
-  for (const column of unread) {
+  for (const heading of unreadColumns(table, ignored)) {
+    const column = { ...heading, cells: records.map((record) => cellIn(record, heading)) };
+    if (column.heading === "" && !column.cells.some(Boolean)) continue;
+    unread.push(heading);
     const own = alsoAsks(column);
     likely.push(...(own ?? []));
     // Which of two columns gives a field has been asked already.
@@ -127,8 +132,8 @@ export function accountForUnread(
     const matters = !isRival && holdsNumbers(column) && !numbersTheRows(column, records);
     const { cued, others } = matters ? fieldsFor(column, table) : { cued: [], others: [] };
     const isLacking = cued.some((field) => OPTIONAL.includes(field) && !columns.has(field));
-    if (!own && (!matters || (!isLacking && follows(column, records, table)))) continue;
-    asked.push(column);
+    if (!own && (!matters || (!isLacking && follows(column, numbersRead())))) continue;
+    asked.push(heading);
     likely.push(...cued.map((field) => useAs(field, column)));
     possible.push(...others.map((field) => useAs(field, column)));
   }

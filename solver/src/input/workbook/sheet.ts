@@ -1,5 +1,4 @@
 // The XML of a worksheet (ECMA-376, part 1, 18.3).
-import { spend } from "../../base/budget.ts";
 import { MAX_COLUMNS, type Sheet } from "../table/cells.ts";
 import type { Archive } from "./archive.ts";
 import { type Cell, cellOf, NOT_CALCULATED, type Shared, type StoredCell } from "./cell.ts";
@@ -7,8 +6,6 @@ import { damaged } from "./faults.ts";
 import { type Position, Rows } from "./rows.ts";
 import { checkLength, TextReader } from "./strings.ts";
 import { type Attribute, isTrue, type Listener, parsePart } from "./xml.ts";
-
-const WORK = { perCell: 200, perMerge: 400, perColumns: 200 };
 
 /** A sheet's header is looked for in this much of its XML, so a large sheet of other things costs little. */
 const HEAD_BYTES = 100_000;
@@ -53,7 +50,6 @@ class SheetReader implements Listener {
       else if (tag === "v") cell.value = "";
       else this.#text.open(tag, attribute, parent);
     } else if (tag === "c" && parent === "row") {
-      spend(WORK.perCell);
       const { column, row } = this.#position;
       const reference = attribute("r");
       this.#position = reference ? positionOf(reference, row) : { column: column + 1, row };
@@ -63,10 +59,8 @@ class SheetReader implements Listener {
       this.#position = { column: -1, row: /^[1-9]\d{0,6}$/.test(number) ? Number(number) : this.#position.row + 1 };
       this.#isRowHidden = isHidden(attribute, "ht");
     } else if (tag === "col" && isHidden(attribute, "width")) {
-      spend(WORK.perColumns);
       this.#hiddenColumns.fill(1, Math.max(0, Number(attribute("min")) - 1), Number(attribute("max")));
     } else if (tag === "mergeCell") {
-      spend(WORK.perMerge);
       const [first, last = first] = (attribute("ref") ?? "").split(":", 2).map((corner) => positionOf(corner, 0));
       this.#settleFormulas();
       this.#rows.merge(first, last);
