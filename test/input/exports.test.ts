@@ -27,6 +27,8 @@ const terms = fc.record(
     tiers: fc.constantFrom("3", "3,6"),
     floor: fc.constant("0.5"),
     payOn: fc.constantFrom("result", "base"),
+    unit: fc.constantFrom("auto", "1/3", "50"),
+    proposed: fc.constant({ type: "flat", fee: "7", retainer: "1/3" }),
     labels: fc.constantFrom({ currency: "€" }, { currency: "$", feeBase: "salary", result: "=hire" }),
   },
   { requiredKeys: [] },
@@ -68,6 +70,8 @@ test.for([
   ["uncertainty", "150%"],
   ["tiers", "6,3"],
   ["payOn", "grade"],
+  ["unit", "0"],
+  ["proposed", "most of it"],
 ])("%s: %s in a file is refused at its place", ([key, value]) => {
   expect(refusal(() => readInstance({ ...sales, [key]: value })).issues).toMatchObject([{ pointer: `/${key}` }]);
 });

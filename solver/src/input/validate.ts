@@ -4,8 +4,8 @@ import { grouped, inputError, type Notice, quote } from "../base/errors.ts";
 import { MAX_PICKS } from "../base/limits.ts";
 import type { Box, Labels, Prize } from "../model/boxes.ts";
 import { Checker } from "../model/checker.ts";
-import { type Contract, readContract } from "../model/contracts/index.ts";
-import { ONE, type Rational } from "../numbers/rational.ts";
+import { type Contract, readContract, writeContract } from "../model/contracts/index.ts";
+import { ONE, type Rational, written } from "../numbers/rational.ts";
 import { slicedPrizes } from "./document/distributions.ts";
 import { type Adjusting, summingToOne } from "./document/probabilities.ts";
 import {
@@ -18,8 +18,8 @@ import {
   USUAL_POINTS,
 } from "./document/schema.ts";
 import { BOX_FIELDS, byField, type Description, PRIZE_FIELDS } from "./fields/instance.ts";
-import type { FileTerms } from "./options/terms.ts";
-import { termsSchema } from "./options/terms.ts";
+import { readContractOption } from "./options/contract.ts";
+import { type FileTerms, termsSchema } from "./options/terms.ts";
 
 export interface Validated {
   boxes: Box[];
@@ -38,6 +38,7 @@ const list = z.array(z.unknown());
 const instanceShell = instanceSchema.extend({
   boxes: list.min(1),
   contract: z.unknown().optional(),
+  proposed: z.unknown().optional(),
   labels: z.unknown().optional(),
 });
 const boxShell = boxSchema.extend({ prizes: list.min(1) });
@@ -101,15 +102,15 @@ function readShell(
 /** The first box with which the instance is past a limit, if it has at most `mostCopies` of each, and that limit. */
 function pastLimit(boxes: Sized[], mostCopies: number): { box: Sized; limit: string } | undefined {
   const limits = limitsInForce();
-  const written = { boxes: 0, prizes: 0 };
+  const listed = { boxes: 0, prizes: 0 };
   const expanded = { boxes: 0, prizes: 0 };
   for (const box of boxes) {
     for (const kind of ["boxes", "prizes"] as const) {
       const size = kind === "boxes" ? 1 : box.size;
-      written[kind] += size;
+      listed[kind] += size;
       expanded[kind] += Math.min(box.count, mostCopies) * size;
       const withCopies = Math.max(limits[kind], limits[`${kind}WithCopies`] ?? 0);
-      if (written[kind] > limits[kind]) return { box, limit: `${grouped(limits[kind])} ${kind}` };
+      if (listed[kind] > limits[kind]) return { box, limit: `${grouped(limits[kind])} ${kind}` };
       if (expanded[kind] > withCopies) return { box, limit: `${grouped(withCopies)} ${kind}, copies included` };
     }
   }
@@ -221,6 +222,13 @@ function readTerms(checker: Checker, document: Record<string, unknown>): FileTer
   return terms;
 }
 
+/** The fee to judge, which a table holds in any form that the option takes, as JSON. */
+function readProposed(given: unknown, boxes: Box[]): string | undefined {
+  const contract =
+    given === undefined ? undefined : readContractOption(given as string | object, boxes, { pointer: "/proposed" });
+  return contract && JSON.stringify(writeContract(contract, written));
+}
+
 /** A blank label is no label. */
 export function readLabels(checker: Checker, value: unknown): Labels {
   const given = Object.entries(checker.shape(labelsSchema, value, "/labels") ?? {});
@@ -242,7 +250,7 @@ export function validate(document: unknown, adjusting: Adjusting): Validated {
   const agentMinimum = readMinimum(checker, shell?.agentMinimum);
   const refuseBelow = checker.optionalMoney(shell?.refuseBelow, "", "refuseBelow");
   const baseline = checker.optionalMoney(shell?.baseline, "", "baseline");
-  const terms = readTerms(checker, shell ?? {});
+  const terms = readTerms(checker, { ...shell, proposed: sound && readProposed(shell?.proposed, sound) });
   const labels = shell?.labels === undefined ? {} : readLabels(checker, shell.labels);
   checker.finish();
   return { boxes, contract, picks, agentMinimum, refuseBelow, baseline, terms, labels, notices };

@@ -30,6 +30,7 @@ export function commonTexts(instance: Instance, hasPayments: boolean): Cells {
   const { contract, ...others } = termsOf(instance);
   const terms = {
     ...others,
+    ...instance.terms,
     contract: hasPayments ? { retainer: contract?.retainer } : instance.contract && asText(instance.contract),
   };
   const entries = FIELDS.flatMap((field) => {
@@ -44,7 +45,9 @@ export function commonTexts(instance: Instance, hasPayments: boolean): Cells {
 }
 
 export function onRow(common: Cells, isFirst: boolean): Cells {
-  return isFirst || (common.contract?.length ?? 0) <= LONGEST_REPEATED ? common : { ...common, contract: undefined };
+  return isFirst
+    ? common
+    : Object.fromEntries(Object.entries(common).filter(([, text]) => text.length <= LONGEST_REPEATED));
 }
 
 function textOf(rows: Cells[]): string {

@@ -11,7 +11,8 @@ function text(x: Rational | undefined): string | undefined {
 
 /** The keys of the instance's document beside its boxes. */
 export function termsOf(instance: Instance): Omit<InstanceDocument, "boxes"> {
-  const { contract, picks, agentMinimum, terms, labels } = instance;
+  const { contract, picks, agentMinimum, labels } = instance;
+  const { proposed, ...terms } = instance.terms;
   const { refuseBelow, baseline } = instance.written;
   return {
     ...(contract && { contract: writeContract(contract, written) }),
@@ -20,6 +21,7 @@ export function termsOf(instance: Instance): Omit<InstanceDocument, "boxes"> {
     ...(refuseBelow && { refuseBelow: written(refuseBelow) }),
     ...(baseline && { baseline: written(baseline) }),
     ...terms,
+    ...(proposed && { proposed: JSON.parse(proposed) }),
     ...(Object.keys(labels).length > 0 && { labels: { ...labels } }),
   };
 }

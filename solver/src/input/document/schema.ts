@@ -101,6 +101,8 @@ export const instanceSchema = z
       .optional()
       .describe(AS_OPTION),
     payOn: z.string().optional().describe(AS_OPTION),
+    unit: term,
+    proposed: givenContractSchema.optional().describe(AS_OPTION),
     labels: labelsSchema.optional(),
   })
   .meta({ id: "Instance" });
