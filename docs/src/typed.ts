@@ -60,12 +60,13 @@ export function readTyped(typed: string, units: Unit[], currency = ""): Figure |
   const mayGroup = units[0] === "money" || (text.endsWith("00") && (units.includes("money") || units[0] === "count"));
   const bare = mayGroup && /^[1-9]\d{0,2}\.\d{3}$/.test(text) ? text.replace(".", "") : digits + after;
   const isPart = text.includes("%");
-  const number = /^[\d./e+-]*\d%?$/.test(bare)
+  const number = /^-?\d*\.?\d+(e[+-]?\d+|\/\d+)?%?$/.test(bare)
     ? { plain: bare }
     : typedNumber(bare, isPart || units.every((unit) => PARTS.includes(unit)));
   const exact = number && parseNumber(number.plain);
   const wanted = `Give ${units.map((unit) => UNITS[unit]).join(", or ")}.`;
-  if (!number || typeof exact !== "object") return `“${text.slice(0, 40)}” cannot be read. ${wanted}`;
+  if (!number || !exact) return `“${text.slice(0, 40)}” cannot be read. ${wanted}`;
+  if (typeof exact === "string") return exact;
 
   const scaled = reduce(multiply(exact, whole(SCALES[suffix.toLowerCase()])));
   const value = toDouble(scaled);
@@ -77,6 +78,17 @@ export function readTyped(typed: string, units: Unit[], currency = ""): Figure |
   const isInPercent = !isPart && ((unit === "percentage" && !text.includes("/")) || (unit === "share" && value > 1));
   if (isInPercent) return readTyped(`${number.plain}%`, [unit]);
   return { plain: suffix ? written(scaled) : number.plain, value, unit, currency: number.currency };
+}
+
+/**
+ * The amounts of a list. Semicolons separate them if there are any. Otherwise spaces and commas do, unless what follows
+ * can only be a group of thousands.
+ */
+export function entriesOf(list: string): string[] {
+  const separator = /,? +(?=\p{Sc}?[1-9])|(?<=\d{4}),|,(?=\p{Sc}|\d{4})/u;
+  const isAmount = (part: string): boolean => list.includes(";") && typeof readTyped(part, ["amount"]) === "object";
+  const entries = list.split(";").flatMap((part) => (isAmount(part) ? part : part.split(separator)));
+  return entries.flatMap((entry) => entry.trim().replace(/,$/, "") || []);
 }
 
 /** Reads the fields of one form, and gathers what is wrong with them. */
@@ -96,5 +108,10 @@ export function fieldsIn(currency?: string): Fields {
     issues.push({ code: "not-a-number", pointer, detail: read });
     return undefined;
   };
-  return { issues, figure, plain: (text, unit, pointer) => figure(text, [unit], pointer)?.plain ?? text.trim() };
+  // Most cells of a large table are plain already, and all are read at every key.
+  const plain: Fields["plain"] = (text, unit, pointer) =>
+    (unit === "amount" || unit === "chance") && /^\d+(\.\d+)?$/.test(text)
+      ? text
+      : (figure(text, [unit], pointer)?.plain ?? text.trim());
+  return { issues, figure, plain };
 }

@@ -1,4 +1,5 @@
 // The playground on a host that allows little work, or that has stopped.
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { examples, recommend } from "../../solver/src/index.ts";
 import { openPage } from "../support/browser.ts";
@@ -85,7 +86,7 @@ test("with the switch on nothing is sent, in this tab or the next, and a fault i
   await open(coin);
   await kept().toBe("40");
   await cell("Cost, box 1").fill("lots");
-  await textOf(".box .fault").toContain('"lots" is not a number');
+  await textOf(".box .fault").toContain("“lots” cannot be read");
   const next = await page.context().newPage();
   await next.goto("/playground/#example=hiring");
   await next.locator('[data-state="current"]').waitFor();
@@ -110,6 +111,10 @@ test.for([false, true])(
     expect(await own.locator(".solved-at").innerText()).toContain(
       isSwitchedOn ? "on this device" : "the server could not be reached",
     );
+    const [file] = await Promise.all([own.waitForEvent("download"), own.getByText("Numbers as CSV").click()]);
+    await own.evaluate((csv) => navigator.clipboard.writeText(csv), readFileSync(await file.path(), "utf8"));
+    await own.locator("body").press("ControlOrMeta+V");
+    await eventually(() => own.locator(".understood").innerText()).toContain("costs 15");
     await own.context().close();
   },
 );

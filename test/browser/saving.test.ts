@@ -1,13 +1,16 @@
 // Saved work in the playground: several tabs, storage that is full, and the names in the list.
 import { expect, test } from "vitest";
 import { box } from "../support/helpers.ts";
-import { coin, eventually, usePlayground } from "../support/playground.ts";
+import { coin, eventually, linkTo, usePlayground } from "../support/playground.ts";
 
 let page;
-const { cell, click, fillStorage, open, select, textOf } = usePlayground((opened) => {
-  page = opened;
-});
+const { cell, click, download, fillStorage, kept, newProfile, open, select, settled, textOf, type } = usePlayground(
+  (opened) => {
+    page = opened;
+  },
+);
 
+const JSON_VIEW = "Your numbers as JSON or CSV";
 const WORK = "Your work and the examples";
 const listed = () => textOf('optgroup[label="Your work"] option');
 const cellIn = (tab, name) => tab.getByRole("textbox", { name, exact: true });
@@ -58,20 +61,82 @@ test("a tab that missed an edit does not undo it by choosing a view, and its own
   await costIn(other).toBe("14");
 });
 
-test("text that is mended after another tab's edit is kept beside it", async () => {
+test("text that cannot be read stays with its own work, in every tab", async () => {
   const other = await secondTab();
   await click("JSON");
-  const text = cell("Your numbers as JSON or CSV");
-  const json = await text.inputValue();
-  await text.fill(json.slice(0, -1));
+  await cell(JSON_VIEW).press("ControlOrMeta+End");
+  await cell(JSON_VIEW).press("Backspace");
   await textOf("#text-faults").toContain("line");
-  await cellIn(other, "Cost, box 1").fill("12");
-  await cellIn(other, "Title").fill("Theirs");
-  await listed().toBe("Theirs");
-  await text.fill(json.replace('"11"', '"13"'));
-  await listed().toBe("Theirs\nTheirs (2)");
-  expect(await text.inputValue()).toContain('"13"');
-  await costIn(other).toBe("12");
+  const third = await page.context().newPage();
+  await third.goto("/playground/#example=hiring");
+  await third.locator('[data-state="current"]').waitFor();
+  expect(await cellIn(third, JSON_VIEW).count()).toBe(0);
+  await other.reload();
+  await cellIn(other, JSON_VIEW).press("ControlOrMeta+End");
+  await cellIn(other, JSON_VIEW).press("}");
+  await kept().toBe("39");
+  await listed().toBe("Ours");
+});
+
+test("text that an earlier release could not read is still there", async () => {
+  await page.goto("/tutorial/");
+  await page.evaluate(
+    (stored) => {
+      for (const area of [localStorage, sessionStorage]) {
+        area.setItem("exploration-contracts:text", '{"boxes": [');
+        area.setItem("exploration-contracts:text-of", `instance:a ${stored}`);
+      }
+    },
+    linkTo(coin, { title: "Ours" }),
+  );
+  await page.goto("/playground/");
+  await page.reload();
+  await eventually(() => cell(JSON_VIEW).inputValue()).toBe('{"boxes": [');
+  await listed().toBe("Ours");
+});
+
+test("a look at the other view keeps the minimum and the fee that she chose, in both tabs", async () => {
+  const other = await secondTab();
+  await page.locator('.research [data-row="linear"] input, .research [data-row="today"] input').first().click();
+  const row = await page.locator('.research [data-chosen="true"]').getAttribute("data-row");
+  await click("The fee to offer");
+  await click("Between you and the agent");
+  await page.getByRole("slider").press("ArrowRight");
+  await textOf(".answer").toContain("minimum of 1 that you dragged");
+  await other.getByRole("button", { name: "The exact optimum" }).click();
+  await eventually(() => page.locator('.research [data-chosen="true"]').getAttribute("data-row")).toBe(row);
+  await kept().toBe("39");
+  await other.getByRole("button", { name: "The fee to offer" }).click();
+  await textOf(".answer").toContain("minimum of 1 that you dragged");
+});
+
+test.for(["Download", "Numbers as JSON"])("“%s” holds unfinished work, and opens again", async (button) => {
+  await page.addInitScript(() => {
+    navigator.storage.persist = async () => sessionStorage.setItem("persisted", "true");
+  });
+  await open(coin);
+  await page.getByText("Terms and limits").click();
+  await type("Round fees to", "5");
+  await page.getByText("Judge other terms").click();
+  await select("Terms to judge", "A flat fee");
+  await type("Amount", "25");
+  await type("Cost, box 1", "");
+  expect(await page.evaluate(() => sessionStorage.persisted)).toBe("true");
+  const buffer = await download(button);
+  await newProfile();
+  await page.goto("/playground/");
+  await page.getByLabel("Open a spreadsheet").setInputFiles({ name: "saved", mimeType: "text/plain", buffer });
+  if (button !== "Download") await click("Open it, and mend it in the table");
+  await textOf(".answer .trouble").toContain("Box 1, Cost: ");
+  await type("Cost, box 1", "10");
+  await settled();
+  expect([await cell("Round fees to").inputValue(), await cell("Amount").inputValue()]).toEqual(["5", "25"]);
+});
+
+test("a browser that is too old is told so", async () => {
+  await page.addInitScript(() => delete Map.groupBy);
+  await open(coin);
+  await textOf("main [role=alert]").toContain("Safari 17.4");
 });
 
 test("with storage full the page says that nothing is saved, until there is room", async () => {
@@ -110,21 +175,4 @@ test("no two entries have one name", async () => {
   await listed().toBe("Shared\nShared (2)");
   await cell("Title").fill("Shared (2)");
   await listed().toBe("Shared (2)\nShared (2) (2)");
-});
-
-test("text that is mended in a new tab never overwrites the other instance that is open there", async () => {
-  const second = await secondTab();
-  await click("JSON");
-  const json = await cell("Your numbers as JSON or CSV").inputValue();
-  await cell("Your numbers as JSON or CSV").fill(json.slice(0, -1));
-  await textOf("#text-faults").toContain("line");
-  await second.getByRole("button", { name: "New", exact: true }).click();
-  await second.getByRole("button", { name: "Start my own table" }).click();
-  await cellIn(second, "Title").fill("Other");
-  await cellIn(second, "Cost, box 1").fill("3");
-  const third = await page.context().newPage();
-  await third.goto("/playground/");
-  await cellIn(third, "Your numbers as JSON or CSV").fill(json.replace('"11"', '"13"'));
-  await listed().toBe("Ours\nOther\nOurs (2)");
-  await costIn(second).toBe("3");
 });

@@ -3,7 +3,8 @@ import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { term, typed } from "../../docs/src/format.ts";
 import { choicesOf } from "../../docs/src/playground/research/choices.ts";
-import { documentOf, draftOf, withContract } from "../../docs/src/playground/state/draft.ts";
+import { draftOf, withContract } from "../../docs/src/playground/state/draft.ts";
+import { searchOf } from "../../docs/src/playground/state/search.ts";
 import { Figures } from "../../solver/src/cli/figures.ts";
 import { reportOn } from "../../solver/src/cli/reports.ts";
 import { compare, optimalContract, optimalLinearContract, toDocument } from "../../solver/src/index.ts";
@@ -31,10 +32,12 @@ test("every row of the playground earns what it shows, taken over or read from i
       );
       for (const { contract, description, kept, ties } of [...choicesOf(exact), ...choicesOf(exact, rounded)]) {
         const draft = withContract(draftOf(instance), contract, typed);
-        expect(earned(documentOf(draft), ties)).toBe(kept.exact);
+        expect(earned(searchOf(draft).document, ties)).toBe(kept.exact);
         if (contract.type !== "flat" || contract.fee === "0") continue;
         const [fee, minimumValue = ""] = description.replace(/\(about .*?\)/g, "").match(/\d[\d,./]*/g);
-        expect(earned(documentOf({ ...draft, fee: { ...draft.fee, fee, minimumValue } }), ties)).toBe(kept.exact);
+        expect(earned(searchOf({ ...draft, fee: { ...draft.fee, fee, minimumValue } }).document, ties)).toBe(
+          kept.exact,
+        );
       }
     }),
     part(1 / 16),
@@ -49,7 +52,7 @@ test("a payment or share on a page, or in the command's table, earns what is sho
         type: "general",
         payments: instance.boxes.map(({ prizes }) => prizes.map(() => cells.shift())),
       });
-      const entered = (contract) => earned(documentOf(withContract(draftOf(instance), contract)));
+      const entered = (contract) => earned(searchOf(withContract(draftOf(instance), contract)).document);
       const onPage = best.contract.payments.flat().map((payment) => term(payment).split(" ")[0]);
       expect(entered(paying(onPage))).toBe(best.principalUtility.exact);
 
@@ -73,7 +76,7 @@ test("the command says so when it rounds a payment of 4000/3", () => {
 test("today's fee earns the same once it stands in the playground's cells", async () => {
   await fc.assert(
     fc.property(withFee(), (instance) => {
-      expect(earned(documentOf(draftOf(instance)))).toBe(
+      expect(earned(searchOf(draftOf(instance)).document)).toBe(
         backwardInduction(boxesOf(instance), 1).principal.toFraction(),
       );
     }),

@@ -10,33 +10,29 @@ import { SolveSearch } from "./SolveSearch.tsx";
 import { Start } from "./Start.tsx";
 import { AgentPage } from "./sheet/AgentPage.tsx";
 import { withCounterOffer } from "./state/fragment.ts";
-import { useText } from "./state/use-text.ts";
-import { type Store, useWorkspace } from "./state/use-workspace.ts";
+import { type AnyStore, type Store, useWorkspace } from "./state/use-workspace.ts";
 import { isRecord } from "./state/work.ts";
 import { Toolbar } from "./Toolbar.tsx";
 import { WhereSolved } from "./WhereSolved.tsx";
 import "./playground.css";
 
-export default function Playground({ examples }: { examples: readonly Example[] }): JSX.Element {
-  const { pending, ...importing } = useImport(() => isImproving);
+function Tasks({ examples }: { examples: readonly Example[] }): JSX.Element {
+  const { pending, ...importing } = useImport((): AnyStore => store);
   const store = useWorkspace(examples, pending !== undefined);
-  const source = useText(store as Store);
-  const { notice, proposal, counterOffer, open } = store;
-  const hasUnreadText = source.faults.length > 0 && !isRecord(store.draft);
-  const isAtStart = store.isAtStart && !hasUnreadText;
-  const isImproving: boolean = !isAtStart && isRecord(store.draft);
+  const { notice, proposal, counterOffer, open, isAtStart } = store;
 
   const page = (): JSX.Element => {
     if (proposal) return <AgentPage key={JSON.stringify(proposal)} store={store} proposal={proposal} />;
-    if (pending) return <ImportPreview source={{ ...importing, pending }} store={store} />;
+    if (pending)
+      return <ImportPreview key={pending.serial} pending={pending} onClose={importing.close} store={store} />;
     if (isAtStart) return <Start store={store} examples={examples} onFile={importing.open} />;
     return (
       <>
-        <Toolbar store={store} examples={examples} hasUnreadText={hasUnreadText} />
-        {isImproving ? (
+        <Toolbar store={store} examples={examples} />
+        {isRecord(store.draft) ? (
           <Improve key={open.slot} store={store as Store<RecordDraft>} onFile={importing.open} />
         ) : (
-          <SolveSearch key={open.slot} store={store as Store} source={source} />
+          <SolveSearch key={open.slot} store={store as Store} />
         )}
       </>
     );
@@ -74,5 +70,13 @@ export default function Playground({ examples }: { examples: readonly Example[] 
         )}
       </div>
     </div>
+  );
+}
+
+export default function Playground(props: { examples: readonly Example[] }): JSX.Element {
+  // Of all that the page needs, browsers got this last.
+  if ("groupBy" in Map) return <Tasks {...props} />;
+  return (
+    <p role="alert">This browser is too old. The playground needs Chrome 117, Firefox 119, Safari 17.4 or later.</p>
   );
 }

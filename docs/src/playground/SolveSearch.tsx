@@ -1,20 +1,20 @@
 // The task "Solve a search": the table, and one of two views of it.
+import type { Issue } from "exploration-contracts";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { Answer } from "./answer/Answer.tsx";
-import { asAsked } from "./answer/requests.ts";
 import { useAdvice } from "./answer/use-advice.ts";
 import { Basics } from "./editor/Basics.tsx";
 import { focusCell, issuesOf } from "./editor/Cell.tsx";
 import { Editor } from "./editor/Editor.tsx";
 import { Research } from "./research/Research.tsx";
-import { useResearch } from "./research/use-research.ts";
+import { useResearch } from "./research/solved.ts";
 import { runsOf } from "./state/runs.ts";
-import type { Source } from "./state/use-text.ts";
+import { searchOf } from "./state/search.ts";
 import type { Store } from "./state/use-workspace.ts";
 import { isExactView } from "./state/work.ts";
 
-function Confirming({ store }: { store: Store }): JSX.Element {
+function Confirming({ store, issues }: { store: Store; issues: Issue[] }): JSX.Element {
   const confirm = (): void => {
     store.change({ ...store.draft, isUnconfirmed: false });
     focusCell("answer-title");
@@ -27,7 +27,7 @@ function Confirming({ store }: { store: Store }): JSX.Element {
       <p>
         The advice depends on what you pay today, and on how many results you want. The term sheet needs your currency.
       </p>
-      <Basics store={store} issues={[]} />
+      <Basics store={store} issues={issues} />
       <div class="row">
         <button type="button" class="primary" onClick={confirm}>
           See which fee to offer
@@ -38,13 +38,18 @@ function Confirming({ store }: { store: Store }): JSX.Element {
 }
 
 /** Other work starts afresh, so no answer is ever shown beside the wrong numbers. */
-export function SolveSearch({ store, source }: { store: Store; source: Source }): JSX.Element {
+export function SolveSearch({ store }: { store: Store }): JSX.Element {
   const { view } = store;
-  const draft = useMemo(() => asAsked(store), [store.draft, view.minimum]);
   const isExact = isExactView(view);
-  const isConfirming = !isExact && draft.isUnconfirmed;
-  const researching = useResearch(draft, view, isExact);
-  const advising = useAdvice(draft, view.chosen, !isExact && !isConfirming);
+  // The minimum that she drags belongs to the view in which she does so.
+  const minimum = isExact ? "" : view.minimum;
+  const draft = useMemo(
+    () => searchOf({ ...store.draft, agentMinimum: minimum || store.draft.agentMinimum }),
+    [store.draft, minimum],
+  );
+  const isConfirming = !isExact && draft.isUnconfirmed && !draft.text;
+  const researching = useResearch(draft, view, isExact && !draft.text);
+  const advising = useAdvice(draft, view.chosen, !isExact && !isConfirming && !draft.text);
   const { answers, details, detailed } = advising;
   const { solved, comparing } = researching;
   const { exact, round } = comparing;
@@ -57,18 +62,22 @@ export function SolveSearch({ store, source }: { store: Store; source: Source })
 
   const hasFailed = isExact ? researching.hasFailed : answers.failure || details.failure;
   const isCurrent = isExact ? researching.isCurrent && !round.waiting : advising.current;
-  const show = (title: string, chosen: string): JSX.Element => (
-    <button
-      type="button"
-      aria-pressed={isExact === (chosen !== "")}
-      onClick={() => isExact !== (chosen !== "") && store.setView({ chosen, minimum: "" })}
-    >
-      {title}
-    </button>
-  );
+  const show = (title: string, usual: string): JSX.Element => {
+    const isShown = isExact === (usual !== "");
+    const chosen = isExactView({ ...view, chosen: view.aside }) === isExact ? usual : view.aside;
+    return (
+      <button
+        type="button"
+        aria-pressed={isShown}
+        onClick={() => isShown || store.setView({ chosen, aside: view.chosen })}
+      >
+        {title}
+      </button>
+    );
+  };
   return (
     <div class="decision">
-      {source.faults.length > 0 ? (
+      {draft.text ? (
         <p class="panel">There is no answer until the text can be read. Mend it, or discard it.</p>
       ) : (
         <div class="answers" data-state={hasFailed ? "outdated" : isCurrent ? "current" : "waiting"}>
@@ -81,13 +90,18 @@ export function SolveSearch({ store, source }: { store: Store; source: Source })
               <Research store={store} researching={researching} />
             </section>
           )}
-          {!isExact && (isConfirming ? <Confirming store={store} /> : <Answer store={store} advising={advising} />)}
+          {!isExact &&
+            (isConfirming ? (
+              <Confirming store={store} issues={draft.issues} />
+            ) : (
+              <Answer store={store} advising={advising} />
+            ))}
         </div>
       )}
       <Editor
         store={store}
-        source={source}
-        issues={issuesOf(answers.failure, exact.failure, round.failure)}
+        search={draft}
+        issues={draft.issues.length > 0 ? draft.issues : issuesOf(answers.failure, exact.failure, round.failure)}
         opened={opened}
         isConfirming={isConfirming}
       />

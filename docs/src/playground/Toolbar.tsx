@@ -3,11 +3,11 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { Cell } from "./editor/Cell.tsx";
 import { HelpLink } from "./HelpLink.tsx";
-import { copyLink } from "./hand-over.ts";
-import { boxesOf } from "./state/draft.ts";
+import { copyLink, download } from "./hand-over.ts";
 import { exampleWork } from "./state/examples.ts";
 import { startLink } from "./state/fragment.ts";
 import { encode } from "./state/link.ts";
+import { searchOf } from "./state/search.ts";
 import { namedWork } from "./state/titles.ts";
 import type { AnyStore } from "./state/use-workspace.ts";
 import { isRecord } from "./state/work.ts";
@@ -16,16 +16,14 @@ import type { Slot } from "./state/workspace.ts";
 interface ToolbarProps {
   store: AnyStore;
   examples: readonly Example[];
-  /** Text that cannot be read belongs to the open instance, so that one stays until it is mended or discarded. */
-  hasUnreadText: boolean;
 }
 
-export function Toolbar({ store, examples, hasUnreadText }: ToolbarProps): JSX.Element {
+export function Toolbar({ store, examples }: ToolbarProps): JSX.Element {
   const { saved, unsaved, open, draft } = store;
   const isOwn = saved.has(open.slot);
   const example = useMemo(() => {
-    const boxes = isOwn || isRecord(draft) ? undefined : JSON.stringify(boxesOf(draft));
-    return examples.find((example) => JSON.stringify(boxesOf(exampleWork(example).draft)) === boxes);
+    const boxes = isOwn || isRecord(draft) ? undefined : JSON.stringify(searchOf(draft).document.boxes);
+    return examples.find((example) => JSON.stringify(searchOf(exampleWork(example).draft).document.boxes) === boxes);
   }, [open.slot, isOwn]);
   const show = (value: string): void => {
     const own = saved.get(value as Slot);
@@ -38,10 +36,10 @@ export function Toolbar({ store, examples, hasUnreadText }: ToolbarProps): JSX.E
     standing = `${example?.description ?? "This is not among your saved work."} Change anything to make it your own.`;
   if (!isOwn && isRecord(draft) && draft.answers.length + draft.rows.length === 0)
     standing = "Your answers are saved in your browser as you type.";
-  if (hasUnreadText) standing = "The text below is not part of your work until it can be read.";
+  const link = (): string => new URL(`#${encode(open.work)}`, location.href).href;
   return (
     <section class="toolbar" id="toolbar" tabIndex={-1} aria-label="Your work">
-      <fieldset class="row" disabled={hasUnreadText}>
+      <div class="row">
         <select
           aria-label="Your work and the examples"
           value={example?.id ?? open.slot}
@@ -79,14 +77,13 @@ export function Toolbar({ store, examples, hasUnreadText }: ToolbarProps): JSX.E
         <button
           type="button"
           onClick={() =>
-            copyLink(
-              store,
-              `#${encode(open.work)}`,
-              "Copied a link that holds all your numbers. It is not for the other side.",
-            )
+            copyLink(store, link(), "Copied a link that holds all your numbers. It is not for the other side.")
           }
         >
           Copy my link
+        </button>
+        <button type="button" onClick={() => download(draft.title, "txt", `${link()}\n`)}>
+          Download
         </button>
         <div class="segments">
           <button type="button" disabled={store.past.length === 0} onClick={store.undo}>
@@ -99,7 +96,7 @@ export function Toolbar({ store, examples, hasUnreadText }: ToolbarProps): JSX.E
             Delete
           </button>
         </div>
-      </fieldset>
+      </div>
       {unsaved.has(open.slot) ? (
         <p class="trouble">
           This is not saved: the browser's storage is full or switched off. Delete other work to make room, or download

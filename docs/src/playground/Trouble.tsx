@@ -1,22 +1,23 @@
-import type { Issue } from "exploration-contracts";
 import type { JSX } from "preact";
+import type { Draft } from "./state/draft.ts";
+import { fieldAt } from "./state/field-names.ts";
 import type { Answers } from "./state/use-answers.ts";
 
-/** Why there is no fresh answer, if there is none. `describe` puts an issue's place into words. */
+/** Why there is no fresh answer, if there is none. An issue's box is named as in `draft`. */
 export function Trouble({
   answers,
-  describe,
+  draft,
 }: {
   answers: Pick<Answers<unknown, unknown>, "failure" | "retry">;
-  describe?: (issue: Issue) => string;
+  draft?: Draft;
 }): JSX.Element | null {
   const { failure, retry } = answers;
   if (!failure) return null;
   if (failure.kind === "invalid") {
     return (
       <div class="trouble" role="alert">
-        {failure.issues.slice(0, 3).map((issue) => (
-          <p key={issue.pointer}>{describe?.(issue) ?? issue.detail}</p>
+        {failure.issues.slice(0, 3).map(({ pointer, detail }) => (
+          <p key={pointer}>{[fieldAt(pointer, draft?.boxes), detail].filter(Boolean).join(": ")}</p>
         ))}
       </div>
     );

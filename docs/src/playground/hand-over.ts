@@ -1,14 +1,15 @@
 // The ways in which something leaves the page: as a file, or by the clipboard.
+import { csvOfCells } from "exploration-contracts/internal/editor";
 import { counted } from "../format.ts";
 import type { AnyStore } from "./state/use-workspace.ts";
-import { withReader } from "./state/with-reader.ts";
 
 /** Mail and chat programs cut or refuse links that are much longer. */
 const LONG_LINK = 2000;
+const TYPES = { csv: "text/csv", json: "application/json", txt: "text/plain" };
 
-export function download(title: string, extension: "csv" | "json", text: string): void {
+export function download(title: string, extension: keyof typeof TYPES, text: string): void {
   const link = document.createElement("a");
-  link.href = URL.createObjectURL(new Blob([text], { type: extension === "csv" ? "text/csv" : "application/json" }));
+  link.href = URL.createObjectURL(new Blob([text], { type: TYPES[extension] }));
   link.download = `${
     title
       .replace(/[^\p{L}\p{N}]+/gu, "-")
@@ -29,10 +30,8 @@ export async function copy(text: string): Promise<boolean> {
   }
 }
 
-export async function downloadCells({ notify }: AnyStore, title: string, cells: string[][]): Promise<void> {
-  const outcome = await withReader((reader) => ({ value: reader.writeCells(cells) }));
-  if ("faults" in outcome) notify(outcome.faults[0]);
-  else download(title, "csv", outcome.value);
+export function downloadCells(_: AnyStore, title: string, cells: string[][]): void {
+  download(title, "csv", csvOfCells(cells));
 }
 
 /** Where the browser allows no copying, the link is shown. */

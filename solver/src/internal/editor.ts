@@ -1,6 +1,7 @@
 // What this project's playground needs to read single cells, to preview files, to open links and to write amounts as the API does.
 // It may change in any release.
 export { describeIssue } from "../base/errors.ts";
+export { instanceSchema } from "../input/document/schema.ts";
 export {
   BOX_FIELDS,
   type BoxField,
@@ -12,7 +13,6 @@ export {
 } from "../input/fields/instance.ts";
 export { FIELDS, type Field, LAYOUT_NAMES, LAYOUTS, type Layout, TABLE_FIELDS, uses } from "../input/fields/table.ts";
 export { isSameCurrency } from "../input/table/currency.ts";
-export { escapeName } from "../input/table/names.ts";
 export { typedNumber } from "../input/table/numbers.ts";
 export { inflate } from "../input/workbook/inflate.ts";
 export { money, percentage, roughMoney, roughNumber, roughPercent } from "../model/amounts.ts";
@@ -34,5 +34,6 @@ export {
   written,
   ZERO,
 } from "../numbers/rational.ts";
+export { csvOfCells } from "../output/csv.ts";
 export * from "./payments.ts";
 export { type Preview, type PreviewedRecord, previewOf, withColumn } from "./preview.ts";

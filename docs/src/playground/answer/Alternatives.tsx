@@ -1,7 +1,7 @@
 import { roughPercent } from "exploration-contracts/internal/editor";
 import type { JSX } from "preact";
 import { type Column, FeeTable } from "../FeeTable.tsx";
-import { isUncertain } from "./requests.ts";
+import { isUncertain } from "../state/search.ts";
 import { type Advice, isEstimated, keptOf, type Offer } from "./use-advice.ts";
 import { capitalised } from "./words.ts";
 
@@ -24,7 +24,7 @@ export function Alternatives({ offer, onChoose }: AlternativesProps): JSX.Elemen
   const { draft, recommendation, words } = offer;
   const hasEstimates = isUncertain(draft);
   const columns: Column<Advice>[] = [
-    [offer.draft.baseline.trim() ? "You gain" : "You keep", (fee) => words.about(keptOf(fee, offer))],
+    [offer.draft.baseline ? "You gain" : "You keep", (fee) => words.about(keptOf(fee, offer))],
     [`${capitalised(words.agent)} nets`, (fee) => words.about(fee.agentUtility.value)],
   ];
   if (hasEstimates) columns.push(["You, in a bad case", ({ risk }) => words.about(risk.p5)]);

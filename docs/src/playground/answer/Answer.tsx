@@ -19,7 +19,6 @@ import { SolvedAt } from "../WhereSolved.tsx";
 import { Alternatives } from "./Alternatives.tsx";
 import { Cautions, Remedies } from "./Cautions.tsx";
 import { Frontier } from "./Frontier.tsx";
-import { placed } from "./requests.ts";
 import { SearchChange } from "./SearchChange.tsx";
 import { type Advice, type Advising, cautionsOf, type Offer } from "./use-advice.ts";
 import { Verdict } from "./Verdict.tsx";
@@ -48,7 +47,7 @@ function Card({ store, advising: { answers, offer, details } }: Props): JSX.Elem
           Your numbers ↓
         </button>
       </AnswerHeader>
-      <Trouble answers={answers} describe={(issue) => placed(issue, store.draft)} />
+      <Trouble answers={answers} draft={store.draft} />
       {failure?.kind === "invalid" && <Remedies store={store} remedies={failure.issues[0].remedies} />}
       {store.view.minimum &&
         back(`This is for the minimum of ${store.view.minimum} that you dragged.`, "Drop that minimum", {

@@ -9,13 +9,11 @@ import { Chart, COLOURS, tick } from "../Chart.tsx";
 import { joined, type Point } from "../jumps.ts";
 import { Latest } from "../Latest.tsx";
 import { EFFORT } from "../research/use-comparison.ts";
-import { documentOf, optionsOf } from "../state/draft.ts";
-import { pathWith } from "../state/request.ts";
-import { useAnswers } from "../state/use-answers.ts";
+import { type Search, tiersOf } from "../state/search.ts";
 import type { Store } from "../state/use-workspace.ts";
 import { Trouble } from "../Trouble.tsx";
 import { SolvedAt } from "../WhereSolved.tsx";
-import { pauseFor, tiersOf } from "./requests.ts";
+import { designing, useAsking } from "./requests.ts";
 import { type Advice, type Advising, type Offer, todayBeside } from "./use-advice.ts";
 import { asTerms, capitalised } from "./words.ts";
 
@@ -23,8 +21,8 @@ import { asTerms, capitalised } from "./words.ts";
 const MARGIN = { left: 46, right: 20 };
 /** The slider has at least so many steps, and each is a power of ten. */
 const FEWEST_STEPS = 25;
-/** The frontier waits this much longer after typing than the recommendation does, so that it is asked for second. */
-const LATER_MS = 300;
+/** The frontier waits longer after typing than the recommendation does, so that it is asked for second. */
+const PAUSES = 2;
 
 function pointOf({ agentUtility, principalUtility }: Pick<Advice, "agentUtility" | "principalUtility">): Point {
   return [agentUtility.value, principalUtility.value];
@@ -96,6 +94,7 @@ function draw(offer: Offer, points: Point[], most: number, minimum: number): Plo
 
 interface ControlProps {
   store: Store;
+  draft: Search;
   offer: Offer;
   comparison: Comparison;
   isCurrent: boolean;
@@ -104,8 +103,7 @@ interface ControlProps {
   refusal: string | undefined;
 }
 
-function Control({ store, offer, comparison, isCurrent, hasFailed, refusal }: ControlProps): JSX.Element {
-  const { draft, view } = store;
+function Control({ store, draft, offer, comparison, isCurrent, hasFailed, refusal }: ControlProps): JSX.Element {
   const { words, recommendation, fee } = offer;
   const points = useMemo(() => comparison.frontier?.points.map(pointOf) ?? [], [comparison]);
   const today = recommendation.current && pointOf(recommendation.current);
@@ -119,7 +117,7 @@ function Control({ store, offer, comparison, isCurrent, hasFailed, refusal }: Co
 
   // A drag moves the line at once, and enters the amount only when it ends.
   const [dragged, setDragged] = useState<number>();
-  const own = view.minimum || draft.agentMinimum.trim();
+  const own = draft.agentMinimum;
   const isAutomatic = ["", "current"].includes(own);
   const minimum = dragged ?? (isAutomatic ? (today?.[0] ?? 0) : cellValue(own) || 0);
   // A fee that she chose before might not meet the new minimum, so the recommended one is shown again.
@@ -184,16 +182,15 @@ function Control({ store, offer, comparison, isCurrent, hasFailed, refusal }: Co
 }
 
 export function Frontier({ store, advising, offer }: { store: Store; advising: Advising; offer: Offer }): JSX.Element {
-  const { draft } = store;
+  const { draft } = advising;
+  const shape = isOfNoShape(offer.fee) ? "general" : offer.fee.shape;
+  const options = { frontier: shape, effort: EFFORT, tiers: tiersOf(draft) };
   // The frontier covers every minimum, so moving the minimum asks for no new one.
-  const body = useMemo(() => JSON.stringify(documentOf({ ...draft, agentMinimum: "" })), [draft]);
-  const path = pathWith("/v1/compare", {
-    frontier: isOfNoShape(offer.fee) ? "general" : offer.fee.shape,
-    effort: EFFORT,
-    tiers: tiersOf(draft),
-    ...optionsOf(draft, "design"),
-  });
-  const answers = useAnswers<[Comparison]>([[path, body]], undefined, pauseFor(body) + LATER_MS);
+  const answers = useAsking<[Comparison], { draft: Search; shape: string }>(
+    { draft, shape },
+    () => [designing("/v1/compare", draft, options, { agentMinimum: undefined })],
+    PAUSES,
+  );
   const [comparison] = answers.shown?.results ?? [];
   const { failure } = advising.answers;
   const refusal = store.view.minimum && failure?.kind === "invalid" ? failure.issues[0].detail : undefined;
@@ -207,6 +204,7 @@ export function Frontier({ store, advising, offer }: { store: Store; advising: A
         comparison && (
           <Control
             store={store}
+            draft={draft}
             offer={offer}
             comparison={comparison}
             isCurrent={answers.fresh !== undefined && advising.answers.fresh !== undefined}

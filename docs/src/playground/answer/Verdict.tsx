@@ -4,7 +4,7 @@ import { roughPercent } from "exploration-contracts/internal/editor";
 import type { JSX } from "preact";
 import { cellValue, counted } from "../../format.ts";
 import { FigureTable } from "../FigureTable.tsx";
-import { isUncertain } from "./requests.ts";
+import { isUncertain } from "../state/search.ts";
 import { type Advice, isEstimated, keptOf, type Offer, todayBeside } from "./use-advice.ts";
 import { asTerms, capitalised, DIGITS, isNothing } from "./words.ts";
 
@@ -61,7 +61,7 @@ function Signing({ draft, fee, recommendation: { agentMinimum }, words }: Offer)
     (fee.shape === "current" && fee.accepted)
   )
     return null;
-  const isToday = ["", "current"].includes(draft.agentMinimum.trim());
+  const isToday = ["", "current"].includes(draft.agentMinimum);
   const needs = isToday ? "as much as today" : words.payment(agentMinimum);
   const { acceptance, scenarios } = fee.risk;
   return (

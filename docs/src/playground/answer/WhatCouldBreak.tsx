@@ -7,12 +7,11 @@ import { Chart, COLOURS, tick } from "../Chart.tsx";
 import { FigureTable } from "../FigureTable.tsx";
 import { HelpLink } from "../HelpLink.tsx";
 import { Latest } from "../Latest.tsx";
-import type { Draft } from "../state/draft.ts";
 import { runsOf } from "../state/runs.ts";
-import { useAnswers } from "../state/use-answers.ts";
+import { isUncertain, type Search } from "../state/search.ts";
 import { Trouble } from "../Trouble.tsx";
 import { SolvedAt } from "../WhereSolved.tsx";
-import { examining, isUncertain } from "./requests.ts";
+import { examining, useAsking } from "./requests.ts";
 import type { Advice } from "./use-advice.ts";
 import { sourceName, type Words } from "./words.ts";
 
@@ -47,7 +46,7 @@ function Spread({ risk, words }: { risk: Advice["risk"]; words: Words }): JSX.El
 }
 
 /** The numbers that can cost her something by being off alone, from the one with the least room. */
-function Margins({ stress, draft, words }: { stress: StressResult; draft: Draft; words: Words }): JSX.Element {
+function Margins({ stress, draft, words }: { stress: StressResult; draft: Search; words: Words }): JSX.Element {
   const runs = useMemo(() => runsOf(draft, stress), [draft, stress]);
   const kept = stress.principalUtility;
   const margins = stress.sensitivity.flatMap(
@@ -86,7 +85,7 @@ function Margins({ stress, draft, words }: { stress: StressResult; draft: Draft;
 }
 
 interface WhatCouldBreakProps {
-  draft: Draft;
+  draft: Search;
   words: Words;
   /** Its own risk, if it has one, counts the cases in which the agent does not sign. */
   fee: Pick<Advice, "contract"> & { risk?: Advice["risk"]; ties?: string };
@@ -96,12 +95,12 @@ interface WhatCouldBreakProps {
 
 export function WhatCouldBreak({ draft, words, fee, known }: WhatCouldBreakProps): JSX.Element {
   const isSupposed = !isUncertain(draft);
-  const uncertainty = isSupposed ? "10%" : draft.uncertainty.trim() || "0";
-  const request = useMemo(
-    () => examining("/v1/stress", draft, fee.contract, { uncertainty, ties: fee.ties }),
-    [draft, fee],
+  const uncertainty = isSupposed ? "10%" : draft.uncertainty;
+  const answers = useAsking<[StressResult], Pick<WhatCouldBreakProps, "draft" | "fee">>(
+    { draft, fee },
+    () => [examining("/v1/stress", draft, fee.contract, { uncertainty, ties: fee.ties })],
+    0,
   );
-  const answers = useAnswers<[StressResult], Draft>([request], draft, 0);
   const { shown } = answers;
   const risk = isSupposed ? undefined : fee.risk;
   return (
@@ -116,7 +115,7 @@ export function WhatCouldBreak({ draft, words, fee, known }: WhatCouldBreakProps
         <Latest isCurrent={answers.fresh !== undefined}>
           <Spread risk={risk ?? shown.results[0].risk} words={words} />
           <h3>One number at a time, once {words.agent} has signed</h3>
-          <Margins stress={shown.results[0]} draft={shown.context} words={words} />
+          <Margins stress={shown.results[0]} draft={shown.context.draft} words={words} />
           {shown.results[0].warnings
             .filter((warning) => !known.includes(warning))
             .map((warning) => (

@@ -1,14 +1,14 @@
 // Asks for the recommendation, and then for the agent's response to the fee that is shown and to today's.
 
-import type { Evaluation, InstanceDocument, Notice, Recommendation, StressResult } from "exploration-contracts";
+import type { Evaluation, Labels, Notice, Recommendation, StressResult } from "exploration-contracts";
 import { paymentsFor } from "exploration-contracts/internal/editor";
 import { useMemo } from "preact/hooks";
-import { currencyOf, type Draft, documentOf, optionsOf, prizeNames } from "../state/draft.ts";
-import { contractOf } from "../state/fee.ts";
-import { pathWith, type Request } from "../state/request.ts";
-import { type Answers, useAnswers } from "../state/use-answers.ts";
+import { prizeNames } from "../state/draft.ts";
+import type { Request } from "../state/request.ts";
+import { isUncertain, type Search, tiersOf } from "../state/search.ts";
+import type { Answers } from "../state/use-answers.ts";
 import { OFFER } from "../state/work.ts";
-import { examining, isUncertain, pauseFor, termsOf, unlessFaulty } from "./requests.ts";
+import { designing, examining, useAsking } from "./requests.ts";
 import { hasFeeBases, type Words, wordsOf } from "./words.ts";
 
 /** A fee of the recommendation, or the terms that she asked to have judged. */
@@ -27,7 +27,7 @@ export type Advice = Pick<
 
 /** One fee of a recommendation, with the numbers that it answers. */
 export interface Offer {
-  draft: Draft;
+  draft: Search;
   words: Words;
   recommendation: Recommendation;
   /** All that she can choose from, of which no two are alike. */
@@ -43,6 +43,7 @@ export interface Detailed extends Offer {
 }
 
 export interface Advising {
+  draft: Search;
   answers: Answers<unknown, unknown>;
   /** The latest, which answers the draft as it stands only if `answers` is fresh. */
   offer: Offer | undefined;
@@ -56,9 +57,8 @@ export interface Advising {
 /** Where she has not said what her percentages are taken of, the API would use the model's term for it. */
 const UNNAMED_BASE = "base amount";
 
-function inBuyersWords(draft: Draft): InstanceDocument {
-  const document = documentOf(draft);
-  return hasFeeBases(draft) ? { ...document, labels: { feeBase: UNNAMED_BASE, ...document.labels } } : document;
+function labelsOf(draft: Search): Labels {
+  return { ...(hasFeeBases(draft) && { feeBase: UNNAMED_BASE }), ...draft.document.labels };
 }
 
 /** Today's fee, if there is one and it is not the fee that is shown. */
@@ -108,21 +108,16 @@ function distinct(fees: Advice[], chosen: Advice): Advice[] {
 }
 
 /** The recommendation, and the figures of any terms that she asked to have judged. */
-function requestsFor(draft: Draft): Request[] {
-  const document = inBuyersWords(draft);
-  const terms = termsOf(draft);
-  const requests: Request[] = [
-    [pathWith("/v1/recommend", { ...terms, ...optionsOf(draft, "design") }), JSON.stringify(document)],
-  ];
-  const proposed = contractOf(draft.proposed, () => prizeNames(draft), currencyOf(draft));
-  if (proposed)
-    requests.push(
-      examining("/v1/stress", draft, undefined, { contract: JSON.stringify(proposed), uncertainty: terms.uncertainty }),
-    );
+function requestsFor({ draft }: { draft: Search }): Request[] {
+  const { uncertainty, floor, payOn, toJudge } = draft;
+  const terms = { uncertainty, tiers: tiersOf(draft), floor, payOn };
+  const requests = [designing("/v1/recommend", draft, terms, { labels: labelsOf(draft) })];
+  if (toJudge)
+    requests.push(examining("/v1/stress", draft, undefined, { contract: JSON.stringify(toJudge), uncertainty }));
   return requests;
 }
 
-function judged({ contract, ...figures }: StressResult, draft: Draft, { labels }: Words): Advice {
+function judged({ contract, ...figures }: StressResult, draft: Search, { labels }: Words): Advice {
   const results = ["", ...prizeNames(draft)].map((name) => ({ name }));
   const { description } = paymentsFor(contract, results, {
     feeBase: `${labels.result ?? "result"}'s value`,
@@ -132,39 +127,36 @@ function judged({ contract, ...figures }: StressResult, draft: Draft, { labels }
 }
 
 /** Nothing is asked until the advice is wanted. */
-export function useAdvice(draft: Draft, chosen: string, isWanted: boolean): Advising {
-  const asked = useMemo(() => (isWanted ? requestsFor(draft) : []), [draft, isWanted]);
-  const answers = useAnswers<[Recommendation, StressResult?], Draft>(
-    unlessFaulty(draft, asked),
-    draft,
-    pauseFor(asked[0]?.[1] ?? ""),
-  );
-
+export function useAdvice(draft: Search, chosen: string, isWanted: boolean): Advising {
+  const answers = useAsking<[Recommendation, StressResult?]>(isWanted && { draft }, requestsFor);
   const { shown } = answers;
   const offer = useMemo((): Offer | undefined => {
     if (!shown) return undefined;
     const [recommendation, stress] = shown.results;
     const { recommended, current, alternatives } = recommendation;
-    const words = wordsOf(inBuyersWords(shown.context).labels ?? {});
+    const { draft } = shown.context;
+    const words = wordsOf(labelsOf(draft));
     const all = [
       recommended,
       recommended.shape !== "current" && current,
-      stress && judged(stress, shown.context, words),
+      stress && judged(stress, draft, words),
       ...alternatives,
     ].flatMap((fee) => fee || []);
     const fee = all.find(({ shape }) => OFFER + shape === chosen) ?? recommended;
-    return { draft: shown.context, words, recommendation, fees: distinct(all, fee), fee };
+    return { draft, words, recommendation, fees: distinct(all, fee), fee };
   }, [shown, chosen]);
 
-  const requests = useMemo((): Request[] => {
-    if (!offer) return [];
-    const fees = [offer.fee, todayBeside(offer)].filter((fee) => fee !== undefined);
-    return fees.map(({ contract }) => examining("/v1/evaluate", offer.draft, contract));
-  }, [offer]);
-  const details = useAnswers<[Evaluation, Evaluation?], Offer | undefined>(answers.fresh ? requests : [], offer, 0);
+  const details = useAsking<[Evaluation, Evaluation?], Offer>(
+    answers.fresh && offer,
+    (offer) =>
+      [offer.fee, todayBeside(offer)].flatMap((fee) =>
+        fee ? [examining("/v1/evaluate", offer.draft, fee.contract)] : [],
+      ),
+    0,
+  );
   const detailed = useMemo(() => {
     const { context, results = [] } = details.shown ?? {};
     return context && results[0] && { ...context, response: results[0], today: results[1] };
   }, [details.shown]);
-  return { answers, offer, details, detailed, current: details.fresh && detailed };
+  return { draft, answers, offer, details, detailed, current: details.fresh && detailed };
 }

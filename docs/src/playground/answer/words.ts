@@ -1,6 +1,6 @@
 // The buyer's own words and currency.
 import type { Labels, Quantity } from "exploration-contracts";
-import { money, pluralOf, rationalOf, roughMoney, withArticle } from "exploration-contracts/internal/editor";
+import { paidMoney, pluralOf, rationalOf, roughMoney, withArticle } from "exploration-contracts/internal/editor";
 import type { Draft } from "../state/draft.ts";
 
 export interface Words {
@@ -18,12 +18,12 @@ export interface Words {
   whole(value: number): string;
   /** An amount that she entered. */
   given(value: number): string;
-  /** An amount to be paid. It is exact, or says that it is not. */
+  /** An amount to be paid. It is right to the currency's smallest unit. */
   payment(amount: Quantity): string;
 }
 
-/** Significant digits. A payment is rounded only if it is no decimal. */
-export const DIGITS = { average: 3, given: 10, payment: 6 };
+/** Significant digits. */
+export const DIGITS = { average: 3, given: 10 };
 
 export function capitalised(text: string): string {
   return text.replace(/^./u, (letter) => letter.toUpperCase());
@@ -56,11 +56,7 @@ export function wordsOf(given: Labels): Words {
     about: (value) => roughMoney(value, labels, DIGITS.average),
     whole: (value) => (Math.abs(value) < 100 ? roughMoney(value, labels) : roughMoney(Math.round(value), labels, 15)),
     given: (value) => roughMoney(value, labels, DIGITS.given),
-    payment({ exact, value }): string {
-      // With no currency the API writes 403.2, and a term sheet should have the cents.
-      const text = money(rationalOf(exact), labels).replace(/(?<=^[\d,]{2,}\.\d)$/, "0");
-      return text.includes("about ") ? `about ${roughMoney(value, labels, DIGITS.payment)}` : text;
-    },
+    payment: ({ exact }) => paidMoney(rationalOf(exact), labels),
   };
 }
 

@@ -1,6 +1,7 @@
 import type { Issue } from "exploration-contracts";
 import type { JSX } from "preact";
 import { prizeNames } from "../state/draft.ts";
+import { TITLES } from "../state/field-names.ts";
 import type { Store } from "../state/use-workspace.ts";
 import { Faults, Field } from "./Cell.tsx";
 import { FeeEditor } from "./FeeEditor.tsx";
@@ -13,7 +14,7 @@ export function Basics({ store, issues }: { store: Store; issues: Issue[] }): JS
   return (
     <>
       <FeeEditor
-        label="Today's fee"
+        label={TITLES.contract}
         at="/contract"
         fee={draft.fee}
         none="None"
@@ -24,7 +25,7 @@ export function Basics({ store, issues }: { store: Store; issues: Issue[] }): JS
       />
       <div class="row fields">
         <Field
-          title="Results you want, such as posts to fill"
+          title={TITLES.picks}
           pointer="/picks"
           value={draft.picks}
           placeholder="1"

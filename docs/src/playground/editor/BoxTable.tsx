@@ -1,9 +1,10 @@
 import type { Issue } from "exploration-contracts";
 import { BOX_FIELDS, type Description, described, PRIZE_FIELDS } from "exploration-contracts/internal/editor";
 import type { JSX } from "preact";
-import { boxesOf, boxLabel, draftOf, newBox, newPrize, prizeLabel, withBox, withPrize } from "../state/draft.ts";
+import { boxLabel, draftOf, newBox, newPrize, prizeLabel, withBox, withPrize } from "../state/draft.ts";
+import { readSearch } from "../state/reader.ts";
+import { searchOf } from "../state/search.ts";
 import type { Store } from "../state/use-workspace.ts";
-import { withReader } from "../state/with-reader.ts";
 import { useSome } from "../use-some.tsx";
 import { Faults, Field, focusCell } from "./Cell.tsx";
 import { CellTable } from "./CellTable.tsx";
@@ -20,16 +21,12 @@ function columnsOf<Key extends string>(
 }
 
 /** Makes a box's chances sum to 1: by rescaling them, or with a prize for the rest. */
-async function complete(
-  { draft, change, notify }: Store,
-  index: number,
-  how: "normalize" | "remainder",
-): Promise<void> {
-  const alone = { boxes: boxesOf({ boxes: [draft.boxes[index]] }) };
-  const outcome = await withReader((reader) => reader.readDocument(alone, { [how]: true }));
-  if ("faults" in outcome) return notify(outcome.faults.join(" "));
+function complete({ draft, change, notify }: Store, index: number, how: "normalize" | "remainder"): void {
+  const alone = { boxes: [searchOf(draft).document.boxes[index]] };
+  const outcome = readSearch(JSON.stringify(alone), { [how]: "true" });
+  if ("issues" in outcome) return void notify(outcome.issues[0].detail);
   const typed = draft.boxes[index].prizes;
-  const prizes = draftOf(outcome.value.document).boxes[0].prizes.map((prize, j) =>
+  const prizes = draftOf(outcome.document).boxes[0].prizes.map((prize, j) =>
     how === "remainder" ? (typed[j] ?? prize) : { ...typed[j], probability: prize.probability },
   );
   const text = how === "remainder" ? "Added “Nothing found”." : "Rescaled the chances to sum to 1.";
@@ -71,14 +68,14 @@ export function BoxTable({ store, index, order, issues, hidden }: BoxTableProps)
     change({ ...draft, boxes: draft.boxes.toSpliced(index, 1) }, { text: `Removed ${label}.` });
     focusCell(`/boxes/${Math.max(0, index - 1)}/name`);
   };
-  const pasteBoxes = (event: ClipboardEvent, column: number): Promise<void> =>
+  const pasteBoxes = (event: ClipboardEvent, column: number): void =>
     pasteBlock(
       event,
       store,
       fields.slice(column).map(([key]) => key),
       (block) => ({ ...draft, boxes: overwritten(draft.boxes, order.slice(order.indexOf(index)), block, newBox) }),
     );
-  const pastePrizes = (event: ClipboardEvent, j: number, column: number): Promise<void> =>
+  const pastePrizes = (event: ClipboardEvent, j: number, column: number): void =>
     pasteBlock(
       event,
       store,

@@ -6,6 +6,7 @@ import { cellValue } from "../../format.ts";
 import { Filter, matches } from "../Filter.tsx";
 import { Select } from "../Select.tsx";
 import { boxLabel, newBox } from "../state/draft.ts";
+import type { Search } from "../state/search.ts";
 import type { Store } from "../state/use-workspace.ts";
 import { useSome } from "../use-some.tsx";
 import { BoxTable } from "./BoxTable.tsx";
@@ -17,12 +18,13 @@ const ORDERS = { opened: "Opened first", entered: "As entered", cost: "Lowest co
 
 interface BoxesProps {
   store: Store;
+  search: Search;
   issues: Issue[];
   /** The boxes that the agent may open under the chosen fee, in its order. */
   opened: number[] | undefined;
 }
 
-export function Boxes({ store, issues, opened }: BoxesProps): JSX.Element {
+export function Boxes({ store, search, issues, opened }: BoxesProps): JSX.Element {
   const { draft } = store;
   const { boxes } = draft;
   const [order, setOrder] = useState<keyof typeof ORDERS>("opened");
@@ -35,7 +37,7 @@ export function Boxes({ store, issues, opened }: BoxesProps): JSX.Element {
     const compare = {
       opened: (i: number, k: number) => (steps.get(i) ?? boxes.length) - (steps.get(k) ?? boxes.length),
       entered: () => 0,
-      cost: (i: number, k: number) => cellValue(boxes[i].cost) - cellValue(boxes[k].cost),
+      cost: (i: number, k: number) => cellValue(search.boxes[i].cost) - cellValue(search.boxes[k].cost),
       name: (i: number, k: number) =>
         boxLabel(boxes[i], i).localeCompare(boxLabel(boxes[k], k), undefined, { numeric: true }),
     }[order];

@@ -1,6 +1,7 @@
 import type { Issue } from "exploration-contracts";
 import type { JSX } from "preact";
-import { cellValue } from "../../format.ts";
+import { asPercentage } from "../../format.ts";
+import { entriesOf, readTyped } from "../../typed.ts";
 import type { Failure } from "../state/request.ts";
 import type { Step } from "../state/workspace.ts";
 
@@ -19,13 +20,20 @@ interface CellProps {
   group?: string;
 }
 
-/** The point in 85.000 or in €1.125 may be a decimal one, or separate thousands. */
-function isAmbiguous(text: string): boolean {
-  return /^[^\d%]*[1-9]\d{0,2}\.\d{3}[^\d%]*$/.test(text) && /0\s*$|[^\d.\s]/.test(text) && cellValue(text) > 0;
+/** How a number was read, where it could be meant otherwise: 85.000 as an amount, 62 500 as tiers, or a bare 1 as a share. */
+function readingOf(text: string, pointer: string): string | undefined {
+  if (pointer === "/tiers") return /^[^;]*\d \d[^;]*$/.test(text) ? entriesOf(text).join("; ") : undefined;
+  const isShare = /\/(share|floor|uncertainty)$/.test(pointer);
+  const hasPoint = /^[^\d%]*[1-9]\d{0,2}\.\d{3}[^\d%]*$/.test(text) && /0\s*$|[^\d.\s]/.test(text);
+  const isDoubtful = isShare ? /^[\d.,\s]+$/.test(text) : hasPoint;
+  const figure = isDoubtful && readTyped(text, [isShare ? "share" : "amount"]);
+  if (typeof figure !== "object" || figure.value === 0) return undefined;
+  return isShare ? asPercentage(figure.plain) : figure.value.toLocaleString("en");
 }
 
 function moveByKey(event: KeyboardEvent): void {
   const cell = event.currentTarget as HTMLInputElement;
+  if (cell.form) return;
   const step = { ArrowUp: -1, ArrowDown: 1, Enter: event.shiftKey ? -1 : 1 }[event.key];
   if (!step || event.isComposing) return;
   const column = [...document.querySelectorAll<HTMLInputElement>(`input[data-column="${cell.dataset.column}"]`)];
@@ -50,6 +58,7 @@ export function Cell({
     issues.find((candidate) => candidate.pointer === pointer) ??
     issues.find((candidate) => candidate.pointer === group);
   const isName = column.endsWith("name");
+  const reading = !isName && readingOf(value, pointer);
   return (
     <>
       <input
@@ -68,13 +77,19 @@ export function Cell({
         onPaste={onPaste}
         onKeyDown={moveByKey}
       />
-      {!isName && isAmbiguous(value) && <span class="read-as">Read as {cellValue(value).toLocaleString("en")}</span>}
+      {reading && <span class="read-as">Read as {reading}</span>}
     </>
   );
 }
 
 /** The messages for the cells whose pointers pass `test`, to stand right under them. */
-export function Faults({ issues, test }: { issues: Issue[]; test(pointer: string): boolean }): JSX.Element {
+export function Faults({
+  issues,
+  test = () => true,
+}: {
+  issues: Issue[];
+  test?(pointer: string): boolean;
+}): JSX.Element {
   return (
     <>
       {issues

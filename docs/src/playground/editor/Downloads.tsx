@@ -1,28 +1,23 @@
+import { readInstance, toCsv } from "exploration-contracts";
 import type { JSX } from "preact";
-import { asAsked, termsOf } from "../answer/requests.ts";
 import { download } from "../hand-over.ts";
-import { documentOf, jsonOf } from "../state/draft.ts";
+import { attempt, limits } from "../state/attempt.ts";
+import { fileOf, jsonOf, type Search } from "../state/search.ts";
 import type { Store } from "../state/use-workspace.ts";
-import { withReader } from "../state/with-reader.ts";
 
-export function Downloads({ store }: { store: Store }): JSX.Element {
-  const { notify } = store;
-  const draft = asAsked(store);
-  const save = async (format: "csv" | "json"): Promise<void> => {
-    const document = { ...documentOf(draft), ...termsOf(draft) };
-    const outcome =
-      format === "csv"
-        ? await withReader((reader) => reader.writeCsv(document))
-        : { value: `${jsonOf(draft, document)}\n` };
-    if ("faults" in outcome) notify(`No file was made. ${outcome.faults[0]}`);
-    else download(draft.title, format, outcome.value);
+export function Downloads({ store: { notify }, search }: { store: Store; search: Search }): JSX.Element {
+  const saveCsv = (): void => {
+    const csv = attempt(() => toCsv(readInstance(fileOf(search), {}, { limits })));
+    const fault = search.issues[0]?.detail ?? ("faults" in csv && csv.faults[0]);
+    if (fault) notify(`No file was made. ${fault} JSON can hold unfinished numbers.`);
+    else if ("value" in csv) download(search.title, "csv", csv.value);
   };
   return (
     <div class="row foot">
-      <button type="button" onClick={() => save("csv")}>
+      <button type="button" onClick={saveCsv}>
         Numbers as CSV
       </button>
-      <button type="button" onClick={() => save("json")}>
+      <button type="button" onClick={() => download(search.title, "json", `${jsonOf(fileOf(search))}\n`)}>
         Numbers as JSON
       </button>
     </div>

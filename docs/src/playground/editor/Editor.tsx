@@ -2,7 +2,7 @@ import type { Issue } from "exploration-contracts";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { prizeNames } from "../state/draft.ts";
-import type { Source } from "../state/use-text.ts";
+import type { Search } from "../state/search.ts";
 import type { Store } from "../state/use-workspace.ts";
 import { Basics } from "./Basics.tsx";
 import { Boxes } from "./Boxes.tsx";
@@ -14,17 +14,17 @@ import { Uncertainty } from "./Uncertainty.tsx";
 
 interface EditorProps {
   store: Store;
-  source: Source;
+  search: Search;
   issues: Issue[];
   opened: number[] | undefined;
   /** The basics are being asked for beside it. */
   isConfirming: boolean;
 }
 
-export function Editor({ store, source, issues, opened, isConfirming }: EditorProps): JSX.Element {
+export function Editor({ store, search, issues, opened, isConfirming }: EditorProps): JSX.Element {
   const { draft } = store;
   const [wantsText, setWantsText] = useState(false);
-  const asText = wantsText || source.text !== undefined;
+  const asText = wantsText || draft.text !== "";
   return (
     <section class="panel editor" aria-labelledby="editor-title">
       <header>
@@ -35,12 +35,7 @@ export function Editor({ store, source, issues, opened, isConfirming }: EditorPr
           To the answer ↑
         </button>
         <div class="segments">
-          <button
-            type="button"
-            aria-pressed={!asText}
-            disabled={source.faults.length > 0}
-            onClick={() => setWantsText(false)}
-          >
+          <button type="button" aria-pressed={!asText} disabled={draft.text !== ""} onClick={() => setWantsText(false)}>
             Table
           </button>
           <button type="button" aria-pressed={asText} onClick={() => setWantsText(true)}>
@@ -49,22 +44,24 @@ export function Editor({ store, source, issues, opened, isConfirming }: EditorPr
         </div>
       </header>
       <PastAnswers draft={draft} />
-      {!asText && !isConfirming && <Basics store={store} issues={issues} />}
-      <Uncertainty store={store} issues={issues} />
-      <Terms store={store} issues={issues} names={prizeNames(draft)} />
-      <h3>Where the agent can look</h3>
-      <p class="hint">
-        Each box is a place to look. The agent bears its cost, and finds one of its prizes. Type numbers like 1,200, 25%
-        or 1/3, or paste cells from a spreadsheet.
-      </p>
       {asText ? (
         <div onFocusIn={() => setWantsText(true)}>
-          <TextView draft={draft} source={source} />
+          <TextView store={store} search={search} />
         </div>
       ) : (
-        <Boxes store={store} issues={issues} opened={opened} />
+        <>
+          {!isConfirming && <Basics store={store} issues={issues} />}
+          <Uncertainty store={store} issues={issues} />
+          <Terms store={store} issues={issues} names={prizeNames(draft)} />
+          <h3>Where the agent can look</h3>
+          <p class="hint">
+            Each box is a place to look. The agent bears its cost, and finds one of its prizes. Type numbers like 1,200,
+            25% or 1/3, or paste cells from a spreadsheet.
+          </p>
+          <Boxes store={store} search={search} issues={issues} opened={opened} />
+        </>
       )}
-      {source.faults.length === 0 && <Downloads store={store} />}
+      {!draft.text && <Downloads store={store} search={search} />}
     </section>
   );
 }

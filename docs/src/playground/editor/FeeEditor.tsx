@@ -2,6 +2,7 @@ import type { Issue } from "exploration-contracts";
 import type { ComponentChildren, JSX } from "preact";
 import { Select } from "../Select.tsx";
 import { type DraftFee, FEE_KINDS, nameKey } from "../state/fee.ts";
+import { FEE_TITLES } from "../state/field-names.ts";
 import type { Step } from "../state/workspace.ts";
 import { Faults, Field, focusCell } from "./Cell.tsx";
 import { Payments } from "./Payments.tsx";
@@ -12,6 +13,8 @@ const CHECKABLE_KINDS = {
   flat: "A flat fee",
   outcome: "An amount or percentage for each kind",
 };
+
+type Cell = Exclude<keyof DraftFee, "kind" | "tiers" | "byName" | "isRelative">;
 
 interface FeeEditorProps {
   label: string;
@@ -39,21 +42,22 @@ export function FeeEditor({ label, at, fee, none, names, issues, onChange, byPri
     onInput: (payment: string, step: Step): void =>
       set({ byName: [...fee.byName.filter(({ prize }) => nameKey(prize) !== name), { prize: name, payment }] }, step),
   }));
+  // Each kind of fee has its own cell for a maximum, so `cell` may differ from the contract's key.
   const field = (
-    key: Exclude<keyof DraftFee, "kind" | "tiers" | "byName">,
-    title: string,
+    key: Exclude<keyof typeof FEE_TITLES, "above" | "payments">,
     placeholder?: string,
+    cell: Cell = key,
   ): JSX.Element => (
     <Field
-      title={title}
-      pointer={`${at}/${key === "shareMaximum" ? "maximum" : key}`}
-      value={fee[key]}
+      title={FEE_TITLES[key]}
+      pointer={`${at}/${key}`}
+      value={fee[cell]}
       placeholder={placeholder}
       issues={issues}
-      onInput={(value, step) => set({ [key]: value }, step)}
+      onInput={(value, step) => set({ [cell]: value }, step)}
     />
   );
-  const tierField = (k: number, key: "share" | "above", title: string): JSX.Element => (
+  const tierField = (k: number, key: "share" | "above", title = FEE_TITLES[key]): JSX.Element => (
     <Field
       title={title}
       label={`${title}, tier ${k + 1}`}
@@ -76,18 +80,19 @@ export function FeeEditor({ label, at, fee, none, names, issues, onChange, byPri
           options={Object.entries({ ...kinds, none })}
           onChange={(kind) => set({ kind })}
         />
-        {fee.kind === "linear" && field("share", "Share")}
-        {fee.kind === "linear" && field("shareMaximum", "At most", "no maximum")}
-        {fee.kind === "flat" && field("fee", "Amount")}
-        {fee.kind === "flat" && (byPrize || fee.minimumValue) && field("minimumValue", "If worth at least", "anything")}
-        {fee.kind !== "none" && field("retainer", "Retainer on top", "none")}
+        {fee.kind === "linear" && field("share")}
+        {fee.kind === "linear" && field("maximum", "no maximum", "shareMaximum")}
+        {fee.kind === "outcome" && field("maximum", "no maximum", "byNameMaximum")}
+        {fee.kind === "flat" && field("fee")}
+        {fee.kind === "flat" && (byPrize || fee.minimumValue) && field("minimumValue", "anything")}
+        {fee.kind !== "none" && field("retainer", "none")}
       </div>
       {fee.kind === "tiered" && (
         <>
           {fee.tiers.map((_, k) => (
             <div class="row fields" key={k}>
-              {tierField(k, "share", "Share")}
-              {tierField(k, "above", "Of the part above")}
+              {tierField(k, "share")}
+              {tierField(k, "above", fee.isRelative ? "Above this part of the reference" : undefined)}
               <button
                 type="button"
                 class="remove"
@@ -100,8 +105,8 @@ export function FeeEditor({ label, at, fee, none, names, issues, onChange, byPri
             </div>
           ))}
           <div class="row fields">
-            {field("minimum", "At least", "no minimum")}
-            {field("maximum", "At most", "no maximum")}
+            {field("minimum", "no minimum")}
+            {field("maximum", "no maximum")}
             <button type="button" class="quiet" onClick={addTier}>
               + Add tier
             </button>

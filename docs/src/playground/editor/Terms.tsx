@@ -1,8 +1,10 @@
 // What a new fee is held to, and the words in which it is described. Both tasks have these.
+
 import type { Issue, Labels } from "exploration-contracts";
 import type { JSX } from "preact";
 import { Select } from "../Select.tsx";
 import type { DraftFee } from "../state/fee.ts";
+import { TITLES } from "../state/field-names.ts";
 import type { AnyStore } from "../state/use-workspace.ts";
 import { isExactView, OFFER } from "../state/work.ts";
 import type { Step } from "../state/workspace.ts";
@@ -12,46 +14,16 @@ import { More } from "./More.tsx";
 
 /** A draft has some of these. An issue about one has its key as its pointer. */
 const TERMS = [
-  {
-    key: "share",
-    title: "Part of each gain to pass on",
-    blank: "1/3",
-    meaning: "At most. The same part of each loss is passed on too.",
-  },
-  {
-    key: "baseline",
-    title: "If nothing is found, you still have",
-    blank: "0",
-    meaning: "Such as the unsold house. It is taken off each value.",
-  },
-  {
-    key: "refuseBelow",
-    title: "Refuse a result worth less than",
-    blank: "accept any",
-    meaning: "A refused result earns no fee.",
-  },
-  {
-    key: "agentMinimum",
-    title: "The agent must net",
-    blank: "as much as today",
-    meaning: "On average and after its costs, or it does not sign.",
-  },
-  { key: "retainer", title: "Retainer of the new fee", blank: "none", meaning: "Paid whatever is found." },
-  { key: "maximum", title: "Most for one result", blank: "no maximum", meaning: "No new fee pays more." },
-  {
-    key: "floor",
-    title: "Least part of today's fee",
-    blank: "50%",
-    meaning: "No result is paid less than this part of what it earns today.",
-  },
-  {
-    key: "tiers",
-    title: "Try tiers at",
-    blank: "such as 5,000; 10,000",
-    meaning: "Amounts at which a percentage may change.",
-  },
-  { key: "unit", title: "Round fees to", blank: "automatic", meaning: "For the exact optimum only." },
-];
+  { key: "share", blank: "1/3", meaning: "At most. The same part of each loss is passed on too." },
+  { key: "baseline", blank: "0", meaning: "Such as the unsold house. It is taken off each value." },
+  { key: "refuseBelow", blank: "accept any", meaning: "A refused result earns no fee." },
+  { key: "agentMinimum", blank: "as much as today", meaning: "On average and after its costs, or it does not sign." },
+  { key: "retainer", blank: "none", meaning: "Paid whatever is found." },
+  { key: "maximum", blank: "no maximum", meaning: "No new fee pays more." },
+  { key: "floor", blank: "50%", meaning: "No result is paid less than this part of what it earns today." },
+  { key: "tiers", blank: "such as 5,000; 10,000", meaning: "Amounts at which a percentage may change." },
+  { key: "unit", blank: "automatic", meaning: "For the exact optimum only." },
+] as const;
 
 const PAY_ON = { "": "either", result: "the name of the result", base: "its salary or price" };
 
@@ -98,10 +70,10 @@ export function Terms({ store, issues, names }: Props & { names: string[] }): JS
         isNeeded={draft.payOn !== "" || terms.some(({ key }) => hasFault(`/${key}`) || textOf(key).trim())}
       >
         <div class="settings">
-          {terms.map(({ key, title, blank, meaning }) => (
+          {terms.map(({ key, blank, meaning }) => (
             <div key={key}>
               <Field
-                title={title}
+                title={TITLES[key]}
                 pointer={`/${key}`}
                 value={textOf(key)}
                 placeholder={key === "agentMinimum" && draft.fee.kind === "none" ? "no minimum" : blank}
@@ -114,7 +86,7 @@ export function Terms({ store, issues, names }: Props & { names: string[] }): JS
           ))}
           <div>
             <Select
-              label="Both sides can check"
+              label={TITLES.payOn}
               value={draft.payOn as keyof typeof PAY_ON}
               options={PAY_ON}
               onChange={(payOn) => change({ ...draft, payOn })}
@@ -125,7 +97,7 @@ export function Terms({ store, issues, names }: Props & { names: string[] }): JS
       </More>
       <More title="Judge other terms" isNeeded={draft.proposed.kind !== "none"}>
         <FeeEditor
-          label="Terms to judge"
+          label={TITLES.proposed}
           at="/proposed"
           fee={draft.proposed}
           none="None"
@@ -134,7 +106,7 @@ export function Terms({ store, issues, names }: Props & { names: string[] }): JS
           onChange={propose}
         />
       </More>
-      <More title="Your words" isNeeded={hasFault("/labels")}>
+      <More title={TITLES.labels} isNeeded={hasFault("/labels")}>
         <div class="settings">
           {(["agent", "result", "feeBase"] as const).map((name) => (
             <LabelField key={name} store={store} issues={issues} name={name} />

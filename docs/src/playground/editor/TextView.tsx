@@ -1,42 +1,61 @@
+import type { Remedy } from "exploration-contracts";
 import type { JSX } from "preact";
-import { useMemo } from "preact/hooks";
+import { useMemo, useState } from "preact/hooks";
 import { Questions } from "../import/Questions.tsx";
-import { type Draft, jsonOf } from "../state/draft.ts";
-import type { Source } from "../state/use-text.ts";
+import { draftOf } from "../state/draft.ts";
+import { readSearch } from "../state/reader.ts";
+import { fileOf, jsonOf, type Search } from "../state/search.ts";
+import type { Store } from "../state/use-workspace.ts";
 
-export function TextView({ draft, source }: { draft: Draft; source: Source }): JSX.Element {
-  const json = useMemo(() => jsonOf(draft), [draft]);
-  const { text = json, faults, issues, options } = source;
+/** All her numbers and terms as text. What the text does not say is not used. */
+export function TextView({ store: { draft, change }, search }: { store: Store; search: Search }): JSX.Element {
+  const json = useMemo(() => jsonOf(fileOf(search)), [search]);
+  // While she types, the text stays as she lays it out.
+  const [typed, setTyped] = useState<string>();
+  const [answers, setAnswers] = useState<Remedy["options"]>({});
+  const unread = useMemo(() => (draft.text ? readSearch(draft.text, answers) : undefined), [draft.text, answers]);
+  const read = (text: string, options: Remedy["options"]): void => {
+    setAnswers(options);
+    const outcome = readSearch(text, options);
+    const { title, trade, answers, isUnconfirmed } = draft;
+    if ("issues" in outcome) change({ ...draft, text: text || " " }, { cell: "text" });
+    else {
+      const said = outcome.notices.map(({ detail }) => detail).join(" ");
+      change(draftOf(outcome.document, { title, trade, answers, isUnconfirmed }), { cell: "text", text: said });
+    }
+  };
   return (
     <div class="text-view">
       <div id="text-faults" role="alert">
-        {issues ? (
-          <Questions issues={issues} onAnswer={(remedy) => source.read(text, { ...options, ...remedy.options })} />
-        ) : (
-          faults.map((fault) => (
-            <p class="fault" key={fault}>
-              {fault}
-            </p>
-          ))
+        {unread && "issues" in unread && (
+          <Questions issues={unread.issues} onAnswer={({ options }) => read(draft.text, { ...answers, ...options })} />
         )}
       </div>
-      {faults.length > 0 && (
+      {unread && (
         <div class="row">
-          <button type="button" onClick={source.discard}>
+          {"document" in unread && (
+            <button type="button" onClick={() => read(draft.text, answers)}>
+              Use this text
+            </button>
+          )}
+          <button type="button" onClick={() => change({ ...draft, text: "" }, { text: "Discarded the text." })}>
             Discard this text
           </button>
         </div>
       )}
       <textarea
         aria-label="Your numbers as JSON or CSV"
-        aria-invalid={faults.length > 0}
+        aria-invalid={unread !== undefined}
         aria-describedby="text-faults"
         spellcheck={false}
         wrap="off"
         rows={26}
-        value={text}
-        onInput={(event) => source.read(event.currentTarget.value)}
-        onBlur={() => faults.length === 0 && source.discard()}
+        value={typed ?? (draft.text || json)}
+        onInput={({ currentTarget: { value } }) => {
+          setTyped(value);
+          read(value, {});
+        }}
+        onBlur={() => setTyped(undefined)}
       />
     </div>
   );

@@ -1,6 +1,7 @@
 import type { Issue } from "exploration-contracts";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { TITLES } from "../state/field-names.ts";
 import type { Store } from "../state/use-workspace.ts";
 import { Faults, Field, focusCell } from "./Cell.tsx";
 
@@ -41,7 +42,7 @@ export function Uncertainty({ store: { draft, change }, issues }: { store: Store
       </fieldset>
       {isOther && (
         <Field
-          title="Off by up to"
+          title={TITLES.uncertainty}
           pointer="/uncertainty"
           value={draft.uncertainty}
           placeholder="15%"

@@ -1,9 +1,9 @@
 // A block of cells from a spreadsheet, pasted into the grid.
-import { typedNumber } from "exploration-contracts/internal/editor";
+import Papa from "papaparse";
 import { counted } from "../../format.ts";
+import { readTyped } from "../../typed.ts";
 import type { Draft } from "../state/draft.ts";
 import type { Store } from "../state/use-workspace.ts";
-import { withReader } from "../state/with-reader.ts";
 
 /** The rows with the block written over those at `targets`, in that order. What is left of the block makes new rows. */
 export function overwritten<Row>(
@@ -24,24 +24,25 @@ function isBlock(text: string, columns: readonly string[]): boolean {
     columns[k] === "name"
       ? !/^\s*[[{]/.test(cell) && cell.split(/[,;|]/, 4).length < 4
       : k < columns.length &&
-        (cell.trim() === "" || typedNumber(cell, false) !== undefined || (/\d/.test(cell) && !/\p{L}/u.test(cell)));
+        (cell.trim() === "" ||
+          typeof readTyped(cell, ["amount"]) === "object" ||
+          (/\d/.test(cell) && !/\p{L}/u.test(cell)));
   return /[\t\r\n]/.test(lines.join("\n")) && lines.every((line) => line.split("\t").every(fits));
 }
 
 /** `columns` are those from the focused cell to the right, and `place` puts the rows of the block into the draft. */
-export async function pasteBlock<Column extends string>(
+export function pasteBlock<Column extends string>(
   event: ClipboardEvent,
   store: Store,
   columns: Column[],
   place: (block: Partial<Record<Column, string>>[]) => Draft,
-): Promise<void> {
+): void {
   const text = event.clipboardData?.getData("text/plain") ?? "";
   if (!isBlock(text, columns)) return;
   event.preventDefault();
-  const outcome = await withReader((reader) => ({ value: reader.readCells(text) }));
-  if ("faults" in outcome) return store.notify(outcome.faults.join(" "));
-  if (outcome.value.some((cells) => cells.length > columns.length))
-    return store.notify("Nothing was pasted, since some rows have more cells than there are columns.");
-  const block = outcome.value.map((cells) => Object.fromEntries(cells.map((cell, k) => [columns[k], cell.trim()])));
+  const rows = Papa.parse<string[]>(text.replace(/[\r\n]+$/, ""), { delimiter: "\t" }).data;
+  if (rows.some((cells) => cells.length > columns.length))
+    return void store.notify("Nothing was pasted, since some rows have more cells than there are columns.");
+  const block = rows.map((cells) => Object.fromEntries(cells.map((cell, k) => [columns[k], cell.trim()])));
   store.change(place(block as Partial<Record<Column, string>>[]), { text: `Pasted ${counted(block.length, "row")}.` });
 }

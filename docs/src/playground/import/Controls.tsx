@@ -5,15 +5,14 @@ import {
   LAYOUT_NAMES,
   LAYOUTS,
   type Layout,
-  type Preview,
   TABLE_FIELDS,
   uses,
+  withColumn,
 } from "exploration-contracts/internal/editor";
 import type { JSX } from "preact";
-import { useId, useState } from "preact/hooks";
-import { ungrouped } from "../../format.ts";
+import { Faults, Field as Typed } from "../editor/Cell.tsx";
 import { Select } from "../Select.tsx";
-import type { Import } from "./use-import.ts";
+import type { Reading } from "./use-reading.ts";
 
 const OF_RECORD: Partial<Record<Field, string>> = {
   prize: "Kind of result",
@@ -22,44 +21,12 @@ const OF_RECORD: Partial<Record<Field, string>> = {
   payment: "Fee paid",
 };
 
-interface AmountProps {
-  label: string;
-  placeholder: string;
-  onInput(amount: string): void;
-}
-
-function Amount({ label, placeholder, onInput }: AmountProps): JSX.Element {
-  const id = useId();
-  const [text, setText] = useState("");
-  return (
-    <div class="field">
-      <label for={id}>{label}</label>
-      <input
-        type="text"
-        id={id}
-        autocomplete="off"
-        placeholder={placeholder}
-        value={text}
-        onInput={({ currentTarget: { value } }) => {
-          setText(value);
-          onInput(ungrouped(value).trim());
-        }}
-      />
-    </div>
-  );
-}
-
-export function Controls({ source, preview }: { source: Required<Import>; preview: Preview }): JSX.Element {
-  const { choices, options } = source.pending;
-  const { sheets, sheet = "", table } = preview;
+export function Controls({ reading }: { reading: Reading }): JSX.Element {
+  const { choices, choose, options, sheets, sheet = "", table, settings, faults } = reading;
   const layout = (options.layout ?? "prizes") as Layout;
   const has = (field: Field): boolean => Boolean(table?.columns.some((column) => column.field === field));
-  // An amount stays when an answer is taken back, since its field still shows it.
-  const setAmount = (name: string, amount: string): void =>
-    source.choose([{ options: { [name]: amount } }, ...choices.filter((choice) => !(name in choice.options))]);
   // What was said about one sheet or layout need not hold for another.
-  const restart = (first: Record<string, string>): void =>
-    source.choose([{ options: { baseline: options.baseline ?? "", ...first } }]);
+  const restart = (first: Record<string, string>): void => choose([{ options: first }]);
   const offered = FIELDS.filter((field) => uses(layout, field) && (!TABLE_FIELDS[field].pointer || has(field)));
   return (
     <>
@@ -95,7 +62,9 @@ export function Controls({ source, preview }: { source: Required<Import>; previe
                     (layout === "record" && OF_RECORD[each]) || TABLE_FIELDS[each].title,
                   ]),
                 ]}
-                onChange={(chosen) => source.assign(k, chosen || undefined)}
+                onChange={(chosen) =>
+                  choose([...choices, { options: withColumn(options, table, k, chosen || undefined) }])
+                }
               />
               {cells.map((cell, i) => (
                 <span key={i}>{cell || "\u00a0"}</span>
@@ -105,22 +74,20 @@ export function Controls({ source, preview }: { source: Required<Import>; previe
         </ul>
       )}
       <div class="row fields amounts">
-        {layout === "funnel" && (!has("principalValue") || options.successValue) && (
-          <Amount
-            key={sheet}
-            label="What is one success worth to you?"
-            placeholder={has("feeBase") ? "30,000, or 50% of the fee base" : "30,000"}
-            onInput={(amount) => setAmount("successValue", amount.replace(/%\s*of (the )?fee base$/i, "%"))}
+        {settings.map(({ name, title, placeholder, text, units }) => (
+          <Typed
+            key={name}
+            title={title}
+            pointer={`/${name}`}
+            column={units?.[0] === "amount" ? name : `${name}-name`}
+            placeholder={placeholder}
+            value={text}
+            issues={faults}
+            onInput={(typed) => reading.type(name, typed)}
           />
-        )}
-        {table && layout !== "record" && (
-          <Amount
-            label="If nothing is found, you still have"
-            placeholder="0"
-            onInput={(amount) => setAmount("baseline", amount)}
-          />
-        )}
+        ))}
       </div>
+      <Faults issues={faults} />
     </>
   );
 }

@@ -1,53 +1,66 @@
-import type { Issue, Remedy } from "exploration-contracts";
+import type { InstanceDocument, Issue, Remedy } from "exploration-contracts";
+import { instanceSchema } from "exploration-contracts/internal/editor";
 import type { JSX } from "preact";
-import { useEffect, useRef } from "preact/hooks";
+import { useEffect, useMemo, useRef } from "preact/hooks";
 import { focusCell } from "../editor/Cell.tsx";
 import { HelpLink } from "../HelpLink.tsx";
-import { answersIn } from "../improve/questions.ts";
-import { BLANK_RECORD, recordOf } from "../improve/record.ts";
+import { openRecord } from "../improve/open.ts";
 import { draftOf } from "../state/draft.ts";
 import type { AnyStore } from "../state/use-workspace.ts";
-import { isRecord } from "../state/work.ts";
 import { Controls } from "./Controls.tsx";
 import { LeaveOut, leavingOut } from "./LeaveOut.tsx";
 import { Questions } from "./Questions.tsx";
 import { Understood, UnderstoodRecord } from "./Understood.tsx";
-import type { Import } from "./use-import.ts";
+import { type Pending, textOf } from "./use-import.ts";
+import { useReading } from "./use-reading.ts";
+
+interface ImportPreviewProps {
+  pending: Pending;
+  store: AnyStore;
+  onClose(): void;
+}
+
+/** JSON that has the shape of an instance fits the table whatever its cells hold, as a download of unfinished work does. */
+function unfinishedIn({ input }: Pending): InstanceDocument | undefined {
+  try {
+    const document = instanceSchema.parse(JSON.parse(textOf(input)));
+    // This throws if a table of payments does not match the boxes.
+    draftOf(document);
+    return document;
+  } catch {
+    return undefined;
+  }
+}
 
 /** A file before it is taken over. It cannot be until every question about it is answered. */
-export function ImportPreview({ source, store }: { source: Required<Import>; store: AnyStore }): JSX.Element {
-  const { title, input, preview, choices, options, file } = source.pending;
-  const outcome = typeof preview === "string" ? undefined : preview.outcome;
-  const read = outcome && "notices" in outcome ? outcome : undefined;
+export function ImportPreview({ pending, store, onClose }: ImportPreviewProps): JSX.Element {
+  const { title } = pending;
+  const reading = useReading(pending);
+  const { choices, choose, options, table, outcome } = reading;
+  const read = "notices" in outcome ? outcome : undefined;
+  const unfinished = useMemo(() => (read ? undefined : unfinishedIn(pending)), [read]);
   const heading = useRef<HTMLHeadingElement>(null);
   const result = useRef<HTMLDivElement>(null);
-  useEffect(() => heading.current?.focus(), [input]);
+  useEffect(() => heading.current?.focus(), []);
   // The button that was pressed goes away, so the keyboard moves to what comes next.
   const answer = (remedy: Remedy): void => {
-    source.choose([...choices, remedy]);
+    choose([...choices, remedy]);
     result.current?.focus();
   };
   const takeBack = (k: number): void => {
-    source.choose(choices.slice(0, k));
+    choose(choices.slice(0, k));
     result.current?.focus();
   };
   // Any row of the table that has a fault can be left out, whether or not the reader offers that.
-  const table = typeof preview === "string" ? undefined : preview.table;
   const withLeavingOut = (issue: Issue): Issue =>
     table && issue.row && issue.row > table.headerRow && !issue.remedies
       ? { ...issue, remedies: [leavingOut(String(issue.row), options)] }
       : issue;
   const accept = (): void => {
-    // Past results that she opens from a trade's questions keep its words, and the fee that she gave.
-    const before =
-      !store.isAtStart && isRecord(store.draft) ? (answersIn(store.draft)?.table ?? store.draft) : BLANK_RECORD;
-    if (read)
-      store.add(
-        "record" in read
-          ? recordOf(read.record, title, before)
-          : draftOf(read.document, { title, isUnconfirmed: true }),
-      );
-    source.close();
+    if (read && "record" in read) openRecord(store, read.record, title);
+    else if (read) store.add(draftOf(read.document, { title, isUnconfirmed: true }));
+    else if (unfinished) store.add(draftOf(unfinished, { title }));
+    onClose();
     focusCell("answer-title");
   };
   return (
@@ -66,8 +79,8 @@ export function ImportPreview({ source, store }: { source: Required<Import>; sto
           <HelpLink href="/reference/input-formats/#which-sheet-do-you-have">Sheets that can be read</HelpLink>
         </p>
       )}
-      {typeof preview === "object" && <Controls key={file} source={source} preview={preview} />}
-      {table && <LeaveOut onRows={(rows) => answer(leavingOut(rows, options))} />}
+      <Controls reading={reading} />
+      {table && <LeaveOut table={table} onRows={(rows) => answer(leavingOut(rows, options))} />}
       {choices.map(
         ({ label }, k) =>
           label && (
@@ -80,13 +93,12 @@ export function ImportPreview({ source, store }: { source: Required<Import>; sto
           ),
       )}
       <div role="status" class="result" tabIndex={-1} ref={result}>
-        {typeof preview === "string" && <p class="trouble">{preview}</p>}
-        {outcome && "issues" in outcome && <Questions issues={outcome.issues.map(withLeavingOut)} onAnswer={answer} />}
+        {"issues" in outcome && <Questions issues={outcome.issues.map(withLeavingOut)} onAnswer={answer} />}
         {read && ("record" in read ? <UnderstoodRecord {...read.record} /> : <Understood {...read.document} />)}
         {read?.notices.map(
           ({ code, detail, remedies = [] }, k) =>
             // The columns above show which are not used.
-            (code !== "columns-ignored" || remedies.length > 0) && (
+            code !== "columns-ignored" && (
               <p class="caution" key={k}>
                 {detail}{" "}
                 {remedies.map((remedy) => (
@@ -99,10 +111,10 @@ export function ImportPreview({ source, store }: { source: Required<Import>; sto
         )}
       </div>
       <div class="row">
-        <button type="button" class="primary" disabled={!read} onClick={accept}>
-          Use these numbers
+        <button type="button" class="primary" disabled={!read && !unfinished} onClick={accept}>
+          {unfinished ? "Open it, and mend it in the table" : "Use these numbers"}
         </button>
-        <button type="button" onClick={source.close}>
+        <button type="button" onClick={onClose}>
           Cancel
         </button>
       </div>

@@ -1,73 +1,70 @@
 import type { Remedy } from "exploration-contracts";
-import type { Field, Preview } from "exploration-contracts/internal/editor";
 import { useEffect, useRef, useState } from "preact/hooks";
-import { withReader } from "../state/with-reader.ts";
+import { decode } from "../state/link.ts";
+import { preview } from "../state/reader.ts";
+import type { AnyStore } from "../state/use-workspace.ts";
+import { isRecord } from "../state/work.ts";
 
-type Options = Remedy["options"];
-
-/** An answer to a question, which has a label, or a change of one of the preview's own controls. */
-export interface Choice {
-  label?: string;
-  options: Options;
-}
-
-interface Pending {
+/** A file or pasted text that is waiting to be confirmed. */
+export interface Pending {
   title: string;
   input: string | Uint8Array;
-  /** Differs for each file that is opened, so that its controls start afresh. */
-  file: number;
-  /** In the order in which they were made. A later one's options replace an earlier one's. */
-  choices: Choice[];
-  options: Options;
-  /** A sentence, if the reader could not be loaded. */
-  preview: Preview | string;
+  /** How it is read until she says otherwise. */
+  options: Remedy["options"];
+  /** Differs for each file, so that its preview starts afresh. */
+  serial: number;
 }
 
 export interface Import {
-  /** What is waiting to be confirmed. */
   pending?: Pending;
-  /** By default it is read as past results where she is improving a fee, and otherwise as a search. */
   open(file: File, isRecord?: boolean): Promise<void>;
-  choose(choices: Choice[]): void;
-  assign(column: number, field: Field | undefined): Promise<void>;
   close(): void;
 }
 
-/** An option that was set to nothing is left out. */
-function optionsOf(choices: Choice[]): Options {
-  const all: Options = Object.assign({}, ...choices.map(({ options }) => options));
-  return Object.fromEntries(Object.entries(all).filter(([, value]) => value !== ""));
+/** What the toolbar's download holds: the link to her work. */
+const LINK = /^\S*\/playground\/#(\w+=[\w-]+)\s*$/;
+
+export function textOf(input: Pending["input"]): string {
+  return typeof input === "string" ? input : new TextDecoder().decode(input);
 }
 
-/** Reads a chosen file, a dropped one, or several lines that are pasted where no cell or text area takes them. */
-export function useImport(isImproving: () => boolean): Import {
+/** A search says what a look costs, and a list of past results does not. */
+function seemsRecord(input: Pending["input"]): boolean {
+  const { table, outcome } = preview(input, {});
+  if (!table || !("issues" in outcome)) return false;
+  const suggested = outcome.issues.flatMap(({ remedies = [] }) => remedies.map(({ options }) => options));
+  const hasCost =
+    table.columns.some(({ field }) => field === "cost") ||
+    suggested.some(({ columns, layout }) => layout || /\bcost:/.test(columns ?? ""));
+  const asRecord = preview(input, { layout: "record" }).table;
+  return !hasCost && Boolean(asRecord?.columns.some(({ field }) => field && field !== "prize" && field !== "box"));
+}
+
+/** Takes a chosen file, a dropped one, or several lines that are pasted where no cell or text area takes them. */
+export function useImport(storeOf: () => AnyStore): Import {
   const [pending, setPending] = useState<Pending>();
-  const turn = useRef(0);
-  const latest = useRef(isImproving);
-  latest.current = isImproving;
-  const firstChoices = (isRecord = latest.current()): Choice[] => (isRecord ? [{ options: { layout: "record" } }] : []);
-  const start = async (
-    title: string,
-    input: string | Uint8Array,
-    choices: Choice[],
-    file = turn.current,
-  ): Promise<void> => {
-    const mine = ++turn.current;
-    const options = optionsOf(choices);
-    const outcome = await withReader((reader) => ({ value: reader.preview(input, options) }));
-    const preview = "value" in outcome ? outcome.value : outcome.faults.join(" ");
-    if (mine === turn.current) setPending({ title, input, file, choices, options, preview });
+  const latest = useRef(storeOf);
+  latest.current = storeOf;
+  const start = (title: string, input: Pending["input"], isPastResults?: boolean): void => {
+    const store = latest.current();
+    const [, link] = LINK.exec(textOf(input)) ?? [];
+    if (link) {
+      const work = decode(link);
+      if (typeof work === "string") store.notify(`This file cannot be opened. ${work}`);
+      else store.show(work);
+      setPending(undefined);
+      return;
+    }
+    const asRecord = isPastResults || (!store.isAtStart && isRecord(store.draft)) || seemsRecord(input);
+    setPending((before) => ({
+      title,
+      input,
+      options: asRecord ? { layout: "record" } : ({} as Pending["options"]),
+      serial: (before?.serial ?? 0) + 1,
+    }));
   };
-  const choose = (choices: Choice[]): void =>
-    pending && void start(pending.title, pending.input, choices, pending.file);
-  const assign = async (column: number, field: Field | undefined): Promise<void> => {
-    const table = typeof pending?.preview === "object" && pending.preview.table;
-    if (!table) return;
-    const outcome = await withReader((reader) => ({ value: reader.withColumn(pending.options, table, column, field) }));
-    if ("value" in outcome) choose([...pending.choices, { options: outcome.value }]);
-  };
-  const open = async (file: File, isRecord?: boolean): Promise<void> =>
-    start(file.name.replace(/(?<=.)\.\w+$/, ""), new Uint8Array(await file.arrayBuffer()), firstChoices(isRecord));
+  const open: Import["open"] = async (file, isPastResults) =>
+    start(file.name.replace(/(?<=.)\.\w+$/, ""), new Uint8Array(await file.arrayBuffer()), isPastResults);
 
   useEffect(() => {
     const listening = new AbortController();
@@ -76,7 +73,7 @@ export function useImport(isImproving: () => boolean): Import {
       if (event.defaultPrevented || event.target instanceof HTMLTextAreaElement) return;
       if (!/[\r\n]|^\[?\{\s*"/.test(text.trim())) return;
       event.preventDefault();
-      void start("Pasted cells", text, firstChoices());
+      start("Pasted cells", text);
     };
     const drop = (event: DragEvent): void => {
       if (!event.dataTransfer?.types.includes("Files")) return;
@@ -90,11 +87,5 @@ export function useImport(isImproving: () => boolean): Import {
     return () => listening.abort();
   }, []);
 
-  return {
-    pending,
-    open,
-    choose,
-    assign,
-    close: () => setPending(undefined),
-  };
+  return { pending, open, close: () => setPending(undefined) };
 }

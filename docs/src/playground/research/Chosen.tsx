@@ -80,7 +80,7 @@ export function Chosen({ store, solved, comparing, isCurrent }: ChosenProps): JS
       <Exports
         store={store}
         solved={isCurrent && !comparing.round.waiting ? solved : undefined}
-        path={comparing.path}
+        request={comparing.request}
       />
     </section>
   );

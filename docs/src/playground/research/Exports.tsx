@@ -2,20 +2,21 @@ import { rationalOf, written } from "exploration-contracts/internal/editor";
 import type { JSX } from "preact";
 import { isPlayable } from "../../play/size.ts";
 import { copy, copyLink, downloadCells } from "../hand-over.ts";
-import { type Draft, jsonOf } from "../state/draft.ts";
 import { encode } from "../state/link.ts";
+import type { Request } from "../state/request.ts";
+import { jsonOf } from "../state/search.ts";
 import type { Store } from "../state/use-workspace.ts";
 import { workOf } from "../state/work.ts";
 import { linesOf } from "./Schedule.tsx";
 import type { Solved } from "./solved.ts";
 
 /** A here-document has no limit on its length, as an argument has. The shell expands nothing in it, and it is plain ASCII. */
-function curlCommand(url: string, draft: Draft): string {
-  const json = jsonOf(draft).replace(
+function curlCommand([path, body]: Request): string {
+  const json = jsonOf(JSON.parse(body)).replace(
     /[^\n -~]/g,
     (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
-  return `curl -s '${url}' --data-binary @- <<'END'\n${json}\nEND\n`;
+  return `curl -s '${location.origin}${path}' --data-binary @- <<'END'\n${json}\nEND\n`;
 }
 
 function scheduleOf(solved: Solved, title: string): string[][] {
@@ -39,14 +40,14 @@ interface ExportsProps {
   store: Store;
   /** It is given only while it is whole and current, so that nothing else is passed on. */
   solved: Solved | undefined;
-  path: string;
+  request(): Request;
 }
 
-export function Exports({ store, solved, path }: ExportsProps): JSX.Element {
+export function Exports({ store, solved, request }: ExportsProps): JSX.Element {
   const { draft, notify } = store;
   const curl = async (): Promise<void> =>
     notify(
-      (await copy(curlCommand(location.origin + path, draft)))
+      (await copy(curlCommand(request())))
         ? "Copied the curl command."
         : "This browser does not allow copying. Download the JSON instead.",
     );

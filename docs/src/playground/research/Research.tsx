@@ -1,22 +1,21 @@
 // The exact comparison, the optimum and the tabs, in the words of the model.
 
-import type { Issue } from "exploration-contracts";
 import type { JSX } from "preact";
 import { about, cellValue, counted } from "../../format.ts";
 import { Amount, ShowExact } from "../Amount.tsx";
 import { AnswerHeader } from "../AnswerHeader.tsx";
-import { isUncertain, placed } from "../answer/requests.ts";
 import { type Column, FeeTable } from "../FeeTable.tsx";
 import { HelpLink } from "../HelpLink.tsx";
 import { Latest } from "../Latest.tsx";
+import { isUncertain } from "../state/search.ts";
 import type { Store } from "../state/use-workspace.ts";
 import { Trouble } from "../Trouble.tsx";
 import { Tabs } from "../tabs/Tabs.tsx";
 import { SolvedAt } from "../WhereSolved.tsx";
 import { Chosen } from "./Chosen.tsx";
 import type { Choice } from "./choices.ts";
+import type { Researching } from "./solved.ts";
 import { type Compared, canMatchToday } from "./use-comparison.ts";
-import type { Researching } from "./use-research.ts";
 
 const EXACT: Column<Choice> = ["If the numbers are right", ({ kept }) => <Amount of={kept} />];
 const ESTIMATES: Column<Choice>[] = [
@@ -72,8 +71,8 @@ function Delegation({ delegation: { principalUtility, refuseBelow }, draft }: Co
 
 export function Research({ store, researching }: { store: Store; researching: Researching }): JSX.Element {
   const { comparing, chosen, solved, solving, isCurrent, hasFailed } = researching;
-  const { compared, exact, round } = comparing;
-  const { draft, view } = store;
+  const { draft, compared, exact, round } = comparing;
+  const { view } = store;
   const isOver = round.failure?.kind === "budget";
   // A shape whose best fee is also that of a simpler shape is not listed again.
   const listed =
@@ -84,7 +83,6 @@ export function Research({ store, researching }: { store: Store; researching: Re
         !all.slice(0, k).some(({ description }) => description === choice.description),
     ) ?? [];
   const hasEstimates = compared?.choices.some(({ risk }) => risk) || (isUncertain(draft) && round.waiting);
-  const describe = (issue: Issue): string => placed(issue, draft);
   const toggle = (key: "exact" | "matchesToday", words: string): JSX.Element => (
     <label class="switch">
       <input type="checkbox" checked={view[key]} onChange={() => store.setView({ [key]: !view[key] })} /> {words}
@@ -102,11 +100,11 @@ export function Research({ store, researching }: { store: Store; researching: Re
         {toggle("exact", "Exact fractions")}
         {canMatchToday(draft) && toggle("matchesToday", "Leave the agent what it nets today")}
       </div>
-      <Trouble answers={exact} describe={describe} />
+      <Trouble answers={exact} draft={draft} />
       {isOver ? (
         <p class="caution">Round fees and their estimates are too much work at this size.</p>
       ) : (
-        <Trouble answers={round} describe={describe} />
+        <Trouble answers={round} draft={draft} />
       )}
       {compared && (
         <Latest isCurrent={exact.fresh !== undefined} hasFailed={exact.failure !== undefined}>

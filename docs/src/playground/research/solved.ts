@@ -1,11 +1,13 @@
 import type { Evaluation } from "exploration-contracts";
 import { useMemo } from "preact/hooks";
-import { examining } from "../answer/requests.ts";
+import { examining, useAsking } from "../answer/requests.ts";
 import type { Draft } from "../state/draft.ts";
 import { type Run, runsOf } from "../state/runs.ts";
-import { type Answers, useAnswers } from "../state/use-answers.ts";
+import type { Search } from "../state/search.ts";
+import type { Answers } from "../state/use-answers.ts";
+import type { View } from "../state/work.ts";
 import type { Choice } from "./choices.ts";
-import type { Compared } from "./use-comparison.ts";
+import { type Compared, type Comparing, useComparison } from "./use-comparison.ts";
 
 interface Asked extends Compared {
   choice: Choice;
@@ -19,27 +21,43 @@ export interface Solved extends Asked {
   hostile: Evaluation;
 }
 
-/** Without a choice nothing is asked, and the last answer stays. */
-export function useSolved(
-  compared: Compared | undefined,
-  choice: Choice | undefined,
-): [Solved | undefined, Answers<unknown, unknown>] {
-  const asked = useMemo((): Asked | undefined => compared && choice && { ...compared, choice }, [compared, choice]);
-  const requests = useMemo(() => {
-    if (!asked) return [];
-    const { draft, choice } = asked;
-    return [choice.ties, "adversarial"].map((ties) => examining("/v1/evaluate", draft, choice.contract, { ties }));
-  }, [asked]);
-  const answers = useAnswers<[Evaluation, Evaluation], Asked | undefined>(requests, asked, 0);
+export interface Researching {
+  comparing: Comparing;
+  chosen: Choice | undefined;
+  /** The latest, which is for `chosen` only if `isCurrent`. */
+  solved: Solved | undefined;
+  solving: Answers<unknown, unknown>;
+  isCurrent: boolean;
+  /** It is out of date, and nothing newer is on its way. */
+  hasFailed: boolean;
+}
+
+/** The comparison, and the response to its chosen row. That is the last, unless another was chosen. */
+export function useResearch(draft: Search, view: View, isWanted: boolean): Researching {
+  const comparing = useComparison(draft, view, isWanted);
+  const { compared, exact, round } = comparing;
+  const choices = compared?.choices ?? [];
+  const picked = choices.find(({ id }) => id === view.chosen);
+  // The row `general` exists only once it has been rounded.
+  const isAwaited = view.chosen === "general" && round.waiting;
+  const chosen = picked ?? (isAwaited ? undefined : choices.at(-1));
+  // Today's fee and the optimum are known at once. A shape's fee is not, until it has been rounded.
+  const isKnown = exact.fresh !== undefined && (!round.waiting || chosen?.id === "today" || chosen?.id === "optimum");
+  const solving = useAsking<[Evaluation, Evaluation], Asked>(
+    isKnown && compared && chosen && { ...compared, choice: chosen },
+    ({ draft, choice }) =>
+      [choice.ties, "adversarial"].map((ties) => examining("/v1/evaluate", draft, choice.contract, { ties })),
+    0,
+  );
   const solved = useMemo(() => {
-    if (!answers.shown?.context) return undefined;
-    const {
-      context,
-      results: [result, hostile],
-    } = answers.shown;
-    return { ...context, result, runs: runsOf(context.draft, result), hostile };
-  }, [answers.shown]);
-  return [solved, answers];
+    if (!solving.shown) return undefined;
+    const { context, results } = solving.shown;
+    return { ...context, result: results[0], hostile: results[1], runs: runsOf(context.draft, results[0]) };
+  }, [solving.shown]);
+  // Where the budget allows no round fees, the exact ones are the whole answer, and the page says so.
+  const isPartial = round.failure !== undefined && round.failure.kind !== "budget";
+  const hasFailed = exact.failure !== undefined || solving.failure !== undefined || isPartial;
+  return { comparing, chosen, solved, solving, isCurrent: solving.fresh !== undefined && !hasFailed, hasFailed };
 }
 
 /** All boxes: first those that the agent may open, in its order. */

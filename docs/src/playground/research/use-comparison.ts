@@ -1,11 +1,11 @@
 // Asks for the comparison in two stages: exact figures first, and then round fees with their estimates.
 import type { Comparison, EvaluateResult, FeeResult, OptimalResult } from "exploration-contracts";
 import { useMemo, useState } from "preact/hooks";
-import { counted, ungrouped } from "../../format.ts";
-import { examining, isUncertain, pauseFor, tiersOf, unlessFaulty } from "../answer/requests.ts";
-import { type Draft, documentOf, optionsOf } from "../state/draft.ts";
-import { pathWith, type Request } from "../state/request.ts";
-import { type Answers, useAnswers } from "../state/use-answers.ts";
+import { counted } from "../../format.ts";
+import { designing, examining, useAsking } from "../answer/requests.ts";
+import type { Request } from "../state/request.ts";
+import { isUncertain, type Search, tiersOf } from "../state/search.ts";
+import type { Answers } from "../state/use-answers.ts";
 import type { View } from "../state/work.ts";
 import { type Choice, choicesOf, OPTIMUM, type Stated } from "./choices.ts";
 
@@ -13,26 +13,27 @@ import { type Choice, choicesOf, OPTIMUM, type Stated } from "./choices.ts";
 export const EFFORT = 0.3;
 const LONGER_EFFORT = 5;
 
-type Options = Record<string, string | undefined>;
+interface Question {
+  draft: Search;
+  /** The option that holds every design to what the agent nets today, if she wants that. */
+  agentMinimum: "current" | undefined;
+}
 
-export interface Compared extends Pick<Comparison, "warnings" | "firstBest" | "omitted"> {
-  draft: Draft;
+export interface Compared extends Pick<Comparison, "warnings" | "firstBest" | "omitted">, Question {
   choices: Choice[];
   /** The best that she can do with no payments, by refusing results. */
   delegation: EvaluateResult;
-  /** The instance as it was sent, and the options that every design is held to. */
-  instance: string;
-  deal: Options;
 }
 
 export interface Comparing {
+  draft: Search;
   compared: Compared | undefined;
   exact: Answers<unknown, unknown>;
   round: Answers<unknown, unknown>;
   longer: Answers<unknown, unknown> & { shape?: Stated["shape"] };
   searchLonger(shape: Stated["shape"]): void;
   /** The request for all that is shown. */
-  path: string;
+  request(): Request;
 }
 
 function optimumOf(result: OptimalResult): Stated {
@@ -45,46 +46,41 @@ function optimumOf(result: OptimalResult): Stated {
 }
 
 /** Whether there is a choice to hold the rows to today's fee. A minimum that she typed holds them anyway. */
-export function canMatchToday({ fee, agentMinimum }: Draft): boolean {
-  return fee.kind !== "none" && agentMinimum.trim() === "";
+export function canMatchToday({ fee, agentMinimum }: Search): boolean {
+  return fee.kind !== "none" && agentMinimum === "";
 }
 
 /** Nothing is asked until the comparison is wanted. */
-export function useComparison(draft: Draft, { matchesToday }: View, isWanted: boolean): Comparing {
-  const body = useMemo(() => JSON.stringify(documentOf(draft)), [draft]);
-  const agentMinimum = matchesToday && canMatchToday(draft) ? "current" : undefined;
-  const deal: Options = { agentMinimum, ...optionsOf(draft, "design") };
-  const tiers = tiersOf(draft);
-  const requests = useMemo(
-    (): Request[] =>
-      isWanted
-        ? [
-            [pathWith("/v1/compare", { effort: EFFORT, tiers, ...deal }), body],
-            examining("/v1/evaluate", draft, undefined, { refuseBelow: "best" }),
-          ]
-        : [],
-    [draft, agentMinimum, isWanted],
+export function useComparison(draft: Search, { matchesToday }: View, isWanted: boolean): Comparing {
+  const question: Question = { draft, agentMinimum: matchesToday && canMatchToday(draft) ? "current" : undefined };
+  const { agentMinimum } = question;
+  const options = { effort: EFFORT, tiers: tiersOf(draft), agentMinimum };
+  const exact = useAsking<[Comparison, EvaluateResult], Question>(isWanted && question, () => [
+    designing("/v1/compare", draft, options),
+    examining("/v1/evaluate", draft, undefined, { refuseBelow: "best" }),
+  ]);
+
+  const rounding = { uncertainty: isUncertain(draft) ? draft.uncertainty : undefined, unit: draft.unit || "auto" };
+  const request = (): Request => designing("/v1/compare", draft, { ...options, ...rounding });
+  const round = useAsking<[Comparison], Question>(exact.fresh && question, () => [request()], 0.5);
+
+  // A longer search holds for as long as the exact figures that it improves on.
+  const [asked, setAsked] = useState<{ shape: Stated["shape"]; on: Comparison | undefined }>();
+  const shape = exact.fresh && asked?.on === exact.fresh[0] ? asked.shape : undefined;
+  const searching = { effort: LONGER_EFFORT, agentMinimum };
+  const longer = useAsking<[OptimalResult | FeeResult], Question & { shape: string }>(
+    shape && { ...question, shape },
+    () => [
+      shape === "general"
+        ? designing("/v1/contracts/optimal", draft, searching)
+        : designing("/v1/contracts/fee", draft, {
+            ...searching,
+            shape,
+            tiers: shape === "tiered" ? options.tiers : "",
+          }),
+    ],
+    0,
   );
-  const exact = useAnswers<[Comparison, EvaluateResult]>(unlessFaulty(draft, requests), undefined);
-
-  const path = pathWith("/v1/compare", {
-    effort: EFFORT,
-    tiers,
-    ...deal,
-    uncertainty: isUncertain(draft) ? draft.uncertainty.trim() || "0" : undefined,
-    unit: ungrouped(draft.unit).trim() || "auto",
-  });
-  const round = useAnswers<[Comparison]>(exact.fresh ? [[path, body]] : [], undefined, pauseFor(body) / 2);
-
-  const question = JSON.stringify([body, deal]);
-  const [asked, setAsked] = useState<{ shape: Stated["shape"]; question: string }>();
-  const shape = asked?.question === question ? asked.shape : undefined;
-  const longerOptions = { effort: LONGER_EFFORT, ...deal };
-  const search =
-    shape === "general"
-      ? pathWith("/v1/contracts/optimal", longerOptions)
-      : pathWith("/v1/contracts/fee", { ...longerOptions, shape, tiers: shape === "tiered" ? tiers : "" });
-  const longer = useAnswers<[OptimalResult | FeeResult]>(shape ? [[search, body]] : [], undefined, 0);
 
   // While newer exact figures are awaited, or cannot be had, the last comparison stays as it was.
   const last = useMemo((): { compared?: Compared } => ({}), []);
@@ -99,15 +95,16 @@ export function useComparison(draft: Draft, { matchesToday }: View, isWanted: bo
         : row;
     const choices = choicesOf(found.rows.map(improved), rounded?.rows);
     const warnings = [...new Set([...found.warnings, ...(rounded?.warnings ?? []), ...(better?.warnings ?? [])])];
-    return { ...found, delegation, draft, instance: body, deal, warnings, choices };
+    return { ...found, delegation, ...question, warnings, choices };
   }, [exact.fresh, rounded, better, draft]);
   last.compared = compared;
   return {
+    draft,
     compared,
     exact,
     round,
     longer: { ...longer, shape },
-    path,
-    searchLonger: (shape) => setAsked({ shape, question }),
+    request,
+    searchLonger: (shape) => setAsked({ shape, on: exact.fresh?.[0] }),
   };
 }

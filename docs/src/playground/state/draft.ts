@@ -1,28 +1,17 @@
 // An instance while it is being edited: every cell is the text that was typed, valid or not.
-import type { InstanceDocument, Issue, Labels } from "exploration-contracts";
+import type { InstanceDocument, Labels } from "exploration-contracts";
 import {
   BOX_FIELDS,
   type BoxField,
   byField,
   type Description,
-  described,
   PRIZE_FIELDS,
   type PrizeField,
-  typedNumber,
 } from "exploration-contracts/internal/editor";
 import { INPUT_LIMITS } from "../../../../functions/src/limits.ts";
-import { cellValue, ungrouped } from "../../format.ts";
-import {
-  type Contract,
-  contractOf,
-  type DraftFee,
-  feeOf,
-  filled,
-  NO_FEE,
-  namesAmong,
-  plainPart,
-  type Typist,
-} from "./fee.ts";
+import { readTyped } from "../../typed.ts";
+import { type Contract, type DraftFee, feeOf, NO_FEE, namesAmong, type Typist } from "./fee.ts";
+import { searchOf } from "./search.ts";
 
 export interface DraftPrize extends Record<PrizeField, string> {
   name: string;
@@ -63,6 +52,8 @@ export interface Settings {
   baseline: string;
   /** It came from a file, and she has yet to confirm today's fee, the number of results and the currency. */
   isUnconfirmed: boolean;
+  /** What was typed in the JSON view, for as long as it cannot be read. There is no answer until it can. */
+  text: string;
   /** Other terms to judge, such as the agent's own. */
   proposed: DraftFee;
   /** Some stored work was built from a trade's questions. Its answers are listed, and change nothing. */
@@ -94,6 +85,7 @@ export const SETTINGS: Settings = {
   payOn: "",
   baseline: "",
   isUnconfirmed: false,
+  text: "",
   proposed: NO_FEE,
   trade: "",
   answers: [],
@@ -106,10 +98,6 @@ export const NO_TERMS: DraftTerms = {
   labels: { currency: "", feeBase: "", result: "", agent: "" },
 };
 
-const AMOUNTS = described({ ...BOX_FIELDS, ...PRIZE_FIELDS }).filter(([, field]) => isAmount(field));
-/** No currency is the same as this one, so a count that has one is refused. */
-const NO_CURRENCY = "";
-
 export function boxLabel(box: DraftBox, index: number): string {
   return box.name || `Box ${index + 1}`;
 }
@@ -120,9 +108,10 @@ export function prizeLabel(prize: DraftPrize, index: number): string {
 
 export function copiesOf({ boxes }: Pick<Draft, "boxes">): Copy[] {
   return boxes.flatMap((box, index) => {
-    const count = cellValue(box.count);
+    const figure = readTyped(box.count, ["count"]);
+    const count = typeof figure === "string" ? 1 : figure.value;
     // A count past the limit is refused by the API anyway, and must not freeze the page first.
-    const length = Number.isInteger(count) && count > 1 && count <= INPUT_LIMITS.boxesWithCopies ? count : 1;
+    const length = count > 1 && count <= INPUT_LIMITS.boxesWithCopies ? count : 1;
     return Array.from({ length }, (_, copy) => ({
       box,
       index,
@@ -180,110 +169,15 @@ export function draftOf(document: InstanceDocument, settings: Partial<Settings> 
   );
 }
 
-type Boxed = Pick<Draft, "boxes"> & Partial<Pick<Draft, "labels">>;
-
-function isAmount({ kind }: Description): boolean {
-  return kind === "amount" || kind === "money";
-}
-
-/** The currency that the labels name, or else the first that is typed in a box. Every amount must be in that one. */
-export function currencyOf({ boxes, labels }: Boxed): string | undefined {
-  const named = labels && typedNumber(`1 ${labels.currency}`, false)?.currency;
-  if (named) return named;
-  for (const { text } of amountCells({ boxes })) {
-    const currency = /[^\d\s.,/]/.test(text) && typedNumber(text, false)?.currency;
-    if (currency) return currency;
-  }
-  return undefined;
-}
-
-/** Each cell of the boxes that holds an amount. */
-function amountCells({ boxes }: Boxed): { pointer: string; text: string }[] {
-  const inPart = (at: string, cells: object): ReturnType<typeof amountCells> =>
-    AMOUNTS.flatMap(([key]) => (key in cells ? { pointer: `${at}/${key}`, text: Reflect.get(cells, key) } : []));
-  return boxes.flatMap((box, i) => [
-    ...inPart(`/boxes/${i}`, box),
-    ...box.prizes.flatMap((prize, j) => inPart(`/boxes/${i}/prizes/${j}`, prize)),
-  ]);
-}
-
-/** The API would read a cost of 50% as 0.5, which nobody means who types it into a cell. */
-export function faultsIn(draft: Boxed): Issue[] {
-  return amountCells(draft)
-    .filter(({ text }) => text.includes("%"))
-    .map(({ pointer, text }) => ({
-      code: "percentage-not-allowed",
-      pointer,
-      detail: `“${text.trim()}” is a percentage, but this is an amount.`,
-    }));
-}
-
-/** An optional cell is left out if it is blank or has its usual value. */
-function numbersOf<Key extends string>(
-  fields: Record<Key, Description>,
-  cells: Record<NoInfer<Key>, string>,
-  currency: string | undefined,
-): Record<Key, string> {
-  return byField(fields, (key, field) => {
-    if (!field.isRequired && ["", field.usual].includes(cells[key].trim())) return undefined;
-    if (isAmount(field)) return ungrouped(cells[key], currency);
-    return field.kind === "whole" ? ungrouped(cells[key], NO_CURRENCY) : plainPart(cells[key]);
-  });
-}
-
-/** The boxes to send. Numbers go as the text typed, so 1/3 stays 1/3. */
-export function boxesOf(draft: Boxed): InstanceDocument["boxes"] {
-  const currency = currencyOf(draft);
-  return draft.boxes.map((box) => ({
-    ...(box.name && { name: box.name }),
-    ...numbersOf(BOX_FIELDS, box, currency),
-    prizes: box.prizes.map((prize) => ({
-      ...(prize.name && { name: prize.name }),
-      ...numbersOf(PRIZE_FIELDS, prize, currency),
-    })),
-  }));
-}
-
 export function documentOf(draft: Draft): InstanceDocument {
-  const currency = currencyOf(draft);
-  const contract = contractOf(
-    draft.fee,
-    () => prizeNames(draft),
-    currency,
-    () => copiesOf(draft).map(({ box, copy }) => box.prizes.map((prize) => prize.payments[copy])),
-  );
-  const words = { ...draft.labels, currency: draft.labels.currency.trim() || (currency ?? "") };
-  const labels = Object.entries(words).filter(([, label]) => label.trim() !== "");
-  return {
-    boxes: boxesOf(draft),
-    ...(contract && { contract }),
-    ...filled({ picks: draft.picks }, NO_CURRENCY),
-    ...filled({ agentMinimum: draft.agentMinimum.trim(), refuseBelow: draft.refuseBelow.trim() }, currency),
-    ...(labels.length > 0 && { labels: Object.fromEntries(labels) }),
-  };
+  return searchOf(draft).document;
 }
 
-/**
- * The options that go with `documentOf`. A route that examines a given fee takes the baseline alone, and one that
- * designs a fee takes its retainer and maximum too.
- */
-export function optionsOf(
-  draft: Draft,
-  purpose: "examine" | "design",
-): Partial<Record<"baseline" | "retainer" | "maximum", string>> & { copies?: "grouped" } {
-  const { baseline, retainer, maximum } = draft;
-  const cells: Record<string, string> = {
-    baseline: baseline.trim(),
-    ...(purpose === "design" && { retainer: retainer.trim(), maximum: maximum.trim() }),
-  };
-  const hasCopies = draft.boxes.some(({ count }) => cellValue(count) > 1);
-  return { ...filled(cells, currencyOf(draft)), ...(hasCopies && { copies: "grouped" }) };
-}
-
-/** JSON with each prize on one line. */
-export function jsonOf(draft: Draft, document: InstanceDocument = documentOf(draft)): string {
-  const json = JSON.stringify(document, null, 2);
-  return json.replace(/\n {10}/g, " ").replace(/\n {8}\}/g, " }");
+export function optionsOf(draft: Draft, purpose: "examine" | "design"): Record<string, string | undefined> {
+  const { baseline, retainer, maximum } = searchOf(draft);
+  const copies = copiesOf(draft).length > draft.boxes.length ? "grouped" : "";
+  const all = { baseline, copies, ...(purpose === "design" && { retainer, maximum }) };
+  return Object.fromEntries(Object.entries(all).filter(([, text]) => text));
 }
 
 export function newPrize(probability = "0", principalValue = "0"): DraftPrize {

@@ -24,10 +24,13 @@ export interface DraftFee {
   fee: string;
   minimumValue: string;
   tiers: { above: string; share: string }[];
+  /** The tiers start at parts of each result's reference, and not at amounts. */
+  isRelative: boolean;
   minimum: string;
   maximum: string;
   /** A `payment` is an amount, a percentage of the fee base, or both with a plus sign between them. */
   byName: { prize: string; payment: string }[];
+  byNameMaximum: string;
   retainer: string;
 }
 
@@ -38,9 +41,11 @@ export const NO_FEE: DraftFee = {
   fee: "0",
   minimumValue: "",
   tiers: [{ above: "0", share: "10%" }],
+  isRelative: false,
   minimum: "",
   maximum: "",
   byName: [],
+  byNameMaximum: "",
   retainer: "",
 };
 
@@ -65,15 +70,19 @@ export function feeOf(contract: Contract | undefined, type: Typist, before: Draf
     case "flat":
       return { ...fee, fee: cell(contract.fee), minimumValue: cell(contract.minimumValue) };
     case "tiered": {
-      const tiers = contract.tiers.map(({ above, share }) => ({ above: cell(above), share: cell(share, "%") }));
-      return { ...fee, tiers, minimum: cell(contract.minimum), maximum: cell(contract.maximum) };
+      const isRelative = contract.relativeTo !== undefined;
+      const tiers = contract.tiers.map(({ above, share }) => ({
+        above: cell(above, isRelative ? "%" : undefined),
+        share: cell(share, "%"),
+      }));
+      return { ...fee, tiers, isRelative, minimum: cell(contract.minimum), maximum: cell(contract.maximum) };
     }
     case "outcome": {
       const byName = contract.payments.map(({ prize, payment, share }) => {
         const amount = share !== undefined && String(payment) === "0" ? "" : cell(payment);
         return { prize, payment: [amount, share === undefined ? "" : asPercentage(share)].filter(Boolean).join(" + ") };
       });
-      return { ...fee, byName };
+      return { ...fee, byName, byNameMaximum: cell(contract.maximum) };
     }
     default:
       return fee;
@@ -152,11 +161,11 @@ export function contractIn(
       return { type: "flat", fee: amount(fee.fee, "fee"), ...optional("minimumValue", fee.minimumValue), ...retainer };
     case "tiered": {
       const tiers = fee.tiers.map((tier, k) => ({
-        above: amount(tier.above, `tiers/${k}/above`),
+        above: fields.plain(tier.above, fee.isRelative ? "percentage" : "amount", `${at}/tiers/${k}/above`) || "0",
         share: share(tier.share, `tiers/${k}/share`),
       }));
       const limits = { ...optional("minimum", fee.minimum), ...optional("maximum", fee.maximum) };
-      return { type: "tiered", tiers, ...limits, ...retainer };
+      return { type: "tiered", tiers, ...(fee.isRelative && { relativeTo: "reference" }), ...limits, ...retainer };
     }
     case "outcome": {
       const paid = new Map(fee.byName.map(({ prize, payment }) => [nameKey(prize), payment]));
@@ -164,7 +173,7 @@ export function contractIn(
         prize,
         ...paymentIn(paid.get(prize) ?? "", fields, `${at}/payments/${k}/payment`),
       }));
-      return { type: "outcome", payments, ...retainer };
+      return { type: "outcome", payments, ...optional("maximum", fee.byNameMaximum), ...retainer };
     }
     case "general": {
       const payments = table.map((row, i) => row.map((payment, j) => amount(payment, `payments/${i}/${j}`)));

@@ -2,15 +2,11 @@
 // full. The playground then works without it.
 import { newDraft } from "./draft.ts";
 import { decode, encode } from "./link.ts";
-import { workOf } from "./work.ts";
+import { isRecord, workOf } from "./work.ts";
 import { newSlot, type Slot, type Workspace, withLastWork, withOtherTabs } from "./workspace.ts";
 
-/**
- * "open" names the slot to start with. "text" holds what could not be read, and "text-of" the slot and the stored
- * form of the work that it was typed over. Each tab has its own of these.
- */
-type TabKey = "open" | "text" | "text-of";
-type Key = Slot | TabKey | "on-device";
+/** "open" names the slot to start with. Each tab has its own, and a new tab starts with the last that any stored. */
+type Key = Slot | "open" | "on-device" | "text" | "text-of";
 type Area = "localStorage" | "sessionStorage";
 
 const PREFIX = "exploration-contracts:";
@@ -44,19 +40,6 @@ function save(key: Key, value: string | undefined, area: Area = "localStorage"):
   }
 }
 
-/** This tab's value. A new tab starts with the last that any tab stored. */
-function loadForTab(key: TabKey): string | undefined {
-  const own = load(key, "sessionStorage") ?? load(key) ?? "";
-  save(key, own, "sessionStorage");
-  return own || undefined;
-}
-
-/** Removing this tab's value leaves another tab's in place. */
-function saveForTab(key: TabKey, value: string | undefined): void {
-  if (value !== undefined || load(key) === load(key, "sessionStorage")) save(key, value);
-  save(key, value ?? "", "sessionStorage");
-}
-
 /** With what other tabs have stored since this one last looked. */
 export function refreshed(workspace: Workspace): Workspace {
   const stored = new Map(instanceSlots().map((slot) => [slot, load(slot)]));
@@ -67,12 +50,14 @@ export function refreshed(workspace: Workspace): Workspace {
   };
 }
 
-/** Text that was stored without its work is taken to be a new one's. */
-function unreadText(): Workspace["unread"] {
-  const text = loadForTab("text");
-  const [, slot = "", stored = ""] = /^(\S*) (.*)$/s.exec(loadForTab("text-of") ?? "") ?? [];
-  const work = decode(stored);
-  return text === undefined ? undefined : { text, slot, work: typeof work === "string" ? workOf(newDraft()) : work };
+/** An earlier release kept text that could not be read apart from its work. The two become one entry of their own. */
+function adoptUnreadText(area: Area): void {
+  const text = load("text", area);
+  const before = decode(load("text-of", area)?.split(" ")[1] ?? "");
+  const work = typeof before === "string" || isRecord(before.draft) ? workOf(newDraft()) : before;
+  const isAdopted = area === "sessionStorage" && text === load("text");
+  if (text && !isAdopted && !save(newSlot(), encode({ ...work, draft: { ...work.draft, text } }))) return;
+  for (const key of ["text", "text-of"] as const) save(key, undefined, area);
 }
 
 /**
@@ -84,23 +69,26 @@ function canStoreChoice(): boolean {
 }
 
 export function loadWorkspace(): Workspace {
+  adoptUnreadText("sessionStorage");
+  adoptUnreadText("localStorage");
   const loaded = refreshed({
     saved: new Map(),
     unsaved: new Set(),
     seen: new Map(),
     open: { slot: newSlot(), work: workOf(newDraft()) },
-    lastOpen: loadForTab("open"),
-    unread: unreadText(),
+    lastOpen: load("open", "sessionStorage") || load("open"),
     isOnDeviceOnly: !canStoreChoice(),
     past: [],
     future: [],
   });
-  return { ...withLastWork(loaded), notice: loaded.notice };
+  const opened = withLastWork(loaded);
+  save("open", opened.lastOpen, "sessionStorage");
+  return { ...opened, notice: loaded.notice };
 }
 
 /** Writes what has changed, and whatever the browser refused before, since there may be room for it now. */
 export function stored(next: Workspace, before: Workspace): Workspace {
-  const { saved, open, unread, isOnDeviceOnly } = next;
+  const { saved, open, isOnDeviceOnly } = next;
   const seen = new Map(next.seen);
   const unsaved = new Set<Slot>();
   for (const slot of next.unsaved) {
@@ -109,11 +97,12 @@ export function stored(next: Workspace, before: Workspace): Workspace {
     if (load(slot) === seen.get(slot) && save(slot, text)) seen.set(slot, text);
     else if (work) unsaved.add(slot);
   }
-  if (open !== before.open && saved.has(open.slot)) saveForTab("open", open.slot);
-  if (unread !== before.unread) {
-    saveForTab("text", unread?.text);
-    saveForTab("text-of", unread && `${unread.slot} ${encode(unread.work)}`);
+  if (open !== before.open && saved.has(open.slot)) {
+    save("open", open.slot);
+    save("open", open.slot, "sessionStorage");
   }
+  // Without this, Safari deletes the storage of a site that has not been visited for seven days.
+  if (saved.size > before.saved.size) void navigator.storage?.persist();
   if (isOnDeviceOnly !== before.isOnDeviceOnly || load("on-device") === undefined)
     save("on-device", String(isOnDeviceOnly));
   const isRefused = unsaved.has(open.slot) && open.work.draft !== before.saved.get(open.slot)?.draft;

@@ -22,7 +22,7 @@ export interface Store<Numbers = Draft> extends Workspace, Work<Numbers> {
   setView(view: Partial<View>): void;
   /** Opens saved work, or without a slot something that is not saved. */
   show(work: Work, slot?: Slot): void;
-  add(draft: Work["draft"], text?: string): void;
+  add(draft: Work["draft"]): void;
   remove(): void;
   undo(): void;
   redo(): void;
@@ -117,7 +117,7 @@ export function useWorkspace(examples: readonly Example[], isCovered: boolean): 
       history.replaceState(null, "", location.pathname);
       update((now) => withOpen(now, work, slot));
     },
-    add: (draft, text) => commit(newSlot(), workOf(draft), { text }),
+    add: (draft) => commit(newSlot(), workOf(draft)),
     remove: () => commit(slot, undefined, { text: `Deleted “${work.draft.title}”.` }),
     undo: () => step("past"),
     redo: () => step("future"),

@@ -37,8 +37,6 @@ export interface Workspace {
   proposal?: Proposal;
   /** Terms from the agent whose work is not saved in this browser. */
   counterOffer?: CounterOffer;
-  /** Text that cannot be read, with the work as it was when the text was typed over it. */
-  unread?: { text: string; slot: string; work: Work };
   isOnDeviceOnly: boolean;
   /** The changes that undo and redo would make, the next one last. */
   past: Change[];
@@ -108,7 +106,7 @@ function apply(workspace: Workspace, change: Change): [Workspace, Change] {
 }
 
 /** Opens this tab's version of some work as a new entry, beside the version that another tab has saved. */
-export function withBothKept(workspace: Workspace, own: Work): Workspace {
+function withBothKept(workspace: Workspace, own: Work): Workspace {
   const work = withFreeTitle(workspace, own);
   const text = `Another tab changed “${own.draft.title}” too. Both versions are kept, and this one is “${work.draft.title}”.`;
   return { ...apply(workspace, { slot: newSlot(), work })[0], notice: { text } };

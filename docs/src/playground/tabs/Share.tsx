@@ -3,10 +3,10 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { decimal, percent } from "../../format.ts";
 import { Amount, Term } from "../Amount.tsx";
-import { examining } from "../answer/requests.ts";
+import { designing, examining } from "../answer/requests.ts";
 import { Chart, COLOURS } from "../Chart.tsx";
 import { orderInWords, type Solved } from "../research/solved.ts";
-import { pathWith, type Request } from "../state/request.ts";
+import type { Request } from "../state/request.ts";
 import { type Answers, useAnswers } from "../state/use-answers.ts";
 import { Trouble } from "../Trouble.tsx";
 import { SolvedAt } from "../WhereSolved.tsx";
@@ -88,10 +88,10 @@ function Slider({ solved, linear, asked }: SliderProps): JSX.Element {
 export function Share({ solved }: { solved: Solved }): JSX.Element {
   const [asked, setAsked] = useState(false);
   const isShort = asked || solved.draft.boxes.reduce((count, { prizes }) => count + prizes.length, 0) <= MANY_PRIZES;
-  const { instance, deal } = solved;
-  const request = (curve?: "true"): Request => [pathWith("/v1/contracts/linear", { curve, ...deal }), instance];
+  const { draft, agentMinimum } = solved;
+  const request = (curve?: "true"): Request => designing("/v1/contracts/linear", draft, { curve, agentMinimum });
   // The API has no curve for a share with a maximum.
-  const hasCurve = isShort && !deal.maximum;
+  const hasCurve = isShort && !draft.maximum;
   const curve = useAnswers<[LinearResult]>(hasCurve ? [request("true")] : [], undefined, 0);
   const isOver = curve.failure?.kind === "budget";
   const best = useAnswers<[LinearResult]>(!hasCurve || isOver ? [request()] : [], undefined, 0);
@@ -102,15 +102,15 @@ export function Share({ solved }: { solved: Solved }): JSX.Element {
         Suppose that you paid a share of the value to you. Each jump is a share at which the agent changes how it
         searches. Between jumps, a higher one only costs you.
       </p>
-      {deal.maximum && <p class="hint">With a maximum there is no curve, but the slider still works.</p>}
-      {!isShort && !deal.maximum && (
+      {draft.maximum && <p class="hint">With a maximum there is no curve, but the slider still works.</p>}
+      {!isShort && !draft.maximum && (
         <button type="button" onClick={() => setAsked(true)}>
           Draw the curve, which is long at this size
         </button>
       )}
       {isOver ? <p class="caution">The curve is too much work at this size.</p> : <Trouble answers={curve} />}
       <Trouble answers={best} />
-      {linear && <Slider key={instance} solved={solved} linear={linear} asked={curve.fresh ? curve : best} />}
+      {linear && <Slider key={request().join()} solved={solved} linear={linear} asked={curve.fresh ? curve : best} />}
     </>
   );
 }

@@ -4,13 +4,13 @@ import { compare, multiply, parseNumber, rationalOf, reduce, written } from "exp
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { cellValue, decimal, percent } from "../../format.ts";
-import { examining } from "../answer/requests.ts";
+import { designing, examining } from "../answer/requests.ts";
 import { Chart, COLOURS, tick } from "../Chart.tsx";
 import { joined, type Point } from "../jumps.ts";
 import type { Solved } from "../research/solved.ts";
 import { Select } from "../Select.tsx";
-import { boxLabel, type DraftBox, documentOf, prizeLabel } from "../state/draft.ts";
-import { pathWith, type Request } from "../state/request.ts";
+import { boxLabel, type DraftBox, prizeLabel } from "../state/draft.ts";
+import { searchOf } from "../state/search.ts";
 import { useAnswers } from "../state/use-answers.ts";
 import { Trouble } from "../Trouble.tsx";
 import { SolvedAt } from "../WhereSolved.tsx";
@@ -24,12 +24,12 @@ type Key = "cost" | keyof typeof KINDS;
 function variantsOf(box: DraftBox, key: Key, j: number): { at: number; box: DraftBox }[] {
   const stated = cellValue(key === "cost" ? box.cost : box.prizes[j][key]);
   const highest = 2 * stated || Math.max(1, ...box.prizes.map((prize) => cellValue(prize.principalValue)));
-  const chance = parseNumber(box.prizes[j].probability.trim());
+  const chance = parseNumber(box.prizes[j].probability);
   return Array.from({ length: STEPS + 1 }, (_, k) => {
     const at = key === "probability" ? k / STEPS : Number(((highest * k) / STEPS).toPrecision(12));
     if (key === "cost") return { at, box: { ...box, cost: String(at) } };
     const prizes = box.prizes.map((prize, i) => {
-      const own = parseNumber(prize.probability.trim());
+      const own = parseNumber(prize.probability);
       if (key !== "probability" || typeof own === "string" || typeof chance === "string")
         return i === j ? { ...prize, [key]: String(at) } : prize;
       // These are weights, which the API rescales. The other prizes keep their proportions.
@@ -40,7 +40,7 @@ function variantsOf(box: DraftBox, key: Key, j: number): { at: number; box: Draf
   });
 }
 
-export function Vary({ solved: { draft, deal, choice, runs, result } }: { solved: Solved }): JSX.Element {
+export function Vary({ solved: { draft, agentMinimum, choice, runs, result } }: { solved: Solved }): JSX.Element {
   const [wanted, setWanted] = useState({ index: runs[result.policy.order[0] ?? 0].index, number: "cost 0" });
   const index = Math.min(wanted.index, draft.boxes.length - 1);
   const box = draft.boxes[index];
@@ -55,10 +55,9 @@ export function Vary({ solved: { draft, deal, choice, runs, result } }: { solved
   const variants = useMemo(
     () =>
       variantsOf(box, key, j).map(({ at, box }) => {
-        const varied = { ...draft, boxes: draft.boxes.with(index, box) };
-        const design = pathWith("/v1/contracts/optimal", { effort: 0.1, normalize: "true", ...deal });
-        const requests: Request[] = [
-          [design, JSON.stringify(documentOf(varied))],
+        const varied = searchOf({ ...draft, boxes: draft.boxes.with(index, box) });
+        const requests = [
+          designing("/v1/contracts/optimal", varied, { effort: 0.1, normalize: "true", agentMinimum }),
           examining("/v1/evaluate", varied, choice.contract, { normalize: "true", ties: choice.ties }),
         ];
         return { at, requests };

@@ -1,0 +1,94 @@
+// How a file is read, from all that she has chosen and typed in its preview.
+import type { Issue, Remedy } from "exploration-contracts";
+import type { Preview } from "exploration-contracts/internal/editor";
+import { useMemo, useRef, useState } from "preact/hooks";
+import { fieldsIn, type Unit } from "../../typed.ts";
+import { preview } from "../state/reader.ts";
+import type { Pending } from "./use-import.ts";
+
+type Options = Remedy["options"];
+
+/** An answer to a question, which has a label, or a change of one of the preview's own lists. */
+export interface Choice {
+  label?: string;
+  options: Options;
+}
+
+/** An option that is typed. It applies only while its field is shown. */
+interface Setting {
+  name: string;
+  title: string;
+  placeholder: string;
+  /** Without any, it is text for the reader. */
+  units?: Unit[];
+  isShown(layout: string | undefined, has: (field: string) => boolean): boolean;
+}
+
+const SETTINGS: Setting[] = [
+  {
+    name: "successValue",
+    title: "What is one success worth to you?",
+    placeholder: "30,000, or 50% of the salary",
+    units: ["money", "percentage"],
+    isShown: (layout, has) => layout === "funnel" && !has("principalValue"),
+  },
+  {
+    name: "baseline",
+    title: "If nothing is found, you still have",
+    placeholder: "0",
+    units: ["amount"],
+    isShown: (layout) => layout !== "record",
+  },
+];
+
+export interface Reading extends Preview {
+  /** In the order in which they were made. A later one's options replace an earlier one's. */
+  choices: Choice[];
+  choose(choices: Choice[]): void;
+  /** Those of the choices. */
+  options: Options;
+  settings: (Setting & { text: string })[];
+  type(name: string, text: string): void;
+  /** What is wrong with the settings. Each has the name of its setting as its pointer. */
+  faults: Issue[];
+}
+
+export function useReading({ input, options: first }: Pending): Reading {
+  const [choices, choose] = useState<Choice[]>([{ options: first }]);
+  const [typed, setTyped] = useState<Options>({});
+  const all: Options = Object.assign({}, ...choices.map(({ options }) => options));
+  const options = Object.fromEntries(Object.entries(all).filter(([, value]) => value !== ""));
+  const chosen = useMemo(() => preview(input, options), [choices]);
+  // A faulty option hides the table from the reader, and must not take the controls away.
+  const table = useRef(chosen.table);
+  table.current = chosen.table ?? (chosen.sheets.length > 1 && !chosen.sheet ? undefined : table.current);
+
+  const has = (field: string): boolean => Boolean(table.current?.columns.some((column) => column.field === field));
+  const settings = SETTINGS.filter(({ isShown }) => table.current && isShown(options.layout, has)).map((setting) => ({
+    ...setting,
+    text: typed[setting.name] ?? "",
+  }));
+  const fields = fieldsIn();
+  const given = settings.flatMap(({ name, text, units }) => {
+    const value = units ? fields.figure(text, units, `/${name}`)?.plain : text.trim();
+    return value ? [[name, value]] : [];
+  });
+  const { outcome } = useMemo(
+    () => (given.length > 0 ? preview(input, { ...options, ...Object.fromEntries(given) }) : chosen),
+    [chosen, JSON.stringify(given)],
+  );
+  const isOfSetting = ({ parameter }: Issue): boolean => given.some(([name]) => name === parameter);
+  const refused = "issues" in outcome ? outcome.issues.filter((issue) => isOfSetting(issue) && !issue.remedies) : [];
+  const faults = [...fields.issues, ...refused.map((issue) => ({ ...issue, pointer: `/${issue.parameter}` }))];
+  return {
+    ...chosen,
+    table: table.current,
+    outcome: faults.length > 0 ? { issues: [] } : outcome,
+    choices,
+    choose,
+    options,
+    settings,
+    type: (name, text) => setTyped({ ...typed, [name]: text }),
+    faults,
+  };
+}
