@@ -105,6 +105,7 @@ test.for([
   ["record", "Outcome\tCount\tValue to you\nLeft early\t3\t0\nStayed\t11\t90000"],
   ["record", "Name\tSalary\tOutcome\tFee paid\nAda\t80000\tStayed\t16000\nBo\t70000\tLeft\t14000"],
   ["record", "Price\tFee paid\n200000\t6000\n300000\t7500"],
+  ["record", "Candidate,Source,Salary,Start date,End date\nAda,Agency,80000,2023-01-05,"],
   ["prizes", "box\tcost\tprobability\tvalue\nA\t10\t1\t100"],
   ["prizes", "Source\tEffort\tOdds\tWorth\nA\t10\t1\t100"],
 ])("a table that is pasted on the start page is read as %s: %j", async ([layout, table]) => {

@@ -28,16 +28,17 @@ export function textOf(input: Pending["input"]): string {
   return typeof input === "string" ? input : new TextDecoder().decode(input);
 }
 
-/** A search says what a look costs, and a list of past results does not. */
+/** A search says where the agent can look and what a look costs. A table of other numbers is a list of past results. */
 function seemsRecord(input: Pending["input"]): boolean {
   const { table, outcome } = preview(input, {});
-  if (!table || !("issues" in outcome)) return false;
+  if (!("issues" in outcome)) return false;
   const suggested = outcome.issues.flatMap(({ remedies = [] }) => remedies.map(({ options }) => options));
-  const hasCost =
-    table.columns.some(({ field }) => field === "cost") ||
-    suggested.some(({ columns, layout }) => layout || /\bcost:/.test(columns ?? ""));
-  const asRecord = preview(input, { layout: "record" }).table;
-  return !hasCost && Boolean(asRecord?.columns.some(({ field }) => field && field !== "prize" && field !== "box"));
+  const has = (name: string): boolean => Boolean(table?.columns.some(({ field }) => field === name));
+  const hasCost = has("cost") || suggested.some(({ columns = "" }) => /\bcost:/.test(columns));
+  const isSearch =
+    (hasCost && (has("box") || has("probability"))) || suggested.some(({ layout }) => layout && layout !== "trials");
+  const columns = isSearch ? [] : (preview(input, { layout: "record" }).table?.columns ?? []);
+  return columns.some(({ field }) => field && field !== "prize");
 }
 
 /** Takes a chosen file, a dropped one, or several lines that are pasted where no cell or text area takes them. */
