@@ -74,11 +74,6 @@ export function running<Schema extends z.ZodObject & z.ZodType<Reading>, Result>
     });
 }
 
-/** Advice is not given on a doubtful reading, unless the caller asks for that. */
-export function strictByDefault(options: { strict?: unknown } | undefined): object {
-  return { ...options, strict: options?.strict ?? true };
-}
-
 /**
  * Reads and checks an instance from JSON or a table.
  * @throws InputError with the place and cause of each fault.

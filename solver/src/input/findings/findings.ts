@@ -18,8 +18,6 @@ export interface Doubt {
   place: Place;
   /** What was found, in words that hold whichever reading is right. */
   finding: string;
-  /** @deprecated The notice names the first remedy. */
-  taken?: string;
   /** One for each reading, and each settles the doubt. Reading goes on with the first. */
   readings: Choice[];
 }
