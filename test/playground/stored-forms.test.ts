@@ -3,8 +3,9 @@ import { deflateRawSync, inflateRawSync } from "node:zlib";
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { counterOfferIn, proposalIn } from "../../docs/src/playground/sheet/links.ts";
-import { documentOf, draftOf, optionsOf } from "../../docs/src/playground/state/draft.ts";
+import { draftOf } from "../../docs/src/playground/state/draft.ts";
 import * as link from "../../docs/src/playground/state/link.ts";
+import { searchOf } from "../../docs/src/playground/state/search.ts";
 import { workOf } from "../../docs/src/playground/state/work.ts";
 import { toDocument } from "../../solver/src/index.ts";
 import { withFee } from "../support/arbitraries.ts";
@@ -13,6 +14,7 @@ import { families } from "../support/families.ts";
 /** These leave out the view and the term sheet. */
 const encode = (draft) => link.encode(workOf(draft));
 const decode = (text) => link.decode(text).draft ?? link.decode(text);
+const documentOf = (draft) => searchOf(draft).document;
 const stored = (version) => readFileSync(`test/fixtures/workspace-v${version}.txt`, "utf8").trim();
 const prizes = (more) => [
   { name: "Sale", probability: "1/3", principalValue: "100", ...more },
@@ -74,8 +76,7 @@ test("version 3 opens as it was written, and what it leaves out has its default"
     labels: { currency: "€", result: "sale" },
   };
   expect(documentOf(draft)).toEqual(document);
-  expect(optionsOf(draft, "examine")).toEqual({ copies: "grouped", baseline: "20" });
-  expect(optionsOf(draft, "design")).toEqual({ copies: "grouped", baseline: "20", retainer: "500", maximum: "2000" });
+  expect(searchOf(draft)).toMatchObject({ baseline: "20", retainer: "500", maximum: "2000" });
   expect(draft.answers).toEqual([
     { key: "salary", text: "600", isAssumed: true },
     { key: "posts", text: "1", isAssumed: false },
@@ -142,6 +143,7 @@ test("version 1 of a record, of the agent's link and of its reply open as they w
   expect(proposalIn(terms)).toMatchObject({
     client: "Us",
     reference: work.sheet.reference,
+    description: expect.stringMatching(/^10% of the salary for "Left within a year"; 22%/),
     lines: [{ payment: "9000" }, { payment: "19800" }],
   });
   expect(counterOfferIn(reply).fee.byName).toContainEqual({ prize: "Left within a year", payment: "15%" });

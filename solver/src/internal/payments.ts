@@ -10,22 +10,28 @@ export { paidMoney, toSmallestCoin } from "../model/amounts.ts";
 
 /**
  * Each result is taken to be worth something, so a flat fee pays for all of them.
- * @throws InputError if the contract is faulty, or names a result that is not listed.
+ * @throws InputError if the contract is faulty.
  */
 export function paymentsFor(
-  fee: object,
-  results: { name: string; base?: Rational }[],
+  fee: { type: string; payments?: unknown[] },
+  results: { name: string; base?: Rational; reference?: Rational }[],
   labels: Labels,
 ): { description: string; payments: Rational[] } {
+  // A fee may name a kind of which there is no result.
+  const named =
+    fee.type === "outcome" ? (fee.payments as { prize: string }[]).map(({ prize }) => ({ name: prize })) : [];
+  const all: typeof results = [...results, ...named];
   const boxes = asBoxes(
-    results.map(({ name, base }) => ({
+    all.map(({ name, base = ZERO, reference = base }) => ({
       name: name || undefined,
       probability: ONE,
       agentValue: ZERO,
       principalValue: ONE,
-      feeBase: base ?? ZERO,
+      feeBase: base,
+      reference,
     })),
   );
   const contract = readContractOption(fee, boxes) ?? NO_CONTRACT;
-  return { description: inWords(contract, { boxes, labels }), payments: paymentsOf(boxes, contract)[0] };
+  const [payments] = paymentsOf(boxes, contract);
+  return { description: inWords(contract, { boxes, labels }), payments: payments.slice(0, results.length) };
 }

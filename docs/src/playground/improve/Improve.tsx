@@ -10,7 +10,7 @@ import { LabelField, Terms } from "../editor/Terms.tsx";
 import { OpenFile } from "../import/OpenFile.tsx";
 import { Latest } from "../Latest.tsx";
 import { Printed, usePrinting } from "../print/Printed.tsx";
-import { linesOf, recordTerms } from "../sheet/from-record.ts";
+import { recordTerms } from "../sheet/from-record.ts";
 import { proposalOf } from "../sheet/proposal.ts";
 import { SheetPanel } from "../sheet/SheetPanel.tsx";
 import { TermSheet } from "../sheet/TermSheet.tsx";
@@ -19,38 +19,28 @@ import { exampleLink } from "../state/fragment.ts";
 import { useAnswers } from "../state/use-answers.ts";
 import type { Store } from "../state/use-workspace.ts";
 import { Trouble } from "../Trouble.tsx";
+import { SolvedAt } from "../WhereSolved.tsx";
 import { Improved } from "./Improved.tsx";
 import { Questions } from "./Questions.tsx";
-import { answersIn } from "./questions.ts";
 import { RecordTable } from "./RecordTable.tsx";
-import { type RecordDraft, requestFor } from "./record.ts";
+import { type ReadRecord, readRecord, requestsFor } from "./reading.ts";
+import type { RecordDraft } from "./record.ts";
 import { TRADES } from "./trades.ts";
 
 const LIST = new Intl.ListFormat("en-GB");
 
 export function Improve({ store, onFile }: { store: Store<RecordDraft>; onFile(file: File): void }): JSX.Element {
   const { draft, sheet, change } = store;
-  const asked = useMemo(() => {
-    const answered = answersIn(draft);
-    const table = answered?.table ?? draft;
-    const { request, document, ...own } = requestFor(table);
-    const { missing, issues } = answered ?? own;
-    return { answered, table, document, request, missing, issues };
-  }, [draft]);
-  const { answered, table, request, missing } = asked;
-  const isIncomplete = missing.length > 0 && asked.issues.length === 0;
-  const answers = useAnswers<[Improvement], typeof asked>(
-    asked.issues.length > 0 ? { issues: asked.issues } : isIncomplete ? [] : [request],
-    asked,
+  const read = useMemo(() => readRecord(draft), [draft]);
+  const { answered, table, missing } = read;
+  const requests = useMemo(() => requestsFor(read, read.proposed), [read]);
+  const answers = useAnswers<[Improvement], ReadRecord>(
+    read.issues.length > 0 ? { issues: read.issues } : requests,
+    read,
   );
   const { shown, fresh, failure } = answers;
-  const answer = useMemo(() => {
-    if (!shown) return undefined;
-    const [improvement] = shown.results;
-    return { ...shown.context, improvement, lines: linesOf(improvement) };
-  }, [shown]);
-  const terms = useMemo(() => fresh && answer && recordTerms(answer), [fresh, answer]);
-  const proposal = terms && proposalOf(terms, sheet);
+  const answer = shown && missing.length === 0 && { read: shown.context, improvement: shown.results[0] };
+  const terms = useMemo(() => fresh && recordTerms(read, fresh[0]), [fresh, read]);
   const [, print] = usePrinting();
   const issues = issuesOf(failure);
 
@@ -84,7 +74,7 @@ export function Improve({ store, onFile }: { store: Store<RecordDraft>; onFile(f
           <section class="panel answer" aria-labelledby="answer-title">
             <AnswerHeader title="Which fee to offer" waiting={answers.waiting && "Working it out…"} />
             {missing.length > 0 && <p>The fee appears here once you have given {LIST.format(missing)}.</p>}
-            {asked.issues.length > 0 ? (
+            {read.issues.length > 0 ? (
               <p class="hint">One of your answers cannot be used yet.</p>
             ) : (
               <Trouble answers={answers} />
@@ -102,19 +92,20 @@ export function Improve({ store, onFile }: { store: Store<RecordDraft>; onFile(f
                 </button>
               </p>
             )}
-            {answer && missing.length === 0 && (
+            {answer && (
               <Latest isCurrent={fresh !== undefined} hasFailed={failure !== undefined}>
                 <Improved {...answer} />
                 <Cautions
                   store={store}
                   notices={answer.improvement.notices.filter(
-                    ({ code }) => code !== "short-record" || !answer.answered?.trade.isForecast,
+                    ({ code }) => code !== "short-record" || !answer.read.answered?.trade.isForecast,
                   )}
                 />
+                <SolvedAt of={[answers]} />
               </Latest>
             )}
           </section>
-          {answer && missing.length === 0 && (
+          {answer && answer.improvement.fee.contract.type !== "general" && (
             <SheetPanel store={store} terms={terms} fee={fresh?.[0].fee} onPrint={() => print("terms")} />
           )}
           <p class="hint">
@@ -124,7 +115,7 @@ export function Improve({ store, onFile }: { store: Store<RecordDraft>; onFile(f
           </p>
         </div>
       </div>
-      <Printed>{proposal && <TermSheet proposal={proposal} />}</Printed>
+      <Printed>{terms && <TermSheet proposal={proposalOf(terms, sheet)} />}</Printed>
     </>
   );
 }

@@ -1,88 +1,48 @@
 // The fee from a record: in a sentence, on the record beside today's, and with its promise.
+import type { Improvement } from "exploration-contracts";
 import type { JSX } from "preact";
-import { asTerms, capitalised, type Words, wordsOf } from "../answer/words.ts";
-import { HelpLink } from "../HelpLink.tsx";
-import { listedLines, type RecordAnswer } from "../sheet/from-record.ts";
+import { asTerms, wordsOf } from "../answer/words.ts";
+import { linesOf } from "../sheet/from-record.ts";
 import { PaymentTable } from "../sheet/PaymentTable.tsx";
-import { retainerOf } from "../state/fee.ts";
+import { asRefund } from "../sheet/worked.ts";
+import type { Contract } from "../state/fee.ts";
 import { IfBetter } from "./IfBetter.tsx";
+import { Promises } from "./Promises.tsx";
+import type { ReadRecord } from "./reading.ts";
 
-function Promises({
-  improvement: { current, fee },
-  words,
-}: Pick<RecordAnswer, "improvement"> & { words: Words }): JSX.Element {
-  const { agent, result, results, whole } = words;
-  const short = current.payment.value - fee.payment.value;
-  const [least, today] = [fee.guaranteed.value, current.kept.value];
-  return (
-    <div class="promise">
-      <h3>The promise</h3>
-      <ul>
-        <li>
-          {short > 0 ? (
-            `Working as it does today, ${agent} is paid ${whole(short)} less for an average ${result}.`
-          ) : (
-            <>
-              <strong>{capitalised(agent)} cannot lose.</strong> It can work as it does today, and is paid at least as
-              much.
-            </>
-          )}
-        </li>
-        <li>
-          <strong>
-            You {least < 0 ? "lose at most" : "keep at least"} {whole(Math.abs(least))}
-          </strong>{" "}
-          for an average {result}, however it changes its search. Today you {today < 0 ? "lose" : "keep"}{" "}
-          {whole(Math.abs(today))}.
-          {fee.share &&
-            fee.guaranteed.exact === fee.kept.exact &&
-            whole(least) !== whole(today) &&
-            " The difference comes from rounding the fee up."}
-        </li>
-      </ul>
-      <p class="hint">
-        That holds if these figures are typical, {agent} brings as many {results} as today, and each is reported truly.{" "}
-        {[current, fee].some(({ contract }) => retainerOf(contract) > 0) && "It leaves out the retainer. "}
-        <HelpLink href="/model/fee-from-a-record/">Why it holds</HelpLink>
-      </p>
-    </div>
-  );
-}
-
-export function Improved(answer: RecordAnswer): JSX.Element {
-  const { improvement, table, answered, lines } = answer;
+export function Improved({ read, improvement }: { read: ReadRecord; improvement: Improvement }): JSX.Element {
+  const { labels, assumed, areDifferences } = read.table;
   const { current, fee } = improvement;
-  const words = wordsOf(table.labels);
-  const isKept = fee.share?.exact === "0";
-  const lead = isKept ? "Keep today's fee:" : fee.share ? `Offer ${words.agent}` : "Under these terms you pay";
-  const assumed = answered?.assumed.length ?? 0;
+  const words = wordsOf(labels);
+  const lead = fee.isKept ? "Keep today's fee:" : read.proposed ? "Under these terms you pay" : `Offer ${words.agent}`;
+  const inWords = (each: typeof current): string =>
+    (each.contract && asRefund(each.contract as Contract, words.labels, "you end")) ?? asTerms(each);
   return (
     <>
       <p class="headline" aria-live="polite">
-        {lead} {asTerms(fee)}.
+        {lead} {inWords(fee)}.
       </p>
-      {!isKept && <p class="today">Today you pay {asTerms(current)}.</p>}
-      <PaymentTable lines={listedLines(answer)} words={words} kept={[current.kept.value, fee.kept.value]} />
-      {!isKept && <Promises improvement={improvement} words={words} />}
-      {!isKept && <IfBetter improvement={improvement} lines={lines} words={words} />}
-      {answered?.trade.isForecast && !isKept && (
+      {!fee.isKept && (
+        <p class="today">
+          {assumed.includes("today") ? "It is assumed that today" : "Today"} you pay {inWords(current)}.
+        </p>
+      )}
+      <PaymentTable
+        lines={linesOf(improvement)}
+        labels={labels}
+        assumed={assumed}
+        kept={areDifferences ? undefined : [current.kept.value, fee.kept.value]}
+      />
+      <Promises title="The promise" read={read} improvement={improvement} />
+      {!fee.isKept && <IfBetter improvement={improvement} words={words} />}
+      {read.answered?.trade.isForecast && !fee.isKept && (
         <p class="caution">
           This rests on the expected {words.base}. If {words.agent} names too low a figure, it gains without doing
           better. Get a second estimate before you show this fee.
         </p>
       )}
-      {!answered && !isKept && fee.share && fee.payOn === "base" && (
-        <p class="caution">
-          This fee rewards a higher {words.base}, whatever raised it. That suits {words.results} that are alike apart
-          from the work of {words.agent}. If yours are not, or if you set the {words.base} yourself, give each a kind
-          that both sides can check.
-        </p>
-      )}
-      {assumed > 0 && (
-        <p class="caution">
-          {assumed === 1 ? "One answer is a published figure" : `${assumed} answers are published figures`}, marked as
-          assumed. Give your own if you can.
-        </p>
+      {assumed.length > 0 && (
+        <p class="caution">What is marked as assumed is a published figure. Give your own if you can.</p>
       )}
     </>
   );

@@ -16,7 +16,7 @@ export function Questions({
   const [typingIn, setTypingIn] = useState<string>();
   return (
     <ol class="questions">
-      {Object.entries(trade.questions).map(([key, { text: question, hint, credit }]) => {
+      {Object.entries(trade.questions).map(([key, { text: question, hint, usual }]) => {
         const id = `/answers/${key}`;
         const text = draft.answers.find((answer) => answer.key === key)?.text ?? "";
         const fault = typingIn === key ? undefined : issues.find(({ pointer }) => pointer === id)?.detail;
@@ -47,7 +47,7 @@ export function Questions({
             />
             <p id={`note${id}`} class={fault ? "fault" : "hint"}>
               {isAssumed && <span class="assumed-mark">Assumed. </span>}
-              {fault ?? (isAssumed ? `${credit}.` : read && read !== text.trim() && `Read as ${read}.`)}
+              {fault ?? (isAssumed ? `${usual?.credit}.` : read && read !== text.trim() && `Read as ${read}.`)}
             </p>
           </li>
         );

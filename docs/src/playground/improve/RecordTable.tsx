@@ -6,6 +6,7 @@ import { CellTable } from "../editor/CellTable.tsx";
 import { FeeEditor } from "../editor/FeeEditor.tsx";
 import { namesAmong } from "../state/fee.ts";
 import type { Store } from "../state/use-workspace.ts";
+import type { Step } from "../state/workspace.ts";
 import { useSome } from "../use-some.tsx";
 import { BLANK_ROW, type RecordDraft, type Row, unvaluedNames } from "./record.ts";
 
@@ -20,15 +21,26 @@ export function RecordTable({
   const { rows, worth } = draft;
   const { result, labels } = wordsOf(draft.labels);
   const base = labels.feeBase ?? "salary or price";
+  const reference = draft.labels.reference || "reference";
   const [some, more, showAll] = useSome([...rows.keys()], 6, "rows");
   const faulty = issues.flatMap(({ pointer }) => /^\/results\/(\d+)/.exec(pointer)?.slice(1).map(Number) ?? []);
-  const columns: [keyof Row, string][] = [
+  const marked = (title: string, key: string): string => (draft.assumed.includes(key) ? `${title} (assumed)` : title);
+  /** What she has typed over is her own figure. */
+  const assumedBut = (key: string | false): string[] => draft.assumed.filter((other) => other !== key);
+  const hasReference = rows.some((row) => row.reference) || issues.some(({ code }) => code === "reference-missing");
+  const all: [keyof Row, string][] = [
     ["name", "Kind"],
-    ["count", "How many"],
-    ["feeBase", capitalised(base)],
-    ["principalValue", "Worth to you"],
+    ["count", marked("How many", "count")],
+    ["reference", capitalised(reference)],
+    ["feeBase", marked(capitalised(base), "base")],
+    ["principalValue", draft.areDifferences ? "Extra worth to you" : "Worth to you"],
     ["payment", "Fee paid"],
   ];
+  const columns = all.filter(([key]) => key !== "reference" || hasReference);
+  const type = (k: number, cells: Partial<Row>, step: Step): void => {
+    const assumed = assumedBut("count" in cells ? "count" : "feeBase" in cells && "base");
+    change({ ...draft, rows: rows.with(k, { ...rows[k], ...cells }), assumed }, step);
+  };
   const addRow = (): void => {
     change({ ...draft, rows: [...rows, BLANK_ROW] });
     showAll();
@@ -37,13 +49,13 @@ export function RecordTable({
   return (
     <>
       <FeeEditor
-        label="Today's fee"
+        label={marked("Today's fee", "today")}
         at="/contract"
         fee={draft.fee}
         none="As under “Fee paid”"
         names={namesAmong(rows)}
         issues={issues}
-        onChange={(fee, step) => change({ ...draft, fee }, step)}
+        onChange={(fee, step) => change({ ...draft, fee, assumed: assumedBut("today") }, step)}
       />
       {unvaluedNames(draft).map((name, k) => (
         <Field
@@ -62,6 +74,7 @@ export function RecordTable({
       <Faults issues={issues} test={(pointer) => pointer.startsWith("/worth")} />
       <p class="hint">
         A row is one past {result}, or one kind with how many there were. Name only kinds that both sides can check.
+        {hasReference && ` The ${reference} is what it was expected to fetch or cost, such as an appraisal.`}
       </p>
       <div class="box">
         <CellTable
@@ -73,7 +86,7 @@ export function RecordTable({
           rowName={(k) => `row ${k + 1}`}
           placeholders={() => ({ count: "1" })}
           issues={issues}
-          onInput={(k, cells, step) => change({ ...draft, rows: rows.with(k, { ...rows[k], ...cells }) }, step)}
+          onInput={type}
           onRemove={(k) => change({ ...draft, rows: rows.toSpliced(k, 1) }, { text: `Removed row ${k + 1}.` })}
         />
         <div class="row">

@@ -29,8 +29,9 @@ export function openRecord(
     rows: rows.map((row) => ({ ...BLANK_ROW, ...row })),
     worth: needsValues ? [] : [{ name: "", text: "100%" }],
     fee: hasOwnFee ? feeOf(contract, typed) : before.fee,
+    assumed: hasOwnFee ? [] : before.assumed.filter((key) => key === "today"),
   };
-  // The sheet keeps what she wrote. Its reference belongs to the terms that were sent.
-  const work = { ...workOf(draft), sheet: { ...sheet, reference: "" } };
+  // The sheet keeps what she wrote. Its reference and any reply belong to the terms that were sent.
+  const work = { ...workOf(draft), sheet: { ...sheet, reference: "", reply: "", showsValues: false } };
   store.update((now) => withChange(now, { slot: newSlot(), work }, {}));
 }

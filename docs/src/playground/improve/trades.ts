@@ -1,14 +1,12 @@
 // The questions of each trade, and the record that their answers stand for. Every default is a published figure.
 // Links and saved work hold the names of the trades and the keys of their questions.
 import type { Labels } from "exploration-contracts";
-
-export type Unit = "amount" | "percentage" | "count";
+import { roughMoney } from "exploration-contracts/internal/editor";
+import type { Figure as TypedFigure, Unit } from "../../typed.ts";
+import type { TradeTexts } from "../sheet/proposal.ts";
 
 /** A percentage has a `value` from 0 to 1. */
-export interface Figure {
-  value: number;
-  unit: Unit;
-}
+export type Figure = Omit<TypedFigure, "plain">;
 
 /** By the key of the question. One that was skipped and has no default is left out. */
 export type Figures = Record<string, Figure>;
@@ -20,8 +18,8 @@ export interface Question {
   neededAs?: string;
   /** A bare number has the first of these, unless it is a percentage above 100. They may depend on earlier answers. */
   units(figures: Partial<Figures>): Unit[];
-  usual?(figures: Partial<Figures>): Figure | undefined;
-  credit?: string;
+  /** The published figure that stands in for a blank, and the column of the sheet that is then marked as assumed. */
+  usual?: { figure: Figure; credit: string; shownAs: "today" | "count" | "base" };
   /** Why the answer makes no sense beside the earlier ones, if it does not. */
   fault?(figure: Figure, figures: Partial<Figures>): string | false | undefined;
 }
@@ -37,20 +35,20 @@ export interface Trade {
   /** Those with the keys "fee" and "retainer" are today's fee. */
   questions: Record<string, Question>;
   results(figures: Figures): { name?: string; count: number; principalValue: number; feeBase: number }[];
-  /** The results are not a record, but a forecast of the fee base with a lower and a higher one beside it. */
+  /**
+   * The results are not a record, but a forecast of the fee base, between the lowest that she would accept and a higher one.
+   * Otherwise their values are only differences.
+   */
   isForecast?: true;
-  /** The usual texts of the term sheet: when the fee is due, and how each result is checked. */
-  due: string;
-  checks: Record<string, string>;
+  texts(labels: Required<Labels>, figures: Partial<Figures>): TradeTexts;
 }
 
-const [LEFT, STAYED] = ["Left within a year", "Stayed a year"];
-/** Brokers sell their own homes for this much more. */
-const BROKERS_EDGE = 0.037;
+/** The fee bends at her lowest result, so that figure is on the sheet. */
+const SEEN = "It will be on the term sheet. To keep your true limit to yourself, give a lower one.";
 
 const percentage = (value: number): Figure => ({ value, unit: "percentage" });
-const AMOUNT = (): Unit[] => ["amount"];
-const EITHER = (): Unit[] => ["percentage", "amount"];
+const AMOUNT = (): Unit[] => ["money"];
+const EITHER = (): Unit[] => ["percentage", "money"];
 
 function amountOf({ value, unit }: Figure, whole: number): number {
   return unit === "percentage" ? value * whole : value;
@@ -71,19 +69,18 @@ function todaysFee(text: string, of: string, [least, usual]: [number, number], c
     text,
     hint: "A percentage, or an amount.",
     units: EITHER,
-    usual: () => percentage(usual),
-    credit,
+    usual: { figure: percentage(usual), credit, shownAs: "today" },
     fault({ value, unit }, figures): string | false {
-      if (unit === "amount")
+      if (unit === "money")
         return value >= (figures[of]?.value ?? Number.POSITIVE_INFINITY) && `Give less than the ${of}.`;
       return (value < least || value >= 1) && `Give at least ${100 * least}%, and less than 100%.`;
     },
   };
 }
 
-/** One that is expected, and one on either side that could happen. */
+/** The lowest, the one that is expected, and one as far above that, but by a quarter at most. */
 function around(expected: number, lowest: number, worth: number): ReturnType<Trade["results"]> {
-  return [lowest, expected, 2 * expected - lowest].map((feeBase, k) => ({
+  return [lowest, expected, Math.min(2 * expected - lowest, 1.25 * expected)].map((feeBase, k) => ({
     count: k % 2,
     principalValue: worth * feeBase,
     feeBase,
@@ -113,10 +110,9 @@ const hiring: Trade = {
     },
     leavers: {
       text: "How many of them left within a year?",
-      hint: "A number, or a percentage. Leave out any who cost you no fee, under a guarantee.",
+      hint: "A number, or a percentage. Leave out any whose post you ended, or who cost you no fee.",
       units: ({ hires }) => (hires ? ["count", "percentage"] : ["percentage"]),
-      usual: () => percentage(0.17),
-      credit: "That is the median among employers (APQC)",
+      usual: { figure: percentage(0.17), credit: "That is the median among employers (APQC)", shownAs: "count" },
       fault: ({ value, unit }, { hires }) =>
         value > (unit === "count" ? (hires?.value ?? 0) : 1) && "That is more than all of them.",
     },
@@ -131,15 +127,14 @@ const hiring: Trade = {
     const all = leavers.unit === "count" ? hires.value : 1;
     const feeBase = salary.value;
     return [
-      { name: LEFT, count: leavers.value, principalValue: 0, feeBase },
-      { name: STAYED, count: all - leavers.value, principalValue: amountOf(worth, feeBase), feeBase },
+      { name: "Left within a year", count: leavers.value, principalValue: 0, feeBase },
+      { name: "Stayed a year", count: all - leavers.value, principalValue: amountOf(worth, feeBase), feeBase },
     ];
   },
-  due: `The fee for “${LEFT}” is due when the hire starts. The rest is due twelve months later, if the hire is still employed.`,
-  checks: {
-    [LEFT]: "The client's payroll shows that the employment ended within twelve months of its start.",
-    [STAYED]: "The client's payroll shows that the hire is still employed twelve months after the start.",
-  },
+  texts: ({ feeBase }) => ({
+    unit: "A person whom the recruiter introduced, and who starts work for the client.",
+    check: `It is the yearly ${feeBase} in the signed contract of employment, at the start.`,
+  }),
 };
 
 const selling: Trade = {
@@ -158,22 +153,21 @@ const selling: Trade = {
     ),
     retainer: { text: "Is there a fixed fee on top? How much?", units: AMOUNT },
     lowest: {
-      text: "What is the lowest price that the broker thinks likely?",
-      hint: "The broker will see this figure, so do not give the least that you would accept.",
+      text: "What is the lowest price that you would accept?",
+      hint: SEEN,
+      neededAs: "the lowest price that you would accept",
       units: AMOUNT,
-      usual: ({ price }) =>
-        price && { unit: "amount", value: Number(((1 - BROKERS_EDGE) * price.value).toPrecision(3)) },
-      credit: "That is 3.7% lower: brokers get that much more for their own homes (Levitt and Syverson)",
       fault: ({ value }, { price }) =>
-        price &&
-        (value >= price.value || value < price.value / 2) &&
-        "Give less than the expected price, and at least half of it.",
+        price && (value >= price.value || value < 1000) && "Give a whole price, below the expected one.",
     },
   },
   results: ({ price, lowest }) => around(price.value, lowest.value, 1),
   isForecast: true,
-  due: "The fee is due when the sale is completed and the price is paid.",
-  checks: { "": "The price is the one in the signed contract of sale." },
+  texts: ({ feeBase }) => ({
+    unit: `The sale of the whole property. The fee is worked out once, on its whole ${feeBase}.`,
+    due: "The fee is due when the sale is completed and the price is paid.",
+    check: `It is the ${feeBase} in the signed contract of sale.`,
+  }),
 };
 
 const savings: Trade = {
@@ -195,18 +189,17 @@ const savings: Trade = {
       text: "How much does the consultant expect to save in a year?",
       hint: "A percentage of the spend, or an amount.",
       units: EITHER,
-      usual: () => percentage(0.1),
-      credit: "Such reviews save 8% to 12% (Bain)",
+      usual: { figure: percentage(0.1), credit: "Such reviews save 8% to 12% (Bain)", shownAs: "base" },
       fault: (saving, { spend }) =>
         spend &&
         (saving.value === 0 || amountOf(saving, spend.value) > spend.value / 2) &&
         "Give more than nothing, and at most half of the spend.",
     },
     lowest: {
-      text: "And how much at the least?",
+      text: "What is the least saving that you would accept?",
+      hint: `If any would do, give 0. ${SEEN}`,
+      neededAs: "the least saving that you would accept",
       units: EITHER,
-      usual: ({ saving }) => saving && { ...saving, value: 0.8 * saving.value },
-      credit: "That is a fifth less, as Bain's 8% is beside 10%",
       fault: (lowest, { spend, saving }) =>
         spend &&
         saving &&
@@ -223,10 +216,14 @@ const savings: Trade = {
   results: ({ spend, saving, lowest, years }) =>
     around(amountOf(saving, spend.value), amountOf(lowest, spend.value), years?.value ?? 1),
   isForecast: true,
-  due: "The fee is due twelve months after the new terms with the suppliers begin.",
-  checks: {
-    "": "The saving is what the invoices of those twelve months show against the prices before, for the same amounts bought.",
-  },
+  texts: (labels, { spend }) => ({
+    unit:
+      spend &&
+      `The whole review of a yearly spend of ${roughMoney(spend.value, labels, 14)}. The fee is worked out once, on all its savings together.`,
+    due: "The fee is due twelve months after the new terms with the suppliers begin.",
+    check:
+      "It is what the invoices of those twelve months show against the prices before, for the same amounts bought.",
+  }),
 };
 
 export const TRADES: ReadonlyMap<string, Trade> = new Map(Object.entries({ hiring, selling, savings }));

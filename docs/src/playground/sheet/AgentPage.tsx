@@ -1,11 +1,11 @@
 // What the agent's link opens: the term sheet, its own mix of results under the fees, and a way to send back other terms.
 // All of it is worked out on the page, so nothing that the agent types is sent anywhere.
 
-import type { Issue } from "exploration-contracts";
-import { format, parseNumber, rationalOf, toDouble } from "exploration-contracts/internal/editor";
+import { format, parseNumber, type Rational } from "exploration-contracts/internal/editor";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { cellValue, typed, ungrouped } from "../../format.ts";
+import { cellValue, typed } from "../../format.ts";
+import { type Fields, fieldsIn } from "../../typed.ts";
 import { asTerms, capitalised, wordsOf } from "../answer/words.ts";
 import { CellTable } from "../editor/CellTable.tsx";
 import { FeeEditor } from "../editor/FeeEditor.tsx";
@@ -13,46 +13,65 @@ import { FigureTable } from "../FigureTable.tsx";
 import { copyLink } from "../hand-over.ts";
 import { Printed, usePrinting } from "../print/Printed.tsx";
 import { attempt } from "../state/attempt.ts";
-import { contractOf, type DraftFee, feeOf, NO_FEE, namesAmong } from "../state/fee.ts";
+import { type Contract, type DraftFee, feeOf, isPercentage, NO_FEE, namesAmong, retainerOf } from "../state/fee.ts";
 import type { AnyStore } from "../state/use-workspace.ts";
 import { counterOfferLink } from "./links.ts";
-import { type Line, type Proposal, worked } from "./proposal.ts";
+import { totalOf } from "./PaymentTable.tsx";
+import type { Line, Proposal } from "./proposal.ts";
 import { TermSheet } from "./TermSheet.tsx";
+import { inWords, paymentsUnder, storedContract, typedContract } from "./worked.ts";
 
 /** What the agent has typed. The browser keeps it with this page's entry in the history, so it outlasts a reload. */
 interface Typed {
-  mix: Pick<Line, "name" | "base" | "count">[];
+  mix: Pick<Line, "name" | "base" | "reference" | "count">[];
   other: DraftFee;
 }
 
 function mixOf({ lines }: Proposal): Typed["mix"] {
   const cell = (exact: string, digits: number): string =>
     exact && (typed(exact).includes("/") ? String(Number(cellValue(exact).toPrecision(digits))) : typed(exact));
-  return lines.map(({ name, base, count }) => ({ name, base: cell(base, 6), count: cell(count, 3) || "1" }));
+  return lines.map(({ name, base, reference, count }) => ({
+    name,
+    base: cell(base, 8),
+    reference: cell(reference, 8),
+    count: cell(count, 3) || "1",
+  }));
 }
 
-/** The mix with exact numbers, and its faults. */
-function read({ mix }: Typed, { lines, labels }: Proposal): { results: Typed["mix"]; issues: Issue[] } {
-  const issues: Issue[] = [];
-  const results = mix.map((row, k) => {
-    const fail = (key: string, detail: string): string => {
-      issues.push({ code: "not-a-number", pointer: `/mix/${k}/${key}`, detail });
+/** The mix with exact numbers, in the columns that the sheet has. */
+function mixIn(mix: Typed["mix"], [first]: Line[], fields: Fields): Typed["mix"] {
+  return mix.map((row, k) => {
+    const exact = (key: "base" | "reference" | "count"): string => {
+      const pointer = `/mix/${k}/${key}`;
+      const figure = fields.figure(row[key] || "0", key === "count" ? ["amount", "chance"] : ["amount"], pointer);
+      if (figure && figure.value >= 0) return format(parseNumber(figure.plain) as Rational);
+      if (figure) fields.issues.push({ code: "not-a-number", pointer, detail: "Give an amount of 0 or more." });
       return "";
     };
-    const exact = (key: "base" | "count"): string => {
-      const number = parseNumber(ungrouped(row[key], key === "base" ? labels.currency || undefined : ""));
-      if (typeof number === "string") return fail(key, number);
-      return number.n < 0n || (key === "base" && row.base.includes("%"))
-        ? fail(key, "Give an amount of 0 or more.")
-        : format(number);
+    return {
+      name: row.name,
+      base: first.base && exact("base"),
+      reference: first.reference && exact("reference"),
+      count: exact("count"),
     };
-    return { name: row.name, base: lines[0].base && exact("base"), count: exact("count") };
   });
-  return { results, issues };
+}
+
+/** The terms that the agent typed, unless they have a fault. That is then among the issues. */
+function counterIn(other: DraftFee, lines: Line[], fields: Fields): Contract | undefined {
+  const before = fields.issues.length;
+  const contract = typedContract(other, lines, fields, "/other");
+  if (!contract || fields.issues.length > before) return undefined;
+  const outcome = attempt(() => paymentsUnder(contract, lines));
+  const faults = "faults" in outcome ? (outcome.issues ?? []).map(({ detail }) => detail.replace(/^At \S+ /, "")) : [];
+  if (isPercentage(contract) && !lines[0].base)
+    faults.push("This sheet lists no salary or price to take a percentage of.");
+  fields.issues.push(...faults.map((detail) => ({ code: "invalid-option" as const, pointer: "/other", detail })));
+  return faults.length === 0 ? contract : undefined;
 }
 
 export function AgentPage({ store, proposal }: { store: AnyStore; proposal: Proposal }): JSX.Element {
-  const { labels, lines, reference } = proposal;
+  const { labels, lines, assumed, reference } = proposal;
   const words = wordsOf(labels);
   const [own, setOwn] = useState<Typed>(() =>
     history.state?.mix ? history.state : { mix: mixOf(proposal), other: NO_FEE },
@@ -63,48 +82,33 @@ export function AgentPage({ store, proposal }: { store: AnyStore; proposal: Prop
     setOwn({ ...own, ...change });
   };
   const { mix, other } = own;
-  const { results, issues } = read(own, proposal);
-  const total = results.reduce((sum, { count }) => sum + cellValue(count), 0);
-  // The sheet's own lines come too, so that a fee may name a result which the mix no longer has.
-  const workedFor = (fee: DraftFee): ReturnType<typeof worked> => worked(fee, [...results, ...lines], labels);
-  const counter = attempt(() => workedFor(other));
-  const needsBase =
-    !lines[0].base &&
-    (other.kind === "tiered" ||
-      (other.kind === "outcome" && other.byName.some(({ payment }) => payment.includes("%"))));
-  const faults =
-    "faults" in counter
-      ? (counter.issues ?? []).map(({ detail }) => detail.replace(/^At \S+ /, ""))
-      : needsBase
-        ? ["This sheet lists no salary or price to take a percentage of."]
-        : [];
-  const offered = faults.length === 0 && "value" in counter ? counter.value : undefined;
+  const fields = fieldsIn(labels.currency);
+  const results = mixIn(mix, lines, fields);
+  const total = fields.issues.length > 0 ? 0 : results.reduce((sum, { count }) => sum + cellValue(count), 0);
+  const counter = counterIn(other, lines, fields);
+  const { issues } = fields;
   // Where today's fee is known only from the record, each kind is paid as the sheet lists it.
-  const listed =
-    lines[0].today && !lines[0].base ? { payments: lines.map(({ today }) => rationalOf(today)) } : undefined;
-  const fees = [
-    ["Today's fee", workedFor(proposal.today) ?? listed, proposal.today],
-    ["This fee", workedFor(proposal.fee), proposal.fee],
-    ["Your terms", offered, other],
-  ] as const;
-  const columns: ["base" | "count", string][] = [
+  const listed = lines[0].today && !lines[0].base ? lines.map(({ today }) => today) : undefined;
+  const rowOf = (
+    title: string,
+    fee: Contract | undefined,
+    known?: string[],
+  ): { title: string; figures: string[] }[] => {
+    const payments = fee ? paymentsUnder(fee, results).map(format) : known;
+    const paid = payments && totalOf(results, payments);
+    return paid === undefined ? [] : [{ title, figures: [paid / total, paid + retainerOf(fee)].map(words.whole) }];
+  };
+  const columns: ["reference" | "base" | "count", string][] = [
+    ["reference", capitalised(labels.reference || "reference")],
     ["base", capitalised(words.base)],
     ["count", "How many"],
   ];
   const hasNames = lines.some(({ name }) => name);
-  const sendBack = (description: string): Promise<void> =>
-    copyLink(
-      store,
-      counterOfferLink({
-        reference,
-        description,
-        fee: feeOf(
-          contractOf(other, () => namesAmong(lines), labels.currency || undefined),
-          typed,
-        ),
-      }),
-      "Copied a link to send back. It holds your terms, and not your mix.",
-    );
+  const sendBack = (contract: Contract): Promise<void> => {
+    const terms = { description: inWords(contract, labels), fee: feeOf(contract, typed) };
+    const link = counterOfferLink({ ...terms, reference, labels, lines, assumed, offered: proposal.fee });
+    return copyLink(store, link, "Copied a link to send back. It holds your terms, and not your mix.");
+  };
 
   return (
     <>
@@ -126,7 +130,7 @@ export function AgentPage({ store, proposal }: { store: AnyStore; proposal: Prop
               label="Your results"
               at="/mix"
               heading={hasNames ? (k) => mix[k].name : undefined}
-              columns={columns.slice(lines[0].base ? 0 : 1)}
+              columns={columns.filter(([key]) => key === "count" || lines[0][key])}
               rows={mix}
               shown={[...mix.keys()]}
               rowName={(k) => mix[k].name || `row ${k + 1}`}
@@ -147,19 +151,16 @@ export function AgentPage({ store, proposal }: { store: AnyStore; proposal: Prop
               </div>
             )}
           </div>
-          {issues.length === 0 && total > 0 && (
+          {total > 0 && (
             <div aria-live="polite">
               <FigureTable
                 class="payment-table"
                 columns={[`For an average ${words.result}`, "In all, with any retainer"]}
-                rows={fees.flatMap(([title, terms, { retainer }]) => {
-                  if (!terms) return [];
-                  const paid = results.reduce(
-                    (sum, { count }, k) => sum + cellValue(count) * toDouble(terms.payments[k]),
-                    0,
-                  );
-                  return { title, figures: [paid / total, paid + cellValue(retainer)].map(words.whole) };
-                })}
+                rows={[
+                  ...rowOf("Today's fee", storedContract(proposal.today), listed),
+                  ...rowOf("This fee", storedContract(proposal.fee)),
+                  ...rowOf("Your terms", counter),
+                ]}
               />
             </div>
           )}
@@ -170,17 +171,12 @@ export function AgentPage({ store, proposal }: { store: AnyStore; proposal: Prop
             fee={other}
             none="None"
             names={namesAmong(lines)}
-            issues={faults.map((detail) => ({ code: "invalid-option", pointer: "/other", detail }))}
+            issues={issues}
             onChange={(fee) => type({ other: other.kind === "none" ? { ...proposal.fee, kind: fee.kind } : fee })}
           />
-          {offered && <p>You propose {asTerms(offered)}.</p>}
+          {counter && <p>You propose {asTerms({ description: inWords(counter, labels) })}.</p>}
           <div class="row">
-            <button
-              type="button"
-              class="primary"
-              disabled={!offered}
-              onClick={() => offered && sendBack(offered.description)}
-            >
+            <button type="button" class="primary" disabled={!counter} onClick={() => counter && sendBack(counter)}>
               Copy a link with these terms
             </button>
           </div>

@@ -1,30 +1,18 @@
-import { rationalOf, written } from "exploration-contracts/internal/editor";
+import { csvOfCells, withArticle } from "exploration-contracts/internal/editor";
 import type { ComponentChildren, JSX } from "preact";
 import { useId } from "preact/hooks";
 import { cellValue } from "../../format.ts";
-import { capitalised, isNothing, resultName, wordsOf } from "../answer/words.ts";
+import { isNothing, wordsOf } from "../answer/words.ts";
 import { Fold } from "../Fold.tsx";
-import { copyLink, downloadCells } from "../hand-over.ts";
+import { copyLink, download } from "../hand-over.ts";
+import { isPercentage } from "../state/fee.ts";
+import { withLasting } from "../state/fragment.ts";
 import type { AnyStore } from "../state/use-workspace.ts";
 import type { SheetEntries } from "../state/work.ts";
 import { proposalLink } from "./links.ts";
-import { type Proposal, proposalOf, type Terms, usualEntries, worked } from "./proposal.ts";
+import { type Proposal, proposalOf, showsMaximum, type Terms, usualEntries } from "./proposal.ts";
+import { scheduleOf } from "./schedule.ts";
 import { TermSheet } from "./TermSheet.tsx";
-
-function scheduleOf({ fee, lines, labels }: Proposal): string[][] {
-  const words = wordsOf(labels);
-  const unit = labels.currency && ` (${labels.currency})`;
-  const number = (exact: string): string => exact && written(rationalOf(exact));
-  return [
-    ["Fee", worked(fee, lines, labels)?.description ?? ""],
-    [],
-    [capitalised(words.result), capitalised(words.base), `Today's fee${unit}`, `This fee${unit}`],
-    ...lines.map(({ name, base, today, payment }) => [
-      resultName(name, false, words),
-      ...[base, today, payment].map(number),
-    ]),
-  ];
-}
 
 function Entries({ store: { sheet, changeSheet }, terms }: { store: AnyStore; terms: Terms }): JSX.Element {
   const id = useId();
@@ -55,10 +43,11 @@ function Entries({ store: { sheet, changeSheet }, terms }: { store: AnyStore; te
         {field(`The name of ${words.agent}`, sheet.agent, "", (agent) => ({ agent }), 1)}
         {field("The period", sheet.period, "", (period) => ({ period }), 1)}
       </div>
+      {field(`What counts as one ${words.result}`, sheet.unit, usual.unit, (unit) => ({ unit }))}
       {field("When each part is due", sheet.due, usual.due, (due) => ({ due }))}
       {usual.checks.map(({ name, text: placeholder }) =>
         field(
-          `How ${name ? `“${name}”` : `each ${words.result}`} is checked`,
+          `How ${name ? `“${name}”` : isPercentage(terms.fee) ? `the ${words.base}` : `each ${words.result}`} is checked`,
           sheet.checks.find((check) => check.name === name)?.text ?? "",
           placeholder,
           (text) => ({
@@ -66,7 +55,53 @@ function Entries({ store: { sheet, changeSheet }, terms }: { store: AnyStore; te
           }),
         ),
       )}
-      {field("Further terms, such as a guarantee", sheet.more, "", (more) => ({ more }))}
+      {field("Further terms", sheet.more, "", (more) => ({ more }))}
+    </>
+  );
+}
+
+/** What the sheet would give away. Nothing leaves the page until she has chosen. */
+function Disclosures({ store, terms }: { store: AnyStore; terms: Terms }): JSX.Element {
+  const { agent, result, given } = wordsOf(terms.labels);
+  const maximum = given(cellValue(terms.maximum ?? ""));
+  const consent = (key: "showsValues" | "showsMaximum", text: string): JSX.Element => (
+    <label class="switch">
+      <input
+        type="checkbox"
+        checked={store.sheet[key]}
+        onChange={() => store.changeSheet({ [key]: !store.sheet[key] })}
+      />
+      {text}
+    </label>
+  );
+  const withdraw = (): void => store.change({ ...store.draft, maximum: "" }, { text: "Removed your maximum." });
+  return (
+    <>
+      {terms.isOfValue && (
+        <div class="caution">
+          <p>
+            This fee is a share of what {withArticle(result)} is worth to you, so it discloses that: each payment tells{" "}
+            {agent} a value of yours, and a threshold may be one. To avoid that, give every {result} a salary or price,
+            or choose a fee in amounts.
+          </p>
+          {consent("showsValues", "Make the sheet, and disclose my values")}
+        </div>
+      )}
+      {showsMaximum(terms) && (
+        <div class="caution">
+          <p>
+            The sheet would show your maximum of {maximum}. If you state it, {agent} learns your ceiling, and no{" "}
+            {result} can cost you more. If you keep it to yourself, it cannot bind: the fee is worked out again without
+            it, and {withArticle(result)} may cost you more.
+          </p>
+          <div class="row">
+            {consent("showsMaximum", "State my maximum")}
+            <button type="button" onClick={withdraw}>
+              Keep it to myself
+            </button>
+          </div>
+        </div>
+      )}
     </>
   );
 }
@@ -84,12 +119,12 @@ interface SheetPanelProps {
 
 /** What goes to the other side: the term sheet, its link and its payments. */
 export function SheetPanel({ store, terms, fee, onPrint, children }: SheetPanelProps): JSX.Element {
-  const { sheet, changeSheet } = store;
+  const { sheet } = store;
   const proposal = terms && proposalOf(terms, sheet);
   const words = wordsOf(terms?.labels ?? store.draft.labels);
   const send = (shown: Proposal): void => {
     const reference = sheet.reference || Math.random().toString(36).slice(2, 8).toUpperCase();
-    if (!sheet.reference) changeSheet({ reference });
+    if (!sheet.reference) store.update((now) => withLasting(now, { reference }));
     void copyLink(
       store,
       proposalLink({ ...shown, reference }),
@@ -109,6 +144,7 @@ export function SheetPanel({ store, terms, fee, onPrint, children }: SheetPanelP
                 : `This fee has no term sheet, since it depends on what ${words.agent} cannot check. Choose another.`}
             </p>
           )}
+          {terms && <Disclosures store={store} terms={terms} />}
           <div class="row">
             <button type="button" class="primary" disabled={!proposal} onClick={onPrint}>
               Print the term sheet
@@ -119,28 +155,20 @@ export function SheetPanel({ store, terms, fee, onPrint, children }: SheetPanelP
             <button
               type="button"
               disabled={!proposal}
-              onClick={() => proposal && downloadCells(store, "fee schedule", scheduleOf(proposal))}
+              onClick={() => proposal && download("fee schedule", "csv", csvOfCells(scheduleOf(proposal)))}
             >
               Download the fee schedule
             </button>
             {children}
           </div>
-          {terms?.idleMaximum && (
-            <label class="switch">
-              <input
-                type="checkbox"
-                checked={sheet.showsMaximum}
-                onChange={() => changeSheet({ showsMaximum: !sheet.showsMaximum })}
-              />
-              Put my maximum of {words.given(cellValue(terms.idleMaximum))} on the sheet. No listed {words.result}{" "}
-              reaches it, but an unlisted one could.
-            </label>
-          )}
         </>
       }
     >
       <p class="hint">
-        It holds none of your own values. What you leave blank has the grey text, or a line to fill in by hand.
+        {terms?.isOfValue
+          ? ""
+          : `It lists none of your own values, though ${words.agent} may be able to work one out from the rates. `}
+        What you leave blank has the grey text, or a line to fill in by hand.
       </p>
       {terms && <Entries store={store} terms={terms} />}
       {proposal && <TermSheet proposal={proposal} />}

@@ -3,7 +3,8 @@ import type { JSX } from "preact";
 import { cellValue } from "../../format.ts";
 import { asTerms, capitalised, wordsOf } from "../answer/words.ts";
 import { PaymentTable } from "./PaymentTable.tsx";
-import { type Proposal, worked } from "./proposal.ts";
+import type { Proposal } from "./proposal.ts";
+import { inWords, storedContract } from "./worked.ts";
 
 /** What she left blank is a line to fill in by hand. */
 function Entry({ title, text }: { title: string; text: string }): JSX.Element {
@@ -16,27 +17,29 @@ function Entry({ title, text }: { title: string; text: string }): JSX.Element {
 }
 
 /** One page for both sides to sign. */
-export function TermSheet({ proposal }: { proposal: Proposal }): JSX.Element {
-  const { labels, lines, fee, checks, reference } = proposal;
+export function TermSheet({ proposal }: { proposal: Proposal | undefined }): JSX.Element {
+  if (!proposal) return <p>There is no term sheet until you have chosen what it may disclose.</p>;
+  const { labels, lines, fee, checks, reference, assumed } = proposal;
   const words = wordsOf(labels);
   const { agent, result, base } = words;
-  const [terms, today] = [fee, proposal.today].map((each) => worked(each, lines, labels));
+  const before = storedContract(proposal.today);
+  const today = before && { description: inWords(before, labels) };
   const clauses = [
     ...proposal.clauses,
     fee.kind === "tiered" &&
-      fee.tiers.some(({ above }) => cellValue(above) > 0) &&
+      (fee.tiers.length > 1 || fee.tiers.some(({ above }) => cellValue(above) > 0)) &&
       `A percentage applies only to the part of the ${base} that is named for it.`,
     cellValue(fee.retainer) > 0
       ? "The retainer is paid once, whatever is found, on top of the fee."
       : `There is no retainer. Without ${withArticle(result)}, nothing is paid.`,
     `${capitalised(agent)} decides where and how long to search, and bears the costs of it.`,
     today &&
-      (today.description === terms?.description
+      (today.description === proposal.description
         ? "This is today's fee, unchanged."
-        : `This replaces today's fee, which is ${asTerms(today)}. The other terms of today's agreement stay.`),
+        : `This replaces today's fee, which is ${assumed.includes("today") ? "assumed to be " : ""}${asTerms(today)}. The other terms of today's agreement stay.`),
     ...proposal.more.split("\n"),
   ];
-  const checked = fee.kind === "tiered" ? `The ${base}` : capitalised(withArticle(result));
+  const checked = lines[0].base && fee.kind !== "flat" ? `The ${base}` : capitalised(withArticle(result));
   return (
     <article class="term-sheet">
       <h3 class="title">Term sheet{reference && <span class="hint"> Reference {reference}</span>}</h3>
@@ -44,9 +47,10 @@ export function TermSheet({ proposal }: { proposal: Proposal }): JSX.Element {
         <Entry title="The client" text={proposal.client} />
         <Entry title={capitalised(agent)} text={proposal.agent} />
         <Entry title="The period" text={proposal.period} />
+        <Entry title={`One ${result} is`} text={proposal.unit} />
       </dl>
       <h4>The fee</h4>
-      <p class="headline">{terms?.description}</p>
+      <p class="headline">{proposal.description}</p>
       <h4>When it is due</h4>
       <p>{proposal.due}</p>
       <h4>How it is checked</h4>
@@ -56,8 +60,11 @@ export function TermSheet({ proposal }: { proposal: Proposal }): JSX.Element {
         ))}
       </dl>
       <h4>What is paid</h4>
-      <PaymentTable lines={lines} words={words} />
-      <p class="hint">{proposal.basis}</p>
+      <PaymentTable lines={lines} labels={labels} assumed={assumed} />
+      <p class="hint">
+        {proposal.basis}{" "}
+        {assumed.length > 0 && "What is marked as assumed is a published figure, and not the client's own."}
+      </p>
       <h4>Further terms</h4>
       <ol>{clauses.map((clause, k) => clause && clause.trim() !== "" && <li key={k}>{clause}</li>)}</ol>
       <div class="signatures">

@@ -1,28 +1,46 @@
 // The link that takes a proposal to the agent, and the one that brings other terms back.
-import { NO_TERMS } from "../state/draft.ts";
-import { checkedFee, FEE_MODEL } from "../state/fee.ts";
+import { BLANK_RECORD } from "../improve/record.ts";
+import { type Contract, checkedFee, type DraftFee, FEE_MODEL } from "../state/fee.ts";
 import { like, NEWER, packed, unpacked } from "../state/packing.ts";
-import { type Proposal, worked } from "./proposal.ts";
+import { BLANK_TEXTS } from "../state/work.ts";
+import type { Line, Proposal } from "./proposal.ts";
+import { listedInWords, paymentsUnder, storedContract } from "./worked.ts";
 
-/** Other terms, which the agent sends back. */
-export type CounterOffer = Pick<Proposal, "reference" | "fee"> & { description: string };
+/** Other terms, which the agent sends back. They quote her offer with its lines, so that they can be judged anywhere. */
+export interface CounterOffer
+  extends Pick<Proposal, "reference" | "description" | "fee" | "labels" | "lines" | "assumed"> {
+  offered: DraftFee;
+}
 
-const MODEL: Proposal = {
-  client: "",
-  agent: "",
-  period: "",
-  due: "",
-  more: "",
+const SHARED = {
   reference: "",
-  basis: "",
-  checks: [{ name: "", text: "" }],
-  clauses: [""],
-  labels: NO_TERMS.labels,
+  description: "",
+  labels: BLANK_RECORD.labels,
   fee: FEE_MODEL,
-  today: FEE_MODEL,
-  lines: [{ name: "", base: "", count: "", today: "", payment: "" }],
+  assumed: [""],
+  lines: [{ name: "", base: "", reference: "", count: "", today: "", payment: "" }],
 };
-const COUNTER_MODEL: CounterOffer = { reference: "", description: "", fee: FEE_MODEL };
+const MODEL: Proposal = {
+  ...BLANK_TEXTS,
+  ...SHARED,
+  checks: [{ name: "", text: "" }],
+  basis: "",
+  clauses: [""],
+  today: FEE_MODEL,
+};
+const COUNTER_MODEL: CounterOffer = { ...SHARED, offered: FEE_MODEL };
+
+/** The first fee, which must be there. It throws unless the lines are sound and both fees can be worked out for them. */
+function checked(lines: Line[], ...fees: [DraftFee, DraftFee]): Contract {
+  const numbers = lines.flatMap(({ name: _, ...cells }) => Object.values(cells));
+  const isSound =
+    numbers.every((text) => /^(\d{1,999}(\/[1-9]\d{0,999})?)?$/.test(text)) &&
+    lines.every(({ payment, today }) => payment && !today === !lines[0].today);
+  const contracts = fees.map((fee) => storedContract(checkedFee(fee)));
+  if (!isSound || !contracts[0]) throw new TypeError("A line or the fee is missing.");
+  for (const contract of contracts) if (contract) paymentsUnder(contract, lines);
+  return contracts[0];
+}
 
 export function proposalLink(proposal: Proposal): string {
   return `#${packed("terms1", MODEL, proposal)}`;
@@ -33,16 +51,9 @@ export function proposalIn(fragment: string): Proposal | string {
   if (!fragment.startsWith("terms1=")) return NEWER;
   return unpacked(fragment, (data) => {
     const proposal = like(MODEL, data);
-    const { lines, labels } = proposal;
-    const numbers = lines.flatMap(({ name: _, ...cells }) => Object.values(cells));
-    const isSound =
-      numbers.every((text) => /^(\d{1,999}(\/[1-9]\d{0,999})?)?$/.test(text)) &&
-      lines.length > 0 &&
-      lines.every(({ payment, today }) => payment && !today === !lines[0].today);
-    if (!isSound || !worked(checkedFee(proposal.fee), lines, labels))
-      throw new TypeError("A line or the fee is missing.");
-    worked(checkedFee(proposal.today), lines, labels);
-    return proposal;
+    if (proposal.lines.length === 0) throw new TypeError("There are no lines.");
+    const fee = checked(proposal.lines, proposal.fee, proposal.today);
+    return { ...proposal, description: proposal.description || listedInWords(fee, proposal.labels) };
   });
 }
 
@@ -54,6 +65,7 @@ export function counterOfferIn(fragment: string): CounterOffer | string {
   if (!fragment.startsWith("reply1=")) return NEWER;
   return unpacked(fragment, (data) => {
     const offer = like(COUNTER_MODEL, data);
+    checked(offer.lines, offer.fee, offer.offered);
     return { ...offer, fee: checkedFee(offer.fee) };
   });
 }

@@ -1,11 +1,11 @@
 // What the part of the address after its # can ask for. The browser's Back button then moves between these.
 import type { Example } from "exploration-contracts";
 import { tradeRecord } from "../improve/questions.ts";
-import { type CounterOffer, counterOfferIn, proposalIn } from "../sheet/links.ts";
+import { type CounterOffer, counterOfferIn, counterOfferLink, proposalIn } from "../sheet/links.ts";
 import { exampleWork } from "./examples.ts";
 import { decode } from "./link.ts";
-import { OFFER, workOf } from "./work.ts";
-import { isSameWork, type Workspace, withChange, withOpen } from "./workspace.ts";
+import { type SheetEntries, workOf } from "./work.ts";
+import { type Change, isSameWork, type Workspace, withChange, withOpen } from "./workspace.ts";
 
 /** The link to the start, or to one trade's questions. */
 export function startLink(trade?: string): string {
@@ -16,18 +16,19 @@ export function exampleLink({ id }: Pick<Example, "id">): string {
   return `#example=${id}`;
 }
 
-/** The agent's terms as those that the open work judges. */
-export function withCounterOffer(workspace: Workspace, { fee }: CounterOffer): Workspace {
-  const { slot, work } = workspace.open;
-  const judging = {
-    ...work,
-    draft: { ...work.draft, proposed: fee },
-    view: { ...work.view, chosen: `${OFFER}proposed` },
-  };
-  return {
-    ...withChange(workspace, { slot, work: judging }, { text: "These are the terms that were sent back to you." }),
-    counterOffer: undefined,
-  };
+/** Enters something on the open work's sheet that Undo and Redo leave in place. */
+export function withLasting(workspace: Workspace, entries: Partial<SheetEntries>): Workspace {
+  const entered = ({ slot, work }: Change): Change => ({
+    slot,
+    work: work && slot === workspace.open.slot ? { ...work, sheet: { ...work.sheet, ...entries } } : work,
+  });
+  const { open, past, future } = workspace;
+  return { ...withChange(workspace, entered(open), {}), past: past.map(entered), future: future.map(entered) };
+}
+
+/** Keeps the agent's terms with the open work, beside her own. */
+export function withCounterOffer(workspace: Workspace, offer: CounterOffer): Workspace {
+  return { ...withLasting(workspace, { reply: counterOfferLink(offer).slice(1) }), counterOffer: undefined };
 }
 
 /** The workspace, or a sentence that says why the link cannot be opened. */

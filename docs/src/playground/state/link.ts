@@ -2,7 +2,7 @@
 // describes each version. Links that people have shared must keep opening: a new key takes its default in them, and
 // any other change needs a new version.
 import { BOX_FIELDS, byField, PRIZE_FIELDS, parseNumber, written } from "exploration-contracts/internal/editor";
-import { ungrouped } from "../../format.ts";
+import { readTyped } from "../../typed.ts";
 import { BLANK_RECORD, BLANK_ROW, type RecordDraft } from "../improve/record.ts";
 import { TRADES } from "../improve/trades.ts";
 import { type Draft, NO_TERMS, SETTINGS } from "./draft.ts";
@@ -34,6 +34,7 @@ const RECORD_MODEL: RecordDraft & Pick<Work, "sheet"> = {
   sheet: SHEET_MODEL,
   answers: [{ key: "", text: "" }],
   rows: [BLANK_ROW],
+  assumed: [""],
   worth: [{ name: "", text: "" }],
   fee: FEE_MODEL,
   proposed: FEE_MODEL,
@@ -48,7 +49,8 @@ export function encode({ draft, sheet, view }: Work): string {
 /** Work that has no `sheet` is from a release that read an amount of 50% as 0.5, and took its guarantee from her answers. */
 function fromBeforeSheets(work: Work<Draft>): Work<Draft> {
   const amount = (text: string): string => {
-    const number = text.includes("%") && parseNumber(ungrouped(text));
+    const figure = text.includes("%") && readTyped(text, ["chance"]);
+    const number = typeof figure === "object" && parseNumber(figure.plain);
     return typeof number === "object" ? written(number) : text;
   };
   const boxes = work.draft.boxes.map((box) => ({

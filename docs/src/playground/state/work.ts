@@ -17,18 +17,26 @@ export interface View {
 }
 
 /** A blank entry has its usual text, or is left to be filled in by hand. */
-export interface SheetEntries {
+export interface SheetTexts {
   client: string;
   agent: string;
   period: string;
+  /** What counts as one result. */
+  unit: string;
   due: string;
-  /** How each result is checked, by its name. For a fee that does not pay by name, the name is blank. */
+  /** How each result is checked, by its name. For the fee base, or a fee that does not pay by name, the name is blank. */
   checks: { name: string; text: string }[];
   more: string;
-  /** State her maximum, even though no listed result reaches it. */
-  showsMaximum: boolean;
   /** Made with the agent's link. By this the terms that come back find the work. */
   reference: string;
+}
+
+export interface SheetEntries extends SheetTexts {
+  /** She has agreed that the sheet states her maximum, or has a fee that is a share of her values. */
+  showsMaximum: boolean;
+  showsValues: boolean;
+  /** The link with the terms that came back, without its #. */
+  reply: string;
 }
 
 export interface Work<Numbers = Draft | RecordDraft> {
@@ -39,16 +47,17 @@ export interface Work<Numbers = Draft | RecordDraft> {
 
 export const OFFER = "offer-";
 export const PLAIN_VIEW: View = { chosen: "", aside: "", exact: false, matchesToday: false, minimum: "" };
-export const BLANK_SHEET: SheetEntries = {
+export const BLANK_TEXTS: SheetTexts = {
   client: "",
   agent: "",
   period: "",
+  unit: "",
   due: "",
   checks: [],
   more: "",
-  showsMaximum: false,
   reference: "",
 };
+export const BLANK_SHEET: SheetEntries = { ...BLANK_TEXTS, showsMaximum: false, showsValues: false, reply: "" };
 
 export function workOf<Numbers>(draft: Numbers, view?: Partial<View>): Work<Numbers> {
   return { draft, sheet: BLANK_SHEET, view: { ...PLAIN_VIEW, ...view } };

@@ -1,0 +1,37 @@
+// What a fee promises each side, with the condition on which it does.
+import type { Improvement } from "exploration-contracts";
+import type { JSX } from "preact";
+import { wordsOf } from "../answer/words.ts";
+import { HelpLink } from "../HelpLink.tsx";
+import { retainerOf } from "../state/fee.ts";
+import { forecastPromise } from "./forecast.ts";
+import type { ReadRecord } from "./reading.ts";
+
+export function Promises({
+  title,
+  read,
+  improvement,
+}: {
+  title: string;
+  read: ReadRecord;
+  improvement: Improvement;
+}): JSX.Element | null {
+  const { current, fee } = improvement;
+  const { promise } = fee;
+  const isForecast = read.answered?.trade.isForecast;
+  const sentences = isForecast
+    ? forecastPromise(improvement, wordsOf(read.table.labels))
+    : promise && [promise.agent, promise.principal, promise.evidence];
+  if (!sentences) return null;
+  return (
+    <div class="promise">
+      <h3>{title}</h3>
+      <ul>{sentences.map((sentence) => sentence && <li key={sentence}>{sentence}</li>)}</ul>
+      <p class="hint">
+        {!isForecast && promise?.scope} {read.table.assumed.includes("count") && "The record here is the assumed mix. "}
+        {[current, fee].some(({ contract }) => retainerOf(contract) > 0) && "It leaves out the retainer. "}
+        <HelpLink href="/model/fee-from-a-record/">Why it holds</HelpLink>
+      </p>
+    </div>
+  );
+}
