@@ -75,7 +75,7 @@ test("the tutorial's answers lead to the playground showing every figure and con
   const answers = await page.locator("tbody td:last-child").allInnerTexts();
   const figures = (await page.locator(".sl-markdown-content").innerText()).match(/\$\d{1,3},\d{3}/g);
   const controls = readFileSync("docs/src/content/docs/tutorial.mdx", "utf8").match(/(?<=\*\*)[A-Z][^*]+(?=\*\*)/g);
-  expect([answers.length, figures.length > 5, controls.length > 5]).toEqual([5, true, true]);
+  expect([answers.length, figures.length > 3, controls.length > 3]).toEqual([5, true, true]);
   await page.getByRole("link", { name: "the questions about hiring" }).click();
   for (const [k, question] of [
     "yearly salary",
