@@ -105,6 +105,35 @@ const COLUMNS = {
     cue: /^(?!.*(\bper\b|\/|\beach\b|avg|average)).*(spen[dt]|cost)/i,
   },
   payment: { title: "Today's payment", meaning: "what today's fee pays for the prize", kind: "money", headings: ["t"] },
+  reference: {
+    title: "Reference",
+    meaning: "what the result was expected to fetch or cost: an appraisal, an asking price or a baseline",
+    kind: "money",
+    only: "record",
+    cue: /apprais|\bask|\blist|baseline|valuation|estimate|expect|budget|guide|target|reserve/i,
+  },
+  feeRate: {
+    title: "Today's rate",
+    meaning: "the part of the fee base that was paid",
+    kind: "part",
+    only: "record",
+    cue: /\brate\b|%|percent/i,
+  },
+  rebate: {
+    title: "Rebate",
+    meaning: "what came back of the fee, and is taken off what was paid",
+    kind: "money",
+    only: "record",
+    cue: /rebate|refund|claw|credit|discount|repaid|\bback\b|returned/i,
+  },
+  startDate: { title: "Start date", meaning: "the day on which a hire started", kind: "name", only: "record" },
+  endDate: { title: "End date", meaning: "the day on which a hire left, if any", kind: "name", only: "record" },
+  resultKey: {
+    title: "Result's number",
+    meaning: "what the rows of one result share, such as its instalments and refunds",
+    kind: "name",
+    only: "record",
+  },
   commissionShare: {
     title: "Today's share",
     meaning: "the share of the value that today's fee pays",
@@ -195,6 +224,12 @@ const OF_RECORD: Partial<Record<Field, string>> = {
   feeBase:
     "base salary basesalary annualsalary startingsalary price saleprice sellingprice soldprice soldfor saving savings",
   payment: "fee feepaid paid commission commissionpaid bounty payout",
+  reference: "appraisal appraisedvalue valuation askingprice baseline",
+  feeRate: "",
+  rebate: "",
+  startDate: "",
+  endDate: "",
+  resultKey: "",
 };
 
 export const LAYOUTS: Readonly<Record<Layout, LayoutDescription>> = {
@@ -220,7 +255,7 @@ export function uses(layout: Layout, field: Field): boolean {
 
 /** By bare heading. A column of lower `rank` wins, and 0 is the standard. */
 export const HEADINGS: ReadonlyMap<string, { field: Field; rank: number }> = new Map(
-  FIELDS.flatMap((field) => {
+  FIELDS.filter((field) => TABLE_FIELDS[field].only !== "record").flatMap((field) => {
     const ranks = TABLE_FIELDS[field].headings ?? [];
     const others = ranks.flatMap((words, rank) =>
       words.split(" ").flatMap((heading) => (heading ? { heading, rank } : [])),
@@ -237,6 +272,9 @@ export const LAST_RESORT = 9;
 
 export const RECORD_HEADINGS: typeof HEADINGS = new Map([
   ...HEADINGS,
+  ...FIELDS.filter((field) => TABLE_FIELDS[field].only === "record").map(
+    (field) => [field.toLowerCase(), { field, rank: 0 }] as const,
+  ),
   ...(Object.entries(OF_RECORD) as [Field, string][]).flatMap(([field, words]) =>
     words.split(" ").flatMap((heading) => (heading ? [[heading, { field, rank: 2 }] as const] : [])),
   ),
