@@ -127,6 +127,8 @@ test("an exercise opens unsolved and fits a phone, and its long best payment can
 
 test("an exercise states its baseline, its refusal and its picks in both roles", async () => {
   const boxes = [{ ...box(10, [0.5, 0, 100], [0.25, 0, 40], [0.25, 0, 0]), count: 3 }];
+  // The playground needs this, which some browsers that can play lack.
+  await page.addInitScript(() => delete Map.groupBy);
   await exercise({ boxes, picks: 2, refuseBelow: 50 }, { baseline: "30" });
   for (const role of ["principal", "agent"]) {
     await click(`Be the ${role}`);
@@ -172,4 +174,10 @@ test("a small search from the playground is sent as an exercise, and a large or 
     await page.goto(`/play/#${link}`);
     await textOf(".trouble").toContain(cause);
   }
+});
+
+test("a browser that is too old is told so", async () => {
+  await page.addInitScript(() => delete Array.prototype.toSorted);
+  await page.goto("/play/");
+  await textOf("main [role=alert]").toContain("This browser is too old");
 });

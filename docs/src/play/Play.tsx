@@ -95,7 +95,7 @@ function Playing({ level }: { level: Level }): JSX.Element {
   );
 }
 
-export default function Play(): JSX.Element {
+function Levels(): JSX.Element {
   const [level, setLevel] = useState(() => levelIn(location.hash.slice(1)) ?? LEVELS[0]);
   useEffect(() => {
     const follow = (): void => {
@@ -130,4 +130,10 @@ export default function Play(): JSX.Element {
       )}
     </div>
   );
+}
+
+export default function Play(): JSX.Element {
+  // Of all that the game needs, browsers got this last.
+  if ("toSorted" in Array.prototype) return <Levels />;
+  return <p role="alert">This browser is too old. The game needs Chrome 110, Firefox 115, Safari 16.4 or later.</p>;
 }

@@ -2,8 +2,8 @@
 import { readInstance, toDocument } from "exploration-contracts";
 import { typed } from "../format.ts";
 import { attempt } from "../playground/state/attempt.ts";
-import { documentOf, optionsOf } from "../playground/state/draft.ts";
 import { decode } from "../playground/state/link.ts";
+import { searchOf } from "../playground/state/search.ts";
 import { isRecord } from "../playground/state/work.ts";
 import { type Level, TASKS } from "./levels.ts";
 import { isPlayable, MOST } from "./size.ts";
@@ -16,8 +16,11 @@ export function exerciseIn(link: string): Level | string {
   if (isRecord(draft)) return "It holds a record of results, and no boxes.";
   if (!isPlayable(draft))
     return `An exercise has at most ${MOST.boxes} boxes and ${MOST.prizes} prizes, copies included.`;
-  const { baseline } = optionsOf(draft, "examine");
-  const document = { ...documentOf(draft), agentMinimum: undefined };
+  const search = searchOf(draft);
+  const issue = search.issues.find(({ pointer }) => /^\/(boxes|contract|picks|baseline|refuseBelow)/.test(pointer));
+  if (issue) return issue.detail;
+  const baseline = search.baseline || undefined;
+  const document = { ...search.document, agentMinimum: undefined };
   const read = attempt(() => toDocument(readInstance(document, { baseline })));
   if ("faults" in read) return read.faults[0];
   const hasTerms = [draft.agentMinimum, draft.retainer, draft.maximum, draft.fee.retainer].some((text) => text.trim());
@@ -25,9 +28,8 @@ export function exerciseIn(link: string): Level | string {
     Number(read.value.picks) > 1 && `The agent may bring back ${read.value.picks} prizes, each from another box.`,
     baseline &&
       `The principal has ${typed(baseline)} without any prize. That is taken off each value, and a prize worth no more is refused.`,
-    document.refuseBelow &&
-      `A prize worth less than ${typed(String(document.refuseBelow))} to the principal is refused.`,
-    (baseline || document.refuseBelow) && "A refused prize brings neither side anything.",
+    search.refuseBelow && `A prize worth less than ${typed(search.refuseBelow)} to the principal is refused.`,
+    (baseline || search.refuseBelow) && "A refused prize brings neither side anything.",
     hasTerms && "The game leaves out this search's minimum, maximum and retainer.",
   ];
   return {
