@@ -27,6 +27,7 @@ test.for([
   ["Notes", "call 3 times|ok||from the 2025 list"],
   ["Owner", "Ann|Ann|Bo|Bo"],
   ["Updated", "2026-01-05|5 Jan 2026|05/01/2026|5.1.2026"],
+  ["Month", "2026-01|2026-02|03/2026|04/2026"],
   ["Code", "A-17|A-18|B-2|B-3"],
   ["Lead ID", "4|9|2|7"],
   ["Position", "1|2|3|4"],
@@ -45,6 +46,14 @@ test("one question covers all the columns, and its remedies lead to each use of 
   expect(issues[0].remedies[0].options).toEqual({ skipColumns: "5,7" });
   const agentValues = readingsOf(text, {}, 2).map((read) => toDocument(read).boxes[1].prizes[0].agentValue);
   expect(agentValues).toEqual(expect.arrayContaining(["0", "450"]));
+});
+
+test("a workbook's dates are no numbers", () => {
+  const rows = [
+    ["box", "cost", "p", "b", "Updated"],
+    ["A", 1, 1, 5, { value: 46026, format: 14 }],
+  ];
+  expect(strictly(workbook({ Fees: { rows } })).issues).toEqual([]);
 });
 
 test("numbers beside a table in a workbook are asked about, though they have no heading", () => {

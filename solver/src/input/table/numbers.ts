@@ -33,7 +33,7 @@ const MIXED_FRACTION = /^(\d{1,40}) (\d{1,40})\/(\d{1,40})$/;
 const MONTH =
   "(jan|gen|ene|f[eé][bv]|m[aä]r|a[pbv]r|ma[yig]|ju[nli]|giu|lug|aug|ago|aoû|se[pt]|o[ckut]t|nov|d[eéi][cz])\\p{L}*\\.?";
 const DATE = new RegExp(
-  `^\\d{1,4}[-/.]\\d{1,2}[-/.]\\d{2,4}(\\W|$)|^\\d{1,2}[-./ ]+${MONTH}|^${MONTH}[-/ ]\\d{1,2}$|^\\d+[月월] ?\\d+[日일]$`,
+  `^\\d{1,4}[-/.]\\d{1,2}[-/.]\\d{2,4}(\\W|T|$)|^20\\d\\d[-/]\\d\\d$|^\\d\\d?[-/]20\\d\\d$|^\\d{1,2}[-./ ]+${MONTH}|^${MONTH}[-/ ]\\d{1,2}$|^\\d+[月월] ?\\d+[日일]$`,
   "iu",
 );
 
