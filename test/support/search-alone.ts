@@ -1,4 +1,3 @@
-import { ParetoSearch } from "../../solver/src/design/general/branch-and-bound/pareto-search.ts";
 import { BranchAndBound } from "../../solver/src/design/general/branch-and-bound/search.ts";
 import { Incumbent } from "../../solver/src/design/general/problem/incumbent.ts";
 import { openableUnder } from "../../solver/src/design/general/problem/maximum.ts";
@@ -46,5 +45,5 @@ export function paretoSearchAlone(instance, { picks = 1, agentMinimum = 0, maxim
   if (boxes.length === 0) return { utility: F(0), lowestBound: 0 };
   const problem = problemOf(boxes, picks, most);
   const best = new Incumbent(problem, least);
-  return runAlone(new ParetoSearch(problem, least, best), best);
+  return runAlone(new BranchAndBound(problem, best), best);
 }

@@ -1,4 +1,5 @@
 import type { Market } from "../agent/market.ts";
+import { spent, UNITS_PER_MS } from "../base/budget.ts";
 import type { Progress } from "../base/progress.ts";
 import type { Box } from "../model/boxes.ts";
 import type { Contract } from "../model/contracts/index.ts";
@@ -30,6 +31,8 @@ export interface Searched {
   nodes: number;
   /** More work would not have helped, because the search had no memory left. */
   isOutOfMemory: boolean;
+  /** More work is unlikely to help: the search had nothing left to try, or had stopped making headway. */
+  isStalled?: boolean;
   /** It proved a contract best, whose terms were too long to use and have been rounded. */
   isRounded?: boolean;
   /** No budget cut the search short: it ended by itself, or it had all the work that the effort asks for. */
@@ -38,6 +41,24 @@ export interface Searched {
 
 /** For a method that needs no search. */
 export const NO_SEARCH: Searched = { nodes: 0, isOutOfMemory: false };
+
+/** A search has stalled if its gap has not narrowed by this `part` in the later half of its work, nor in `work`. */
+const STALL = { part: 0.01, work: 400 * UNITS_PER_MS };
+
+/** Follows the gap of a search that begins now. */
+export class Headway {
+  readonly #began = spent();
+  #narrowed = spent();
+  #gap = Number.POSITIVE_INFINITY;
+
+  note(gap: number): void {
+    if (gap < (1 - STALL.part) * this.#gap) [this.#gap, this.#narrowed] = [gap, spent()];
+  }
+
+  get isStalled(): boolean {
+    return spent() - this.#narrowed > Math.max(STALL.work, this.#narrowed - this.#began);
+  }
+}
 
 export interface Designed<Written extends Contract = Contract> {
   contract: Written;

@@ -1,14 +1,14 @@
 import { prizesOf } from "../../agent/layout.ts";
 import { principalUtility } from "../../agent/response.ts";
-import { endOf, remaining, spent, UNITS_PER_MS, withAllowance } from "../../base/budget.ts";
-import { PLAN } from "../../base/plan.ts";
+import { endOf, spent, UNITS_PER_MS, withAllowance } from "../../base/budget.ts";
+import { onTheSide } from "../../base/plan.ts";
 import { reporter } from "../../base/progress.ts";
 import { type Contract, type Fee, paymentsOf } from "../../model/contracts/index.ts";
 import { atMost } from "../../model/payments.ts";
 import { toDouble } from "../../numbers/double.ts";
 import { divide, min, type Rational, whole, ZERO } from "../../numbers/rational.ts";
 import { isAcceptable, isPreferred, meetsMinimum } from "../deal.ts";
-import { boundAfter, type Designed, isWithin, mayStop, surplusBound, type Task } from "../designed.ts";
+import { boundAfter, type Designed, Headway, isWithin, mayStop, surplusBound, type Task } from "../designed.ts";
 import type { Terms } from "../form.ts";
 import { designOptimum } from "../general/optimum.ts";
 import { Grid } from "../rounding/grid.ts";
@@ -55,6 +55,7 @@ export function searchShape(task: Task, shape: Shape): DesignedFee {
   const known = surplusBound(task);
   const problem = problemOf(task);
   const report = reporter(allowance, task.onProgress);
+  const headway = new Headway();
   let search: BranchAndBound | undefined;
   let bound = toDouble(known);
   let isFinished = false;
@@ -66,12 +67,13 @@ export function searchShape(task: Task, shape: Shape): DesignedFee {
       if (isFinished) return;
       nodes++;
       bound = Math.min(bound, search.bound);
+      headway.note(bound - best.roughUtility);
       report(best.roughUtility, bound);
     }
   };
 
   const began = spent();
-  const forFirst = Math.max(allowance, Math.min(FIRST_ACCEPTABLE_WORK, PLAN.firstAcceptable * remaining()));
+  const forFirst = Math.max(allowance, Math.min(FIRST_ACCEPTABLE_WORK, onTheSide()));
   let end = best.terms ? "finished" : endOf(forFirst, () => searchUntil(() => best.terms !== undefined));
   // With no gap it goes on after a proof, to find the simplest of the best fees.
   const isNear = (): boolean => gap.n > 0n && nodes > 0 && mayStop(task, best, bound, known);
@@ -82,7 +84,8 @@ export function searchShape(task: Task, shape: Shape): DesignedFee {
   const scored = short?.best ?? scoreTerms(task, shape, terms);
   const proven = short ? best.utility : best.terms ? scored.utility : NONE_ACCEPTABLE;
   const upperBound = isFinished ? proven : boundAfter(best.utility, bound, known);
-  const searched = { nodes, isOutOfMemory: end === "memory", isRounded: isFinished && short !== undefined };
+  const { isStalled } = headway;
+  const searched = { nodes, isOutOfMemory: end === "memory", isStalled, isRounded: isFinished && short !== undefined };
   return { shape, terms, contract: shape.write(terms), best: scored, upperBound, searched, isFinished };
 }
 
@@ -91,7 +94,7 @@ export function withRivals(task: Task, designed: DesignedFee, rivals: Contract[]
   const { shape } = designed;
   let { terms, best } = designed;
   if (designed.isFinished) return designed;
-  withAllowance(PLAN.afterCutOff.rivals * remaining(), () => {
+  withAllowance(onTheSide(), () => {
     const consider = (candidate: Terms | undefined): void => {
       const other = candidate?.map((term, k) => (shape.kinds[k] === "payment" ? atMost(term, task.maximum) : term));
       const scored = other && scoreTerms(task, shape, other);
@@ -119,9 +122,7 @@ export function localRivals(task: Task, { shape, isFinished }: DesignedFee): Fee
   ];
   const grid = new Grid(shape, task, { step, unit: divide(whole(10n ** BigInt(digits)), whole(10n ** 7n)) });
   const start = shape.termsOf({ type: "linear", share: task.baselines.share }) ?? shape.kinds.map(() => ZERO);
-  return [
-    roundFee(task, grid, start, "principal", Math.min(LOCAL_WORK, PLAN.afterCutOff.local * remaining())).contract,
-  ];
+  return [roundFee(task, grid, start, "principal", Math.min(LOCAL_WORK, onTheSide())).contract];
 }
 
 /**
@@ -139,12 +140,12 @@ export function designFee(task: Task, kind: ShapeKind): DesignedFee {
     return withRivals(task, designed, task.rivals);
   const aside = (): Task => ({
     ...task,
-    allowance: Math.min(task.allowance, PLAN.afterCutOff.contained * remaining()),
+    allowance: Math.min(task.allowance, onTheSide()),
     onProgress: undefined,
   });
   const rivals = [...task.rivals, ...localRivals(task, designed)];
   for (const inner of kind.contained?.(settingOf(task)) ?? []) rivals.push(designFee(aside(), inner).contract);
   if (!kind.mayBeOptimum) return withRivals(task, designed, rivals);
-  const optimum = designOptimum({ ...aside(), allowance: PLAN.afterCutOff.optimum * aside().allowance });
+  const optimum = designOptimum({ ...aside(), allowance: Math.min(task.allowance / 4, onTheSide()) });
   return withRivals(task, designed, [...rivals, optimum.contract], optimum.upperBound);
 }

@@ -1,9 +1,11 @@
 // The search for sources with many copies (docs: "Many copies"). Its work does not grow with their number.
-import { withAllowance } from "../../base/budget.ts";
+import { spent, withAllowance } from "../../base/budget.ts";
 import type { Payments } from "../../model/boxes.ts";
 import { toDouble } from "../../numbers/double.ts";
 import { forEachCopy, type Source } from "../../paper/essential-boxes.ts";
+import { isHeld } from "../deal.ts";
 import type { Task } from "../designed.ts";
+import { rootPaths } from "./bounds/root-paths.ts";
 import { searchRankings } from "./local-search/by-ranking.ts";
 import { capItemsOf } from "./local-search/ranked-list.ts";
 import { localSearch } from "./local-search/search.ts";
@@ -23,8 +25,11 @@ function lastWithin<Result>(allowance: number, steps: Iterable<Result | undefine
   return last;
 }
 
-/** Good contracts for all copies, in which those of a group are paid alike. The caller scores them exactly. */
-export function designGroups(sources: Source[], task: Task): Payments[] {
+/**
+ * Good contracts for all copies, in which those of a group are paid alike, and a bound on all contracts. The caller
+ * scores them exactly.
+ */
+export function designGroups(sources: Source[], task: Task): { contracts: Payments[]; bound: number } {
   // Each group is one box of the search. At first, one group of each source holds all of its copies.
   const groups = sources.flatMap(({ box, count }) =>
     Array.from({ length: Math.min(GROUPS, count) }, (_, k) => ({ box: { ...box }, count: k === 0 ? count : 0 })),
@@ -42,9 +47,12 @@ export function designGroups(sources: Source[], task: Task): Payments[] {
   const plans = starts.map(({ plan }) => plan);
   const minimum = toDouble(task.agentMinimum);
   const maximum = minimum > 0 ? problem.maximum : undefined;
-  const allowance = maximum ? task.allowance / 2 : task.allowance;
+  const began = spent();
+  const path = isHeld(task) ? undefined : lastWithin(task.allowance / 4, rootPaths(problem));
+  const allowance = (task.allowance - (spent() - began)) / (maximum ? 2 : 1);
 
-  const steps = localSearch(problem, { minimum, start: plans[0], suggested: plans.slice(1), triesFlatPlans: true });
+  const suggested = [...plans.slice(1), ...(path?.plans ?? [])];
+  const steps = localSearch(problem, { minimum, start: plans[0], suggested, triesFlatPlans: true });
   const best = lastWithin(allowance, steps);
   if (best?.copies) {
     const inCap = capItemsOf({ ...problem, copies: best.copies }, best.plan);
@@ -61,5 +69,5 @@ export function designGroups(sources: Source[], task: Task): Payments[] {
     const rows = lastWithin(allowance, searchRankings({ ...problem, copies: sizes }, maximum, minimum, plans));
     if (rows) contracts.push(inGroups(rows, sizes));
   }
-  return contracts;
+  return { contracts, bound: path?.bound ?? Number.POSITIVE_INFINITY };
 }

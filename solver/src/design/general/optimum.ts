@@ -1,5 +1,4 @@
 import { spent } from "../../base/budget.ts";
-import { PLAN } from "../../base/plan.ts";
 import { partOf } from "../../base/progress.ts";
 import type { Payments } from "../../model/boxes.ts";
 import type { GeneralContract } from "../../model/contracts/general.ts";
@@ -9,11 +8,11 @@ import { type EssentialBox, essentialBoxes, spread } from "../../paper/essential
 import { isHeld, meetsMinimum } from "../deal.ts";
 import { type Designed, NO_SEARCH, surplusBound, type Task } from "../designed.ts";
 import { type Scored, score } from "../scored.ts";
-import type { GeneralTask } from "./design.ts";
 import { CLASSES, chooseMethod, type GeneralMethod } from "./method.ts";
 import { isWithinMaximum, openableUnder } from "./problem/maximum.ts";
 import { keptAfterMinimum, paidInFull } from "./problem/minimum.ts";
-import { type Found, raisedOrRival, searchGeneral, unpaid } from "./search.ts";
+import { type Found, type GeneralTask, searchGeneral } from "./schedule.ts";
+import { Selection, unpaid } from "./selection.ts";
 
 export interface Optimum extends Designed<GeneralContract> {
   method: GeneralMethod;
@@ -32,10 +31,10 @@ function isWithinDeal(task: Task, { payments, response }: Scored): boolean {
 
 /**
  * The search that ignores the deal gives up once its contract breaks it: at once if that earns more than any within the
- * deal can, and otherwise after its part of the work. Until then it runs as it would with no deal at all.
+ * deal can, and otherwise after half of the work. Until then it runs as it would with no deal at all.
  */
 function givingUp(task: Task, essential: EssentialBox[]): GeneralTask["givesUp"] {
-  const deadline = spent() + PLAN.beforeDeal * task.allowance;
+  const deadline = spent() + task.allowance / 2;
   const most = toDouble(surplusBound(task));
   let checked: Payments | undefined;
   return ({ payments, roughUtility }) => {
@@ -77,7 +76,10 @@ function designHeld(task: Task, free: Found, knownBound: Rational): Found {
     rivals: [{ type: "general", payments: free.best.payments }, ...task.rivals],
     onProgress: partOf(task.onProgress, 1, 2),
   });
-  return { ...held, searched: { ...held.searched, nodes: free.searched.nodes + held.searched.nodes } };
+  // A longer search without the deal could still lower the bound, if its contract is under it.
+  const mayFall = !free.searched.isStalled && compare(free.best.utility, held.upperBound) < 0;
+  const isStalled = held.searched.isStalled && !mayFall;
+  return { ...held, searched: { ...held.searched, isStalled, nodes: free.searched.nodes + held.searched.nodes } };
 }
 
 /**
@@ -95,7 +97,10 @@ export function designOptimum(task: Task, wanted: GeneralMethod | "auto" = "auto
   const upperBound = min(free.upperBound, surplusBound(task));
   if (isWithinDeal(task, free.best)) return written({ ...free, upperBound }, method);
   if (isWithinMaximum(task, free.best.payments) && compare(keptAfterMinimum(task, free.best), upperBound) >= 0) {
-    const best = raisedOrRival(essential, { ...task, knownBound: upperBound }, free.best.payments);
+    const selection = new Selection(task);
+    selection.consider(free.best.payments, upperBound);
+    selection.considerRivals(essential, upperBound);
+    const { best } = selection;
     if (best && (!task.maximum || compare(best.utility, upperBound) >= 0))
       return written({ best, upperBound, searched: { ...free.searched, hasWorkLeft: true } }, method);
   }

@@ -1,13 +1,14 @@
 import { spend } from "../../../base/budget.ts";
 import type { Problem } from "../problem/problem.ts";
-import type { Unranked } from "../problem/unranked.ts";
+import type { Bound, Position } from "./bound.ts";
 import { GivenBest } from "./given-best.ts";
-import { type Position, Relaxation } from "./relaxation.ts";
+import { Relaxation } from "./relaxation.ts";
+import { roundingErrorOf } from "./rounding-error.ts";
 
 /** To save work, a term of the bound may be overestimated by up to this part of the best prize's worth. */
 const NEGLIGIBLE = 1e-6;
 
-const WORK = { perBox: 2, perTerm: 8 };
+const WORK = { perTerm: 8 };
 
 /**
  * One prize's term of the sum. Its V is the larger of two figures: with the prize on the node's level, and on a lower
@@ -26,43 +27,29 @@ interface Term {
  * worthiest that the boxes hold. So the utility is at most a sum over the prizes: the chance that this one is the
  * worthiest, times a bound V on the utility in that case. `GivenBest` works out V.
  */
-export class BestPrizeBound {
-  readonly #problem: Problem;
-  readonly #unranked: Unranked;
-  readonly #relaxation: Relaxation;
-  readonly #givenBest: GivenBest;
-  readonly #errorAt: (reach: number) => number;
-  #terms: Term[] = [];
-  #total = 0;
-  /** The chance that the search reaches the node. */
-  #reach = 1;
-
-  constructor(problem: Problem, unranked: Unranked, errorAt: (reach: number) => number) {
-    this.#problem = problem;
-    this.#unranked = unranked;
-    this.#errorAt = errorAt;
-    this.#relaxation = new Relaxation(problem);
-    this.#givenBest = new GivenBest(problem, this.#relaxation);
-  }
+export function bestPrizeBound(problem: Problem): Bound {
+  const { market, probability, height } = problem;
+  const relaxation = new Relaxation(problem);
+  const givenBest = new GivenBest(problem, relaxation);
+  const errorAt = roundingErrorOf(problem);
 
   /**
-   * Bounds what the unranked prizes can earn, with the rounding error added. It is -∞ if no ranking from here is
-   * optimal.
+   * Whether a ceiling has passed over the worthiest prize, although its box is open and it would earn more by being
+   * ranked right now than it can later. Moving it up would then improve any ranking from here, so none is optimal.
    */
-  update(position: Position): number {
-    const { market, probability } = this.#problem;
-    const relaxation = this.#relaxation;
-    const givenBest = this.#givenBest;
-    relaxation.update(this.#unranked, position);
+  function isMisplaced({ prize, chance, underLevel }: Term, position: Position, ceiling: number): boolean {
+    const later = Math.max(givenBest.onLevel(prize, position.level, ceiling), underLevel);
+    const loss = chance * (problem.worth[prize] - height[position.level] - later);
+    return position.unranked.isOpen(market.boxOf[prize]) && loss > errorAt(position.reach);
+  }
+
+  /** Fills in the terms by falling worth, and returns their sum. */
+  function sum(position: Position, terms: Term[]): number {
     const { byWorth, worth, below, mass: left } = relaxation;
-    spend(WORK.perBox * market.boxCount);
-    this.#reach = left.reduce((product, mass) => product * mass, 1);
-    this.#terms = [];
-    const negligible = NEGLIGIBLE * this.#reach * worth[byWorth[0]];
-    // Go through the prizes by falling worth. `noBetter` is the chance that no box holds one of those before. It
-    // reaches 0 when some box runs out of prizes. Once it is negligible, all the rest counts at the worth of the next
-    // prize.
-    let noBetter = this.#reach;
+    const negligible = NEGLIGIBLE * position.reach * worth[byWorth[0]];
+    // `noBetter` is the chance that no box holds one of the prizes so far. It reaches 0 when some box runs out of
+    // prizes. Once it is negligible, all the rest counts at the worth of the next prize.
+    let noBetter = position.reach;
     let total = 0;
     let prize = byWorth[0];
     while (noBetter * worth[prize] > negligible) {
@@ -70,47 +57,41 @@ export class BestPrizeBound {
       const chance = (noBetter / left[box]) * probability[prize];
       const onLevel = givenBest.onLevel(prize, position.level, position.ceiling);
       const underLevel = givenBest.underLevel(prize, left, position, negligible / chance);
-      this.#terms.push({ prize, chance, onLevel, underLevel });
-      if (this.#terms.length === 1 && this.#bestIsMisplaced(position.level, position.ceiling))
-        return Number.NEGATIVE_INFINITY;
+      terms.push({ prize, chance, onLevel, underLevel });
+      if (terms.length === 1 && isMisplaced(terms[0], position, position.ceiling)) return Number.NEGATIVE_INFINITY;
       total += chance * Math.max(onLevel, underLevel);
       noBetter *= below[prize] / left[box];
       left[box] = below[prize];
-      if (noBetter > 0) prize = byWorth[this.#terms.length];
+      if (noBetter > 0) prize = byWorth[terms.length];
     }
-    this.#total = total + noBetter * worth[prize] + this.#errorAt(this.#reach);
-    return this.#total;
+    return total + noBetter * worth[prize];
   }
 
-  /**
-   * Finds an index that the next item must exceed, for the unranked prizes to earn `needed`. Call it after `update`.
-   * The next item's index becomes the ceiling of its level. So this tries ever lower ceilings, until the bound fails.
-   */
-  cutoff(level: number, needed: number): number {
-    const terms = this.#terms;
+  /** The next item's index becomes the ceiling of its level. So this tries ever lower ceilings, until the bound fails. */
+  function cutoffOf(position: Position, terms: Term[], total: number): number {
     for (let k = 1; k < terms.length; k++) {
       spend(WORK.perTerm * k);
-      const ceiling = this.#relaxation.worth[terms[k].prize];
-      let bound = this.#total;
+      const ceiling = relaxation.worth[terms[k].prize];
+      let bound = total;
       for (let passed = 0; passed < k; passed++) {
         const { prize, chance, onLevel, underLevel } = terms[passed];
-        const lowered = Math.min(onLevel, this.#givenBest.onLevel(prize, level, ceiling));
+        const lowered = Math.min(onLevel, givenBest.onLevel(prize, position.level, ceiling));
         bound -= chance * (Math.max(onLevel, underLevel) - Math.max(lowered, underLevel));
       }
-      if (bound < needed || this.#bestIsMisplaced(level, ceiling)) return ceiling;
+      if (bound < position.needed || isMisplaced(terms[0], position, ceiling)) return ceiling;
     }
     return Number.NEGATIVE_INFINITY;
   }
 
-  /**
-   * Whether the ceiling has passed over the worthiest prize, although its box is open and it would earn more by being
-   * ranked right now than it can later. Moving it up would then improve any ranking from here, so none is optimal.
-   */
-  #bestIsMisplaced(level: number, ceiling: number): boolean {
-    const { market, worth, height } = this.#problem;
-    const { prize, chance, underLevel } = this.#terms[0];
-    const later = Math.max(this.#givenBest.onLevel(prize, level, ceiling), underLevel);
-    const loss = chance * (worth[prize] - height[level] - later);
-    return this.#unranked.isOpen(market.boxOf[prize]) && loss > this.#errorAt(this.#reach);
-  }
+  return (position) => {
+    const verdict = { ahead: Number.NEGATIVE_INFINITY, cutoff: Number.POSITIVE_INFINITY };
+    for (const opening of position.openings ?? [-1]) {
+      relaxation.update(position.unranked, position.level, opening);
+      const terms: Term[] = [];
+      const total = sum(position, terms);
+      verdict.ahead = Math.max(verdict.ahead, total);
+      if (total >= position.needed) verdict.cutoff = Math.min(verdict.cutoff, cutoffOf(position, terms, total));
+    }
+    return verdict;
+  };
 }

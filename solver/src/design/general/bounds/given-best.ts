@@ -1,6 +1,7 @@
 import { spend } from "../../../base/budget.ts";
 import type { Problem } from "../problem/problem.ts";
-import type { Position, Relaxation } from "./relaxation.ts";
+import type { Position } from "./bound.ts";
+import type { Relaxation } from "./relaxation.ts";
 
 /** Only this many prizes count as displacing the best one. Leaving out the rest can only raise the bound. */
 const MOST_DISPLACING = 48;

@@ -3,6 +3,7 @@
 import { spend } from "../../../base/budget.ts";
 import type { Problem } from "../problem/problem.ts";
 import type { Unranked } from "../problem/unranked.ts";
+import type { Bound } from "./bound.ts";
 import { type Form, GreedyRuns, type Piece } from "./greedy-run.ts";
 
 const WORK = { perCell: 60, perPeak: 9, perStep: 2 };
@@ -160,4 +161,16 @@ export class LevelPaths {
     const rounding = 32 * (market.prizeCount + count) * (widest + 1) * Number.EPSILON;
     return (reachAt(count, count) + rounding) * (horizon + 1) * this.#highestWorth;
   }
+}
+
+/** At a node, this bound repays its cost only with several `boxes`, of which the `widest` has many prizes. */
+const AT_NODES = { boxes: 4, widest: 12, cells: 128 };
+
+export function levelPathBound(problem: Problem): Bound | undefined {
+  if (problem.market.boxCount < AT_NODES.boxes || problem.widest < AT_NODES.widest) return undefined;
+  const paths = new LevelPaths(problem);
+  return ({ unranked, level, reach, needed }) => {
+    const { bound } = paths.best({ unranked, level, form: "pooled", cells: AT_NODES.cells, needed: needed / reach });
+    return { ahead: reach * bound };
+  };
 }

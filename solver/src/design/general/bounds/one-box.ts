@@ -1,15 +1,8 @@
 import { spend } from "../../../base/budget.ts";
 import type { Problem } from "../problem/problem.ts";
 import type { Unranked } from "../problem/unranked.ts";
+import type { Position, Verdict } from "./bound.ts";
 import type { OtherBoxes, Slice } from "./other-boxes.ts";
-
-/** What the bound proves about the levels that a prize can take. */
-export interface LevelRanges {
-  /** The lowest level that each prize can have. Anywhere lower, it would earn less than by being ranked right now. */
-  lowest: Int32Array;
-  /** Whether a ranking with this prize on the node's level could beat the incumbent. */
-  canJoin(prize: number): boolean;
-}
 
 const WORK = { perPrizeSummed: 4, perPrize: 12, perLevel: 5 };
 
@@ -50,33 +43,24 @@ export class OneBoxBound {
     this.#partUpTo = new Float64Array(levels.length * market.prizeCount);
   }
 
-  /**
-   * Works out the bound for each box, and returns the lowest of an open box. `OtherBoxes` must be updated for the node
-   * first.
-   */
-  update(unranked: Unranked, level: number): number {
-    const { market } = this.#problem;
+  /** Works out the bound for each box, and takes the lowest of an open box. It reads the other boxes' slices. */
+  at({ unranked, level, needed }: Position): Verdict {
+    const afterMove = (box: number): number => this.#byBox(box, unranked, level);
     this.#others.integrate(level, this.#onLevel, this.#others.passed);
     this.#others.integrate(level - 1, this.#underLevel, this.#others.passed);
-    let bound = Number.POSITIVE_INFINITY;
-    for (let box = 0; box < market.boxCount; box++) {
+    let ahead = Number.POSITIVE_INFINITY;
+    for (let box = 0; box < this.#problem.market.boxCount; box++) {
       this.#boundPrizes(box, unranked, level);
-      if (unranked.isOpen(box)) bound = Math.min(bound, this.byBox(box, unranked, level));
+      if (unranked.isOpen(box)) ahead = Math.min(ahead, afterMove(box));
     }
-    return bound;
-  }
-
-  /** The ranges that hold in every ranking whose unranked prizes earn at least `needed`. */
-  ranges(needed: number): LevelRanges {
-    return { lowest: this.#lowest, canJoin: (prize) => !(this.#ifOnLevel[prize] < needed) };
+    return { ahead, afterMove, ranges: { lowest: this.#lowest, canJoin: (j) => !(this.#ifOnLevel[j] < needed) } };
   }
 
   /**
-   * Adds up the parts of one box's unranked prizes. Since `update`, prizes of that box may have been ranked, but no
-   * others. By rule 3, a prize that is outranked by a less worthy one must stand below that one's floor. If it cannot,
-   * the bound is -∞.
+   * Adds up the parts of one box's unranked prizes. By rule 3, a prize that is outranked by a less worthy one must stand
+   * below that one's floor. If it cannot, the bound is -∞.
    */
-  byBox(box: number, unranked: Unranked, level: number): number {
+  #byBox(box: number, unranked: Unranked, level: number): number {
     const { market, floor } = this.#problem;
     spend(WORK.perPrizeSummed * (market.start[box + 1] - market.start[box]));
     let bound = 0;

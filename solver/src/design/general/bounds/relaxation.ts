@@ -3,15 +3,6 @@ import { cappedFloor, type Problem } from "../problem/problem.ts";
 import type { Unranked } from "../problem/unranked.ts";
 import { type ForcedCaps, forcedCapsOf } from "./forced-caps.ts";
 
-/** What the best-prize bound needs to know about a node, apart from its unranked prizes. */
-export interface Position {
-  level: number;
-  /** No further item on that level may have a higher index than this. */
-  ceiling: number;
-  /** An unopened box that must open on that level, or -1. */
-  opening: number;
-}
-
 const WORK = { node: 200, perPrize: 14, perUnranked: 14 };
 
 /**
@@ -82,11 +73,12 @@ export class Relaxation {
     this.mass = new Float64Array(boxCount);
   }
 
-  update(unranked: Unranked, position: Position): void {
-    const caps = this.#capsAt(position.level);
-    this.#sortByWorth(unranked, position.level, caps);
-    this.#sumFromBelow(unranked, position.level, caps);
-    this.#sortByFloor(unranked, position);
+  /** `opening` is an unopened box that must open on the level, or -1. */
+  update(unranked: Unranked, level: number, opening: number): void {
+    const caps = this.#capsAt(level);
+    this.#sortByWorth(unranked, level, caps);
+    this.#sumFromBelow(unranked, level, caps);
+    this.#sortByFloor(unranked, level, opening);
     spend(WORK.node + WORK.perPrize * this.#prizes.length + WORK.perUnranked * this.count);
   }
 
@@ -148,7 +140,7 @@ export class Relaxation {
   }
 
   /** Takes each unranked prize once from the list of both floors. The box that must open counts as open already. */
-  #sortByFloor({ flags, ranked }: Unranked, { level, opening }: Position): void {
+  #sortByFloor({ flags, ranked }: Unranked, level: number, opening: number): void {
     const { boxOf } = this.#problem.market;
     const { prize, floor, ifOpen } = this.#floors;
     const { byFloor } = this;

@@ -2,6 +2,7 @@ import type { Plan, Problem } from "../problem/problem.ts";
 import { Unranked } from "../problem/unranked.ts";
 import type { Form } from "./greedy-run.ts";
 import { LevelPaths, type Stretch } from "./level-path.ts";
+import { roundingErrorOf } from "./rounding-error.ts";
 
 /** The passes take ever more cells. Past the last, cells cost the bound less than a part in 10,000. */
 const CELLS: number[] = [64, 256, 1024, 4096];
@@ -26,16 +27,19 @@ function plansAlong({ market, worth, firstBestCap }: Problem, stretches: Stretch
   return [...flat.map(({ level }) => new Int32Array(market.prizeCount).fill(level)), following];
 }
 
-/** Ever finer level-path bounds on all contracts, each with the plans that its best path suggests. */
+/** Ever lower bounds on all contracts, each with the plans that a path suggests. With picks there are none. */
 export function* rootPaths(problem: Problem): Generator<{ bound: number; plans: Plan[] }, void> {
+  if (problem.market.picks > 1 || Number.isNaN(roundingErrorOf(problem)(1))) return;
   const paths = new LevelPaths(problem);
   const root = { unranked: new Unranked(problem.market), level: problem.levels.length - 1, needed: 0 };
   const guides: Partial<Record<Form, Stretch[]>> = {};
+  let lowest = Number.POSITIVE_INFINITY;
   for (const cells of CELLS) {
     for (const form of FORMS) {
       const { bound, stretches } = paths.best({ ...root, form, cells, guide: guides[form] });
       guides[form] = stretches;
-      yield { bound, plans: plansAlong(problem, stretches) };
+      lowest = Math.min(lowest, bound);
+      yield { bound: lowest, plans: plansAlong(problem, stretches) };
     }
   }
 }

@@ -7,8 +7,9 @@ import { sweep } from "../../../agent/sweep.ts";
 import { spend } from "../../../base/budget.ts";
 import type { Problem } from "../problem/problem.ts";
 import type { Unranked } from "../problem/unranked.ts";
+import type { Bound, Position } from "./bound.ts";
 
-const WORK = { update: 200, perItem: 34, perPart: 2, exactPerWord: 40 };
+const WORK = { update: 200, perItem: 31, perPart: 2, exactPerWord: 40 };
 
 /**
  * One half of the bound in doubles: the first-best or the unpaid ranking, with each item's value and probability in it.
@@ -29,64 +30,28 @@ function sideOf({ market, probability }: Problem, ranking: Ranking, valueAt: (it
 }
 
 /** The bound in doubles, for one pick. One pass over a node gives the bounds of all its children too. */
-export class SurplusBound {
-  /** The chance that no box shows a ranked item. It is the product of `left`, which has that chance for each box. */
-  reach = 1;
-  readonly left: Float64Array;
-  /** The bound for the node of the last update. */
-  total = 0;
-  /**
-   * Each prize's part of the bound, for the cases in which its box is open and holds it. An open box's parts sum to the
-   * bound.
-   */
-  readonly #part: Float64Array;
-  readonly #firstBest: Side;
-  readonly #unpaid: Side;
-  readonly #problem: Problem;
-  readonly #below: Float64Array;
-  readonly #mass: Float64Array;
-  readonly #higher: Float64Array;
-  readonly #seen: Float64Array;
-
-  constructor(problem: Problem) {
-    const { market, firstBest, unpaid, worth, height, floor, firstBestCap } = problem;
-    const { prizeCount, boxCount, boxOf } = market;
-    this.#problem = problem;
-    this.#firstBest = sideOf(problem, firstBest, (item) =>
-      item < prizeCount ? worth[item] : firstBestCap[boxOf[item]],
-    );
-    this.#unpaid = sideOf(problem, unpaid, (item) => height[floor[item]]);
-    this.#part = new Float64Array(prizeCount);
-    this.#below = new Float64Array(prizeCount + boxCount);
-    this.left = new Float64Array(boxCount);
-    this.#mass = new Float64Array(boxCount);
-    this.#higher = new Float64Array(boxCount);
-    this.#seen = new Float64Array(boxCount);
-  }
-
-  update(unranked: Unranked): void {
-    const { market, probability } = this.#problem;
-    spend(WORK.update + WORK.perItem * (market.prizeCount + market.boxCount));
-    this.left.fill(0);
-    for (let j = 0; j < market.prizeCount; j++) if (unranked.has(j)) this.left[market.boxOf[j]] += probability[j];
-    this.reach = 1;
-    for (let box = 0; box < market.boxCount; box++) this.reach *= this.left[box];
-    this.#part.fill(0);
-    this.total = this.#addSide(this.#firstBest, 1, unranked) - this.#addSide(this.#unpaid, -1, unranked);
-  }
+export function surplusBound(problem: Problem): Bound {
+  const { market, worth, height, floor, firstBestCap } = problem;
+  const { prizeCount, boxCount, boxOf, start } = market;
+  const firstBest = sideOf(problem, problem.firstBest, (item) =>
+    item < prizeCount ? worth[item] : firstBestCap[boxOf[item]],
+  );
+  const unpaid = sideOf(problem, problem.unpaid, (item) => height[floor[item]]);
+  // Each prize's part of the bound, for the cases in which its box is open and holds it. An open box's parts sum to the
+  // bound.
+  const part = new Float64Array(prizeCount);
+  const below = new Float64Array(prizeCount + boxCount);
+  const [left, higher, seen] = [0, 0, 0].map(() => new Float64Array(boxCount));
 
   /**
    * Returns the expected value of the highest item that the boxes show, in this side's ranking. It also adds to each
    * unranked prize's part: the prize's probability, times that expectation given that the prize's box is open and holds
    * it.
    */
-  #addSide({ ranking, value, mass }: Side, sign: number, unranked: Unranked): number {
-    const { prizeCount, boxOf } = this.#problem.market;
+  function addSide({ ranking, value, mass }: Side, sign: number, position: Position): number {
     const { order, inCap } = ranking;
-    const below = this.#below;
-    const part = this.#part;
-    const { ranked, flags } = unranked;
-    const left = this.#mass.fill(0);
+    const { ranked, flags } = position.unranked;
+    for (const perBox of [left, higher, seen]) perBox.fill(0);
     // Going up, find the chance that each item's box shows a lower one.
     for (let k = order.length - 1; k >= 0; k--) {
       const item = order[k];
@@ -99,9 +64,7 @@ export class SurplusBound {
     // Going down, sum the items. For each box, `higher` is what the other boxes' items have added so far, given that
     // this box shows a lower one. It is brought up to date only at the box's own items, and `seen` is the total as of
     // the last time.
-    const higher = this.#higher.fill(0);
-    const seen = this.#seen.fill(0);
-    let reach = this.reach;
+    let { reach } = position;
     let total = 0;
     for (let k = 0; k < order.length; k++) {
       const item = order[k];
@@ -121,17 +84,17 @@ export class SurplusBound {
     return total;
   }
 
-  /**
-   * Adds up the parts of one box's unranked prizes. Since `update`, prizes of that box may have been ranked, but no
-   * others.
-   */
-  byBox(box: number, unranked: Unranked): number {
-    const { start } = this.#problem.market;
-    spend(WORK.perPart * (start[box + 1] - start[box]));
-    let bound = 0;
-    for (let j = start[box]; j < start[box + 1]; j++) if (unranked.has(j)) bound += this.#part[j];
-    return bound;
-  }
+  return (position) => {
+    spend(WORK.update + WORK.perItem * (prizeCount + boxCount));
+    part.fill(0);
+    const afterMove = (box: number): number => {
+      spend(WORK.perPart * (start[box + 1] - start[box]));
+      let bound = 0;
+      for (let j = start[box]; j < start[box + 1]; j++) if (position.unranked.has(j)) bound += part[j];
+      return bound;
+    };
+    return { ahead: addSide(firstBest, 1, position) - addSide(unpaid, -1, position), afterMove, isExact: true };
+  };
 }
 
 /** What the unranked prizes of a node can add, over the market's denominator. */
@@ -149,7 +112,7 @@ export function massesLeft(market: Market, unranked: Unranked): bigint[] {
   return masses;
 }
 
-/** The two halves of the bound in integers. Unlike the class above, this holds for any number of picks. */
+/** The two halves of the bound in integers. Unlike the one in doubles, this holds for any number of picks. */
 export function exactlyAhead({ market, firstBest, unpaid }: Problem, unranked: Unranked): Ahead {
   spend(WORK.exactPerWord * (market.prizeCount + market.boxCount) * (1 + market.amountLength));
   const masses = massesLeft(market, unranked);

@@ -45,10 +45,10 @@ export class BindingFloors {
   /**
    * Where the binding is `possible`, the unopened boxes that could make it so. One copy stands for all of its source.
    */
-  boxesOn(level: number): Iterable<number> {
+  boxesOn(level: number): number[] {
     const { boxes, market } = this.#problem;
     const unopened = this.itemsOn[level].map((item) => market.boxOf[item]).filter((box) => !this.#unranked.isOpen(box));
-    return new Map(unopened.map((box) => [boxes[box].prizes, box])).values();
+    return [...new Map(unopened.map((box) => [boxes[box].prizes, box])).values()];
   }
 
   /** The highest level under this one on which the next item could stand. */

@@ -1,11 +1,11 @@
 import { spend } from "../../../base/budget.ts";
-import type { LevelRanges } from "../bounds/one-box.ts";
+import type { LevelRanges, Restrictions } from "../bounds/bound.ts";
 import type { Problem } from "../problem/problem.ts";
 import type { Unranked } from "../problem/unranked.ts";
 import type { BindingFloors } from "./binding-floors.ts";
 import { symmetryOf } from "./identical-boxes.ts";
-import type { Move, Moves } from "./moves.ts";
-import { ceilingOf, type Prefix } from "./node.ts";
+import { type Move, type Moves, precedes } from "./moves.ts";
+import { ceilingOf, type Node } from "./node.ts";
 
 /**
  * Is called for each move, with the move's prizes marked as ranked for the time of the call. Cap items are built up one
@@ -35,14 +35,8 @@ export class Branching {
   readonly #worthierFirst: boolean;
 
   /** `worthierFirst` applies rule 3, which does not hold under a minimum or a maximum. */
-  constructor(
-    problem: Problem,
-    moves: Moves,
-    unranked: Unranked,
-    floors: BindingFloors,
-    rules: { worthierFirst: boolean },
-  ) {
-    this.#worthierFirst = rules.worthierFirst;
+  constructor(problem: Problem, moves: Moves, unranked: Unranked, floors: BindingFloors, worthierFirst: boolean) {
+    this.#worthierFirst = worthierFirst;
     this.#problem = problem;
     this.#moves = moves;
     this.#unranked = unranked;
@@ -50,11 +44,8 @@ export class Branching {
     this.#mustWait = symmetryOf(problem, unranked);
   }
 
-  /**
-   * Visits the node's moves. Those with an index of at most `cutoff`, or outside the `ranges`, cannot win and are left
-   * out.
-   */
-  forEach(node: Prefix, cutoff: number, ranges: LevelRanges | undefined, visit: Visit): void {
+  /** Visits the node's moves that keep to the restrictions. */
+  forEach(node: Node, { cutoff = Number.NEGATIVE_INFINITY, ranges }: Restrictions, visit: Visit): void {
     const { market, floor, height, firstBestCap, maximum } = this.#problem;
     const moves = this.#moves;
     const unranked = this.#unranked;
@@ -84,7 +75,7 @@ export class Branching {
         if (!needsMore) {
           if (prize.index < height[level] || (last && prize.index < last.index)) break; // Rules 2 and 1.
           if (followers && floor[j] < level && prize.index < followers[box]) continue; // Rule 5.
-          if (cap && cap.prizes.length > 0 && !moves.precedes(prize, cap)) break; // Rule 1.
+          if (cap && cap.prizes.length > 0 && !precedes(prize, cap)) break; // Rule 1.
         }
         unranked.toggle(j);
         tryMove(cap ? moves.extend(cap, j) : prize, j + 1, before);
@@ -95,8 +86,8 @@ export class Branching {
     const tryMove = (move: Move, from: number, skipped: number): void => {
       spend(WORK.move);
       const isPayable = !move.opens || this.#coversCost(move, level);
-      if (isPayable && ceiling && !moves.precedes(ceiling, move)) return;
-      const inOrder = !last || (move.opens && last.opens && move.box === last.box) || !moves.precedes(last, move);
+      if (isPayable && ceiling && !precedes(ceiling, move)) return;
+      const inOrder = !last || (move.opens && last.opens && move.box === last.box) || !precedes(last, move);
       const allowed = isPayable && inOrder && move.index >= height[level] && move.index > cutoff;
       if (visit(move, allowed) && move.opens) tryPrizes(move.box, move, from, skipped);
     };
@@ -125,9 +116,9 @@ export class Branching {
    * Whether rule 5 allows this move to be the last on its level. No item of another box would follow it, nor the moves
    * of its box just before it. So all of those must stand on their floors.
    */
-  mayEndLevel(node: Prefix, move: Move): boolean {
+  mayEndLevel(node: Node, move: Move): boolean {
     const { floor, market } = this.#problem;
-    let at: Prefix | undefined = node;
+    let at: Node | undefined = node;
     let latest: Move | undefined = move;
     while (latest?.box === move.box) {
       if (latest.opens && floor[market.prizeCount + latest.box] < node.level) return false;
@@ -156,17 +147,17 @@ export class Branching {
       if (item >= prizeCount ? open : !unranked.has(item)) continue;
       const move = item < prizeCount ? moves.simple[item] : moves.smallestCap(boxOf[item], level);
       if (item < prizeCount && !open) {
-        if (!lastPossible || moves.precedes(lastPossible, move)) lastPossible = move;
+        if (!lastPossible || precedes(lastPossible, move)) lastPossible = move;
         continue;
       }
       isCertain = true;
       if (move.opens && !this.#coversCost(move, level)) continue;
-      if (move.prizes.length > 0 && (!firstCertain || moves.precedes(move, firstCertain))) firstCertain = move;
+      if (move.prizes.length > 0 && (!firstCertain || precedes(move, firstCertain))) firstCertain = move;
     }
     let latest = isCertain ? firstCertain : lastPossible;
     for (let j = 0; ranges && j < prizeCount; j++) {
       if (ranges.lowest[j] !== level || !unranked.isOpen(boxOf[j]) || !unranked.has(j)) continue;
-      if (!latest || moves.precedes(moves.simple[j], latest)) latest = moves.simple[j];
+      if (!latest || precedes(moves.simple[j], latest)) latest = moves.simple[j];
     }
     return latest;
   }

@@ -1,7 +1,7 @@
 import { spend } from "../../../base/budget.ts";
 import { toDouble } from "../../../numbers/double.ts";
 import { sign } from "../../../numbers/rational.ts";
-import { productWork } from "../../../numbers/size.ts";
+import { productWork, words } from "../../../numbers/size.ts";
 import type { Problem } from "../problem/problem.ts";
 
 const WORK = { capItem: 540, perPrize: 2, perAdded: 60 };
@@ -103,17 +103,13 @@ export class Moves {
     cap.extensions.set(key, move);
     return move;
   }
+}
 
-  /**
-   * Whether x comes before y on one level. Items go by falling index, then by box, and a box's prizes before its cap
-   * item.
-   */
-  precedes(x: Move, y: Move): boolean {
-    if (x.index !== y.index) return x.index > y.index;
-    if (x === y) return false;
-    const { amountLength } = this.#problem.market;
-    spend(3 * productWork(amountLength, amountLength));
-    const byIndex = sign(x.exactWorth * y.exactMass - y.exactWorth * x.exactMass);
-    return (byIndex || y.box - x.box || y.id - x.id) > 0;
-  }
+/** Whether x comes before y on one level. Items go by falling index, then by box, and a box's prizes before its cap item. */
+export function precedes(x: Move, y: Move): boolean {
+  if (x.index !== y.index) return x.index > y.index;
+  if (x === y) return false;
+  spend(3 * productWork(words(x.exactWorth), words(y.exactWorth)));
+  const byIndex = sign(x.exactWorth * y.exactMass - y.exactWorth * x.exactMass);
+  return (byIndex || y.box - x.box || y.id - x.id) > 0;
 }

@@ -3,7 +3,7 @@ import { add, multiply, type Rational, subtract, whole, ZERO } from "../../../nu
 import { productWork } from "../../../numbers/size.ts";
 import type { Plan, Problem } from "../problem/problem.ts";
 import type { Unranked } from "../problem/unranked.ts";
-import { type Prefix, pathTo, type Step } from "./node.ts";
+import { type Node, pathTo, type Step } from "./node.ts";
 
 const WORK = { setup: 200 };
 
@@ -50,6 +50,6 @@ export function planAlong({ market, floor }: Problem, steps: Step[]): Plan {
 }
 
 /** A node's plan, with all of its unranked prizes on its level. The local search can start from that. */
-export function completedPlan(problem: Problem, node: Prefix, unranked: Unranked): Plan {
+export function completedPlan(problem: Problem, node: Node, unranked: Unranked): Plan {
   return planAlong(problem, pathTo(node)).map((level, j) => (unranked.has(j) ? node.level : level));
 }

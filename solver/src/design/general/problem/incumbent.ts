@@ -13,11 +13,13 @@ export class Incumbent {
   roughUtility = -1;
   /** Without a maximum they can always be raised to meet the minimum, so that is left until the search is over. */
   payments: Payments | undefined;
+  readonly agentMinimum: Rational;
   readonly #problem: Problem;
   readonly #setting: Setting;
 
   constructor(problem: Problem, agentMinimum: Rational = ZERO) {
     const { boxes, market, maximum } = problem;
+    this.agentMinimum = agentMinimum;
     this.#problem = problem;
     this.#setting = { boxes, market, agentMinimum, maximum: maximum?.amount };
   }

@@ -3,8 +3,8 @@
 import { prizesOf } from "../../../agent/layout.ts";
 import { scaleMarket } from "../../../agent/market.ts";
 import { agentUtility } from "../../../agent/response.ts";
-import { limitsInForce, remaining, withAllowance } from "../../../base/budget.ts";
-import { PLAN } from "../../../base/plan.ts";
+import { limitsInForce, withAllowance } from "../../../base/budget.ts";
+import { onTheSide } from "../../../base/plan.ts";
 import type { Box, Payments } from "../../../model/boxes.ts";
 import { atMost, mapRows, mostFor } from "../../../model/payments.ts";
 import {
@@ -192,7 +192,7 @@ export function raisedToMinimum(setting: Setting, scored: Scored, mustBeExact = 
   if (mustBeExact)
     attempts.push(() => {
       let exact: Scored | undefined;
-      withAllowance(PLAN.exactMinimum * remaining(), () => {
+      withAllowance(onTheSide(), () => {
         exact = exactlyTowards(setting, from, to);
       });
       return exact;

@@ -1,7 +1,10 @@
 import { spend } from "../../../base/budget.ts";
 import { cappedFloor, type Problem } from "../problem/problem.ts";
 import type { Unranked } from "../problem/unranked.ts";
-import type { OtherBoxes } from "./other-boxes.ts";
+import type { Bound } from "./bound.ts";
+import { OneBoxBound } from "./one-box.ts";
+import { OtherBoxes } from "./other-boxes.ts";
+import { surplusBound } from "./surplus.ts";
 
 const WORK = { perPrize: 5, perLevel: 4 };
 
@@ -15,7 +18,7 @@ const WORK = { perPrize: 5, perLevel: 4 };
  *
  * Each prize takes the level at which their sum is least. The result is ∞ if some prize has no level left.
  */
-export function sharedRentLoss(problem: Problem, others: OtherBoxes, unranked: Unranked, level: number): number {
+function sharedRentLoss(problem: Problem, others: OtherBoxes, unranked: Unranked, level: number): number {
   const { market, floor, height, probability } = problem;
   const { slices, passed } = others;
   let loss = 0;
@@ -38,4 +41,20 @@ export function sharedRentLoss(problem: Problem, others: OtherBoxes, unranked: U
     }
   }
   return loss;
+}
+
+/** The lower of the shared-rent bound and the one-box bound, which are built on the same slices. */
+export function wideBoxBound(problem: Problem): Bound | undefined {
+  if (!OtherBoxes.suits(problem)) return undefined;
+  const others = new OtherBoxes(problem);
+  const oneBox = new OneBoxBound(problem, others);
+  const surplus = surplusBound(problem);
+  return (position) => {
+    const { unranked, level, ceiling, needed } = position;
+    others.update(unranked, level, ceiling);
+    const ahead = surplus(position).ahead - sharedRentLoss(problem, others, unranked, level);
+    if (ahead < needed) return { ahead };
+    const verdict = oneBox.at(position);
+    return { ...verdict, ahead: Math.min(ahead, verdict.ahead) };
+  };
 }

@@ -1,0 +1,192 @@
+// Which searches the general method runs on an instance, and how they share the work (docs: "When the effort runs out").
+import { endOf, limitsInForce, spent, UNITS_PER_MS } from "../../base/budget.ts";
+import { reporter } from "../../base/progress.ts";
+import type { Payments } from "../../model/boxes.ts";
+import { toDouble } from "../../numbers/double.ts";
+import { min, type Rational, ZERO } from "../../numbers/rational.ts";
+import { type EssentialBox, essentialPayments, sourcesOf, spread } from "../../paper/essential-boxes.ts";
+import { isHeld } from "../deal.ts";
+import { boundAfter, type Designed, Headway, isWithin, mayStop, NO_SEARCH, type Task } from "../designed.ts";
+import { rootPaths } from "./bounds/root-paths.ts";
+import { BranchAndBound, type Heuristic } from "./branch-and-bound/search.ts";
+import { designGroups } from "./groups.ts";
+import { searchRankings } from "./local-search/by-ranking.ts";
+import { capItemsOf } from "./local-search/ranked-list.ts";
+import { localSearch, seemsBetter } from "./local-search/search.ts";
+import { Incumbent } from "./problem/incumbent.ts";
+import { type Plan, type Problem, problemOf } from "./problem/problem.ts";
+import { firstStarts, startFrom } from "./problem/starts.ts";
+import { Selection, unpaid } from "./selection.ts";
+import { type Search, type Steps, takeTurns } from "./turns.ts";
+
+const SHARES = { local: 1, paths: 1, exact: 3 };
+/** Branch and bound may use so many bytes for each second of work, less those for each prize, but a few for its nodes. */
+const BYTES = { perSecond: 26e6, perPrize: 2100, leastForNodes: 4e6 };
+/** With more prizes than this, a search of rankings under a deal or with picks would get nowhere. */
+const MOST_PARETO_PRIZES = 300;
+/**
+ * Copies are searched in groups if the average source has this many, and there are more than `boxes` in all or too many
+ * for branch and bound. That search settles within `workPerSource`. Setting branch and bound up takes `workPerPrize`.
+ */
+const MANY = { copiesPerSource: 8, boxes: 200, workPerSource: 10 * UNITS_PER_MS, workPerPrize: 5000 };
+
+export interface GeneralTask extends Task {
+  /** No contract within the deal earns more. */
+  knownBound: Rational;
+  /** A contract for the boxes as given that is worth starting from. It need not be within the deal. */
+  start?: Payments;
+  /** Asked after each turn, with the best contract so far. The search ends when it says so. */
+  givesUp?: (best: Incumbent) => boolean;
+}
+
+export type Found = Omit<Designed, "contract">;
+type Bounded = Omit<Found, "best">;
+
+/** What the searches of one run share. */
+interface Run {
+  problem: Problem;
+  best: Incumbent;
+  /** Plans for the local search to start from, of which it takes the last first. */
+  suggested: Plan[];
+  bound: number;
+  isProven: boolean;
+  nodes: number;
+  isOutOfMemory: boolean;
+}
+
+function hasExactSearch(task: Task, prizes: number): boolean {
+  return prizes <= MOST_PARETO_PRIZES || (task.market.picks === 1 && !isHeld(task));
+}
+
+function suggest({ problem, best, suggested }: Run, plan: Plan, isBetter = false): void {
+  if (seemsBetter(problem, plan, best.roughUtility) || isBetter) best.offer(plan, capItemsOf(problem, plan));
+  suggested.push(plan);
+}
+
+function* eachOf<Result>(results: Iterable<Result | undefined>, use: (result: Result) => void): Steps {
+  for (const result of results) {
+    if (result) use(result);
+    yield undefined;
+  }
+}
+
+/** When branch and bound fills its memory it rests, until the run is long enough to be granted twice as much. */
+function* exactSteps(run: Run): Steps {
+  const { memory: limit } = limitsInForce();
+  const held = BYTES.perPrize * run.problem.market.prizeCount;
+  const heuristic: Heuristic = (plan, isBetter) => suggest(run, plan, isBetter);
+  const search = held < limit ? new BranchAndBound(run.problem, run.best, heuristic) : undefined;
+  for (let seconds = 1; search; ) {
+    const memory = Math.min(Math.max(seconds * BYTES.perSecond, held + BYTES.leastForNodes), limit);
+    run.nodes++;
+    const outcome = search.step(memory - held);
+    if (search.bound < run.bound) run.bound = search.bound;
+    run.isProven = outcome === "proven";
+    if (run.isProven || outcome === "exhausted") return;
+    if (outcome === "full" && memory === limit) break;
+    if (outcome === "full") seconds *= 2;
+    yield outcome === "full" ? seconds * 1000 * UNITS_PER_MS : undefined;
+  }
+  run.isOutOfMemory = true;
+}
+
+/** The searches that suit the run. A `settled` start is as good as a local search could make it. */
+function searchesOf(run: Run, task: Task, plans: Plan[], isSettled: boolean): Search[] {
+  const { problem, best, suggested } = run;
+  const { market, maximum } = problem;
+  const minimum = toDouble(task.agentMinimum);
+  const searches: Search[] = [];
+  const add = (share: number, steps: Steps): void => void searches.push({ share, steps });
+  if (!isSettled) {
+    const triesFlatPlans = market.picks > 1 || isHeld(task);
+    const candidates = localSearch(problem, { minimum, start: plans[0], suggested, triesFlatPlans });
+    add(
+      SHARES.local,
+      eachOf(candidates, ({ plan }) => best.offer(plan, capItemsOf(problem, plan))),
+    );
+    if (maximum && minimum > 0 && market.prizeCount <= MOST_PARETO_PRIZES)
+      add(
+        SHARES.local,
+        eachOf(searchRankings(problem, maximum, minimum, plans), (rows) => best.offerPayments(rows)),
+      );
+  }
+  if (hasExactSearch(task, market.prizeCount)) add(SHARES.exact, exactSteps(run));
+  if (!isSettled && !isHeld(task)) {
+    const steps = eachOf(rootPaths(problem), ({ bound, plans }) => {
+      run.bound = Math.min(run.bound, bound);
+      for (const plan of plans) suggest(run, plan);
+    });
+    add(SHARES.paths, steps);
+  }
+  return searches;
+}
+
+/** Runs the searches that take each copy as a box of its own. */
+function searchByCopy(boxes: EssentialBox[], task: GeneralTask, selection: Selection, isSettled = false): Bounded {
+  const { allowance, knownBound } = task;
+  const problem = problemOf(boxes, task.market.picks, task.maximum);
+  const starts = firstStarts(problem, task);
+  if (task.start) starts.unshift(startFrom(problem, essentialPayments(boxes, task.start)));
+  const best = new Incumbent(problem, task.agentMinimum);
+  for (const { plan, inCap } of starts) best.offer(plan, inCap);
+
+  const plans = starts.map(({ plan }) => plan);
+  const bound = toDouble(knownBound);
+  const run = { ...NO_SEARCH, problem, best, suggested: plans.slice(1), bound, isProven: false };
+  const report = reporter(allowance, task.onProgress);
+  const headway = new Headway();
+  let isOver = false;
+  const end = endOf(allowance, () => {
+    const turns = takeTurns(searchesOf(run, task, plans, isSettled));
+    while (!isOver && !run.isProven && !mayStop(task, best, run.bound, knownBound) && !task.givesUp?.(best)) {
+      isOver = turns.next().done === true;
+      headway.note(run.bound - best.roughUtility);
+      report(best.roughUtility, run.bound);
+    }
+  });
+  const upperBound = run.isProven ? best.utility : boundAfter(best.utility, run.bound, knownBound);
+  if (best.payments) selection.consider(spread(task.boxes, boxes, best.payments), upperBound);
+  const isOutOfMemory = run.isOutOfMemory || end === "memory";
+  const isStalled = isOver || headway.isStalled;
+  return { upperBound, searched: { nodes: run.nodes, isOutOfMemory, isStalled, hasWorkLeft: end === "finished" } };
+}
+
+/**
+ * Searches the copies in groups. Branch and bound can then do little but lower the bound, and one of its nodes takes
+ * work that grows with the square of the number of boxes. So its part of the allowance shrinks as fast.
+ */
+function searchInGroups(boxes: EssentialBox[], prizes: number, task: GeneralTask, selection: Selection): Bounded {
+  const began = spent();
+  const sources = sourcesOf(boxes);
+  const wanted = MANY.workPerSource * sources.length;
+  const { contracts, bound } = designGroups(sources, { ...task, allowance: Math.min(task.allowance, wanted) });
+  for (const payments of contracts) selection.consider(spread(task.boxes, boxes, payments), task.knownBound);
+
+  const { best } = selection;
+  const knownBound = boundAfter(best?.utility ?? task.knownBound, bound, task.knownBound);
+  const hasWorkLeft = task.allowance > wanted;
+  const allowance = (task.allowance - (spent() - began)) * (MANY.boxes / boxes.length) ** 2;
+  const isNear = best !== undefined && isWithin(task, best.utility, knownBound);
+  if (isNear || !hasExactSearch(task, prizes) || allowance < MANY.workPerPrize * prizes)
+    return { upperBound: knownBound, searched: { ...NO_SEARCH, hasWorkLeft, isStalled: hasWorkLeft } };
+  const rest = { ...task, allowance, knownBound, start: best?.payments };
+  const { upperBound, searched } = searchByCopy(boxes, rest, selection, true);
+  return { upperBound, searched: { ...searched, hasWorkLeft } };
+}
+
+function search(boxes: EssentialBox[], task: GeneralTask, selection: Selection): Bounded {
+  if (boxes.length === 0) return { upperBound: min(task.knownBound, ZERO), searched: NO_SEARCH };
+  const prizes = boxes.reduce((sum, box) => sum + box.prizes.length, 0);
+  const hasManyCopies =
+    boxes.length >= MANY.copiesPerSource * sourcesOf(boxes).length &&
+    (boxes.length > MANY.boxes || !hasExactSearch(task, prizes));
+  return hasManyCopies ? searchInGroups(boxes, prizes, task, selection) : searchByCopy(boxes, task, selection);
+}
+
+/** The best of the contracts that the searches find and the task's rivals, held to the task's deal. */
+export function searchGeneral(boxes: EssentialBox[], task: GeneralTask): Found {
+  const selection = new Selection(task);
+  const { upperBound, searched } = search(boxes, task, selection);
+  selection.considerRivals(boxes, upperBound);
+  return { best: selection.best ?? unpaid(task), upperBound, searched };
+}

@@ -1,0 +1,32 @@
+import { spend, spent } from "../../base/budget.ts";
+
+/** A step may yield an amount of work. The search then rests until all of them together have done so much. */
+export type Steps = Iterator<number | undefined, void>;
+
+/** One of several searches that take turns. It is over when its steps are. */
+export interface Search {
+  /** Searches get work in proportion to this. */
+  share: number;
+  steps: Steps;
+}
+
+/**
+ * Gives each turn to the search that is furthest behind its share, and yields after it. A run with more work begins
+ * with the same turns as one with less.
+ */
+export function* takeTurns(searches: Search[]): Generator<void, void> {
+  const began = spent();
+  let running = searches.map((search) => ({ ...search, used: 0, restsUntil: 0 }));
+  while (running.length > 0) {
+    const now = Math.max(spent() - began, Math.min(...running.map(({ restsUntil }) => restsUntil)));
+    spend(now - (spent() - began));
+    const next = running
+      .filter(({ restsUntil }) => restsUntil <= now)
+      .reduce((first, other) => (other.used / other.share < first.used / first.share ? other : first));
+    const { done, value } = next.steps.next();
+    if (done) running = running.filter((search) => search !== next);
+    next.used += spent() - began - now;
+    next.restsUntil = value ?? 0;
+    yield;
+  }
+}
