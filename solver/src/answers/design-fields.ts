@@ -63,6 +63,7 @@ function statusOf(design: Designed, task: PlannedTask): Optimality<never>["statu
   if (design.searched.isRounded) return "rounded";
   if (isWithin(task, design.best.utility, design.upperBound)) return "gap";
   if (design.searched.isOutOfMemory) return "memory";
+  if (design.searched.isStalled) return "stalled";
   return task.isCut && !design.searched.hasWorkLeft ? "budget" : "effort";
 }
 

@@ -51,10 +51,13 @@ export function whyUnacceptable(
   const agent = `the ${labels.agent ?? "agent"}`;
   const minimum = roughMoney(toDouble(outsideOption.amount), labels, MOST_FOR_AGENT.digits);
   const wanted = `leaves ${agent} ${minimum} without a loss to the principal`;
+  const next = task.isCut
+    ? "The work budget ended it, and the command line has no such budget."
+    : "With more effort it may find one.";
   const finding =
     compare(design.upperBound, retainer) < 0
       ? `No ${noun} ${wanted}: ${causeOf(task, outsideOption.amount, design.best.response)}.`
-      : `The search found no ${noun} that ${wanted}. ${task.isCut ? "The work budget ended it, and the command line has no such budget." : "With more effort it may find one."}`;
+      : `The search found no ${noun} that ${wanted}.${design.searched.isStalled ? "" : ` ${next}`}`;
 
   const net = mostForAgent(task, design.shape, Math.min(MOST_FOR_AGENT.work, onTheSide()));
   const most = net && roundedDown(add(net, retainer), MOST_FOR_AGENT.digits);

@@ -31,10 +31,3 @@ export class Plan {
 export function onTheSide(): number {
   return ON_THE_SIDE * remaining();
 }
-
-export const PLAN = {
-  beforeDeal: 0.5,
-  exactMinimum: 0.1,
-  firstAcceptable: 0.1,
-  afterCutOff: { local: 1 / 8, contained: 1 / 4, optimum: 1 / 4, rivals: 1 / 12 },
-} as const;

@@ -29,6 +29,14 @@ import { columns } from "./terminal.ts";
 const ROUNDED_PAYMENTS =
   "A payment that starts with ~ is rounded, and may earn far less if paid so. The option --exact prints it in full.";
 
+/** What may narrow the gap, by the status that the search ended with. */
+const NEXT_STEP: Record<string, string | undefined> = {
+  effort: "A longer search (--effort) may narrow that.",
+  gap: "A smaller --gap may narrow that.",
+  memory: "The search ran out of memory.",
+};
+const STALLED = "The search had stopped narrowing that.";
+
 function labelOf({ name, copy, count = 1 }: BoxResult): string {
   if (count === 1) return copy ? `${name} #${copy}` : name;
   return copy ? `${name} #${copy} to #${copy + count - 1}` : `${name} × ${grouped(count)}`;
@@ -115,7 +123,7 @@ function optimal(result: OptimalResult, figures: Figures): string[] {
   return [
     optimality.proven
       ? `This contract is proven best (method: ${optimality.method}), ${termsOf(result)}.`
-      : `This is the best contract found. None earns more than ${figures.amount(optimality.upperBound)}, ${termsOf(result)}. A longer search (--effort, --gap) may narrow that.`,
+      : `This is the best contract found. None earns more than ${figures.amount(optimality.upperBound)}, ${termsOf(result)}. ${NEXT_STEP[optimality.status] ?? STALLED}`,
     "",
     ...evaluation(result, figures, payable?.contract.payments),
     "",
@@ -137,7 +145,7 @@ function fee(result: FeeResult, figures: Figures): string[] {
       ? `It is the best of its shape, ${termsOf(result)}, but for the rounding of a term that has hundreds of digits.`
       : optimality.proven
         ? `It is proven best of the shape ${optimality.method}, ${termsOf(result)}.`
-        : `It is the best found. None of its shape earns more than ${figures.amount(optimality.upperBound)}, ${termsOf(result)}. A longer search (--effort, --gap) may narrow that.`,
+        : `It is the best found. None of its shape earns more than ${figures.amount(optimality.upperBound)}, ${termsOf(result)}. ${NEXT_STEP[optimality.status] ?? STALLED}`,
     ...(payable
       ? [
           `In round terms: ${inert(payable.description)}. That earns ${figures.amount(payable.guaranteedUtility)} however ties break.`,

@@ -75,9 +75,10 @@ export const optimalitySchema = z
     upperBound: quantitySchema,
     method: z.enum(["linear", "no-agent-value", "binary", "iid", "general"]),
     status: z
-      .enum(["optimal", "gap", "effort", "budget", "memory", "rounded"])
+      .enum(["optimal", "gap", "effort", "budget", "memory", "stalled", "rounded"])
       .describe(
         "Why the search stopped: with a proof, within the option `gap`, or for lack of effort, budget or memory. " +
+          "`stalled` means that the gap had stopped narrowing, so more effort is unlikely to help. " +
           "`rounded` means that the best fee has terms of hundreds of digits, and this is that fee in 15 digits.",
       ),
     gap: z.number().describe("The part of `upperBound` by which the utility falls short of it."),

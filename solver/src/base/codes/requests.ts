@@ -3,7 +3,10 @@ import type { RequestEntry } from "./entry.ts";
 /** About an HTTP request itself. Only the API gives these, so they are not among the library's codes. */
 export const REQUEST_CODES = {
   "damaged-gzip": { status: 400, meaning: "The body or its file is gzip data that is damaged or cut short." },
-  "damaged-form": { status: 400, meaning: "The multipart form is cut short or damaged, or its headers are not in UTF-8." },
+  "damaged-form": {
+    status: 400,
+    meaning: "The multipart form is cut short or damaged, or its headers are not in UTF-8.",
+  },
   "form-without-one-file": {
     status: 400,
     meaning: "A multipart form must have exactly one file, or else a field named `file`. That is the instance.",
