@@ -191,7 +191,7 @@ test("the term sheet and the schedule work out the chosen fee, and hold none of 
   expect(hash).toBe("");
 });
 
-test("no payment from which her value follows is on the term sheet, and a percentage is still worked out", async () => {
+test("no payment from which her value follows is on the term sheet, and a share of that value needs her consent", async () => {
   const prizes = [{ ...sale.boxes[0].prizes[0], feeBase: undefined }, sale.boxes[0].prizes[1]];
   for (const contract of [
     sale.contract,
@@ -202,6 +202,11 @@ test("no payment from which her value follows is on the term sheet, and a percen
       await page.goto("about:blank");
       await open({ boxes: [{ ...sale.boxes[0], prizes }], contract, agentMinimum: 7000 }, { chosen: `offer-${shape}` });
       await settled();
+      if (shape === "commission") {
+        await textOf(".sheet .caution").toContain("a share of what a result is worth to you, so it discloses that");
+        expect(await page.getByRole("button", { name: "Print the term sheet" }).isDisabled()).toBe(true);
+        await page.getByLabel("disclose my values").check();
+      }
       const sheet = await printed("Print the term sheet");
       expect(sheet).not.toMatch(/62,000|12,400|16,1\d\d|8,0[5-9]\d/);
       expect(sheet).toMatch(shape === "flat" ? /A result\s+16,000/ : /^10,000\s.*2,600$/m);
@@ -238,6 +243,9 @@ test("terms that come back from the agent are judged in the model", async () => 
   await cell("Amount").fill("20,000");
   await click("Copy a link with these terms");
   await page.goto(await clipboard());
+  await textOf(".replied").toMatch(/Sent back.*You keep\s+€22,000\s+€21,000/s);
+  await textOf(".answer .headline").toBe("Keep today's fee: 20% of the price.");
+  await click("Take up these terms");
   await textOf(".answer .headline").toBe("Under these terms you pay €20,000 for each sale.");
   await row("principalUtility").toMatch(/€22,000\s+€21,000\s+−€1,000$/);
 });
@@ -301,13 +309,15 @@ test("work from the questions of an earlier release opens whole, with her answer
   await settled();
   await textOf(".past-answers").toMatch(/The salary: 70,000\s*\n.*What a good hire is worth: 42,000 assumed/s);
   expect(await cell("Fee base, box 1, prize 2").inputValue()).toBe("70000");
+  await page.getByLabel("State my maximum").check();
   expect(await printed("Print the term sheet")).toContain("leaves within 60 days");
 
   // She would pay 24,000 at most, and hoped for 530,000.
   await page.goto(`/playground/#${selling}`);
   await textOf(".past-answers").toContain("The best price that you could hope for: 530,000");
   await settled();
+  await page.getByLabel("disclose my values").check();
   const sheet = await printed("Print the term sheet");
-  expect(sheet).toMatch(/\$490,000\s+\$11,760/);
+  expect(sheet).toMatch(/\$100,000\s+\$2,400/);
   expect(sheet).not.toMatch(/530,000|440,000|returned/);
 });

@@ -173,12 +173,6 @@ test("the agent enters its own mix and sends back other terms, which stand besid
   await hiring();
   await click("Copy a link for the recruiter");
   const link = await clipboard();
-  await click("Undo");
-  await click("Redo");
-  await answer({ "a retainer on top": "1" });
-  await click("Undo");
-  await click("Undo");
-  await answer({ "How much more": "54,321" });
   await page.setViewportSize({ width: 375, height: 800 });
   await page.goto(link);
   await answer({ "How many, Left within a year": "10", "Salary, Stayed a year": "100k" });
@@ -203,8 +197,6 @@ test("the agent enters its own mix and sends back other terms, which stand besid
   await areSideBySide();
   await page.locator(".replied .promise").waitFor();
   await isFine();
-  await click("Undo");
-  await click("Redo");
   await page.reload();
   await textOf(".replied").toContain("with 7%");
   await textOf(".answer .headline").toBe(OFFER);
@@ -224,6 +216,41 @@ test("the agent enters its own mix and sends back other terms, which stand besid
   await page.goto(work);
   await click("Judge them on the open work");
   await page.locator(".replied .promise").waitFor();
+});
+
+test("Undo detaches neither the link that was copied nor the reply", async () => {
+  await hiring();
+  await answer({ "a retainer on top": "500" });
+  await settled();
+  await click("Copy a link for the recruiter");
+  await click("Undo");
+  expect(await page.getByLabel("a retainer on top").inputValue()).toBe("");
+  await page.goto(await clipboard());
+  await select("Your terms", "A percentage");
+  await answer({ "Share, tier 1": "22" });
+  await click("Copy a link with these terms");
+  await page.goto(await clipboard());
+  await click("Redo");
+  await click("Undo");
+  await textOf(".replied dl").toMatch(/a retainer of \$500\s+Sent back\s+22% of the salary/);
+  await textOf(".replied .promise").toContain("rewards nothing");
+});
+
+test("a record's download opens again, with a blank cell and the terms to judge", async () => {
+  await hiring();
+  await click("Edit as a table");
+  await page.getByText("Judge other terms", { exact: true }).click();
+  await select("Terms to judge", "A percentage");
+  await answer({ "Salary, row 2": "" });
+  await type(page.getByLabel("Share, tier 1").last(), "24");
+  const buffer = await download("Download");
+  await newProfile();
+  await page.goto("/playground/");
+  await page.getByLabel("Open my past results").setInputFiles({ name: "fee.txt", mimeType: "text/plain", buffer });
+  await textOf(".editor .fault").toContain("salary");
+  await answer({ "Salary, row 2": "90k" });
+  await textOf(".answer .headline").toBe("Under these terms you pay 24% of the salary.");
+  await textOf(".answer").not.toContain("You keep, after");
 });
 
 test("a counter-offer of one higher rate is said to cost more and reward nothing", async () => {

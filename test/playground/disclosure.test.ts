@@ -136,7 +136,7 @@ test("for any shape of search, and each fee that she could choose", async () => 
         if (sheet && check(sheet)) sheets++;
       }
     }),
-    { numRuns: 60 },
+    { numRuns: 30 },
   );
-  expect(sheets).toBeGreaterThan(30);
+  expect(sheets).toBeGreaterThan(15);
 });

@@ -9,7 +9,7 @@ import { ONE, type Rational, ZERO } from "../numbers/rational.ts";
 export { paidMoney, toSmallestCoin } from "../model/amounts.ts";
 
 /**
- * Each result is taken to be worth something, so a flat fee pays for all of them.
+ * Each result is taken to be worth something, so a flat fee pays for all of them. A missing reference counts as 1.
  * @throws InputError if the contract is faulty.
  */
 export function paymentsFor(
@@ -22,13 +22,13 @@ export function paymentsFor(
     fee.type === "outcome" ? (fee.payments as { prize: string }[]).map(({ prize }) => ({ name: prize })) : [];
   const all: typeof results = [...results, ...named];
   const boxes = asBoxes(
-    all.map(({ name, base = ZERO, reference = base }) => ({
+    all.map(({ name, base = ZERO, reference }) => ({
       name: name || undefined,
       probability: ONE,
       agentValue: ZERO,
       principalValue: ONE,
       feeBase: base,
-      reference,
+      reference: reference?.n ? reference : ONE,
     })),
   );
   const contract = readContractOption(fee, boxes) ?? NO_CONTRACT;

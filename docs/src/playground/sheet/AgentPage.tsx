@@ -44,8 +44,9 @@ function mixIn(mix: Typed["mix"], [first]: Line[], fields: Fields): Typed["mix"]
     const exact = (key: "base" | "reference" | "count"): string => {
       const pointer = `/mix/${k}/${key}`;
       const figure = fields.figure(row[key] || "0", key === "count" ? ["amount", "chance"] : ["amount"], pointer);
-      if (figure && figure.value >= 0) return format(parseNumber(figure.plain) as Rational);
-      if (figure) fields.issues.push({ code: "not-a-number", pointer, detail: "Give an amount of 0 or more." });
+      if (figure && (figure.value > 0 || (figure.value === 0 && key !== "reference")))
+        return format(parseNumber(figure.plain) as Rational);
+      if (figure) fields.issues.push({ code: "not-a-number", pointer, detail: "This is too low." });
       return "";
     };
     return {

@@ -3,15 +3,16 @@ import type { Improvement } from "exploration-contracts";
 import { wordsOf } from "../answer/words.ts";
 import type { ReadRecord } from "../improve/reading.ts";
 import { type Contract, isPercentage } from "../state/fee.ts";
-import { isCheckable, type Line, ofValue, type Terms } from "./proposal.ts";
+import { isCheckable, isRelative, type Line, type Terms } from "./proposal.ts";
 
-/** What both sides can see of each kind. No value gets further than this. A base is shown only where a fee is a percentage of it. */
+/** What both sides can see of each kind. No value gets further than this. A base or a reference is shown only if a fee needs it. */
 export function linesOf({ kinds, fee, current }: Improvement): Line[] {
-  const hasBase = [fee, current].some(({ contract }) => isPercentage(contract as Contract | undefined));
+  const contracts = [fee, current].map(({ contract }) => contract as Contract | undefined);
+  const [hasBase, hasReference] = [isPercentage, isRelative].map((test) => contracts.some(test));
   return kinds.map(({ name = "", feeBase, reference, count, currentPayment, payment }) => ({
     name,
     base: (hasBase && feeBase?.exact) || "",
-    reference: (hasBase && reference?.exact) || "",
+    reference: (hasReference && reference?.exact) || "",
     count: count.exact,
     today: currentPayment.exact,
     payment: payment.exact,
@@ -32,15 +33,17 @@ export function recordTerms(read: ReadRecord, improvement: Improvement): Terms |
   const [fee, today] = [improvement.fee, improvement.current].map(({ contract }) => contract as Contract | undefined);
   if (!fee || !isCheckable(fee)) return undefined;
   const isDesigned = table.proposed.kind === "none" && !improvement.fee.isKept;
-  const terms = { labels: table.labels, fee, clauses: [], texts, maximum: isDesigned ? options.maximum : undefined };
-  if (isPercentage(fee) && improvement.results.some(({ feeBase }) => !feeBase)) return { ...terms, ...ofValue(fee) };
   const lines = linesOf(improvement);
   const rows = improvement.results.map(({ name, feeBase }) => `${lines[0].name && name} ${feeBase?.exact}`);
   return {
-    ...terms,
+    labels: table.labels,
+    fee,
     today: today && isCheckable(today) ? today : undefined,
     lines,
     assumed: table.assumed,
+    clauses: [],
+    texts,
+    maximum: isDesigned ? options.maximum : undefined,
     basis: basisOf(read, lines.length < new Set(rows).size),
   };
 }

@@ -1,12 +1,13 @@
 // The terms of a fee from a model of the search. Her table is her own estimate, so the sheet shows only round figures from it.
 import type { Evaluation } from "exploration-contracts";
-import { withArticle } from "exploration-contracts/internal/editor";
+import { format, parseNumber, toDouble, withArticle } from "exploration-contracts/internal/editor";
 import { cellValue } from "../../format.ts";
 import type { Detailed } from "../answer/use-advice.ts";
 import { isNothing } from "../answer/words.ts";
 import { type Contract, isPercentage, nameKey, retainerOf } from "../state/fee.ts";
 import { runsOf } from "../state/runs.ts";
-import { exampleBases, exampleLines, isCheckable, type Line, ofValue, rounded, type Terms } from "./proposal.ts";
+import { isCheckable, type Terms } from "./proposal.ts";
+import { paymentsUnder } from "./worked.ts";
 
 /** A kind of result as both sides see it, with how many are expected. Its `base` is NaN if she gave it none. */
 interface Expected {
@@ -39,26 +40,55 @@ function meanBase(results: Expected[]): number {
   return results.reduce((sum, { base, count }) => sum + base * (total > 0 ? count / total : 1 / results.length), 0);
 }
 
-/** The bases, and a higher one if the fee would pay less for all of them than the sheet says that she expects to. */
-function reaching(expected: number, bases: string[], fee: Contract): string[] {
-  const highest = bases[bases.length - 1];
-  const higher = [1.25, 1.5, 2, 3, 5].map((times) => rounded(times * cellValue(highest), 2));
-  const reached = exampleLines(
-    [highest, ...higher].map((base) => ({ base })),
-    { fee },
-  ).find(({ payment }) => cellValue(payment) >= expected);
-  return [...new Set([...bases, reached?.base ?? highest])];
+/** It is blank for NaN. */
+function rounded(value: number): string {
+  const number = parseNumber(value.toPrecision(3));
+  return typeof number === "string" ? "" : format(number);
 }
 
-function byName(fee: Contract, results: Expected[], hasBase: boolean, hasMix: boolean): Partial<Line>[] {
+/** One example at each usual base, at each threshold, and above the last. */
+function byBase(fee: Contract, usual: number[]): Expected[] {
+  const thresholds =
+    fee.type === "tiered" ? fee.tiers.map(({ above }) => cellValue(String(above))).filter(Boolean) : [];
+  const highest = Math.max(0, ...thresholds);
+  const amounts = [...usual, ...thresholds, ...(Math.max(...usual) > highest ? [] : [1.1 * highest])];
+  const bases = new Set(amounts.toSorted((x, y) => x - y).map((amount) => Number(amount.toPrecision(3))));
+  return [...bases].map((base) => ({ name: "", base, count: Number.NaN }));
+}
+
+/** The first of the bases for which the fee pays so much, if there is one. */
+function reaching(payment: number, bases: number[], fee: Contract): number | undefined {
+  const name = fee.type === "outcome" ? (fee.payments.at(-1)?.prize ?? "") : "";
+  const results = bases.map((base) => ({ name, base: rounded(base), reference: "" }));
+  return bases[paymentsUnder(fee, results).findIndex((paid) => toDouble(paid) >= payment)];
+}
+
+/** The bases around which a percentage is worked out. They go as far as what she expects to pay for one result. */
+function usualBases(fee: Contract, results: Expected[], expected: number): number[] {
+  const usual = Number(meanBase(results).toPrecision(2));
+  if (Number.isNaN(usual)) {
+    // Without fee bases, the examples are round amounts that follow from the fee alone.
+    const top =
+      reaching(
+        expected,
+        Array.from({ length: 12 }, (_, k) => 10 ** (k + 1)),
+        fee,
+      ) ?? 1e5;
+    return [top / 10, top / 2, top];
+  }
+  const higher = [1.1, 1.4, 1.7, 2, 3, 5].map((times) => times * usual);
+  return [0.9 * usual, usual, higher[0], reaching(expected, higher, fee) ?? usual];
+}
+
+function byName(fee: Contract, results: Expected[], hasMix: boolean): Expected[] {
   const paid = fee.type === "outcome" ? fee.payments.map(({ prize }) => nameKey(prize)) : [];
   const all = countOf(results);
   return [...Map.groupBy(results, ({ name }) => name)]
     .toSorted(([x], [y]) => paid.indexOf(x) - paid.indexOf(y))
     .map(([name, alike]) => ({
       name,
-      base: hasBase ? rounded(meanBase(alike), 3) : "",
-      count: hasMix && all > 0 ? rounded(Math.round((1000 * countOf(alike)) / all) / 1000, 3) : "",
+      base: meanBase(alike),
+      count: hasMix ? Math.round((1000 * countOf(alike)) / all) / 1000 : Number.NaN,
     }));
 }
 
@@ -75,11 +105,40 @@ export function searchTerms(detailed: Detailed): Terms | undefined {
   ];
   if (!isCheckable(fee) || isNothing(detailed.fee) || results.length === 0) return undefined;
   const hasBases = results.every(({ base }) => base >= 0);
+  const isOfValue = isPercentage(fee) && !hasBases;
+  const before = detailed.today && detailed.recommendation.current;
+  const current = before?.contract as Contract | undefined;
+  // Today's fee is worked out for the same lines, so it must need nothing that they do not show.
+  const fitsLines =
+    (current?.type !== "outcome" || fee.type === "outcome") && (hasBases || isOfValue || !isPercentage(current));
+  const today = current && isCheckable(current) && fitsLines ? current : undefined;
+  const hasBase = isPercentage(fee) || isPercentage(today);
+
   const picks = cellValue(draft.picks) || 1;
-  const terms = {
-    fee,
+  const expected = detailed.fee.expectedPayment.value;
+  const usual = usualBases(fee, results, (expected - retainerOf(fee)) / picks);
+  const examples = fee.type === "outcome" ? byName(fee, results, before !== undefined) : byBase(fee, usual);
+  const shown = examples.slice(0, hasBase || fee.type === "outcome" ? undefined : 1).map(({ name, base, count }) => ({
+    name,
+    base: hasBase ? rounded(Number.isNaN(base) ? usual[2] : base) : "",
+    reference: "",
+    count: rounded(count),
+  }));
+  const [paid, paidToday] = [fee, today].map((contract) => contract && paymentsUnder(contract, shown).map(format));
+  const averages =
+    ` With the search that suits this fee, the client expects to pay about ${words.about(expected)} in all` +
+    `${today && before ? `, against ${words.about(before.expectedPayment.value)} today` : ""}. That is no promise.`;
+  return {
     labels: { feeBase: `${words.result}'s value`, ...words.labels },
+    fee,
+    today,
     maximum,
+    isOfValue,
+    lines: shown.map((line, k) => ({ ...line, payment: paid?.[k] ?? "", today: paidToday?.[k] ?? "" })),
+    assumed: [],
+    basis:
+      (shown[0].count ? "The mix is the client's estimate of what today's fee brings." : "These are examples.") +
+      (isOfValue ? "" : averages),
     clauses: [
       picks > 1
         ? `The fee is worked out for each ${words.result} alone, and is paid for ${picks} at most.`
@@ -91,25 +150,4 @@ export function searchTerms(detailed: Detailed): Terms | undefined {
         : []),
     ],
   };
-  if (isPercentage(fee) && !hasBases) return { ...terms, ...ofValue(fee) };
-
-  const before = detailed.today && detailed.recommendation.current;
-  const current = before?.contract as Contract | undefined;
-  // Today's fee is worked out for the same lines, so it must need nothing that they do not show.
-  const fitsLines = (current?.type !== "outcome" || fee.type === "outcome") && (hasBases || !isPercentage(current));
-  const today = current && isCheckable(current) && fitsLines ? current : undefined;
-  const hasBase = isPercentage(fee) || isPercentage(today);
-  const paid = detailed.fee.expectedPayment.value;
-  const around = [0.9, 1, 1.1].map((part) => part * Number(meanBase(results).toPrecision(2)));
-  let bases = hasBase ? exampleBases(fee, around) : [""];
-  if (fee.type === "tiered") bases = reaching((paid - retainerOf(fee)) / picks, bases, fee);
-  const lines = exampleLines(
-    fee.type === "outcome" ? byName(fee, results, hasBase, before !== undefined) : bases.map((base) => ({ base })),
-    { fee, today },
-  );
-  const basis =
-    `${lines[0].count ? "The mix is the client's estimate of what today's fee brings." : "These are examples."} ` +
-    `With the search that suits this fee, the client expects to pay about ${words.about(paid)} in all` +
-    `${today && before ? `, against ${words.about(before.expectedPayment.value)} today` : ""}. That is no promise.`;
-  return { ...terms, today, lines, assumed: [], basis };
 }

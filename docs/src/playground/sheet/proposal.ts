@@ -1,11 +1,10 @@
 // All that the agent is shown, on the term sheet and by its link. No type here has a place for what a result is worth to her.
-import { format, parseNumber } from "exploration-contracts/internal/editor";
 import { cellValue, typed } from "../../format.ts";
-import { wordsOf } from "../answer/words.ts";
+import { capitalised, wordsOf } from "../answer/words.ts";
 import { BLANK_RECORD, type RecordDraft, type RecordLabels } from "../improve/record.ts";
 import { type Contract, type DraftFee, feeOf, isPercentage, namesAmong } from "../state/fee.ts";
 import type { SheetEntries, SheetTexts } from "../state/work.ts";
-import { asRefund, inWords, paymentsUnder, type Visible } from "./worked.ts";
+import { asRefund, inWords, type Visible } from "./worked.ts";
 
 /** A result with how often it comes, and what it is paid today and under the new fee. */
 export type Line = Visible & Record<"count" | "today" | "payment", string>;
@@ -45,35 +44,8 @@ export function isCheckable(contract: Contract): boolean {
     : contract.type === "tiered" || contract.type === "outcome";
 }
 
-/** Lines for results that only show how the fees work, and so have their payments worked out here. */
-export function exampleLines(results: Partial<Line>[], { fee, today }: Pick<Terms, "fee" | "today">): Line[] {
-  const lines = results.map((result) => ({ name: "", base: "", reference: "", count: "", ...result }));
-  const [paid, paidToday] = [fee, today].map((contract) => contract && paymentsUnder(contract, lines).map(format));
-  return lines.map((line, k) => ({ ...line, payment: paid?.[k] ?? "", today: paidToday?.[k] ?? "" }));
-}
-
-export function rounded(value: number, digits: number): string {
-  const number = parseNumber(value.toPrecision(digits));
-  return typeof number === "string" ? "" : format(number);
-}
-
-/** Round amounts at which to work out a percentage: those given, each threshold, and one above the last. */
-export function exampleBases(fee: Contract, usual: number[]): string[] {
-  const thresholds =
-    fee.type === "tiered" ? fee.tiers.map(({ above }) => cellValue(String(above))).filter(Boolean) : [];
-  const highest = Math.max(0, ...thresholds);
-  const amounts = [...usual, ...thresholds, ...(Math.max(...usual) > highest ? [] : [1.1 * highest])];
-  return [...new Set(amounts.toSorted((x, y) => x - y).map((amount) => rounded(amount, 3)))];
-}
-
-/** A percentage of her values is worked out for amounts that have nothing to do with them. */
-export function ofValue(fee: Contract): Pick<Terms, "today" | "lines" | "assumed" | "basis" | "isOfValue"> {
-  const results =
-    fee.type === "outcome"
-      ? fee.payments.map(({ prize }) => ({ name: prize, base: "10000" }))
-      : exampleBases(fee, [1e3, 1e4, 1e5]).map((base) => ({ base }));
-  const lines = exampleLines(results, { fee });
-  return { today: undefined, lines, assumed: [], basis: "These are examples.", isOfValue: true };
+export function isRelative(contract: Contract | undefined): boolean {
+  return contract?.type === "tiered" && contract.relativeTo !== undefined;
 }
 
 /** A percentage keeps to her maximum only by stating it. An amount shows it by being just that much. */
@@ -97,6 +69,11 @@ export function usualEntries({ fee, lines, labels, texts = {} }: Terms): Pick<Sh
   const kinds = isByName ? namesAmong(lines) : [];
   const checks = kinds.map((name) => ({ name, text: isRefund ? "By the dates in the client's payroll." : "" }));
   if (isPercentage(fee) || !isByName) checks.push({ name: "", text: (isPercentage(fee) && texts.check) || "" });
+  if (isRelative(fee))
+    checks.push({
+      name: capitalised(labels.reference || "reference"),
+      text: "Both sides agree on it in writing before the search.",
+    });
   const retainer = fee.retainer && fee.retainer !== "0" ? " The retainer is due on signing." : "";
   return { unit: texts.unit ?? "", due: due + retainer, checks };
 }
