@@ -20,6 +20,7 @@ export interface Change
     | "successIf"
   > {
   where?: string;
+  dateOrder?: "dmy" | "mdy";
   skipRows?: (number | Range)[];
   keepRows?: (number | Range)[];
   skipColumns?: (number | Range)[];

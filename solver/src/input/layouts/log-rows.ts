@@ -7,9 +7,7 @@ import { NOTHING_FOUND } from "../document/probabilities.ts";
 import type { Choice } from "../findings/findings.ts";
 import { within } from "../options/ranges.ts";
 import type { Heading } from "../table/column-candidates.ts";
-import { headingsOf } from "../table/column-candidates.ts";
-import { bare } from "../table/name-and-units.ts";
-import { folded } from "../table/names.ts";
+import { type Condition, conditionOf, stateOf, writtenCondition } from "../table/conditions.ts";
 import type { Table, TableRecord } from "../table/records.ts";
 import { cellIn, placeOf, roughly } from "../table/records.ts";
 import { leaveOutRows } from "../table/rows.ts";
@@ -28,42 +26,10 @@ function hasValue({ principalValue }: TableRecord): boolean {
   return roughly(principalValue) > 0;
 }
 
-/** The column and the values that the option `successIf` names. */
-function successesWanted(
-  records: TableRecord[],
-  { grid, findings }: Table,
-): { column: Heading; values: string[] } | undefined {
-  const { successIf = "any" } = findings.options;
-  if (successIf === "any") return undefined;
-  const [, name, listed] = /^([^:]*):(.*)$/s.exec(successIf) ?? [];
-  const column =
-    name === undefined
-      ? undefined
-      : headingsOf(grid, {}).find(({ heading, index }) => name === `#${index + 1}` || bare(name) === bare(heading));
-  const place = { parameter: "successIf" };
-  if (!column)
-    throw findings.refusal(
-      "column-not-found",
-      place,
-      `${quote(successIf)} names no column. Write a heading and its values, like Status:Hired|Started.`,
-    );
-  const present = new Set(records.map((record) => stateOf(cellIn(record, column))));
-  const absent = listed.split("|").find((value) => !present.has(stateOf(value)));
-  if (absent !== undefined)
-    throw findings.refusal("invalid-option", place, `No row has ${quote(absent)} under ${quote(column.heading)}.`);
-  return { column, values: listed.split("|") };
-}
-
-function stateOf(cell: string): string {
-  return folded(cell).replaceAll("|", "");
-}
-
 function choiceOf(column: Heading, values: string[]): Choice {
-  const name = column.reference.includes(":") ? `#${column.index + 1}` : column.reference;
-  const successIf = `${name}:${values.map((value) => value.replaceAll("|", "")).join("|")}`;
   return [
     `A success has ${quotedList(values)} under ${quote(column.heading)}, and the other rows are worth 0`,
-    { successIf },
+    { successIf: writtenCondition({ column, values }) },
   ];
 }
 
@@ -99,7 +65,7 @@ function asStatus(column: Heading, records: TableRecord[], isPrize: boolean, has
 }
 
 /** Asks which rows succeeded, if a status says that some with a value did not, or if none failed. Gives the likelier answer. */
-function querySuccesses(records: TableRecord[], ignored: Heading[], table: Table): ReturnType<typeof successesWanted> {
+function querySuccesses(records: TableRecord[], ignored: Heading[], table: Table): Condition | undefined {
   const { columns, findings } = table;
   const least = toDouble(findings.options.baseline ?? ZERO);
   const hasFailure = records.some(({ principalValue }) => !(roughly(principalValue) > least));
@@ -145,8 +111,10 @@ function querySuccesses(records: TableRecord[], ignored: Heading[], table: Table
 }
 
 function withFailures(records: TableRecord[], ignored: Heading[], table: Table): TableRecord[] {
-  const wanted = table.findings.options.successIf
-    ? successesWanted(records, table)
+  const { successIf } = table.findings.options;
+  if (successIf === "any") return records;
+  const wanted = successIf
+    ? conditionOf(successIf, "successIf", table.grid, table.findings)
     : querySuccesses(records, ignored, table);
   if (!wanted) return records;
   table.consulted.add(wanted.column.index);

@@ -295,7 +295,7 @@ export function readRecords(table: Table): { records: TableRecord[]; decimal?: D
       else lastFilled.set(field, row);
       readCell(record, field, column, above ?? row);
     }
-    if (Object.keys(record).length > 2) records.push(record);
+    if (Object.keys(record).length > 2 || findings.options.layout === "record") records.push(record);
   }
   if (dittos.length > 0) {
     const [{ row, field, text }] = dittos;

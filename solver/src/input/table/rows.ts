@@ -161,10 +161,11 @@ export function selectRows(grid: Grid, chosen: Chosen, findings: Findings): Grid
       continue;
     }
     const filled = used.filter((index) => cells[index]?.trim());
-    if (filled.length === 0) continue;
+    // In a record, a row whose cells are all in other columns may still be a result.
+    if (filled.length === 0 && findings.options.layout !== "record") continue;
     const struckCells = isKept(number) ? 0 : filled.filter((index) => styles?.[index]?.isStruck).length;
     if (struckCells > 0) (struckCells === filled.length ? struck : partlyStruck).push(number);
-    if (struckCells === filled.length) continue;
+    if (struckCells > 0 && struckCells === filled.length) continue;
     if (row.isHidden && !isKept(number)) hidden.push(number);
     rows.push(row);
   }

@@ -15,7 +15,16 @@ export interface Unread extends Heading {
 
 const MOST_OFFERED = 20;
 /** The fields that a table can do without, and that change the answer if it has them. */
-const OPTIONAL: Field[] = ["occurrences", "count", "principalValue", "agentValue", "feeBase", "payment"];
+const OPTIONAL: Field[] = [
+  "occurrences",
+  "count",
+  "principalValue",
+  "agentValue",
+  "feeBase",
+  "payment",
+  "reference",
+  "rebate",
+];
 const IDENTIFIER = /^(row|line|index|ref\.?|unnamed: 0|)$|(\b|_)id$/i;
 /** A number with a short unit, such as 5k or 12 hours. */
 const QUANTITY = /^[^\p{L}\d]{0,3}\d[\d\s.,'%/–-]*(\p{L}{1,8}\.?)?$/u;
@@ -83,7 +92,9 @@ function fieldsFor(column: Unread, { columns, findings }: Table): { cued: Field[
   const fits = (field: Field): boolean =>
     uses(layout, field) && !isName(field) && (TABLE_FIELDS[field].kind !== "whole" || areWhole);
   const cued = FIELDS.filter((field) => fits(field) && isCued(field, layout, column.heading));
-  return { cued, others: OPTIONAL.filter((field) => fits(field) && !columns.has(field) && !cued.includes(field)) };
+  // Of two prices in a record, either may be the one that the fee is taken of.
+  const isOpen = (field: Field): boolean => !columns.has(field) || (layout === "record" && field === "feeBase");
+  return { cued, others: OPTIONAL.filter((field) => fits(field) && isOpen(field) && !cued.includes(field)) };
 }
 
 /** The columns that were not read, those past the end of the header too. */
