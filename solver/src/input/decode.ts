@@ -1,8 +1,4 @@
-/** UTF-16 is known by its byte-order mark, or by the zero half of its first character. */
-export function wideEncodingOf([first, second]: Uint8Array): string | undefined {
-  if (first === 0xfe || first === 0) return "utf-16be";
-  return first === 0xff || second === 0 ? "utf-16le" : undefined;
-}
+import { wideEncodingOf } from "./workbook/xml.ts";
 
 /** The text of a file in UTF-8 or UTF-16. Any other is taken to be in Windows-1252, in which all bytes are valid. */
 export function decode(bytes: Uint8Array): { text: string; isLegacy: boolean } {

@@ -2,7 +2,6 @@
 import { decode, Parser } from "saxen";
 import { spend } from "../../base/budget.ts";
 import { grouped } from "../../base/errors.ts";
-import { wideEncodingOf } from "../decode.ts";
 import type { Archive } from "./archive.ts";
 import { damaged, pastLimit } from "./faults.ts";
 
@@ -39,6 +38,12 @@ function withoutEntities(text: string): string {
     const code = hexadecimal ? Number.parseInt(hexadecimal, 16) : Number(decimal);
     return code <= 0x10ffff ? String.fromCodePoint(code) : decode(entity);
   });
+}
+
+/** UTF-16 is known by its byte-order mark, or by the zero half of its first character. */
+export function wideEncodingOf([first, second]: Uint8Array): string | undefined {
+  if (first === 0xfe || first === 0) return "utf-16be";
+  return first === 0xff || second === 0 ? "utf-16le" : undefined;
 }
 
 /** Any encoding but UTF-16 is known by its declaration (XML 1.0, appendix F). */
