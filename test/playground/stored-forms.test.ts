@@ -2,12 +2,13 @@ import { readFileSync } from "node:fs";
 import { deflateRawSync, inflateRawSync } from "node:zlib";
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
+import { readRecord } from "../../docs/src/playground/improve/reading.ts";
 import { counterOfferIn, proposalIn } from "../../docs/src/playground/sheet/links.ts";
 import { draftOf } from "../../docs/src/playground/state/draft.ts";
 import * as link from "../../docs/src/playground/state/link.ts";
 import { searchOf } from "../../docs/src/playground/state/search.ts";
 import { workOf } from "../../docs/src/playground/state/work.ts";
-import { toDocument } from "../../solver/src/index.ts";
+import { improve, toDocument } from "../../solver/src/index.ts";
 import { withFee } from "../support/arbitraries.ts";
 import { families } from "../support/families.ts";
 
@@ -151,4 +152,15 @@ test("version 1 of a record, of the agent's link and of its reply open as they w
     expect.stringContaining("damaged"),
     expect.stringContaining("newer"),
   ]);
+});
+
+test("version 1 of a record with rows gives the answer that it gave, and its link the same fee", () => {
+  const [record, terms] = readFileSync("test/fixtures/record-links-v1-table.txt", "utf8").trim().split("\n");
+  const { draft, sheet } = link.decode(record);
+  const read = readRecord(draft);
+  expect(read.options).toMatchObject({ floor: "60%", maximum: "30000", payOn: "base" });
+  expect(sheet).toMatchObject({ due: "At completion", checks: [{ text: "By the deed" }], showsMaximum: true });
+  const { fee } = improve(read.document, { proposed: read.proposed });
+  expect([fee.payment.exact, fee.kept.exact]).toEqual(["25000/3", "1445000/3"]);
+  expect(proposalIn(terms)).toMatchObject({ description: fee.description, due: "At completion" });
 });
