@@ -54,7 +54,11 @@ export function Improve({ store, onFile }: { store: Store<RecordDraft>; onFile(f
             </h2>
             <LabelField store={store} issues={issues} name="currency" />
           </header>
-          {answered ? <Questions store={store} answered={answered} /> : <RecordTable store={store} issues={issues} />}
+          {answered ? (
+            <Questions store={store} answered={answered} />
+          ) : (
+            <RecordTable store={store} results={read.document.results} issues={issues} />
+          )}
           <div class="row">
             <OpenFile onFile={onFile}>Open my past results</OpenFile>
             {answered && (

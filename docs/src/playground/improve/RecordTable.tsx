@@ -1,5 +1,6 @@
-import type { Issue } from "exploration-contracts";
+import type { Issue, RecordDocument } from "exploration-contracts";
 import type { JSX } from "preact";
+import { typed } from "../../format.ts";
 import { capitalised, wordsOf } from "../answer/words.ts";
 import { Faults, Field, focusCell } from "../editor/Cell.tsx";
 import { CellTable } from "../editor/CellTable.tsx";
@@ -13,9 +14,12 @@ import { BLANK_ROW, type RecordDraft, type Row, unvaluedNames } from "./record.t
 /** Her own results, with what each is worth and today's fee. */
 export function RecordTable({
   store: { draft, change },
+  results,
   issues,
 }: {
   store: Store<RecordDraft>;
+  /** The rows as they were read. */
+  results: RecordDocument["results"];
   issues: Issue[];
 }): JSX.Element {
   const { rows, worth } = draft;
@@ -84,7 +88,7 @@ export function RecordTable({
           rows={rows}
           shown={[...new Set([...some, ...faulty])].filter((k) => k < rows.length)}
           rowName={(k) => `row ${k + 1}`}
-          placeholders={() => ({ count: "1" })}
+          placeholders={(k) => ({ count: "1", principalValue: typed(String(results[k].principalValue ?? "")) })}
           issues={issues}
           onInput={type}
           onRemove={(k) => change({ ...draft, rows: rows.toSpliced(k, 1) }, { text: `Removed row ${k + 1}.` })}
