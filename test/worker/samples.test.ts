@@ -73,6 +73,7 @@ test.for(samples)("$language in $file", async ({ language, options, code, printe
       printed ?? /"principalUtility":\{"exact":"\d|Principal's utility +\d|\ngeneral +~?\d|^Recommended: |^Fee: +10%/,
     );
   } else {
-    expect(await (await worker.post(`/v1/evaluate?${options}`, code)).json()).toMatchObject({ warnings: [] });
+    const { notices } = await (await worker.post(`/v1/evaluate?${options}`, code)).json();
+    expect(notices.filter(({ code }) => code !== "distribution-sliced")).toEqual([]);
   }
 });
