@@ -53,8 +53,10 @@ test("every example goes to every route, and each answer is just what its schema
     simulate: "?runs=100&seed=3",
     evaluate: "?share=15%25",
   };
-  for (const { id, instance } of examplesSchema.parse(await get("/v1/examples"))) {
+  for (const { id, instance } of examplesSchema.parse(await get("/v1/examples")))
     expect(await get(`/v1/examples/${id}`)).toEqual(instance);
+  // The server has the manual's small instances too, which lack the names that some operations need.
+  for (const { instance } of examples) {
     for (const operation of operations) {
       const answer = await solve(pathOf(operation) + options[operation.name], instance);
       expect(operation.result.parse(answer)).toEqual(answer);
@@ -203,7 +205,7 @@ test("the OpenAPI document has every route and option, and no dangling reference
   const lookUps = ["/v1/instances/{family}", "/v1/examples", "/v1/examples/{id}", "/v1/health", "/v1/openapi.json"];
   expect(Object.keys(document.paths)).toEqual([...operations.map(pathOf), ...lookUps]);
   for (const operation of operations)
-    expect(optionsOf(pathOf(operation))).toEqual([...Object.keys(operation.options.shape), "format"]);
+    expect(optionsOf(pathOf(operation))).toEqual([...Object.keys(operation.options.shape), "format", "exact"]);
   // Programs have been written against these.
   const released = {
     "/v1/evaluate": "ties share",
