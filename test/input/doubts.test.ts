@@ -185,13 +185,6 @@ const DOUBTS = [
   ["single-trials", "box,principalValue,cost\nA,5,4\nB,7,3", TRIALS, 2, ["A 4: 5@1; B 3: 7@1"]],
   ["one-or-all", "Source,Leads,Deals,Spend,Value\nA,4,2,8,6", FUNNEL, 1, ["A×4 2: 6@0.5 0@0.5", "A×4 2: 3@0.5 0@0.5"]],
   [
-    "one-or-all",
-    "Source,Leads,Deals,Spend,Value,Each\nA,4,2,8,6,3\nB,1,1,1,5,5",
-    FUNNEL,
-    1,
-    ["A×4 2: 3@0.5 0@0.5; B 1: 5@1", "A×4 2: 6@0.5 0@0.5; B 1: 5@1"],
-  ],
-  [
     "rows-of-one-source",
     "Source,Leads,Deals,Spend,principalValue\nA,2,1,4,6\nA,8,1,6,6",
     FUNNEL,
@@ -307,7 +300,7 @@ test("each kind of doubt is among these cases, or among those of records", () =>
 test.for([
   ["empty-cell", "box,cost,b\nA,1,5\nLast year\nbox,cost,b\nA,3,5", TRIALS, ["A 2: 5@1", "A 1: 5@1", "A 3: 5@1"]],
   ["missing-column", "box,cost,p,Sale price\nA,2,1,5", {}, ["A 2: 5@1"]],
-  ["misspelt-heading", "box,cost,p,b,cuont\nA,1,1,5,2", {}, ["A×2 1: 5@1", "A 1: 5@1"]],
+  ["misspelt-heading", "box,csot,p,b\nA,1,1,5", {}, ["A 1: 5@1"]],
   ["wrong-layout", "box,cost,p,b\nA,1,0.25,5\nA,1,0.75,0", TRIALS, ["A 1: 5@0.25 0@0.75", "A 1: 5@0.5 0@0.5"]],
   ["unknown-sheet", book([["A", 1, 1, 5]]), { sheet: "Fess" }, ["A 1: 5@1"]],
   ["box-without-prizes", "box,cost,p,b\nA,1,1,5\nFrom the spring", {}, ["A 1: 5@1"]],

@@ -56,33 +56,20 @@ export class Instance {
   readonly offer: Offer;
 
   /** @internal */
-  constructor({
-    isGrouped = false,
-    written,
-    terms,
-    unrefused,
-    refuseBelow,
-    boxes,
-    contract,
-    picks,
-    agentMinimum,
-    labels,
-    notices,
-    doubts,
-    reading,
-  }: Read) {
+  constructor(read: Read) {
+    const { boxes, contract, picks, notices } = read;
     this.warnings = notices.map(({ detail }) => detail);
     this.notices = notices;
-    this.doubts = doubts;
-    this.reading = reading;
-    this.labels = labels;
+    this.doubts = read.doubts;
+    this.reading = read.reading;
+    this.labels = read.labels;
+    this.agentMinimum = read.agentMinimum;
+    this.refuseBelow = read.refuseBelow;
+    this.written = read.written;
+    this.terms = read.terms;
+    this.unrefused = read.unrefused;
+    this.isGrouped = read.isGrouped ?? false;
     this.picks = picks;
-    this.isGrouped = isGrouped;
-    this.agentMinimum = agentMinimum;
-    this.refuseBelow = refuseBelow;
-    this.written = written;
-    this.terms = terms;
-    this.unrefused = unrefused;
     this.boxes = boxes;
     this.contract = contract;
     this.market = scaleMarket(boxes, picks);

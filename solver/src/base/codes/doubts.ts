@@ -47,7 +47,7 @@ export const DOUBT_CODES = {
     "No column of a record plainly names the kind of each result, but one that was not read may do so. That column is left unread.",
   ),
   "one-or-all": doubt(
-    "An amount in a funnel may be for one success, or for all those of its row. It is read as for one, unless another column is that amount divided by the successes.",
+    "An amount in a funnel may be for one success, or for all those of its row. It is read as for one.",
   ),
   "rows-of-one-source": doubt("A source of a funnel has several rows. They are added up."),
   "status-column": doubt(

@@ -25,7 +25,7 @@ export const TABLE_CODES = {
   },
   "misspelt-heading": {
     kind: "invalid",
-    meaning: "A heading is close to that of a field which has no column. The remedies use it or leave it out.",
+    meaning: "A heading is close to that of a needed field which has no column. The remedy uses it.",
   },
   "column-not-found": {
     kind: "invalid",

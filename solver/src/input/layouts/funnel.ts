@@ -21,35 +21,18 @@ import type { Choice } from "../findings/findings.ts";
 import { agreed } from "../table/group.ts";
 import type { Per } from "../table/name-and-units.ts";
 import { amountPer } from "../table/name-and-units.ts";
-import { numeralOf, plainNumber } from "../table/numbers.ts";
 import type { Table, TableRecord } from "../table/records.ts";
 import { failCell, placeOf, roughly } from "../table/records.ts";
-import { isNear } from "../table/sums.ts";
 import { amountIn, countIn } from "./amounts.ts";
 
 const NO_NUMBER = "This cell is empty. Every source needs it, even if it is 0.";
 const OF_SUCCESS = ["principalValue", "agentValue", "feeBase", "payment"] as const;
 type Amount = (typeof OF_SUCCESS)[number] | "cost" | "spend";
 
-/** Whether some column that was not read is this one divided by the successes, or times them, in every row. */
-function perByArithmetic(records: TableRecord[], field: Field, { grid, columns }: Table): Per | undefined {
-  const telling = records.filter((record) => roughly(record.successes) > 1 && roughly(record[field]) > 0);
-  const used = new Set([...columns.values()].map(({ index }) => index));
-  const follows = (index: number, power: number): boolean =>
-    telling.every((record) => {
-      const other = numeralOf(record.cells?.[index]?.trim() ?? "", false);
-      const wanted = roughly(record[field]) * roughly(record.successes) ** power;
-      return other?.marks.some((mark) => isNear(roughly(plainNumber(other, mark)), wanted, true));
-    });
-  const others = [...grid.header.cells.keys()].filter((index) => !used.has(index));
-  if (others.some((index) => follows(index, -1))) return "row";
-  // The total of no successes would be 0.
+/** Whether a source with no success has an amount in this column. The total of no successes would be 0. */
+function hasBarrenAmount(records: TableRecord[], field: Field, { columns }: Table): boolean {
   const { index = 0 } = columns.get(field) ?? {};
-  const hasBarrenValue = records.some(
-    ({ successes, cells }) =>
-      roughly(successes) === 0 && /[1-9]/.test(cells?.[index] ?? "") && !cells?.[index].includes("#"),
-  );
-  return hasBarrenValue || others.some((index) => follows(index, 1)) ? "success" : undefined;
+  return records.some(({ successes, cells }) => roughly(successes) === 0 && /^[^#]*[1-9]/.test(cells?.[index] ?? ""));
 }
 
 /** What the amounts of a column are for. Where that matters and nothing settles it, it is asked. */
@@ -70,17 +53,14 @@ function perOf(field: Amount, records: TableRecord[], table: Table): Per {
       as(usual),
     ]);
   if (said || !matters || isForOne) return said ?? usual;
-  // Arithmetic may be a coincidence, so it confirms the usual reading but never changes a number unasked.
-  const shown = perByArithmetic(records, field, table);
-  if (shown === "success") return shown;
-  const likelier = shown ?? "success";
+  if (hasBarrenAmount(records, field, table)) return "success";
   findings.doubt({
     code: "one-or-all",
     place,
     finding: `It is unclear whether ${quote(heading)} is for one success, or for all the successes of a row.`,
-    readings: [as(likelier), as(likelier === "row" ? "success" : "row")],
+    readings: [as("success"), as("row")],
   });
-  return likelier;
+  return "success";
 }
 
 const PER_WORDS: Record<Per, string> = { try: "one try", success: "one success", row: "all of its row together" };

@@ -12,8 +12,6 @@ import { explainMissing, missingFields, plainExtras, useAs } from "./suggestions
 
 export type Chosen = ReadonlyMap<Field, Heading>;
 
-/** A heading close to one of these is queried when that column is missing. */
-const QUERIED: Field[] = ["agentValue", "prize", "count", "payment"];
 const MOST_OFFERED = 8;
 
 function placeOf({ header }: Grid, { heading }: Heading): Place {
@@ -28,12 +26,7 @@ function resembles(heading: string, field: Field): boolean {
   const typed = bare(heading.replace(/[([].*/, ""));
   const known = field.toLowerCase();
   const letters = (word: string): string => [...word].sort().join("");
-  // "Price" is a word of its own, and a usual column.
-  if (typed === "price") return false;
-  if (distance(typed, known) <= (known.length > 5 ? 2 : 1) || letters(typed) === letters(known)) return true;
-  // An optional amount that is ignored would change the answer, so any heading that is close to one is queried.
-  if (field === "agentValue") return /agent.*val|val.*agent|^agent$/.test(typed);
-  return field === "payment" && /^pay$|payment/.test(typed);
+  return distance(typed, known) <= (known.length > 5 ? 2 : 1) || letters(typed) === letters(known);
 }
 
 /** Two columns that could both be a field are a doubt, unless the option `columns` has named one. */
@@ -127,7 +120,7 @@ function checkOptions(chosen: Chosen, headings: Heading[], layout: Layout, findi
   }
 }
 
-/** Fields that have no column. A heading that is nearly theirs is queried, and otherwise a needed one is explained. */
+/** Needed fields that have no column. A heading that is nearly theirs is queried, and otherwise they are explained. */
 function checkMissing(chosen: Chosen, headings: Heading[], grid: Grid, layout: Layout, findings: Findings): void {
   const needed = missingFields(layout, (field) => chosen.has(field), findings.options);
   if (needed.length > 2 && headings.filter(({ heading }) => /^[\d\s.,%/$€£-]+$/.test(heading)).length >= 2) {
@@ -137,11 +130,10 @@ function checkMissing(chosen: Chosen, headings: Heading[], grid: Grid, layout: L
   const nearTo = (field: Field): Heading | undefined =>
     headings.find(({ heading, match }) => !match && resembles(heading, field));
   const areMisspelt = needed.every(nearTo);
-  const optional = QUERIED.filter((field) => uses(layout, field) && !chosen.has(field));
-  for (const field of areMisspelt ? [...needed, ...optional] : []) {
+  for (const field of areMisspelt ? needed : []) {
     const near = nearTo(field);
     const detail = `This looks like a misspelling of "${field}".`;
-    if (near) findings.fail("misspelt-heading", placeOf(grid, near), detail, [useAs(field, near), leaveOut(near)]);
+    if (near) findings.fail("misspelt-heading", placeOf(grid, near), detail, [useAs(field, near)]);
   }
   if (!areMisspelt) explainMissing(headings, grid, findings);
 }

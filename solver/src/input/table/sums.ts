@@ -14,7 +14,7 @@ export interface Summed {
 }
 
 /** A labelled row may be shown rounded, like the cells above it. */
-export function isNear(value: number, wanted: number, isRounded: boolean): boolean {
+function isNear(value: number, wanted: number, isRounded: boolean): boolean {
   const slack = isRounded
     ? Math.max(5e-3 * Math.abs(wanted), wanted > 3 && Number.isInteger(value) ? 0.5 : 0)
     : 1e-6 * Math.abs(wanted);
