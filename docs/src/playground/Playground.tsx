@@ -1,7 +1,6 @@
 import "./state/no-eval.ts";
 import type { Example } from "exploration-contracts";
 import type { JSX } from "preact";
-import { asTerms } from "./answer/words.ts";
 import { ImportPreview } from "./import/ImportPreview.tsx";
 import { useImport } from "./import/use-import.ts";
 import { Improve } from "./improve/Improve.tsx";
@@ -9,7 +8,7 @@ import type { RecordDraft } from "./improve/record.ts";
 import { SolveSearch } from "./SolveSearch.tsx";
 import { Start } from "./Start.tsx";
 import { AgentPage } from "./sheet/AgentPage.tsx";
-import { withCounterOffer } from "./state/fragment.ts";
+import { Replied } from "./sheet/Replied.tsx";
 import { type AnyStore, type Store, useWorkspace } from "./state/use-workspace.ts";
 import { isRecord } from "./state/work.ts";
 import { Toolbar } from "./Toolbar.tsx";
@@ -19,7 +18,7 @@ import "./playground.css";
 function Tasks({ examples }: { examples: readonly Example[] }): JSX.Element {
   const { pending, ...importing } = useImport((): AnyStore => store);
   const store = useWorkspace(examples, pending !== undefined);
-  const { notice, proposal, counterOffer, open, isAtStart } = store;
+  const { notice, proposal, open, isAtStart } = store;
 
   const page = (): JSX.Element => {
     if (proposal) return <AgentPage key={JSON.stringify(proposal)} store={store} proposal={proposal} />;
@@ -40,19 +39,7 @@ function Tasks({ examples }: { examples: readonly Example[] }): JSX.Element {
   return (
     <div class="playground not-content">
       {!proposal && <WhereSolved store={store} />}
-      {counterOffer && (
-        <p class="caution">
-          These terms were sent back to you: {asTerms(counterOffer)}. The work that they answer is not saved in this
-          browser, so open it first.{" "}
-          <button
-            type="button"
-            disabled={isAtStart}
-            onClick={() => store.update((now) => withCounterOffer(now, counterOffer))}
-          >
-            Judge them on the open work
-          </button>
-        </p>
-      )}
+      {!proposal && !pending && <Replied store={store} />}
       {page()}
       <div class="notices" role="status">
         {notice && (
