@@ -34,9 +34,10 @@ function percent(part: Rational): string {
   return `${Number((100 * toDouble(part)).toPrecision(3))}%`;
 }
 
-/** The size of an amount. */
-function about(amount: Rational, labels: RecordLabels, digits = 4): string {
-  return `about ${roughMoney(Math.abs(toDouble(amount)), labels, digits)}`;
+/** The size of an amount. By default it has every whole unit, so that rounding adds nothing to a promise. */
+function about(amount: Rational, labels: RecordLabels, digits?: number): string {
+  const size = Math.abs(toDouble(amount));
+  return `about ${roughMoney(size, labels, digits ?? Math.min(15, Math.max(4, size.toFixed(0).length)))}`;
 }
 
 function change(amount: Rational, labels: RecordLabels): string {

@@ -6,7 +6,6 @@ import { outcomeOf } from "../../model/boxes.ts";
 import { type Contract, usesBase } from "../../model/contracts/index.ts";
 import { requireBases, type TrackRecord } from "../../model/record/track-record.ts";
 import { areTraits } from "../../model/record/traits.ts";
-import { withArticle } from "../../model/words.ts";
 import type { Rational } from "../../numbers/rational.ts";
 import { compare, max, written } from "../../numbers/rational.ts";
 import type { Kinds } from "./kinds.ts";
@@ -46,9 +45,9 @@ export function missingReference({ labels }: TrackRecord, { payOn }: Kinds): Inp
   const hasKinds = payOn === "result";
   const detail =
     (hasKinds ? `Every kind is worth the same part of its ${base}, so only that tells the ${results} apart. ` : "") +
-    `A fee that rises with the ${base} would pay for a large ${result}, whatever ${agent} did. ` +
-    `Give each a reference, which is the ${base} that was expected, such as an appraisal. ` +
-    `Or give ${withArticle(result)} that turned out well its own kind and value. If the ${results} were alike apart from that work, say so.`;
+    `A fee that rises with the ${base} would pay for size, whatever ${agent} did. ` +
+    `Give each ${result} a reference: the ${base} that was expected, such as an appraisal or a budget. ` +
+    `Or give a higher value to a kind that turned out well. If the ${results} were alike apart from its work, say so.`;
   const remedies = [
     { label: `The ${results} were alike: pay on the ${base}`, options: { payOn: "base" } },
     ...(hasKinds ? [{ label: "Pay by kind all the same", options: { payOn: "result" } }] : []),
