@@ -16,7 +16,9 @@ function recordOf(rows, isNamed) {
 
 export function records() {
   const rows = [12, 100, 1000, 10_000, 100_000].map((size) => {
-    const tasks = [true, false].map((isNamed) => recordOf(size, isNamed)).map((record) => () => improve(record));
+    const tasks = [true, false]
+      .map((isNamed) => recordOf(size, isNamed))
+      .map((record, k) => () => improve(record, { payOn: k === 0 ? "result" : "base" }));
     return [size, ...sideBySide(...tasks).map(figure)];
   });
   table("A fee from the record", ["Rows", "By result, ms", "By base, ms"], rows);

@@ -46,7 +46,13 @@ test("missing values are asked for, and may be amounts or parts of the fee base"
   expect(refusal(() => improve(record, { contract })).issues).toMatchObject([
     { code: "values-missing", parameter: "values", detail: expect.stringContaining('"Stayed=60%,Left=0"') },
   ]);
-  for (const values of ["Stayed=60%,Left=0", "Left=0, Stayed=54000", { Stayed: "60%", Left: 0 }])
+  for (const values of [
+    "Stayed=60%,Left=0",
+    "Left=0, Stayed=54000",
+    "Stayed=54,000,Left=0",
+    "Left=0,Stayed=$54,000",
+    { Stayed: "60%", Left: 0 },
+  ])
     expect(sharesOf(improve(record, { contract, values }))).toEqual(SHARES);
   expect(improve(record, { contract, values: "Stayed=150%,Left=0" }).results[0].principalValue.exact).toBe("135000");
   expect(refusal(() => improve(record, { contract, values: "Staid=60%" })).issues[0].detail).toContain('"Stayed"');
@@ -59,13 +65,12 @@ test("a column of yes and no is offered as the kind of result", () => {
   expect([code, sharesOf(answer), answer.results[0].name]).toEqual(["kinds-of-result", SHARES, "Stayed a year: Yes"]);
 });
 
-test("it is offered beside the names of people too, and no column is offered as a box", () => {
+test("it is offered beside the names of people too", () => {
   const record = log("Name,Salary,Value,Still here?", (p) => `${p.name},90000,${p.hasLeft ? "0,No" : "54000,Yes"}`);
   const [{ code, remedies }] = refusal(() => improve(record, { contract })).issues;
   const answer = improve(record, { contract, ...remedies[0].options });
   expect([code, sharesOf(answer), answer.results[0].name]).toEqual(["kinds-of-result", SHARES, "Still here? Yes"]);
-  const { notices } = improve(record, { contract, ...remedies[1].options });
-  expect(notices.find(({ code }) => code === "columns-ignored").remedies ?? []).toEqual([]);
+  expect(remedies.map(({ options }) => options)).toEqual([{ columns: "prize:Still here?" }, { skipColumns: "4" }]);
 });
 
 test("two spellings of one result are a doubt, whose remedy joins them", () => {
@@ -86,11 +91,31 @@ test("a list of prices is a record, and the names of the houses are no kinds", (
     );
 });
 
-test.for(["", "n/a"])("a salary of %j is not taken from the value", (salary) => {
-  const record = `Outcome,Count,Salary,Value\nLeft,2,90000,0\nStayed,10,90000,54000\nStayed,1,${salary},54000\nNone,5,,0`;
-  const [issue] = refusal(() => improve(record, { contract })).issues;
-  expect(issue).toMatchObject({ code: "empty-cell", row: 4, column: "Salary" });
-  expect(sharesOf(improve(record, { contract, ...issue.remedies[0].options }))).toEqual(SHARES);
+test.for(["", "n/a", "0"])("a salary of %j is not taken from the value", (salary) => {
+  const record = `Outcome,Count,Salary,Value\nLeft,2,90000,0\nStayed,10,90000,54000\nStayed,1,${salary},54000\nStayed,5,,0`;
+  const { issues } = refusal(() => improve(record, { contract }));
+  expect(issues).toMatchObject([{ code: "unclear-cells", row: 4, column: "Salary" }]);
+  expect(sharesOf(improve(record, { contract, ...issues[0].remedies[0].options }))).toEqual(SHARES);
+});
+
+test("her values become a fee base only by a remedy that says what that means", () => {
+  const record = "Outcome,Count,Value to you\nLeft early,3,12345\nStayed,11,67890";
+  const [{ code, remedies }] = refusal(() => improve(record, { contract: "commission:22%" })).issues;
+  expect([code, remedies[0].label]).toEqual(["fee-base-missing", expect.stringContaining("agent will then see")]);
+  const { results } = improve(record, { contract: "commission:22%", ...remedies[0].options });
+  expect(results[0].currentPayment.value).toBe(2715.9);
+});
+
+test("bounties that follow no rule are kept as they were paid", () => {
+  const { fee, results } = improve("Value,Bounty\n900,50\n900,100\n900,100\n900,500");
+  expect([fee.isKept, fee.contract]).toEqual([true, { type: "general", payments: [["50", "100", "100", "500"]] }]);
+  expect(results.map(({ payment }) => payment.value)).toEqual([50, 100, 100, 500]);
+});
+
+test("a table keeps to the limits on rows and names", () => {
+  const codeOf = (record, limits) => refusal(() => improve(record, { contract }, { limits })).issues[0].code;
+  expect(codeOf(`Price\n${"100\n".repeat(11)}`, { prizes: 10 })).toBe("instance-too-large");
+  expect(codeOf(`Outcome,Price\n${"x".repeat(201)},100`)).toBe("text-too-long");
 });
 
 test("a faulty cell is placed", () => {

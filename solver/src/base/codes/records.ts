@@ -9,6 +9,7 @@ export const RECORD_DOUBTS = {
   "heading-does-not-fit": doubt(
     "The cells of a record's column are not what its heading says: a count that numbers the rows, a payment that is a rate or a flag, or shares that do not sum to 100%.",
   ),
+  "kinds-of-result": doubt("A column of labels, or two of dates, may give the kind of each result of a record."),
   "each-or-all": doubt("An amount beside a count in a record may be for one result, or for all those of its row."),
   "rows-of-one-result": doubt("One candidate or invoice stands on several rows of a record."),
   "maybe-no-result": doubt('A kind such as "Expired", "Pending" or "Refund" may be no result.'),

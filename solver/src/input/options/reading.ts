@@ -212,4 +212,5 @@ export type ReadOptions = z.input<typeof readingOptions>;
 export type Reading = Omit<z.output<typeof recordReadingOptions>, "refuseBelow" | "layout"> & {
   refuseBelow?: Rational | "best";
   layout?: Layout;
+  payOn?: "result" | "base";
 };

@@ -62,8 +62,8 @@ export interface WrittenRecord {
   /** The counts are percentages. */
   hasShares?: boolean;
   hasIndividuals: boolean;
-  /** The kinds whose rows were all left out. Options may still name them. */
-  namesLeftOut?: string[];
+  /** Names that options may use, though all their rows may have been left out. */
+  otherNames?: string[];
   baseRemedies?: Remedy[];
 }
 

@@ -39,7 +39,7 @@ function refuseMisplaced(options: Reading, input: "table" | "json" | "search"): 
 
 /** It may name a kind whose rows were left out. */
 function contractOf({ written, options, notices }: ReadRecord, results: PastResult[]): Contract | undefined {
-  const leftOut = (written.namesLeftOut ?? []).map((name) => ({ ...results[0], name, probability: ONE }));
+  const leftOut = (written.otherNames ?? []).map((name) => ({ ...results[0], name, probability: ONE }));
   const boxes = asBoxes([...results, ...leftOut]);
   const checker = new Checker();
   const own = written.contract === undefined ? undefined : readContract(written.contract, { checker, boxes });

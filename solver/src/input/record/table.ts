@@ -1,30 +1,31 @@
 // A record as people keep one: a row for each past result, or a row for each kind with a count or a percentage.
+// Each step that has a question ends the reading with it.
 
-import { quote, quotedList } from "../../base/errors.ts";
-import { MAX_PARAMETERS } from "../../base/limits.ts";
-import { areIndividuals } from "../../model/record/track-record.ts";
-import { ONE } from "../../numbers/rational.ts";
+import { grouped, quote, type Remedy } from "../../base/errors.ts";
+import { MAX_NAME_LENGTH } from "../../base/limits.ts";
+import { areIndividuals, isSalary, type RecordLabels } from "../../model/record/track-record.ts";
+import { MAX_LABEL_LENGTH } from "../document/schema.ts";
 import type { Layout } from "../fields/table.ts";
 import { LAST_RESORT, LAYOUTS } from "../fields/table.ts";
-import type { Choice, Findings } from "../findings/findings.ts";
-import { amountIn } from "../layouts/amounts.ts";
+import type { Findings } from "../findings/findings.ts";
+import { remedyFor } from "../findings/remedies.ts";
 import type { Reading } from "../options/reading.ts";
 import { labelsOf, tableOf } from "../read-table.ts";
 import type { Grid } from "../table/cells.ts";
-import type { Heading } from "../table/column-candidates.ts";
 import { headingsOf } from "../table/column-candidates.ts";
-import { leaveOut, noteIgnored } from "../table/columns.ts";
 import { rowsByBox } from "../table/group.ts";
-import type { Table, TableRecord } from "../table/records.ts";
-import { placeOf, unreadAmong } from "../table/records.ts";
-import { leaveOutRows } from "../table/rows.ts";
+import { nounIn } from "../table/name-and-units.ts";
+import { placeOf, type Table, type TableRecord } from "../table/records.ts";
 import { checkSpellings } from "../table/spellings.ts";
 import { useAs } from "../table/suggestions.ts";
-import type { WrittenRecord, WrittenResult } from "./document.ts";
-
-/** A column with more different texts than this holds no kinds of result. */
-const MOST_KINDS = MAX_PARAMETERS;
-const YES_OR_NO = /^(y(es)?|no?|true|false|[01])$/i;
+import { resultsIn, withoutRates } from "./amounts.ts";
+import { queryKinds, queryUnread } from "./columns.ts";
+import { YES_OR_NO } from "./cues.ts";
+import { byDates, kindsOfStay } from "./dates.ts";
+import { checkLength, type WrittenRecord } from "./document.ts";
+import { checkHeadings, checkNumbers } from "./headings.ts";
+import { merged, queryCells, queryKindsOfNoResult, queryRepeats } from "./rows.ts";
+import { filtered } from "./where.ts";
 
 /** Whether the headings are those of an instance, or of a funnel, and not those of a record. */
 export function describesSearch(grid: Grid, options: Reading): boolean {
@@ -35,90 +36,100 @@ export function describesSearch(grid: Grid, options: Reading): boolean {
   );
 }
 
-/**
- * Where no column names the results, one with a few words that come again and again may well do so. The same holds
- * beside a column "Name" that has another name in each row, since those are probably people's.
- */
-function queryKinds({ grid, columns, findings }: Table, ignored: Heading[]): void {
-  const cellsOf = ({ index }: Heading): string[] => grid.rows.flatMap(({ cells }) => cells[index]?.trim() || []);
-  const names = columns.get("prize");
-  if (names && names.match?.rank !== LAST_RESORT) return;
-  const people = names ? cellsOf(names) : [];
-  if (new Set(people).size < people.length) return;
-  const likely = ignored.filter((column) => {
-    const cells = cellsOf(column);
-    const kinds = new Set(cells);
-    const areWords = [...kinds].every((cell) => YES_OR_NO.test(cell) || /^\P{N}+$/u.test(cell));
-    return areWords && kinds.size > 1 && kinds.size <= MOST_KINDS && kinds.size < cells.length;
-  });
-  if (likely.length === 0) return;
-  findings.doubt({
-    code: "kinds-of-result",
-    place: { row: grid.header.number, column: likely[0].heading },
-    finding: `No column is plainly the kind of each result, but ${quotedList(likely.map(({ heading }) => heading))} may be.`,
-    readings: [
-      ...likely.map((column): Choice => [`${quote(column.heading)} is the kind of result`, useAs("prize", column)[1]]),
-      [
-        names ? `Go by ${quote(names.heading)} alone` : "The results are all of one kind",
-        { accept: ["kinds-of-result"] },
-      ],
-    ],
-  });
+/** Without counts, a column "Name" in which most names come only once holds those of people or houses. */
+function namesPeople(records: TableRecord[], { columns }: Table): boolean {
+  if (columns.get("prize")?.match?.rank !== LAST_RESORT || columns.has("occurrences") || columns.has("probability"))
+    return false;
+  const { size } = new Set(records.map(({ box }) => box));
+  return size === records.length || (size > 2 && 2 * size > records.length);
 }
 
-/** The records in their order, each with the name of its result. "Yes" says little in a fee, so its heading goes before it. */
+/** "Yes" or a blank says little in a fee, so the heading goes with it. */
+function nameFor(kind: string | undefined, heading: string, isFlag: boolean): string {
+  if (kind === undefined) return `No ${heading.toLowerCase()}`;
+  return isFlag ? `${heading}${/[?:]$/.test(heading) ? "" : ":"} ${kind}` : kind;
+}
+
+/** The records in their order, each with the name of its kind. */
 function named(records: TableRecord[], table: Table): TableRecord[] {
-  const column = table.columns.get("prize");
-  if (!column) return records;
-  for (const { row, box } of records)
-    if (box === undefined)
-      table.findings.fail(
-        "empty-cell",
-        placeOf(table, row, "prize"),
-        "This cell is empty. Every result needs its name.",
-      );
-  table.findings.finish();
-  const kinds = rowsByBox(records, table);
-  checkSpellings(kinds, table);
-  const isFlag = kinds.every(([{ box = "" }]) => YES_OR_NO.test(box));
-  const all = kinds.flat().sort((x, y) => x.row - y.row);
-  const question = /[?:]$/.test(column.heading) ? column.heading : `${column.heading}:`;
-  return isFlag ? all.map((record) => ({ ...record, box: `${question} ${record.box}` })) : all;
+  const { heading = "" } = table.columns.get("prize") ?? {};
+  const isFlag = records.every(({ box }) => box === undefined || YES_OR_NO.test(box));
+  const all = records.map((record) => ({ ...record, box: nameFor(record.box, heading, isFlag) }));
+  return checkSpellings(rowsByBox(all, table), table)
+    .flat()
+    .sort((x, y) => x.row - y.row);
 }
 
-/** Where a row has no fee base, its value stands in. That would make a salary of what a hire is worth. */
-function checkSalaries(rows: WrittenResult[], table: Table): void {
-  const column = table.columns.get("feeBase");
-  const lacking = rows.filter(({ feeBase }) => !feeBase);
-  if (!column || lacking.length === 0) return;
-  const numbers = lacking.map(({ place }) => place.row ?? 0);
-  table.findings.fail(
-    "empty-cell",
-    placeOf(table, numbers[0], "feeBase"),
-    "This result has no salary. Give one for every result, since a fee may be a percentage of it.",
-    [leaveOutRows(numbers), leaveOut(column)],
-  );
-  table.findings.finish();
+function wordsOf(table: Table, currency: string | undefined): RecordLabels {
+  const reference = nounIn(table.columns.get("reference")?.heading ?? "");
+  return {
+    ...(table.columns.has("endDate") && { result: "hire" }),
+    ...labelsOf(table, currency),
+    ...(reference && reference.length <= MAX_LABEL_LENGTH && { reference }),
+  };
 }
 
-export function readRecordTable(grid: Grid, findings: Findings): WrittenRecord {
-  const { table, records, ignored, notation } = tableOf(grid, findings);
-  const { columns } = table;
-  noteIgnored(unreadAmong(ignored, table), grid, findings);
-  queryKinds(table, ignored);
-  const counted = (["occurrences", "probability"] as const).find((field) => columns.has(field));
-  const rows = named(records, table).map((record): WrittenResult => {
-    const [principalValue, feeBase, payment] = (["principalValue", "feeBase", "payment"] as const).map((field) =>
-      amountIn(record, field, table),
-    );
-    const count =
-      counted && amountIn(record, counted, table, "This cell is empty. If the result has not happened, write 0.");
-    return { name: record.box, count: count ?? ONE, principalValue, feeBase, payment, place: { row: record.row } };
-  });
-  findings.finish();
-  const labels = labelsOf(table, notation.currency);
-  const isSalary = /salar/.test(labels.feeBase ?? "");
-  if (isSalary) checkSalaries(rows, table);
-  const hasIndividuals = areIndividuals(rows.map(({ name, count }) => ({ name, probability: count })));
-  return { rows, labels, decimal: notation.decimal, hasShares: counted === "probability", hasIndividuals };
+function checkLimits(records: TableRecord[], table: Table): void {
+  checkLength(records.length, { row: records[records.length - 1].row });
+  const long = records.find(({ box = "" }) => box.length > MAX_NAME_LENGTH);
+  const detail = `This name is longer than the limit of ${grouped(MAX_NAME_LENGTH)} characters.`;
+  if (long) throw table.findings.refusal("text-too-long", placeOf(table, long.row, "prize"), detail);
+}
+
+/** Her values become a fee base only if she says so. */
+function valuesAsBase({ columns, findings }: Table): Remedy[] | undefined {
+  const column = columns.get("principalValue");
+  if (!column || columns.has("feeBase")) return undefined;
+  const label = `The fee is a percentage of ${quote(column.heading)}, which the agent will then see`;
+  const { options } = remedyFor(findings.options, label, useAs("feeBase", column)[1]);
+  return [{ label, options: { ...options, values: "100%", payOn: "base" } }];
+}
+
+export function readRecordTable(whole: Grid, findings: Findings): WrittenRecord {
+  const { options } = findings;
+  const { grid: wanted, conditions } = filtered(whole, findings);
+  checkHeadings(wanted, findings);
+  const { grid, rates } = withoutRates(wanted, findings);
+  const { table, records: rows, ignored, notation } = tableOf(grid, findings);
+  const { columns, consulted } = table;
+  checkLimits(rows, table);
+  for (const { column } of conditions) consulted.add(column.index);
+  for (const record of rows) record.feeRate = rates.get(record.row) ?? record.feeRate;
+
+  const labels = wordsOf(table, notation.currency);
+  const words = { ...labels, ...options.labels };
+  const names = columns.get("prize");
+  const hasPeople = namesPeople(rows, table);
+  const hasKinds = names !== undefined && !hasPeople;
+  const isSummary = names !== undefined && new Set(rows.map(({ box }) => box)).size === rows.length;
+  checkNumbers(rows, table, isSummary);
+  queryRepeats(rows, [...(names && hasPeople ? [names] : []), ...ignored], table);
+  let records = merged(rows, table);
+  if (hasKinds) queryKindsOfNoResult(records, table);
+  queryKinds(records, ignored, table, hasKinds, !words.feeBase || isSalary(words));
+  const isByDates = columns.has("endDate");
+  queryCells(records, table, isSalary(words), hasKinds && !isByDates);
+  if (columns.has("startDate")) records = byDates(records, table);
+  else
+    for (const parameter of (["stay", "asOf"] as const).filter((name) => options[name]))
+      findings.fail("invalid-option", { parameter }, "This option needs a column of start dates, and none was read.");
+  if (hasKinds && !isByDates) records = named(records, table);
+  queryUnread(records, ignored, table);
+
+  const results = resultsIn(records, table);
+  const isPeople = hasPeople && !isByDates;
+  if (isPeople && options.payOn === "result") {
+    const detail = `${quote(names?.heading ?? "")} has another name in each row, as people have, and no fee is designed on those. If they are kinds, head the column "Outcome".`;
+    throw findings.refusal("protected-trait", { parameter: "payOn" }, detail);
+  }
+  const kinds = names ? whole.rows.flatMap(({ cells }) => cells[names.index]?.trim() || []) : [];
+  return {
+    rows: results,
+    labels,
+    decimal: notation.decimal,
+    hasShares: columns.has("probability") && !columns.has("occurrences"),
+    hasIndividuals: isPeople || areIndividuals(results.map(({ name, count }) => ({ name, probability: count }))),
+    otherNames: isByDates ? kindsOfStay(options.stay) : [...new Set(kinds)],
+    baseRemedies: valuesAsBase(table),
+  };
 }

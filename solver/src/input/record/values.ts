@@ -36,8 +36,8 @@ function worthIn(text: string): Worth {
   return { amount, share: part };
 }
 
-function worthsByName(values: Values, { rows, namesLeftOut = [] }: WrittenRecord): Map<string, Worth> {
-  const known = new Set([...rows.map(outcomeOf), ...namesLeftOut].filter(Boolean));
+function worthsByName(values: Values, { rows, otherNames = [] }: WrittenRecord): Map<string, Worth> {
+  const known = new Set([...rows.map(outcomeOf), ...otherNames].filter(Boolean));
   const pairs =
     typeof values === "string"
       ? values.split(BETWEEN_PAIRS).map((pair) => pair.split(/=(?=[^=]*$)/))

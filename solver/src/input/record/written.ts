@@ -3,7 +3,7 @@
 import { RECORD_DOUBTS } from "../../base/codes/records.ts";
 import { InputError, type Issue, type Notice } from "../../base/errors.ts";
 import { type Content, contentOf } from "../content.ts";
-import { Findings } from "../findings/findings.ts";
+import { Findings, takenFirst } from "../findings/findings.ts";
 import { readOptions } from "../options/kinds.ts";
 import { type Reading, recordReadingOptions } from "../options/reading.ts";
 import { isRecordDocument, readRecordDocument, type WrittenRecord } from "./document.ts";
@@ -51,7 +51,7 @@ export function readRecord(input: unknown, given: Reading, isRecord: IsRecord): 
       if (!doubt?.remedies || taken.length === MOST_TAKEN) throw error;
       const { pointer, ...notice } = doubt;
       const [remedy] = doubt.remedies;
-      taken.push({ ...notice, detail: `${doubt.detail} The first remedy was taken: ${remedy.label}.` });
+      taken.push({ ...notice, detail: `${doubt.detail} ${takenFirst(remedy.label)}` });
       options = { ...options, ...readOptions(recordReadingOptions, remedy.options) };
     }
   }

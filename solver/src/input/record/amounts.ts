@@ -1,0 +1,117 @@
+// The amounts of a record's row, each for one result.
+
+import { quote } from "../../base/errors.ts";
+import { toDouble } from "../../numbers/double.ts";
+import { divide, multiply, ONE, type Rational, reduce } from "../../numbers/rational.ts";
+import type { Choice, Findings } from "../findings/findings.ts";
+import { amountIn } from "../layouts/amounts.ts";
+import type { Grid } from "../table/cells.ts";
+import { candidatesOf, headingsOf } from "../table/column-candidates.ts";
+import { amountPer } from "../table/name-and-units.ts";
+import { typedNumber } from "../table/numbers.ts";
+import { placeOf, roughly, type Table, type TableRecord } from "../table/records.ts";
+import type { WrittenResult } from "./document.ts";
+
+const OF_ONE_OR_ALL = ["principalValue", "feeBase", "payment"] as const;
+
+type Amount = (typeof OF_ONE_OR_ALL)[number];
+
+/** A payment such as "20%" is a share of the fee base. Such cells are taken out of the table, and given by their rows. */
+export function withoutRates(grid: Grid, findings: Findings): { grid: Grid; rates: Map<number, string> } {
+  const [column] = candidatesOf(headingsOf(grid, findings.options), "record").get("payment") ?? [];
+  const rates = new Map<number, string>();
+  if (!column) return { grid, rates };
+  const rows = grid.rows.map((row) => {
+    const text = row.cells[column.index];
+    if (!text?.includes("%")) return row;
+    const rate = typedNumber(text, true)?.plain;
+    if (rate) rates.set(row.number, rate);
+    return rate ? { ...row, cells: row.cells.with(column.index, "") } : row;
+  });
+  return { grid: { ...grid, rows }, rates };
+}
+
+/** Whether the numbers are all the same, to within rounding. */
+function areLevel(numbers: number[]): boolean {
+  return numbers.every((number) => Math.abs(number / numbers[0] - 1) < 0.002);
+}
+
+/** Whether a row that was left out as a total holds the sum of the column. */
+function isSummed(field: Amount, records: TableRecord[], { grid, columns }: Table): boolean {
+  const { index = 0, factor = ONE } = columns.get(field) ?? {};
+  const read = new Set(records.map(({ row }) => row));
+  const sum = records.reduce((all, record) => all + (roughly(record[field]) || 0), 0) / toDouble(factor);
+  const digits = (text: string): number => Number(text.replace(/[.,]\d\d?(\D*)$/, "").replace(/\D/g, ""));
+  return grid.rows.some(
+    ({ number, cells }) => !read.has(number) && Math.abs(digits(cells[index] ?? "") - sum) <= 1 && sum > 1,
+  );
+}
+
+/**
+ * Whether an amount beside a count is for all the results of its row. A value or a fee base is for one, unless a total
+ * says otherwise. A payment is asked about, unless it is one amount or one rate in rows of different counts.
+ */
+function isForAll(field: Amount, records: TableRecord[], table: Table): boolean {
+  const { grid, columns, findings } = table;
+  const column = columns.get(field);
+  const counted = records.filter((record) => roughly(record.occurrences) > 0 && roughly(record[field]) > 0);
+  if (!column || counted.every(({ occurrences }) => roughly(occurrences) === 1)) return false;
+  const per = findings.options.per?.[field] ?? amountPer(column.heading);
+  if (per) return per === "row";
+  const each = (of: (record: TableRecord) => number): boolean => areLevel(counted.map(of));
+  const doCountsDiffer = !each(({ occurrences }) => roughly(occurrences));
+  const rateOf = ({ payment, feeBase }: TableRecord): number => roughly(payment) / roughly(feeBase);
+  const isPlain =
+    field !== "payment" ||
+    column.heading === "payment" ||
+    (doCountsDiffer && (each(rateOf) || each(({ payment }) => roughly(payment))));
+  const hasTotal = isSummed(field, records, table);
+  if (isPlain && !hasTotal) return false;
+  const perResult = (record: TableRecord): number =>
+    (record.feeBase ? rateOf(record) : roughly(record.payment)) / roughly(record.occurrences);
+  const readings: Choice[] = [
+    [`${quote(column.heading)} is for one result`, { per: { [field]: "success" } }],
+    [`${quote(column.heading)} is for all the results of its row`, { per: { [field]: "row" } }],
+  ];
+  const detail = `${quote(column.heading)} stands beside a count, so it may be for one result, or for all the results of its row.`;
+  const isLikely = hasTotal || (doCountsDiffer && each(perResult));
+  throw findings.refusal(
+    "each-or-all",
+    placeOf(table, grid.header.number, field),
+    detail,
+    isLikely ? readings.reverse() : readings,
+  );
+}
+
+export function resultsIn(records: TableRecord[], table: Table): WrittenResult[] {
+  const { columns, findings } = table;
+  const totals = OF_ONE_OR_ALL.filter((field) => isForAll(field, records, table));
+  const counted = columns.has("occurrences") ? "occurrences" : "probability";
+  const results = records.map((record) => {
+    const count = amountIn(record, counted, table) ?? ONE;
+    const forOne = (amount: Rational | undefined, field: Amount): Rational | undefined =>
+      amount && count.n > 0n && totals.includes(field) ? reduce(divide(amount, count)) : amount;
+    const [principalValue, feeBase, amount] = OF_ONE_OR_ALL.map((field) =>
+      forOne(amountIn(record, field, table), field),
+    );
+    const rate = amountIn(record, "feeRate", table);
+    if (rate && !amount && !feeBase) {
+      const detail = "The fee is a percentage, so each result needs the salary, price or saving that it is taken of.";
+      throw findings.refusal("fee-base-missing", { row: record.row }, detail);
+    }
+    // A ledger may write what came back with a minus sign.
+    const rebate = amountIn({ ...record, rebate: record.rebate?.replace(/^-/, "") }, "rebate", table);
+    return {
+      name: record.box,
+      count,
+      principalValue,
+      feeBase,
+      reference: forOne(amountIn(record, "reference", table), "feeBase"),
+      payment: amount ?? (rate && feeBase && reduce(multiply(rate, feeBase))),
+      rebate: forOne(rebate, "payment"),
+      place: { row: record.row },
+    };
+  });
+  findings.finish();
+  return results;
+}

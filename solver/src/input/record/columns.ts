@@ -1,0 +1,143 @@
+// What the columns that hold no field could be. Only what says how a result turned out is offered as its kind.
+
+import { quote, quotedList } from "../../base/errors.ts";
+import { areTraits } from "../../model/record/traits.ts";
+import type { Choice } from "../findings/findings.ts";
+import type { Change } from "../findings/remedies.ts";
+import { type Heading, isChosen } from "../table/column-candidates.ts";
+import { numeralOf } from "../table/numbers.ts";
+import { cellIn, type Table, type TableRecord } from "../table/records.ts";
+import { useAs } from "../table/suggestions.ts";
+import { accountForUnread, type Unread } from "../table/unread.ts";
+import { dateFieldOf, identifies, labelsIn, mayBeNoResult, topicOf, YES_OR_NO } from "./cues.ts";
+import { isDay } from "./dates.ts";
+import { onlyRowsWith } from "./where.ts";
+
+/** So many cells show whether a column holds dates. */
+const SAMPLE = 20;
+const MOST_OFFERED = 8;
+
+function holdsDates({ cells }: Unread): boolean {
+  const filled = cells.filter((cell) => /\d/.test(cell)).slice(0, SAMPLE);
+  return 2 * filled.filter(isDay).length > filled.length;
+}
+
+function isAboutWho(column: Unread): boolean {
+  return topicOf(column) === "trait" || areTraits(labelsIn(column.cells) ?? []);
+}
+
+function mayBeKind(column: Unread): boolean {
+  const labels = labelsIn(column.cells);
+  const topic = topicOf(column);
+  if (!labels || isAboutWho(column) || holdsDates(column)) return false;
+  const isFlag = labels.every((label) => YES_OR_NO.test(label));
+  // An amount under a heading such as "Sold at" is no grade.
+  return topic === "outcome"
+    ? !labels.some((label) => /\d\d/.test(label) && numeralOf(label, false))
+    : !topic && isFlag;
+}
+
+function asKind(column: Heading): Choice {
+  return [`${quote(column.heading)} is the kind of result`, useAs("prize", column)[1]];
+}
+
+function asDates(start: Heading, end: Heading): Choice {
+  const label = `${quote(start.heading)} and ${quote(end.heading)} tell who left early and who stayed`;
+  return [label, { columns: { startDate: start.reference, endDate: end.reference } }];
+}
+
+function withoutRecent(start: Heading, others: Change = {}): Choice {
+  const label = `Leave out those who are too recent to judge, by ${quote(start.heading)}`;
+  return [label, { ...useAs("startDate", start)[1], ...others }];
+}
+
+function withCells(columns: Heading[], records: TableRecord[]): Unread[] {
+  return columns.map((column) => ({ ...column, cells: records.map((record) => cellIn(record, column)) }));
+}
+
+/**
+ * Asks what gives the kinds, if no column does and some could, or if dates were read that may not be meant to.
+ * `isOfHires` is false if the fee base is a price or a saving.
+ */
+export function queryKinds(
+  records: TableRecord[],
+  ignored: Heading[],
+  table: Table,
+  hasKinds: boolean,
+  isOfHires: boolean,
+): void {
+  const { grid, columns, consulted, findings } = table;
+  const read = (["startDate", "endDate"] as const).flatMap((field) => columns.get(field) ?? []);
+  const isSettled = read.length === 2 ? !hasKinds && isOfHires : read.length === 0 && hasKinds;
+  if (isSettled || (columns.has("startDate") && read.every(isChosen))) return;
+  const unread = withCells(ignored, records).filter(({ index }) => !consulted.has(index));
+  const [start, end] = (["startDate", "endDate"] as const).map(
+    (field) =>
+      columns.get(field) ??
+      unread.find((column) => dateFieldOf(column) === field && (holdsDates(column) || !column.cells.some(Boolean))),
+  );
+  if (!start && end && isChosen(end))
+    throw findings.refusal("missing-column", { row: grid.header.number }, "With end dates, give the start dates too.");
+  const dates = start && end ? [start, end] : read;
+  const labelled = hasKinds ? [] : unread.filter(mayBeKind).sort((x, y) => Number(!topicOf(x)) - Number(!topicOf(y)));
+  const all = [...dates, ...labelled];
+  if (all.length === 0) return;
+  const skipped = (left: Heading[]): { skipColumns: number[] } => ({ skipColumns: left.map(({ index }) => index + 1) });
+  const named = quotedList(all.map(({ heading }) => heading));
+  const byDates = start && end ? [asDates(start, end)] : [];
+  const byKinds = labelled.slice(0, MOST_OFFERED).map((column): Choice => {
+    const [label, change] = asKind(column);
+    return [label, read.length > 0 ? { ...change, ...skipped(read) } : change];
+  });
+  const byAge = start && hasKinds ? [withoutRecent(start, end && skipped([end]))] : [];
+  const without: Choice = [hasKinds ? `Leave out ${named}` : "The results are all of one kind", skipped(all)];
+  const detail = `${named} may tell the kind of each result, such as who left and who stayed${hasKinds ? ", or which are too recent to judge" : ""}.`;
+  const readings =
+    hasKinds || !isOfHires ? [...byKinds, without, ...byAge, ...byDates] : [...byDates, ...byKinds, without];
+  throw findings.refusal("kinds-of-result", { row: grid.header.number, column: all[0].heading }, detail, readings);
+}
+
+/** Dates and repeated labels could change the answer too. So could any two agencies, however seldom each comes. */
+function choicesFor(column: Unread, { columns, findings }: Table): Choice[] | undefined {
+  const topic = topicOf(column);
+  if (column.match?.field === "feeBase" && !columns.has("reference")) return [useAs("reference", column)];
+  if (holdsDates(column)) {
+    const field = dateFieldOf(column);
+    if (field === "startDate" && !columns.has(field)) return [withoutRecent(column)];
+    return field === "endDate" && columns.has("startDate") ? [useAs(field, column)] : [];
+  }
+  const texts = [...new Set(column.cells)];
+  const labels = topic === "agent" && texts.length > 1 ? texts : labelsIn(column.cells);
+  if (!labels || labels.some((label) => /\d\d/.test(label) && numeralOf(label, false))) return undefined;
+  const results = labels.filter((label) => !mayBeNoResult(label));
+  const filters = [
+    ...(results.length > 1 && results.length < labels.length ? [results] : []),
+    ...results.map((label) => [label]),
+  ];
+  return [
+    ...filters.slice(0, MOST_OFFERED).map((values) => onlyRowsWith(column, values, findings)),
+    ...(mayBeKind(column) ? [asKind(column)] : []),
+  ];
+}
+
+/** A short number under a bare "No." could be a count. */
+function isKey(column: Unread): boolean {
+  const saysNumber = /(number|\bno|\bref|#|invoice|address)\.?$/i.test(column.heading);
+  return (
+    saysNumber && identifies(column) && (/\w \S/.test(column.heading) || column.cells.every(({ length }) => length > 3))
+  );
+}
+
+/** Traits, notes and the numbers of invoices are passed over. Sources and statuses come first, where few remedies fit. */
+export function queryUnread(records: TableRecord[], ignored: Heading[], table: Table): void {
+  const unread = withCells(ignored, records).filter(({ index }) => !table.consulted.has(index));
+  const idle = unread.filter((column) => isAboutWho(column) || topicOf(column) === "nothing" || isKey(column));
+  for (const { index } of idle) table.consulted.add(index);
+  if (idle.length > 0) {
+    const detail = `Ignored the column${idle.length > 1 ? "s" : ""} ${quotedList(idle.map(({ heading }) => heading))}.`;
+    table.findings.note("columns-ignored", { row: table.grid.header.number }, detail);
+  }
+  const rank = (column: Heading): number => ["outcome", "agent"].indexOf(topicOf(column) ?? "");
+  const ordered = ignored.toSorted((x, y) => rank(y) - rank(x));
+  accountForUnread(table, records, ordered, (column) => choicesFor(column, table));
+}
