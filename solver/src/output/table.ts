@@ -16,6 +16,8 @@ export interface Table {
   columns: string[];
   /** Fields of the whole result, which are the same for every row. */
   overall: string[];
+  /** Those of `overall` that are long texts, which CSV gives in its first row alone. */
+  once?: string[];
   /** Those of the `columns` that only let a program read the table back. */
   forReadingBack?: string[];
   /** What LaTeX prints in its place, where the whole would be too long. */
@@ -74,8 +76,11 @@ export function csvOf(table: Table, result: Noticed, shown = (text: string): str
   };
   const overall = table.overall.map((path) => textOf(cellAt(result, path)));
   const warnings = textOf([...result.notices, ...(table.notices ?? [])].map(({ detail }) => detail).join(" "));
-  const addRow = (row: object): void =>
-    add([...table.columns.map((path) => textOf(cellAt(row, path))), ...overall, lines.length === 1 ? warnings : ""]);
+  const repeated = overall.map((text, k) => (table.once?.includes(table.overall[k]) ? "" : text));
+  const addRow = (row: object): void => {
+    const own = table.columns.map((path) => textOf(cellAt(row, path)));
+    add(lines.length === 1 ? [...own, ...overall, warnings] : [...own, ...repeated, ""]);
+  };
 
   add([...table.columns, ...table.overall, "warnings"]);
   for (const row of table.rows) addRow(row);
