@@ -50,6 +50,7 @@ test("missing values are asked for, and may be amounts or parts of the fee base"
     "Stayed=60%,Left=0",
     "Left=0, Stayed=54000",
     "Stayed=54,000,Left=0",
+    "Stayed=54,000.00,Left=0",
     "Left=0,Stayed=$54,000",
     { Stayed: "60%", Left: 0 },
   ])

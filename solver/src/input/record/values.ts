@@ -14,8 +14,6 @@ import { typedNumber } from "../table/numbers.ts";
 import { leaveOutRows } from "../table/rows.ts";
 import type { WrittenRecord, WrittenResult } from "./document.ts";
 
-export type Values = string | Record<string, string | number>;
-
 /** An amount, and a part of the fee base on top. That part may be several times the base. */
 interface Worth {
   amount: Rational;
@@ -24,7 +22,7 @@ interface Worth {
 
 const PLACE = { parameter: "values" };
 /** The comma after a value ends it, unless only digits follow, as in 54,000. */
-const BETWEEN_PAIRS = /(?<==[^=,]*(?:,\d+)*),(?!\d[\d.]*\s*[^\p{L}\d=]?\s*(?:,|$))/u;
+const BETWEEN_PAIRS = /(?<==[^=,]*(?:,\d[^=,]*){0,6}),(?!\d[\d.]*\s*[^\p{L}\d=]?\s*(?:,|$))/u;
 
 function worthIn(text: string): Worth {
   const { payment = "0", share = "0" } = splitPayment(text);
@@ -36,7 +34,7 @@ function worthIn(text: string): Worth {
   return { amount, share: part };
 }
 
-function worthsByName(values: Values, { rows, otherNames = [] }: WrittenRecord): Map<string, Worth> {
+function worthsByName(values: string | object, { rows, otherNames = [] }: WrittenRecord): Map<string, Worth> {
   const known = new Set([...rows.map(outcomeOf), ...otherNames].filter(Boolean));
   const pairs =
     typeof values === "string"

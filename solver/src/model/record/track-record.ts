@@ -50,9 +50,9 @@ export function paymentsTo(results: Prize[], contract: Contract): Rational[] {
 /** With at least this many rows, names that each came exactly once are those of people or houses, and not of kinds. */
 export const FEWEST_INDIVIDUALS = 5;
 
-export function areIndividuals(results: Pick<Prize, "name" | "probability">[], fewest = FEWEST_INDIVIDUALS): boolean {
+export function areIndividuals(results: Pick<Prize, "name" | "probability">[]): boolean {
   const areOnce = results.every(({ probability: { n, d } }) => n === d);
-  return areOnce && results.length >= fewest && new Set(results.map(outcomeOf)).size === results.length;
+  return areOnce && results.length >= FEWEST_INDIVIDUALS && new Set(results.map(outcomeOf)).size === results.length;
 }
 
 /** Whether her words say that the fee base is someone's pay. That is never 0, and is not what a hire is worth. */
