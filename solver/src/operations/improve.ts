@@ -41,19 +41,16 @@ const optionsSchema = z.strictObject({
 export type ImproveOptions = z.input<typeof optionsSchema>;
 export type RecordInput = Input | Frozen<RecordDocument>;
 
-/** The words stand in the first row alone. LaTeX prints the kinds, since a page has no room for every result. */
-function tableOf({ results, kinds, fee }: Improvement): Table {
-  const { description, reason } = fee;
+/** LaTeX prints the kinds, since a page has no room for every result. */
+function tableOf({ results, kinds }: Improvement): Table {
   const measured = results[0].reference ? ["reference"] : [];
   const columns = ["name", "count", "principalValue", "feeBase", ...measured, "currentPayment", "payment"];
-  const words = within("fee", ["description", "reason"]);
-  const overall = [...within("fee", ["payment", "kept", "guaranteed"]), ...within("current", ["payment", "kept"])];
-  return {
-    rows: [{ ...results[0], fee: { description, reason } }, ...results.slice(1)],
-    columns: [...columns, ...words],
-    overall,
-    inPrint: { rows: kinds, columns, overall: [...overall, ...words] },
-  };
+  const overall = [
+    ...within("fee", ["description", "payment", "kept", "guaranteed", "reason"]),
+    ...within("current", ["payment", "kept"]),
+  ];
+  const once = within("fee", ["description", "reason"]);
+  return { rows: results, columns, overall, once, inPrint: { rows: kinds, columns, overall } };
 }
 
 export const improveOperation: Operation<Improvement> = {
