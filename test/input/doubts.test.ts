@@ -293,8 +293,8 @@ test.for([toDocument, toCsv, readInstance])("a doubt is not lost by writing the 
   ]);
 });
 
-test("each kind of doubt is among these cases, or among those of records", () => {
-  expect(new Set([...DOUBTS.map(([code]) => code), "kinds-of-result"])).toEqual(new Set(Object.keys(DOUBT_CODES)));
+test("each kind of doubt is among these cases", () => {
+  expect(new Set(DOUBTS.map(([code]) => code))).toEqual(new Set(Object.keys(DOUBT_CODES)));
 });
 
 test.for([

@@ -43,9 +43,6 @@ export const DOUBT_CODES = {
     "Two names of boxes are almost the same. They are read as one box if they differ only in case, accents or " +
       "spacing, or if each lacks a part of its chances. Otherwise they are read as two.",
   ),
-  "kinds-of-result": doubt(
-    "No column of a record plainly names the kind of each result, but one that was not read may do so. That column is left unread.",
-  ),
   "one-or-all": doubt(
     "An amount in a funnel may be for one success, or for all those of its row. It is read as for one.",
   ),

@@ -4,11 +4,10 @@ import { distance } from "fastest-levenshtein";
 import { type Place, quote, quotedList } from "../../base/errors.ts";
 import { type Field, LAYOUTS, type Layout, TABLE_FIELDS, uses } from "../fields/table.ts";
 import type { Choice, Findings } from "../findings/findings.ts";
-import { within } from "../options/ranges.ts";
 import type { Grid } from "./cells.ts";
 import { candidatesOf, type Heading, headingsOf, isChosen } from "./column-candidates.ts";
 import { amountPer, bare } from "./name-and-units.ts";
-import { explainMissing, missingFields, plainExtras, useAs } from "./suggestions.ts";
+import { explainMissing, missingFields, useAs } from "./suggestions.ts";
 
 export type Chosen = ReadonlyMap<Field, Heading>;
 
@@ -136,32 +135,6 @@ function checkMissing(chosen: Chosen, headings: Heading[], grid: Grid, layout: L
     if (near) findings.fail("misspelt-heading", placeOf(grid, near), detail, [useAs(field, near)]);
   }
   if (!areMisspelt) explainMissing(headings, grid, findings);
-}
-
-/** Says which columns hold something and were not read. A first one without a heading holds the names of rows. */
-export function noteIgnored(ignored: Heading[], grid: Grid, findings: Findings): void {
-  const { layout = "prizes" } = findings.options;
-  const isSkipped = within(findings.options.skipColumns);
-  const filled = new Set<number>();
-  for (const { cells } of grid.rows) {
-    for (let index = 1; index < cells.length; index++) if (cells[index].trim()) filled.add(index);
-  }
-  const unheaded = (index: number): string => `number ${index + 1}, which has no heading`;
-  const names = [
-    ...ignored.flatMap(({ index, heading }) => {
-      if (heading === "") return filled.has(index) ? unheaded(index) : [];
-      return index === 0 && heading === "Unnamed: 0" ? [] : quote(heading);
-    }),
-    ...[...filled].filter((index) => index >= grid.header.cells.length && !isSkipped(index + 1)).map(unheaded),
-  ];
-  if (names.length === 0) return;
-  const detail = `Ignored the column${names.length > 1 ? "s" : ""} ${names.join(", ")}.`;
-  findings.note(
-    "columns-ignored",
-    { row: grid.header.number },
-    detail,
-    plainExtras(headingsOf(grid, findings.options), grid, layout),
-  );
 }
 
 /** Finds each field's column, and lists the others. */

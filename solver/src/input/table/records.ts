@@ -44,11 +44,6 @@ export interface Table {
   findings: Findings;
 }
 
-/** Of the columns that hold no field, those that were not consulted either. */
-export function unreadAmong(ignored: Heading[], { consulted }: Table): Heading[] {
-  return ignored.filter(({ index }) => !consulted.has(index));
-}
-
 /** The text in a column that holds no field. */
 export function cellIn({ cells }: TableRecord, { index }: Heading): string {
   return cells?.[index]?.trim().slice(0, MAX_NAME_LENGTH) ?? "";

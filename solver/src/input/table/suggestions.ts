@@ -139,15 +139,6 @@ export function asFunnel(grid: Grid, options: Reading): Choice[] {
   return plan.layout === "funnel" ? [choiceOf(plan, "trials")] : [];
 }
 
-/** Optional fields that columns which were not read plainly are. */
-export function plainExtras(headings: Heading[], grid: Grid, layout: Layout): Choice[] {
-  const { plain } = planFor(
-    layout,
-    headings.map((heading) => sampled(heading, grid)),
-  );
-  return [...plain].map(([field, column]) => useAs(field, column));
-}
-
 /** Says what the table plainly suggests, and then which fields would still be missing. For those nothing is guessed. */
 export function explainMissing(headings: Heading[], grid: Grid, findings: Findings): void {
   const { options } = findings;
