@@ -39,6 +39,11 @@ test.for([
   expect(strictly(withColumns(heading, cells)).instance?.notices).toMatchObject([{ code: "columns-ignored" }]);
 });
 
+test.for(["100,20\nA,5,0.5,0,0", "100,20\nA,5,0.5,50,10"])("a share of the value follows from nothing (%#)", (rest) => {
+  const { issues } = strictly(`box,cost,p,b,Seller commission\nA,5,0.5,${rest}`);
+  expect(issues).toMatchObject([{ code: "unread-columns" }]);
+});
+
 test("one question covers all the columns, and its remedies lead to each use of them", () => {
   const text = withColumns("Seller commission,Notes,Age", "900,x,31|0,y,45|450,z,28|0,,52");
   const { issues } = strictly(text);

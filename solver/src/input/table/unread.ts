@@ -28,13 +28,14 @@ const OPTIONAL: Field[] = [
 const IDENTIFIER = /^(row|line|index|ref\.?|unnamed: 0|)$|(\b|_)id$/i;
 /** A number with a short unit, such as 5k or 12 hours. */
 const QUANTITY = /^[^\p{L}\d]{0,3}\d[\d\s.,'%/–-]*(\p{L}{1,8}\.?)?$/u;
+const quotient = (x: number, y: number): number => x / y;
 const ARITHMETIC: ((x: number, y: number) => number)[] = [
   (x) => x,
   (x) => 1 - x,
   (x, y) => x + y,
   (x, y) => x - y,
   (x, y) => x * y,
-  (x, y) => x / y,
+  quotient,
 ];
 
 function holdsNumbers({ cells }: Unread): boolean {
@@ -73,8 +74,9 @@ function follows({ heading, cells }: Unread, read: number[][]): boolean {
     const text = heading.includes("%") && !cell.includes("%") ? `${cell}%` : cell;
     return /^[^#\d]*\d/.test(cell) ? { k, readings: readingsOf(text) } : [];
   });
-  // One number alone is too easily matched.
-  if (new Set(rows.map(({ k }) => cells[k])).size < 2) return false;
+  // One number beside zeros is too easily matched. So is a share of a value, by a cost that is the same in every row.
+  if (new Set(cells.filter((cell) => /^[^#]*[1-9]/.test(cell))).size < 2) return false;
+  const varying = read.filter((column) => column.some((value) => value !== column[0] && !Number.isNaN(value)));
   const gives = (step: (typeof ARITHMETIC)[number], x: number[], y: number[]): boolean =>
     rows.every(({ k, readings }) => {
       const result = step(x[k], y[k]);
@@ -82,7 +84,9 @@ function follows({ heading, cells }: Unread, read: number[][]): boolean {
       const wanted = Number.isFinite(result) ? result : 0;
       return readings.some(({ value, rounding }) => Math.abs(value - wanted) <= rounding);
     });
-  return ARITHMETIC.some((step) => read.some((x) => read.some((y) => gives(step, x, y))));
+  return ARITHMETIC.some((step) =>
+    read.some((x) => (step === quotient ? varying : read).some((y) => gives(step, x, y))),
+  );
 }
 
 /** The fields that a column of numbers could be: those at which its heading hints, or else any that the table lacks. */
