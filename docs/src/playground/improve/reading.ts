@@ -1,7 +1,7 @@
 // Reads the fields of a record, and makes the request of them.
 import type { Issue, RecordDocument } from "exploration-contracts";
-import { multiply, parseNumber, type Rational, reduce, written } from "exploration-contracts/internal/editor";
-import { type Fields, fieldsIn } from "../../typed.ts";
+import { multiply, parseNumber, reduce, written } from "exploration-contracts/internal/editor";
+import { type Fields, fieldsIn, type Unit } from "../../typed.ts";
 import type { TradeTexts } from "../sheet/proposal.ts";
 import { areLarge, typedContract } from "../sheet/worked.ts";
 import type { Contract } from "../state/fee.ts";
@@ -25,6 +25,12 @@ export interface ReadRecord {
   issues: Issue[];
 }
 
+/** It is blank unless both are numbers. */
+function product(...factors: [string, string]): string {
+  const [x, y] = factors.map(parseNumber);
+  return typeof x === "string" || typeof y === "string" ? "" : written(reduce(multiply(x, y)));
+}
+
 /** The rows with plain numbers, and with what she said that they are worth. */
 function rowsIn(table: RecordDraft, fields: Fields): Row[] {
   const rows = table.rows.map((row, k): Row => {
@@ -40,25 +46,18 @@ function rowsIn(table: RecordDraft, fields: Fields): Row[] {
     };
   });
   const names = unvaluedNames(table);
-  const units = areLarge(rows.map(({ feeBase }) => feeBase))
-    ? (["percentage", "money"] as const)
-    : (["amount", "percentage"] as const);
+  const units: Unit[] = areLarge(rows.map(({ feeBase }) => feeBase))
+    ? ["percentage", "money"]
+    : ["amount", "percentage"];
   for (const [k, name] of names.entries()) {
     const pointer = `/worth/${k}`;
-    const worth = fields.figure(table.worth.find((entry) => entry.name === name)?.text ?? "", [...units], pointer);
+    const worth = fields.figure(table.worth.find((entry) => entry.name === name)?.text ?? "", units, pointer);
+    if (!worth) continue;
     const unvalued = rows.filter((row) => !row.principalValue && (name === "" || row.name === name));
-    if (worth?.unit !== "percentage") for (const row of unvalued) row.principalValue = worth?.plain ?? "";
-    else if (unvalued.some(({ feeBase }) => typeof parseNumber(feeBase) === "string"))
-      fields.issues.push({
-        code: "not-a-number",
-        pointer,
-        detail: "A percentage needs a salary or price in every row.",
-      });
-    else
-      for (const row of unvalued)
-        row.principalValue = written(
-          reduce(multiply(parseNumber(worth.plain) as Rational, parseNumber(row.feeBase) as Rational)),
-        );
+    for (const row of unvalued)
+      row.principalValue = worth.unit === "percentage" ? product(worth.plain, row.feeBase) : worth.plain;
+    const detail = "A percentage needs a salary or price in every row.";
+    if (unvalued.some((row) => !row.principalValue)) fields.issues.push({ code: "not-a-number", pointer, detail });
   }
   return rows;
 }
@@ -84,7 +83,7 @@ export function readRecord(draft: RecordDraft): ReadRecord {
       differences: table.areDifferences ? "true" : "",
     },
     proposed: typedContract(table.proposed, visible, fields, "/proposed"),
-    texts: TRADES.get(draft.trade)?.texts(labels, answered?.figures ?? {}),
+    texts: TRADES.get(draft.trade)?.texts(labels, (answered ?? answersIn({ ...draft, rows: [] }))?.figures ?? {}),
     missing: answered?.missing ?? [
       ...(contract || rows.every(({ payment }) => payment) ? [] : ["today's fee"]),
       ...(rows.every(({ principalValue }) => principalValue) ? [] : ["what each result is worth to you"]),

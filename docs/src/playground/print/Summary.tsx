@@ -9,6 +9,7 @@ import { capitalised, hasFeeBases, resultName, sourceName } from "../answer/word
 import { inOpeningOrder } from "../research/solved.ts";
 import type { DraftBox, DraftPrize } from "../state/draft.ts";
 import { runsOf } from "../state/runs.ts";
+import { Columns } from "./Columns.tsx";
 
 /** So many lines of her numbers fit the page. */
 const MOST_LINES = 12;
@@ -28,7 +29,7 @@ function Numbers({ detailed: { draft, words, response } }: { detailed: Detailed 
     const prizes = box.prizes.filter(({ principalValue, agentValue }) => [principalValue, agentValue].some(cellValue));
     return prizes.map((prize, j) => ({ box, index, prize, isFirst: j === 0 }));
   });
-  const amount = (cell: string): string => (cell.trim() ? words.given(cellValue(cell)) : "");
+  const amount = (cell: string): string => (cell ? words.given(cellValue(cell)) : "");
   const tries = ({ count }: DraftBox): string => (cellValue(count) > 1 ? `, ${count} tries` : "");
   const chance = (cell: string): string => `${Number((100 * cellValue(cell)).toPrecision(3))}%`;
   const columns: [title: string, cell: (line: Line) => string][] = [
@@ -43,28 +44,7 @@ function Numbers({ detailed: { draft, words, response } }: { detailed: Detailed 
   if (hasFeeBases(draft)) columns.push([capitalised(words.base), ({ prize }) => amount(prize.feeBase)]);
   return (
     <>
-      <table class="numbers">
-        <thead>
-          <tr>
-            {columns.map(([title], k) => (
-              <th scope="col" key={title} class={k > 1 ? "number" : undefined}>
-                {title}
-              </th>
-            ))}
-          </tr>
-        </thead>
-        <tbody>
-          {lines.slice(0, MOST_LINES).map((line, row) => (
-            <tr key={row}>
-              {columns.map(([title, cell], k) => (
-                <td key={title} class={k > 1 ? "number" : undefined}>
-                  {cell(line)}
-                </td>
-              ))}
-            </tr>
-          ))}
-        </tbody>
-      </table>
+      <Columns class="numbers" columns={columns} ofWords={2} lines={lines.slice(0, MOST_LINES)} />
       {lines.length > MOST_LINES && (
         <p class="hint">
           Not listed: {counted(lines.length - MOST_LINES, "result")} from the sources that are tried last.
@@ -77,7 +57,7 @@ function Numbers({ detailed: { draft, words, response } }: { detailed: Detailed 
 function assumptionsOf({ draft, words }: Detailed): string {
   const { agent, result } = words;
   const level = cellValue(draft.uncertainty);
-  const own = draft.boxes.filter((box) => box.uncertainty.trim() || box.trials.trim()).length;
+  const own = draft.boxes.filter((box) => box.uncertainty || box.trials).length;
   const picks = cellValue(draft.picks) || 1;
   return [
     draft.answers.some(({ isAssumed }) => isAssumed) && "Some of these numbers were assumed, and not given.",
@@ -85,7 +65,7 @@ function assumptionsOf({ draft, words }: Detailed): string {
       ? `Each cost, chance and value to ${agent} may be off by up to ${percent(level)}, independently. Your own values are taken as right.`
       : "The numbers are taken as exactly right.",
     own > 0 && `That is set otherwise for ${counted(own, "source")}.`,
-    draft.baseline.trim() &&
+    draft.baseline &&
       `Without any ${result} you have ${words.given(cellValue(draft.baseline))}, and what you keep is on top of that.`,
     `${capitalised(agent)} knows the true numbers, seeks the best average gain, and brings you at most ${picks > 1 ? counted(picks, "result") : `one ${result}`}.`,
     "One try says nothing about another, and you can verify what you pay for.",

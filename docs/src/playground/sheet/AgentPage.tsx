@@ -6,7 +6,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { cellValue, typed } from "../../format.ts";
 import { type Fields, fieldsIn } from "../../typed.ts";
-import { asTerms, capitalised, wordsOf } from "../answer/words.ts";
+import { asTerms, wordsOf } from "../answer/words.ts";
 import { CellTable } from "../editor/CellTable.tsx";
 import { FeeEditor } from "../editor/FeeEditor.tsx";
 import { FigureTable } from "../FigureTable.tsx";
@@ -17,7 +17,7 @@ import { type Contract, type DraftFee, feeOf, isPercentage, NO_FEE, namesAmong, 
 import type { AnyStore } from "../state/use-workspace.ts";
 import { counterOfferLink } from "./links.ts";
 import { totalOf } from "./PaymentTable.tsx";
-import type { Line, Proposal } from "./proposal.ts";
+import { headingsOf, type Line, type Proposal } from "./proposal.ts";
 import { TermSheet } from "./TermSheet.tsx";
 import { inWords, paymentsUnder, storedContract, typedContract } from "./worked.ts";
 
@@ -99,11 +99,8 @@ export function AgentPage({ store, proposal }: { store: AnyStore; proposal: Prop
     const paid = payments && totalOf(results, payments);
     return paid === undefined ? [] : [{ title, figures: [paid / total, paid + retainerOf(fee)].map(words.whole) }];
   };
-  const columns: ["reference" | "base" | "count", string][] = [
-    ["reference", capitalised(labels.reference || "reference")],
-    ["base", capitalised(words.base)],
-    ["count", "How many"],
-  ];
+  const headings = headingsOf({ labels, assumed: [] });
+  const keys = (["reference", "base", "count"] as const).filter((key) => key === "count" || lines[0][key]);
   const hasNames = lines.some(({ name }) => name);
   const sendBack = (contract: Contract): Promise<void> => {
     const terms = { description: inWords(contract, labels), fee: feeOf(contract, typed) };
@@ -131,7 +128,7 @@ export function AgentPage({ store, proposal }: { store: AnyStore; proposal: Prop
               label="Your results"
               at="/mix"
               heading={hasNames ? (k) => mix[k].name : undefined}
-              columns={columns.filter(([key]) => key === "count" || lines[0][key])}
+              columns={keys.map((key): [typeof key, string] => [key, headings[key]])}
               rows={mix}
               shown={[...mix.keys()]}
               rowName={(k) => mix[k].name || `row ${k + 1}`}

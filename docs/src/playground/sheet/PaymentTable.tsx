@@ -1,9 +1,9 @@
 import { paidMoney, rationalOf, toDouble } from "exploration-contracts/internal/editor";
 import type { JSX } from "preact";
 import { percent } from "../../format.ts";
-import { capitalised, resultName, wordsOf } from "../answer/words.ts";
-import type { RecordLabels } from "../improve/record.ts";
-import type { Line } from "./proposal.ts";
+import { resultName, wordsOf } from "../answer/words.ts";
+import { Columns } from "../print/Columns.tsx";
+import { headingsOf, type Line, type Terms } from "./proposal.ts";
 
 const numberOf = (exact: string): number => (exact ? toDouble(rationalOf(exact)) : 0);
 
@@ -12,11 +12,7 @@ export function totalOf(lines: Pick<Line, "count">[], amounts: string[]): number
   return lines.reduce((sum, { count }, k) => sum + numberOf(count) * numberOf(amounts[k]), 0);
 }
 
-interface PaymentTableProps {
-  lines: Line[];
-  labels: RecordLabels;
-  /** The keys of the columns that rest on a published figure. */
-  assumed: string[];
+interface PaymentTableProps extends Pick<Terms, "lines" | "labels" | "assumed"> {
   /** What she keeps today and under the new fee. It is for her own page alone. */
   kept?: [number, number];
 }
@@ -30,68 +26,34 @@ export function PaymentTable({ lines, labels, assumed, kept }: PaymentTableProps
   const amount = (exact: string): string => exact && paidMoney(rationalOf(exact), words.labels);
   const mix = ({ count }: Line): string => (isCounted ? count : percent(numberOf(count) / total));
   const hasNames = lines.some(({ name, base }) => name || !base);
-  const all: [key: keyof Line, title: string, cell: (line: Line) => string | false][] = [
-    ["name", words.result, ({ name }) => hasNames && resultName(name, false, words)],
-    ["reference", labels.reference || "reference", ({ reference }) => amount(reference)],
-    ["base", words.base, ({ base, count }) => amount(base) + (isForecast && count === "1" ? " (expected)" : "")],
-    ["count", isCounted ? "How many" : "How often", (line) => total > 0 && !isForecast && mix(line)],
-    ["today", "Today's fee", ({ today }) => amount(today)],
-    ["payment", "This fee", ({ payment }) => amount(payment)],
+  const headings = headingsOf({ labels, assumed }, isCounted ? undefined : "How often");
+  const all: [string, (line: Line) => string | false][] = [
+    [headings.name, ({ name }) => hasNames && resultName(name, false, words)],
+    [headings.reference, ({ reference }) => amount(reference)],
+    [headings.base, ({ base, count }) => amount(base) + (isForecast && count === "1" ? " (expected)" : "")],
+    [headings.count, (line) => total > 0 && !isForecast && mix(line)],
+    [headings.today, ({ today }) => amount(today)],
+    [headings.payment, ({ payment }) => amount(payment)],
   ];
-  const columns = all.flatMap(([key, title, cell]) =>
-    lines.some(cell) ? { title: capitalised(title) + (assumed.includes(key) ? " (assumed)" : ""), cell } : [],
-  );
-  const fees = (["today", "payment"] as const).filter((key) => lines[0][key]);
-  const sums: [string, number[]][] =
-    total > 0 && !isForecast
-      ? [
-          [
-            `For an average ${words.result}`,
-            fees.map(
-              (key) =>
-                totalOf(
-                  lines,
-                  lines.map((line) => line[key]),
-                ) / total,
-            ),
-          ],
-        ]
-      : [];
+  const columns = all.filter(([, cell]) => lines.some(cell));
+  const fees = [lines.map(({ today }) => today), lines.map(({ payment }) => payment)].filter(([first]) => first);
+  const means = fees.map((payments) => totalOf(lines, payments) / total);
+  const sums: [string, number[]][] = total > 0 && !isForecast ? [[`For an average ${words.result}`, means]] : [];
   if (kept) sums.push([isForecast ? "You keep, if it goes as expected" : "You keep, after the fee", kept]);
   return (
-    <table class={hasNames ? "payment-table named" : "payment-table"}>
-      <thead>
-        <tr>
-          {columns.map(({ title }, k) => (
-            <th scope="col" key={k} class={k > 0 ? "number" : undefined}>
-              {title}
-            </th>
+    <Columns class={hasNames ? "payment-table named" : "payment-table"} columns={columns} ofWords={1} lines={lines}>
+      {sums.map(([title, amounts]) => (
+        <tr key={title} class="sum">
+          <th scope="row" colSpan={columns.length - amounts.length}>
+            {title}
+          </th>
+          {amounts.map((each, k) => (
+            <td class="number" key={k}>
+              {words.whole(each)}
+            </td>
           ))}
         </tr>
-      </thead>
-      <tbody>
-        {lines.map((line, row) => (
-          <tr key={row}>
-            {columns.map(({ cell }, k) => (
-              <td key={k} class={k > 0 ? "number" : undefined}>
-                {cell(line)}
-              </td>
-            ))}
-          </tr>
-        ))}
-        {sums.map(([title, amounts]) => (
-          <tr key={title} class="sum">
-            <th scope="row" colSpan={columns.length - amounts.length}>
-              {title}
-            </th>
-            {amounts.map((each, k) => (
-              <td class="number" key={k}>
-                {words.whole(each)}
-              </td>
-            ))}
-          </tr>
-        ))}
-      </tbody>
-    </table>
+      ))}
+    </Columns>
   );
 }

@@ -20,6 +20,7 @@ import { isRecord, OFFER } from "../state/work.ts";
 import { Trouble } from "../Trouble.tsx";
 import { type CounterOffer, counterOfferIn } from "./links.ts";
 import { totalOf } from "./PaymentTable.tsx";
+import { headingsOf } from "./proposal.ts";
 import { inWords, paymentsUnder, storedContract } from "./worked.ts";
 
 /** Her offer, if the reply quotes it, and then the terms that came back. */
@@ -27,15 +28,14 @@ type Sides = { title: string; fee: Contract }[];
 
 function OnTheSheet({ offer: { lines, labels, assumed }, sides }: { offer: CounterOffer; sides: Sides }): JSX.Element {
   const words = wordsOf(labels);
+  const headings = headingsOf({ labels, assumed });
   const amount = (exact: string): string => paidMoney(rationalOf(exact), words.labels);
   const columns = [
-    ...(lines[0].today
-      ? [{ title: assumed.includes("today") ? "Today (assumed)" : "Today", paid: lines.map(({ today }) => today) }]
-      : []),
+    ...(lines[0].today ? [{ title: headings.today, paid: lines.map(({ today }) => today) }] : []),
     ...sides.map(({ title, fee }) => ({ title, paid: paymentsUnder(fee, lines).map(format) })),
   ];
   const rows = lines.map(({ name, base }, k) => ({
-    title: name || !base ? resultName(name, false, words) : `${capitalised(words.base)} ${amount(base)}`,
+    title: name || !base ? resultName(name, false, words) : `${headings.base} ${amount(base)}`,
     figures: columns.map(({ paid }) => amount(paid[k])),
   }));
   const total = lines.reduce((sum, { count }) => sum + cellValue(count), 0);

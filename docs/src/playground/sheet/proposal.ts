@@ -44,6 +44,18 @@ export function isCheckable(contract: Contract): boolean {
     : contract.type === "tiered" || contract.type === "outcome";
 }
 
+/** The heading of each column of the lines. */
+export function headingsOf({ labels, assumed }: Pick<Terms, "labels" | "assumed">, count = "How many"): Line {
+  const { result, base } = wordsOf(labels);
+  const reference = labels.reference || "reference";
+  const plain: Line = { name: result, reference, base, count, today: "Today's fee", payment: "This fee" };
+  const marked = Object.entries(plain).map(([key, text]) => [
+    key,
+    capitalised(text) + (assumed.includes(key) ? " (assumed)" : ""),
+  ]);
+  return Object.fromEntries(marked);
+}
+
 export function isRelative(contract: Contract | undefined): boolean {
   return contract?.type === "tiered" && contract.relativeTo !== undefined;
 }
@@ -71,7 +83,7 @@ export function usualEntries({ fee, lines, labels, texts = {} }: Terms): Pick<Sh
   if (isPercentage(fee) || !isByName) checks.push({ name: "", text: (isPercentage(fee) && texts.check) || "" });
   if (isRelative(fee))
     checks.push({
-      name: capitalised(labels.reference || "reference"),
+      name: headingsOf({ labels, assumed: [] }).reference,
       text: "Both sides agree on it in writing before the search.",
     });
   const retainer = fee.retainer && fee.retainer !== "0" ? " The retainer is due on signing." : "";
