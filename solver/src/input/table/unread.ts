@@ -1,6 +1,6 @@
 // The columns that hold no field. Notes and names are passed over, but numbers could change the answer.
 import { quotedList } from "../../base/errors.ts";
-import { FIELDS, type Field, isName, TABLE_FIELDS, uses } from "../fields/table.ts";
+import { FIELDS, type Field, isMoney, isName, TABLE_FIELDS, uses } from "../fields/table.ts";
 import type { Choice } from "../findings/findings.ts";
 import { within } from "../options/ranges.ts";
 import type { Heading } from "./column-candidates.ts";
@@ -69,14 +69,17 @@ function readingsOf(text: string): { value: number; rounding: number }[] {
 }
 
 /** Whether one step of arithmetic on the columns that were read gives it, as two counts give a rate of success. */
-function follows({ heading, cells }: Unread, read: number[][]): boolean {
+function follows({ heading, cells }: Unread, read: Map<Field, number[]>): boolean {
   const rows = cells.flatMap((cell, k) => {
     const text = heading.includes("%") && !cell.includes("%") ? `${cell}%` : cell;
     return /^[^#\d]*\d/.test(cell) ? { k, readings: readingsOf(text) } : [];
   });
   // One number beside zeros is too easily matched. So is a share of a value, by a cost that is the same in every row.
   if (new Set(cells.filter((cell) => /^[^#]*[1-9]/.test(cell))).size < 2) return false;
-  const varying = read.filter((column) => column.some((value) => value !== column[0] && !Number.isNaN(value)));
+  const all = [...read.values()];
+  const divisors = [...read].flatMap(([field, numbers]) =>
+    isMoney(field) && numbers.every((value) => value === numbers[0] || Number.isNaN(value)) ? [] : [numbers],
+  );
   const gives = (step: (typeof ARITHMETIC)[number], x: number[], y: number[]): boolean =>
     rows.every(({ k, readings }) => {
       const result = step(x[k], y[k]);
@@ -85,7 +88,7 @@ function follows({ heading, cells }: Unread, read: number[][]): boolean {
       return readings.some(({ value, rounding }) => Math.abs(value - wanted) <= rounding);
     });
   return ARITHMETIC.some((step) =>
-    read.some((x) => (step === quotient ? varying : read).some((y) => gives(step, x, y))),
+    all.some((x) => (step === quotient ? divisors : all).some((y) => gives(step, x, y))),
   );
 }
 
@@ -127,11 +130,10 @@ export function accountForUnread(
   alsoAsks: (column: Unread) => Choice[] | undefined = () => undefined,
 ): Heading[] {
   const { grid, columns, findings } = table;
-  let read: number[][] | undefined;
-  const numbersRead = (): number[][] => {
-    read ??= [...columns.keys()]
-      .filter((field) => !isName(field) && !TABLE_FIELDS[field].pointer)
-      .map((field) => records.map((record) => roughly(record[field])));
+  let read: Map<Field, number[]> | undefined;
+  const numbersRead = (): Map<Field, number[]> => {
+    const fields = [...columns.keys()].filter((field) => !isName(field) && !TABLE_FIELDS[field].pointer);
+    read ??= new Map(fields.map((field) => [field, records.map((record) => roughly(record[field]))]));
     return read;
   };
   const [unread, asked]: Heading[][] = [[], []];
