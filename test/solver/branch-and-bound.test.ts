@@ -1,5 +1,7 @@
 import * as fc from "fast-check";
 import { expect, onTestFinished, test } from "vitest";
+import { BOUNDS } from "../../solver/src/design/general/bounds/index.ts";
+import { levelPathBound } from "../../solver/src/design/general/bounds/level-path.ts";
 import { Unranked } from "../../solver/src/design/general/problem/unranked.ts";
 import { fullTableInDoubles } from "../reference/full-table.ts";
 import { boxesOf } from "../reference/model.ts";
@@ -54,6 +56,16 @@ test("no rule or bound loses the optimum of a few wide boxes", () => {
     [8, 2, 1, 1],
   ];
   for (let seed = 1; seed <= 400; seed++) expectOptimum(opposedWithSizes(sizes[seed % 4], seed));
+});
+
+test("the level-path bound loses no optimum when it is used at every node", async () => {
+  const usual = BOUNDS["level path"];
+  onTestFinished(() => void Object.assign(BOUNDS, { "level path": usual }));
+  BOUNDS["level path"] = (problem) => levelPathBound(problem, { boxes: 1, prizesLeft: 0 });
+  const seeded = fc
+    .tuple(fc.constantFrom(families.generic, families.opposed, tempting), fc.constantFrom([2, 6], [4, 3]), fc.nat())
+    .map(([family, size, seed]) => family(...size, seed));
+  await fc.assert(fc.property(fc.oneof(seeded, instances(4, 3)), (instance) => expectOptimum(instance)));
 });
 
 test("the bound counts prizes that are almost never the best", () => {

@@ -1,6 +1,6 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
-import { LevelPaths } from "../../solver/src/design/general/bounds/level-path.ts";
+import { bestPathsOf } from "../../solver/src/design/general/bounds/best-path.ts";
 import { problemOf } from "../../solver/src/design/general/problem/problem.ts";
 import { Unranked } from "../../solver/src/design/general/problem/unranked.ts";
 import { readInstance } from "../../solver/src/index.ts";
@@ -16,13 +16,13 @@ function lowestBound(instance) {
   const boxes = essentialBoxes(readInstance(instance).boxes);
   if (boxes.length === 0) return 0;
   const problem = problemOf(boxes);
-  const paths = new LevelPaths(problem);
+  const bestPath = bestPathsOf(problem);
   const root = { unranked: new Unranked(problem.market), level: problem.levels.length - 1, needed: 0 };
   let lowest = Number.POSITIVE_INFINITY;
   let guide;
   for (const cells of [1, 3, 12, 1000, 4000]) {
     for (const form of ["pooled", "apart"]) {
-      const path = paths.best({ ...root, form, cells, guide });
+      const path = bestPath({ ...root, form, cells, guide });
       lowest = Math.min(lowest, path.bound);
       guide = path.stretches;
     }

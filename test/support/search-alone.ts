@@ -19,7 +19,7 @@ function runAlone(search, best) {
     outcome = search.step(memory);
     lowestBound = Math.min(lowestBound, search.bound);
   }
-  return { utility: F(`${best.utility.n}/${best.utility.d}`), lowestBound };
+  return { utility: F(`${best.utility.n}/${best.utility.d}`), lowestBound, payments: best.payments };
 }
 
 /**

@@ -5,7 +5,7 @@ import { toDouble } from "../../numbers/double.ts";
 import { forEachCopy, type Source } from "../../paper/essential-boxes.ts";
 import { isHeld } from "../deal.ts";
 import type { Task } from "../designed.ts";
-import { rootPaths } from "./bounds/root-paths.ts";
+import { rootPaths } from "./bounds/level-path.ts";
 import { searchRankings } from "./local-search/by-ranking.ts";
 import { capItemsOf } from "./local-search/ranked-list.ts";
 import { localSearch } from "./local-search/search.ts";

@@ -7,7 +7,7 @@ import { min, type Rational, ZERO } from "../../numbers/rational.ts";
 import { type EssentialBox, essentialPayments, sourcesOf, spread } from "../../paper/essential-boxes.ts";
 import { isHeld } from "../deal.ts";
 import { boundAfter, type Designed, Headway, isWithin, mayStop, NO_SEARCH, type Task } from "../designed.ts";
-import { rootPaths } from "./bounds/root-paths.ts";
+import { rootPaths } from "./bounds/level-path.ts";
 import { BranchAndBound, type Heuristic } from "./branch-and-bound/search.ts";
 import { designGroups } from "./groups.ts";
 import { searchRankings } from "./local-search/by-ranking.ts";

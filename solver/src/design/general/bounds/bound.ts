@@ -41,6 +41,8 @@ export interface Verdict extends Restrictions {
   ahead: number;
   /** The same for a child of the node, once its move has ranked some prizes of this box. */
   afterMove?(box: number): number;
+  /** The next item lasts no longer, where time is minus the logarithm of the chance that the search goes on. */
+  longest?: number;
   /** Integers can settle a close call of this bound. Only the surplus bound has them. */
   isExact?: boolean;
 }

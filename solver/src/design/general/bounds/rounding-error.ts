@@ -12,9 +12,14 @@ const UNDERFLOW = 1e-150;
  * the highest worth times that chance. A term is rounded a few times for each item, and at worst for each prize of one
  * box too.
  */
-export function roundingErrorOf({ market, probability, worth, widest }: Problem): (reach: number) => number {
+export function roundingErrorOf({
+  market,
+  probability,
+  worth,
+  widest,
+  highestWorth: highest,
+}: Problem): (reach: number) => number {
   const total = probability.reduce((sum, p, j) => sum + p * worth[j], 0);
-  const highest = worth.reduce((most, w) => Math.max(most, w), 0);
   const tame = probability.every((p) => p > 1e-60) && highest < 1e60;
   const relative = tame ? 32 * (market.prizeCount + 8) * (widest + 1) * Number.EPSILON : Number.NaN;
   return (reach) => relative * Math.min(total, highest * reach) + UNDERFLOW;

@@ -105,20 +105,22 @@ export class RoughNodes implements Valuation<RoughNode> {
     const ceiling = ceilingOf(node)?.index ?? Number.POSITIVE_INFINITY;
     const verdicts: Verdict[] = [];
     for (const bound of this.#bounds) {
+      if (next && verdicts.length > 0 && excessOf(node) < excessOf(next)) return "overtaken";
       const verdict = bound({ unranked, left, reach, level, ceiling, openings, needed });
       verdicts.push(verdict);
       node.ahead = Math.min(node.ahead, verdict.ahead + margin);
       if (!this.canWin(node)) return "beaten";
-      if (next && excessOf(node) < excessOf(next)) return "overtaken";
     }
     const surplus = verdicts.find(({ isExact }) => isExact);
     if (!(surplus && surplus.ahead > tied) && !this.#canWinExactly(node)) return "beaten";
 
+    const largestPart = -Math.expm1(-Math.min(...verdicts.map(({ longest = Number.POSITIVE_INFINITY }) => longest)));
     return {
       isBetter: node.needed < -node.error,
       cutoff: Math.max(...verdicts.map(({ cutoff = Number.NEGATIVE_INFINITY }) => cutoff)),
       ranges: verdicts.find(({ ranges }) => ranges)?.ranges,
       childBy: (move) => {
+        if (largestPart < 1 && move.mass > largestPart * left[move.box]) return undefined;
         const gain = (reach / left[move.box]) * move.mass * (move.index - height[level]);
         let ahead = node.ahead - gain;
         let isClose = !surplus;

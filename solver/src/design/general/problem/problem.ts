@@ -20,8 +20,9 @@ const WORK = { setup: 8000, perPrize: 400 };
 export interface Problem {
   boxes: EssentialBox[];
   market: Market;
-  /** The most prizes in one box. */
+  /** The most prizes in one box, and the highest worth of any. */
   widest: number;
+  highestWorth: number;
   /** The agent's ranking when it is paid nothing, and when it is paid the whole value of every prize. */
   unpaid: Ranking;
   firstBest: Ranking;
@@ -68,6 +69,7 @@ export function problemOf(boxes: EssentialBox[], picks = 1, maximum?: Rational, 
     boxes,
     market,
     widest: boxes.reduce((most, box) => Math.max(most, box.prizes.length), 0),
+    highestWorth: boxes.reduce((most, box) => Math.max(most, toDouble(box.prizes[0].worth)), 0),
     unpaid,
     firstBest,
     levels,
