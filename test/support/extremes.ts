@@ -94,7 +94,7 @@ export const longRequests = [
   ["20,000 results, improve by name", "/v1/improve", () => longestRecord(stayedOrLeft), 200],
   ["20,000 results, improve by base", "/v1/improve?payOn=base", () => longestRecord(stayedOrLeft), 200],
   ["20,000 results with a name each, improve", "/v1/improve?payOn=base", () => longestRecord((k) => `候 ${k}`), 200],
-  ["2,000 x 10, improve", "/v1/improve?contract=commission:20%25", () => families.cents(2000, 10), 422],
+  ["2,000 x 10, improve", "/v1/improve?contract=commission:20%25", () => families.cents(2000, 10), 200],
   ["2,000 x 10, generate", "/v1/instances/ties?boxes=2000&prizes=10", noBody, 200],
   ["2,000 x 10, generate as CSV", "/v1/instances/ties?boxes=2000&prizes=10&format=csv", noBody, 200],
   ["2,000 x 10, generate as LaTeX", "/v1/instances/ties?boxes=2000&prizes=10&format=latex", noBody, 200],
