@@ -4,7 +4,7 @@
 // The constants decide only which of the two methods does the work, and were chosen on the benchmark's instances.
 import TinyQueue from "tinyqueue";
 import { hasManyCopies } from "../../agent/layout.ts";
-import { limitsInForce, spend, spent } from "../../base/budget.ts";
+import { limitsInForce, spend, spent, UNITS_PER_MS, withAllowance } from "../../base/budget.ts";
 import { approximate } from "../../numbers/double.ts";
 import { shortestDecimal } from "../../numbers/parse.ts";
 import { type Bounded, boundOver, type Extent } from "./bound.ts";
@@ -34,6 +34,8 @@ interface Region extends Extent, Bounded {
 const STALLED = { splits: 100, splitsPerCorner: 10, splitsPerPolicy: 100 };
 /** Cutting planes give up on a stalled region after this many evaluations. */
 const EVALUATIONS = { perCorner: 20, perSplit: 0.3 };
+/** With many parameters the vertices outgrow the evaluations. So a try also ends after this work, or as much as is done. */
+const LEAST_TRY = 200 * UNITS_PER_MS;
 /** They get at most this part of the work, until the gap is less than `SMALL_GAP` of the bound. */
 const EXACT_PART = 0.2;
 const SMALL_GAP = 1e-4;
@@ -124,9 +126,10 @@ export class BranchAndBound {
     if (stalled && (gap < SMALL_GAP * bound || this.#exactWork <= EXACT_PART * (spent() - this.#began))) {
       stalled.patience = 4 * stalled.splits + STALLED.splitsPerCorner * corners;
       const before = spent();
-      const isSolved = this.#solve(stalled, EVALUATIONS.perCorner * corners + EVALUATIONS.perSplit * stalled.splits);
+      const evaluations = EVALUATIONS.perCorner * corners + EVALUATIONS.perSplit * stalled.splits;
+      withAllowance(Math.max(LEAST_TRY, before - this.#began), () => this.#solve(stalled, evaluations));
       this.#exactWork += spent() - before;
-      if (isSolved) return true;
+      if (stalled.solved) return true;
     }
 
     // The bound divides the rounding error by e. Splitting is no use once both the gap and the change in payment across
