@@ -12,6 +12,7 @@ const WORK = { perturb: 1500, perturbPerItem: 15, weighPerLevel: 12 };
 const SHARES: bigint[] = [30n, 100n, 10n, 60n, 0n];
 /** Where flat plans are tried, one step in this many starts from one. */
 const FLAT_STARTS = 4;
+const FLAT_LEVELS = 4;
 /** Steps without a gain after which the search ends. */
 const PATIENCE = { steps: 200, perPrize: 50 };
 /** The bisection for the weight of the agent's utility starts again once its interval is this short. */
@@ -48,9 +49,24 @@ export function seemsBetter(problem: Problem, plan: Plan, utility: number): bool
   return exceeds(utilityOfList(problem, arrange(problem, plan)), utility);
 }
 
-/** A flat plan has every prize on one level, which is more often a high one. */
-function flatPlan({ market, levels }: Problem, random: (count: number) => number): Plan {
-  return new Int32Array(market.prizeCount).fill(levels.length - 1 - random(1 + random(levels.length)));
+/** A flat plan has every prize on one level. */
+function flatPlan({ market }: Problem, level: number): Plan {
+  return new Int32Array(market.prizeCount).fill(level);
+}
+
+/** The best flat plan that is met by trying a few levels, and then ever nearer ones around the best of those. */
+function bestFlatPlan(problem: Problem): Plan {
+  const top = problem.levels.length - 1;
+  let best = { level: top, utility: Number.NEGATIVE_INFINITY };
+  for (let step = top, reach = top; step > 1; reach = step) {
+    step = Math.ceil(step / FLAT_LEVELS);
+    const lowest = Math.max(0, best.level - reach);
+    for (let level = Math.min(top, best.level + reach); level >= lowest; level -= step) {
+      const utility = utilityOfList(problem, arrange(problem, flatPlan(problem, level)));
+      if (utility > best.utility) best = { level, utility };
+    }
+  }
+  return flatPlan(problem, best.level);
 }
 
 /**
@@ -100,18 +116,21 @@ export function* localSearch(
   const random = (count: number): number => uniformInt(generator, 0, count - 1);
   const improve = minimum > 0 ? weighedDescent(minimum) : descend;
   const shares = SHARES.map((n) => ({ n, d: 100n }));
+  const top = problem.levels.length - 1;
   const next = (best: Candidate): Candidate => {
     const plan = suggested.pop();
     if (plan) return improve(problem, plan);
     const share = shares.shift();
     if (share) return improve(problem, startAtShare(problem, share).plan);
-    if (triesFlatPlans && random(FLAT_STARTS) === 0) return improve(problem, flatPlan(problem, random));
+    if (triesFlatPlans && random(FLAT_STARTS) === 0)
+      return improve(problem, flatPlan(problem, top - random(1 + random(top + 1))));
     const grouped = best.copies ? { ...problem, copies: best.copies } : problem;
     return improve(grouped, perturb(grouped, best, random));
   };
   const patience = PATIENCE.steps + PATIENCE.perPrize * problem.market.prizeCount;
   let best = improve(problem, start);
   yield best;
+  if (triesFlatPlans) suggested.push(bestFlatPlan(problem));
   for (let idle = 0; idle < patience; idle++) {
     const candidate = next(best);
     const improved = exceeds(candidate.utility, best.utility);
