@@ -493,3 +493,12 @@ test.for([
 ])("bad input is refused as %s", ([code, record, options]) => {
   expect(refusal(() => improve(record, options)).issues[0].code).toBe(code);
 });
+
+test("no remedy offers to take a hire for worth its salary", () => {
+  const results = [
+    { name: "Left", count: 2, feeBase: 120_000 },
+    { name: "Stayed", count: 10, feeBase: 90_000 },
+  ];
+  const [issue] = refusal(() => improve({ results }, { contract: "commission:20%" })).issues;
+  expect([issue.code, issue.remedies]).toEqual(["values-missing", undefined]);
+});

@@ -62,11 +62,15 @@ function amountFor({ amount, share }: Worth, { feeBase, place }: WrittenResult):
   return reduce(add(amount, multiply(share, feeBase ?? ZERO)));
 }
 
+function hasKinds({ rows, hasIndividuals }: WrittenRecord): boolean {
+  return !hasIndividuals && new Set(rows.map(outcomeOf)).size > 1;
+}
+
 /** A price or a saving is what a result is worth, but only where no row has a value and the results are of one kind. */
-export function needsValues({ rows, labels, hasIndividuals }: WrittenRecord): boolean {
+export function needsValues(record: WrittenRecord): boolean {
+  const { rows, labels } = record;
   const isPrice = /price|saving|sale|sold|^$/i.test(labels.feeBase ?? "") && !isSalary(labels);
-  const hasKinds = !hasIndividuals && new Set(rows.map(outcomeOf)).size > 1;
-  return !isPrice || hasKinds || rows.some(({ principalValue }) => principalValue);
+  return !isPrice || hasKinds(record) || rows.some(({ principalValue }) => principalValue);
 }
 
 function missingValues(rows: WrittenResult[], record: WrittenRecord, options: Reading): InputError {
@@ -81,8 +85,10 @@ function missingValues(rows: WrittenResult[], record: WrittenRecord, options: Re
     `${hasBases ? ` or a percentage of the ${feeBase}` : ""} for each, such as ${quote(example.join(","))}.`;
   const areAll = rows.length === record.rows.length;
   const numbers = areAll ? [] : rows.flatMap(({ place }) => place.row ?? []);
+  // Beside kinds such as "Left" and "Stayed", a base with no name is most often a salary, which is no one's worth.
+  const mayBeSalary = isSalary(record.labels) || (!record.labels.feeBase && hasKinds(record));
   const remedies = [
-    ...(hasBases && !isSalary(record.labels) && options.values === undefined
+    ...(hasBases && !mayBeSalary && options.values === undefined
       ? [{ label: `${areAll ? "Each" : "Such a"} result is worth its ${feeBase}`, options: { values: "100%" } }]
       : []),
     ...(numbers.length > 0 ? [remedyFor(options, ...leaveOutRows(numbers))] : []),
