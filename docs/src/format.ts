@@ -1,13 +1,11 @@
 // Numbers for people, on the pages and in the playground alike.
 import {
   format,
-  isSameCurrency,
   multiply,
   parseNumber,
   rationalOf,
   reduce,
   toDouble,
-  typedNumber,
   written,
 } from "exploration-contracts/internal/editor";
 
@@ -33,23 +31,9 @@ export function about(value: number): string {
   return decimal(Number(value.toPrecision(3)));
 }
 
-/**
- * A cell's number as JSON takes it: without its currency and its thousands separators. What is no number is left as it
- * is, to be refused. So is an amount in another currency than the one given.
- */
-export function ungrouped(text: string, currency?: string): string {
-  if (/^[\d./%e+-]*$/.test(text)) return text;
-  const number = typedNumber(text, false);
-  const isForeign =
-    currency !== undefined &&
-    number?.currency &&
-    !isSameCurrency(currency, number.currency, /^[A-Z]{3}$/.test(currency));
-  return number && !isForeign ? number.plain : text;
-}
-
-/** A cell's value for drawing; NaN if it is no number. */
+/** The value of a number as the API takes it, for drawing. A blank is 0. What she types goes through typed.ts first. */
 export function cellValue(text: string): number {
-  const parsed = parseNumber(ungrouped(text).trim() || "0");
+  const parsed = parseNumber(text.trim() || "0");
   return typeof parsed === "string" ? Number.NaN : toDouble(parsed);
 }
 

@@ -113,3 +113,34 @@ test.for([
   await paste(table);
   await eventually(() => page.getByLabel("Each row is").inputValue()).toBe(layout);
 });
+
+test("JSON whose boxes have a distribution opens as its prizes", async () => {
+  await start();
+  await paste(JSON.stringify({ boxes: [{ cost: 8, points: 4, principalValue: { uniform: [0, 100] } }] }));
+  await textOf(".understood").toContain("12.50 (25%) or 37.50 (25%) or 62.50 (25%) or 87.50 (25%)");
+  await textOf(".preview .caution").toContain("exact");
+  await click("Use these numbers");
+  expect(await cell("Value to you, box 1, prize 4").inputValue()).toBe("87.5");
+  await kept().toBe("42");
+});
+
+test("a record's preview takes a condition on its rows, the months of a stay and the day of the export", async () => {
+  await start();
+  await paste(
+    [
+      "Name,Source,Salary,Start date,End date",
+      "Ada,Agency,80000,2022-01-05,",
+      "Bo,Agency,70000,2022-02-05,2022-10-01",
+      "Cy,Referral,60000,2022-03-05,",
+      "Di,Agency,90000,2023-06-05,",
+    ].join("\n"),
+  );
+  await type("Read only the rows with", "Source:Agency");
+  await type("Day of the export", "2025-01");
+  await canAccept().toBe(false);
+  await type("Day of the export", "2025-01-31");
+  await textOf(".understood").toContain("2 “Stayed a year”, 1 “Left within a year”");
+  await type("Months that count as staying", "6");
+  await textOf(".understood").not.toContain("Left");
+  await canAccept().toBe(true);
+});

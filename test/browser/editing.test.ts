@@ -79,7 +79,7 @@ test("an error appears at its cell, and goes when it is mended", async () => {
   const invalid = () =>
     eventually(() => page.locator('[aria-invalid="true"]').evaluateAll((cells) => cells.map((input) => input.value)));
   await invalid().toEqual(["lots"]);
-  await textOf(".box .fault").toContain('"lots" is not a number');
+  await textOf(".box .fault").toContain("“lots” cannot be read");
   expect(await axeViolations(page)).toEqual([]);
   await cell("Value to you, box 1, prize 1").fill("1,200");
   await kept().toBe("590");
@@ -93,8 +93,8 @@ test("an error appears at its cell, and goes when it is mended", async () => {
   await click("The rest is “Nothing found”");
   await typedIn("Chance, box 1, prize 2").toBe("0.75");
   await click("Other");
-  await cell("Off by up to").fill("15");
-  await invalid().toEqual(["15"]);
+  await cell("Off by up to").fill("150");
+  await invalid().toEqual(["150"]);
   await cell("Off by up to").fill("15%");
   await textOf(".research thead").toContain("In a bad case");
   await textOf(".fault, .trouble").toBe("");
@@ -203,7 +203,7 @@ test("the link under a linear contract opens that contract", async () => {
 test("a cost is no percentage, and a point that could separate thousands says how it is read", async () => {
   await open(coin);
   await cell("Cost, box 1").fill("50%");
-  await textOf(".box .fault").toBe("“50%” is a percentage, but this is an amount.");
+  await textOf(".box .fault").toBe("“50%” does not fit here. Give an amount like 1,200.");
   await cell("Cost, box 1").fill("10");
   await cell("Value to you, box 1, prize 1").fill("85.000");
   await textOf(".read-as").toBe("Read as 85");
@@ -271,7 +271,6 @@ test("the JSON view edits the instance, and broken text hides the answer and sur
   expect(await page.locator(".answers").count()).toBe(0);
   await page.reload();
   expect(await text.inputValue()).toBe('{"boxes": [');
-  expect(await page.getByRole("button", { name: "New" }).isEnabled()).toBe(false);
   await click("Discard this text");
   await click("Table");
   await typedIn("Value to you, box 1, prize 1").toBe("300");

@@ -71,6 +71,7 @@ test("each doubt is a question, nothing is taken over until all are answered, an
   expect([await isUsable(), await axeViolations(page), await sidewaysScroll(page)]).toEqual([false, [], 0]);
   await click("Change: It is 1.2: the decimal mark is a point");
   await answer("It is 1200");
+  await answer('Leave out the column "Gebühr"');
   await answer("The rest is the chance of finding nothing");
   await textOf(".understood").toContain("Acme costs 10, and is worth 1,200 (50%) or 0 (50%) to you.");
   await select("Aufwand", "Not used");
@@ -133,7 +134,7 @@ test("a row can be left out, whether it has a fault or not", async () => {
   await page.goto("/playground/");
   await upload("sites.csv", "box,cost,p,b\nA,1,1,10\nB,2,1,ask Ann\nC,3,1,30\nD,4,1,40\nE,5,1,50\nTotal,9,1,9");
   await answer("Leave out row 3");
-  await textOf(".question p").toMatch(/^Row 7.*totals/);
+  await textOf(".question p").toMatch(/^Row 7.*like a total/);
   await answer("Leave out row 7");
   await textOf(".understood").toContain("4 boxes");
   await page.getByLabel("Rows to leave out").fill("2, 5 - 6");

@@ -1,5 +1,4 @@
 // The ways in which something leaves the page: as a file, or by the clipboard.
-import { csvOfCells } from "exploration-contracts/internal/editor";
 import { counted } from "../format.ts";
 import type { AnyStore } from "./state/use-workspace.ts";
 
@@ -28,10 +27,6 @@ export async function copy(text: string): Promise<boolean> {
   } catch {
     return false;
   }
-}
-
-export function downloadCells(_: AnyStore, title: string, cells: string[][]): void {
-  download(title, "csv", csvOfCells(cells));
 }
 
 /** Where the browser allows no copying, the link is shown. */

@@ -62,7 +62,7 @@ function Signing({ draft, fee, recommendation: { agentMinimum }, words }: Offer)
   )
     return null;
   const isToday = ["", "current"].includes(draft.agentMinimum);
-  const needs = isToday ? "as much as today" : words.payment(agentMinimum);
+  const needs = isToday ? "as much as today" : words.given(agentMinimum.value);
   const { acceptance, scenarios } = fee.risk;
   return (
     <p class="signing">

@@ -1,6 +1,6 @@
 // The buyer's own words and currency.
-import type { Labels, Quantity } from "exploration-contracts";
-import { paidMoney, pluralOf, rationalOf, roughMoney, withArticle } from "exploration-contracts/internal/editor";
+import type { Labels } from "exploration-contracts";
+import { pluralOf, roughMoney, withArticle } from "exploration-contracts/internal/editor";
 import type { Draft } from "../state/draft.ts";
 
 export interface Words {
@@ -18,8 +18,6 @@ export interface Words {
   whole(value: number): string;
   /** An amount that she entered. */
   given(value: number): string;
-  /** An amount to be paid. It is right to the currency's smallest unit. */
-  payment(amount: Quantity): string;
 }
 
 /** Significant digits. */
@@ -56,7 +54,6 @@ export function wordsOf(given: Labels): Words {
     about: (value) => roughMoney(value, labels, DIGITS.average),
     whole: (value) => (Math.abs(value) < 100 ? roughMoney(value, labels) : roughMoney(Math.round(value), labels, 15)),
     given: (value) => roughMoney(value, labels, DIGITS.given),
-    payment: ({ exact }) => paidMoney(rationalOf(exact), labels),
   };
 }
 

@@ -14,7 +14,7 @@ export interface Choice {
   options: Options;
 }
 
-/** An option that is typed. It applies only while its field is shown. */
+/** An option that is typed. It applies only while its field is shown, and an answer that sets it fills the field. */
 interface Setting {
   name: string;
   title: string;
@@ -39,6 +39,25 @@ const SETTINGS: Setting[] = [
     units: ["amount"],
     isShown: (layout) => layout !== "record",
   },
+  {
+    name: "where",
+    title: "Read only the rows with",
+    placeholder: "such as Source:Agency",
+    isShown: (layout) => layout === "record",
+  },
+  {
+    name: "stay",
+    title: "Months that count as staying",
+    placeholder: "12",
+    units: ["count"],
+    isShown: (_, has) => has("startDate"),
+  },
+  {
+    name: "asOf",
+    title: "Day of the export",
+    placeholder: "such as 2025-12-31",
+    isShown: (_, has) => has("startDate"),
+  },
 ];
 
 export interface Reading extends Preview {
@@ -53,11 +72,19 @@ export interface Reading extends Preview {
   faults: Issue[];
 }
 
+function withoutBlanks(options: Options): Options {
+  return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== ""));
+}
+
 export function useReading({ input, options: first }: Pending): Reading {
-  const [choices, choose] = useState<Choice[]>([{ options: first }]);
+  const [choices, setChoices] = useState<Choice[]>([{ options: first }]);
   const [typed, setTyped] = useState<Options>({});
-  const all: Options = Object.assign({}, ...choices.map(({ options }) => options));
-  const options = Object.fromEntries(Object.entries(all).filter(([, value]) => value !== ""));
+  const options = withoutBlanks(Object.assign({}, ...choices.map(({ options }) => options)));
+  const choose = (next: Choice[]): void => {
+    const answered = next.length > choices.length ? (next.at(-1)?.options ?? {}) : {};
+    setTyped(Object.fromEntries(Object.entries(typed).filter(([name]) => !(name in answered))));
+    setChoices(next);
+  };
   const chosen = useMemo(() => preview(input, options), [choices]);
   // A faulty option hides the table from the reader, and must not take the controls away.
   const table = useRef(chosen.table);
@@ -66,18 +93,20 @@ export function useReading({ input, options: first }: Pending): Reading {
   const has = (field: string): boolean => Boolean(table.current?.columns.some((column) => column.field === field));
   const settings = SETTINGS.filter(({ isShown }) => table.current && isShown(options.layout, has)).map((setting) => ({
     ...setting,
-    text: typed[setting.name] ?? "",
+    text: typed[setting.name] ?? options[setting.name] ?? "",
   }));
   const fields = fieldsIn();
-  const given = settings.flatMap(({ name, text, units }) => {
-    const value = units ? fields.figure(text, units, `/${name}`)?.plain : text.trim();
-    return value ? [[name, value]] : [];
-  });
+  const given = settings
+    .filter(({ name }) => name in typed)
+    .map(({ name, text, units }) => [
+      name,
+      units ? (fields.figure(text, units, `/${name}`)?.plain ?? "") : text.trim(),
+    ]);
   const { outcome } = useMemo(
-    () => (given.length > 0 ? preview(input, { ...options, ...Object.fromEntries(given) }) : chosen),
+    () => (given.length > 0 ? preview(input, withoutBlanks({ ...options, ...Object.fromEntries(given) })) : chosen),
     [chosen, JSON.stringify(given)],
   );
-  const isOfSetting = ({ parameter }: Issue): boolean => given.some(([name]) => name === parameter);
+  const isOfSetting = ({ parameter }: Issue): boolean => given.some(([name, value]) => value && name === parameter);
   const refused = "issues" in outcome ? outcome.issues.filter((issue) => isOfSetting(issue) && !issue.remedies) : [];
   const faults = [...fields.issues, ...refused.map((issue) => ({ ...issue, pointer: `/${issue.parameter}` }))];
   return {

@@ -1,7 +1,7 @@
-import { rationalOf, written } from "exploration-contracts/internal/editor";
+import { csvOfCells, rationalOf, written } from "exploration-contracts/internal/editor";
 import type { JSX } from "preact";
 import { isPlayable } from "../../play/size.ts";
-import { copy, copyLink, downloadCells } from "../hand-over.ts";
+import { copy, copyLink, download } from "../hand-over.ts";
 import { encode } from "../state/link.ts";
 import type { Request } from "../state/request.ts";
 import { jsonOf } from "../state/search.ts";
@@ -24,12 +24,17 @@ function scheduleOf(solved: Solved, title: string): string[][] {
   return [
     ["Payments", title],
     [choice.title, choice.description],
-    ["You keep, if the numbers are right", written(rationalOf(result.principalUtility.exact))],
+    [
+      "You keep, if the numbers are right",
+      String(result.principalUtility.value),
+      written(rationalOf(result.principalUtility.exact)),
+    ],
     [],
-    ["If the agent brings", "From", "Pay", result.policy.picks ? "How many" : "How likely"],
+    ["If the agent brings", "From", "Pay", "Exactly", result.policy.picks ? "How many" : "How likely"],
     ...linesOf(solved).map(({ prize, box, payment, chance }) => [
       prize,
       box,
+      String(payment.value),
       written(rationalOf(payment.exact)),
       String(chance),
     ]),
@@ -56,7 +61,9 @@ export function Exports({ store, solved, request }: ExportsProps): JSX.Element {
       <button
         type="button"
         disabled={!solved}
-        onClick={() => solved && downloadCells(store, `${draft.title} payments`, scheduleOf(solved, draft.title))}
+        onClick={() =>
+          solved && download(`${draft.title} payments`, "csv", csvOfCells(scheduleOf(solved, draft.title)))
+        }
       >
         Download these payments
       </button>

@@ -25,7 +25,7 @@ export function Proof({
   if (!optimality) return null;
   const [page, words] = METHODS[optimality.method] ?? ["fees", "an exact search"];
   const gap = 1 - principalUtility.value / optimality.upperBound.value;
-  const isSettled = optimality.proven || optimality.status === "rounded";
+  const isSettled = optimality.status !== "effort" && optimality.status !== "budget";
   const isAsked = longer.shape === shape;
   const proof = (
     <div class="certificate">

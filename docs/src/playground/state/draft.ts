@@ -11,7 +11,6 @@ import {
 import { INPUT_LIMITS } from "../../../../functions/src/limits.ts";
 import { readTyped } from "../../typed.ts";
 import { type Contract, type DraftFee, feeOf, NO_FEE, namesAmong, type Typist } from "./fee.ts";
-import { searchOf } from "./search.ts";
 
 export interface DraftPrize extends Record<PrizeField, string> {
   name: string;
@@ -147,7 +146,7 @@ function cellsOf<Key extends string>(
 }
 
 /** The settings that a file holds under the same name, apart from the tiers. */
-const FILE_TERMS = ["baseline", "retainer", "maximum", "uncertainty", "floor", "payOn"] as const;
+const FILE_TERMS = ["baseline", "retainer", "maximum", "uncertainty", "floor", "payOn", "unit"] as const;
 
 export function draftOf(document: InstanceDocument, settings: Partial<Settings> = {}): Draft {
   const boxes = document.boxes.map((box) => ({
@@ -163,21 +162,20 @@ export function draftOf(document: InstanceDocument, settings: Partial<Settings> 
   };
   const held = FILE_TERMS.flatMap((name) => (document[name] === undefined ? [] : [[name, String(document[name])]]));
   const tiers = document.tiers && { tiers: String(document.tiers).replaceAll(",", "; ") };
+  const proposed = feeOf(document.proposed, String);
   return withContract(
-    { ...SETTINGS, ...settings, ...Object.fromEntries(held), ...tiers, ...terms, boxes, fee: NO_FEE },
+    {
+      ...SETTINGS,
+      ...settings,
+      ...Object.fromEntries(held),
+      ...tiers,
+      ...terms,
+      boxes,
+      fee: NO_FEE,
+      ...(document.proposed && { proposed }),
+    },
     document.contract,
   );
-}
-
-export function documentOf(draft: Draft): InstanceDocument {
-  return searchOf(draft).document;
-}
-
-export function optionsOf(draft: Draft, purpose: "examine" | "design"): Record<string, string | undefined> {
-  const { baseline, retainer, maximum } = searchOf(draft);
-  const copies = copiesOf(draft).length > draft.boxes.length ? "grouped" : "";
-  const all = { baseline, copies, ...(purpose === "design" && { retainer, maximum }) };
-  return Object.fromEntries(Object.entries(all).filter(([, text]) => text));
 }
 
 export function newPrize(probability = "0", principalValue = "0"): DraftPrize {

@@ -1,8 +1,7 @@
 // Today's fee while it is being edited. The terms of every kind are kept, so that switching back loses nothing.
 import type { InstanceDocument } from "exploration-contracts";
-import { typedNumber } from "exploration-contracts/internal/editor";
-import { asPercentage, cellValue, ungrouped } from "../../format.ts";
-import { type Fields, fieldsIn } from "../../typed.ts";
+import { asPercentage, cellValue } from "../../format.ts";
+import type { Fields } from "../../typed.ts";
 
 export type Contract = NonNullable<InstanceDocument["contract"]>;
 
@@ -89,23 +88,6 @@ export function feeOf(contract: Contract | undefined, type: Typist, before: Draf
   }
 }
 
-/** The cells that are filled in, as numbers to send. */
-export function filled<Key extends string>(
-  cells: Record<Key, string>,
-  currency?: string,
-): Partial<Record<Key, string>> {
-  const entries = Object.entries<string>(cells).filter(([, text]) => text.trim() !== "");
-  return Object.fromEntries(entries.map(([key, text]) => [key, ungrouped(text, currency)])) as Partial<
-    Record<Key, string>
-  >;
-}
-
-/** A chance or a share as JSON takes it. It is never in the thousands, and has no currency. */
-export function plainPart(text: string): string {
-  const number = /^[\d./%e+-]*$/.test(text) ? undefined : typedNumber(text.replace(/^\s*±/, ""), true);
-  return number && !number.currency ? number.plain : text;
-}
-
 export function isPercentage(contract: Contract | undefined): boolean {
   return contract?.type === "outcome" ? contract.payments.some(({ share }) => share) : contract?.type === "tiered";
 }
@@ -180,13 +162,4 @@ export function contractIn(
       return { type: "general", payments, ...retainer };
     }
   }
-}
-
-export function contractOf(
-  fee: DraftFee,
-  names: () => string[],
-  currency?: string,
-  payments: () => string[][] = () => [],
-): Contract | undefined {
-  return contractIn(fee, names(), fieldsIn(currency), "", fee.kind === "general" ? payments() : []);
 }

@@ -133,9 +133,9 @@ export function tiersOf({ tiers, document: { contract } }: Search): string {
 
 /** The instance with all its terms, as a file holds them. It opens to the same answer, here or anywhere else. */
 export function fileOf(search: Search): InstanceDocument {
-  const { baseline, retainer, maximum, uncertainty, floor, payOn } = search;
-  const terms = filled({ baseline, retainer, maximum, uncertainty, floor, payOn, tiers: tiersOf(search) });
-  return { ...terms, ...search.document };
+  const { baseline, retainer, maximum, uncertainty, floor, payOn, unit, toJudge } = search;
+  const terms = filled({ baseline, retainer, maximum, uncertainty, floor, payOn, unit, tiers: tiersOf(search) });
+  return { ...terms, ...search.document, ...(toJudge && { proposed: toJudge }) };
 }
 
 /** JSON with each prize on one line. */
