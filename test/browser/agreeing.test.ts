@@ -124,23 +124,51 @@ test("JSON whose boxes have a distribution opens as its prizes", async () => {
   await kept().toBe("42");
 });
 
-test("a record's preview takes a condition on its rows, the months of a stay and the day of the export", async () => {
+const openRecord = async (name) => {
   await start();
-  await paste(
-    [
-      "Name,Source,Salary,Start date,End date",
-      "Ada,Agency,80000,2022-01-05,",
-      "Bo,Agency,70000,2022-02-05,2022-10-01",
-      "Cy,Referral,60000,2022-03-05,",
-      "Di,Agency,90000,2023-06-05,",
-    ].join("\n"),
-  );
-  await type("Read only the rows with", "Source:Agency");
+  await page.getByLabel("Open my past results").setInputFiles(`test/fixtures/records/${name}.csv`);
+};
+
+test("an answer about which rows to read fills its field, and typing there replaces it", async () => {
+  const WHERE = "Read only the rows with";
+  await openRecord("other-sources-counted");
+  await click('Read only the rows with "Agency" under "Source"');
+  expect(await cell(WHERE).inputValue()).toBe("Source:Agency");
+  await canAccept().toBe(true);
+  await type(WHERE, "");
+  await canAccept().toBe(false);
+  expect(await page.locator(".answered").count()).toBe(0);
+  await type(WHERE, "Source:Referral");
+  await canAccept().toBe(true);
+});
+
+test("with dates, the preview takes the months of a stay and the day of the export", async () => {
+  await start();
+  await paste("Start date,End date,Salary\n2022-01-05,,80000\n2022-02-05,2022-10-01,70000\n2023-06-05,,90000");
   await type("Day of the export", "2025-01");
   await canAccept().toBe(false);
   await type("Day of the export", "2025-01-31");
   await textOf(".understood").toContain("2 “Stayed a year”, 1 “Left within a year”");
   await type("Months that count as staying", "6");
-  await textOf(".understood").not.toContain("Left");
-  await canAccept().toBe(true);
+  await textOf(".understood").toBe("This reads as 3 rows of past results, which count 3 in all.");
+});
+
+test("a column can be made the reference of a record", async () => {
+  await openRecord("base-wrong-column");
+  await select("Close Price", "Salary or price");
+  await select("Price", "Reference");
+  await click("Use these numbers");
+  const values = () =>
+    page.locator('input[data-column="reference"]').evaluateAll((all) => all.map((cell) => cell.value));
+  await eventually(async () => (await values())[0]?.replace(",", "")).toBe("405000");
+});
+
+test("a fee that her own table contradicts is asked about, under the name of its field", async () => {
+  const prizes = box(100, ["1/4", 0, 1000], ["3/4", 0, 0]);
+  await open({ boxes: [{ ...prizes, trials: 40 }], contract: { type: "flat", fee: 500 } });
+  await settled();
+  await type("Amount", "200");
+  await textOf(".answer .trouble").toContain("Today's fee: ");
+  await type("Amount", "500");
+  await settled();
 });

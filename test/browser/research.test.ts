@@ -27,7 +27,7 @@ test("a fee on screen earns what stands beside it when it is typed back in", asy
   await cell("Amount").fill("1,333.33");
   await kept("today").toBe("0");
   await choose("optimum");
-  await textOf(".chosen .pay").toBe("4000/3 (about 1,333.33)");
+  await textOf(".schedule tbody td:first-of-type").toBe("4000/3 (about 1,333.33)");
   await textOf(".certificate").toContain("Proven optimal");
   await cell("Amount").fill("4000/3");
   await kept("today").toBe("3,200");
@@ -70,7 +70,7 @@ test("the rows and the tabs are held to the deal", async () => {
   await kept().toBe("35");
   await page.getByLabel("Leave the agent what it nets today").check();
   await kept().toBe("25");
-  await textOf(".chosen .pay").toBe("40");
+  await textOf(".schedule tbody td:first-of-type").toBe("40");
   await tab("Share of the value");
   await textOf("#at-share").toContain("At 40% you keep 25");
   await page.getByRole("slider", { name: "Share of the value" }).fill("300");

@@ -16,7 +16,6 @@ export { isSameCurrency } from "../input/table/currency.ts";
 export { typedNumber } from "../input/table/numbers.ts";
 export { inflate } from "../input/workbook/inflate.ts";
 export { money, percentage, roughMoney, roughNumber, roughPercent } from "../model/amounts.ts";
-export { splitPayment } from "../model/contracts/outcome.ts";
 export { pluralOf, withArticle } from "../model/words.ts";
 export { toDouble } from "../numbers/double.ts";
 export { parseNumber } from "../numbers/parse.ts";

@@ -117,7 +117,11 @@ export function useReading({ input, options: first }: Pending): Reading {
     choose,
     options,
     settings,
-    type: (name, text) => setTyped({ ...typed, [name]: text }),
+    type(name, text): void {
+      setTyped({ ...typed, [name]: text });
+      // What she types takes the place of an answer that said otherwise.
+      if (name in options) setChoices(choices.filter((choice) => !(name in choice.options)));
+    },
     faults,
   };
 }

@@ -3,6 +3,7 @@ import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { about, percent } from "../../format.ts";
 import { Term } from "../Amount.tsx";
+import { FigureTable } from "../FigureTable.tsx";
 import { Filter, matches } from "../Filter.tsx";
 import { Select } from "../Select.tsx";
 import { useSome } from "../use-some.tsx";
@@ -38,37 +39,6 @@ function paidLinesOf(solved: Solved, order: keyof typeof ORDERS): Line[] {
     .sort((x, y) => key(y) - key(x));
 }
 
-function ScheduleTable({ lines, hasPicks }: { lines: Line[]; hasPicks: boolean }): JSX.Element {
-  return (
-    <table class="schedule" aria-label="Payments">
-      <thead>
-        <tr>
-          <th scope="col">If the agent brings</th>
-          <th scope="col">from</th>
-          <th scope="col" class="number">
-            pay
-          </th>
-          <th scope="col" class="number">
-            {hasPicks ? "How many" : "How likely"}
-          </th>
-        </tr>
-      </thead>
-      <tbody>
-        {lines.map(({ prize, box, payment, chance }, k) => (
-          <tr key={k}>
-            <td>{prize}</td>
-            <td>{box}</td>
-            <td class="number pay">
-              <Term of={payment} />
-            </td>
-            <td class="number">{hasPicks ? about(chance) : percent(chance)}</td>
-          </tr>
-        ))}
-      </tbody>
-    </table>
-  );
-}
-
 export function Schedule({ solved }: { solved: Solved }): JSX.Element {
   const [order, setOrder] = useState<keyof typeof ORDERS>("chance");
   const [filter, setFilter] = useState("");
@@ -79,6 +49,11 @@ export function Schedule({ solved }: { solved: Solved }): JSX.Element {
     FEW,
     "payments",
   );
+  const hasPicks = solved.result.policy.picks !== undefined;
+  const rows = lines.map(({ prize, box, payment, chance }) => ({
+    title: `${prize}, from ${box}`,
+    figures: [<Term key="pay" of={payment} />, hasPicks ? about(chance) : percent(chance)],
+  }));
   return (
     <>
       {isMany && (
@@ -87,7 +62,14 @@ export function Schedule({ solved }: { solved: Solved }): JSX.Element {
           <Select label="Sort payments by" value={order} options={ORDERS} onChange={setOrder} />
         </div>
       )}
-      {paid.length > 0 && <ScheduleTable lines={lines} hasPicks={solved.result.policy.picks !== undefined} />}
+      {paid.length > 0 && (
+        <FigureTable
+          class="schedule"
+          heading="If the agent brings"
+          columns={["Pay", hasPicks ? "How many" : "How likely"]}
+          rows={rows}
+        />
+      )}
       {more}
     </>
   );
