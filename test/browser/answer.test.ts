@@ -317,6 +317,7 @@ test("work from the questions of an earlier release opens whole, with her answer
   await textOf(".past-answers").toContain("The best price that you could hope for: 530,000");
   await settled();
   await page.getByLabel("disclose my values").check();
+  await page.getByLabel("State my maximum").check();
   const sheet = await printed("Print the term sheet");
   expect(sheet).toMatch(/\$100,000\s+\$2,400/);
   expect(sheet).not.toMatch(/530,000|440,000|returned/);

@@ -337,6 +337,33 @@ test("past results are pasted in place of the questions, and the page asks what 
   await textOf('[aria-invalid="true"] >> xpath=ancestor::tbody').toContain("“much” cannot be read");
 });
 
+test("a pasted export with dates and sources is asked about, leads to a fee, and opens again", async () => {
+  await page.goto("/playground/#start=hiring");
+  const hires = [
+    ["Agency", "2023-02-01", ""],
+    ["Agency", "2023-05-02", "2023-08-15"],
+    ["Referral", "2023-06-05", "2023-07-01"],
+    ["Agency", "2023-09-04", ""],
+    ["Referral", "2023-09-11", ""],
+    ["Agency", "2022-11-14", "2026-01-09"],
+    ["Agency", "2025-11-03", ""],
+  ];
+  const rows = hires.map((cells) => [...cells, "80000"].join("\t"));
+  await paste(["Source\tHire date\tTermination date\tSalary", ...rows].join("\n"), page.getByLabel("yearly salary"));
+  await page.getByRole("button", { name: /tell who left early/ }).click();
+  await page.getByRole("button", { name: /Agency/ }).click();
+  // The last hire is too recent to judge.
+  await textOf(".understood").toMatch(/count 4 in all: 3 “Stayed a year”, 1 “Left within a year”/);
+  await click("Use these numbers");
+  await answer({ "Stayed a year” worth": "60", "Left within a year” worth": "0" });
+  expect(await page.getByLabel("Worth to you, row 1").getAttribute("placeholder")).toBe("48,000");
+  // The floor leaves 10% for the one who left, so each of the three who stayed earns a third of that more.
+  const offer = /^Offer the recruiter 23.4% of the salary when the hire starts, with 13.4% of the salary back/;
+  await textOf(".answer .headline").toMatch(offer);
+  await page.reload();
+  await textOf(".answer .headline").toMatch(offer);
+});
+
 test("a list of prices asks what each was expected to fetch, and the fee then goes by that", async () => {
   await page.goto("/playground/");
   await openFile("Price,Fee paid\n270000,5400\n550000,11000\n1000000,20000");
@@ -344,6 +371,8 @@ test("a list of prices asks what each was expected to fetch, and the fee then go
   await answer({ "Reference, row 1": "300k", "Reference, row 2": "500k", "Reference, row 3": "1m" });
   await textOf(".answer .headline").toMatch(/of the price up to 90% of the reference/);
   await settled();
+  await page.setViewportSize({ width: 375, height: 800 });
+  await isFine();
   const headline = /Offer the agent (.*)\.$/.exec(await page.locator(".answer .headline").innerText())[1];
   await click("Copy a link for the agent");
   await page.goto(await clipboard());
@@ -375,6 +404,7 @@ test("a rare kind is at most doubled by the slider, and the agent sees today's p
   await page.goto("/playground/");
   const buffer = Buffer.from("Severity,Count,Bounty,Value\nLow,49,100,300\nCritical,1,3000,90000");
   await page.getByLabel("Open my past results").setInputFiles({ name: "bugs.csv", mimeType: "text/csv", buffer });
+  await click('"Bounty" is for one result');
   await click("Use these numbers");
   await page.getByRole("slider").fill("100");
   await textOf(".if-better").toContain("If 4% of results are “Critical”, in place of 2%");

@@ -1,5 +1,6 @@
 import type { Issue, RecordDocument } from "exploration-contracts";
 import type { JSX } from "preact";
+import { useRef } from "preact/hooks";
 import { typed } from "../../format.ts";
 import { capitalised, wordsOf } from "../answer/words.ts";
 import { Faults, Field, focusCell } from "../editor/Cell.tsx";
@@ -31,7 +32,10 @@ export function RecordTable({
   const marked = (title: string, key: string): string => (draft.assumed.includes(key) ? `${title} (assumed)` : title);
   /** What she has typed over is her own figure. */
   const assumedBut = (key: string | false): string[] => draft.assumed.filter((other) => other !== key);
-  const hasReference = rows.some((row) => row.reference) || issues.some(({ code }) => code === "reference-missing");
+  // Once it is asked for, the column stays, or it would vanish under her cursor when she empties a cell.
+  const wasAsked = useRef(false);
+  wasAsked.current ||= rows.some((row) => row.reference) || issues.some(({ code }) => code === "reference-missing");
+  const hasReference = wasAsked.current;
   const all: [keyof Row, string][] = [
     ["name", "Kind"],
     ["count", marked("How many", "count")],

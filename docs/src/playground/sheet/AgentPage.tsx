@@ -29,7 +29,7 @@ interface Typed {
 
 function mixOf({ lines }: Proposal): Typed["mix"] {
   const cell = (exact: string, digits: number): string =>
-    exact && (typed(exact).includes("/") ? String(Number(cellValue(exact).toPrecision(digits))) : typed(exact));
+    exact && typed(typed(exact).includes("/") ? cellValue(exact).toPrecision(digits) : exact);
   return lines.map(({ name, base, reference, count }) => ({
     name,
     base: cell(base, 8),

@@ -41,7 +41,12 @@ export function PaymentTable({ lines, labels, assumed, kept }: PaymentTableProps
   const sums: [string, number[]][] = total > 0 && !isForecast ? [[`For an average ${words.result}`, means]] : [];
   if (kept) sums.push([isForecast ? "You keep, if it goes as expected" : "You keep, after the fee", kept]);
   return (
-    <Columns class={hasNames ? "payment-table named" : "payment-table"} columns={columns} ofWords={1} lines={lines}>
+    <Columns
+      class={hasNames || columns.length > 4 ? "payment-table named" : "payment-table"}
+      columns={columns}
+      ofWords={1}
+      lines={lines}
+    >
       {sums.map(([title, amounts]) => (
         <tr key={title} class="sum">
           <th scope="row" colSpan={columns.length - amounts.length}>
