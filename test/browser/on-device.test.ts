@@ -32,6 +32,7 @@ test("a record is never sent, whether it is typed or pasted", async () => {
   const sent = watchRequests();
   await page.goto("/playground/#start=selling");
   await type("What price does the broker expect?", "500k");
+  await type("What is the lowest price that you would accept?", "480k");
   await settled();
   await paste("Outcome\tCount\tValue to you\tFee paid\nLeft\t3\t0\t900\nStayed\t11\t67890\t900");
   await click("Use these numbers");

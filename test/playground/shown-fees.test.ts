@@ -68,9 +68,9 @@ test("a payment or share on a page, or in the command's table, earns what is sho
   );
 });
 
-test("the command says so when it rounds a payment of 4000/3", () => {
+test("the command prints a payment of 4000/3 as that fraction", () => {
   const best = optimalContract({ boxes: [box(400, [0.3, 0, 12000], [0.7, 0, 0])] });
-  expect(reportOn(optimalOperation, best, new Figures(false)).join("\n")).toMatch(/~1333.3333.*is rounded.*--exact/s);
+  expect(reportOn(optimalOperation, best, new Figures(false)).join("\n")).toMatch(/Prize 1 +4000\/3 /);
 });
 
 test("today's fee earns the same once it stands in the playground's cells", async () => {

@@ -1,7 +1,14 @@
+import type { Issue } from "exploration-contracts";
 import type { JSX } from "preact";
 import type { Draft } from "./state/draft.ts";
 import { fieldAt } from "./state/field-names.ts";
 import type { Answers } from "./state/use-answers.ts";
+
+function placed({ code, pointer, detail }: Issue, draft: Draft | undefined): string {
+  // This one points to the option that would settle it, but is a question about her table.
+  const field = code === "reference-missing" ? "" : fieldAt(pointer, draft?.boxes);
+  return field ? `${field}: ${detail}` : detail;
+}
 
 /** Why there is no fresh answer, if there is none. An issue's box is named as in `draft`. */
 export function Trouble({
@@ -16,8 +23,8 @@ export function Trouble({
   if (failure.kind === "invalid") {
     return (
       <div class="trouble" role="alert">
-        {failure.issues.slice(0, 3).map(({ pointer, detail }) => (
-          <p key={pointer}>{[fieldAt(pointer, draft?.boxes), detail].filter(Boolean).join(": ")}</p>
+        {failure.issues.slice(0, 3).map((issue) => (
+          <p key={issue.pointer}>{placed(issue, draft)}</p>
         ))}
       </div>
     );

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect } from "preact/hooks";
+import { HelpLink } from "./HelpLink.tsx";
 import { solving } from "./state/api.ts";
 import { prefetchSolver } from "./state/device.ts";
 import type { Place } from "./state/request.ts";
@@ -39,7 +40,8 @@ export function WhereSolved({ store: { isOnDeviceOnly, keepOnDevice } }: { store
       <span class="hint" role="status">
         {isOnDeviceOnly
           ? "Everything is solved here, and nothing is sent."
-          : "A search is sent to this site to be solved. “Improve my fee” sends nothing."}
+          : "A search is sent to this site to be solved. “Improve my fee” sends nothing."}{" "}
+        <HelpLink href="/reference/playground/">Details</HelpLink>
       </span>
     </div>
   );

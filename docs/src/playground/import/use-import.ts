@@ -1,7 +1,7 @@
 import type { Remedy } from "exploration-contracts";
 import { useEffect, useRef, useState } from "preact/hooks";
 import { decode } from "../state/link.ts";
-import { preview } from "../state/reader.ts";
+import { seemsRecord } from "../state/reader.ts";
 import type { AnyStore } from "../state/use-workspace.ts";
 import { isRecord } from "../state/work.ts";
 
@@ -26,19 +26,6 @@ const LINK = /^\S*\/playground\/#(\w+=[\w-]+)\s*$/;
 
 export function textOf(input: Pending["input"]): string {
   return typeof input === "string" ? input : new TextDecoder().decode(input);
-}
-
-/** A search says where the agent can look and what a look costs. A table of other numbers is a list of past results. */
-function seemsRecord(input: Pending["input"]): boolean {
-  const { table, outcome } = preview(input, {});
-  if (!("issues" in outcome)) return false;
-  const suggested = outcome.issues.flatMap(({ remedies = [] }) => remedies.map(({ options }) => options));
-  const has = (name: string): boolean => Boolean(table?.columns.some(({ field }) => field === name));
-  const hasCost = has("cost") || suggested.some(({ columns = "" }) => /\bcost:/.test(columns));
-  const isSearch =
-    (hasCost && (has("box") || has("probability"))) || suggested.some(({ layout }) => layout && layout !== "trials");
-  const columns = isSearch ? [] : (preview(input, { layout: "record" }).table?.columns ?? []);
-  return columns.some(({ field }) => field && field !== "prize");
 }
 
 /** Takes a chosen file, a dropped one, or several lines that are pasted where no cell or text area takes them. */

@@ -15,3 +15,16 @@ export function readSearch(text: string, options: Record<string, string>): Read 
   const detail = "These are past results, and no search. Paste them outside this field to improve a fee.";
   return { issues: [{ code: "missing-column", pointer: "", detail }] };
 }
+
+/** A search says where the agent can look and what a look costs. A table of other numbers is a list of past results. */
+export function seemsRecord(input: string | Uint8Array): boolean {
+  const { table, outcome } = preview(input, {});
+  if (!("issues" in outcome)) return false;
+  const suggested = outcome.issues.flatMap(({ remedies = [] }) => remedies.map(({ options }) => options));
+  const has = (name: string): boolean => Boolean(table?.columns.some(({ field }) => field === name));
+  const hasCost = has("cost") || suggested.some(({ columns = "" }) => /\bcost:/.test(columns));
+  const isSearch =
+    (hasCost && (has("box") || has("probability"))) || suggested.some(({ layout }) => layout && layout !== "trials");
+  const columns = isSearch ? [] : (preview(input, { layout: "record" }).table?.columns ?? []);
+  return columns.some(({ field }) => field && field !== "prize");
+}
