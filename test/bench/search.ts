@@ -51,6 +51,11 @@ export function proofs() {
         [50, 20, 9],
         [10, 50, 9],
       ].map(([n, m, count]) => row(`${figure(n)} x ${m}, generic`, seeded("generic", n, m, count))),
+      ...[
+        [20, 20],
+        [4, 50],
+        [2, 50],
+      ].map(([n, m]) => row(`${n} x ${m}, opposed`, seeded("opposed", n, m, 5))),
     ],
   );
 }
@@ -108,6 +113,8 @@ export function held() {
       sized("Minimum and maximum", "generic", 10, 4, 9, { ...minimum, ...maximum }),
       ...["generic", "opposed"].map((name) => sized("3 picks", name, 5, 3, 20, {}, 3)),
       sized("3 picks", "generic", 10, 4, 7, {}, 3),
+      sized("3 picks", "opposed", 10, 4, 3, {}, 3),
+      sized("3 picks", "generic", 10, 50, 3, {}, 3),
       sized("3 picks", "generic", 100, 10, 3, {}, 3),
       row("4 sources of 400 copies", copies, {}),
       row("The same with 3 picks", copies, {}, 3),

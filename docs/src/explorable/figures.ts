@@ -1,5 +1,5 @@
 // The figure that opens each page on the model.
-import { type Evaluation, evaluate, type InstanceDocument, optimalContract, optimalFee } from "exploration-contracts";
+import { type Evaluation, evaluate, generate, type InstanceDocument, optimalContract, optimalFee } from "exploration-contracts";
 import { best, cap, improved, money, response, robust } from "../figures.ts";
 import { about, decimal } from "../format.ts";
 import { powers } from "../powers.ts";
@@ -53,6 +53,28 @@ function wrongCosts(id: string, control: string, range: [number, number, number,
     solve: (error) => contracts.map((contract) => evaluate(withCosts(id, error, only), { contract }).principalUtility),
     sentence: ([exact, safe]) => `The exact optimum keeps ${money(exact)}, and the robust contract ${money(safe)}.`,
     charts: ([exact, safe]) => ({ [KEEPS]: { "Exact optimum": exact.value, "Robust contract": safe.value } }),
+  });
+}
+
+/** The boxes are free, so a contract on one level pays each prize what it lacks of that level, up to its value. */
+function oneLevel(): Figure {
+  const boxes = generate("opposed", { boxes: 10, prizes: 20 }).boxes.map((box) => ({ ...box, cost: 0 }));
+  const { upperBound } = optimalContract({ boxes }, { effort: 0.1 }).optimality;
+  return sweep({
+    control: "Lift every prize to",
+    range: [0, 1200, 20, 600],
+    isCount: true,
+    solve(level: number): Evaluation {
+      const payments = boxes.map(({ prizes }) =>
+        prizes.map((prize) => Math.min(Math.max(0, level - Number(prize.agentValue)), Number(prize.principalValue))),
+      );
+      return evaluate({ boxes }, { contract: { type: "general", payments } });
+    },
+    sentence: ({ principalUtility }) =>
+      `${KEEPS} ${money(principalUtility)}. No contract keeps more than ${money(upperBound)}.`,
+    charts: ({ principalUtility }) => ({
+      [KEEPS]: { "On this level": principalUtility.value, "The bound": upperBound.value },
+    }),
   });
 }
 
@@ -158,23 +180,7 @@ export const FIGURES: Record<string, () => Figure> = {
       sentence: outcome,
       charts: capsAndKeeps,
     }),
-  "surplus-bound": () =>
-    sweep({
-      control: "Change in every cost",
-      range: [-100, 100, 10, 0],
-      isShare: true,
-      solve(change: number): { bound: number; kept: number } {
-        const instance = withCosts("hiring", change);
-        const { benchmarks, principalUtility } = optimalContract(instance);
-        return {
-          bound: benchmarks.firstBest.value - evaluate(instance).agentUtility.value,
-          kept: principalUtility.value,
-        };
-      },
-      sentence: ({ bound, kept }) =>
-        `The surplus bound is ${decimal(bound)}, and the best contract keeps ${decimal(kept)}.`,
-      charts: ({ bound, kept }) => ({ [KEEPS]: { "Surplus bound": bound, "Best contract": kept } }),
-    }),
+  "one-level": oneLevel,
   maximum: () =>
     sweep({
       control: "The most for one result",
