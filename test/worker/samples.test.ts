@@ -68,7 +68,7 @@ test.for(samples)("$language in $file", async ({ language, options, code, printe
   if (language in COMMANDS) {
     expect(await output(...(await COMMANDS[language](code, skip)), { cwd, input })).toBe(printed);
   } else if (language === "sh") {
-    const script = input.replace(/(?:^|npx )(exploration-contracts)/gm, "node node_modules/$1/dist/cli/main.js");
+    const script = input.replace(/npx (exploration-contracts)/g, "node node_modules/$1/dist/cli/main.js");
     expect(await output("sh", ["-ec", script], { cwd })).toMatch(
       printed ?? /"principalUtility":\{"exact":"\d|Principal's utility +\d|\ngeneral +~?\d|^Recommended: |^Fee: +10%/,
     );
