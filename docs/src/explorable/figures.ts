@@ -1,5 +1,12 @@
 // The figure that opens each page on the model.
-import { type Evaluation, evaluate, generate, type InstanceDocument, optimalContract, optimalFee } from "exploration-contracts";
+import {
+  type Evaluation,
+  evaluate,
+  generate,
+  type InstanceDocument,
+  optimalContract,
+  optimalFee,
+} from "exploration-contracts";
 import { best, cap, improved, money, response, robust } from "../figures.ts";
 import { about, decimal } from "../format.ts";
 import { powers } from "../powers.ts";

@@ -19,7 +19,7 @@ import { firstStarts, startFrom } from "./problem/starts.ts";
 import { Selection, unpaid } from "./selection.ts";
 import { type Search, type Steps, takeTurns } from "./turns.ts";
 
-const SHARES = { local: 1, paths: 1, exact: 3 };
+const SHARES = { local: 1, paths: 2, exact: 3 };
 /** Branch and bound may use so many bytes for each second of work, less those for each prize, but a few for its nodes. */
 const BYTES = { perSecond: 26e6, perPrize: 2100, leastForNodes: 4e6 };
 /** With more prizes than this, a search of rankings under a deal or with picks would get nowhere. */

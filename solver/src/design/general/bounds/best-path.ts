@@ -7,10 +7,12 @@ import { type Form, GreedyRuns, type Piece } from "./greedy-run.ts";
 const WORK = { perCell: 60, perPeak: 9, perStep: 2 };
 /** A band is split only where the path spends more than this part of one cell's chance in it. */
 const WORTH_SPLITTING = 1e-3;
+/** Nor is it split once all bands together have this many peaks, which take 9 bytes each. */
+const MOST_PEAKS = 500_000;
 /** Rounding may delay the time at which a level is reached by this part, at most. */
 const DELAY = 1e-9;
 
-/** A stretch of a path, with the level that it pays and the run that it follows. It ends at the time `until`. */
+/** A stretch of a path, with the level that it pays and the pieces that it follows. It ends at the time `until`. */
 export interface Stretch {
   level: number;
   run: Piece[];
@@ -20,6 +22,7 @@ export interface Stretch {
 export interface Path {
   /** No ranking of the unranked prizes earns more, for each unit of the chance that the search reaches them. */
   bound: number;
+  /** There are none if the bound is below what is needed. */
   stretches: Stretch[];
   /** A ranking that earns what is needed leaves the highest level between these times. */
   earliest: number;
@@ -51,7 +54,6 @@ interface Cells {
 interface Band {
   low: number;
   high: number;
-  run: Piece[];
   /** For each cell, the most by which the run is above a line with the cell's slope. */
   peaks: number[];
   /** 1 for each cell in which the best path through this band and the lower ones is in this one. */
@@ -136,11 +138,11 @@ export function bestPathsOf(problem: Problem): (task: PathTask) => Path {
   const runs = new GreedyRuns(problem);
   return ({ unranked, level, form, cells: count, needed, guide }) => {
     const horizon = timeAt(count, count);
-    const runOn = (high: number): Piece[] => runs.on(high, unranked, form, horizon * (1 + DELAY));
+    const runOn = (high: number, until = horizon): Piece[] => runs.on(high, unranked, form, until * (1 + DELAY));
     const top = runOn(level);
     const cells = cellsAlong(guide ?? [{ level, run: top, until: horizon }], count);
     const bandOf = (low: number, high: number, run = runOn(high)): Band => {
-      return { low, high, run, peaks: peaksOf(run, cells), isTaken: new Uint8Array(count) };
+      return { low, high, peaks: peaksOf(run, cells), isTaken: new Uint8Array(count) };
     };
     // To the peaks come the slopes, the time past the last cell, and the rounding error (docs: "Rounding").
     const rounding = 32 * (market.prizeCount + count) * (widest + 1) * Number.EPSILON;
@@ -148,21 +150,28 @@ export function bestPathsOf(problem: Problem): (task: PathTask) => Path {
     const bands = [...(level > 0 ? [bandOf(0, level - 1)] : []), bandOf(level, level, top)];
     for (;;) {
       const bound = aheadIn(bands, cells, height)[0] + added;
-      const stretches: Stretch[] = [];
+      const visits: { band: Band; from: number; until: number }[] = [];
       const before = bands.length;
+      const maySplit = bound >= needed && before * count < MOST_PEAKS;
       for (let b = bands.length - 1, k = 0; k < count; b--) {
         const band = bands[b];
         const first = k;
         while (k < count && band.isTaken[k]) k++;
         if (k === first) continue;
-        stretches.push({ level: band.low, run: band.run, until: cells.times[k] });
+        visits.push({ band, from: cells.times[first], until: cells.times[k] });
         const chance = reachAt(first, count) - reachAt(k, count);
-        if (band.low === band.high || chance * count < WORTH_SPLITTING || bound < needed) continue;
+        if (band.low === band.high || chance * count < WORTH_SPLITTING || !maySplit) continue;
         const middle = (band.low + band.high) >> 1;
         bands.splice(b, 0, bandOf(band.low, middle));
         band.low = middle + 1;
       }
-      if (bands.length === before) return { bound, stretches, ...windowOf(bands, cells, height, needed - added) };
+      if (bands.length > before) continue;
+      // A run can be as long as the instance, so the bands do not keep theirs, and a stretch keeps only its own part.
+      const stretches = (bound < needed ? [] : visits).map(({ band, from, until }) => {
+        const run = band.high === level ? top : runOn(band.high, until);
+        return { level: band.low, run: run.filter((_, n) => !(run[n + 1]?.time < from)), until };
+      });
+      return { bound, stretches, ...windowOf(bands, cells, height, needed - added) };
     }
   };
 }

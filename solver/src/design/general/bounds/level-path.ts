@@ -62,8 +62,13 @@ export function levelPathBound(problem: Problem, suits = SUITS): Bound | undefin
     if (unranked.ranked.reduce((sum, count) => sum + count) > mostRanked) return { ahead: Number.POSITIVE_INFINITY };
     const task = { unranked, level, form: "pooled" as const, cells: CELLS.node, needed: needed / reach };
     let path = bestPath(task);
-    // The first pass has the slopes of the node's level, which fit badly if the path leaves that at once.
-    if (path.bound >= task.needed && path.earliest === 0) path = bestPath({ ...task, guide: path.stretches });
+    // A path that leaves the node's level at once needs its own slopes, and the other form may bound it better.
+    for (const form of FORMS) {
+      if (path.bound < task.needed || path.earliest > 0) break;
+      const other = bestPath({ ...task, form, guide: path.stretches });
+      if (other.bound < path.bound) path = other;
+    }
+    if (path.bound < task.needed) return { ahead: reach * path.bound };
     return { ahead: reach * path.bound, cutoff: cutoffOf(problem, path, task.needed), longest: path.latest };
   };
 }
@@ -72,7 +77,11 @@ export function levelPathBound(problem: Problem, suits = SUITS): Bound | undefin
 export function* rootPaths(problem: Problem): Generator<{ bound: number; plans: Plan[] }, void> {
   if (problem.market.picks > 1 || Number.isNaN(roundingErrorOf(problem)(1))) return;
   const bestPath = bestPathsOf(problem);
-  const root = { unranked: new Unranked(problem.market), level: problem.levels.length - 1, needed: 0 };
+  const root = {
+    unranked: new Unranked(problem.market),
+    level: problem.levels.length - 1,
+    needed: Number.NEGATIVE_INFINITY,
+  };
   const guides: Partial<Record<Form, Stretch[]>> = {};
   let lowest = Number.POSITIVE_INFINITY;
   for (const cells of CELLS.root) {
