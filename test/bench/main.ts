@@ -1,5 +1,6 @@
 // `npm run bench` prints the figures of the performance page, and more. Name sections to run only those.
 import { cpus } from "node:os";
+import { bounds, wide } from "./bounds.ts";
 import { cold, startup } from "./cold.ts";
 import { design, evaluation, growth, reading } from "./comparisons.ts";
 import { deal } from "./deal.ts";
@@ -22,6 +23,8 @@ const sections = {
   scaling,
   proofs,
   held,
+  wide,
+  bounds,
   fees,
   deal,
   uncertainty,
