@@ -106,6 +106,7 @@ test.for([
   ["record", "Name\tSalary\tOutcome\tFee paid\nAda\t80000\tStayed\t16000\nBo\t70000\tLeft\t14000"],
   ["record", "Price\tFee paid\n200000\t6000\n300000\t7500"],
   ["record", "Candidate,Source,Salary,Start date,End date\nAda,Agency,80000,2023-01-05,"],
+  ["record", "Address,List Price,Close Price\n1 Elm Way,405000,394000"],
   ["prizes", "box\tcost\tprobability\tvalue\nA\t10\t1\t100"],
   ["prizes", "Source\tEffort\tOdds\tWorth\nA\t10\t1\t100"],
 ])("a table that is pasted on the start page is read as %s: %j", async ([layout, table]) => {

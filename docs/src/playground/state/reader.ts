@@ -16,15 +16,25 @@ export function readSearch(text: string, options: Record<string, string>): Read 
   return { issues: [{ code: "missing-column", pointer: "", detail }] };
 }
 
-/** A search says where the agent can look and what a look costs. A table of other numbers is a list of past results. */
+/** The options of all the remedies that a preview offers. */
+function suggestionsIn({ outcome }: Preview): Record<string, string>[] {
+  return "issues" in outcome
+    ? outcome.issues.flatMap(({ remedies = [] }) => remedies.map(({ options }) => options))
+    : [];
+}
+
+/** Whether a column holds the field, or is suggested for it. */
+function mayHave(shown: Preview, name: string): boolean {
+  const isSuggested = suggestionsIn(shown).some(({ columns = "" }) => `,${columns}`.includes(`,${name}:`));
+  return isSuggested || Boolean(shown.table?.columns.some(({ field }) => field === name));
+}
+
+/** A search says what a look costs. A table of other numbers is a list of past results. */
 export function seemsRecord(input: string | Uint8Array): boolean {
-  const { table, outcome } = preview(input, {});
-  if (!("issues" in outcome)) return false;
-  const suggested = outcome.issues.flatMap(({ remedies = [] }) => remedies.map(({ options }) => options));
-  const has = (name: string): boolean => Boolean(table?.columns.some(({ field }) => field === name));
-  const hasCost = has("cost") || suggested.some(({ columns = "" }) => /\bcost:/.test(columns));
-  const isSearch =
-    (hasCost && (has("box") || has("probability"))) || suggested.some(({ layout }) => layout && layout !== "trials");
-  const columns = isSearch ? [] : (preview(input, { layout: "record" }).table?.columns ?? []);
-  return columns.some(({ field }) => field && field !== "prize");
+  const search = preview(input, {});
+  const isPlaced = mayHave(search, "probability") || search.table?.columns.some(({ field }) => field === "box");
+  const isOfOtherLayout = suggestionsIn(search).some(({ layout }) => layout && layout !== "trials");
+  if (!("issues" in search.outcome) || isOfOtherLayout || (isPlaced && mayHave(search, "cost"))) return false;
+  const record = preview(input, { layout: "record" });
+  return ["occurrences", "principalValue", "feeBase", "payment", "startDate"].some((name) => mayHave(record, name));
 }
