@@ -164,3 +164,29 @@ test("version 1 of a record with rows gives the answer that it gave, and its lin
   expect([fee.payment.exact, fee.kept.exact]).toEqual(["25000/3", "1445000/3"]);
   expect(proposalIn(terms)).toMatchObject({ description: fee.description, due: "At completion" });
 });
+
+test("a small amount beside large prices stays an amount: in today's fee, and anywhere in version 1", () => {
+  const byName = (lead, sale) => ({
+    kind: "outcome",
+    byName: [
+      { prize: "Lead", payment: lead },
+      { prize: "Sale", payment: sale },
+    ],
+  });
+  const read = (version, fee) => {
+    const record = {
+      rows: ["Lead", "Sale"].map((name) => ({ name, feeBase: "2,000" })),
+      worth: [{ name: "", text: "62.5" }],
+      proposed: byName("0", "22"),
+      fee,
+    };
+    const stored = `${version}=${deflateRawSync(JSON.stringify(record)).toString("base64url")}`;
+    const { document, proposed } = readRecord(link.decode(link.encode(link.decode(stored))).draft);
+    const { results } = improve(document, { proposed });
+    return ["principalValue", "currentPayment", "payment"].map((key) => results[1][key].value);
+  };
+  const tenth = { kind: "tiered", tiers: [{ above: "0", share: "10%" }] };
+  expect(read("record1", tenth)).toEqual([62.5, 200, 22]);
+  expect(read("record2", tenth)).toEqual([1250, 200, 440]);
+  expect(read("record2", byName("5", "50"))).toEqual([1250, 50, 22]);
+});

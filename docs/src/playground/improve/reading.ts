@@ -4,7 +4,7 @@ import { multiply, parseNumber, reduce, written } from "exploration-contracts/in
 import { type Fields, fieldsIn, type Unit } from "../../typed.ts";
 import type { TradeTexts } from "../sheet/proposal.ts";
 import { areLarge, typedContract } from "../sheet/worked.ts";
-import type { Contract } from "../state/fee.ts";
+import { type Contract, contractIn, namesAmong } from "../state/fee.ts";
 import { pathWith, type Request } from "../state/request.ts";
 import { type Answered, answersIn } from "./questions.ts";
 import { type RecordDraft, type Row, unvaluedNames } from "./record.ts";
@@ -69,7 +69,7 @@ export function readRecord(draft: RecordDraft): ReadRecord {
   const fields = fieldsIn(labels.currency.trim());
   const rows = rowsIn(table, fields);
   const visible = rows.map(({ name, feeBase }) => ({ name, base: feeBase }));
-  const contract = typedContract(table.fee, visible, fields, "/contract");
+  const contract = contractIn(table.fee, namesAmong(rows), fields, "/contract");
   const results = rows.map((row) => Object.fromEntries(Object.entries(row).filter(([, cell]) => cell !== "")));
   return {
     answered,
@@ -82,7 +82,7 @@ export function readRecord(draft: RecordDraft): ReadRecord {
       payOn: table.payOn,
       differences: table.areDifferences ? "true" : "",
     },
-    proposed: typedContract(table.proposed, visible, fields, "/proposed"),
+    proposed: typedContract(table.proposed, contract, visible, fields, "/proposed"),
     texts: TRADES.get(draft.trade)?.texts(labels, (answered ?? answersIn({ ...draft, rows: [] }))?.figures ?? {}),
     missing: answered?.missing ?? [
       ...(contract || rows.every(({ payment }) => payment) ? [] : ["today's fee"]),

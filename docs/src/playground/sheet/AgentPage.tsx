@@ -59,9 +59,9 @@ function mixIn(mix: Typed["mix"], [first]: Line[], fields: Fields): Typed["mix"]
 }
 
 /** The terms that the agent typed, unless they have a fault. That is then among the issues. */
-function counterIn(other: DraftFee, lines: Line[], fields: Fields): Contract | undefined {
+function counterIn(other: DraftFee, { fee, lines }: Proposal, fields: Fields): Contract | undefined {
   const before = fields.issues.length;
-  const contract = typedContract(other, lines, fields, "/other");
+  const contract = typedContract(other, storedContract(fee), lines, fields, "/other");
   if (!contract || fields.issues.length > before) return undefined;
   const outcome = attempt(() => paymentsUnder(contract, lines));
   const faults = "faults" in outcome ? (outcome.issues ?? []).map(({ detail }) => detail.replace(/^At \S+ /, "")) : [];
@@ -86,7 +86,7 @@ export function AgentPage({ store, proposal }: { store: AnyStore; proposal: Prop
   const fields = fieldsIn(labels.currency);
   const results = mixIn(mix, lines, fields);
   const total = fields.issues.length > 0 ? 0 : results.reduce((sum, { count }) => sum + cellValue(count), 0);
-  const counter = counterIn(other, lines, fields);
+  const counter = counterIn(other, proposal, fields);
   const { issues } = fields;
   // Where today's fee is known only from the record, each kind is paid as the sheet lists it.
   const listed = lines[0].today && !lines[0].base ? lines.map(({ today }) => today) : undefined;

@@ -15,7 +15,7 @@ import { cellValue } from "../../format.ts";
 import { type Fields, fieldsIn, readTyped } from "../../typed.ts";
 import { wordsOf } from "../answer/words.ts";
 import type { RecordLabels } from "../improve/record.ts";
-import { type Contract, contractIn, type DraftFee, namesAmong, retainerOf } from "../state/fee.ts";
+import { type Contract, contractIn, type DraftFee, isPercentage, namesAmong, retainerOf } from "../state/fee.ts";
 
 /** All that a fee can depend on. The numbers are fractions, and blank where there are none. */
 export type Visible = Record<"name" | "base" | "reference", string>;
@@ -33,9 +33,13 @@ export function areLarge(bases: string[]): boolean {
   return bases.length > 0 && bases.every((base) => cellValue(base) >= 1000);
 }
 
-/** A fee as it was typed for these results. Bare numbers for the kinds are percentages, if none has to be an amount. */
+/**
+ * Terms that were typed for these results, in place of the fee `before`. If that is a percentage, so are bare numbers
+ * for the kinds, unless one of them has to be an amount.
+ */
 export function typedContract(
   fee: DraftFee,
+  before: Contract | undefined,
   results: Pick<Visible, "name" | "base">[],
   fields: Fields,
   at: string,
@@ -44,7 +48,8 @@ export function typedContract(
     const figure = readTyped(payment || "0", ["percentage", "money"]);
     return typeof figure === "object" && figure.unit === "percentage" ? { prize, payment: figure.plain } : [];
   });
-  const isInPercent = byName.length === fee.byName.length && areLarge(results.map(({ base }) => base));
+  const isInPercent =
+    isPercentage(before) && byName.length === fee.byName.length && areLarge(results.map(({ base }) => base));
   return contractIn(isInPercent ? { ...fee, byName } : fee, namesAmong(results), fields, at);
 }
 

@@ -1,10 +1,20 @@
 // The stored form of her work, for share links and for the browser's saved work alike. The page "Share links"
 // describes each version. Links that people have shared must keep opening: a new key takes its default in them, and
 // any other change needs a new version.
-import { BOX_FIELDS, byField, PRIZE_FIELDS, parseNumber, written } from "exploration-contracts/internal/editor";
-import { readTyped } from "../../typed.ts";
+import {
+  BOX_FIELDS,
+  byField,
+  divide,
+  PRIZE_FIELDS,
+  parseNumber,
+  type Rational,
+  whole,
+  written,
+} from "exploration-contracts/internal/editor";
+import { fieldsIn, readTyped } from "../../typed.ts";
 import { BLANK_RECORD, BLANK_ROW, type RecordDraft } from "../improve/record.ts";
 import { TRADES } from "../improve/trades.ts";
+import { areLarge } from "../sheet/worked.ts";
 import { type Draft, NO_TERMS, SETTINGS } from "./draft.ts";
 import { checkedFee, FEE_MODEL } from "./fee.ts";
 import { like, list, NEWER, packed, unpacked } from "./packing.ts";
@@ -42,7 +52,7 @@ const RECORD_MODEL: RecordDraft & Pick<Work, "sheet"> = {
 
 export function encode({ draft, sheet, view }: Work): string {
   return isRecord(draft)
-    ? packed("record1", RECORD_MODEL, { ...draft, sheet })
+    ? packed("record2", RECORD_MODEL, { ...draft, sheet })
     : packed("v3", SEARCH_MODEL, { ...draft, ...view, sheet });
 }
 
@@ -83,6 +93,23 @@ function recordIn(keyed: unknown): Work<RecordDraft> {
   return { ...workOf({ ...draft, fee: checkedFee(draft.fee), proposed: checkedFee(draft.proposed) }), sheet };
 }
 
+/** Beside large salaries or prices a bare 50 is now 50%, and in version 1 it was an amount. Written as 0.05k it stays one. */
+function fromRecord1(work: Work<RecordDraft>): Work<RecordDraft> {
+  const { rows, worth, proposed } = work.draft;
+  if (rows.length > 0 && !areLarge(rows.map(({ feeBase }) => fieldsIn().plain(feeBase, "amount", "")))) return work;
+  const asAmount = (text: string): string => {
+    const figure = readTyped(text, ["amount"]);
+    const isBare = typeof figure === "object" && figure.value > 0 && figure.value <= 100 && !/[^\d.,\s]/.test(text);
+    return isBare ? `${written(divide(parseNumber(figure.plain) as Rational, whole(1000n)))}k` : text;
+  };
+  const draft = {
+    ...work.draft,
+    worth: worth.map((entry) => ({ ...entry, text: asAmount(entry.text) })),
+    proposed: { ...proposed, byName: proposed.byName.map((each) => ({ ...each, payment: asAmount(each.payment) })) },
+  };
+  return { ...work, draft };
+}
+
 /** Versions 1 and 2 list their cells by position. A prize's payments follow its first `prizeCells`. */
 function keyedBoxes(rows: unknown, prizeCells: number): unknown[] {
   return list(rows, 1).map((row) => {
@@ -119,5 +146,6 @@ export function decode(stored: string): Work | string {
   if (stored.startsWith("v1=")) return unpacked(stored, (data) => searchIn(fromVersion1(data)), false);
   if (stored.startsWith("v2=")) return unpacked(stored, (data) => searchIn(fromVersion2(data)));
   if (stored.startsWith("v3=")) return unpacked(stored, searchIn);
-  return stored.startsWith("record1=") ? unpacked(stored, recordIn) : NEWER;
+  if (stored.startsWith("record1=")) return unpacked(stored, (data) => fromRecord1(recordIn(data)));
+  return stored.startsWith("record2=") ? unpacked(stored, recordIn) : NEWER;
 }
