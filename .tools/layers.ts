@@ -40,7 +40,7 @@ export const GROUPS: LayerGroup[] = [
     folders: {
       input: "Reading JSON, tables, workbooks and options",
       output: "Writing documents and tables",
-      answers: "What each operation returns",
+      pipeline: "What operations share: the deal, the steps of a design, and its description",
       advice: "The one fee to offer, with its reason and cautions",
       families: "Instances for experiments, by formula or from a seed",
       examples: "The instances that come with the package",
@@ -49,7 +49,7 @@ export const GROUPS: LayerGroup[] = [
   {
     title: "Ways in",
     folders: {
-      operations: "For each operation: its options, one call and its table",
+      operations: "For each operation: its options, its answer and its table",
       [OWN_FILES]: "The public API of the library",
       cli: "The command",
       internal: "What the Worker and the site use beyond that API",

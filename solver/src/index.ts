@@ -2,8 +2,6 @@
 
 export type { Improvement } from "./advice/record/index.ts";
 export type { Recommendation } from "./advice/schema.ts";
-export type { Comparison } from "./answers/comparison/schema.ts";
-export type { Settings } from "./answers/task.ts";
 export { InputError, type Issue, type Notice, type Remedy } from "./base/errors.ts";
 export type { Limits } from "./base/limits.ts";
 export type { Progress } from "./base/progress.ts";
@@ -34,5 +32,7 @@ export type { StressResult } from "./operations/stress.ts";
 export { type StressOptions, stress } from "./operations/stress.ts";
 export { toCsv } from "./output/csv.ts";
 export { toDocument } from "./output/document.ts";
+export type { Comparison } from "./pipeline/comparison/schema.ts";
+export type { Settings } from "./pipeline/task.ts";
 export type { Evaluation, Quantity } from "./results/schemas.ts";
 export type { Simulation } from "./simulation/schema.ts";

@@ -2,14 +2,14 @@
 
 import { offerOf } from "../agent/offer.ts";
 import { respond } from "../agent/response.ts";
-import type { WantedDeal } from "../answers/deal.ts";
-import { summaryOf } from "../answers/design-fields.ts";
 import { partOf } from "../base/progress.ts";
 import { offered } from "../design/deal.ts";
 import type { ShapeName } from "../design/fees/shapes/index.ts";
 import { isWithinMaximum } from "../design/general/problem/maximum.ts";
 import { type Contract, inWords, paymentsOf } from "../model/contracts/index.ts";
 import { compare, min, rationalOf, ZERO } from "../numbers/rational.ts";
+import type { WantedDeal } from "../pipeline/deal.ts";
+import { summaryOf } from "../pipeline/design-fields.ts";
 import { exactContract } from "../results/quantity.ts";
 import type { Risk } from "../uncertainty/risk.ts";
 import { risksOf } from "../uncertainty/risk.ts";

@@ -1,7 +1,6 @@
 // The notices that say when a recommendation is not worth having.
 
 import { perBox } from "../agent/layout.ts";
-import type { WantedDeal } from "../answers/deal.ts";
 import type { Notice } from "../base/errors.ts";
 import { offered } from "../design/deal.ts";
 import { settingOf } from "../design/fees/shapes/shape.ts";
@@ -11,6 +10,7 @@ import { basisOf, inWords, paymentsOf, paysNothing } from "../model/contracts/in
 import { namesInWords } from "../model/words.ts";
 import { toDouble } from "../numbers/double.ts";
 import { essentialBoxes } from "../paper/essential-boxes.ts";
+import type { WantedDeal } from "../pipeline/deal.ts";
 import { isClearlyBetter } from "../uncertainty/risk.ts";
 import type { Candidate } from "./candidates.ts";
 import { plainGrid, rescaled } from "./plain-fees.ts";

@@ -1,5 +1,5 @@
 // No result is paid less than a part of what today's fee pays for it.
-import type { Place } from "../answers/plain/names.ts";
+
 import type { Box, Payments, Prize } from "../model/boxes.ts";
 import { canBePaid } from "../model/boxes.ts";
 import type { Contract } from "../model/contracts/index.ts";
@@ -7,6 +7,7 @@ import { paymentsOf } from "../model/contracts/index.ts";
 import { atMost, runsOf } from "../model/payments.ts";
 import type { Rational } from "../numbers/rational.ts";
 import { compare, multiply, reduce, ZERO } from "../numbers/rational.ts";
+import type { Place } from "../pipeline/plain/names.ts";
 
 /** The least that a prize must be paid. */
 export interface Least {

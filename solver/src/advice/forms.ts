@@ -1,7 +1,5 @@
 // The form in which the plain fees of each shape are searched. In its usual terms, a fee of a form meets the floor.
 
-import { PLAIN_DIGITS } from "../answers/plain/faults.ts";
-import { type Group, type Names, payableNames } from "../answers/plain/names.ts";
 import type { ShapeName } from "../design/fees/shapes/index.ts";
 import { SHAPES } from "../design/fees/shapes/index.ts";
 import type { Setting } from "../design/fees/shapes/shape.ts";
@@ -27,6 +25,8 @@ import {
   whole,
   ZERO,
 } from "../numbers/rational.ts";
+import { PLAIN_DIGITS } from "../pipeline/plain/faults.ts";
+import { type Group, type Names, payableNames } from "../pipeline/plain/names.ts";
 import type { Least } from "./floor.ts";
 import { highestFloors } from "./floor.ts";
 

@@ -1,7 +1,6 @@
 // Why no plain fee was found that both sides would sign.
 
 import { agentUtility, principalUtility, withRetainer } from "../agent/response.ts";
-import { withoutDeal } from "../answers/no-acceptable-fee.ts";
 import type { Remedy } from "../base/errors.ts";
 import { type InputError, inputError } from "../base/errors.ts";
 import { score } from "../design/scored.ts";
@@ -11,6 +10,7 @@ import { paymentsByPrize } from "../model/payments.ts";
 import { toDouble } from "../numbers/double.ts";
 import type { Rational } from "../numbers/rational.ts";
 import { compare, max, subtract, ZERO } from "../numbers/rational.ts";
+import { withoutDeal } from "../pipeline/no-acceptable-fee.ts";
 import { floorsOf } from "./floor.ts";
 import type { Advising } from "./task.ts";
 

@@ -1,6 +1,5 @@
 // The plain fee of a shape with the best mean across scenarios.
 
-import { PLAIN_DIGITS, paymentFaults } from "../answers/plain/faults.ts";
 import { workLimit } from "../base/budget.ts";
 import { partOf } from "../base/progress.ts";
 import type { ShapeName } from "../design/fees/shapes/index.ts";
@@ -12,6 +11,7 @@ import { type Contract, type Fee, paymentsOf, scaleContract } from "../model/con
 import { arePaidAlike } from "../model/payments.ts";
 import { toDouble } from "../numbers/double.ts";
 import { compare, divide, ONE, type Rational, reduce, whole } from "../numbers/rational.ts";
+import { PLAIN_DIGITS, paymentFaults } from "../pipeline/plain/faults.ts";
 import type { Robust } from "../uncertainty/robust/design.ts";
 import { designRobust } from "../uncertainty/robust/design.ts";
 import type { Least } from "./floor.ts";

@@ -1,6 +1,6 @@
 import * as z from "zod";
-import { comparisonSchema } from "../answers/comparison/schema.ts";
 import { SHAPE_NAMES } from "../design/fees/shapes/index.ts";
+import { comparisonSchema } from "../pipeline/comparison/schema.ts";
 import { noticeFields } from "../results/notices.ts";
 import { evaluationSchema, quantitySchema, summarySchema } from "../results/schemas.ts";
 import { riskSchema } from "../uncertainty/risk.ts";

@@ -2,7 +2,6 @@
 // the order of the rows and a little on the size of the numbers. In this form, neither can change the fee.
 
 import { scaleMarket } from "../agent/market.ts";
-import { namesOf } from "../answers/plain/names.ts";
 import { settingOf } from "../design/fees/shapes/shape.ts";
 import type { Box } from "../model/boxes.ts";
 import { baseOf, listed, mapPrizes } from "../model/boxes.ts";
@@ -11,6 +10,7 @@ import { basisOf, paymentsOf, scaleContract } from "../model/contracts/index.ts"
 import { runsOf } from "../model/payments.ts";
 import type { Rational } from "../numbers/rational.ts";
 import { divide, max, multiply, ONE, powerOfTenAbove, reduce, reduceOver, whole, ZERO } from "../numbers/rational.ts";
+import { namesOf } from "../pipeline/plain/names.ts";
 import { standardOrder } from "../uncertainty/order.ts";
 import type { Advising } from "./task.ts";
 

@@ -1,12 +1,13 @@
 // From the options of a recommendation to the task of its searches.
-import type { WantedDeal } from "../answers/deal.ts";
-import { dealOf } from "../answers/deal.ts";
-import { PLAIN_DIGITS } from "../answers/plain/faults.ts";
-import { namesOf } from "../answers/plain/names.ts";
-import type { Describing, Settings, WantedEstimates } from "../answers/task.ts";
+
 import type { Instance } from "../input/instance.ts";
 import { roundedDown } from "../numbers/digits.ts";
 import type { Rational } from "../numbers/rational.ts";
+import type { WantedDeal } from "../pipeline/deal.ts";
+import { dealOf } from "../pipeline/deal.ts";
+import { PLAIN_DIGITS } from "../pipeline/plain/faults.ts";
+import { namesOf } from "../pipeline/plain/names.ts";
+import type { Describing, Settings, WantedEstimates } from "../pipeline/task.ts";
 import type { RobustTask } from "../uncertainty/robust/task.ts";
 import { DEFAULT_UNCERTAINTY } from "../uncertainty/scenarios.ts";
 import { DEFAULT_FLOOR } from "./floor.ts";

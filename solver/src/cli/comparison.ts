@@ -1,5 +1,5 @@
-import type { Comparison, Row } from "../answers/comparison/schema.ts";
 import { inert } from "../output/inert.ts";
+import type { Comparison, Row } from "../pipeline/comparison/schema.ts";
 import { estimate } from "./estimates.ts";
 import { type Figures, percent } from "./figures.ts";
 import { flagOf } from "./remedies.ts";

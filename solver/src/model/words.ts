@@ -25,7 +25,8 @@ export function namesInWords(names: string[], { result }: Labels): string {
   const grades = names.map((name) => {
     const [, grade, rest] = /^([A-Za-z][a-z]+)(?: (.+))?$/.exec(name) ?? [];
     const noun = result?.toLowerCase();
-    const isGrade = grade && noun && (rest ? rest.toLowerCase() === noun : !/^(sold|left|quit|won|lost|.*ed)$/i.test(grade));
+    const isGrade =
+      grade && noun && (rest ? rest.toLowerCase() === noun : !/^(sold|left|quit|won|lost|.*ed)$/i.test(grade));
     return isGrade && grade.toLowerCase() !== noun ? grade.toLowerCase() : "";
   });
   if (grades.every(Boolean) && new Set(grades).size === names.length)

@@ -1,5 +1,4 @@
 import type * as z from "zod";
-import type { Settings } from "../answers/task.ts";
 import { withLimits } from "../base/budget.ts";
 import { InputError } from "../base/errors.ts";
 import { type Input, type Instance, instanceOf, withTerms } from "../input/instance.ts";
@@ -7,6 +6,7 @@ import type { Reading } from "../input/options/reading.ts";
 import { type ReadOptions, readingOptions } from "../input/options/reading.ts";
 import { readWith } from "../input/options-like-table.ts";
 import type { Table } from "../output/table.ts";
+import type { Settings } from "../pipeline/task.ts";
 import type { Noticed } from "../results/notices.ts";
 
 /** What the help, the OpenAPI document and the list of tools say about a command. */

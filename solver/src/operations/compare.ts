@@ -3,12 +3,6 @@
 import * as z from "zod";
 import { offerOf } from "../agent/offer.ts";
 import { respond } from "../agent/response.ts";
-import { compareAsStated, frontierFor, type Stated, withLater } from "../answers/comparison/rows.ts";
-import { type Comparison, comparisonSchema, omission } from "../answers/comparison/schema.ts";
-import { summaryOf } from "../answers/design-fields.ts";
-import { namesOf } from "../answers/plain/names.ts";
-import { estimate, type Found, robustContracts } from "../answers/robust-contracts.ts";
-import { type ComparingTask, type Settings, taskFor } from "../answers/task.ts";
 import type { Notice } from "../base/errors.ts";
 import { Plan } from "../base/plan.ts";
 import { partOf } from "../base/progress.ts";
@@ -22,6 +16,12 @@ import { dealOptions, tiersOption, uncertaintyOption } from "../input/options/te
 import { NO_CONTRACT } from "../model/contracts/index.ts";
 import { OPTIMALITY, PAYABLE, RISK, UTILITIES, within } from "../output/columns.ts";
 import type { Table } from "../output/table.ts";
+import { compareAsStated, frontierFor, type Stated, withLater } from "../pipeline/comparison/rows.ts";
+import { type Comparison, comparisonSchema, omission } from "../pipeline/comparison/schema.ts";
+import { summaryOf } from "../pipeline/design-fields.ts";
+import { namesOf } from "../pipeline/plain/names.ts";
+import { estimate, type Found, robustContracts } from "../pipeline/robust-contracts.ts";
+import { type ComparingTask, type Settings, taskFor } from "../pipeline/task.ts";
 import { noticed } from "../results/notices.ts";
 import { quantity } from "../results/quantity.ts";
 import { roundingFor } from "../uncertainty/robust/index.ts";

@@ -1,8 +1,4 @@
 import * as z from "zod";
-import { benchmarksOf } from "../answers/design-fields.ts";
-import { payableOf, payableRounding } from "../answers/payable.ts";
-import { design, finish } from "../answers/pipeline.ts";
-import { type Settings, taskFor } from "../answers/task.ts";
 import { Plan } from "../base/plan.ts";
 import { SHAPE_NAMES, SHAPES } from "../design/fees/shapes/index.ts";
 import type { Instance } from "../input/instance.ts";
@@ -12,6 +8,10 @@ import { inWords } from "../model/contracts/index.ts";
 import { feeSchema } from "../model/contracts/schemas.ts";
 import { OPTIMALITY, PAYABLE, prizeColumns, prizeRows, roundingOf, UTILITIES } from "../output/columns.ts";
 import type { Table } from "../output/table.ts";
+import { benchmarksOf } from "../pipeline/design-fields.ts";
+import { payableOf, payableRounding } from "../pipeline/payable.ts";
+import { design, finish } from "../pipeline/steps.ts";
+import { type Settings, taskFor } from "../pipeline/task.ts";
 import { noticed } from "../results/notices.ts";
 import { exactContract } from "../results/quantity.ts";
 import {

@@ -1,7 +1,6 @@
 // The options that the API, the command and the library add to every operation.
 import * as z from "zod";
 import type { Market } from "../agent/market.ts";
-import type { Settings } from "../answers/task.ts";
 import { withLimits } from "../base/budget.ts";
 import { inputError } from "../base/errors.ts";
 import type { Input } from "../input/instance.ts";
@@ -9,6 +8,7 @@ import { choice, flag, readOptions } from "../input/options/kinds.ts";
 import { withExactChances } from "../output/exact-chances.ts";
 import { latexOf } from "../output/latex.ts";
 import { csvOf } from "../output/table.ts";
+import type { Settings } from "../pipeline/task.ts";
 import type { Noticed } from "../results/notices.ts";
 import type { Evaluation } from "../results/schemas.ts";
 import type { Operation } from "./call.ts";

@@ -1,6 +1,5 @@
 // Making an instance. It reads no input and gives no result, so it is not among the `operations`.
 import * as z from "zod";
-import type { Settings } from "../answers/task.ts";
 import { withLimits } from "../base/budget.ts";
 import { DEFAULT_LIMITS } from "../base/limits.ts";
 import { MAX_DRAWN_PRIZES } from "../families/draws.ts";
@@ -8,6 +7,7 @@ import { FAMILY_NAMES, type FamilyName, instanceOfFamily, USUAL } from "../famil
 import type { InstanceDocument } from "../input/document/schema.ts";
 import { bounded, readOptions } from "../input/options/kinds.ts";
 import { toCsv } from "../output/csv.ts";
+import type { Settings } from "../pipeline/task.ts";
 import type { Described } from "./call.ts";
 import { takeFormat, type WithFormat, withFormat } from "./format.ts";
 import { seedOption } from "./options.ts";

@@ -1,10 +1,6 @@
 import * as z from "zod";
 import { offerOf } from "../agent/offer.ts";
 import { respond } from "../agent/response.ts";
-import { evaluationOf, retainerNotices } from "../answers/design-fields.ts";
-import { design } from "../answers/pipeline.ts";
-import { estimate, robustContracts } from "../answers/robust-contracts.ts";
-import { type PlannedTask, type Settings, taskFor } from "../answers/task.ts";
 import type { Notice } from "../base/errors.ts";
 import { Plan } from "../base/plan.ts";
 import { partOf } from "../base/progress.ts";
@@ -18,6 +14,10 @@ import { dealOptions, tiersOption, uncertaintyOption } from "../input/options/te
 import { inWords } from "../model/contracts/index.ts";
 import { prizeColumns, prizeRows, RISK, roundingOf, UTILITIES } from "../output/columns.ts";
 import type { Table } from "../output/table.ts";
+import { evaluationOf, retainerNotices } from "../pipeline/design-fields.ts";
+import { estimate, robustContracts } from "../pipeline/robust-contracts.ts";
+import { design } from "../pipeline/steps.ts";
+import { type PlannedTask, type Settings, taskFor } from "../pipeline/task.ts";
 import { utilityOf } from "../results/evaluation.ts";
 import { noticed } from "../results/notices.ts";
 import { exactContract, quantity } from "../results/quantity.ts";

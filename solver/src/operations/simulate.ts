@@ -1,11 +1,11 @@
 import * as z from "zod";
-import { respondTo } from "../answers/given.ts";
 import { MAX_RUNS } from "../base/limits.ts";
 import type { Instance } from "../input/instance.ts";
 import { bounded } from "../input/options/kinds.ts";
 import { reading } from "../input/options/reading.ts";
 import { within } from "../output/columns.ts";
 import type { Table } from "../output/table.ts";
+import { respondTo } from "../pipeline/given.ts";
 import { noticed } from "../results/notices.ts";
 import { exactContract } from "../results/quantity.ts";
 import { runSimulation } from "../simulation/run.ts";

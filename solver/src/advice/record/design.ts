@@ -1,12 +1,12 @@
 // The fee that passes a share of every gain or loss to the agent, on top of today's (docs: "A fee from a record").
 
-import { PLAIN_DIGITS } from "../../answers/plain/faults.ts";
 import type { Fee } from "../../model/contracts/index.ts";
 import type { PastResult, TrackRecord } from "../../model/record/track-record.ts";
 import { paymentsTo } from "../../model/record/track-record.ts";
 import { roundedDown, roundedUpTo } from "../../numbers/digits.ts";
 import type { Rational } from "../../numbers/rational.ts";
 import { add, compare, divide, max, min, multiply, ONE, reduce, subtract, ZERO } from "../../numbers/rational.ts";
+import { PLAIN_DIGITS } from "../../pipeline/plain/faults.ts";
 import type { Kind, Kinds } from "./kinds.ts";
 import { baseIn, meanOver, sumOf, unitsIn } from "./kinds.ts";
 
