@@ -59,7 +59,10 @@ export function wide() {
   }
 }
 
-/** Solves the documents with one bound left out, or none, and counts the nodes that each of the others prunes. */
+/**
+ * Solves the documents with one bound left out, or none, and counts the nodes that each of the others prunes. A bound
+ * also keeps nodes from being made, which shows only in the work that is needed without it.
+ */
 function solveWithout(documents, leftOut) {
   const usual = { ...BOUNDS };
   const pruned = {};

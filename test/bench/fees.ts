@@ -22,6 +22,7 @@ function proofs() {
     ["outcome", 10, 4],
     ["outcome", 30, 4],
     ["outcome", 10, 6],
+    ["outcome", 4, 6],
   ];
   const rows = sizes.flatMap(([shape, n, m]) =>
     Object.entries(FAMILIES).map(([name, { make, tiers }]) => {

@@ -3,12 +3,12 @@ import { expect, test } from "vitest";
 import { bestPathsOf } from "../../solver/src/design/general/bounds/best-path.ts";
 import { problemOf } from "../../solver/src/design/general/problem/problem.ts";
 import { Unranked } from "../../solver/src/design/general/problem/unranked.ts";
-import { readInstance } from "../../solver/src/index.ts";
+import { optimalContract, optimalFee, readInstance } from "../../solver/src/index.ts";
 import { essentialBoxes } from "../../solver/src/paper/essential-boxes.ts";
 import { fullTable, fullTableInDoubles } from "../reference/full-table.ts";
 import { boxesOf } from "../reference/model.ts";
 import { instances } from "../support/arbitraries.ts";
-import { families, tempting } from "../support/families.ts";
+import { families, named, tempting } from "../support/families.ts";
 import { box } from "../support/helpers.ts";
 
 /** The lowest bound of both forms, with few cells and with many, each guided by the one before. */
@@ -20,7 +20,7 @@ function lowestBound(instance) {
   const root = { unranked: new Unranked(problem.market), level: problem.levels.length - 1, needed: 0 };
   let lowest = Number.POSITIVE_INFINITY;
   let guide;
-  for (const cells of [1, 3, 12, 1000, 4000]) {
+  for (const cells of [1, 3, 12, 40, 1000, 4000]) {
     for (const form of ["pooled", "apart"]) {
       const path = bestPath({ ...root, form, cells, guide });
       lowest = Math.min(lowest, path.bound);
@@ -71,4 +71,23 @@ test("where the agent values nothing, there is one level, and the bound is the o
     const instance = families["no-agent-value"](4, 3, seed);
     expect(lowestBound(instance)).toBeCloseTo(fullTableInDoubles(boxesOf(instance)), 2);
   }
+});
+
+test("the bound of a box with many copies is that of the same boxes listed one by one", () => {
+  const boxes = families.generic(3, 4, 5).boxes.map((one) => ({ ...one, count: 80 }));
+  const { upperBound } = optimalContract({ boxes }, { effort: 0.05 }).optimality;
+  expect(upperBound.value / lowestBound({ boxes })).toBeCloseTo(1, 4);
+});
+
+test("wide boxes are proven where the best path meets the incumbent", () => {
+  expect(optimalContract(families.opposed(20, 20, 2)).optimality.proven).toBe(true);
+});
+
+test("a search that more effort would not help says that it has stalled", () => {
+  const { status, gap } = optimalContract(families.opposed(2, 50, 2), { effort: 0.7 }).optimality;
+  expect([status, gap < 0.1]).toEqual(["stalled", true]);
+});
+
+test("a fee with six terms does not spend its effort on one node", () => {
+  expect(optimalFee(named(families.generic(4, 6, 1)), { shape: "outcome" }).optimality.proven).toBe(true);
 });

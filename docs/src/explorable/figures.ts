@@ -69,7 +69,7 @@ function oneLevel(): Figure {
   const { upperBound } = optimalContract({ boxes }, { effort: 0.1 }).optimality;
   return sweep({
     control: "Lift every prize to",
-    range: [0, 1200, 20, 600],
+    range: [600, 1100, 5, 800],
     isCount: true,
     solve(level: number): Evaluation {
       const payments = boxes.map(({ prizes }) =>

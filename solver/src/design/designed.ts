@@ -42,8 +42,8 @@ export interface Searched {
 /** For a method that needs no search. */
 export const NO_SEARCH: Searched = { nodes: 0, isOutOfMemory: false };
 
-/** A search has stalled if its gap has not narrowed by this `part` in the later half of its work, nor in `work`. */
-const STALL = { part: 0.01, work: 400 * UNITS_PER_MS };
+/** A search has stalled if the later half of its work has not narrowed the gap by `part`. That half must not be too short. */
+const STALL = { part: 0.01, leastWork: 400 * UNITS_PER_MS, workPerPrize: 0.4 * UNITS_PER_MS };
 
 /** Follows the gap of a search that begins now. */
 export class Headway {
@@ -55,8 +55,9 @@ export class Headway {
     if (gap < (1 - STALL.part) * this.#gap) [this.#gap, this.#narrowed] = [gap, spent()];
   }
 
-  get isStalled(): boolean {
-    return spent() - this.#narrowed > Math.max(STALL.work, this.#narrowed - this.#began);
+  isStalled({ prizeCount }: Market): boolean {
+    const long = Math.max(this.#narrowed - this.#began, STALL.leastWork, STALL.workPerPrize * prizeCount);
+    return spent() - this.#narrowed > long;
   }
 }
 

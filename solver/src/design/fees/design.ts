@@ -84,7 +84,7 @@ export function searchShape(task: Task, shape: Shape): DesignedFee {
   const scored = short?.best ?? scoreTerms(task, shape, terms);
   const proven = short ? best.utility : best.terms ? scored.utility : NONE_ACCEPTABLE;
   const upperBound = isFinished ? proven : boundAfter(best.utility, bound, known);
-  const { isStalled } = headway;
+  const isStalled = headway.isStalled(task.market);
   const searched = { nodes, isOutOfMemory: end === "memory", isStalled, isRounded: isFinished && short !== undefined };
   return { shape, terms, contract: shape.write(terms), best: scored, upperBound, searched, isFinished };
 }

@@ -97,20 +97,6 @@ function searchesOf(run: Run, task: Task, plans: Plan[], isSettled: boolean): Se
   const minimum = toDouble(task.agentMinimum);
   const searches: Search[] = [];
   const add = (share: number, steps: Steps): void => void searches.push({ share, steps });
-  if (!isSettled) {
-    const triesFlatPlans = market.picks > 1 || isHeld(task);
-    const candidates = localSearch(problem, { minimum, start: plans[0], suggested, triesFlatPlans });
-    add(
-      SHARES.local,
-      eachOf(candidates, ({ plan }) => best.offer(plan, capItemsOf(problem, plan))),
-    );
-    if (maximum && minimum > 0 && market.prizeCount <= MOST_PARETO_PRIZES)
-      add(
-        SHARES.local,
-        eachOf(searchRankings(problem, maximum, minimum, plans), (rows) => best.offerPayments(rows)),
-      );
-  }
-  if (hasExactSearch(task, market.prizeCount)) add(SHARES.exact, exactSteps(run));
   if (!isSettled && !isHeld(task)) {
     const steps = eachOf(rootPaths(problem), ({ bound, plans }) => {
       run.bound = Math.min(run.bound, bound);
@@ -118,6 +104,17 @@ function searchesOf(run: Run, task: Task, plans: Plan[], isSettled: boolean): Se
     });
     add(SHARES.paths, steps);
   }
+  if (!isSettled) {
+    const triesFlatPlans = market.picks > 1 || isHeld(task);
+    const candidates = localSearch(problem, { minimum, start: plans[0], suggested, triesFlatPlans });
+    const steps = eachOf(candidates, ({ plan }) => best.offer(plan, capItemsOf(problem, plan)));
+    add(SHARES.local, steps);
+  }
+  if (!isSettled && maximum && minimum > 0 && market.prizeCount <= MOST_PARETO_PRIZES) {
+    const steps = eachOf(searchRankings(problem, maximum, minimum, plans), (rows) => best.offerPayments(rows));
+    add(SHARES.local, steps);
+  }
+  if (hasExactSearch(task, market.prizeCount)) add(SHARES.exact, exactSteps(run));
   return searches;
 }
 
@@ -147,7 +144,7 @@ function searchByCopy(boxes: EssentialBox[], task: GeneralTask, selection: Selec
   const upperBound = run.isProven ? best.utility : boundAfter(best.utility, run.bound, knownBound);
   if (best.payments) selection.consider(spread(task.boxes, boxes, best.payments), upperBound);
   const isOutOfMemory = run.isOutOfMemory || end === "memory";
-  const isStalled = isOver || headway.isStalled;
+  const isStalled = isOver || headway.isStalled(problem.market);
   return { upperBound, searched: { nodes: run.nodes, isOutOfMemory, isStalled, hasWorkLeft: end === "finished" } };
 }
 

@@ -7,7 +7,7 @@ import { type Form, GreedyRuns, type Piece } from "./greedy-run.ts";
 const WORK = { perCell: 60, perPeak: 9, perStep: 2 };
 /** A band is split only where the path spends more than this part of one cell's chance in it. */
 const WORTH_SPLITTING = 1e-3;
-/** Nor is it split once all bands together have this many peaks, which take 9 bytes each. */
+/** Nor is it split once there are as many bands as cells, or they have this many peaks, which take 9 bytes each. */
 const MOST_PEAKS = 500_000;
 /** Rounding may delay the time at which a level is reached by this part, at most. */
 const DELAY = 1e-9;
@@ -132,7 +132,7 @@ function windowOf(
   };
 }
 
-/** The highest level starts as one band and the others as another. Those on the best path are split until none is left. */
+/** The highest level starts as one band and the others as another. The bands on the best path are then split. */
 export function bestPathsOf(problem: Problem): (task: PathTask) => Path {
   const { market, widest, height, highestWorth } = problem;
   const runs = new GreedyRuns(problem);
@@ -152,7 +152,7 @@ export function bestPathsOf(problem: Problem): (task: PathTask) => Path {
       const bound = aheadIn(bands, cells, height)[0] + added;
       const visits: { band: Band; from: number; until: number }[] = [];
       const before = bands.length;
-      const maySplit = bound >= needed && before * count < MOST_PEAKS;
+      const maySplit = bound >= needed && before < Math.min(count, MOST_PEAKS / count);
       for (let b = bands.length - 1, k = 0; k < count; b--) {
         const band = bands[b];
         const first = k;

@@ -7,8 +7,8 @@ import { wideBoxBound } from "./wide-boxes.ts";
 
 /** The bounds that each node must pass, in this order. One that does not suit the instance is left out. */
 export const BOUNDS: Record<string, (problem: Problem) => Bound | undefined> = {
-  "level path": levelPathBound,
   "best prize": bestPrizeBound,
   surplus: surplusBound,
   "wide boxes": wideBoxBound,
+  "level path": levelPathBound,
 };

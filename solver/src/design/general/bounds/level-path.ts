@@ -82,14 +82,11 @@ export function* rootPaths(problem: Problem): Generator<{ bound: number; plans: 
     level: problem.levels.length - 1,
     needed: Number.NEGATIVE_INFINITY,
   };
-  const guides: Partial<Record<Form, Stretch[]>> = {};
+  let paths: Path[] = [];
   let lowest = Number.POSITIVE_INFINITY;
   for (const cells of CELLS.root) {
-    for (const form of FORMS) {
-      const { bound, stretches } = bestPath({ ...root, form, cells, guide: guides[form] });
-      guides[form] = stretches;
-      lowest = Math.min(lowest, bound);
-      yield { bound: lowest, plans: plansAlong(problem, stretches) };
-    }
+    paths = FORMS.map((form, k) => bestPath({ ...root, form, cells, guide: paths[k]?.stretches }));
+    lowest = Math.min(lowest, ...paths.map(({ bound }) => bound));
+    yield { bound: lowest, plans: paths.flatMap(({ stretches }) => plansAlong(problem, stretches)) };
   }
 }
