@@ -4,6 +4,7 @@ import { GCProfiler, getHeapStatistics } from "node:v8";
 import { app } from "../../functions/src/app.ts";
 import { spent, UNITS_PER_MS } from "../../solver/dist/base/budget.js";
 import { randomFrom } from "../support/families.ts";
+import { formHeadersOf } from "../support/uploads.ts";
 import { MAKERS } from "./generated.ts";
 import { figure, table } from "./measure.ts";
 import { peak } from "./memory.ts";
@@ -25,7 +26,7 @@ function requestOf(make, choices) {
 }
 
 async function measured({ path, body }) {
-  const request = new Request(`http://127.0.0.1${path}`, { method: "POST", body });
+  const request = new Request(`http://127.0.0.1${path}`, { method: "POST", body, headers: formHeadersOf(body) });
   globalThis.gc();
   const { used_heap_size, external_memory } = getHeapStatistics();
   const profiler = new GCProfiler();
