@@ -40,8 +40,11 @@ const USES = {
         expected.exact === principalUtility && isNear(mean, expected.value, 5 * standardError),
     ],
   ],
-  record: ({ options, current }) => [
-    [`/v1/improve?${query(options)}`, (answer) => answer.current.kept.exact === current.kept],
+  record: ({ results, options, current }) => [
+    [
+      `/v1/improve?${query({ ...(areAlike(results) && { payOn: "base" }), ...options })}`,
+      (answer) => answer.current.kept.exact === current.kept,
+    ],
   ],
   linear: ({ principalUtility }) => [
     ["/v1/contracts/linear", (answer) => answer.principalUtility.exact === principalUtility],

@@ -6,7 +6,7 @@ import { evaluate, improve } from "../../solver/src/index.ts";
 import { boxesOf, F, sum } from "../reference/model.ts";
 import { namedInstances } from "../support/arbitraries.ts";
 import { outcomeOf } from "../support/deals.ts";
-import { part, refusal, vectors } from "../support/helpers.ts";
+import { areAlike, part, refusal, vectors } from "../support/helpers.ts";
 
 const highs = await loadHighs();
 const codesOf = ({ notices }) => notices.map(({ code }) => code);
@@ -25,8 +25,6 @@ const hires = {
   contract: { type: "tiered", tiers: [{ above: 0, share: "20%" }] },
   labels: { currency: "$", feeBase: "salary", result: "hire", agent: "recruiter" },
 };
-
-const areAlike = (results) => results.every(({ name }) => name === results[0].name);
 
 describe("record.json", () => {
   test.for(vectors("record"))("$name", ({ results, contract, options, current, fee, share, payments }) => {

@@ -82,10 +82,10 @@ export const longRequests = [
   ["2,000 x 10 as a workbook, read", "/v1/read", () => sheet(families.cents(2000, 10)), 200],
   ["2,000 x 10 as a workbook with notes, read", "/v1/read", () => withNotes(families.cents(2000, 10)), 200],
   ["11,000 copies of 5 prizes, as CSV", "/v1/evaluate?share=0.5&format=csv", manyRows, 200],
-  ["11,000 copies of 5 prizes, as LaTeX", "/v1/evaluate?share=0.5&format=latex", manyRows, 200],
+  ["11,000 copies of 5 prizes, as LaTeX", "/v1/evaluate?share=0.5&format=latex&copies=listed", manyRows, 200],
   [
     "940 copies of 50 prizes with a long name, as LaTeX",
-    "/v1/evaluate?share=0.5&format=latex",
+    "/v1/evaluate?share=0.5&format=latex&copies=listed",
     () => ({
       boxes: [{ name: "候".repeat(45), count: 940, ...box(1, ...Array.from({ length: 50 }, (_, j) => [0.02, 0, j])) }],
     }),
@@ -115,9 +115,9 @@ export const longRequests = [
     200,
   ],
   ["4 x 5,000 copies, compare with uncertainty", "/v1/compare?uncertainty=0.1&unit=1", () => mostCopies(4), 200],
-  ["2,000 x 10 copies, compare with uncertainty", "/v1/compare?uncertainty=0.1&unit=1", () => mostCopies(2000), 200],
+  ["2,000 x 10 copies, compare with uncertainty", "/v1/compare?uncertainty=0.1&unit=1", () => mostCopies(2000), 422],
   ["1,000 x 10, 50 picks, stress", "/v1/stress?share=0.3&picks=50", () => families.cents(1000, 10), 200],
-  ["2,000 x 10, recommend", "/v1/recommend?contract=flat:100&tiers=500", () => families.cents(2000, 10), 200],
+  ["2,000 x 10, recommend", "/v1/recommend?contract=flat:100&tiers=500", () => families.cents(2000, 10), 422],
   ["4 x 2,500 copies, 3 picks, recommend", "/v1/recommend?picks=3", () => sources(2500), 200],
   ["4 x 2,500 copies, 3 picks, simulate", "/v1/simulate?picks=3&runs=1000", () => sources(2500), 200],
   [

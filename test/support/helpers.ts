@@ -23,3 +23,6 @@ export const box = (cost, ...rows) => ({
 
 /** Settings for a slow property: this share of the usual number of runs. */
 export const part = (share) => ({ numRuns: Math.ceil(share * readConfigureGlobal().numRuns) });
+
+/** A record of one kind of result, which is paid on its base only if the caller says so. */
+export const areAlike = (results) => results.every(({ name }) => name === results[0].name);
