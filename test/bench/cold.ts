@@ -70,7 +70,6 @@ export async function cold() {
     Simulate: "/v1/simulate",
     Compare: "/v1/compare",
     Robust: "/v1/contracts/robust",
-    Recommend: "/v1/recommend",
   };
   const rows = [];
   // An example with hundreds of copies is past the free plan's budget.

@@ -6,7 +6,7 @@ import Papa from "papaparse";
 import { app } from "../../functions/src/app.ts";
 import { F } from "../reference/model.ts";
 import { families, randomFrom } from "../support/families.ts";
-import { box, vectors } from "../support/helpers.ts";
+import { areAlike, box, vectors } from "../support/helpers.ts";
 import { field, multipart, toolCall } from "../support/uploads.ts";
 import { workbook } from "../support/workbook.ts";
 import { figure, median, quantile } from "./measure.ts";
