@@ -6,7 +6,7 @@ import { withoutGzip } from "./body.ts";
 import { BODY_BYTES, MOST_OPTIONS, OPTION_LENGTH } from "./limits.ts";
 import { Refusal } from "./problem.ts";
 
-const WORK = { perFormByte: 30 };
+const WORK = { perByte: 6, perHeaderByte: 30 };
 
 type Field = [name: string, value: string];
 
@@ -18,7 +18,6 @@ interface Part {
 
 /** workerd's own `formData()` refuses the unquoted names that .NET sends. */
 function partsOf(form: Uint8Array, boundary: string): Part[] {
-  spend(WORK.perFormByte * form.length);
   try {
     const parts = parseMultipart(form, { boundary, maxFileSize: BODY_BYTES, maxParts: 2 * MOST_OPTIONS });
     return Array.from(parts, ({ name, filename, bytes }) => ({ name, filename, bytes }));
@@ -29,7 +28,10 @@ function partsOf(form: Uint8Array, boundary: string): Part[] {
 }
 
 /** A form's one file is the instance, and its other fields are options. Without a file, the field `file` is. */
-function fromForm(parts: Part[]): { body: Uint8Array; fields: Field[] } {
+function fromForm(form: Uint8Array, boundary: string): { body: Uint8Array; fields: Field[] } {
+  spend(WORK.perByte * form.length);
+  const parts = partsOf(form, boundary);
+  spend(WORK.perHeaderByte * parts.reduce((rest, { bytes }) => rest - bytes.length, form.length));
   const files = parts.filter(({ name, filename }) => filename !== undefined || name === "file");
   if (files.length !== 1) {
     const found = files.length > 1 ? `has ${files.length} files` : "has no file";
@@ -65,6 +67,6 @@ export function optionsOf(fields: Field[]): Record<string, string> {
 export function unwrap(c: Context, received: Uint8Array): { body: Uint8Array; options: Record<string, string> } {
   const bytes = withoutGzip(received);
   const boundary = getMultipartBoundary(c.req.header("Content-Type") ?? "");
-  const { body, fields } = boundary ? fromForm(partsOf(bytes, boundary)) : { body: bytes, fields: [] };
+  const { body, fields } = boundary ? fromForm(bytes, boundary) : { body: bytes, fields: [] };
   return { body, options: optionsOf([...new URL(c.req.url).searchParams, ...fields]) };
 }
