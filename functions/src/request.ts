@@ -1,6 +1,6 @@
 // A request's instance and options, taken out of whatever the client wrapped them in.
 import { getMultipartBoundary, parseMultipart } from "@remix-run/multipart-parser";
-import { grouped, inputError, quote, shorten, spend } from "exploration-contracts/internal/server";
+import { grouped, quote, shorten, spend, withEarlier } from "exploration-contracts/internal/server";
 import type { Context } from "hono";
 import { withoutGzip } from "./body.ts";
 import { BODY_BYTES, MOST_OPTIONS, OPTION_LENGTH } from "./limits.ts";
@@ -49,10 +49,7 @@ export function optionsOf(fields: Field[]): Record<string, string> {
     throw new Refusal("options-too-large", `A request has at most ${MOST_OPTIONS} options.`);
   const options = new Map<string, string>();
   for (const [name, given] of fields) {
-    if (options.has(name) && name !== "where")
-      throw inputError("option-repeated", "It is given twice.", { parameter: shorten(name) });
-    // The conditions of `where` must all hold, however many times it is given.
-    const value = options.has(name) ? `${options.get(name)},${given}` : given;
+    const value = withEarlier(shorten(name), options.get(name), given);
     // A contract may list a payment for every prize. It is read, and counted, as an instance is.
     if (name !== "contract" && value.length > OPTION_LENGTH) {
       const detail = `The option ${quote(name)} is longer than ${grouped(OPTION_LENGTH)} characters.`;

@@ -1,7 +1,7 @@
 import { parseArgs } from "node:util";
 import * as z from "zod";
-import type { Code } from "../base/codes/index.ts";
 import { inputError } from "../base/errors.ts";
+import { withEarlier } from "../input/options/repeated.ts";
 import { formatOption } from "../operations/format.ts";
 import { commands } from "../operations/index.ts";
 
@@ -43,15 +43,12 @@ export function readArguments(args: string[]): Arguments {
     const token = tokens[k];
     if (token.kind === "positional") words.push(token.value);
     if (token.kind !== "option") continue;
-    const fail = (detail: string, code: Code = "invalid-option"): Error =>
-      inputError(code, detail, { parameter: token.name });
+    const fail = (detail: string): Error => inputError("invalid-option", detail, { parameter: token.name });
     if (OWN.includes(token.name)) {
       if (token.value !== undefined) throw fail("It takes no value.");
       switches.add(token.name);
       continue;
     }
-    const earlier = options.get(token.name);
-    if (earlier !== undefined && token.name !== "where") throw fail("It is given twice.", "option-repeated");
     let value = token.value;
     // A switch may be written with a value, like any other option. An unknown option takes its value along.
     const next = tokens[k + 1];
@@ -63,9 +60,8 @@ export function readArguments(args: string[]): Arguments {
       value = next.value;
       k++;
     }
+    options.set(token.name, withEarlier(token.name, options.get(token.name), value ?? "true"));
     if (value === undefined && KNOWN.includes(token.name) && !isSwitch(token.name)) throw fail("It needs a value.");
-    // The conditions of `where` must all hold, however many times it is given.
-    options.set(token.name, earlier === undefined ? (value ?? "true") : `${earlier},${value}`);
   }
   return { words, switches, options: Object.fromEntries(options) };
 }

@@ -11,6 +11,7 @@ export { FAMILY_NAMES, type FamilyName, unknownFamily } from "../families/index.
 export { parseJson } from "../input/document/json.ts";
 export { givenInstanceSchema, instanceSchema } from "../input/document/schema.ts";
 export { BOX_FIELDS, type Description, described, PRIZE_FIELDS } from "../input/fields/instance.ts";
+export { withEarlier } from "../input/options/repeated.ts";
 export { recordSchema } from "../input/record/document.ts";
 export { inflate } from "../input/workbook/inflate.ts";
 export { type Described, mainOptionsOf, type Operation } from "../operations/call.ts";
