@@ -1,18 +1,23 @@
-import * as fc from "fast-check";
 import { expect, onTestFinished, test } from "vitest";
-import { spent } from "../../solver/src/base/budget.ts";
+import { remaining, spent } from "../../solver/src/base/budget.ts";
 import { examples } from "../../solver/src/index.ts";
-import { mergeSort } from "../../solver/src/numbers/merge-sort.ts";
+import { compare, whole } from "../../solver/src/numbers/rational.ts";
+import { sortBy } from "../../solver/src/numbers/sort.ts";
 import { operations } from "../../solver/src/operations/index.ts";
 import { families } from "../support/families.ts";
 
-test("the merge sort orders as the built-in one does, equal items included", async () => {
-  await fc.assert(
-    fc.property(fc.array(fc.nat(20), { maxLength: 100, size: "max" }), (keys) => {
-      const order = (i, k) => keys[i] - keys[k];
-      expect(mergeSort([...keys.keys()], order)).toEqual([...keys.keys()].sort(order));
-    }),
-  );
+test("a sort is charged about a comparison for each item and halving, and one pass if there is nothing to do", () => {
+  const rising = Array.from({ length: 1024 }, (_, k) => whole(BigInt(k)));
+  const workOf = (task) => {
+    const before = spent();
+    task();
+    return spent() - before;
+  };
+  const one = workOf(() => compare(rising[0], rising[1]));
+  const shuffled = rising.map((_, k) => rising[(k * 389) % 1024]);
+  expect(workOf(() => sortBy(shuffled, compare))).toBe(1023 * 10 * one);
+  expect(shuffled).toEqual(rising);
+  expect(workOf(() => sortBy(shuffled, compare))).toBe(1023 * one);
 });
 
 test("no work is counted inside a built-in sort, whose number of comparisons varies", () => {
@@ -22,7 +27,8 @@ test("no work is counted inside a built-in sort, whose number of comparisons var
     Array.prototype[name] = function (order) {
       const before = spent();
       const sorted = original.call(this, order);
-      if (spent() !== before) callers.add(new Error().stack.split("\n")[2]);
+      const isCounted = Number.isFinite(remaining());
+      if (isCounted && spent() !== before) callers.add(new Error().stack.split("\n")[2]);
       return sorted;
     };
   }
@@ -30,7 +36,7 @@ test("no work is counted inside a built-in sort, whose number of comparisons var
   for (const instance of [...examples.map(({ instance }) => instance), families.ties(12, 4), families.generic(12, 4)]) {
     for (const { run, options, readsRecord } of operations) {
       const given = Object.fromEntries(Object.entries(wanted).filter(([name]) => name in options.shape));
-      run(instance, readsRecord ? { contract: "linear:100%" } : given, {});
+      run(instance, readsRecord ? { contract: "linear:100%" } : given, { work: 1e6 });
     }
   }
   expect([...callers]).toEqual([]);

@@ -1,5 +1,5 @@
-import { mergeSort } from "../numbers/merge-sort.ts";
 import { accumulate, compare, divide, multiply, type Rational, reduce, ZERO } from "../numbers/rational.ts";
+import { sortBy } from "../numbers/sort.ts";
 
 export interface Outcome {
   probability: Rational;
@@ -14,7 +14,7 @@ export function fairCap(outcomes: Outcome[], cost: Rational): Rational {
   let mass = ZERO;
   let net: Rational = { n: -cost.n, d: cost.d };
   let cap: Rational | undefined;
-  for (const { probability, value } of mergeSort([...outcomes], (x, y) => compare(y.value, x.value))) {
+  for (const { probability, value } of sortBy([...outcomes], (x, y) => compare(y.value, x.value))) {
     if (cap && compare(value, cap) <= 0) break;
     mass = accumulate(mass, probability);
     net = accumulate(net, multiply(probability, value));

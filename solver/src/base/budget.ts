@@ -21,8 +21,15 @@ interface Meter {
 
 let meter: Meter = newMeter(DEFAULT_LIMITS);
 
-/** `units` is in the count of the meter in force. */
-let watch: { units: number; onPassing(): void } = { units: Number.POSITIVE_INFINITY, onPassing: () => {} };
+interface Watch {
+  /** In the count of the meter in force. */
+  units: number;
+  onPassing(): void;
+}
+
+const UNWATCHED: Watch = { units: Number.POSITIVE_INFINITY, onPassing: () => {} };
+
+let watch: Watch = UNWATCHED;
 
 /** Thrown to unwind a task that has used up its allowance. */
 class AllowanceSpent extends Error {}
@@ -106,6 +113,17 @@ export function spend(units: number): void {
   if (meter.spent <= watch.units) return;
   watch.units = Number.POSITIVE_INFINITY;
   watch.onPassing();
+}
+
+/** Runs a task that has been paid for already. */
+export function uncounted<T>(task: () => T): T {
+  const outer = { meter, watch };
+  [meter, watch] = [{ ...meter, ceiling: Number.POSITIVE_INFINITY }, UNWATCHED];
+  try {
+    return task();
+  } finally {
+    ({ meter, watch } = outer);
+  }
 }
 
 export function spent(): number {

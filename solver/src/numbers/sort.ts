@@ -1,5 +1,4 @@
-import { spend } from "../base/budget.ts";
-import { mergeSort } from "./merge-sort.ts";
+import { spend, spent, uncounted } from "../base/budget.ts";
 import type { Rational } from "./rational.ts";
 import { compare } from "./rational.ts";
 
@@ -7,6 +6,19 @@ const WORK = { perItem: 15, perComparison: 5, perExactComparison: 12 };
 
 /** Below this many keys a plain sort is quicker than setting up the packed one. */
 const FEW = 24;
+
+/**
+ * Sorts in place, and keeps equal items in their order. How often the built-in sort compares varies from run to run in
+ * workerd, so its comparisons are not counted. One counted pass over the list prices them, and the sort is charged once.
+ */
+export function sortBy<Item>(items: Item[], order: (x: Item, y: Item) => number): Item[] {
+  const before = spent();
+  let isSorted = true;
+  for (let k = 1; k < items.length; k++) if (order(items[k], items[k - 1]) < 0) isSorted = false;
+  if (isSorted) return items;
+  spend((spent() - before) * (Math.log2(items.length) - 1));
+  return uncounted(() => items.sort(order));
+}
 
 /**
  * The indices from `first` up to `end`, by falling value, and equal ones by rising index.
@@ -31,7 +43,7 @@ export function sortFalling(
     high = Math.max(high, keys[i]);
     low = Math.min(low, keys[i]);
   }
-  if (count < FEW || !(high - low > error)) return mergeSort(order, exactly);
+  if (count < FEW || !(high - low > error)) return sortBy(order, exactly);
 
   // Each key becomes a whole number of steps below the top, with its index in the low bits.
   const slots = 2 ** Math.ceil(Math.log2(count));
@@ -46,7 +58,7 @@ export function sortFalling(
     if (i + 1 < count && packed[i + 1] - packed[i] <= apart) continue;
     if (i > runStart) {
       spend(WORK.perExactComparison * (i - runStart) * Math.log2(i - runStart + 1));
-      const run = mergeSort(order.slice(runStart, i + 1), exactly);
+      const run = sortBy(order.slice(runStart, i + 1), exactly);
       for (let k = 0; k < run.length; k++) order[runStart + k] = run[k];
     }
     runStart = i + 1;
@@ -56,5 +68,5 @@ export function sortFalling(
 
 /** Different amounts, rising. */
 export function distinct(amounts: Rational[]): Rational[] {
-  return mergeSort([...amounts], compare).filter((amount, k, all) => k === 0 || compare(amount, all[k - 1]) !== 0);
+  return sortBy([...amounts], compare).filter((amount, k, all) => k === 0 || compare(amount, all[k - 1]) !== 0);
 }

@@ -1,7 +1,7 @@
 import { spend } from "../base/budget.ts";
 import { type Box, type Payments, type Prize, worthOf } from "../model/boxes.ts";
-import { mergeSort } from "../numbers/merge-sort.ts";
 import { accumulate, compare, multiply, type Rational, reduce, ZERO } from "../numbers/rational.ts";
+import { sortBy } from "../numbers/sort.ts";
 
 const WORK = { perPrize: 250 };
 
@@ -34,7 +34,7 @@ function essentialPrizes(box: Box, equalPrizes: EqualPrizes): EssentialPrize[] {
     })
     .filter((prize) => prize.probability.n !== 0n);
   const merged: EssentialPrize[] = [];
-  for (const prize of mergeSort(possible, order)) {
+  for (const prize of sortBy(possible, order)) {
     const last = merged.at(-1);
     if (last && equalPrizes === "merged" && order(last, prize) === 0) {
       last.probability = reduce(accumulate(last.probability, prize.probability));

@@ -1,8 +1,8 @@
 import { spend } from "../base/budget.ts";
 import type { Payments } from "../model/boxes.ts";
 import { approximate, toDouble } from "../numbers/double.ts";
-import { mergeSort } from "../numbers/merge-sort.ts";
 import { add, compare, divide, max, multiply, ONE, power, type Rational, subtract, ZERO } from "../numbers/rational.ts";
+import { sortBy } from "../numbers/sort.ts";
 import { type EssentialBox, forEachCopy, type Source, sourcesOf } from "./essential-boxes.ts";
 import type { Obstacle, SolvedClass } from "./solved-class.ts";
 
@@ -113,13 +113,13 @@ export const binary: SolvedClass = {
   solve(boxes: EssentialBox[]): Payments {
     const sources = sourcesOf(boxes);
     const entries = sources.map(entryOf);
-    const bySurplus = mergeSort([...entries], (x, y) => compare(y.surplus, x.surplus));
+    const bySurplus = sortBy([...entries], (x, y) => compare(y.surplus, x.surplus));
     for (const [place, entry] of bySurplus.entries()) entry.place = place;
     const scale = entries.reduce((largest, entry) => Math.max(largest, entry.roughSurplus), 0);
     const floorOf = (entry: Entry): Rational => max(ZERO, entry.basicCap);
 
     const levels: Level[] = [];
-    for (const [count, entry] of mergeSort(bySurplus, (x, y) => compare(floorOf(y), floorOf(x))).entries()) {
+    for (const [count, entry] of sortBy(bySurplus, (x, y) => compare(floorOf(y), floorOf(x))).entries()) {
       const cap = floorOf(entry);
       if (levels.at(-1)?.boxes.length === 0) levels.pop();
       const lowest = levels.at(-1);

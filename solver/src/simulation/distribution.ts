@@ -1,6 +1,6 @@
 import { emit, needMemory } from "../base/budget.ts";
-import { mergeSort } from "../numbers/merge-sort.ts";
 import { compare, format, type Rational, reduce } from "../numbers/rational.ts";
+import { sortBy } from "../numbers/sort.ts";
 import { quantity } from "../results/quantity.ts";
 import type { Quantity } from "../results/schemas.ts";
 import type { Simulation } from "./schema.ts";
@@ -32,7 +32,7 @@ export class Distribution {
 
   /** Lowest first. */
   list(runs: number): Simulation["distribution"] {
-    return mergeSort([...this.#bins.values()], (x, y) => compare(x.exact, y.exact)).map(({ payoff, count }) => ({
+    return sortBy([...this.#bins.values()], (x, y) => compare(x.exact, y.exact)).map(({ payoff, count }) => ({
       payoff,
       count,
       frequency: count / runs,

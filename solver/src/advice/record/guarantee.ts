@@ -1,9 +1,9 @@
 // What a fee guarantees the principal, whatever the agent's costs (docs: "The guarantee").
 
 import { toDouble } from "../../numbers/double.ts";
-import { mergeSort } from "../../numbers/merge-sort.ts";
 import type { Rational } from "../../numbers/rational.ts";
 import { add, compare, divide, min, multiply, subtract } from "../../numbers/rational.ts";
+import { sortBy } from "../../numbers/sort.ts";
 
 /** For one kind of result: how much more the new fee pays than today's, and what she keeps under it. */
 export interface Point {
@@ -26,7 +26,7 @@ export function leastKept(points: Point[], rise: Rational): Rational {
   const hull: Point[] = [];
   // Where the nearest doubles differ, so do the numbers.
   const keyed = points.map(({ rise, kept }) => ({ rise, kept, key: toDouble(rise) }));
-  for (const point of mergeSort(keyed, (x, y) => x.key - y.key || compare(x.rise, y.rise) || compare(y.kept, x.kept))) {
+  for (const point of sortBy(keyed, (x, y) => x.key - y.key || compare(x.rise, y.rise) || compare(y.kept, x.kept))) {
     while (hull.length > 0 && compare(hull[hull.length - 1].rise, point.rise) === 0) hull.pop();
     while (hull.length > 1 && isCovered(hull[hull.length - 2], hull[hull.length - 1], point)) hull.pop();
     hull.push(point);

@@ -1,7 +1,7 @@
 import { partOf } from "../../base/progress.ts";
 import { type Contract, paymentsOf } from "../../model/contracts/index.ts";
-import { mergeSort } from "../../numbers/merge-sort.ts";
 import { compare, min, type Rational } from "../../numbers/rational.ts";
+import { sortBy } from "../../numbers/sort.ts";
 import { allowancesInTurn } from "../allowances.ts";
 import { isPreferred, meetsMinimum } from "../deal.ts";
 import { isProven, type Task } from "../designed.ts";
@@ -68,7 +68,7 @@ export function outdoneBy(
     const { response, utility } = score(task.market, paymentsOf(task.boxes, contract));
     return meetsMinimum(task, response) ? [{ contract, utility }] : [];
   });
-  mergeSort(signed, (x, y) => compare(y.utility, x.utility));
+  sortBy(signed, (x, y) => compare(y.utility, x.utility));
   const rivals = outlines.map((outline) =>
     signed
       .filter(({ utility }) => isOpen(outline) && compare(utility, outline.utility) > 0)

@@ -5,7 +5,6 @@ import { agentUtility, principalUtility, type Response, reduced } from "../../ag
 import { withAllowance } from "../../base/budget.ts";
 import { type Contract, paymentsOf } from "../../model/contracts/index.ts";
 import { roundedDown } from "../../numbers/digits.ts";
-import { mergeSort } from "../../numbers/merge-sort.ts";
 import {
   add,
   compare,
@@ -18,6 +17,7 @@ import {
   subtract,
   ZERO,
 } from "../../numbers/rational.ts";
+import { sortBy } from "../../numbers/sort.ts";
 import { isAcceptable } from "../deal.ts";
 import type { Designed, Task } from "../designed.ts";
 import { designOptimum } from "../general/optimum.ts";
@@ -119,7 +119,7 @@ export function frontierOf<Given extends Task, Point>(
   // A contract that meets one minimum meets all lower ones. So going down, each point is a rival for the next.
   const points: Point[] = [];
   let last: (Pick<Designed, "contract"> & { utility: Rational }) | undefined;
-  for (const minimum of [...mergeSort(minimums, (x, y) => compare(y, x)), least]) {
+  for (const minimum of [...sortBy(minimums, (x, y) => compare(y, x)), least]) {
     const [design, held] = designAt(minimum, [free.contract, ...(last ? [last.contract] : [])]);
     if (!design || (last && compare(design.best.utility, last.utility) <= 0)) continue;
     points.push(write(design, held));

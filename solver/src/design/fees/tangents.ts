@@ -5,9 +5,9 @@ import { sweep } from "../../agent/sweep.ts";
 import { needMemory, spend } from "../../base/budget.ts";
 import { approximate } from "../../numbers/double.ts";
 import { lcm } from "../../numbers/gcd.ts";
-import { mergeSort } from "../../numbers/merge-sort.ts";
 import { sign, ZERO } from "../../numbers/rational.ts";
 import { productWork, words } from "../../numbers/size.ts";
+import { sortBy } from "../../numbers/sort.ts";
 import type { HalfSpace } from "./polytope.ts";
 import type { UnitFamily } from "./problem.ts";
 
@@ -125,7 +125,7 @@ export class Tangents {
   /** In a percentage the sum of a prize's rates rises with its fee base. */
   #sortByBase(): void {
     const sizes = this.#rates[0].map((_, j) => this.#rates.reduce((sum, column) => sum + column[j], 0n));
-    for (const j of mergeSort([...sizes.keys()], (x, y) => sign(sizes[y] - sizes[x]))) {
+    for (const j of sortBy([...sizes.keys()], (x, y) => sign(sizes[y] - sizes[x]))) {
       if (sizes[j] !== sizes[this.#byBase.at(-1) ?? -1]) this.#byBase.push(j);
       this.#places[j] = this.#byBase.length - 1;
     }

@@ -3,8 +3,8 @@
 import { spend } from "../../base/budget.ts";
 import { MAX_PARAMETERS } from "../../base/limits.ts";
 import { type Box, canBePaid, outcomeOf } from "../../model/boxes.ts";
-import { mergeSort } from "../../numbers/merge-sort.ts";
 import { compare, max, min, type Rational } from "../../numbers/rational.ts";
+import { sortBy } from "../../numbers/sort.ts";
 
 const WORK = { perPrize: 150, perPair: 25 };
 /** As many names as a fee may pay, and one for finding nothing. */
@@ -85,12 +85,12 @@ export function namesOf(boxes: Box[]): Names {
       addTo(all, outcomeOf(prizes[j]), place, prizes[j].principalValue);
     }
     const named = possible.filter((j) => outcomeOf(prizes[j]) !== "");
-    mergeSort(named, (x, y) => compare(prizes[x].principalValue, prizes[y].principalValue));
+    sortBy(named, (x, y) => compare(prizes[x].principalValue, prizes[y].principalValue));
     if (named.length > 0) rising.push({ box: i, prizes: named });
   }
   const groups = [...all.values()];
   if (groups.length > MOST_GRADES) return { groups, worthless, rising };
-  mergeSort(groups, (x, y) => compare(x.least, y.least) || compare(x.most, y.most));
+  sortBy(groups, (x, y) => compare(x.least, y.least) || compare(x.most, y.most));
   return {
     groups,
     worthless,

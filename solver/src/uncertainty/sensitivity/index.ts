@@ -4,7 +4,6 @@ import * as z from "zod";
 import { principalUtility, type Response, reduced, withRetainer } from "../../agent/response.ts";
 import { bytesLeft, emit, limitsInForce, withAllowance } from "../../base/budget.ts";
 import type { Payments, Ties } from "../../model/boxes.ts";
-import { mergeSort } from "../../numbers/merge-sort.ts";
 import {
   add,
   compare,
@@ -19,6 +18,7 @@ import {
   ZERO,
 } from "../../numbers/rational.ts";
 import { words } from "../../numbers/size.ts";
+import { sortBy } from "../../numbers/sort.ts";
 import { quantity } from "../../results/quantity.ts";
 import { type Quantity, quantitySchema } from "../../results/schemas.ts";
 import { type Uncertain, uncertaintyOf } from "../scenarios.ts";
@@ -123,6 +123,6 @@ export function sensitivityOf(
       }
     }
   });
-  mergeSort(found, (x, y) => x.entry.least.value - y.entry.least.value || compare(x.least, y.least));
+  sortBy(found, (x, y) => x.entry.least.value - y.entry.least.value || compare(x.least, y.least));
   return { entries: found.map(({ entry }) => entry), leftOut: total - found.length };
 }

@@ -8,7 +8,6 @@ import type { Market } from "../../agent/market.ts";
 import { contenders, type Ranking } from "../../agent/ranking.ts";
 import { spend } from "../../base/budget.ts";
 import type { Box, Ties } from "../../model/boxes.ts";
-import { mergeSort } from "../../numbers/merge-sort.ts";
 import {
   add,
   compare,
@@ -21,6 +20,7 @@ import {
   ZERO,
 } from "../../numbers/rational.ts";
 import { productWork, words } from "../../numbers/size.ts";
+import { sortBy } from "../../numbers/sort.ts";
 import type { Parameter, Step } from "./steps.ts";
 
 const WORK = { perPrize: 100 };
@@ -142,7 +142,7 @@ export class SingleBox {
     const inner = this.#regroupings(j).filter((shift) => compare(low, shift) < 0 && compare(shift, high) < 0);
     const steps: Step[] = [];
     let before: Rational | undefined;
-    for (const shift of [low, ...mergeSort(inner, compare), high]) {
+    for (const shift of [low, ...sortBy(inner, compare), high]) {
       if (before && compare(before, shift) === 0) continue;
       if (before) this.#passOthers(j, before, shift, valueAt, steps);
       steps.push({
@@ -167,7 +167,7 @@ export class SingleBox {
       prizes.push({ mass: mass[k], rest: rest[k], level: { n, d: mass[k] * shift.d }, moves: k === j });
     }
     spend(WORK.perPrize * prizes.length);
-    return mergeSort(prizes, (x, y) => this.#order(y, x));
+    return sortBy(prizes, (x, y) => this.#order(y, x));
   }
 
   /** The cap item and the prizes below it. With j below 0 it is the cost that is shifted. */

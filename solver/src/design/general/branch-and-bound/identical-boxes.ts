@@ -1,5 +1,5 @@
 import { spend } from "../../../base/budget.ts";
-import { mergeSort } from "../../../numbers/merge-sort.ts";
+import { sortBy } from "../../../numbers/sort.ts";
 import { compareBoxes } from "../../../paper/essential-boxes.ts";
 import type { Problem } from "../problem/problem.ts";
 import type { Unranked } from "../problem/unranked.ts";
@@ -10,7 +10,7 @@ const WORK = { perBox: 5 };
 export function symmetryOf({ boxes, market: { start } }: Problem, unranked: Unranked): (box: number) => boolean {
   // For each box, this is the nearest earlier box that is identical to it, or -1.
   const previous = new Int32Array(boxes.length).fill(-1);
-  const sorted = mergeSort([...boxes.keys()], (x, y) => compareBoxes(boxes[x], boxes[y]));
+  const sorted = sortBy([...boxes.keys()], (x, y) => compareBoxes(boxes[x], boxes[y]));
   for (let k = 1; k < sorted.length; k++) {
     if (compareBoxes(boxes[sorted[k - 1]], boxes[sorted[k]]) === 0) previous[sorted[k]] = sorted[k - 1];
   }

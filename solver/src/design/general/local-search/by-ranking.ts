@@ -4,9 +4,9 @@
 import { spend } from "../../../base/budget.ts";
 import type { Payments } from "../../../model/boxes.ts";
 import { roundedUp } from "../../../numbers/double.ts";
-import { mergeSort } from "../../../numbers/merge-sort.ts";
 import { type Random, randomFrom } from "../../../numbers/random.ts";
 import { ZERO } from "../../../numbers/rational.ts";
+import { sortBy } from "../../../numbers/sort.ts";
 import type { Maximum } from "../problem/maximum.ts";
 import { payPlan } from "../problem/payments.ts";
 import type { Plan, Problem } from "../problem/problem.ts";
@@ -54,7 +54,7 @@ function itemsAt({ market, floor, probability, worth, cost, copies }: Problem, p
     list.push(itemOf(inCap, true));
     for (const j of prizes) if (places[j] !== top) list.push(itemOf([j], false));
   }
-  return mergeSort(list, (x, y) => places[x.prizes[0]] - places[y.prizes[0]]);
+  return sortBy(list, (x, y) => places[x.prizes[0]] - places[y.prizes[0]]);
 }
 
 /** Nothing, if the maximum cannot lift some item as high as those under it. */

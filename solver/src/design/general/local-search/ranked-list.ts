@@ -1,7 +1,7 @@
 // A plan as a ranked list in doubles, for the local search. The plans that it finds are scored exactly afterwards.
 
 import { spend } from "../../../base/budget.ts";
-import { mergeSort } from "../../../numbers/merge-sort.ts";
+import { sortBy } from "../../../numbers/sort.ts";
 import type { Plan, Problem } from "../problem/problem.ts";
 
 const WORK = {
@@ -82,7 +82,7 @@ export function itemsOf(
     const mass = probability[j];
     items.push({ box, prizes: [j], isCap: false, level: plan[j], floor: floor[j], mass, index: worth[j], below: 0 });
   }
-  mergeSort(items, byRank);
+  sortBy(items, byRank);
   for (let k = items.length - 1; k > 0; k--) items[k - 1].below = items[k].below + items[k].mass;
   return items;
 }
@@ -96,7 +96,7 @@ export function arrange(problem: Problem, plan: Plan): Item[] {
       for (const item of itemsOf(problem, plan, box)) list.push(item);
     }
     spend(list.length * (WORK.sortPerItem + WORK.perComparison * Math.log2(list.length)));
-    mergeSort(list, byRank);
+    sortBy(list, byRank);
     // Rounding can rank a prize above its own cap, which then rises again each time that it is lowered.
     const total = plan.reduce((sum, level) => sum + level, 0);
     if (total >= before) return list;

@@ -4,7 +4,6 @@ import type { Response } from "../../../agent/response.ts";
 import { spend } from "../../../base/budget.ts";
 import { type Box, type Payments, type Prize, worthOf } from "../../../model/boxes.ts";
 import { partBetween } from "../../../model/contracts/tiered.ts";
-import { mergeSort } from "../../../numbers/merge-sort.ts";
 import {
   accumulate,
   add,
@@ -18,6 +17,7 @@ import {
   subtract,
   ZERO,
 } from "../../../numbers/rational.ts";
+import { sortBy } from "../../../numbers/sort.ts";
 import { highestValue } from "./maximum.ts";
 import type { Plan, Problem } from "./problem.ts";
 
@@ -46,7 +46,7 @@ interface Limited {
 
 /** The highest cap, no higher than the top level, whose cost is covered with no prize valued above its `limit`. */
 function affordableCap({ prizes, cost }: PaidBox, levels: Rational[], limits: Rational[]): Rational {
-  const falling = mergeSort([...levels.keys()], (j, k) => compare(levels[k], levels[j]));
+  const falling = sortBy([...levels.keys()], (j, k) => compare(levels[k], levels[j]));
   let mass = ZERO;
   let net: Rational = subtract(ZERO, cost);
   let cap = ZERO;
