@@ -30,7 +30,7 @@ const sale = {
   contract: { type: "tiered", tiers: [{ above: 0, share: "20%" }] },
 };
 
-const row = (figure) => textOf(`.answer [data-figure="${figure}"]`);
+const row = (figure) => textOf(`.answer [data-row="${figure}"]`);
 const mayLeave = () =>
   Promise.all(
     ["Print the term sheet", "Print my own summary", "Download the fee schedule"].map((name) =>

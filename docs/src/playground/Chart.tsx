@@ -13,8 +13,16 @@ export const COLOURS = {
 /** A jump is dotted, so that it is not taken for a steep slope. */
 export const JUMP = { strokeWidth: 1.5, strokeDasharray: "2 3" };
 
-/** Charts show this many boxes at most: the ones that the agent reaches first. */
-export const MOST_BOXES = 12;
+/** What every chart has, unless it says otherwise. A slider's margins in the style sheet match these. */
+export const FRAME = {
+  height: 250,
+  marginLeft: 46,
+  marginRight: 20,
+  marginTop: 26,
+  marginBottom: 36,
+  style: { fontSize: "12px", fontFamily: "inherit", overflow: "visible" },
+};
+const AXIS = { ticks: 5, tickFormat: tick, label: null, labelArrow: false };
 
 interface ChartProps {
   /** What the picture shows, for those who cannot see it. */
@@ -35,11 +43,8 @@ export function Chart({ label, draw, of, legend }: ChartProps): JSX.Element {
   }, []);
   useLayoutEffect(() => {
     if (width === 0) return;
-    const picture = plot({
-      width,
-      style: { fontSize: "12px", fontFamily: "inherit", overflow: "visible" },
-      ...draw(width),
-    });
+    const { x, y, ...own } = draw(width);
+    const picture = plot({ ...FRAME, width, ...own, x: { ...AXIS, ...x }, y: { ...AXIS, grid: true, ...y } });
     // Plot labels groups that have no role. The picture has one label as a whole.
     for (const group of picture.querySelectorAll("[aria-label]")) group.removeAttribute("aria-label");
     holder.current?.replaceChildren(picture);
@@ -58,16 +63,6 @@ export function Chart({ label, draw, of, legend }: ChartProps): JSX.Element {
       )}
     </>
   );
-}
-
-/** A label that fits a margin of about this many pixels. The end is kept, as it may number a copy. */
-export function fitted(label: string, pixels: number): string {
-  const [letters, room] = [[...label], Math.floor(pixels / 6.4)];
-  return letters.length <= room ? label : `${letters.slice(0, room - 4).join("")}…${letters.slice(-3).join("")}`;
-}
-
-export function labelMargin(width: number): number {
-  return Math.min(140, Math.floor(0.36 * width));
 }
 
 /** Axis figures: 12k rather than 12,000. */

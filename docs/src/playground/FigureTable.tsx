@@ -1,41 +1,46 @@
 import type { ComponentChildren, JSX } from "preact";
 
+export interface FigureRow {
+  title: ComponentChildren;
+  figures: ComponentChildren[];
+  id?: string;
+  class?: string;
+}
+
 interface FigureTableProps {
   class?: string;
+  /** A table of fees to choose from is a comparison. */
+  look?: "sides" | "comparison";
+  /** What the table shows, for those who cannot see it. */
+  label?: string;
   caption?: ComponentChildren;
   /** Of the rows' titles. */
   heading?: string;
   columns: string[];
-  rows: { title: string; figures: ComponentChildren[]; key?: string }[];
-}
-
-export function FigureHead({ heading, columns }: Pick<FigureTableProps, "heading" | "columns">): JSX.Element {
-  return (
-    <thead>
-      <tr>
-        {heading ? <th scope="col">{heading}</th> : <td />}
-        {columns.map((title) => (
-          <th scope="col" class="number" key={title}>
-            {title}
-          </th>
-        ))}
-      </tr>
-    </thead>
-  );
+  rows: FigureRow[];
 }
 
 /** Rows of figures, each with its title. */
-export function FigureTable({ class: name = "", caption, heading, columns, rows }: FigureTableProps): JSX.Element {
+export function FigureTable({ look = "sides", label, caption, heading, ...table }: FigureTableProps): JSX.Element {
   return (
-    <table class={`sides ${name}`}>
+    <table class={`${look} ${table.class ?? ""}`} aria-label={label}>
       {caption && <caption class="hint">{caption}</caption>}
-      <FigureHead heading={heading} columns={columns} />
+      <thead>
+        <tr>
+          {heading ? <th scope="col">{heading}</th> : <td />}
+          {table.columns.map((title) => (
+            <th scope="col" class="number" key={title}>
+              {title}
+            </th>
+          ))}
+        </tr>
+      </thead>
       <tbody>
-        {rows.map(({ title, figures, key }, row) => (
-          <tr key={row} data-figure={key}>
-            <th scope="row">{title}</th>
-            {figures.map((figure, k) => (
-              <td class="number" key={k}>
+        {table.rows.map((row, k) => (
+          <tr key={row.id ?? k} class={row.class} data-row={row.id}>
+            <th scope="row">{row.title}</th>
+            {row.figures.map((figure, column) => (
+              <td class="number" key={column}>
                 {figure}
               </td>
             ))}

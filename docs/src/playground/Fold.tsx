@@ -1,5 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
+import { Button } from "./controls.tsx";
 
 interface FoldProps {
   title: string;
@@ -15,9 +16,7 @@ export function Fold({ title, class: name, always, children }: FoldProps): JSX.E
   return (
     <section class={`panel ${name}`} aria-label={title}>
       <h2>
-        <button type="button" class="fold" aria-expanded={isOpen} onClick={() => setOpen(!isOpen)}>
-          {title}
-        </button>
+        <Button class="fold" label={title} aria-expanded={isOpen} onClick={() => setOpen(!isOpen)} />
       </h2>
       {always}
       {isOpen && children}

@@ -2,34 +2,37 @@ import "./state/no-eval.ts";
 import type { Example } from "exploration-contracts";
 import type { JSX } from "preact";
 import { ImportPreview } from "./import/ImportPreview.tsx";
-import { useImport } from "./import/use-import.ts";
+import { type Pending, useImport } from "./import/use-import.ts";
 import { Improve } from "./improve/Improve.tsx";
 import type { RecordDraft } from "./improve/record.ts";
 import { SolveSearch } from "./SolveSearch.tsx";
 import { Start } from "./Start.tsx";
 import { AgentPage } from "./sheet/AgentPage.tsx";
 import { Replied } from "./sheet/Replied.tsx";
-import { type AnyStore, type Store, useWorkspace } from "./state/use-workspace.ts";
+import { type Store, useWorkspace } from "./state/use-workspace.ts";
 import { isRecord } from "./state/work.ts";
 import { Toolbar } from "./Toolbar.tsx";
 import { WhereSolved } from "./WhereSolved.tsx";
 import "./playground.css";
+import { useState } from "preact/hooks";
+import { Button } from "./controls.tsx";
 
 function Tasks({ examples }: { examples: readonly Example[] }): JSX.Element {
-  const { pending, ...importing } = useImport((): AnyStore => store);
+  const [pending, setPending] = useState<Pending>();
   const store = useWorkspace(examples, pending !== undefined);
+  const openFile = useImport(store, setPending);
   const { notice, proposal, open, isAtStart } = store;
 
   const page = (): JSX.Element => {
     if (proposal) return <AgentPage key={JSON.stringify(proposal)} store={store} proposal={proposal} />;
     if (pending)
-      return <ImportPreview key={pending.serial} pending={pending} onClose={importing.close} store={store} />;
-    if (isAtStart) return <Start store={store} examples={examples} onFile={importing.open} />;
+      return <ImportPreview key={pending} pending={pending} onClose={() => setPending(undefined)} store={store} />;
+    if (isAtStart) return <Start store={store} examples={examples} onFile={openFile} />;
     return (
       <>
         <Toolbar store={store} examples={examples} />
         {isRecord(store.draft) ? (
-          <Improve key={open.slot} store={store as Store<RecordDraft>} onFile={importing.open} />
+          <Improve key={open.slot} store={store as Store<RecordDraft>} onFile={openFile} />
         ) : (
           <SolveSearch key={open.slot} store={store as Store} />
         )}
@@ -45,14 +48,8 @@ function Tasks({ examples }: { examples: readonly Example[] }): JSX.Element {
         {notice && (
           <div class="notice">
             <span>{notice.text}</span>
-            {notice.canUndo && (
-              <button type="button" onClick={store.undo}>
-                Undo that
-              </button>
-            )}
-            <button type="button" class="remove" aria-label="Dismiss" onClick={() => store.notify(undefined)}>
-              ×
-            </button>
+            {notice.canUndo && <Button label="Undo that" onClick={store.undo} />}
+            <Button class="remove" label="×" aria-label="Dismiss" onClick={() => store.notify(undefined)} />
           </div>
         )}
       </div>

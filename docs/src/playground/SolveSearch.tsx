@@ -4,6 +4,7 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { Answer } from "./answer/Answer.tsx";
 import { useAdvice } from "./answer/use-advice.ts";
+import { Button } from "./controls.tsx";
 import { Basics } from "./editor/Basics.tsx";
 import { focusCell, issuesOf } from "./editor/Cell.tsx";
 import { Editor } from "./editor/Editor.tsx";
@@ -29,9 +30,7 @@ function Confirming({ store, issues }: { store: Store; issues: Issue[] }): JSX.E
       </p>
       <Basics store={store} issues={issues} />
       <div class="row">
-        <button type="button" class="primary" onClick={confirm}>
-          See which fee to offer
-        </button>
+        <Button class="primary" label="See which fee to offer" onClick={confirm} />
       </div>
     </section>
   );
@@ -66,13 +65,11 @@ export function SolveSearch({ store }: { store: Store }): JSX.Element {
     const isShown = isExact === (usual !== "");
     const chosen = isExactView({ ...view, chosen: view.aside }) === isExact ? usual : view.aside;
     return (
-      <button
-        type="button"
+      <Button
+        label={title}
         aria-pressed={isShown}
         onClick={() => isShown || store.setView({ chosen, aside: view.chosen })}
-      >
-        {title}
-      </button>
+      />
     );
   };
   return (

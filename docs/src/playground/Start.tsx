@@ -1,9 +1,9 @@
 import type { Example } from "exploration-contracts";
 import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
+import { Button, HelpLink, OpenFile } from "./controls.tsx";
 import { focusCell } from "./editor/Cell.tsx";
-import { HelpLink } from "./HelpLink.tsx";
-import { OpenFile } from "./import/OpenFile.tsx";
+import type { OpenFileAs } from "./import/use-import.ts";
 import { BLANK_RECORD, BLANK_ROW, type RecordDraft } from "./improve/record.ts";
 import { TRADES } from "./improve/trades.ts";
 import { type Draft, newDraft } from "./state/draft.ts";
@@ -15,7 +15,7 @@ import type { AnyStore } from "./state/use-workspace.ts";
 interface StartProps {
   store: AnyStore;
   examples: readonly Example[];
-  onFile(file: File, isRecord: boolean): void;
+  onFile: OpenFileAs;
 }
 
 function ExampleLinks({ title, examples }: { title: string; examples: Example[] }): JSX.Element {
@@ -69,9 +69,7 @@ export function Start({ store, examples, onFile }: StartProps): JSX.Element {
           ))}
           <div class="row">
             <OpenFile onFile={(file) => onFile(file, true)}>Open my past results</OpenFile>
-            <button type="button" onClick={() => begin({ ...BLANK_RECORD, rows: [BLANK_ROW, BLANK_ROW] })}>
-              Type them in
-            </button>
+            <Button label="Type them in" onClick={() => begin({ ...BLANK_RECORD, rows: [BLANK_ROW, BLANK_ROW] })} />
           </div>
         </section>
         <section class="panel" aria-labelledby="door-search">
@@ -84,9 +82,7 @@ export function Start({ store, examples, onFile }: StartProps): JSX.Element {
           </p>
           <div class="row">
             <OpenFile onFile={(file) => onFile(file, false)}>Open a spreadsheet</OpenFile>
-            <button type="button" onClick={() => begin(newDraft())}>
-              Start my own table
-            </button>
+            <Button label="Start my own table" onClick={() => begin(newDraft())} />
           </div>
           <div class="settings">
             <ExampleLinks title="Examples" examples={examples.filter((example) => !isTheoretical(example))} />
@@ -99,9 +95,7 @@ export function Start({ store, examples, onFile }: StartProps): JSX.Element {
           <h2 id="own-work">Or go back to your work</h2>
           <div class="row">
             {namedWork(store.saved).map(({ slot, work, name }) => (
-              <button type="button" key={slot} onClick={() => store.show(work, slot)}>
-                {name}
-              </button>
+              <Button key={slot} label={name} onClick={() => store.show(work, slot)} />
             ))}
           </div>
         </section>

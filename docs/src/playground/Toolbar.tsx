@@ -1,8 +1,8 @@
 import type { Example } from "exploration-contracts";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
+import { Button, HelpLink } from "./controls.tsx";
 import { Cell } from "./editor/Cell.tsx";
-import { HelpLink } from "./HelpLink.tsx";
 import { copyLink, download } from "./hand-over.ts";
 import { exampleWork } from "./state/examples.ts";
 import { startLink } from "./state/fragment.ts";
@@ -69,32 +69,20 @@ export function Toolbar({ store, examples }: ToolbarProps): JSX.Element {
           column="title-name"
           value={draft.title}
           issues={[]}
-          onInput={(title, step) => store.change({ ...draft, title }, step)}
+          onInput={(title, edit) => store.change({ ...draft, title }, edit)}
         />
-        <button type="button" onClick={() => location.assign(startLink())}>
-          New
-        </button>
-        <button
-          type="button"
+        <Button label="New" onClick={() => location.assign(startLink())} />
+        <Button
+          label="Copy my link"
           onClick={() =>
             copyLink(store, link(), "Copied a link that holds all your numbers. It is not for the other side.")
           }
-        >
-          Copy my link
-        </button>
-        <button type="button" onClick={() => download(draft.title, "txt", `${link()}\n`)}>
-          Download
-        </button>
+        />
+        <Button label="Download" onClick={() => download(draft.title, "txt", `${link()}\n`)} />
         <div class="segments">
-          <button type="button" disabled={store.past.length === 0} onClick={store.undo}>
-            Undo
-          </button>
-          <button type="button" disabled={store.future.length === 0} onClick={store.redo}>
-            Redo
-          </button>
-          <button type="button" disabled={!isOwn} onClick={store.remove}>
-            Delete
-          </button>
+          <Button label="Undo" disabled={store.past.length === 0} onClick={store.undo} />
+          <Button label="Redo" disabled={store.future.length === 0} onClick={store.redo} />
+          <Button label="Delete" disabled={!isOwn} onClick={store.remove} />
         </div>
       </div>
       {unsaved.has(open.slot) ? (

@@ -1,6 +1,7 @@
 import { roughPercent } from "exploration-contracts/internal/editor";
 import type { JSX } from "preact";
-import { type Column, FeeTable } from "../FeeTable.tsx";
+import { FeeChoice } from "../FeeChoice.tsx";
+import { FigureTable } from "../FigureTable.tsx";
 import { isUncertain } from "../state/search.ts";
 import { type Advice, isEstimated, keptOf, type Offer } from "./use-advice.ts";
 import { capitalised } from "./words.ts";
@@ -23,7 +24,7 @@ function hintOf({ code, reason }: Offer["recommendation"]["omitted"][number], { 
 export function Alternatives({ offer, onChoose }: AlternativesProps): JSX.Element {
   const { draft, recommendation, words } = offer;
   const hasEstimates = isUncertain(draft);
-  const columns: Column<Advice>[] = [
+  const columns: [title: string, figure: (fee: Advice) => string][] = [
     [offer.draft.baseline ? "You gain" : "You keep", (fee) => words.about(keptOf(fee, offer))],
     [`${capitalised(words.agent)} nets`, (fee) => words.about(fee.agentUtility.value)],
   ];
@@ -33,17 +34,26 @@ export function Alternatives({ offer, onChoose }: AlternativesProps): JSX.Elemen
       "Chance of signing",
       ({ shape, risk }) => (shape === "proposed" ? "" : roughPercent(risk.acceptance)),
     ]);
+  const rows = offer.fees.map((fee) => ({
+    id: fee.shape,
+    title: (
+      <FeeChoice
+        fee={fee}
+        isChosen={fee === offer.fee}
+        isRecommended={fee === recommendation.recommended}
+        onChoose={onChoose && (() => onChoose(fee))}
+      />
+    ),
+    figures: columns.map(([, figure]) => figure(fee)),
+  }));
   return (
     <>
-      <FeeTable
+      <FigureTable
+        look="comparison"
         label="What each fee leaves the two sides"
         heading="Fee"
-        fees={offer.fees}
-        idOf={({ shape }) => shape}
-        columns={columns}
-        chosen={offer.fee}
-        recommended={recommendation.recommended}
-        onChoose={onChoose}
+        columns={columns.map(([title]) => title)}
+        rows={rows}
       />
       <p class="hint">
         The simplest fee that earns you nearly the most is recommended.{" "}

@@ -2,10 +2,9 @@
 
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { AnswerHeader } from "../AnswerHeader.tsx";
+import { Button } from "../controls.tsx";
 import { focusCell } from "../editor/Cell.tsx";
 import { Fold } from "../Fold.tsx";
-import { Latest } from "../Latest.tsx";
 import { Printed, usePrinting } from "../print/Printed.tsx";
 import { Summary } from "../print/Summary.tsx";
 import { searchTerms } from "../sheet/from-search.ts";
@@ -14,8 +13,7 @@ import { SheetPanel } from "../sheet/SheetPanel.tsx";
 import { TermSheet } from "../sheet/TermSheet.tsx";
 import type { Store } from "../state/use-workspace.ts";
 import { OFFER } from "../state/work.ts";
-import { Trouble } from "../Trouble.tsx";
-import { SolvedAt } from "../WhereSolved.tsx";
+import { AnswerHeader, Latest, SolvedAt, Trouble } from "../status.tsx";
 import { Alternatives } from "./Alternatives.tsx";
 import { Cautions, Remedies } from "./Cautions.tsx";
 import { Frontier } from "./Frontier.tsx";
@@ -34,18 +32,13 @@ function Card({ store, advising: { answers, offer, details } }: Props): JSX.Elem
   const isOther = offer && offer.fee !== offer.recommendation.recommended;
   const back = (text: string, action: string, view: Parameters<Store["setView"]>[0]): JSX.Element => (
     <p class="hint">
-      {text}{" "}
-      <button type="button" class="quiet" onClick={() => store.setView(view)}>
-        {action}
-      </button>
+      {text} <Button class="quiet" label={action} onClick={() => store.setView(view)} />
     </p>
   );
   return (
     <section class="panel answer" aria-labelledby="answer-title">
       <AnswerHeader title="Which fee to offer" waiting={answers.waiting && "Working it out…"}>
-        <button type="button" class="quiet to-answer" onClick={() => focusCell("editor-title")}>
-          Your numbers ↓
-        </button>
+        <Button class="quiet to-answer" label="Your numbers ↓" onClick={() => focusCell("editor-title")} />
       </AnswerHeader>
       <Trouble answers={answers} draft={store.draft} />
       {failure?.kind === "invalid" && <Remedies store={store} remedies={failure.issues[0].remedies} />}
@@ -110,9 +103,7 @@ export function Answer({ store, advising }: Props): JSX.Element {
     <>
       <Card store={store} advising={advising} />
       <SheetPanel store={store} terms={terms} fee={current?.fee} onPrint={() => print("terms")}>
-        <button type="button" disabled={!current} onClick={() => print("summary")}>
-          Print my own summary
-        </button>
+        <Button label="Print my own summary" disabled={!current} onClick={() => print("summary")} />
       </SheetPanel>
       {offer && <Background store={store} advising={advising} offer={offer} />}
       <Printed>

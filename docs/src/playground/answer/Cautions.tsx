@@ -1,5 +1,6 @@
 import type { Notice, Remedy } from "exploration-contracts";
 import type { JSX } from "preact";
+import { Button } from "../controls.tsx";
 import { focusCell } from "../editor/Cell.tsx";
 import type { AnyStore } from "../state/use-workspace.ts";
 
@@ -15,13 +16,11 @@ export function Remedies({ store, remedies = [] }: { store: AnyStore; remedies?:
   return (
     <div class="row">
       {usable.map(({ label, options }) => (
-        <button
-          type="button"
+        <Button
           key={label}
+          label={label}
           onClick={() => store.change({ ...store.draft, ...options }, { text: `Done: ${label}.` })}
-        >
-          {label}
-        </button>
+        />
       ))}
     </div>
   );
@@ -44,9 +43,7 @@ export function Cautions({ store, notices }: { store: AnyStore; notices: Notice[
           <p>
             {notice.detail}{" "}
             {notice.pointer && (
-              <button type="button" class="quiet" onClick={() => showNumber(notice.pointer ?? "")}>
-                Go to that number
-              </button>
+              <Button class="quiet" label="Go to that number" onClick={() => showNumber(notice.pointer ?? "")} />
             )}
           </p>
           <Remedies store={store} remedies={notice.remedies} />

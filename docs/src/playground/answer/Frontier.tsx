@@ -5,20 +5,16 @@ import type { Comparison } from "exploration-contracts";
 import type { JSX, TargetedPointerEvent } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { cellValue } from "../../format.ts";
-import { Chart, COLOURS, tick } from "../Chart.tsx";
+import { Chart, COLOURS, FRAME } from "../Chart.tsx";
 import { joined, type Point } from "../jumps.ts";
-import { Latest } from "../Latest.tsx";
 import { EFFORT } from "../research/use-comparison.ts";
 import { type Search, tiersOf } from "../state/search.ts";
 import type { Store } from "../state/use-workspace.ts";
-import { Trouble } from "../Trouble.tsx";
-import { SolvedAt } from "../WhereSolved.tsx";
+import { Latest, SolvedAt, Trouble } from "../status.tsx";
 import { designing, useAsking } from "./requests.ts";
 import { type Advice, type Advising, type Offer, todayBeside } from "./use-advice.ts";
 import { asTerms, capitalised } from "./words.ts";
 
-/** The slider's margins in the style sheet match these. */
-const MARGIN = { left: 46, right: 20 };
 /** The slider has at least so many steps, and each is a power of ten. */
 const FEWEST_STEPS = 25;
 /** The frontier waits longer after typing than the recommendation does, so that it is asked for second. */
@@ -60,27 +56,9 @@ function draw(offer: Offer, points: Point[], most: number, minimum: number): Plo
     ];
   };
   return {
-    height: 240,
-    marginLeft: MARGIN.left,
-    marginRight: MARGIN.right,
     marginTop: 34,
-    marginBottom: 36,
-    x: {
-      domain: [0, most],
-      ticks: 5,
-      tickFormat: tick,
-      label: `${capitalised(offer.words.agent)} nets`,
-      labelArrow: false,
-    },
-    y: {
-      zero: true,
-      nice: true,
-      grid: true,
-      ticks: 4,
-      tickFormat: tick,
-      label: "You keep, if your numbers are right",
-      labelArrow: false,
-    },
+    x: { domain: [0, most], label: `${capitalised(offer.words.agent)} nets` },
+    y: { zero: true, nice: true, ticks: 4, label: "You keep, if your numbers are right" },
     marks: [
       Plot.rectX([minimum], { x1: 0, x2: (x) => x, fill: COLOURS.agent, fillOpacity: 0.12 }),
       Plot.ruleX([minimum], { stroke: COLOURS.agent, strokeWidth: 2 }),
@@ -127,7 +105,7 @@ function Control({ store, draft, offer, comparison, isCurrent, hasFailed, refusa
   };
   const amountAt = ({ clientX, currentTarget }: TargetedPointerEvent<HTMLElement>): number => {
     const { left, width } = currentTarget.getBoundingClientRect();
-    const part = (clientX - left - MARGIN.left) / (width - MARGIN.left - MARGIN.right);
+    const part = (clientX - left - FRAME.marginLeft) / (width - FRAME.marginLeft - FRAME.marginRight);
     return withinReach(most * part);
   };
 

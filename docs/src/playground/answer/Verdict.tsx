@@ -25,7 +25,7 @@ function keptTitle({ draft: { baseline }, words }: Offer): string {
 function BesideToday({ offer }: { offer: Offer }): JSX.Element {
   const { fee, words } = offer;
   const today = todayBeside(offer);
-  const figures: [key: string, title: string, of: (fee: Advice) => number][] = [
+  const figures: [id: string, title: string, of: (fee: Advice) => number][] = [
     ["principalUtility", keptTitle(offer), (each) => keptOf(each, offer)],
     ["agentUtility", `${capitalised(words.agent)} nets`, ({ agentUtility }) => agentUtility.value],
     ["expectedPayment", "You pay in fees", ({ expectedPayment }) => expectedPayment.value],
@@ -45,9 +45,9 @@ function BesideToday({ offer }: { offer: Offer }): JSX.Element {
           : "On average, if your numbers are right:"
       }
       columns={today ? ["Today", "This fee", "Change"] : ["This fee"]}
-      rows={figures.map(([key, title, of]) => {
+      rows={figures.map(([id, title, of]) => {
         const own = <span class="kept">{words.about(of(fee))}</span>;
-        return { key, title, figures: today ? [words.about(of(today)), own, change(of(fee), of(today))] : [own] };
+        return { id, title, figures: today ? [words.about(of(today)), own, change(of(fee), of(today))] : [own] };
       })}
     />
   );

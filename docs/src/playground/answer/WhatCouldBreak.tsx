@@ -3,14 +3,12 @@ import type { StressResult } from "exploration-contracts";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { counted, percent } from "../../format.ts";
-import { Chart, COLOURS, tick } from "../Chart.tsx";
+import { Chart, COLOURS } from "../Chart.tsx";
+import { HelpLink } from "../controls.tsx";
 import { FigureTable } from "../FigureTable.tsx";
-import { HelpLink } from "../HelpLink.tsx";
-import { Latest } from "../Latest.tsx";
 import { runsOf } from "../state/runs.ts";
 import { isUncertain, type Search } from "../state/search.ts";
-import { Trouble } from "../Trouble.tsx";
-import { SolvedAt } from "../WhereSolved.tsx";
+import { Latest, SolvedAt, Trouble } from "../status.tsx";
 import { examining, useAsking } from "./requests.ts";
 import type { Advice } from "./use-advice.ts";
 import { sourceName, type Words } from "./words.ts";
@@ -21,9 +19,8 @@ function Spread({ risk, words }: { risk: Advice["risk"]; words: Words }): JSX.El
   const bars = risk.histogram.map((bin) => ({ ...bin, share: bin.count / risk.scenarios }));
   const draw = (): Plot.PlotOptions => ({
     height: 170,
-    marginBottom: 36,
-    x: { ticks: 5, tickFormat: tick, label: "You keep", labelArrow: false },
-    y: { ticks: 3, tickFormat: "%", label: null, grid: true },
+    x: { label: "You keep" },
+    y: { ticks: 3, tickFormat: "%" },
     marks: [
       Plot.rectY(bars, { x1: "from", x2: "to", y: "share", fill: COLOURS.you, insetLeft: 1 }),
       Plot.ruleX([risk.p5], { stroke: COLOURS.agent, strokeWidth: 2 }),

@@ -44,10 +44,10 @@ export interface Detailed extends Offer {
 
 export interface Advising {
   draft: Search;
-  answers: Answers<unknown, unknown>;
+  answers: Answers;
   /** The latest, which answers the draft as it stands only if `answers` is fresh. */
   offer: Offer | undefined;
-  details: Answers<unknown, unknown>;
+  details: Answers;
   /** The latest, which belongs to `offer` only if `details` is fresh. */
   detailed: Detailed | undefined;
   /** The same, but only while it is whole and answers the draft as it stands. Nothing else may leave the page. */

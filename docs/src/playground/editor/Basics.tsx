@@ -20,7 +20,7 @@ export function Basics({ store, issues }: { store: Store; issues: Issue[] }): JS
         none="None"
         names={prizeNames(draft)}
         issues={issues}
-        onChange={(fee, step) => change({ ...draft, fee }, step)}
+        onChange={(fee, edit) => change({ ...draft, fee }, edit)}
         byPrize={<PaymentsByPrize store={store} issues={issues} />}
       />
       <div class="row fields">
@@ -30,7 +30,7 @@ export function Basics({ store, issues }: { store: Store; issues: Issue[] }): JS
           value={draft.picks}
           placeholder="1"
           issues={issues}
-          onInput={(picks, step) => change({ ...draft, picks }, step)}
+          onInput={(picks, edit) => change({ ...draft, picks }, edit)}
         />
         <LabelField store={store} issues={issues} name="currency" />
       </div>

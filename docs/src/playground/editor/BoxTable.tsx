@@ -1,6 +1,7 @@
 import type { Issue } from "exploration-contracts";
 import { BOX_FIELDS, type Description, described, PRIZE_FIELDS } from "exploration-contracts/internal/editor";
 import type { JSX } from "preact";
+import { Button } from "../controls.tsx";
 import { boxLabel, draftOf, newBox, newPrize, prizeLabel, withBox, withPrize } from "../state/draft.ts";
 import { readSearch } from "../state/reader.ts";
 import { searchOf } from "../state/search.ts";
@@ -97,19 +98,17 @@ export function BoxTable({ store, index, order, issues, hidden }: BoxTableProps)
             value={box[key]}
             placeholder={{ name: label, count: "1", uncertainty: draft.uncertainty }[key as string]}
             issues={issues}
-            onInput={(value, step) => change(withBox(draft, index, { [key]: value }), step)}
+            onInput={(value, edit) => change(withBox(draft, index, { [key]: value }), edit)}
             onPaste={(event) => pasteBoxes(event, column)}
           />
         ))}
-        <button
-          type="button"
+        <Button
           class="remove"
+          label="×"
           aria-label={`Remove box ${index + 1}`}
           disabled={draft.boxes.length === 1}
           onClick={removeBox}
-        >
-          ×
-        </button>
+        />
       </div>
       <Faults
         issues={issues}
@@ -125,23 +124,19 @@ export function BoxTable({ store, index, order, issues, hidden }: BoxTableProps)
         rowName={(j) => `box ${index + 1}, prize ${j + 1}`}
         placeholders={(j) => ({ name: prizeLabel(prizes[j], j), agentValue: "0", feeBase: prizes[j].principalValue })}
         issues={issues}
-        onInput={(j, cells, step) => change(withPrize(draft, index, j, cells), step)}
+        onInput={(j, cells, edit) => change(withPrize(draft, index, j, cells), edit)}
         onPaste={pastePrizes}
         onRemove={removePrize}
       />
       <Faults issues={issues} test={(pointer) => pointer === `${at}/prizes`} />
       <div class="row">
-        <button type="button" class="quiet" aria-label={`Add prize to box ${index + 1}`} onClick={addPrize}>
-          + Add prize
-        </button>
+        <Button class="quiet" label="+ Add prize" aria-label={`Add prize to box ${index + 1}`} onClick={addPrize} />
         {remedy && (
-          <button
-            type="button"
+          <Button
             class="quiet"
+            label={isShort ? "The rest is “Nothing found”" : "Rescale"}
             onClick={() => complete(store, index, isShort ? "remainder" : "normalize")}
-          >
-            {isShort ? "The rest is “Nothing found”" : "Rescale"}
-          </button>
+          />
         )}
         {more}
       </div>

@@ -3,16 +3,15 @@ import { BOX_FIELDS, described, PRIZE_FIELDS } from "exploration-contracts/inter
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { cellValue } from "../../format.ts";
-import { Filter, matches } from "../Filter.tsx";
-import { Select } from "../Select.tsx";
+import { Button } from "../controls.tsx";
 import { boxLabel, newBox } from "../state/draft.ts";
 import type { Search } from "../state/search.ts";
 import type { Store } from "../state/use-workspace.ts";
+import { FEW, useFinder } from "../use-finder.tsx";
 import { useSome } from "../use-some.tsx";
 import { BoxTable } from "./BoxTable.tsx";
 import { focusCell } from "./Cell.tsx";
 
-const FEW = 8;
 const RARE = described({ ...PRIZE_FIELDS, ...BOX_FIELDS }).filter(([, { isRare }]) => isRare);
 const ORDERS = { opened: "Opened first", entered: "As entered", cost: "Lowest cost", name: "Name" };
 
@@ -27,10 +26,8 @@ interface BoxesProps {
 export function Boxes({ store, search, issues, opened }: BoxesProps): JSX.Element {
   const { draft } = store;
   const { boxes } = draft;
-  const [order, setOrder] = useState<keyof typeof ORDERS>("opened");
-  const [filter, setFilter] = useState("");
+  const { finder, order, filter, matches } = useFinder(boxes.length, "boxes", ORDERS);
   const [wantsAll, setWantsAll] = useState(false);
-  const isMany = boxes.length > FEW;
   // Boxes keep their places while one is typed in.
   const listed = useMemo(() => {
     const steps = new Map(opened?.map((index, step) => [index, step]));
@@ -42,7 +39,7 @@ export function Boxes({ store, search, issues, opened }: BoxesProps): JSX.Elemen
         boxLabel(boxes[i], i).localeCompare(boxLabel(boxes[k], k), undefined, { numeric: true }),
     }[order];
     const all = [...boxes.keys()];
-    return isMany ? all.filter((index) => matches(boxLabel(boxes[index], index), filter)).sort(compare) : all;
+    return finder ? all.filter((index) => matches(boxLabel(boxes[index], index))).sort(compare) : all;
   }, [order, filter, boxes.length, opened === undefined]);
   const [some, more] = useSome(listed, FEW, "boxes");
   // A box that was added, or that has a fault, is shown wherever it would sort.
@@ -64,12 +61,7 @@ export function Boxes({ store, search, issues, opened }: BoxesProps): JSX.Elemen
   const hidden = RARE.flatMap(([key]) => (everShown.has(key) ? [] : key));
   return (
     <>
-      {isMany && (
-        <div class="row fields">
-          <Filter label={`Find among ${boxes.length} boxes`} value={filter} onInput={setFilter} />
-          <Select label="Sort boxes by" value={order} options={ORDERS} onChange={setOrder} />
-        </div>
-      )}
+      {finder}
       {shown.map((index) => (
         <BoxTable key={index} store={store} index={index} order={onPage} issues={issues} hidden={hidden} />
       ))}
@@ -79,15 +71,9 @@ export function Boxes({ store, search, issues, opened }: BoxesProps): JSX.Elemen
         </p>
       ))}
       <div class="row">
-        <button type="button" onClick={addBox}>
-          + Add box
-        </button>
+        <Button label="+ Add box" onClick={addBox} />
         {more}
-        {hidden.length > 0 && (
-          <button type="button" class="quiet" onClick={() => setWantsAll(true)}>
-            More columns
-          </button>
-        )}
+        {hidden.length > 0 && <Button class="quiet" label="More columns" onClick={() => setWantsAll(true)} />}
       </div>
     </>
   );

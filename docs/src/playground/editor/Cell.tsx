@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { asPercentage } from "../../format.ts";
 import { entriesOf, readTyped } from "../../typed.ts";
 import type { Failure } from "../state/request.ts";
-import type { Step } from "../state/workspace.ts";
+import type { Edit } from "../state/workspace.ts";
 
 interface CellProps {
   /** Where the value stands in the document, which is how the API places its errors. */
@@ -11,7 +11,7 @@ interface CellProps {
   label: string;
   value: string;
   issues: Issue[];
-  onInput(value: string, step: Step): void;
+  onInput(value: string, edit: Edit): void;
   onPaste?(event: ClipboardEvent): void;
   /** Cells with the same column are reached with the up and down keys and with Enter. */
   column: string;

@@ -1,6 +1,7 @@
 import type { Issue } from "exploration-contracts";
 import { Fragment, type JSX } from "preact";
-import type { Step } from "../state/workspace.ts";
+import { Button } from "../controls.tsx";
+import type { Edit } from "../state/workspace.ts";
 import { Cell, Faults } from "./Cell.tsx";
 
 interface CellTableProps<Key extends string> {
@@ -17,7 +18,7 @@ interface CellTableProps<Key extends string> {
   rowName(row: number): string;
   placeholders(row: number): Partial<Record<NoInfer<Key>, string>>;
   issues: Issue[];
-  onInput(row: number, cells: Partial<Record<Key, string>>, step: Step): void;
+  onInput(row: number, cells: Partial<Record<Key, string>>, edit: Edit): void;
   onPaste?(event: ClipboardEvent, row: number, column: number): void;
   onRemove(row: number): void;
 }
@@ -71,21 +72,19 @@ export function CellTable<Key extends string>(props: CellTableProps<Key>): JSX.E
                       value={rows[row][key]}
                       placeholder={placeholders(row)[key]}
                       issues={issues}
-                      onInput={(value, step) => onInput(row, { [key]: value } as Record<Key, string>, step)}
+                      onInput={(value, edit) => onInput(row, { [key]: value } as Record<Key, string>, edit)}
                       onPaste={(event) => onPaste?.(event, row, column)}
                     />
                   </td>
                 ))}
                 <td>
-                  <button
-                    type="button"
+                  <Button
                     class="remove"
+                    label="×"
                     aria-label={`Remove ${rowName(row)}`}
                     disabled={rows.length === 1}
                     onClick={() => onRemove(row)}
-                  >
-                    ×
-                  </button>
+                  />
                 </td>
               </tr>
               {issues.some(({ pointer }) => inRow(pointer)) && (

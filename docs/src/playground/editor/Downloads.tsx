@@ -1,5 +1,6 @@
 import { readInstance, toCsv } from "exploration-contracts";
 import type { JSX } from "preact";
+import { Button } from "../controls.tsx";
 import { download } from "../hand-over.ts";
 import { attempt, limits } from "../state/attempt.ts";
 import { fileOf, jsonOf, type Search } from "../state/search.ts";
@@ -14,12 +15,8 @@ export function Downloads({ store: { notify }, search }: { store: Store; search:
   };
   return (
     <div class="row foot">
-      <button type="button" onClick={saveCsv}>
-        Numbers as CSV
-      </button>
-      <button type="button" onClick={() => download(search.title, "json", `${jsonOf(fileOf(search))}\n`)}>
-        Numbers as JSON
-      </button>
+      <Button label="Numbers as CSV" onClick={saveCsv} />
+      <Button label="Numbers as JSON" onClick={() => download(search.title, "json", `${jsonOf(fileOf(search))}\n`)} />
     </div>
   );
 }

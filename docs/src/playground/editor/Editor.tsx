@@ -1,6 +1,7 @@
 import type { Issue } from "exploration-contracts";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { Button } from "../controls.tsx";
 import { prizeNames } from "../state/draft.ts";
 import type { Search } from "../state/search.ts";
 import type { Store } from "../state/use-workspace.ts";
@@ -31,16 +32,19 @@ export function Editor({ store, search, issues, opened, isConfirming }: EditorPr
         <h2 id="editor-title" tabIndex={-1}>
           Your numbers
         </h2>
-        <button type="button" class="quiet to-answer" onClick={() => document.getElementById("answer-title")?.focus()}>
-          To the answer ↑
-        </button>
+        <Button
+          class="quiet to-answer"
+          label="To the answer ↑"
+          onClick={() => document.getElementById("answer-title")?.focus()}
+        />
         <div class="segments">
-          <button type="button" aria-pressed={!asText} disabled={draft.text !== ""} onClick={() => setWantsText(false)}>
-            Table
-          </button>
-          <button type="button" aria-pressed={asText} onClick={() => setWantsText(true)}>
-            JSON
-          </button>
+          <Button
+            label="Table"
+            aria-pressed={!asText}
+            disabled={draft.text !== ""}
+            onClick={() => setWantsText(false)}
+          />
+          <Button label="JSON" aria-pressed={asText} onClick={() => setWantsText(true)} />
         </div>
       </header>
       <PastAnswers draft={draft} />

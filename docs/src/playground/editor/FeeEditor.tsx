@@ -1,9 +1,9 @@
 import type { Issue } from "exploration-contracts";
 import type { ComponentChildren, JSX } from "preact";
-import { Select } from "../Select.tsx";
+import { Button, Select } from "../controls.tsx";
 import { type DraftFee, FEE_KINDS, nameKey } from "../state/fee.ts";
 import { FEE_TITLES } from "../state/field-names.ts";
-import type { Step } from "../state/workspace.ts";
+import type { Edit } from "../state/workspace.ts";
 import { Faults, Field, focusCell } from "./Cell.tsx";
 import { Payments } from "./Payments.tsx";
 
@@ -26,21 +26,21 @@ interface FeeEditorProps {
   /** The names that it can pay by. */
   names: string[];
   issues: Issue[];
-  onChange(fee: DraftFee, step?: Step): void;
+  onChange(fee: DraftFee, edit?: Edit): void;
   /** The payments for each prize of each box. Only with these is every kind of fee offered. */
   byPrize?: ComponentChildren;
 }
 
 export function FeeEditor({ label, at, fee, none, names, issues, onChange, byPrize }: FeeEditorProps): JSX.Element {
-  const set = (change: Partial<DraftFee>, step?: Step): void => onChange({ ...fee, ...change }, step);
+  const set = (change: Partial<DraftFee>, edit?: Edit): void => onChange({ ...fee, ...change }, edit);
   const kinds = byPrize ? FEE_KINDS : { none, [fee.kind]: FEE_KINDS[fee.kind], ...CHECKABLE_KINDS };
   const paidFor = (name: string): string => fee.byName.find(({ prize }) => nameKey(prize) === name)?.payment ?? "";
   const byName = names.map((name, k) => ({
     pointer: `${at}/payments/${k}/payment`,
     label: name,
     value: paidFor(name),
-    onInput: (payment: string, step: Step): void =>
-      set({ byName: [...fee.byName.filter(({ prize }) => nameKey(prize) !== name), { prize: name, payment }] }, step),
+    onInput: (payment: string, edit: Edit): void =>
+      set({ byName: [...fee.byName.filter(({ prize }) => nameKey(prize) !== name), { prize: name, payment }] }, edit),
   }));
   // Each kind of fee has its own cell for a maximum, so `cell` may differ from the contract's key.
   const field = (
@@ -54,7 +54,7 @@ export function FeeEditor({ label, at, fee, none, names, issues, onChange, byPri
       value={fee[cell]}
       placeholder={placeholder}
       issues={issues}
-      onInput={(value, step) => set({ [cell]: value }, step)}
+      onInput={(value, edit) => set({ [cell]: value }, edit)}
     />
   );
   const tierField = (k: number, key: "share" | "above", title = FEE_TITLES[key]): JSX.Element => (
@@ -64,7 +64,7 @@ export function FeeEditor({ label, at, fee, none, names, issues, onChange, byPri
       pointer={`${at}/tiers/${k}/${key}`}
       value={fee.tiers[k][key]}
       issues={issues}
-      onInput={(value, step) => set({ tiers: fee.tiers.with(k, { ...fee.tiers[k], [key]: value }) }, step)}
+      onInput={(value, edit) => set({ tiers: fee.tiers.with(k, { ...fee.tiers[k], [key]: value }) }, edit)}
     />
   );
   const addTier = (): void => {
@@ -93,23 +93,19 @@ export function FeeEditor({ label, at, fee, none, names, issues, onChange, byPri
             <div class="row fields" key={k}>
               {tierField(k, "share")}
               {tierField(k, "above", fee.isRelative ? "Above this part of the reference" : undefined)}
-              <button
-                type="button"
+              <Button
                 class="remove"
+                label="×"
                 aria-label={`Remove tier ${k + 1}`}
                 disabled={fee.tiers.length === 1}
                 onClick={() => set({ tiers: fee.tiers.toSpliced(k, 1) })}
-              >
-                ×
-              </button>
+              />
             </div>
           ))}
           <div class="row fields">
             {field("minimum", "no minimum")}
             {field("maximum", "no maximum")}
-            <button type="button" class="quiet" onClick={addTier}>
-              + Add tier
-            </button>
+            <Button class="quiet" label="+ Add tier" onClick={addTier} />
           </div>
         </>
       )}

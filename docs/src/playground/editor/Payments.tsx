@@ -4,7 +4,7 @@ import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { copiesOf, prizeLabel, withPrize } from "../state/draft.ts";
 import type { Store } from "../state/use-workspace.ts";
-import type { Step } from "../state/workspace.ts";
+import type { Edit } from "../state/workspace.ts";
 import { useSome } from "../use-some.tsx";
 import { Cell } from "./Cell.tsx";
 
@@ -12,7 +12,7 @@ interface Payment {
   pointer: string;
   label: string;
   value: string;
-  onInput(value: string, step: Step): void;
+  onInput(value: string, edit: Edit): void;
 }
 
 export function Payments({ issues, all }: { issues: Issue[]; all: Payment[] }): JSX.Element {
@@ -48,12 +48,12 @@ export function PaymentsByPrize({ store: { draft, change }, issues }: { store: S
             pointer: `/contract/payments/${row}/${j}`,
             label: `${prizeLabel(prize, j)} from ${label}`,
             value: prize.payments[copy] ?? "",
-            onInput: (value, step) =>
+            onInput: (value, edit) =>
               change(
                 withPrize(draft, index, j, {
                   payments: Array.from({ length }, (_, k) => (k === copy ? value : (prize.payments[k] ?? ""))),
                 }),
-                step,
+                edit,
               ),
           };
         }),

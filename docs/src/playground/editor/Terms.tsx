@@ -2,12 +2,12 @@
 
 import type { Issue, Labels } from "exploration-contracts";
 import type { JSX } from "preact";
-import { Select } from "../Select.tsx";
+import { Select } from "../controls.tsx";
 import type { DraftFee } from "../state/fee.ts";
 import { TITLES } from "../state/field-names.ts";
 import type { AnyStore } from "../state/use-workspace.ts";
 import { isExactView, OFFER } from "../state/work.ts";
-import type { Step } from "../state/workspace.ts";
+import type { Edit } from "../state/workspace.ts";
 import { Faults, Field } from "./Cell.tsx";
 import { FeeEditor } from "./FeeEditor.tsx";
 import { More } from "./More.tsx";
@@ -48,7 +48,7 @@ export function LabelField({ store: { draft, change }, issues, name }: Props & {
       value={draft.labels[name]}
       placeholder={LABELS[name][1]}
       issues={issues}
-      onInput={(label, step) => change({ ...draft, labels: { ...draft.labels, [name]: label } }, step)}
+      onInput={(label, edit) => change({ ...draft, labels: { ...draft.labels, [name]: label } }, edit)}
     />
   );
 }
@@ -59,8 +59,8 @@ export function Terms({ store, issues, names }: Props & { names: string[] }): JS
   const terms = TERMS.filter(({ key }) => key in draft);
   const textOf = (key: string): string => Reflect.get(draft, key);
   const hasFault = (start: string): boolean => issues.some(({ pointer }) => pointer.startsWith(start));
-  const propose = (proposed: DraftFee, step?: Step): void => {
-    change({ ...draft, proposed }, step);
+  const propose = (proposed: DraftFee, edit?: Edit): void => {
+    change({ ...draft, proposed }, edit);
     if (!isExactView(store.view)) store.setView({ chosen: `${OFFER}proposed` });
   };
   return (
@@ -78,7 +78,7 @@ export function Terms({ store, issues, names }: Props & { names: string[] }): JS
                 value={textOf(key)}
                 placeholder={key === "agentMinimum" && draft.fee.kind === "none" ? "no minimum" : blank}
                 issues={issues}
-                onInput={(value, step) => change({ ...draft, [key]: value }, step)}
+                onInput={(value, edit) => change({ ...draft, [key]: value }, edit)}
               />
               <p class="hint">{meaning}</p>
               <Faults issues={issues} test={(pointer) => pointer === `/${key}`} />

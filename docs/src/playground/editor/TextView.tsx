@@ -1,7 +1,8 @@
 import type { Remedy } from "exploration-contracts";
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import { Questions } from "../import/Questions.tsx";
+import { Button } from "../controls.tsx";
+import { Doubts } from "../import/Doubts.tsx";
 import { draftOf } from "../state/draft.ts";
 import { readSearch } from "../state/reader.ts";
 import { fileOf, jsonOf, type Search } from "../state/search.ts";
@@ -28,19 +29,16 @@ export function TextView({ store: { draft, change }, search }: { store: Store; s
     <div class="text-view">
       <div id="text-faults" role="alert">
         {unread && "issues" in unread && (
-          <Questions issues={unread.issues} onAnswer={({ options }) => read(draft.text, { ...answers, ...options })} />
+          <Doubts issues={unread.issues} onAnswer={({ options }) => read(draft.text, { ...answers, ...options })} />
         )}
       </div>
       {unread && (
         <div class="row">
-          {"document" in unread && (
-            <button type="button" onClick={() => read(draft.text, answers)}>
-              Use this text
-            </button>
-          )}
-          <button type="button" onClick={() => change({ ...draft, text: "" }, { text: "Discarded the text." })}>
-            Discard this text
-          </button>
+          {"document" in unread && <Button label="Use this text" onClick={() => read(draft.text, answers)} />}
+          <Button
+            label="Discard this text"
+            onClick={() => change({ ...draft, text: "" }, { text: "Discarded the text." })}
+          />
         </div>
       )}
       <textarea

@@ -1,6 +1,7 @@
 import type { Issue } from "exploration-contracts";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { Button } from "../controls.tsx";
 import { TITLES } from "../state/field-names.ts";
 import type { Store } from "../state/use-workspace.ts";
 import { Faults, Field, focusCell } from "./Cell.tsx";
@@ -26,18 +27,14 @@ export function Uncertainty({ store: { draft, change }, issues }: { store: Store
         <legend>How sure are you of the costs, chances and values to the agent?</legend>
         <div class="segments">
           {LEVELS.map(([level, words]) => (
-            <button
-              type="button"
+            <Button
               key={level}
+              label={words}
               aria-pressed={!isOther && level === draft.uncertainty}
               onClick={() => choose(level)}
-            >
-              {words}
-            </button>
+            />
           ))}
-          <button type="button" aria-pressed={isOther} onClick={() => choose(undefined)}>
-            Other
-          </button>
+          <Button label="Other" aria-pressed={isOther} onClick={() => choose(undefined)} />
         </div>
       </fieldset>
       {isOther && (
@@ -47,7 +44,7 @@ export function Uncertainty({ store: { draft, change }, issues }: { store: Store
           value={draft.uncertainty}
           placeholder="15%"
           issues={issues}
-          onInput={(uncertainty, step) => change({ ...draft, uncertainty }, step)}
+          onInput={(uncertainty, edit) => change({ ...draft, uncertainty }, edit)}
         />
       )}
       <Faults issues={issues} test={(pointer) => pointer === "/uncertainty"} />

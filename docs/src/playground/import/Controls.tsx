@@ -10,8 +10,8 @@ import {
   withColumn,
 } from "exploration-contracts/internal/editor";
 import type { JSX } from "preact";
+import { Select } from "../controls.tsx";
 import { Faults, Field as Typed } from "../editor/Cell.tsx";
-import { Select } from "../Select.tsx";
 import type { Reading } from "./use-reading.ts";
 
 const OF_RECORD: Partial<Record<Field, string>> = {

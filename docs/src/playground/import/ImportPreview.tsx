@@ -2,14 +2,14 @@ import type { InstanceDocument, Issue, Remedy } from "exploration-contracts";
 import { instanceSchema } from "exploration-contracts/internal/editor";
 import type { JSX } from "preact";
 import { useEffect, useMemo, useRef } from "preact/hooks";
+import { Button, HelpLink } from "../controls.tsx";
 import { focusCell } from "../editor/Cell.tsx";
-import { HelpLink } from "../HelpLink.tsx";
 import { openRecord } from "../improve/open.ts";
 import { draftOf } from "../state/draft.ts";
 import type { AnyStore } from "../state/use-workspace.ts";
 import { Controls } from "./Controls.tsx";
+import { Doubts } from "./Doubts.tsx";
 import { LeaveOut, leavingOut } from "./LeaveOut.tsx";
-import { Questions } from "./Questions.tsx";
 import { Understood, UnderstoodRecord } from "./Understood.tsx";
 import { type Pending, textOf } from "./use-import.ts";
 import { useReading } from "./use-reading.ts";
@@ -86,14 +86,12 @@ export function ImportPreview({ pending, store, onClose }: ImportPreviewProps): 
           label && (
             <p class="answered" key={k}>
               {label}.{" "}
-              <button type="button" class="quiet" aria-label={`Change: ${label}`} onClick={() => takeBack(k)}>
-                Change
-              </button>
+              <Button class="quiet" label="Change" aria-label={`Change: ${label}`} onClick={() => takeBack(k)} />
             </p>
           ),
       )}
       <div role="status" class="result" tabIndex={-1} ref={result}>
-        {"issues" in outcome && <Questions issues={outcome.issues.map(withLeavingOut)} onAnswer={answer} />}
+        {"issues" in outcome && <Doubts issues={outcome.issues.map(withLeavingOut)} onAnswer={answer} />}
         {read && ("record" in read ? <UnderstoodRecord {...read.record} /> : <Understood {...read.document} />)}
         {read?.notices.map(
           ({ code, detail, remedies = [] }, k) =>
@@ -102,21 +100,20 @@ export function ImportPreview({ pending, store, onClose }: ImportPreviewProps): 
               <p class="caution" key={k}>
                 {detail}{" "}
                 {remedies.map((remedy) => (
-                  <button type="button" class="quiet" key={remedy.label} onClick={() => answer(remedy)}>
-                    {remedy.label}
-                  </button>
+                  <Button class="quiet" key={remedy.label} label={remedy.label} onClick={() => answer(remedy)} />
                 ))}
               </p>
             ),
         )}
       </div>
       <div class="row">
-        <button type="button" class="primary" disabled={!read && !unfinished} onClick={accept}>
-          {unfinished ? "Open it, and mend it in the table" : "Use these numbers"}
-        </button>
-        <button type="button" onClick={onClose}>
-          Cancel
-        </button>
+        <Button
+          class="primary"
+          label={unfinished ? "Open it, and mend it in the table" : "Use these numbers"}
+          disabled={!read && !unfinished}
+          onClick={accept}
+        />
+        <Button label="Cancel" onClick={onClose} />
       </div>
     </section>
   );

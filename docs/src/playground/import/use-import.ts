@@ -1,9 +1,9 @@
 import type { Remedy } from "exploration-contracts";
-import { useEffect, useRef, useState } from "preact/hooks";
 import { decode } from "../state/link.ts";
 import { seemsRecord } from "../state/reader.ts";
 import type { AnyStore } from "../state/use-workspace.ts";
 import { isRecord } from "../state/work.ts";
+import { useListeners } from "../use-listeners.ts";
 
 /** A file or pasted text that is waiting to be confirmed. */
 export interface Pending {
@@ -11,15 +11,9 @@ export interface Pending {
   input: string | Uint8Array;
   /** How it is read until she says otherwise. */
   options: Remedy["options"];
-  /** Differs for each file, so that its preview starts afresh. */
-  serial: number;
 }
 
-export interface Import {
-  pending?: Pending;
-  open(file: File, isRecord?: boolean): Promise<void>;
-  close(): void;
-}
+export type OpenFileAs = (file: File, isPastResults?: boolean) => Promise<void>;
 
 /** What the toolbar's download holds: the link to her work. */
 const LINK = /^\S*\/playground\/#(\w+=[\w-]+)\s*$/;
@@ -29,12 +23,8 @@ export function textOf(input: Pending["input"]): string {
 }
 
 /** Takes a chosen file, a dropped one, or several lines that are pasted where no cell or text area takes them. */
-export function useImport(storeOf: () => AnyStore): Import {
-  const [pending, setPending] = useState<Pending>();
-  const latest = useRef(storeOf);
-  latest.current = storeOf;
+export function useImport(store: AnyStore, setPending: (pending: Pending | undefined) => void): OpenFileAs {
   const start = (title: string, input: Pending["input"], isPastResults?: boolean): void => {
-    const store = latest.current();
     const [, link] = LINK.exec(textOf(input)) ?? [];
     if (link) {
       const work = decode(link);
@@ -44,36 +34,22 @@ export function useImport(storeOf: () => AnyStore): Import {
       return;
     }
     const asRecord = isPastResults || (!store.isAtStart && isRecord(store.draft)) || seemsRecord(input);
-    setPending((before) => ({
-      title,
-      input,
-      options: asRecord ? { layout: "record" } : ({} as Pending["options"]),
-      serial: (before?.serial ?? 0) + 1,
-    }));
+    setPending({ title, input, options: asRecord ? { layout: "record" } : {} });
   };
-  const open: Import["open"] = async (file, isPastResults) =>
+  const open: OpenFileAs = async (file, isPastResults) =>
     start(file.name.replace(/(?<=.)\.\w+$/, ""), new Uint8Array(await file.arrayBuffer()), isPastResults);
-
-  useEffect(() => {
-    const listening = new AbortController();
-    const paste = (event: ClipboardEvent): void => {
-      const text = event.clipboardData?.getData("text/plain") ?? "";
-      if (event.defaultPrevented || event.target instanceof HTMLTextAreaElement) return;
-      if (!/[\r\n]|^\[?\{\s*"/.test(text.trim())) return;
-      event.preventDefault();
-      start("Pasted cells", text);
-    };
-    const drop = (event: DragEvent): void => {
-      if (!event.dataTransfer?.types.includes("Files")) return;
-      event.preventDefault();
-      if (event.type === "drop" && event.dataTransfer.files[0]) void open(event.dataTransfer.files[0]);
-    };
-    addEventListener("hashchange", () => setPending(undefined), listening);
-    document.addEventListener("paste", paste, listening);
-    document.addEventListener("dragover", drop, listening);
-    document.addEventListener("drop", drop, listening);
-    return () => listening.abort();
-  }, []);
-
-  return { pending, open, close: () => setPending(undefined) };
+  const paste = (event: ClipboardEvent): void => {
+    const text = event.clipboardData?.getData("text/plain") ?? "";
+    if (event.defaultPrevented || event.target instanceof HTMLTextAreaElement) return;
+    if (!/[\r\n]|^\[?\{\s*"/.test(text.trim())) return;
+    event.preventDefault();
+    start("Pasted cells", text);
+  };
+  const drop = (event: DragEvent): void => {
+    if (!event.dataTransfer?.types.includes("Files")) return;
+    event.preventDefault();
+    if (event.type === "drop" && event.dataTransfer.files[0]) void open(event.dataTransfer.files[0]);
+  };
+  useListeners({ paste, drop, dragover: drop, hashchange: () => setPending(undefined) });
+  return open;
 }

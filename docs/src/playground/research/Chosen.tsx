@@ -1,9 +1,10 @@
 import type { JSX } from "preact";
 import { about, typed } from "../../format.ts";
 import { Amount } from "../Amount.tsx";
-import { Latest } from "../Latest.tsx";
+import { Button } from "../controls.tsx";
 import { withContract } from "../state/draft.ts";
 import type { Store } from "../state/use-workspace.ts";
+import { Latest } from "../status.tsx";
 import { Exports } from "./Exports.tsx";
 import { Proof } from "./Proof.tsx";
 import { Schedule } from "./Schedule.tsx";
@@ -11,7 +12,7 @@ import { orderInWords, type Solved } from "./solved.ts";
 import type { Comparing } from "./use-comparison.ts";
 
 /** The chosen fee in words, and what comes of it. */
-function Outcome({ solved }: { solved: Solved }): JSX.Element {
+function Consequences({ solved }: { solved: Solved }): JSX.Element {
   const { choice, choices, result, hostile, draft } = solved;
   const today = choices.find(({ id }) => id === "today");
   const isOnEdge = hostile.principalUtility.exact !== result.principalUtility.exact;
@@ -67,13 +68,11 @@ export function Chosen({ store, solved, comparing, isCurrent }: ChosenProps): JS
       <header>
         <h3 id="chosen-title">{choice.title}</h3>
         {choice.id !== "today" && (
-          <button type="button" class="quiet" disabled={!isCurrent} onClick={adopt}>
-            Adjust it as today's fee
-          </button>
+          <Button class="quiet" label="Adjust it as today's fee" disabled={!isCurrent} onClick={adopt} />
         )}
       </header>
       <Latest isCurrent={isCurrent}>
-        <Outcome solved={solved} />
+        <Consequences solved={solved} />
         <Schedule solved={solved} />
         <Proof choice={choice} comparing={comparing} />
       </Latest>

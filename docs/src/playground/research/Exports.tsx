@@ -1,13 +1,14 @@
 import { csvOfCells, rationalOf, written } from "exploration-contracts/internal/editor";
 import type { JSX } from "preact";
 import { isPlayable } from "../../play/size.ts";
+import { Button } from "../controls.tsx";
 import { copy, copyLink, download } from "../hand-over.ts";
 import { encode } from "../state/link.ts";
 import type { Request } from "../state/request.ts";
 import { jsonOf } from "../state/search.ts";
 import type { Store } from "../state/use-workspace.ts";
 import { workOf } from "../state/work.ts";
-import { linesOf } from "./Schedule.tsx";
+import { endingsOf } from "./Schedule.tsx";
 import type { Solved } from "./solved.ts";
 
 /** A here-document has no limit on its length, as an argument has. The shell expands nothing in it, and it is plain ASCII. */
@@ -31,7 +32,7 @@ function scheduleOf(solved: Solved, title: string): string[][] {
     ],
     [],
     ["If the agent brings", "From", "Pay", "Exactly", result.policy.picks ? "How many" : "How likely"],
-    ...linesOf(solved).map(({ prize, box, payment, chance }) => [
+    ...endingsOf(solved).map(({ prize, box, payment, chance }) => [
       prize,
       box,
       String(payment.value),
@@ -58,21 +59,17 @@ export function Exports({ store, solved, request }: ExportsProps): JSX.Element {
     );
   return (
     <div class="row">
-      <button
-        type="button"
+      <Button
+        label="Download these payments"
         disabled={!solved}
         onClick={() =>
           solved && download(`${draft.title} payments`, "csv", csvOfCells(scheduleOf(solved, draft.title)))
         }
-      >
-        Download these payments
-      </button>
-      <button type="button" disabled={!solved} onClick={curl}>
-        Copy as curl
-      </button>
+      />
+      <Button label="Copy as curl" disabled={!solved} onClick={curl} />
       {isPlayable(draft) && (
-        <button
-          type="button"
+        <Button
+          label="Copy as an exercise"
           disabled={!solved}
           onClick={() =>
             copyLink(
@@ -81,9 +78,7 @@ export function Exports({ store, solved, request }: ExportsProps): JSX.Element {
               "Copied a link with which a student can play these boxes.",
             )
           }
-        >
-          Copy as an exercise
-        </button>
+        />
       )}
     </div>
   );

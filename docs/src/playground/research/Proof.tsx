@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { percent } from "../../format.ts";
 import { Amount } from "../Amount.tsx";
-import { HelpLink } from "../HelpLink.tsx";
-import { Trouble } from "../Trouble.tsx";
+import { Button, HelpLink } from "../controls.tsx";
+import { Trouble } from "../status.tsx";
 import type { Choice } from "./choices.ts";
 import type { Comparing } from "./use-comparison.ts";
 
@@ -38,11 +38,7 @@ export function Proof({
         At the stated numbers, with your terms and limits as they are, no{" "}
         {shape === "general" ? "contract" : "fee of this shape"} keeps more than <Amount of={optimality.upperBound} />,
         by <HelpLink href={`/model/${page}/`}>{words}</HelpLink>.{" "}
-        {!isSettled && !isAsked && (
-          <button type="button" onClick={() => searchLonger(shape)}>
-            Search longer
-          </button>
-        )}
+        {!isSettled && !isAsked && <Button label="Search longer" onClick={() => searchLonger(shape)} />}
         {!isSettled &&
           isAsked &&
           (longer.waiting ? "Searching…" : "The command line can search for as long as you like.")}

@@ -3,25 +3,21 @@
 import type { JSX } from "preact";
 import { about, cellValue, counted } from "../../format.ts";
 import { Amount, ShowExact } from "../Amount.tsx";
-import { AnswerHeader } from "../AnswerHeader.tsx";
-import { type Column, FeeTable } from "../FeeTable.tsx";
-import { HelpLink } from "../HelpLink.tsx";
-import { Latest } from "../Latest.tsx";
+import { HelpLink, Switch } from "../controls.tsx";
+import { FeeChoice } from "../FeeChoice.tsx";
+import { type FigureRow, FigureTable } from "../FigureTable.tsx";
 import { isUncertain } from "../state/search.ts";
 import type { Store } from "../state/use-workspace.ts";
-import { Trouble } from "../Trouble.tsx";
+import { AnswerHeader, Latest, SolvedAt, Trouble } from "../status.tsx";
 import { Tabs } from "../tabs/Tabs.tsx";
-import { SolvedAt } from "../WhereSolved.tsx";
 import { Chosen } from "./Chosen.tsx";
-import type { Choice } from "./choices.ts";
 import type { Researching } from "./solved.ts";
 import { type Compared, canMatchToday } from "./use-comparison.ts";
 
-const EXACT: Column<Choice> = ["If the numbers are right", ({ kept }) => <Amount of={kept} />];
-const ESTIMATES: Column<Choice>[] = [
-  ["On average", ({ risk }) => (risk ? `~${about(risk.mean)}` : "…")],
-  ["In a bad case", ({ risk }) => (risk ? `~${about(risk.p5)}` : "…")],
-];
+const ESTIMATES = [
+  ["mean", "On average"],
+  ["p5", "In a bad case"],
+] as const;
 
 /** What the figures mean, and what could not be compared. */
 function captionOf({ choices, omitted = [] }: Compared): string {
@@ -42,31 +38,20 @@ function captionOf({ choices, omitted = [] }: Compared): string {
 }
 
 /** It is a row beside the contracts, but none to choose: the tabs are about payments. */
-function Delegation({ delegation: { principalUtility, refuseBelow }, draft }: Compared): JSX.Element {
+function delegationRow({ delegation: { principalUtility, refuseBelow }, draft }: Compared): FigureRow {
   const isPicky = refuseBelow && refuseBelow.value > cellValue(draft.baseline);
-  return (
-    <tr data-row="delegation">
-      <th scope="row">
-        <strong>
-          <HelpLink href="/model/delegation/">Delegation without payments</HelpLink>
-        </strong>
-        <span class="description">
-          Pay nothing, and{" "}
-          {isPicky ? (
-            <>
-              refuse any result worth less than <Amount of={refuseBelow} />
-            </>
-          ) : (
-            "accept any result"
-          )}
-          . The agent has no minimum here.
-        </span>
-      </th>
-      <td class="number">
-        <Amount of={principalUtility} />
-      </td>
-    </tr>
+  const title = (
+    <>
+      <strong>
+        <HelpLink href="/model/delegation/">Delegation without payments</HelpLink>
+      </strong>
+      <span class="description">
+        Pay nothing, and {isPicky ? "refuse any result worth less than " : "accept any result"}
+        {isPicky && <Amount of={refuseBelow} />}. The agent has no minimum here.
+      </span>
+    </>
   );
+  return { id: "delegation", title, figures: [<Amount key="kept" of={principalUtility} />] };
 }
 
 export function Research({ store, researching }: { store: Store; researching: Researching }): JSX.Element {
@@ -83,10 +68,19 @@ export function Research({ store, researching }: { store: Store; researching: Re
         !all.slice(0, k).some(({ description }) => description === choice.description),
     ) ?? [];
   const hasEstimates = compared?.choices.some(({ risk }) => risk) || (isUncertain(draft) && round.waiting);
-  const toggle = (key: "exact" | "matchesToday", words: string): JSX.Element => (
-    <label class="switch">
-      <input type="checkbox" checked={view[key]} onChange={() => store.setView({ [key]: !view[key] })} /> {words}
-    </label>
+  const estimates = hasEstimates ? ESTIMATES : [];
+  const rows = listed.map((choice) => ({
+    id: choice.id,
+    title: (
+      <FeeChoice fee={choice} isChosen={choice === chosen} onChoose={() => store.setView({ chosen: choice.id })} />
+    ),
+    figures: [
+      <Amount key="kept" of={choice.kept} />,
+      ...estimates.map(([key]) => (choice.risk ? `~${about(choice.risk[key])}` : "…")),
+    ],
+  }));
+  const toggle = (key: "exact" | "matchesToday", label: string): JSX.Element => (
+    <Switch label={label} checked={view[key]} onChange={() => store.setView({ [key]: !view[key] })} />
   );
   return (
     <ShowExact.Provider value={view.exact}>
@@ -108,17 +102,13 @@ export function Research({ store, researching }: { store: Store; researching: Re
       )}
       {compared && (
         <Latest isCurrent={exact.fresh !== undefined} hasFailed={exact.failure !== undefined}>
-          <FeeTable
+          <FigureTable
+            look="comparison"
             label="What you keep with each fee"
             heading="What you keep with"
-            fees={listed}
-            idOf={({ id }) => id}
-            columns={hasEstimates ? [EXACT, ...ESTIMATES] : [EXACT]}
-            chosen={chosen}
-            onChoose={({ id }) => store.setView({ chosen: id })}
-          >
-            <Delegation {...compared} />
-          </FeeTable>
+            columns={["If the numbers are right", ...estimates.map(([, title]) => title)]}
+            rows={[...rows, delegationRow(compared)]}
+          />
           <p class="hint">{captionOf(compared)}</p>
           {compared.warnings.map((warning) => (
             <p class="hint" key={warning}>

@@ -1,15 +1,15 @@
 import type { Quantity } from "exploration-contracts";
 import type { JSX } from "preact";
-import { useMemo, useState } from "preact/hooks";
+import { useMemo } from "preact/hooks";
 import { about, percent } from "../../format.ts";
 import { Term } from "../Amount.tsx";
 import { FigureTable } from "../FigureTable.tsx";
-import { Filter, matches } from "../Filter.tsx";
-import { Select } from "../Select.tsx";
+import { FEW, useFinder } from "../use-finder.tsx";
 import { useSome } from "../use-some.tsx";
 import { inOpeningOrder, type Solved } from "./solved.ts";
 
-export interface Line {
+/** A prize that the search may end with. */
+interface Ending {
   prize: string;
   box: string;
   payment: Quantity;
@@ -17,11 +17,10 @@ export interface Line {
   chance: number;
 }
 
-const FEW = 8;
 const ORDERS = { chance: "Likeliest", payment: "Largest payment", search: "Opened first" };
 
 /** Every prize, in the order of the search. */
-export function linesOf({ result, runs }: Solved): Line[] {
+export function endingsOf({ result, runs }: Solved): Ending[] {
   return inOpeningOrder(result).flatMap((i) =>
     result.boxes[i].prizes.map(({ name, payment, selectProbability }) => ({
       prize: name,
@@ -32,43 +31,22 @@ export function linesOf({ result, runs }: Solved): Line[] {
   );
 }
 
-function paidLinesOf(solved: Solved, order: keyof typeof ORDERS): Line[] {
-  const key = (line: Line): number => ({ chance: line.chance, payment: line.payment.value, search: 0 })[order];
-  return linesOf(solved)
-    .filter(({ payment }) => payment.exact !== "0")
-    .sort((x, y) => key(y) - key(x));
-}
-
 export function Schedule({ solved }: { solved: Solved }): JSX.Element {
-  const [order, setOrder] = useState<keyof typeof ORDERS>("chance");
-  const [filter, setFilter] = useState("");
-  const paid = useMemo(() => paidLinesOf(solved, order), [solved, order]);
-  const isMany = paid.length > FEW;
-  const [lines, more] = useSome(
-    isMany ? paid.filter(({ prize, box }) => matches(`${prize} ${box}`, filter)) : paid,
-    FEW,
-    "payments",
-  );
-  const hasPicks = solved.result.policy.picks !== undefined;
-  const rows = lines.map(({ prize, box, payment, chance }) => ({
+  const paid = useMemo(() => endingsOf(solved).filter(({ payment }) => payment.exact !== "0"), [solved]);
+  const { finder, order, matches } = useFinder(paid.length, "payments", ORDERS);
+  const key = ({ chance, payment }: Ending): number => ({ chance, payment: payment.value, search: 0 })[order];
+  const found = paid.filter(({ prize, box }) => matches(`${prize} ${box}`)).sort((x, y) => key(y) - key(x));
+  const [shown, more] = useSome(found, FEW, "payments");
+  const [title, written] = solved.result.policy.picks ? ["How many", about] : ["How likely", percent];
+  const rows = shown.map(({ prize, box, payment, chance }) => ({
     title: `${prize}, from ${box}`,
-    figures: [<Term key="pay" of={payment} />, hasPicks ? about(chance) : percent(chance)],
+    figures: [<Term key="pay" of={payment} />, written(chance)],
   }));
   return (
     <>
-      {isMany && (
-        <div class="row fields">
-          <Filter label={`Find among ${paid.length} payments`} value={filter} onInput={setFilter} />
-          <Select label="Sort payments by" value={order} options={ORDERS} onChange={setOrder} />
-        </div>
-      )}
+      {finder}
       {paid.length > 0 && (
-        <FigureTable
-          class="schedule"
-          heading="If the agent brings"
-          columns={["Pay", hasPicks ? "How many" : "How likely"]}
-          rows={rows}
-        />
+        <FigureTable class="schedule" heading="If the agent brings" columns={["Pay", title]} rows={rows} />
       )}
       {more}
     </>

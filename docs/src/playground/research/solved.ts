@@ -26,7 +26,7 @@ export interface Researching {
   chosen: Choice | undefined;
   /** The latest, which is for `chosen` only if `isCurrent`. */
   solved: Solved | undefined;
-  solving: Answers<unknown, unknown>;
+  solving: Answers;
   isCurrent: boolean;
   /** It is out of date, and nothing newer is on its way. */
   hasFailed: boolean;

@@ -28,9 +28,9 @@ export interface Compared extends Pick<Comparison, "warnings" | "firstBest" | "o
 export interface Comparing {
   draft: Search;
   compared: Compared | undefined;
-  exact: Answers<unknown, unknown>;
-  round: Answers<unknown, unknown>;
-  longer: Answers<unknown, unknown> & { shape?: Stated["shape"] };
+  exact: Answers;
+  round: Answers;
+  longer: Answers & { shape?: Stated["shape"] };
   searchLonger(shape: Stated["shape"]): void;
   /** The request for all that is shown. */
   request(): Request;

@@ -3,7 +3,7 @@ import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { isRemembered, send } from "./api.ts";
 import type { Failure, Place, Request } from "./request.ts";
 
-export interface Answers<Results, Context> {
+export interface Answers<Results = unknown, Context = unknown> {
   /** The latest results, with the context of the requests that they answer. They stay while newer ones are awaited. */
   shown?: { results: Results; places: Place[]; context: Context };
   /** The results for the requests as they now stand. */

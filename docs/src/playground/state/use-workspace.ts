@@ -1,13 +1,14 @@
 import type { Example } from "exploration-contracts";
-import { useEffect, useRef, useState } from "preact/hooks";
+import { useRef, useState } from "preact/hooks";
+import { useListeners } from "../use-listeners.ts";
 import type { Draft } from "./draft.ts";
 import { withFragment } from "./fragment.ts";
 import { loadWorkspace, refreshed, stored } from "./saving.ts";
 import { type SheetEntries, type View, type Work, workOf } from "./work.ts";
 import {
+  type Edit,
   newSlot,
   type Slot,
-  type Step,
   type Workspace,
   withChange,
   withLastWork,
@@ -17,8 +18,8 @@ import {
 } from "./workspace.ts";
 
 export interface Store<Numbers = Draft> extends Workspace, Work<Numbers> {
-  change(draft: Numbers, step?: Step): void;
-  changeSheet(entries: Partial<SheetEntries>, step?: Step): void;
+  change(draft: Numbers, edit?: Edit): void;
+  changeSheet(entries: Partial<SheetEntries>, edit?: Edit): void;
   setView(view: Partial<View>): void;
   /** Opens saved work, or without a slot something that is not saved. */
   show(work: Work, slot?: Slot): void;
@@ -27,7 +28,6 @@ export interface Store<Numbers = Draft> extends Workspace, Work<Numbers> {
   undo(): void;
   redo(): void;
   notify(text: string | undefined): void;
-  keepOnDevice(isOnDeviceOnly: boolean): void;
   /** Any other change. */
   update(next: (workspace: Workspace) => Workspace): void;
 }
@@ -66,51 +66,41 @@ export function useWorkspace(examples: readonly Example[], isCovered: boolean): 
     const change = latest.current[from].at(-1);
     update((now) => withStepFrom(now, from, change));
   };
-  const commit = (slot: Slot, work: Work | undefined, step: Step = {}): void => {
+  const commit = (slot: Slot, work: Work | undefined, edit: Edit = {}): void => {
     const known = latest.current.saved.get(slot);
-    update((now) => withChange(now, { slot, work }, step, known));
+    update((now) => withChange(now, { slot, work }, edit, known));
   };
 
-  const isHidden = isCovered || workspace.proposal !== undefined;
-  useEffect(() => {
-    if (isHidden) return;
-    const listening = new AbortController();
-    const travel = (event: KeyboardEvent | InputEvent): void => {
-      const from = historyRequest(event);
-      if (!from) return;
-      event.preventDefault();
-      step(from);
-    };
-    addEventListener("keydown", travel, listening);
-    addEventListener("beforeinput", travel, listening);
-    return () => listening.abort();
-  }, [isHidden]);
-
-  useEffect(() => {
-    const listening = new AbortController();
+  const travel = (event: KeyboardEvent | InputEvent): void => {
+    const from = !isCovered && !workspace.proposal && historyRequest(event);
+    if (!from) return;
+    event.preventDefault();
+    step(from);
+  };
+  const refresh = (): void => update((now) => now);
+  useListeners({
+    keydown: travel,
+    beforeinput: travel,
     // The browser's Back button can lead to the page's bare address.
-    addEventListener("hashchange", () => update(location.hash ? following : withLastWork), listening);
-    const follow = (): void => update((now) => now);
-    const warn = (event: Event): unknown => latest.current.unsaved.size > 0 && event.preventDefault();
-    addEventListener("storage", follow, listening);
+    hashchange: () => update(location.hash ? following : withLastWork),
+    storage: refresh,
     // A page that the browser has put to sleep is told of no changes.
-    document.addEventListener("visibilitychange", follow, listening);
-    addEventListener("beforeunload", warn, listening);
-    return () => listening.abort();
-  }, []);
+    visibilitychange: refresh,
+    beforeunload: (event) => latest.current.unsaved.size > 0 && event.preventDefault(),
+  });
 
   const { slot, work } = workspace.open;
   return {
     ...workspace,
     ...work,
-    change(draft, step): void {
+    change(draft, edit): void {
       const { slot, work } = latest.current.open;
-      const view = step?.cell === "/title" ? work.view : { ...work.view, minimum: "" };
-      commit(slot, { ...work, draft, view }, step);
+      const view = edit?.cell === "/title" ? work.view : { ...work.view, minimum: "" };
+      commit(slot, { ...work, draft, view }, edit);
     },
-    changeSheet(entries, step): void {
+    changeSheet(entries, edit): void {
       const { slot, work } = latest.current.open;
-      commit(slot, { ...work, sheet: { ...work.sheet, ...entries } }, step);
+      commit(slot, { ...work, sheet: { ...work.sheet, ...entries } }, edit);
     },
     setView: (view) => update((now) => withView(now, view)),
     show(work, slot): void {
@@ -122,7 +112,6 @@ export function useWorkspace(examples: readonly Example[], isCovered: boolean): 
     undo: () => step("past"),
     redo: () => step("future"),
     notify: (text) => update((now) => ({ ...now, notice: text === undefined ? undefined : { text } })),
-    keepOnDevice: (isOnDeviceOnly) => update((now) => ({ ...now, isOnDeviceOnly })),
     update,
   };
 }

@@ -150,14 +150,15 @@ export function withOtherTabs(workspace: Workspace, stored: ReadonlyMap<Slot, st
   return next;
 }
 
-export interface Step {
+/** What the history is told of a change. */
+export interface Edit {
   cell?: string;
   /** Said in a notice, for a change that discards something. */
   text?: string;
 }
 
 /** `known` is what the slot held, for all that this tab knew, when she made the change. */
-export function withChange(before: Workspace, change: Change, { cell, text }: Step, known?: Work): Workspace {
+export function withChange(before: Workspace, change: Change, { cell, text }: Edit, known?: Work): Workspace {
   const { slot } = change;
   let [workspace, work] = [before, change.work];
   const current = workspace.saved.get(slot);

@@ -3,14 +3,26 @@ import type { Evaluation } from "exploration-contracts";
 import type { JSX } from "preact";
 import { cellValue, decimal } from "../../format.ts";
 import { examining } from "../answer/requests.ts";
-import { Chart, COLOURS, fitted, labelMargin, MOST_BOXES, tick } from "../Chart.tsx";
-import { HelpLink } from "../HelpLink.tsx";
+import { Chart, COLOURS } from "../Chart.tsx";
+import { HelpLink } from "../controls.tsx";
 import { inOpeningOrder, type Solved } from "../research/solved.ts";
 import { boxLabel } from "../state/draft.ts";
 import { type Run, runHolding } from "../state/runs.ts";
 import { useAnswers } from "../state/use-answers.ts";
-import { Trouble } from "../Trouble.tsx";
-import { SolvedAt } from "../WhereSolved.tsx";
+import { SolvedAt, Trouble } from "../status.tsx";
+
+/** The chart shows this many boxes at most: the ones that the agent reaches first. */
+const MOST_BOXES = 12;
+
+/** A label that fits a margin of about this many pixels. The end is kept, as it may number a copy. */
+export function fitted(label: string, pixels: number): string {
+  const [letters, room] = [[...label], Math.floor(pixels / 6.4)];
+  return letters.length <= room ? label : `${letters.slice(0, room - 4).join("")}…${letters.slice(-3).join("")}`;
+}
+
+export function labelMargin(width: number): number {
+  return Math.min(140, Math.floor(0.36 * width));
+}
 
 function CapsChart({ solved, unpaid }: { solved: Solved; unpaid: Evaluation }): JSX.Element {
   const { result: paid, runs } = solved;
@@ -34,20 +46,12 @@ function CapsChart({ solved, unpaid }: { solved: Solved; unpaid: Evaluation }): 
     height: 50 + 58 * shown.length,
     marginLeft: labelMargin(width),
     marginTop: 4,
-    marginBottom: 38,
-    x: {
-      grid: true,
-      ticks: 4,
-      tickFormat: tick,
-      label: "Value to the agent",
-      labelArrow: false,
-      inset: 12,
-      zero: true,
-    },
+    x: { grid: true, ticks: 4, label: "Value to the agent", inset: 12, zero: true },
     y: {
       type: "point",
       domain: shown,
-      label: null,
+      ticks: shown,
+      grid: false,
       tickSize: 0,
       tickFormat: (box: number) => fitted(labels.get(box) ?? "", labelMargin(width)),
     },

@@ -5,11 +5,11 @@ import { decimal, percent } from "../../format.ts";
 import { Amount, Term } from "../Amount.tsx";
 import { designing, examining } from "../answer/requests.ts";
 import { Chart, COLOURS } from "../Chart.tsx";
+import { Button } from "../controls.tsx";
 import { orderInWords, type Solved } from "../research/solved.ts";
 import type { Request } from "../state/request.ts";
 import { type Answers, useAnswers } from "../state/use-answers.ts";
-import { Trouble } from "../Trouble.tsx";
-import { SolvedAt } from "../WhereSolved.tsx";
+import { SolvedAt, Trouble } from "../status.tsx";
 import { drawCurve } from "./curve.ts";
 
 /** Beyond this many prizes the curve has so many pieces that it is fetched only on request. */
@@ -19,7 +19,7 @@ const STEPS = 1000;
 interface SliderProps {
   solved: Solved;
   linear: LinearResult;
-  asked: Answers<unknown, unknown>;
+  asked: Answers;
 }
 
 function Slider({ solved, linear, asked }: SliderProps): JSX.Element {
@@ -72,12 +72,7 @@ function Slider({ solved, linear, asked }: SliderProps): JSX.Element {
             , and nets <Amount of={response.agentUtility} /> where it needs <Amount of={linear.agentMinimum} />
           </>
         )}
-        .{" "}
-        {step !== undefined && (
-          <button type="button" class="quiet" onClick={() => setStep(undefined)}>
-            Back to the best
-          </button>
-        )}
+        . {step !== undefined && <Button class="quiet" label="Back to the best" onClick={() => setStep(undefined)} />}
       </p>
       <Trouble answers={probe} />
       <SolvedAt of={[asked, probe]} />
@@ -104,9 +99,7 @@ export function Share({ solved }: { solved: Solved }): JSX.Element {
       </p>
       {draft.maximum && <p class="hint">With a maximum there is no curve, but the slider still works.</p>}
       {!isShort && !draft.maximum && (
-        <button type="button" onClick={() => setAsked(true)}>
-          Draw the curve, which is long at this size
-        </button>
+        <Button label="Draw the curve, which is long at this size" onClick={() => setAsked(true)} />
       )}
       {isOver ? <p class="caution">The curve is too much work at this size.</p> : <Trouble answers={curve} />}
       <Trouble answers={best} />

@@ -3,26 +3,26 @@ import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import { Amount, Term } from "../Amount.tsx";
 import { examining } from "../answer/requests.ts";
+import { Button } from "../controls.tsx";
 import type { Solved } from "../research/solved.ts";
 import { copiesOf } from "../state/draft.ts";
 import { labelOfRun, runHolding } from "../state/runs.ts";
 import { useAnswers } from "../state/use-answers.ts";
-import { Trouble } from "../Trouble.tsx";
-import { SolvedAt } from "../WhereSolved.tsx";
+import { SolvedAt, Trouble } from "../status.tsx";
 
 type Trace = Simulation["traces"][number];
-type Step = Trace["steps"][number];
+type Opening = Trace["steps"][number];
 
 const LIST = new Intl.ListFormat("en-GB");
 
-function isKept(step: Step): boolean {
+function isKept(step: Opening): boolean {
   return step.isKept ?? step.holding?.box === step.box;
 }
 
 /** Each step alone, except that copies of a box which in a row give nothing to keep go together. */
-function entriesOf({ steps }: Trace, { draft }: Solved): Step[][] {
+function entriesOf({ steps }: Trace, { draft }: Solved): Opening[][] {
   const copies = copiesOf(draft);
-  const entries: Step[][] = [];
+  const entries: Opening[][] = [];
   for (const [k, step] of steps.entries()) {
     const before = steps[k - 1];
     const isNextCopy = before && step.box === before.box + 1 && copies[step.box].index === copies[before.box].index;
@@ -34,7 +34,7 @@ function entriesOf({ steps }: Trace, { draft }: Solved): Step[][] {
 
 interface StepsProps {
   trace: Trace;
-  entries: Step[][];
+  entries: Opening[][];
   solved: Solved;
   count: number;
 }
@@ -45,7 +45,7 @@ function Steps({ trace, entries, solved, count }: StepsProps): JSX.Element {
   const { picks, prizeRanks } = result.policy;
   const nameOf = ({ box, prize }: { box: number; prize: number }): string =>
     result.boxes[runHolding(result, box)].prizes[prize].name;
-  const verdictOn = (step: Step): string => {
+  const verdictOn = (step: Opening): string => {
     if (!picks) {
       if (!step.holding) return ", which it does not want.";
       return isKept(step) ? ", the best so far." : `, but prefers the earlier ${nameOf(step.holding)}.`;
@@ -111,17 +111,13 @@ export function StepThrough({
     <>
       <h3>Step through one search</h3>
       <div class="row">
-        <button
-          type="button"
+        <Button
           class="primary"
+          label="Next step"
           disabled={!trace || count > entries.length}
           onClick={() => setRevealed({ trace, count: count + 1 })}
-        >
-          Next step
-        </button>
-        <button type="button" onClick={() => setSeed(seed + 1)}>
-          Another search
-        </button>
+        />
+        <Button label="Another search" onClick={() => setSeed(seed + 1)} />
         <span class="hint">Search {seed}, with the boxes filled at random</span>
       </div>
       <Trouble answers={answers} />

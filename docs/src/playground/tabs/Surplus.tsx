@@ -2,7 +2,7 @@ import * as Plot from "@observablehq/plot";
 import type { JSX } from "preact";
 import { decimal } from "../../format.ts";
 import { Amount } from "../Amount.tsx";
-import { Chart, COLOURS, tick } from "../Chart.tsx";
+import { Chart, COLOURS } from "../Chart.tsx";
 import type { Solved } from "../research/solved.ts";
 
 export function Surplus({ solved }: { solved: Solved }): JSX.Element {
@@ -23,8 +23,8 @@ export function Surplus({ solved }: { solved: Solved }): JSX.Element {
     marginLeft: 4,
     marginRight: 12,
     marginTop: 10,
-    x: { domain: [Math.min(0, ...splits.map(({ you }) => you)), total || 1], tickFormat: tick, ticks: 5, label: null },
-    y: { domain: splits.map(({ title }) => title), axis: null, padding: 0.5 },
+    x: { domain: [Math.min(0, ...splits.map(({ you }) => you)), total || 1] },
+    y: { domain: splits.map(({ title }) => title), axis: null, grid: false, padding: 0.5 },
     marks: [
       Plot.barX(parts, { y: "title", x1: "from", x2: "to", fill: "colour", stroke: COLOURS.paper }),
       Plot.text(splits, {

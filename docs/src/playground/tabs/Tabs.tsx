@@ -2,10 +2,11 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { WhatCouldBreak } from "../answer/WhatCouldBreak.tsx";
 import { wordsOf } from "../answer/words.ts";
-import { Latest } from "../Latest.tsx";
+import { Button } from "../controls.tsx";
 import type { Solved } from "../research/solved.ts";
+import { Latest } from "../status.tsx";
 import { Caps } from "./Caps.tsx";
-import { Search } from "./Search.tsx";
+import { SearchDiagram } from "./SearchDiagram.tsx";
 import { Share } from "./Share.tsx";
 import { Surplus } from "./Surplus.tsx";
 import { Vary } from "./Vary.tsx";
@@ -15,7 +16,7 @@ function Risk({ solved: { draft, choice, warnings } }: { solved: Solved }): JSX.
 }
 
 const TABS: [string, (props: { solved: Solved }) => JSX.Element][] = [
-  ["The search", Search],
+  ["The search", SearchDiagram],
   ["Fair caps", Caps],
   ["Share of the value", Share],
   ["Who gains", Surplus],
@@ -38,18 +39,16 @@ export function Tabs({ solved, isCurrent }: { solved: Solved; isCurrent: boolean
     <section class="part" aria-label={`More on: ${solved.choice.title}`}>
       <div role="tablist" onKeyDown={move}>
         {TABS.map(([title], k) => (
-          <button
-            type="button"
-            role="tab"
+          <Button
             key={title}
+            label={title}
+            role="tab"
             id={`tab-${k}`}
             aria-selected={k === open}
             aria-controls="tab"
             tabIndex={k === open ? 0 : -1}
             onClick={() => setOpen(k)}
-          >
-            {title}
-          </button>
+          />
         ))}
       </div>
       <div role="tabpanel" id="tab" aria-labelledby={`tab-${open}`}>

@@ -6,14 +6,13 @@ import { useMemo, useState } from "preact/hooks";
 import { cellValue, decimal, percent } from "../../format.ts";
 import { designing, examining } from "../answer/requests.ts";
 import { Chart, COLOURS, tick } from "../Chart.tsx";
+import { Select } from "../controls.tsx";
 import { joined, type Point } from "../jumps.ts";
 import type { Solved } from "../research/solved.ts";
-import { Select } from "../Select.tsx";
 import { boxLabel, type DraftBox, prizeLabel } from "../state/draft.ts";
 import { searchOf } from "../state/search.ts";
 import { useAnswers } from "../state/use-answers.ts";
-import { Trouble } from "../Trouble.tsx";
-import { SolvedAt } from "../WhereSolved.tsx";
+import { SolvedAt, Trouble } from "../status.tsx";
 
 const STEPS = 12;
 const KINDS = { probability: "Chance", principalValue: "Value to you", agentValue: "Value to agent" };
@@ -92,12 +91,8 @@ export function Vary({ solved: { draft, agentMinimum, choice, runs, result } }: 
   const stated = cellValue(key === "cost" ? box.cost : box.prizes[j][key]);
   const format = key === "probability" ? percent : tick;
   const draw = (): Plot.PlotOptions => ({
-    height: 260,
-    marginLeft: 46,
-    marginTop: 26,
-    marginBottom: 36,
-    x: { ticks: 5, tickFormat: format, label: key === "cost" ? "Cost" : KINDS[key], labelArrow: false },
-    y: { zero: true, grid: true, ticks: 5, tickFormat: tick, label: "You keep", labelArrow: false },
+    x: { tickFormat: format, label: key === "cost" ? "Cost" : KINDS[key] },
+    y: { zero: true, label: "You keep" },
     marks: [
       Plot.ruleX([stated], { stroke: COLOURS.other, strokeDasharray: "5 4" }),
       Plot.ruleX(bands, { x: "at", y1: "best", y2: "bound", stroke: COLOURS.you, strokeOpacity: 0.3, strokeWidth: 6 }),

@@ -1,7 +1,7 @@
 // What the principal keeps at each share of the value.
 import * as Plot from "@observablehq/plot";
 import type { LinearResult } from "exploration-contracts";
-import { COLOURS, JUMP, tick } from "../Chart.tsx";
+import { COLOURS, JUMP } from "../Chart.tsx";
 import { retainerOf } from "../state/fee.ts";
 
 /** A dashed line stands at `kept`, the chart reaches up to `ceiling`, and the share `chosen` is marked. */
@@ -25,19 +25,8 @@ export function drawCurve(
     (1 - chosen) * (curve.findLast((piece) => piece.share.value <= chosen)?.expectedValue.value ?? 0) - retainer;
   const best = [[share.value, principalUtility.value]];
   return {
-    height: 250,
-    marginLeft: 46,
-    marginTop: 26,
-    marginBottom: 36,
-    x: { domain: [0, 1], tickFormat: "%", ticks: 5, label: "Share of the value", labelArrow: false },
-    y: {
-      domain: [Math.min(-retainer, kept), 1.08 * ceiling || 1],
-      grid: true,
-      ticks: 5,
-      tickFormat: tick,
-      label: "You keep",
-      labelArrow: false,
-    },
+    x: { domain: [0, 1], tickFormat: "%", label: "Share of the value" },
+    y: { domain: [Math.min(-retainer, kept), 1.08 * ceiling || 1], label: "You keep" },
     marks: [
       Plot.ruleY([kept], { stroke: COLOURS.other, strokeDasharray: "5 4", strokeWidth: 1.5 }),
       Plot.ruleX(jumps, { x: "at", y1: "low", y2: "high", stroke: COLOURS.you, ...JUMP }),

@@ -1,6 +1,7 @@
 import type { Issue, Remedy } from "exploration-contracts";
 import { describeIssue } from "exploration-contracts/internal/editor";
 import type { JSX } from "preact";
+import { Button } from "../controls.tsx";
 
 /** The place goes in front, unless the issue is about the whole table or names its place itself. */
 function wordsOf(issue: Issue): string {
@@ -12,7 +13,7 @@ function wordsOf(issue: Issue): string {
 }
 
 /** The reader's doubts and errors, each with a button for each of its remedies. */
-export function Questions({ issues, onAnswer }: { issues: Issue[]; onAnswer(remedy: Remedy): void }): JSX.Element {
+export function Doubts({ issues, onAnswer }: { issues: Issue[]; onAnswer(remedy: Remedy): void }): JSX.Element {
   // One answer settles all that have the same remedies, so those are asked once.
   const keys = issues.map(({ remedies }, k) => (remedies ? JSON.stringify(remedies) : k));
   // What a success is worth can be typed only once the suggested layout has been taken.
@@ -28,9 +29,7 @@ export function Questions({ issues, onAnswer }: { issues: Issue[]; onAnswer(reme
           {issue.remedies && (
             <div class="row">
               {issue.remedies.map((remedy) => (
-                <button type="button" key={remedy.label} onClick={() => onAnswer(remedy)}>
-                  {remedy.label}
-                </button>
+                <Button key={remedy.label} label={remedy.label} onClick={() => onAnswer(remedy)} />
               ))}
             </div>
           )}

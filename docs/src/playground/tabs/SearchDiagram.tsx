@@ -35,7 +35,7 @@ function stopWords(step: number, solved: Solved): string {
   return `with ${ending.slice(0, MOST_NAMED).join(" or ")}${others}`;
 }
 
-export function Search({ solved }: { solved: Solved }): JSX.Element {
+export function SearchDiagram({ solved }: { solved: Solved }): JSX.Element {
   const { result, runs } = solved;
   const { order, picks } = result.policy;
   const [shown, more] = useSome(order, 6, "steps");
