@@ -2,6 +2,7 @@ import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { roundedUp, toDouble } from "../../solver/src/numbers/double.ts";
 import { gcd } from "../../solver/src/numbers/gcd.ts";
+import { reduceOver } from "../../solver/src/numbers/rational.ts";
 import { sortFalling } from "../../solver/src/numbers/sort.ts";
 
 const upToBits = (most) => fc.integer({ min: 1, max: most }).chain((bits) => fc.bigInt(0n, 2n ** BigInt(bits)));
@@ -12,6 +13,19 @@ test("gcd agrees with Euclid's", async () => {
     fc.property(upToBits(1500), upToBits(1500), upToBits(300), (x, y, common) => {
       expect(gcd(-x * common, y * common)).toBe(euclid(x * common, y * common));
     }),
+  );
+});
+
+test("a fraction is reduced over known primes, whatever power of each cancels", async () => {
+  const exponents = fc.array(fc.nat(9000), { minLength: 3, maxLength: 3 });
+  const product = ([i, j, k]) => 2n ** BigInt(i) * 5n ** BigInt(j) * 40_009n ** BigInt(k);
+  await fc.assert(
+    fc.property(exponents, exponents, fc.bigInt(-1000n, 1000n), (above, below, k) => {
+      const common = product(above.map((exponent, at) => Math.min(exponent, below[at])));
+      const [n, d] = [product(above) * (400_090n * k + 1n), product(below)];
+      expect(reduceOver({ n, d }, 400_090n)).toEqual({ n: n / common, d: d / common });
+    }),
+    { numRuns: 30 },
   );
 });
 

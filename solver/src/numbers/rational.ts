@@ -8,6 +8,8 @@ const WORK = { add: 60, addPerWord: 3, power: 600, compare: 25, format: 80 };
 
 /** In words. */
 const LONG_FACTOR = 8;
+/** Between two trials of a common power. */
+const SQUARINGS = 4;
 
 /** n / d with d > 0. */
 export interface Rational {
@@ -129,9 +131,38 @@ export function reduce(x: Rational): Rational {
   return common === 1n ? x : { n: x.n / common, d: x.d / common };
 }
 
-function divides(factor: bigint, x: bigint): boolean {
-  spend(1.5 * productWork(words(x), words(factor)));
-  return x % factor === 0n;
+/** A numerator and a denominator, or what a division leaves of them. */
+type Pair = [bigint, bigint];
+
+function remainders(pair: Pair, divisor: bigint): Pair {
+  for (const x of pair) spend(1.5 * productWork(words(x), words(divisor)));
+  return [pair[0] % divisor, pair[1] % divisor];
+}
+
+function quotients(pair: Pair, divisor: bigint): Pair {
+  for (const x of pair) spend(1.5 * productWork(words(x), words(divisor)));
+  return [pair[0] / divisor, pair[1] / divisor];
+}
+
+/**
+ * The highest power of a factor that divides two integers. Few divisions are of the whole integers: once a power
+ * leaves a remainder, the lower ones need divide only that.
+ */
+function commonPower(pair: Pair, factor: bigint): bigint {
+  const powers = [factor];
+  let rests = remainders(pair, factor);
+  while (rests[0] === 0n && rests[1] === 0n) {
+    for (let k = 0; k < SQUARINGS && powers[0] <= pair[1]; k++) powers.unshift(integerPower(powers[0], 2));
+    rests = remainders(pair, powers[0]);
+  }
+  let common = 1n;
+  for (const power of powers.slice(1)) {
+    const next = remainders(rests, power);
+    const divides = next[0] === 0n && next[1] === 0n;
+    rests = divides ? quotients(rests, power) : next;
+    if (divides) common *= power;
+  }
+  return common;
 }
 
 /**
@@ -141,16 +172,10 @@ function divides(factor: bigint, x: bigint): boolean {
 export function reduceOver(x: Rational, primes: bigint): Rational {
   if (x.n === 0n) return ZERO;
   let { n, d } = x;
-  const takeOut = (factor: bigint): void => {
-    spend(3 * productWork(words(d), words(factor)));
-    n /= factor;
-    d /= factor;
-  };
   for (let common = gcd(gcd(n, primes), d); common !== 1n; ) {
-    takeOut(common);
-    // A box of many copies that is never opened leaves a high power in both. Trial division finds it sooner than a gcd.
+    // A box of many copies that is never opened leaves a high power in both.
     const isLong = words(common) > LONG_FACTOR;
-    for (let power = common; isLong && divides(power, n) && divides(power, d); power *= power) takeOut(power);
+    [n, d] = quotients([n, d], isLong ? commonPower([n, d], common) : common);
     common = gcd(gcd(n, isLong ? common : common * common), d);
   }
   return { n, d };
