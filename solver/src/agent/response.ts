@@ -1,5 +1,5 @@
 import type { Ties } from "../model/boxes.ts";
-import { add, multiply, ONE, type Rational, reduceOver, subtract, ZERO } from "../numbers/rational.ts";
+import { accumulate, add, multiply, ONE, type Rational, reduceOver, subtract, ZERO } from "../numbers/rational.ts";
 import type { Offer } from "./offer.ts";
 import { contenders, type Ranking, rank, withCaps } from "./ranking.ts";
 import { sweep } from "./sweep.ts";
@@ -50,7 +50,8 @@ export function reduced(response: Response, expectation: Rational): Rational {
 
 /** What the principal gets under one response less what she gets under another, reduced. */
 export function differenceForPrincipal(first: Response, second: Response): Rational {
-  const difference = subtract(principalUtility(first), principalUtility(second));
+  // The two denominators have nearly all their factors in common, so their product would be far too long.
+  const difference = accumulate(principalUtility(first), subtract(ZERO, principalUtility(second)));
   return reduceOver(difference, primesOf(first) * primesOf(second));
 }
 
