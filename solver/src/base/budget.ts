@@ -17,6 +17,8 @@ interface Meter {
   /** Where the innermost allowance, or else the budget, ends. */
   ceiling: number;
   emitted: number;
+  /** The digits of the long integers in the result so far. */
+  digits: Map<bigint, string>;
 }
 
 let meter: Meter = newMeter(DEFAULT_LIMITS);
@@ -38,7 +40,7 @@ class AllowanceSpent extends Error {}
 class MemorySpent extends InputError {}
 
 function newMeter(limits: Limits): Meter {
-  return { limits, spent: 0, ceiling: limits.work * UNITS_PER_MS, emitted: 0 };
+  return { limits, spent: 0, ceiling: limits.work * UNITS_PER_MS, emitted: 0, digits: new Map() };
 }
 
 function refusal(code: Code, what: string): InputError {
@@ -145,6 +147,13 @@ export function needMemory(bytes: number): void {
   const { issues } =
     meter.limits.memory < DEFAULT_LIMITS.memory ? refusal("memory-limit", cause) : inputError("memory-limit", cause);
   throw new MemorySpent("limit", issues);
+}
+
+/** Writes a long integer once in a call. A result repeats its denominators, and writing one costs more than finding it. */
+export function writtenOnce(x: bigint, write: (x: bigint) => string): string {
+  const digits = meter.digits.get(x) ?? write(x);
+  meter.digits.set(x, digits);
+  return digits;
 }
 
 export function bytesLeft(): number {

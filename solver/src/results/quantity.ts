@@ -1,12 +1,14 @@
-import { emit } from "../base/budget.ts";
+import { emit, writtenOnce } from "../base/budget.ts";
 import type { Box } from "../model/boxes.ts";
 import { type Contract, paymentsOf, writeContract } from "../model/contracts/index.ts";
 import type { ExactContract } from "../model/contracts/schemas.ts";
 import type { Run } from "../model/payments.ts";
 import { runsOf } from "../model/payments.ts";
 import { toDouble } from "../numbers/double.ts";
-import { format, type Rational } from "../numbers/rational.ts";
+import { format, type Rational, whole } from "../numbers/rational.ts";
 import type { Quantity } from "./schemas.ts";
+
+const LONG: bigint = 10n ** 2000n;
 
 /** For a reduced fraction. */
 export function quantity(x: Rational): Quantity {
@@ -34,8 +36,13 @@ export function exactContract<Given extends Contract>(
   );
 }
 
+function digitsOf(n: bigint): string {
+  return format(whole(n));
+}
+
 function exactText(x: Rational, bytesAround = 30): string {
-  const text = x.n === 0n ? "0" : format(x);
+  let text = "0";
+  if (x.n !== 0n) text = x.d < LONG ? format(x) : `${writtenOnce(x.n, digitsOf)}/${writtenOnce(x.d, digitsOf)}`;
   emit(text.length + bytesAround);
   return text;
 }
