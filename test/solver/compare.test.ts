@@ -96,3 +96,15 @@ test("cut off, rows still earn what they say, and keep their order and their bou
     ]).toEqual([true, true]);
   }
 });
+
+test("a bound of thousands of digits is rounded up, and stays above what its fee earns", () => {
+  const funnel = "Source,Candidates,Hires,Spend,Salary\nReferrals,1600,89,240000,90000\nAgency,3201,72,416000,95000";
+  const reading = { layout: "funnel", columns: "feeBase:Salary", successValue: "60%", copies: "grouped" };
+  const open = compare(funnel, { ...reading, effort: 0 }).rows.filter(({ optimality }) => optimality?.proven === false);
+  const fraction = ({ exact }) => [...exact.split("/"), "1"].map(BigInt);
+  for (const { principalUtility, optimality } of open) {
+    const [[n, d], [above, below]] = [principalUtility, optimality.upperBound].map(fraction);
+    expect(above * d).toBeGreaterThan(n * below);
+  }
+  expect(open.filter(({ optimality }) => optimality.upperBound.exact.length < 70)).not.toEqual([]);
+});

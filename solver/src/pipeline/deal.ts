@@ -4,8 +4,6 @@ import { inputError } from "../base/errors.ts";
 import type { Deal, OutsideOption } from "../design/deal.ts";
 import type { Instance } from "../input/instance.ts";
 import { compare, lessShort, type Rational, ZERO } from "../numbers/rational.ts";
-import { quantity } from "../results/quantity.ts";
-import type { Evaluation } from "../results/schemas.ts";
 
 export interface WantedDeal {
   agentMinimum?: Rational | "current";
@@ -34,12 +32,7 @@ export function dealOf(instance: Instance, { agentMinimum, retainer = ZERO, maxi
   return { outsideOption, retainer, agentMinimum: net, maximum };
 }
 
-/** The fields that say whether the agent signs a contract as it is offered. Without a minimum there are none. */
-export function acceptanceOf(
-  outsideOption: OutsideOption | undefined,
-  response: Response,
-): Pick<Evaluation, "agentMinimum" | "accepted"> {
-  if (!outsideOption) return {};
-  const { amount } = outsideOption;
-  return { agentMinimum: quantity(amount), accepted: compare(agentUtility(response), amount) >= 0 };
+/** Whether the agent signs a contract as it is offered. */
+export function accepts({ amount }: OutsideOption, response: Response): boolean {
+  return compare(agentUtility(response), amount) >= 0;
 }

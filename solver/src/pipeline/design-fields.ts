@@ -8,16 +8,21 @@ import type { Scored } from "../design/scored.ts";
 import type { Instance } from "../input/instance.ts";
 import type { Ties } from "../model/boxes.ts";
 import { type Contract, inWords } from "../model/contracts/index.ts";
+import { roundedUpTo } from "../numbers/digits.ts";
 import { toDouble } from "../numbers/double.ts";
-import { compare, divide, reduce, subtract } from "../numbers/rational.ts";
+import { compare, divide, lengthOf, lessShort, type Rational, reduce, subtract } from "../numbers/rational.ts";
 import { describeResponse, expectationsOf, utilityOf } from "../results/evaluation.ts";
 import type { Noticed } from "../results/notices.ts";
 import type { Listing } from "../results/quantity.ts";
 import { exactContract, quantity } from "../results/quantity.ts";
 import type { Benchmarks, Evaluation, Optimality, Quantity, Summary } from "../results/schemas.ts";
-import { acceptanceOf } from "./deal.ts";
+import { accepts } from "./deal.ts";
 import { plainnessOf } from "./plain/plainness.ts";
 import type { Describing, PlannedTask } from "./task.ts";
+
+/** In words. */
+const LONG_BOUND = 300;
+const BOUND_DIGITS = 30;
 
 export const CUT_BY_BUDGET: Notice = {
   code: "search-cut-by-budget",
@@ -44,16 +49,19 @@ export function evaluationOf(
   { contract, response }: { contract: Contract; response: Response },
   ties: Ties = "principal",
 ): Omit<Evaluation, "contract" | keyof Noticed> {
-  return { ...describeResponse(task, contract, response, ties), ...acceptanceOf(task.outsideOption, response) };
+  const { outsideOption } = task;
+  return {
+    ...describeResponse(task, contract, response, ties),
+    ...(outsideOption && { agentMinimum: quantity(outsideOption.amount), accepted: accepts(outsideOption, response) }),
+  };
 }
 
 export function summaryOf(task: Describing, contract: Contract, response: Response): Summary {
-  const { accepted } = acceptanceOf(task.outsideOption, response);
   return {
     description: inWords(contract, task),
     contract: exactContract(contract, task),
     ...expectationsOf(response),
-    ...(task.outsideOption && { accepted }),
+    ...(task.outsideOption && { accepted: accepts(task.outsideOption, response) }),
     ...plainnessOf(contract, task),
   };
 }
@@ -89,6 +97,11 @@ export function benchmarksOf({ contract, offer }: Instance, { baselines }: Task)
   };
 }
 
+/** Reducing a long fraction is slow, and a bound that is rounded up stays a bound. */
+function reducedBound(bound: Rational): Rational {
+  return lengthOf(bound) > LONG_BOUND ? roundedUpTo(bound, BOUND_DIGITS) : reduce(bound);
+}
+
 /** `utility` is the design's own, already written out. */
 export function optimalityOf<Method>(
   design: Designed,
@@ -100,8 +113,8 @@ export function optimalityOf<Method>(
   const status = statusOf(design, task);
   const { nodes } = searched;
   if (status === "optimal") return { proven: true, upperBound: utility, method, status, gap: 0, nodes };
-  const isReduced = upperBound === task.baselines.upperBound && task.retainer.n === 0n;
-  const bound = isReduced ? upperBound : reduce(subtract(upperBound, task.retainer));
+  const isReduced = upperBound === task.baselines.upperBound;
+  const bound = lessShort(isReduced ? upperBound : reducedBound(upperBound), task.retainer);
   // A retainer can push the bound to 0 or below, where a part of it means nothing.
   const gap = bound.n > 0n ? toDouble(divide(subtract(upperBound, best.utility), bound)) : 1;
   return { proven: false, upperBound: quantity(bound), method, status, gap, nodes };
