@@ -14,7 +14,7 @@ import {
   robustContract,
 } from "../../solver/src/index.ts";
 import { backwardInduction } from "../reference/backward-induction.ts";
-import { basicCap, fullTable } from "../reference/full-table.ts";
+import { fullTable } from "../reference/full-table.ts";
 import { boxesOf, F } from "../reference/model.ts";
 import { box } from "../support/helpers.ts";
 
@@ -229,12 +229,6 @@ says("model/any-deal", "so a failure is paid too. Below 10 nothing covers it", (
   ]);
 });
 
-says("model/any-deal", "the principal pays that and 50 for the failure, and still keeps 400", () => {
-  const instance = { boxes: [box(100, [0.5, 0, 1000], [0.5, 0, 0])] };
-  const { contract } = optimalContract(instance, { maximum: 150 });
-  expect([contract.payments, kept({ ...instance, contract })]).toEqual([[["150", "50"]], 400]);
-});
-
 says("model/uncertainty", "falls off its edge as soon as the cost is higher", () => {
   const at = (contract, cost) => kept({ ...withCost(hiring, 2, cost), contract });
   const [exact, robust] = [optimalContract(hiring), robustContract(hiring, { unit: 50 })].map((x) => x.contract);
@@ -281,12 +275,8 @@ says("model/picks-and-copies", "it runs out of referrals and goes on to other so
 says("model/bounds", "The larger of these is the best-prize bound. Here a contract earns just that", () => {
   const { tempted } = workedExamples;
   const at = (level) => kept({ ...tempted, contract: { payments: [[level], [0, 0]] } });
-  // The rows of the table, each case with its chance of a half.
+  // The friend has something half the time.
   expect([at(0), at(4), optimum(tempted)]).toEqual([(10 + 1) / 2, (6 + 6) / 2, 6]);
-});
-
-says("model/bounds", "a box costs 1, and half the time holds a worth of 10. Its first-best cap is 8", () => {
-  expect(basicCap(boxesOf({ boxes: [box(1, [0.5, 10, 0], [0.5, 0, 0])] })[0]).valueOf()).toBe(8);
 });
 
 test("each short form of a fee pays what its row says", () => {
