@@ -1,12 +1,10 @@
 // What the names of an instance's prizes say about their values.
 
-import { spend } from "../../base/budget.ts";
 import { MAX_PARAMETERS } from "../../base/limits.ts";
 import { type Box, canBePaid, outcomeOf } from "../../model/boxes.ts";
 import { compare, max, min, type Rational } from "../../numbers/rational.ts";
 import { sortBy } from "../../numbers/sort.ts";
 
-const WORK = { perPrize: 150, perPair: 25 };
 /** As many names as a fee may pay, and one for finding nothing. */
 const MOST_GRADES: number = MAX_PARAMETERS + 1;
 
@@ -41,7 +39,9 @@ export interface Order {
   isApart: boolean;
 }
 
-function addTo(groups: Map<string, Group>, name: string, place: Place, value: Rational): void {
+function addTo(groups: Map<string, Group>, boxes: Box[], place: Place): void {
+  const prize = boxes[place[0]].prizes[place[1]];
+  const [name, value] = [outcomeOf(prize), prize.principalValue];
   const group = groups.get(name) ?? { name, places: [], least: value, most: value };
   group.places.push(place);
   group.least = min(group.least, value);
@@ -50,24 +50,25 @@ function addTo(groups: Map<string, Group>, name: string, place: Place, value: Ra
 }
 
 /** One name is worth less than another if it is so in every box that has both. If none has, it must be so across boxes. */
-function ordersOf(boxes: Box[], named: Group[], rising: Names["rising"]): Order[] {
-  const orders = named.flatMap((lower) =>
-    named.flatMap((higher) => (lower === higher ? [] : [{ lower, higher, isApart: true, holds: true }])),
-  );
+function ordersOf(boxes: Box[], groups: Group[], rising: Names["rising"]): Order[] {
+  const isBelow = (lower: Group, higher: Group): boolean => compare(lower.most, higher.least) < 0;
+  // For each name, the names that share a box with it, and whether it is below them in all such boxes.
+  const together = new Map(groups.map(({ name }) => [name, new Map<string, boolean>()]));
   for (const { box, prizes } of rising) {
-    spend(WORK.perPrize * prizes.length + WORK.perPair * orders.length);
     const own = new Map<string, Group>();
-    for (const j of prizes) addTo(own, outcomeOf(boxes[box].prizes[j]), [box, j], boxes[box].prizes[j].principalValue);
-    for (const order of orders) {
-      const lower = order.holds && own.get(order.lower.name);
-      const higher = lower && own.get(order.higher.name);
-      if (!higher) continue;
-      order.isApart = false;
-      order.holds = compare(lower.most, higher.least) < 0;
+    for (const j of prizes) addTo(own, boxes, [box, j]);
+    for (const lower of own.values()) {
+      const met = together.get(lower.name);
+      for (const higher of own.values())
+        met?.set(higher.name, isBelow(lower, higher) && met.get(higher.name) !== false);
     }
   }
-  return orders.filter(({ lower, higher, isApart, holds }) =>
-    isApart ? compare(lower.most, higher.least) < 0 : holds,
+  const named = groups.filter(({ name }) => name !== "");
+  return named.flatMap((lower) =>
+    named.flatMap((higher) => {
+      const holds = together.get(lower.name)?.get(higher.name);
+      return (holds ?? isBelow(lower, higher)) ? { lower, higher, isApart: holds === undefined } : [];
+    }),
   );
 }
 
@@ -77,12 +78,10 @@ export function namesOf(boxes: Box[]): Names {
   const rising: Names["rising"] = [];
   for (const [i, { prizes }] of boxes.entries()) {
     if (boxes[i] === boxes[i - 1]) continue;
-    spend(WORK.perPrize * prizes.length);
     const possible = [...prizes.keys()].filter((j) => canBePaid(prizes[j]));
     for (const j of possible) {
-      const place: Place = [i, j];
-      if (prizes[j].principalValue.n === 0n) worthless.push(place);
-      addTo(all, outcomeOf(prizes[j]), place, prizes[j].principalValue);
+      if (prizes[j].principalValue.n === 0n) worthless.push([i, j]);
+      addTo(all, boxes, [i, j]);
     }
     const named = possible.filter((j) => outcomeOf(prizes[j]) !== "");
     sortBy(named, (x, y) => compare(prizes[x].principalValue, prizes[y].principalValue));
@@ -91,16 +90,7 @@ export function namesOf(boxes: Box[]): Names {
   const groups = [...all.values()];
   if (groups.length > MOST_GRADES) return { groups, worthless, rising };
   sortBy(groups, (x, y) => compare(x.least, y.least) || compare(x.most, y.most));
-  return {
-    groups,
-    worthless,
-    rising,
-    orders: ordersOf(
-      boxes,
-      groups.filter(({ name }) => name !== ""),
-      rising,
-    ),
-  };
+  return { groups, worthless, rising, orders: ordersOf(boxes, groups, rising) };
 }
 
 /**
