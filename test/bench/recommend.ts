@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { limitsFor } from "../../functions/src/limits.ts";
 import { candidatesOf } from "../../solver/src/advice/candidates.ts";
 import { simplestNearBest } from "../../solver/src/advice/choice.ts";
+import { designPlainFees } from "../../solver/src/advice/plain-fees.ts";
 import { advisingTask } from "../../solver/src/advice/task.ts";
 import { compare, evaluate, examples, optimalFee, readInstance, recommend } from "../../solver/src/index.ts";
 import { paymentsOf } from "../../solver/src/model/contracts/index.ts";
@@ -45,12 +46,10 @@ function steadiness(document, options) {
     (seed) => readInstance({ ...document, contract: recommend(instance, { seed }).recommended.contract }).contract,
   );
   const byStream = SEEDS.map((seed) => {
-    const { today, rounds } = candidatesOf(
-      { ...advisingTask(instance, {}, {}), seed },
-      ["flat", "commission", "excess", "outcome"],
-      4000,
-    );
-    return simplestNearBest([[today, ...rounds[0]]]).chosen.fee;
+    const task = { ...advisingTask(instance, {}, {}), seed };
+    const { fees } = designPlainFees(task, ["flat", "commission", "excess", "outcome"]);
+    const { given, rounds } = candidatesOf(task, fees, 4000);
+    return simplestNearBest([[...given, ...rounds[0]]]).chosen.fee;
   });
   return [bySeed, byStream].map((fees) => movement(instance.boxes, fees));
 }

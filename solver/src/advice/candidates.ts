@@ -1,119 +1,108 @@
 // The fees among which a recommendation chooses.
 
 import { offerOf } from "../agent/offer.ts";
-import { respond } from "../agent/response.ts";
+import { agentUtility, principalUtility, type Response, respond } from "../agent/response.ts";
 import { partOf } from "../base/progress.ts";
 import { offered } from "../design/deal.ts";
-import type { ShapeName } from "../design/fees/shapes/index.ts";
+import { SHAPE_NAMES, type ShapeName } from "../design/fees/shapes/index.ts";
 import { isWithinMaximum } from "../design/general/problem/maximum.ts";
-import { type Contract, inWords, paymentsOf } from "../model/contracts/index.ts";
-import { compare, min, rationalOf, ZERO } from "../numbers/rational.ts";
+import type { Grid } from "../design/rounding/grid.ts";
+import { listed } from "../model/boxes.ts";
+import { type Contract, type Fee, paymentsOf } from "../model/contracts/index.ts";
+import { arePaidAlike } from "../model/payments.ts";
+import { compare, min, ZERO } from "../numbers/rational.ts";
 import type { WantedDeal } from "../pipeline/deal.ts";
-import { summaryOf } from "../pipeline/design-fields.ts";
 import { exactContract } from "../results/quantity.ts";
-import type { Risk } from "../uncertainty/risk.ts";
-import { risksOf } from "../uncertainty/risk.ts";
-import type { PlainFees } from "./plain-fees.ts";
-import { designPlainFees, plainGrid, rewritten } from "./plain-fees.ts";
-import type { Assessed } from "./reason.ts";
-import type { Advice } from "./schema.ts";
-import { searchOf } from "./search-words.ts";
+import { type Risk, risksOf } from "../uncertainty/risk.ts";
+import { plainGrid } from "./forms.ts";
 import type { Advising } from "./task.ts";
 
-export interface Candidate extends Assessed {
-  shape: Advice["shape"];
-  /** As it is offered. */
-  fee: Contract;
+/** What one search found, without any retainer. */
+export interface PlainFee {
+  shape: ShapeName;
+  fee: Fee;
+  round: number;
 }
 
-/** The search for one shape can end on a fee that has another shape too, and that is better than that shape's own. */
-function bestOfShape(own: Candidate, found: Candidate[], task: Advising): Candidate {
-  if (own.shape === "current") return own;
-  const grid = plainGrid(task, own.shape);
-  let best = own;
+export interface Candidate {
+  shape: ShapeName | "current";
+  /** As it is offered. */
+  fee: Contract;
+  /** Several shapes often end on one fee. They then share this object, so that the fee is measured only once. */
+  response: Response;
+  risk: Risk;
+}
+
+/** The fees with their risks, all on the same scenarios of a seed. */
+export function withRisks(task: Advising, fees: Omit<Candidate, "risk">[], seed: number, count: number): Candidate[] {
+  const distinct = new Map(fees.map(({ response, fee }) => [response, fee]));
+  const sampling = { ...task, seed, count, onProgress: partOf(task.onProgress, 1, 2) };
+  const risks = risksOf(task.uncertain, [...distinct.values()], sampling);
+  return fees.map((each) => ({ ...each, risk: risks[[...distinct.keys()].indexOf(each.response)] }));
+}
+
+/** A fee in the grid's form that pays just the same, if there is one. */
+function rewritten(grid: Grid<Fee>, { boxes }: Advising, fee: Contract): Fee | undefined {
+  const terms = grid.form.termsOf(fee);
+  if (!terms) return undefined;
+  const other = grid.contractAt(grid.usual(grid.countsOf(terms)));
+  const [first, second] = [fee, other].map((contract) => paymentsOf(listed(boxes), contract));
+  return first.every((row, i) => arePaidAlike(row, second[i])) ? other : undefined;
+}
+
+/**
+ * A later fee of a shape takes the place of an earlier one if it is ahead by more than the error. The search for
+ * another shape can also end on a fee that has this shape too, and that is better.
+ */
+function bestOfShape(shape: ShapeName, found: Candidate[], task: Advising): Candidate {
+  const grid = plainGrid(task, shape);
+  let best = found
+    .filter((each) => each.shape === shape)
+    .reduce((held, next) => (next.risk.mean - held.risk.mean > held.risk.standardError ? next : held));
   for (const other of found) {
-    const same =
-      other.shape !== "current" && other.risk.mean > best.risk.mean && rewritten(grid, task.boxes, other.fee);
-    if (!same) continue;
-    const fee = offered(same, task);
-    best = { ...other, shape: own.shape, fee, contract: exactContract(fee, task), description: inWords(fee, task) };
+    const same = other.risk.mean > best.risk.mean && rewritten(grid, task, other.fee);
+    if (same) best = { ...other, shape, fee: offered(same, task) };
   }
   return best;
 }
 
-/** Several shapes often end on one fee, which need be measured only once. */
-function keyOf(fee: Contract, task: Advising): string {
-  return JSON.stringify(exactContract(fee, { ...task, isGrouped: true }));
+/** Under a minimum the principal signs no loss, unless today's fee, on which she would then stay, loses her more. */
+function isNoLoss({ response }: Candidate, today: Candidate | undefined, { outsideOption }: Advising): boolean {
+  const otherwise = outsideOption?.contract && today ? principalUtility(today.response) : ZERO;
+  return !outsideOption || compare(principalUtility(response), min(ZERO, otherwise)) >= 0;
 }
 
-/** The risk of each fee, all on the same scenarios of a seed. */
-export function risksFor(task: Advising, fees: Contract[], seed: number, count: number): Risk[] {
-  const { uncertain, ties, outsideOption, allowance } = task;
-  const onProgress = partOf(task.onProgress, 1, 2);
-  const keys = fees.map((fee) => keyOf(fee, task));
-  const distinct = new Map(keys.map((key, k) => [key, fees[k]]));
-  const risks = risksOf(uncertain, [...distinct.values()], { seed, ties, outsideOption, count, allowance, onProgress });
-  return keys.map((key) => risks[[...distinct.keys()].indexOf(key)]);
-}
-
-export interface Candidates extends Omit<PlainFees, "rounds"> {
-  today?: Candidate;
-  /** For each round of searches, the best plain fee so far of each shape. */
-  rounds: Candidate[][];
-}
-
-export function candidatesOf(task: Advising, shapes: ShapeName[], count: number): Candidates {
-  const { boxes, market, seed, rivals } = task;
-  const { rounds, isRough } = designPlainFees({ ...task, onProgress: partOf(task.onProgress, 0, 2) }, shapes);
-  const fees = [
-    ...rivals.map((fee) => ({ shape: "current" as const, fee, round: -1 })),
-    ...rounds.flatMap((found, round) => found.map(({ shape, fee }) => ({ shape, fee: offered(fee, task), round }))),
-  ];
-  const known = new Map<string, Omit<Assessed, "risk">>();
-  const described = fees.map(({ fee }) => {
-    const key = keyOf(fee, task);
-    if (!known.has(key)) {
-      const response = respond(offerOf(boxes, market, fee));
-      known.set(key, { ...summaryOf(task, fee, response), search: searchOf(boxes, response) });
-    }
-    return known.get(key) as Omit<Assessed, "risk">;
-  });
-  const risks = risksFor(
-    task,
-    fees.map(({ fee }) => fee),
-    seed,
-    count,
-  );
-  const all = fees.map(({ shape, fee }, k): Candidate => ({ shape, fee, ...described[k], risk: risks[k] }));
-  const today = all.find(({ shape }) => shape === "current");
-  const upTo = (round: number): Candidate[] => {
-    const found = all.filter((each, k) => each !== today && fees[k].round <= round && isNoLoss(each, today, task));
-    return shapes.flatMap((shape) => {
-      const [first, ...later] = found.filter((each) => each.shape === shape);
-      const own = later.reduce(
-        (held, next) => (next.risk.mean - held.risk.mean > held.risk.standardError ? next : held),
-        first,
-      );
-      return own ? bestOfShape(own, found, task) : [];
-    });
+/** Today's fee if it is given, and for each round of searches the best plain fee so far of each shape, from the simplest on. */
+export function candidatesOf(
+  task: Advising,
+  plain: PlainFee[],
+  count: number,
+): { given: Candidate[]; rounds: Candidate[][] } {
+  const responses = new Map<string, Response>();
+  const answered = (shape: Candidate["shape"], fee: Contract): Omit<Candidate, "risk"> => {
+    const key = JSON.stringify(exactContract(fee, { ...task, isGrouped: true }));
+    const response = responses.get(key) ?? respond(offerOf(task.boxes, task.market, fee));
+    responses.set(key, response);
+    return { shape, fee, response };
   };
-  return { isRough, today, rounds: rounds.map((_, round) => upTo(round)) };
+  const fees = [
+    ...task.rivals.map((fee) => answered("current", fee)),
+    ...plain.map(({ shape, fee }) => answered(shape, offered(fee, task))),
+  ];
+  const all = withRisks(task, fees, task.seed, count);
+  const given = all.splice(0, task.rivals.length);
+  const rounds = [...new Set([0, ...plain.map(({ round }) => round)])].map((round) => {
+    const found = all.filter((each, k) => plain[k].round <= round && isNoLoss(each, given[0], task));
+    const shapes = SHAPE_NAMES.filter((shape) => found.some((each) => each.shape === shape));
+    return shapes.map((shape) => bestOfShape(shape, found, task));
+  });
+  return { given, rounds };
 }
 
 /** The term that today's fee does not keep to, if any. */
-export function termAgainst(
-  { fee, accepted }: Candidate,
-  { boxes }: Advising,
-  { retainer, maximum }: WantedDeal,
-): keyof WantedDeal | undefined {
-  if (retainer && compare(retainer, fee.retainer ?? ZERO) !== 0) return "retainer";
-  if (!isWithinMaximum({ maximum }, paymentsOf(boxes, fee))) return "maximum";
-  return accepted === false ? "agentMinimum" : undefined;
-}
-
-/** Under a minimum the principal signs no loss, unless today's fee, on which she would then stay, loses her more. */
-function isNoLoss({ principalUtility }: Candidate, today: Candidate | undefined, { outsideOption }: Advising): boolean {
-  if (!outsideOption || principalUtility.value > 0) return true;
-  const otherwise = outsideOption.contract && today ? rationalOf(today.principalUtility.exact) : ZERO;
-  return compare(rationalOf(principalUtility.exact), min(ZERO, otherwise)) >= 0;
+export function termAgainst(today: Candidate, task: Advising, wanted: WantedDeal): keyof WantedDeal | undefined {
+  const { boxes, outsideOption } = task;
+  if (wanted.retainer && compare(wanted.retainer, today.fee.retainer ?? ZERO) !== 0) return "retainer";
+  if (!isWithinMaximum(wanted, paymentsOf(boxes, today.fee))) return "maximum";
+  return outsideOption && compare(agentUtility(today.response), outsideOption.amount) < 0 ? "agentMinimum" : undefined;
 }

@@ -1,10 +1,7 @@
 // Which of several fees to recommend.
-import type { Risk } from "../uncertainty/risk.ts";
-
-interface Earning {
-  risk: Pick<Risk, "mean">;
-  expectedPayment: { value: number };
-}
+import { expectedPaymentAndCost } from "../agent/response.ts";
+import { toDouble } from "../numbers/double.ts";
+import type { Candidate } from "./candidates.ts";
 
 /** A mean is near the best if it is short by at most this part of what is at stake in the fee. */
 const NEAR = 0.1;
@@ -17,22 +14,22 @@ export function stakeOf(mean: number, expectedPayment: number): number {
   return Math.max(0, Math.min(mean, expectedPayment));
 }
 
-export interface Choice<Given> {
+export interface FeeChoice {
   /** The one with the best mean, and how far short of that is near. */
-  best: Given;
+  best: Candidate;
   margin: number;
-  chosen: Given;
+  chosen: Candidate;
 }
 
 /**
  * The simplest candidate that is near the best. Each round lists them from the simplest on. A later round has better
  * candidates, and may make a simpler one near. It is not taken if that would lower the mean.
  */
-export function simplestNearBest<Given extends Earning>(rounds: Given[][]): Choice<Given> | undefined {
-  let choice: Choice<Given> | undefined;
+export function simplestNearBest(rounds: Candidate[][]): FeeChoice | undefined {
+  let choice: FeeChoice | undefined;
   for (const candidates of rounds.filter(({ length }) => length > 0)) {
     const best = candidates.reduce((holder, next) => (next.risk.mean > holder.risk.mean ? next : holder));
-    const margin = NEAR * stakeOf(best.risk.mean, best.expectedPayment.value);
+    const margin = NEAR * stakeOf(best.risk.mean, toDouble(expectedPaymentAndCost(best.response)[0]));
     const least = Math.max(best.risk.mean - margin, choice?.chosen.risk.mean ?? Number.NEGATIVE_INFINITY);
     choice = { best, margin, chosen: candidates.find(({ risk }) => risk.mean >= least) ?? best };
   }

@@ -6,7 +6,7 @@ import type { Contract } from "../model/contracts/index.ts";
 import { paymentsOf } from "../model/contracts/index.ts";
 import { atMost, runsOf } from "../model/payments.ts";
 import type { Rational } from "../numbers/rational.ts";
-import { compare, multiply, reduce, ZERO } from "../numbers/rational.ts";
+import { compare, multiply, reduce } from "../numbers/rational.ts";
 import type { Place } from "../pipeline/plain/names.ts";
 
 /** The least that a prize must be paid. */
@@ -34,14 +34,4 @@ export function floorsOf(boxes: Box[], today: Contract | undefined, part: Ration
 
 export function meetsFloors(floors: Least[], payments: Payments): boolean {
   return floors.every(({ place: [i, j], amount }) => compare(payments[i][j], amount) >= 0);
-}
-
-/** The highest floor for each key, such as a name or a fee base. */
-export function highestFloors(floors: Least[], keyOf: (prize: Prize) => string): Map<string, Least> {
-  const highest = new Map<string, Least>();
-  for (const least of floors) {
-    const key = keyOf(least.prize);
-    if (compare(least.amount, highest.get(key)?.amount ?? ZERO) > 0) highest.set(key, least);
-  }
-  return highest;
 }

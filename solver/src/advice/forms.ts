@@ -2,48 +2,36 @@
 
 import type { ShapeName } from "../design/fees/shapes/index.ts";
 import { SHAPES } from "../design/fees/shapes/index.ts";
-import type { Setting } from "../design/fees/shapes/shape.ts";
 import { plainTiers } from "../design/fees/shapes/tiered.ts";
 import type { Form, Terms } from "../design/form.ts";
+import { Grid } from "../design/rounding/grid.ts";
 import type { Box } from "../model/boxes.ts";
 import { baseOf, outcomeOf } from "../model/boxes.ts";
 import { type Contract, type Fee, paymentsOf } from "../model/contracts/index.ts";
 import type { TieredFee } from "../model/contracts/tiered.ts";
 import { atMost } from "../model/payments.ts";
 import { roundedUpTo } from "../numbers/digits.ts";
-import {
-  add,
-  compare,
-  divide,
-  floor,
-  format,
-  max,
-  multiply,
-  type Rational,
-  reduce,
-  subtract,
-  whole,
-  ZERO,
-} from "../numbers/rational.ts";
-import { PLAIN_DIGITS } from "../pipeline/plain/faults.ts";
-import { type Group, type Names, payableNames } from "../pipeline/plain/names.ts";
+import type { Rational } from "../numbers/rational.ts";
+import { add, compare, divide, floor, max, multiply, ONE, reduce, subtract, whole, ZERO } from "../numbers/rational.ts";
+import { type Group, payableNames } from "../pipeline/plain/names.ts";
+import { PLAIN_DIGITS } from "../pipeline/plain/plainness.ts";
 import type { Least } from "./floor.ts";
-import { highestFloors } from "./floor.ts";
+import { sizeOf } from "./standard-form.ts";
+import type { Advising } from "./task.ts";
 
-/** What both sides can check: the name of a result, or its salary or price. */
-export type PayOn = "result" | "base";
+/** Steps are this fine a part of the largest amount, or of a whole share, so that only the digits limit a term. */
+const FINEST: Rational = whole(10n ** 10n);
+/**
+ * A salary or a price is something that the agent helps to settle, which the model does not know. A share of nearly all
+ * of it above a threshold would invite the agent to push it up. So where the fee base is not the value itself, a fee
+ * with a threshold or tiers hands over at most this much of each further unit.
+ */
+const LARGEST_MARGINAL_SHARE: Rational = { n: 1n, d: 2n };
 
-/** What a form is built for. */
-export interface FormSetting extends Setting {
-  names: Names;
-  floors: Least[];
-  payOn?: PayOn;
-}
-
-/** The least short amount that each name must be paid. */
-function leastAmounts(floors: Least[], groups: Group[]): Rational[] {
-  const byName = highestFloors(floors, outcomeOf);
-  return groups.map(({ name }) => roundedUpTo(byName.get(name)?.amount ?? ZERO, PLAIN_DIGITS));
+/** The least short amount that meets all the floors, or those of one name. */
+function leastAmount(floors: Least[], group?: Group): Rational {
+  const own = floors.filter(({ prize }) => !group || outcomeOf(prize) === group.name);
+  return roundedUpTo(own.map(({ amount }) => amount).reduce(max, ZERO), PLAIN_DIGITS);
 }
 
 /** The most that a contract pays for each name. Any contract is thus a start for a search in these forms. */
@@ -56,13 +44,13 @@ function amountsIn(contract: Contract, boxes: Box[], groups: Group[]): Rational[
  * One fee for the names from some grade up. Its second term says which grade that is: the range from 0 to the highest
  * value is cut into one part for each name. The term is not written into the fee.
  */
-function flatByName({ names, boxes, floors, payOn }: FormSetting): Form<Fee> {
+function flatByName({ names, boxes, floors, payOn }: Advising): Form<Fee> {
   const valuable = names.groups.filter(({ most }) => most.n > 0n);
   const payable = payableNames(names);
   const feeIn = (contract: Contract): Rational => amountsIn(contract, boxes, valuable).reduce(max, ZERO);
   const isForAny = valuable.every(({ name, least }) => name === "" || least.n > 0n);
   const forAny = (fee: Rational): Fee => ({ type: "flat", fee: isForAny ? fee : ZERO });
-  const least = leastAmounts(floors, valuable).reduce(max, ZERO);
+  const least = leastAmount(floors);
   if (payOn === "base" || payable.length === 0 || (payable.length === 1 && valuable.length === 1))
     return {
       kinds: ["payment"],
@@ -74,7 +62,7 @@ function flatByName({ names, boxes, floors, payOn }: FormSetting): Form<Fee> {
   const part = divide(valuable.map(({ most }) => most).reduce(max), whole(BigInt(payable.length)));
   const thresholdOf = (grade: number): Rational =>
     grade <= 0 ? ZERO : multiply(part, { n: BigInt(2 * grade + 1), d: 2n });
-  const lowestWithFloor = leastAmounts(floors, payable).findIndex(({ n }) => n > 0n);
+  const lowestWithFloor = payable.findIndex((group) => leastAmount(floors, group).n > 0n);
   const highestGrade = lowestWithFloor < 0 ? payable.length - 1 : lowestWithFloor;
   const gradeAt = (threshold: Rational): number => Math.min(Number(floor(divide(threshold, part))), highestGrade);
   return {
@@ -96,9 +84,9 @@ function flatByName({ names, boxes, floors, payOn }: FormSetting): Form<Fee> {
 const LEAST_PART: Rational = { n: 1n, d: 10n };
 
 /** A payment for each name that may be paid. No name gets less than one that is worth less, and no payment is tiny. */
-function risingByName({ names, boxes, floors }: FormSetting): Form<Fee> {
+function risingByName({ names, boxes, floors }: Advising): Form<Fee> {
   const payable = payableNames(names);
-  const lowest = leastAmounts(floors, payable);
+  const lowest = payable.map((group) => leastAmount(floors, group));
   const atLeast = payable.map(({ name }) => {
     const below = new Set([name]);
     for (const each of below)
@@ -123,8 +111,8 @@ function risingByName({ names, boxes, floors }: FormSetting): Form<Fee> {
 }
 
 /** One share up to a threshold, and a higher one above it. Either may be 0. */
-function twoRates(setting: FormSetting): Form<Fee> {
-  const { prizes, maximum } = setting;
+function twoRates(task: Advising): Form<Fee> {
+  const { prizes, maximum } = task;
   const highestBase = prizes.map(baseOf).reduce(max, ZERO);
   return {
     kinds: ["share", "share", "threshold"],
@@ -139,7 +127,7 @@ function twoRates(setting: FormSetting): Form<Fee> {
       return { type: "tiered", tiers, ...(maximum && { maximum }) };
     },
     termsOf(contract: Contract): Terms | undefined {
-      const tiers = plainTiers(contract, setting);
+      const tiers = plainTiers(contract, task);
       const [first, second = first, third] =
         !tiers || tiers[0].above.n === 0n ? (tiers ?? []) : [{ above: ZERO, share: ZERO }, ...tiers];
       return first && !third ? [first.share, second.share, second.above] : undefined;
@@ -148,9 +136,8 @@ function twoRates(setting: FormSetting): Form<Fee> {
 }
 
 /** A percentage whose first share is raised as far as the floor needs. */
-function withFloor(form: Form<Fee>, { floors }: FormSetting): Form<Fee> {
-  const byBase = [...highestFloors(floors, (prize) => format(baseOf(prize))).values()];
-  const box = [{ cost: ZERO, prizes: byBase.map(({ prize }) => prize) }];
+function withFloor(form: Form<Fee>, { floors }: Advising): Form<Fee> {
+  const box = [{ cost: ZERO, prizes: floors.map(({ prize }) => prize) }];
   const usual = form.usual ?? ((terms: Terms): Terms => terms);
   return {
     ...form,
@@ -160,7 +147,7 @@ function withFloor(form: Form<Fee>, { floors }: FormSetting): Form<Fee> {
       const [paid] = paymentsOf(box, fee);
       const firstBand = form.kinds.at(-1) === "threshold" ? terms.at(-1) : fee.tiers[1]?.above;
       let more = ZERO;
-      for (const [k, { prize, amount }] of byBase.entries()) {
+      for (const [k, { prize, amount }] of floors.entries()) {
         if (compare(paid[k], amount) >= 0) continue;
         const part = atMost(baseOf(prize), firstBand?.n ? firstBand : undefined);
         if (part.n > 0n) more = max(more, divide(subtract(amount, paid[k]), part));
@@ -173,8 +160,20 @@ function withFloor(form: Form<Fee>, { floors }: FormSetting): Form<Fee> {
 }
 
 /** The shapes in amounts are plain only if they pay by name, and a threshold fee may have a rate below its threshold. */
-export function plainForm(shape: ShapeName, setting: FormSetting): Form<Fee> {
-  if (shape === "flat") return flatByName(setting);
-  if (shape === "outcome") return risingByName(setting);
-  return withFloor(shape === "excess" ? twoRates(setting) : SHAPES[shape].build(setting), setting);
+function plainForm(task: Advising, shape: ShapeName): Form<Fee> {
+  if (shape === "flat") return flatByName(task);
+  if (shape === "outcome") return risingByName(task);
+  return withFloor(shape === "excess" ? twoRates(task) : SHAPES[shape].build(task), task);
+}
+
+export function plainGrid(task: Advising, shape: ShapeName): Grid<Fee> {
+  const form = plainForm(task, shape);
+  const hasOwnBase = task.prizes.some((prize) => compare(baseOf(prize), prize.principalValue) !== 0);
+  return new Grid(form, task, {
+    unit: divide(sizeOf(task), FINEST),
+    step: divide(ONE, FINEST),
+    digits: PLAIN_DIGITS,
+    largestShare: hasOwnBase && form.kinds.length > 1 ? LARGEST_MARGINAL_SHARE : ONE,
+    likelyThresholds: form.kinds[0] === "share" ? task.prizes.map(baseOf) : [],
+  });
 }

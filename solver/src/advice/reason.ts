@@ -1,17 +1,35 @@
 // What a fee means for each side, in sentences for the buyer.
+import type { Response } from "../agent/response.ts";
 import { emit } from "../base/budget.ts";
 import { roughChange, roughMoney, roughPercent } from "../model/amounts.ts";
 import type { Labels } from "../model/boxes.ts";
-import type { Wording } from "../model/words.ts";
+import { inWords } from "../model/contracts/index.ts";
+import { titleOf } from "../pipeline/comparison/schema.ts";
+import { summaryOf } from "../pipeline/design-fields.ts";
+import { exactContract } from "../results/quantity.ts";
 import type { Summary } from "../results/schemas.ts";
-import { isClearlyBetter, type Risk } from "../uncertainty/risk.ts";
+import { isClearlyBetter } from "../uncertainty/risk.ts";
+import type { Candidate } from "./candidates.ts";
 import type { Advice } from "./schema.ts";
-import { changeInWords, type Search, searchInWords, unpaidInWords } from "./search-words.ts";
+import { changeInWords, type Search, searchInWords, searchOf, unpaidInWords } from "./search-words.ts";
+import type { Advising } from "./task.ts";
 
-/** A fee with all that is known of it. */
-export interface Assessed extends Summary {
-  risk: Risk;
+/** A fee that is shown, with all that is known of it. */
+export interface Assessed extends Omit<Candidate, "response">, Summary {
   search: Search;
+}
+
+/** The exact figures can be very long, so they are written out once for all the fees that share a response. */
+export function assess(candidates: Candidate[], task: Advising): Assessed[] {
+  const known = new Map<Response, Summary & { search: Search }>();
+  return candidates.map(({ response, shape, fee, risk }) => {
+    const figures = known.get(response) ?? {
+      ...summaryOf(task, fee, response),
+      search: searchOf(task.boxes, response),
+    };
+    known.set(response, figures);
+    return { ...figures, description: inWords(fee, task), contract: exactContract(fee, task), shape, fee, risk };
+  });
 }
 
 function principalWords({ risk, principalUtility }: Assessed, today: Assessed | undefined, labels: Labels): string {
@@ -47,17 +65,12 @@ function signingWords({ accepted, risk }: Assessed, { agent = "agent" }: Labels)
 }
 
 /** `today` is the current contract, if there is one. It may be the fee itself. */
-export function reasonFor(
-  fee: Assessed,
-  today: Assessed | undefined,
-  picks: number,
-  wording: Wording,
-): Pick<Advice, "reason" | "effect"> {
-  const { labels } = wording;
+export function adviceOn(fee: Assessed, today: Assessed | undefined, task: Advising): Advice {
+  const { labels } = task;
   const other = fee === today ? undefined : today;
   const effect = [
-    other ? changeInWords(fee.search, other.search, picks, wording) : searchInWords(fee.search, wording),
-    ...unpaidInWords(fee.search, wording),
+    other ? changeInWords(fee.search, other.search, task.market.picks, task) : searchInWords(fee.search, task),
+    ...unpaidInWords(fee.search, task),
   ].join(" ");
   const reason = [
     principalWords(fee, other, labels),
@@ -66,7 +79,8 @@ export function reasonFor(
     effect,
   ].join(" ");
   emit(2 * (reason.length + effect.length));
-  return { reason, effect };
+  const { shape, fee: _, search: __, ...figures } = fee;
+  return { shape, title: titleOf(shape), ...figures, reason, effect };
 }
 
 /** Why the current contract is recommended. `best` is the fee with the best mean. */

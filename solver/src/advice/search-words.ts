@@ -32,10 +32,8 @@ export function searchOf(copies: Box[], { ranking, items }: Response): Search {
   const { layout } = ranking;
   const boxes = perBox(copies, layout);
   const prizes = prizesOf(copies, layout);
-  const { open, select } = chances(
-    ranking,
-    Float64Array.from(prizes, ({ probability }) => toDouble(probability)),
-  );
+  const probabilities = Float64Array.from(prizes, ({ probability }) => toDouble(probability));
+  const { open, select } = chances(ranking, probabilities);
   const search: Search = { tries: new Map(), results: new Map(), base: 0, unpaid: new Map() };
   for (const item of items) {
     const box = layout.boxOf[item];
@@ -44,16 +42,12 @@ export function searchOf(copies: Box[], { ranking, items }: Response): Search {
   }
   for (const [j, prize] of prizes.entries()) {
     if (prize.principalValue.n === 0n) continue;
-    const { count, value } = search.results.get(outcomeOf(prize)) ?? { count: 0, value: 0 };
-    search.results.set(outcomeOf(prize), {
-      count: count + select[j],
-      value: value + select[j] * toDouble(prize.principalValue),
-    });
+    const name = outcomeOf(prize);
+    const brought = select[j] * toDouble(prize.principalValue);
+    const { count = 0, value = 0 } = search.results.get(name) ?? {};
+    search.results.set(name, { count: count + select[j], value: value + brought });
     if (select[j] > 0 && ranking.offer.value[j] === 0)
-      search.unpaid.set(
-        outcomeOf(prize),
-        (search.unpaid.get(outcomeOf(prize)) ?? 0) + select[j] * toDouble(prize.principalValue),
-      );
+      search.unpaid.set(name, (search.unpaid.get(name) ?? 0) + brought);
     search.base += select[j] * toDouble(baseOf(prize));
   }
   return search;
@@ -85,14 +79,8 @@ function triesChange(now: Search, today: Search, { boxes, labels }: Wording): st
     .sort((x, y) => y.spending - x.spending);
   const clauses = (["more", "less"] as const).flatMap((way) => {
     const moved = changes.filter(({ after, before }) => after > before === (way === "more")).slice(0, MOST_NAMED);
-    return moved.length > 0
-      ? [
-          `${way} to ${listOf(
-            moved.map(({ box }) => sourceInWords(box, boxes)),
-            "and",
-          )}`,
-        ]
-      : [];
+    const sources = moved.map(({ box }) => sourceInWords(box, boxes));
+    return moved.length > 0 ? `${way} to ${listOf(sources, "and")}` : [];
   });
   return clauses.length > 0 ? `The ${labels.agent ?? "agent"} will turn ${clauses.join(", and ")}.` : undefined;
 }

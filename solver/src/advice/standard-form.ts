@@ -2,7 +2,6 @@
 // the order of the rows and a little on the size of the numbers. In this form, neither can change the fee.
 
 import { scaleMarket } from "../agent/market.ts";
-import { settingOf } from "../design/fees/shapes/shape.ts";
 import type { Box } from "../model/boxes.ts";
 import { baseOf, listed, mapPrizes } from "../model/boxes.ts";
 import type { Contract } from "../model/contracts/index.ts";
@@ -10,18 +9,15 @@ import { basisOf, paymentsOf, scaleContract } from "../model/contracts/index.ts"
 import { runsOf } from "../model/payments.ts";
 import type { Rational } from "../numbers/rational.ts";
 import { divide, max, multiply, ONE, powerOfTenAbove, reduce, reduceOver, whole, ZERO } from "../numbers/rational.ts";
-import { namesOf } from "../pipeline/plain/names.ts";
 import { standardOrder } from "../uncertainty/order.ts";
-import type { Advising } from "./task.ts";
+import { type Advising, completed } from "./task.ts";
 
 /** The largest amount is brought to at most this, and more than a tenth of it. */
 const STANDARD_SIZE: Rational = whole(10n ** 6n);
 
 /** The power of ten above the largest value or fee base. */
-export function sizeOf(boxes: Box[]): Rational {
-  const largest = settingOf({ boxes })
-    .prizes.map((prize) => max(prize.principalValue, baseOf(prize)))
-    .reduce(max, ZERO);
+export function sizeOf({ prizes }: Advising): Rational {
+  const largest = prizes.map((prize) => max(prize.principalValue, baseOf(prize))).reduce(max, ZERO);
   return largest.n === 0n ? ONE : powerOfTenAbove(largest);
 }
 
@@ -29,18 +25,15 @@ export function sizeOf(boxes: Box[]): Rational {
 function forAnyCopy(boxes: Box[], contract: Contract): Contract {
   if (basisOf(contract) !== "source") return contract;
   const table = paymentsOf(boxes, contract);
-  const highest = new Map<Box, Rational[]>();
-  for (const { first } of runsOf(boxes, table))
-    highest.set(
-      boxes[first],
-      table[first].map((paid, j) => max(paid, highest.get(boxes[first])?.[j] ?? ZERO)),
-    );
-  return { type: "general", payments: [...highest.values()] };
+  const payments = runsOf(boxes).map(({ first, count }) =>
+    [...new Set(table.slice(first, first + count))].reduce((most, row) => most.map((paid, j) => max(paid, row[j]))),
+  );
+  return { type: "general", payments };
 }
 
 /** Its `boxes` have no copies. `factor` leads from the task's unit of money to the standard one. */
 export function inStandardForm(task: Advising): { task: Advising; factor: Rational } {
-  const factor = reduce(divide(STANDARD_SIZE, sizeOf(task.boxes)));
+  const factor = reduce(divide(STANDARD_SIZE, sizeOf(task)));
   const convert = (amount: Rational): Rational => reduceOver(multiply(amount, factor), 10n);
   const order = standardOrder(task.boxes);
   const sorted = order.flatMap(({ first, count, prizes }) => {
@@ -67,7 +60,6 @@ export function inStandardForm(task: Advising): { task: Advising; factor: Ration
     ...task,
     boxes: listed(boxes),
     market,
-    names: namesOf(listed(boxes)),
     uncertain: { ...task.uncertain, boxes, market },
     retainer: convert(task.retainer),
     agentMinimum: convert(task.agentMinimum),
@@ -79,5 +71,5 @@ export function inStandardForm(task: Advising): { task: Advising; factor: Ration
       contract: outside.contract && converted(outside.contract),
     },
   };
-  return { task: standard, factor };
+  return { task: completed(standard), factor };
 }

@@ -1,20 +1,23 @@
 // From the options of a recommendation to the task of its searches.
 
+import { type Setting, settingOf } from "../design/fees/shapes/shape.ts";
 import type { Instance } from "../input/instance.ts";
 import { roundedDown } from "../numbers/digits.ts";
 import type { Rational } from "../numbers/rational.ts";
 import type { WantedDeal } from "../pipeline/deal.ts";
 import { dealOf } from "../pipeline/deal.ts";
-import { PLAIN_DIGITS } from "../pipeline/plain/faults.ts";
 import { namesOf } from "../pipeline/plain/names.ts";
+import { PLAIN_DIGITS } from "../pipeline/plain/plainness.ts";
 import type { Describing, Settings, WantedEstimates } from "../pipeline/task.ts";
 import type { RobustTask } from "../uncertainty/robust/task.ts";
 import { DEFAULT_UNCERTAINTY } from "../uncertainty/scenarios.ts";
-import { DEFAULT_FLOOR } from "./floor.ts";
-import type { PayOn } from "./forms.ts";
+import { DEFAULT_FLOOR, floorsOf, type Least } from "./floor.ts";
+
+/** What both sides can check: the name of a result, or its salary or price. */
+export type PayOn = "result" | "base";
 
 /** The searches and the choice always draw on this seed, so that the option `seed` changes only the estimates. */
-export const CHOOSING_SEED = 1;
+const CHOOSING_SEED = 1;
 
 export interface WantedAdvice extends WantedDeal, WantedEstimates {
   tiers?: Rational[];
@@ -24,10 +27,16 @@ export interface WantedAdvice extends WantedDeal, WantedEstimates {
 }
 
 /** Its `rivals` are today's fee, if there is one. */
-export interface Advising extends RobustTask, Describing {
-  tiers?: Rational[];
+export interface Advising extends RobustTask, Describing, Setting {
   floor: Rational;
+  floors: Least[];
   payOn?: PayOn;
+}
+
+/** Adds what follows from the boxes and from today's fee. */
+export function completed(task: Omit<Advising, "prizes" | "names" | "floors">): Advising {
+  const { boxes, rivals, floor, maximum } = task;
+  return { ...task, ...settingOf(task), names: namesOf(boxes), floors: floorsOf(boxes, rivals[0], floor, maximum) };
 }
 
 export function advisingTask(instance: Instance, wanted: WantedAdvice, { onProgress }: Settings): Advising {
@@ -39,13 +48,12 @@ export function advisingTask(instance: Instance, wanted: WantedAdvice, { onProgr
     // A percentage carries the maximum as one of its terms, so that must be short too.
     maximum: wanted.maximum && roundedDown(wanted.maximum, PLAIN_DIGITS),
   });
-  return {
+  return completed({
     ...deal,
     boxes,
     market,
     labels,
     isGrouped,
-    names: namesOf(boxes),
     rivals: contract ? [contract] : [],
     uncertain: { boxes, market, uncertainty },
     ties: "principal",
@@ -57,5 +65,5 @@ export function advisingTask(instance: Instance, wanted: WantedAdvice, { onProgr
     floor,
     payOn,
     onProgress,
-  };
+  });
 }

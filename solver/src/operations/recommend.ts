@@ -1,34 +1,27 @@
 // One fee to propose, with the reason for it and the fees that it was chosen from.
 
 import * as z from "zod";
-import { type Candidate, candidatesOf, risksFor, termAgainst } from "../advice/candidates.ts";
-import {
-  currentCautions,
-  instanceCautions,
-  reversalCautions,
-  termCautions,
-  trustCautions,
-} from "../advice/cautions.ts";
+import { candidatesOf, termAgainst, withRisks } from "../advice/candidates.ts";
+import { currentCautions, instanceCautions, newFeeCautions, termCaution } from "../advice/cautions.ts";
 import { simplestNearBest } from "../advice/choice.ts";
 import { refuseContradiction } from "../advice/contradiction.ts";
-import type { PayOn } from "../advice/forms.ts";
 import { whyNoPlainFee } from "../advice/no-plain-fee.ts";
-import { reasonFor, reasonToKeep } from "../advice/reason.ts";
-import type { Advice } from "../advice/schema.ts";
+import { designPlainFees } from "../advice/plain-fees.ts";
+import { adviceOn, assess, reasonToKeep } from "../advice/reason.ts";
+import { reversalOf } from "../advice/reversal.ts";
 import { type Recommendation, recommendationSchema } from "../advice/schema.ts";
-import { type Advising, advisingTask, CHOOSING_SEED } from "../advice/task.ts";
+import { type Advising, advisingTask, type PayOn } from "../advice/task.ts";
 import { type InputError, inputError } from "../base/errors.ts";
 import { MAX_EFFORT } from "../base/limits.ts";
 import type { ShapeName } from "../design/fees/shapes/index.ts";
 import { SHAPE_NAMES, SHAPES } from "../design/fees/shapes/index.ts";
-import { settingOf } from "../design/fees/shapes/shape.ts";
 import type { Instance } from "../input/instance.ts";
 import { bounded } from "../input/options/kinds.ts";
 import { reading } from "../input/options/reading.ts";
 import { dealOptions, floorOption, payOnOption, tiersOption, uncertaintyOption } from "../input/options/terms.ts";
 import { RISK, UTILITIES } from "../output/columns.ts";
 import type { Table } from "../output/table.ts";
-import { type Omission, omission, titleOf } from "../pipeline/comparison/schema.ts";
+import { omission } from "../pipeline/comparison/schema.ts";
 import { LOSS } from "../pipeline/design-fields.ts";
 import { ROUGH_SEARCH } from "../pipeline/robust-contracts.ts";
 import type { Settings } from "../pipeline/task.ts";
@@ -70,63 +63,44 @@ const SHAPES_ON: Record<PayOn, ShapeName[]> = {
 };
 
 function obstacleTo(shape: ShapeName, task: Advising): InputError | undefined {
-  if (!task.payOn || SHAPES_ON[task.payOn].includes(shape)) return SHAPES[shape].obstacle?.(settingOf(task));
+  if (!task.payOn || SHAPES_ON[task.payOn].includes(shape)) return SHAPES[shape].obstacle?.(task);
   const basis = task.payOn === "base" ? "the name of the result" : "the fee base";
   return inputError("cannot-be-checked", `A ${SHAPES[shape].noun} depends on ${basis}, which payOn rules out.`, {
     parameter: "payOn",
   });
 }
 
-/** The same candidates, with estimates from the scenarios of another seed. */
-function measuredAgain(task: Advising, candidates: Candidate[], seed: number, count: number): Candidate[] {
-  if (seed === task.seed) return candidates;
-  const risks = risksFor(
-    task,
-    candidates.map(({ fee }) => fee),
-    seed,
-    count,
-  );
-  return candidates.map((each, k) => ({ ...each, risk: risks[k] }));
-}
-
 function answer(instance: Instance, wanted: Wanted, settings: Settings): Recommendation {
-  const { scenarios = DEFAULT_SCENARIOS, seed = CHOOSING_SEED } = wanted;
   refuseContradiction(instance);
   const task = advisingTask(instance, wanted, settings);
+  const { scenarios = DEFAULT_SCENARIOS, seed = task.seed } = wanted;
   const obstacles = new Map(SHAPE_NAMES.map((shape) => [shape, obstacleTo(shape, task)]));
-  const found = candidatesOf(
-    task,
-    SHAPE_NAMES.filter((shape) => !obstacles.get(shape)),
-    scenarios,
-  );
+  const shapes = SHAPE_NAMES.filter((shape) => !obstacles.get(shape));
+  const { fees, isRough } = designPlainFees(task, shapes);
+  const { given, rounds } = candidatesOf(task, fees, scenarios);
   const noPlainFee = whyNoPlainFee(task);
-  const given = found.today ? [found.today] : [];
-  const term = found.today && termAgainst(found.today, task, wanted);
-  const choice = simplestNearBest(found.rounds.map((fees) => (term ? fees : [...given, ...fees])));
+  const term = given[0] && termAgainst(given[0], task, wanted);
+  const choice = simplestNearBest(rounds.map((found) => (term ? found : [...given, ...found])));
   if (!choice) throw noPlainFee("fee");
 
-  const before = [...given, ...found.rounds[found.rounds.length - 1]];
-  const all = measuredAgain(task, before, seed, scenarios);
-  const [chosen, best] = [choice.chosen, choice.best].map((each) => all[before.indexOf(each)]);
-  const today = found.today && all[0];
-  const omitted = SHAPE_NAMES.filter((shape) => !all.some((each) => each.shape === shape)).map(
-    (shape): Omission => omission(shape, obstacles.get(shape) ?? noPlainFee(SHAPES[shape].noun)),
-  );
-
-  const adviceOn = (candidate: Candidate): Advice => {
-    const { shape, fee: _, search: __, ...figures } = candidate;
-    return { shape, title: titleOf(shape), ...figures, ...reasonFor(candidate, today, task.market.picks, task) };
-  };
-  const recommended = adviceOn(chosen);
+  const last = [...given, ...rounds[rounds.length - 1]];
+  const all = assess(seed === task.seed ? last : withRisks(task, last, seed, scenarios), task);
+  const [chosen, best] = [choice.chosen, choice.best].map((each) => all[last.indexOf(each)]);
+  const today = all.find(({ shape }) => shape === "current");
+  const others = all.filter((each) => each !== chosen && !(term && each === today));
+  const reversal = choice.margin > 0 && reversalOf(task, chosen, others, choice.margin);
+  const recommended = adviceOn(chosen, today, task);
   if (chosen === today) {
     const whyKept = reasonToKeep(chosen, best, task.labels);
     for (const key of ["reason", "effect"] as const) recommended[key] = `${whyKept} ${recommended[key]}`;
   }
   return {
     recommended,
-    ...(today && { current: adviceOn(today) }),
-    alternatives: all.filter((each) => each !== chosen && each !== today).map(adviceOn),
-    omitted,
+    ...(today && { current: adviceOn(today, today, task) }),
+    alternatives: others.filter((each) => each !== today).map((each) => adviceOn(each, today, task)),
+    omitted: SHAPE_NAMES.filter((shape) => !all.some((each) => each.shape === shape)).map((shape) =>
+      omission(shape, obstacles.get(shape) ?? noPlainFee(SHAPES[shape].noun)),
+    ),
     ...(task.outsideOption && { agentMinimum: quantity(task.outsideOption.amount) }),
     uncertainty: quantity(task.uncertain.uncertainty),
     seed,
@@ -134,10 +108,11 @@ function answer(instance: Instance, wanted: Wanted, settings: Settings): Recomme
       ...instance.notices,
       ...instanceCautions(task),
       ...(today ? currentCautions(today, chosen, task) : []),
-      ...(chosen === today ? [] : [...termCautions(chosen, today, term, task), ...trustCautions(chosen, today, task)]),
+      ...(today && term ? [termCaution(today, chosen, term, task)] : []),
+      ...(chosen === today ? [] : newFeeCautions(chosen, today, task)),
       ...(chosen !== today && task.retainer.n > 0n && chosen.principalUtility.value < 0 ? [LOSS] : []),
-      ...reversalCautions(task, chosen, term ? all.slice(1) : all, choice.margin),
-      ...(found.isRough ? [ROUGH_SEARCH] : []),
+      ...(reversal ? [reversal] : []),
+      ...(isRough ? [ROUGH_SEARCH] : []),
       ...sampleNotices(chosen.risk, scenarios),
     ),
   };

@@ -6,7 +6,7 @@ import { paymentsTo } from "../../model/record/track-record.ts";
 import { roundedDown, roundedUpTo } from "../../numbers/digits.ts";
 import type { Rational } from "../../numbers/rational.ts";
 import { add, compare, divide, max, min, multiply, ONE, reduce, subtract, ZERO } from "../../numbers/rational.ts";
-import { PLAIN_DIGITS } from "../../pipeline/plain/faults.ts";
+import { PLAIN_DIGITS } from "../../pipeline/plain/plainness.ts";
 import type { Kind, Kinds } from "./kinds.ts";
 import { baseIn, meanOver, sumOf, unitsIn } from "./kinds.ts";
 

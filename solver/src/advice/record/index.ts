@@ -12,7 +12,7 @@ import { noticed } from "../../results/notices.ts";
 import type { Listing } from "../../results/quantity.ts";
 import { exactContract, quantity } from "../../results/quantity.ts";
 import { DEFAULT_FLOOR } from "../floor.ts";
-import type { PayOn } from "../forms.ts";
+import type { PayOn } from "../task.ts";
 import { cautionsOn } from "./cautions.ts";
 import type { Obstacle, RecordTerms } from "./design.ts";
 import { designFromRecord } from "./design.ts";

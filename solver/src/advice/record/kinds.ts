@@ -7,7 +7,7 @@ import { type Contract, isShareOfBase } from "../../model/contracts/index.ts";
 import type { PastResult, TrackRecord } from "../../model/record/track-record.ts";
 import type { Rational } from "../../numbers/rational.ts";
 import { accumulate, compare, divide, multiply, ONE, reduce, ZERO } from "../../numbers/rational.ts";
-import type { PayOn } from "../forms.ts";
+import type { PayOn } from "../task.ts";
 
 /** What amounts are measured for: one result, or one unit of its fee base or of its reference. */
 export type Unit = "result" | "base" | "reference";
