@@ -79,8 +79,8 @@ test("compare is a short table with each fee in words", async () => {
 test("compare shows the frontier, who would not sign, and why a fee is not plain", async () => {
   const input = JSON.stringify({ boxes: [box(0, [1, 0, 1000]), box(1100, [0.5, 0, 9000], [0.5, 0, 0])] });
   const { stdout } = await cli(["compare", "--agentMinimum", "100", "--frontier", "flat"], input);
-  expect(stdout).toMatch(/\nnone +1000 +0 \(too little\)/);
-  expect(stdout).toMatch(/left to the agent:\n.*\n0 +3900 +proven .*\n100 +3800 +proven +2,400 for any/);
+  expect(stdout).toMatch(/Signs .*\nnone +1000 +0 +no /);
+  expect(stdout).toMatch(/left to the agent:\n.*\n +0 +3900 +proven .*\n +100 +3800 +proven +2,400 for any/);
   expect(stdout).toMatch(/\n {2}flat: It depends on what the result is worth to you/);
 });
 

@@ -6,11 +6,10 @@ import { FAMILY_NAMES, unknownFamily } from "../families/index.ts";
 import { decode } from "../input/decode.ts";
 import { readOptions } from "../input/options/kinds.ts";
 import type { Described, Operation } from "../operations/call.ts";
-import { formatOption, inLatex, takeFormat } from "../operations/format.ts";
+import { answerIn, formatOption, takeFormat } from "../operations/format.ts";
 import { generate, generation } from "../operations/generate.ts";
 import { commands, operations } from "../operations/index.ts";
 import { inert } from "../output/inert.ts";
-import { csvOf } from "../output/table.ts";
 import { VERSION } from "../version.ts";
 import { readArguments } from "./arguments.ts";
 import { decimal, Figures } from "./figures.ts";
@@ -44,8 +43,7 @@ function generated([word, extra]: string[], options: object): string {
   if (!family) throw inputError("usage", unknownFamily(word));
   if (extra !== undefined) throw inputError("usage", `Name only one family, and ${quote(extra)} is a second.`);
   const made = generate(family, options) as object | string;
-  // The last line feed is added to every kind of output.
-  return typeof made === "string" ? made.slice(0, -1) : JSON.stringify(made);
+  return typeof made === "string" ? made : `${JSON.stringify(made)}\n`;
 }
 
 /** Prints a line of JSON for each line that is not blank, as soon as it is solved, and returns the exit status. */
@@ -65,15 +63,20 @@ async function answerLines(command: Operation, text: string, options: object, { 
   return status;
 }
 
-/** What to print on standard output, or the exit status if all is printed already. */
-async function outputOf(args: string[], streams: Streams): Promise<string | number> {
+/** Prints the answer, and returns the exit status. */
+async function answer(args: string[], streams: Streams): Promise<number> {
+  const { stdout, stderr } = streams;
+  const print = (text: string): number => {
+    stdout.write(text);
+    return 0;
+  };
   const { words, switches, options: given } = readArguments(args);
   const [name, file, extra] = words;
   if (switches.has("help") || name === "help") {
     const topic = name === "help" ? file : name;
-    return topic === undefined ? generalHelp() : helpFor(named(topic, commands));
+    return print(`${topic === undefined ? generalHelp() : helpFor(named(topic, commands))}\n`);
   }
-  if (switches.has("version")) return VERSION;
+  if (switches.has("version")) return print(`${VERSION}\n`);
   if (name === undefined) throw inputError("usage", generalHelp());
   const { format = switches.has("json") ? "json" : undefined, options } = takeFormat(given);
   const exact = switches.has("exact");
@@ -86,37 +89,27 @@ async function outputOf(args: string[], streams: Streams): Promise<string | numb
       "usage",
       "--lines reads instances and writes JSON, so it goes with no other format, nor with generate.",
     );
-  if (name === generation.name) return generated(words.slice(1), format === "latex" ? { ...given, exact } : given);
+  if (name === generation.name)
+    return print(generated(words.slice(1), format === "latex" ? { ...given, exact } : given));
   const command = named(name, operations);
   // Checked before waiting for standard input.
   readOptions(command.options.extend({ format: formatOption }), given);
   if (extra !== undefined) throw inputError("usage", `Only one file is read, and ${quote(extra)} is a second.`);
 
-  const { stderr } = streams;
   const onProgress = stderr.isTTY ? (progress: Progress): void => void stderr.write(progressLine(progress)) : undefined;
   const source = await readSource(file, streams.stdin);
   if (switches.has("lines")) return answerLines(command, decode(source).text, options, streams);
-  const latex = format === "latex" ? inLatex(command, source, options, { onProgress, exact }) : undefined;
-  const result =
-    latex?.result ?? command.run(source, format ? options : { copies: "grouped", ...options }, { onProgress });
+  const { result, notices, text } = answerIn(command, source, { format, exact, options }, { onProgress }, inert);
   if (onProgress) stderr.write(CLEAR_LINE);
-  if (format === "json") return inert(JSON.stringify(result));
-  const table = format === "csv" ? command.table(result) : undefined;
-  for (const notice of [...result.notices, ...(table?.notices ?? [])])
-    stderr.write(`${warningLines(notice).join("\n")}\n`);
-  // The last line feed is added to every kind of output.
-  if (table) return csvOf(table, result, inert).slice(0, -1);
-  if (latex) return latex.text.slice(0, -1);
-  return reportOn(command, result, new Figures(exact)).join("\n");
+  if (format === "json") return print(`${inert(JSON.stringify(result))}\n`);
+  for (const notice of notices) stderr.write(`${warningLines(notice).join("\n")}\n`);
+  return print(text ?? `${reportOn(command, result, new Figures(exact)).join("\n")}\n`);
 }
 
 /** Runs one command line, and returns its exit status. */
 export async function runCommand(args: string[], streams: Streams): Promise<number> {
   try {
-    const output = await outputOf(args, streams);
-    if (typeof output === "number") return output;
-    streams.stdout.write(`${output}\n`);
-    return 0;
+    return await answer(args, streams);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     streams.stderr.write(`${error.issues.flatMap(errorLines).join("\n")}\n`);

@@ -1,33 +1,26 @@
+// The reports that have estimates across scenarios.
+import type { RobustResult } from "../operations/robust.ts";
 import type { StressResult } from "../operations/stress.ts";
+import { inert } from "../output/inert.ts";
+import type { Table } from "../output/table.ts";
+import { evaluation } from "./evaluation.ts";
 import { type Figures, percent } from "./figures.ts";
-import { columns } from "./terminal.ts";
 
 /** The command shows this many of the numbers that matter. `--json` has them all. */
 const MOST_SHOWN = 15;
 
-/** An estimate does not deserve more digits. */
-export function estimate(value: number): string {
-  return `~${Number(value.toPrecision(4))}`;
-}
-
-export function riskLines({
-  risk,
-  uncertainty,
-  agentMinimum,
-}: Pick<StressResult, "risk" | "uncertainty" | "agentMinimum">): string[] {
-  const { mean, standardError, p5, p50, p95, scenarios, acceptance } = risk;
+function riskLines(result: StressResult | RobustResult, figures: Figures): string[] {
+  const { risk, uncertainty, agentMinimum } = result;
   return [
-    `Estimates of the principal's utility, from ${scenarios} scenarios at ${percent(uncertainty.value)} uncertainty:`,
-    ...columns(
-      [
-        ["Mean", estimate(mean), `(standard error ${Number(standardError.toPrecision(2))})`],
-        ["Bad case, 5th percentile", estimate(p5)],
-        ["Median", estimate(p50)],
-        ["Good case, 95th percentile", estimate(p95)],
-        ...(agentMinimum ? [["The agent signs in", percent(acceptance)]] : []),
-      ],
-      3,
-    ),
+    `Estimates of the principal's utility, from ${risk.scenarios} scenarios at ${percent(uncertainty.value)} uncertainty:`,
+    ...figures.list(result, {
+      "risk.mean": "Mean",
+      "risk.standardError": "Its standard error",
+      "risk.p5": "Bad case, 5th percentile",
+      "risk.p50": "Median",
+      "risk.p95": "Good case, 95th percentile",
+      ...(agentMinimum && { "risk.acceptance": "The agent signs in" }),
+    }),
   ];
 }
 
@@ -36,31 +29,46 @@ function idleLine(idle: number, all: number): string {
   return `${idle} of the ${all} numbers ${idle === 1 ? "changes" : "change"} nothing.`;
 }
 
-export function stressed(result: StressResult, figures: Figures): string[] {
-  const { principalUtility, sensitivity, boxes } = result;
-  const matter = sensitivity.filter(({ utilityBelow, utilityAbove }) => utilityBelow || utilityAbove);
-  const rows = matter
+export function stressed(result: StressResult, { rows }: Table, figures: Figures): string[] {
+  const all = [...rows];
+  const matter = all.filter((row) => "utilityBelow" in row || "utilityAbove" in row);
+  const first = matter
     .slice(0, MOST_SHOWN)
-    .map(({ box, prize, stated, stable, least, leastAt }) => [
-      boxes[box].name,
-      prize === undefined ? "cost" : `agent value of ${boxes[box].prizes[prize].name}`,
-      figures.amount(stated),
-      `${figures.amount(stable.from)} to ${figures.amount(stable.to)}`,
-      figures.amount(least),
-      figures.amount(leastAt),
-    ]);
-  const header = ["Box", "Number", "Stated", "No change between", "Least utility", "At"];
-  const hidden = matter.length - rows.length;
-  const idle = sensitivity.length - matter.length;
+    .map((row) => ({ ...row, number: "prize" in row && row.prize ? `agent value of ${row.prize}` : "cost" }));
+  const shown = figures.table(first, {
+    box: "Box",
+    number: "Number",
+    stated: "Stated",
+    "stable.from": "No change from",
+    "stable.to": "to",
+    least: "Least utility",
+    leastAt: "At",
+  });
   return [
-    ...figures.list({ "Principal's utility at the stated numbers": principalUtility }),
+    ...figures.list(result, { principalUtility: "Principal's utility at the stated numbers" }),
     "",
-    ...riskLines(result),
+    ...riskLines(result, figures),
     "",
-    ...(rows.length > 0
-      ? ["Each number moved alone across its range, worst first:", ...columns([header, ...rows], 2)]
-      : []),
-    ...(hidden > 0 ? [`${hidden} more matter less. --json lists them.`] : []),
-    ...(idle > 0 ? [idleLine(idle, sensitivity.length)] : []),
+    ...(matter.length > 0 ? ["Each number moved alone across its range, worst first:", ...shown] : []),
+    ...(matter.length > MOST_SHOWN ? [`${matter.length - MOST_SHOWN} more matter less. --json lists them.`] : []),
+    ...(matter.length < all.length ? [idleLine(all.length - matter.length, all.length)] : []),
+  ];
+}
+
+export function robust(result: RobustResult, table: Table, figures: Figures): string[] {
+  const { benchmarks, ...own } = result;
+  const others = [
+    { name: "The best for the stated numbers", ...benchmarks.asStated },
+    ...(benchmarks.current ? [{ name: "The current contract", ...benchmarks.current }] : []),
+  ];
+  return [
+    `The contract: ${inert(result.description)}.`,
+    "",
+    ...riskLines(result, figures),
+    "",
+    ...figures.table(others, { name: "Estimates for comparison", "risk.mean": "Mean", "risk.p5": "Bad case" }),
+    "",
+    "At the stated numbers:",
+    ...evaluation(own, table, figures),
   ];
 }

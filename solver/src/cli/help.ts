@@ -33,7 +33,7 @@ export function generalHelp(): string {
   return [
     `Usage: ${PROGRAM} COMMAND [FILE|-] [--OPTION VALUE]...`,
     "",
-    ...columns(lines, 2),
+    ...columns(lines),
     "",
     ...paragraph(
       "FILE is an instance in JSON, or a table (CSV or .xlsx) with one row per prize and the columns box, cost, " +

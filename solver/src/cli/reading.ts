@@ -21,11 +21,12 @@ export function understood({ instance: { boxes, contract, ...others }, reading }
     decimal && `a decimal ${decimal}`,
     currency && `amounts in ${currency}`,
   ].filter(Boolean);
-  const headings = Object.entries(reading.columns ?? {}).map(([field, heading]) => `${field} from ${quote(heading)}`);
+  const sources = Object.entries(reading.columns ?? {}).map(([field, heading]) => `${field} from ${quote(heading)}`);
   const ofBox = described(BOX_FIELDS).flatMap(([key]) => (boxes.some((box) => key in box) ? key : []));
   const ofPrize = described(PRIZE_FIELDS).flatMap(([key]) =>
     boxes.some(({ prizes }) => prizes.some((prize) => key in prize)) ? key : [],
   );
+  const headings = ["box", "prize", ...ofPrize, ...ofBox];
   const rows = boxes.flatMap((box, i) =>
     box.prizes.map((prize, j) => [
       j > 0 ? "" : (box.name ?? `Box ${i + 1}`),
@@ -36,9 +37,12 @@ export function understood({ instance: { boxes, contract, ...others }, reading }
   );
   return [
     inert(`Read as ${FORMATS[format]}${facts.length > 0 ? `, with ${facts.join(", ")}` : ""}.`),
-    ...(headings.length > 0 ? [inert(`Columns: ${headings.join(", ")}.`)] : []),
+    ...(sources.length > 0 ? [inert(`Columns: ${sources.join(", ")}.`)] : []),
     "",
-    ...columns([["box", "prize", ...ofPrize, ...ofBox], ...rows], 2),
+    ...columns(
+      [headings, ...rows],
+      headings.map((_, k) => k >= 2),
+    ),
     ...(contract ? ["", inert(`The current contract: ${JSON.stringify(contract)}`)] : []),
     ...Object.entries(others).map(([key, value]) => inert(`${key}: ${JSON.stringify(value)}`)),
   ];

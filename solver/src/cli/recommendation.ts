@@ -2,8 +2,9 @@ import type { Improvement } from "../advice/record/index.ts";
 import type { Recommendation } from "../advice/schema.ts";
 import { grouped } from "../base/errors.ts";
 import { inert } from "../output/inert.ts";
+import type { Table } from "../output/table.ts";
 import { type Figures, percent } from "./figures.ts";
-import { columns, wrapped } from "./terminal.ts";
+import { wrapped } from "./terminal.ts";
 
 const WIDTH = 80;
 
@@ -24,20 +25,20 @@ export function recommendation({ recommended, current, uncertainty }: Recommenda
 /** A long record is cut, since the fee and its reason matter more. */
 const MOST_ROWS = 20;
 
-export function improvement({ current, fee, results }: Improvement, figures: Figures): string[] {
-  const rows = results
-    .slice(0, MOST_ROWS)
-    .map(({ name = "", count, principalValue, currentPayment, payment }) => [
-      name,
-      ...[count, principalValue, currentPayment, payment].map((amount) => figures.amount(amount)),
-    ]);
+export function improvement({ current, fee, results }: Improvement, { rows }: Table, figures: Figures): string[] {
+  const paid = { currentPayment: "Paid today", payment: "This fee" };
   return [
     `Fee:   ${inert(fee.description)}.`,
     `Today: ${inert(current.description)}.`,
     "",
     ...wrapped(fee.reason, WIDTH),
     "",
-    ...columns([["Result", "Count", "Value", "Paid today", "This fee"], ...rows], 1),
+    ...figures.table([...rows].slice(0, MOST_ROWS), {
+      name: "Result",
+      count: "Count",
+      principalValue: "Value",
+      ...paid,
+    }),
     ...(results.length > MOST_ROWS ? [`--format csv prints all ${grouped(results.length)} rows.`] : []),
   ];
 }

@@ -12,8 +12,8 @@ export function wrapped(text: string, width: number): string[] {
   return lines;
 }
 
-/** Aligned lines. The first `textColumns` are flush left and the rest flush right. */
-export function columns(rows: string[][], textColumns: number): string[] {
+/** Aligned lines. A column is flush left, unless `flushRight` says otherwise. */
+export function columns(rows: string[][], flushRight: boolean[] = []): string[] {
   const cells = rows.map((row) => row.map(inert));
   const widths: number[] = [];
   for (const row of cells)
@@ -22,7 +22,7 @@ export function columns(rows: string[][], textColumns: number): string[] {
     row
       .map((cell, k) => {
         const padding = " ".repeat(widths[k] - stringWidth(cell));
-        return k < textColumns ? cell + padding : padding + cell;
+        return flushRight[k] ? padding + cell : cell + padding;
       })
       .join("  ")
       .trimEnd(),

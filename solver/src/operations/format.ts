@@ -2,7 +2,7 @@
 import * as z from "zod";
 import type { Market } from "../agent/market.ts";
 import { withLimits } from "../base/budget.ts";
-import { inputError } from "../base/errors.ts";
+import { inputError, type Notice } from "../base/errors.ts";
 import type { Input } from "../input/instance.ts";
 import { choice, flag, readOptions } from "../input/options/kinds.ts";
 import { withExactChances } from "../output/exact-chances.ts";
@@ -39,23 +39,34 @@ export function takeFormat<Options extends { format?: string }>(
   return { ...output, options: options as Omit<Options, "format"> };
 }
 
-/** A result and its table for LaTeX. A page has no room for a row for each copy, so they are grouped by default. */
-export function inLatex<Result extends Noticed>(
+/**
+ * A result and, if the format is one for tables, its main table as text. A page or a terminal, which has no format, has
+ * no room for a row for each copy, so there they are grouped by default.
+ * @param shown Changes each text of a CSV before it is written, as a terminal needs.
+ */
+export function answerIn<Result extends Noticed>(
   operation: Operation<Result>,
   input: Input,
-  options: object,
-  settings: Settings & { exact?: boolean },
-): { result: Result; text: string } {
+  { format, exact, options }: ReturnType<typeof takeFormat>,
+  settings: Settings,
+  shown?: (text: string) => string,
+): { result: Result; notices: Notice[]; text?: string } {
   let market: Market | undefined;
   const onRead = (instance: { market: Market }): void => {
     market = instance.market;
   };
-  const copies = "copies" in operation.options.shape && { copies: Reflect.get(options, "copies") ?? "grouped" };
-  const result = operation.run(input, { ...options, ...copies }, { ...settings, onRead });
-  const listed =
-    settings.exact && market && "policy" in result && withExactChances(result as Result & Evaluation, market);
+  const isForPeople = format === undefined || format === "latex";
+  const given = isForPeople ? { ...options, copies: Reflect.get(options, "copies") ?? "grouped" } : options;
+  const result = operation.run(input, given, { ...settings, onRead });
+  const { notices } = result;
+  if (format === "csv") {
+    const table = operation.table(result);
+    return { result, notices: [...notices, ...(table.notices ?? [])], text: csvOf(table, result, shown) };
+  }
+  if (format !== "latex") return { result, notices };
+  const listed = exact && market && "policy" in result && withExactChances(result as Result & Evaluation, market);
   const table = operation.table((listed || result) as Result);
-  return { result, text: latexOf(table.inPrint ?? table, result, settings.exact) };
+  return { result, notices, text: latexOf(table.inPrint ?? table, result, exact) };
 }
 
 /** The options may be left out, unless one of them is required. */
@@ -73,12 +84,10 @@ export function withFormat<Options, Result extends Noticed, Given = Input>(
 ): WithFormat<Options, Result, Given> {
   const run = (input: Input, given: { format?: string } = {}, settings: Settings = {}): Result | string => {
     const { format = "json", exact, options } = takeFormat(given);
-    if (format === "json") return operation.run(input, options, settings);
-    return withLimits(settings.limits, () => {
-      if (format === "latex") return inLatex(operation, input, options, { ...settings, exact }).text;
-      const result = operation.run(input, options, settings);
-      return csvOf(operation.table(result), result);
-    });
+    const { result, text } = withLimits(settings.limits, () =>
+      answerIn(operation, input, { format, exact, options }, settings),
+    );
+    return text ?? result;
   };
   return run as WithFormat<Options, Result, Given>;
 }

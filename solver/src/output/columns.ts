@@ -48,7 +48,8 @@ export function* prizeRows(
   const order = new Map(policy.order.map((box, step) => [box, step + 1]));
   for (const [i, { name, copy, count, fairCap, openProbability, prizes }] of boxes.entries()) {
     const ofBox = { box: name, copy, count, order: order.get(i), openProbability, fairCap };
-    for (const [j, prize] of prizes.entries()) yield { ...ofBox, ...prize, prize: prize.name, ...more?.(i, j) };
+    for (const [j, prize] of prizes.entries())
+      yield { ...ofBox, ...prize, prize: prize.name, position: j, ...more?.(i, j) };
   }
 }
 
