@@ -23,6 +23,7 @@ export const FRAME = {
   style: { fontSize: "12px", fontFamily: "inherit", overflow: "visible" },
 };
 const AXIS = { ticks: 5, tickFormat: tick, label: null, labelArrow: false };
+const MARKS: Record<string, string> = { dot: "●", ring: "○", diamond: "◇", square: "■", dash: "‑ ‑", line: "┃" };
 
 interface ChartProps {
   /** What the picture shows, for those who cannot see it. */
@@ -56,7 +57,10 @@ export function Chart({ label, draw, of, legend }: ChartProps): JSX.Element {
         <ul class="legend">
           {legend.map(([mark, colour, meaning]) => (
             <li key={meaning}>
-              <span aria-hidden="true" class="mark" data-mark={mark} style={{ color: colour }} /> {meaning}
+              <span aria-hidden="true" style={{ color: colour }}>
+                {MARKS[mark]}
+              </span>{" "}
+              {meaning}
             </li>
           ))}
         </ul>

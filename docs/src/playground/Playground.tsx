@@ -1,6 +1,7 @@
 import "./state/no-eval.ts";
-import type { Example } from "exploration-contracts";
 import type { JSX } from "preact";
+import { useState } from "preact/hooks";
+import { Button } from "./controls.tsx";
 import { ImportPreview } from "./import/ImportPreview.tsx";
 import { type Pending, useImport } from "./import/use-import.ts";
 import { Improve } from "./improve/Improve.tsx";
@@ -14,12 +15,10 @@ import { isRecord } from "./state/work.ts";
 import { Toolbar } from "./Toolbar.tsx";
 import { WhereSolved } from "./WhereSolved.tsx";
 import "./playground.css";
-import { useState } from "preact/hooks";
-import { Button } from "./controls.tsx";
 
-function Tasks({ examples }: { examples: readonly Example[] }): JSX.Element {
+function Tasks(): JSX.Element {
   const [pending, setPending] = useState<Pending>();
-  const store = useWorkspace(examples, pending !== undefined);
+  const store = useWorkspace(pending !== undefined);
   const openFile = useImport(store, setPending);
   const { notice, proposal, open, isAtStart } = store;
 
@@ -27,10 +26,10 @@ function Tasks({ examples }: { examples: readonly Example[] }): JSX.Element {
     if (proposal) return <AgentPage key={JSON.stringify(proposal)} store={store} proposal={proposal} />;
     if (pending)
       return <ImportPreview key={pending} pending={pending} onClose={() => setPending(undefined)} store={store} />;
-    if (isAtStart) return <Start store={store} examples={examples} onFile={openFile} />;
+    if (isAtStart) return <Start store={store} onFile={openFile} />;
     return (
       <>
-        <Toolbar store={store} examples={examples} />
+        <Toolbar store={store} />
         {isRecord(store.draft) ? (
           <Improve key={open.slot} store={store as Store<RecordDraft>} onFile={openFile} />
         ) : (
@@ -57,9 +56,9 @@ function Tasks({ examples }: { examples: readonly Example[] }): JSX.Element {
   );
 }
 
-export default function Playground(props: { examples: readonly Example[] }): JSX.Element {
+export default function Playground(): JSX.Element {
   // Of all that the page needs, browsers got this last.
-  if ("groupBy" in Map) return <Tasks {...props} />;
+  if ("groupBy" in Map) return <Tasks />;
   return (
     <p role="alert">This browser is too old. The playground needs Chrome 117, Firefox 119, Safari 17.4 or later.</p>
   );

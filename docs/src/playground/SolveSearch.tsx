@@ -1,30 +1,28 @@
 // The task "Solve a search": the table, and one of two views of it.
-import type { Issue } from "exploration-contracts";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { Answer } from "./answer/Answer.tsx";
 import { useAdvice } from "./answer/use-advice.ts";
 import { Button } from "./controls.tsx";
-import { Basics } from "./editor/Basics.tsx";
+import { Basics, type Editing } from "./editor/Basics.tsx";
 import { focusCell, issuesOf } from "./editor/Cell.tsx";
 import { Editor } from "./editor/Editor.tsx";
 import { Research } from "./research/Research.tsx";
-import { useResearch } from "./research/solved.ts";
+import { useResearch } from "./research/use-research.ts";
 import { runsOf } from "./state/runs.ts";
 import { searchOf } from "./state/search.ts";
 import type { Store } from "./state/use-workspace.ts";
 import { isExactView } from "./state/work.ts";
+import { AnswerHeader } from "./status.tsx";
 
-function Confirming({ store, issues }: { store: Store; issues: Issue[] }): JSX.Element {
+function Confirming({ store, issues }: Editing): JSX.Element {
   const confirm = (): void => {
     store.change({ ...store.draft, isUnconfirmed: false });
     focusCell("answer-title");
   };
   return (
     <section class="panel answer" aria-labelledby="answer-title">
-      <h2 id="answer-title" tabIndex={-1}>
-        Three things first
-      </h2>
+      <AnswerHeader title="Three things first" waiting={false} />
       <p>
         The advice depends on what you pay today, and on how many results you want. The term sheet needs your currency.
       </p>
@@ -50,8 +48,7 @@ export function SolveSearch({ store }: { store: Store }): JSX.Element {
   const researching = useResearch(draft, view, isExact && !draft.text);
   const advising = useAdvice(draft, view.chosen, !isExact && !isConfirming && !draft.text);
   const { answers, details, detailed } = advising;
-  const { solved, comparing } = researching;
-  const { exact, round } = comparing;
+  const { solved, exact, round } = researching;
 
   const opened = useMemo(() => {
     const [numbers, response] = isExact ? [solved?.draft, solved?.result] : [detailed?.draft, detailed?.response];

@@ -1,4 +1,4 @@
-import type { Example } from "exploration-contracts";
+import { type Example, examples } from "exploration-contracts";
 import type { JSX } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import { Button, HelpLink, OpenFile } from "./controls.tsx";
@@ -11,12 +11,6 @@ import { isTheoretical } from "./state/examples.ts";
 import { exampleLink, startLink } from "./state/fragment.ts";
 import { namedWork } from "./state/titles.ts";
 import type { AnyStore } from "./state/use-workspace.ts";
-
-interface StartProps {
-  store: AnyStore;
-  examples: readonly Example[];
-  onFile: OpenFileAs;
-}
 
 function ExampleLinks({ title, examples }: { title: string; examples: Example[] }): JSX.Element {
   return (
@@ -38,7 +32,7 @@ function focusToolbar(): void {
 }
 
 /** The two tasks, and her saved work. */
-export function Start({ store, examples, onFile }: StartProps): JSX.Element {
+export function Start({ store, onFile }: { store: AnyStore; onFile: OpenFileAs }): JSX.Element {
   useLayoutEffect(() => {
     // The link that led here is gone from the page, so the keyboard starts again at the top.
     if (location.hash) document.getElementById("start-title")?.focus();

@@ -1,4 +1,4 @@
-import type { Example } from "exploration-contracts";
+import { examples } from "exploration-contracts";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { Button, HelpLink } from "./controls.tsx";
@@ -13,12 +13,7 @@ import type { AnyStore } from "./state/use-workspace.ts";
 import { isRecord } from "./state/work.ts";
 import type { Slot } from "./state/workspace.ts";
 
-interface ToolbarProps {
-  store: AnyStore;
-  examples: readonly Example[];
-}
-
-export function Toolbar({ store, examples }: ToolbarProps): JSX.Element {
+export function Toolbar({ store }: { store: AnyStore }): JSX.Element {
   const { saved, unsaved, open, draft } = store;
   const isOwn = saved.has(open.slot);
   const example = useMemo(() => {
@@ -80,9 +75,9 @@ export function Toolbar({ store, examples }: ToolbarProps): JSX.Element {
         />
         <Button label="Download" onClick={() => download(draft.title, "txt", `${link()}\n`)} />
         <div class="segments">
-          <Button label="Undo" disabled={store.past.length === 0} onClick={store.undo} />
-          <Button label="Redo" disabled={store.future.length === 0} onClick={store.redo} />
-          <Button label="Delete" disabled={!isOwn} onClick={store.remove} />
+          <Button label="Undo" onClick={store.past.length > 0 && store.undo} />
+          <Button label="Redo" onClick={store.future.length > 0 && store.redo} />
+          <Button label="Delete" onClick={isOwn && store.remove} />
         </div>
       </div>
       {unsaved.has(open.slot) ? (

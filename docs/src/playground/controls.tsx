@@ -1,4 +1,6 @@
 // The plain controls of the playground. The fields for numbers are in editor/Cell.tsx.
+
+import type { Remedy } from "exploration-contracts";
 import type { ComponentChildren, ComponentProps, JSX } from "preact";
 import { useId } from "preact/hooks";
 
@@ -15,6 +17,23 @@ export function Button({ label, onClick, ...attributes }: ButtonProps): JSX.Elem
       {label}
     </button>
   );
+}
+
+export function RemoveButton({ what, onClick }: { what: string } & Pick<ButtonProps, "onClick">): JSX.Element {
+  return <Button class="remove" label="×" aria-label={`Remove ${what}`} onClick={onClick} />;
+}
+
+interface RemedyButtonsProps {
+  remedies?: Remedy[];
+  onChoose(remedy: Remedy): void;
+}
+
+/** A row with a button for each remedy, if there are any. */
+export function RemedyButtons({ remedies = [], onChoose }: RemedyButtonsProps): JSX.Element | null {
+  const buttons = remedies.map((remedy) => (
+    <Button key={remedy.label} label={remedy.label} onClick={() => onChoose(remedy)} />
+  ));
+  return buttons.length > 0 ? <div class="row">{buttons}</div> : null;
 }
 
 export function Switch({ label, ...input }: { label: string; checked: boolean; onChange(): void }): JSX.Element {

@@ -9,12 +9,8 @@ const TYPES = { csv: "text/csv", json: "application/json", txt: "text/plain" };
 export function download(title: string, extension: keyof typeof TYPES, text: string): void {
   const link = document.createElement("a");
   link.href = URL.createObjectURL(new Blob([text], { type: TYPES[extension] }));
-  link.download = `${
-    title
-      .replace(/[^\p{L}\p{N}]+/gu, "-")
-      .replace(/^-|-$/g, "")
-      .slice(0, 80) || "instance"
-  }.${extension}`;
+  const name = title.match(/[\p{L}\p{N}]+/gu)?.join("-") ?? "instance";
+  link.download = `${name.slice(0, 80)}.${extension}`;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 10_000);
 }

@@ -25,13 +25,7 @@ export function joined(
     .map(([x2, y2], k) => ({ x1: points[k][0], y1: points[k][1], x2, y2, isLine: isContinuous(k) }));
   const ends = { x1: "x1", y1: "y1", x2: "x2", y2: "y2", stroke };
   return [
-    Plot.link(
-      pairs.filter(({ isLine }) => isLine),
-      { ...ends, strokeWidth, strokeLinecap: "round" },
-    ),
-    Plot.link(
-      pairs.filter(({ isLine }) => !isLine),
-      { ...ends, curve: step, ...JUMP },
-    ),
+    Plot.link(pairs, { ...ends, filter: "isLine", strokeWidth, strokeLinecap: "round" }),
+    Plot.link(pairs, { ...ends, filter: ({ isLine }) => !isLine, curve: step, ...JUMP }),
   ];
 }

@@ -52,19 +52,14 @@ export function Latest({ isCurrent, hasFailed, children }: LatestProps): JSX.Ele
 }
 
 function placed({ code, pointer, detail }: Issue, draft: Draft | undefined): string {
-  // This one points to the option that would settle it, but is a question about her table.
+  // A missing reference points to an option, but the fault is in her table, so no field is named.
   const field = code === "reference-missing" ? "" : fieldAt(pointer, draft?.boxes);
   return field ? `${field}: ${detail}` : detail;
 }
 
 /** Why there is no fresh answer, if there is none. An issue's box is named as in `draft`. */
-export function Trouble({
-  answers: { failure, retry },
-  draft,
-}: {
-  answers: Answers;
-  draft?: Draft;
-}): JSX.Element | null {
+export function Trouble({ answers, draft }: { answers: Answers; draft?: Draft }): JSX.Element | null {
+  const { failure, retry } = answers;
   if (!failure) return null;
   if (failure.kind === "invalid") {
     return (

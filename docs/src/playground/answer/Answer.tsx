@@ -16,16 +16,13 @@ import { OFFER } from "../state/work.ts";
 import { AnswerHeader, Latest, SolvedAt, Trouble } from "../status.tsx";
 import { Alternatives } from "./Alternatives.tsx";
 import { Cautions, Remedies } from "./Cautions.tsx";
-import { Frontier } from "./Frontier.tsx";
+import { Frontier, type Offering } from "./Frontier.tsx";
 import { SearchChange } from "./SearchChange.tsx";
-import { type Advice, type Advising, cautionsOf, type Offer } from "./use-advice.ts";
+import { type Advice, cautionsOf } from "./use-advice.ts";
 import { Verdict } from "./Verdict.tsx";
 import { WhatCouldBreak } from "./WhatCouldBreak.tsx";
 
-interface Props {
-  store: Store;
-  advising: Advising;
-}
+type Props = Omit<Offering, "offer">;
 
 function Card({ store, advising: { answers, offer, details } }: Props): JSX.Element {
   const { failure } = answers;
@@ -59,7 +56,7 @@ function Card({ store, advising: { answers, offer, details } }: Props): JSX.Elem
   );
 }
 
-function Background({ store, advising, offer }: Props & { offer: Offer }): JSX.Element {
+function Background({ store, advising, offer }: Offering): JSX.Element {
   const { answers, details, detailed, current } = advising;
   const latest = { isCurrent: answers.fresh !== undefined, hasFailed: answers.failure !== undefined };
   const choose = (fee: Advice): void =>
@@ -76,12 +73,7 @@ function Background({ store, advising, offer }: Props & { offer: Offer }): JSX.E
       </Fold>
       <Fold title="What could break it" class="breaking">
         <Latest {...latest}>
-          <WhatCouldBreak
-            draft={offer.draft}
-            words={offer.words}
-            fee={offer.fee}
-            known={offer.recommendation.warnings}
-          />
+          <WhatCouldBreak {...offer} known={offer.recommendation.warnings} />
         </Latest>
       </Fold>
       <Fold title="How the search changes" class="search-change">
@@ -103,7 +95,7 @@ export function Answer({ store, advising }: Props): JSX.Element {
     <>
       <Card store={store} advising={advising} />
       <SheetPanel store={store} terms={terms} fee={current?.fee} onPrint={() => print("terms")}>
-        <Button label="Print my own summary" disabled={!current} onClick={() => print("summary")} />
+        <Button label="Print my own summary" onClick={current && (() => print("summary"))} />
       </SheetPanel>
       {offer && <Background store={store} advising={advising} offer={offer} />}
       <Printed>

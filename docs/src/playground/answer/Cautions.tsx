@@ -1,6 +1,6 @@
 import type { Notice, Remedy } from "exploration-contracts";
 import type { JSX } from "preact";
-import { Button } from "../controls.tsx";
+import { Button, RemedyButtons } from "../controls.tsx";
 import { focusCell } from "../editor/Cell.tsx";
 import type { AnyStore } from "../state/use-workspace.ts";
 
@@ -8,31 +8,20 @@ import type { AnyStore } from "../state/use-workspace.ts";
 const SETTABLE = ["agentMinimum", "retainer", "maximum", "floor", "payOn", "baseline", "uncertainty"];
 
 /** A button for each remedy that can be entered in the draft. */
-export function Remedies({ store, remedies = [] }: { store: AnyStore; remedies?: Remedy[] }): JSX.Element | null {
+export function Remedies({ store, remedies = [] }: { store: AnyStore; remedies?: Remedy[] }): JSX.Element {
   const usable = remedies.filter(({ options }) =>
     Object.keys(options).every((name) => SETTABLE.includes(name) && name in store.draft),
   );
-  if (usable.length === 0) return null;
-  return (
-    <div class="row">
-      {usable.map(({ label, options }) => (
-        <Button
-          key={label}
-          label={label}
-          onClick={() => store.change({ ...store.draft, ...options }, { text: `Done: ${label}.` })}
-        />
-      ))}
-    </div>
-  );
+  const enter = ({ label, options }: Remedy): void =>
+    store.change({ ...store.draft, ...options }, { text: `Done: ${label}.` });
+  return <RemedyButtons remedies={usable} onChoose={enter} />;
 }
 
 /** The first cell of the editor at or within a place of the instance. */
 function showNumber(pointer: string): void {
   const cells = [...document.querySelectorAll(".editor input")];
   const isWithin = ({ id }: Element): boolean => `${id}/`.startsWith(`${pointer}/`) && !id.endsWith("/name");
-  const cell = cells.find(isWithin);
-  cell?.closest("details")?.setAttribute("open", "");
-  focusCell(cell?.id ?? "editor-title");
+  focusCell(cells.find(isWithin)?.id ?? "editor-title");
 }
 
 export function Cautions({ store, notices }: { store: AnyStore; notices: Notice[] }): JSX.Element {

@@ -6,9 +6,11 @@ import type { JSX, TargetedPointerEvent } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { cellValue } from "../../format.ts";
 import { Chart, COLOURS, FRAME } from "../Chart.tsx";
+import { issuesOf } from "../editor/Cell.tsx";
 import { joined, type Point } from "../jumps.ts";
-import { EFFORT } from "../research/use-comparison.ts";
+import { EFFORT } from "../research/use-research.ts";
 import { type Search, tiersOf } from "../state/search.ts";
+import type { Answers } from "../state/use-answers.ts";
 import type { Store } from "../state/use-workspace.ts";
 import { Latest, SolvedAt, Trouble } from "../status.tsx";
 import { designing, useAsking } from "./requests.ts";
@@ -70,18 +72,23 @@ function draw(offer: Offer, points: Point[], most: number, minimum: number): Plo
   };
 }
 
-interface ControlProps {
+export interface Offering {
   store: Store;
-  draft: Search;
+  advising: Advising;
   offer: Offer;
-  comparison: Comparison;
-  isCurrent: boolean;
-  hasFailed: boolean;
-  /** Why there is no fee for the minimum. It stands here too, since the card may be out of sight. */
-  refusal: string | undefined;
 }
 
-function Control({ store, draft, offer, comparison, isCurrent, hasFailed, refusal }: ControlProps): JSX.Element {
+interface ControlProps extends Offering {
+  answers: Answers;
+  comparison: Comparison;
+}
+
+function Control({ store, advising, offer, answers, comparison }: ControlProps): JSX.Element {
+  const { failure, fresh } = advising.answers;
+  const isCurrent = answers.fresh !== undefined && fresh !== undefined;
+  // Why there is no fee for the minimum stands here too, since the card may be out of sight.
+  const refusal = store.view.minimum && issuesOf(failure)[0]?.detail;
+  const hasFailed = answers.failure !== undefined || (failure !== undefined && !refusal);
   const { words, recommendation, fee } = offer;
   const points = useMemo(() => comparison.frontier?.points.map(pointOf) ?? [], [comparison]);
   const today = recommendation.current && pointOf(recommendation.current);
@@ -95,7 +102,7 @@ function Control({ store, draft, offer, comparison, isCurrent, hasFailed, refusa
 
   // A drag moves the line at once, and enters the amount only when it ends.
   const [dragged, setDragged] = useState<number>();
-  const own = draft.agentMinimum;
+  const own = advising.draft.agentMinimum;
   const isAutomatic = ["", "current"].includes(own);
   const minimum = dragged ?? (isAutomatic ? (today?.[0] ?? 0) : cellValue(own) || 0);
   // A fee that she chose before might not meet the new minimum, so the recommended one is shown again.
@@ -159,7 +166,7 @@ function Control({ store, draft, offer, comparison, isCurrent, hasFailed, refusa
   );
 }
 
-export function Frontier({ store, advising, offer }: { store: Store; advising: Advising; offer: Offer }): JSX.Element {
+export function Frontier({ store, advising, offer }: Offering): JSX.Element {
   const { draft } = advising;
   const shape = isOfNoShape(offer.fee) ? "general" : offer.fee.shape;
   const options = { frontier: shape, effort: EFFORT, tiers: tiersOf(draft) };
@@ -170,25 +177,15 @@ export function Frontier({ store, advising, offer }: { store: Store; advising: A
     PAUSES,
   );
   const [comparison] = answers.shown?.results ?? [];
-  const { failure } = advising.answers;
-  const refusal = store.view.minimum && failure?.kind === "invalid" ? failure.issues[0].detail : undefined;
   return (
     <>
-      {!failure && <Trouble answers={answers} />}
+      {!advising.answers.failure && <Trouble answers={answers} />}
       {!comparison && answers.waiting && <p class="hint">Working it out…</p>}
       {comparison?.firstBest.exact === "0" ? (
         <p>No search pays for itself, so there is nothing to divide.</p>
       ) : (
         comparison && (
-          <Control
-            store={store}
-            draft={draft}
-            offer={offer}
-            comparison={comparison}
-            isCurrent={answers.fresh !== undefined && advising.answers.fresh !== undefined}
-            hasFailed={answers.failure !== undefined || (failure !== undefined && !refusal)}
-            refusal={refusal}
-          />
+          <Control store={store} advising={advising} offer={offer} answers={answers} comparison={comparison} />
         )
       )}
       <SolvedAt of={[answers]} />

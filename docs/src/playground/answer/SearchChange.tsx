@@ -5,20 +5,13 @@ import { roughNumber, roughPercent } from "exploration-contracts/internal/editor
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import { cellValue } from "../../format.ts";
-import { FigureTable } from "../FigureTable.tsx";
+import { type FigureRow, FigureTable } from "../FigureTable.tsx";
 import type { Draft } from "../state/draft.ts";
 import { runsOf } from "../state/runs.ts";
+import { FEW } from "../use-finder.tsx";
 import { useSome } from "../use-some.tsx";
 import type { Detailed } from "./use-advice.ts";
 import { capitalised, resultName, sourceName, type Words } from "./words.ts";
-
-const FEW = 8;
-
-interface Line {
-  title: string;
-  /** Today's figure if there is one, and then that of the fee. */
-  figures: string[];
-}
 
 /** The expected number of tries of each source that may be tried, in the order of the search. */
 function triesIn(response: Evaluation, draft: Draft): Map<number, number> {
@@ -51,7 +44,7 @@ function keysOf<Key>(counts: Map<Key, number>[]): Key[] {
   return [...new Set(counts.toReversed().flatMap((count) => [...count.keys()]))];
 }
 
-function Counts({ title, lines, noun }: { title: string; lines: Line[]; noun: string }): JSX.Element | null {
+function Counts({ title, lines, noun }: { title: string; lines: FigureRow[]; noun: string }): JSX.Element | null {
   const [shown, more] = useSome(lines, FEW, noun);
   if (lines.length === 0) return null;
   return (
@@ -66,7 +59,7 @@ export function SearchChange({ detailed }: { detailed: Detailed }): JSX.Element 
   const { draft, words, response, today } = detailed;
   const picks = cellValue(draft.picks) || 1;
   const hasCopies = draft.boxes.some(({ count }) => cellValue(count) > 1);
-  const [sources, kinds] = useMemo((): Line[][] => {
+  const [sources, kinds] = useMemo((): FigureRow[][] => {
     const responses = today ? [today, response] : [response];
     const tries = responses.map((each) => triesIn(each, draft));
     const results = responses.map((each) => resultsIn(each, draft, words));

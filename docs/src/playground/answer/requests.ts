@@ -1,5 +1,5 @@
 // How every view asks about a search.
-import type { InstanceDocument, Issue } from "exploration-contracts";
+import type { InstanceDocument } from "exploration-contracts";
 import { useMemo } from "preact/hooks";
 import { cellValue } from "../../format.ts";
 import type { Contract } from "../state/fee.ts";
@@ -48,7 +48,6 @@ export function useAsking<Results extends unknown[], About extends { draft: Sear
   about: About | false | undefined,
   requestsFor: (about: About) => Request[],
   pauses = 1,
-  expected?: Issue["code"],
 ): Answers<Results, About> {
   const [context, requests] = useMemo(
     (): [About, Request[]] => [about as About, about ? requestsFor(about) : []],
@@ -56,5 +55,5 @@ export function useAsking<Results extends unknown[], About extends { draft: Sear
   );
   const issues = about ? about.draft.issues : [];
   const pause = requests[0]?.[1].length > LARGE_BODY ? PAUSE_MS.large : PAUSE_MS.small;
-  return useAnswers(issues.length > 0 ? { issues } : requests, context, pauses * pause, expected);
+  return useAnswers(issues.length > 0 ? { issues } : requests, context, pauses * pause);
 }

@@ -45,12 +45,12 @@ export interface Detailed extends Offer {
 export interface Advising {
   draft: Search;
   answers: Answers;
-  /** The latest, which answers the draft as it stands only if `answers` is fresh. */
+  /** The last offer that arrived. It may be for earlier numbers, unless `answers` is fresh. */
   offer: Offer | undefined;
   details: Answers;
-  /** The latest, which belongs to `offer` only if `details` is fresh. */
+  /** The last details that arrived. They may be for an earlier offer, unless `details` is fresh. */
   detailed: Detailed | undefined;
-  /** The same, but only while it is whole and answers the draft as it stands. Nothing else may leave the page. */
+  /** The details if they are for the numbers on the page. Only these may be printed, copied or downloaded. */
   current: Detailed | undefined;
 }
 

@@ -1,12 +1,12 @@
-import type { Issue } from "exploration-contracts";
 import { BOX_FIELDS, type Description, described, PRIZE_FIELDS } from "exploration-contracts/internal/editor";
 import type { JSX } from "preact";
-import { Button } from "../controls.tsx";
+import { Button, RemoveButton } from "../controls.tsx";
 import { boxLabel, draftOf, newBox, newPrize, prizeLabel, withBox, withPrize } from "../state/draft.ts";
 import { readSearch } from "../state/reader.ts";
 import { searchOf } from "../state/search.ts";
 import type { Store } from "../state/use-workspace.ts";
 import { useSome } from "../use-some.tsx";
+import type { Editing } from "./Basics.tsx";
 import { Faults, Field, focusCell } from "./Cell.tsx";
 import { CellTable } from "./CellTable.tsx";
 import { overwritten, pasteBlock } from "./paste.ts";
@@ -34,12 +34,10 @@ function complete({ draft, change, notify }: Store, index: number, how: "normali
   change(withBox(draft, index, { prizes }), { text });
 }
 
-interface BoxTableProps {
-  store: Store;
+interface BoxTableProps extends Editing {
   index: number;
   /** The boxes as they are listed on the page, which is the order that a pasted column follows. */
   order: number[];
-  issues: Issue[];
   /** The fields that are not shown. */
   hidden: string[];
 }
@@ -51,8 +49,9 @@ export function BoxTable({ store, index, order, issues, hidden }: BoxTableProps)
   const [prizes, more, showAll] = useSome(box.prizes, 20, "prizes");
   const fields = columnsOf("Name", BOX_FIELDS, hidden);
   const columns = columnsOf("Prize", PRIZE_FIELDS, hidden);
+  const ofSum = issues.filter(({ pointer }) => pointer === `${at}/prizes`);
   // The likelier remedy for chances that do not sum to 1 is applied to this box alone.
-  const remedy = issues.find(({ pointer }) => pointer === `${at}/prizes`)?.remedies?.[0];
+  const remedy = ofSum[0]?.remedies?.[0];
   const isShort = remedy?.options.remainder !== undefined;
   const addPrize = (): void => {
     change(withBox(draft, index, { prizes: [...box.prizes, newPrize()] }));
@@ -70,19 +69,13 @@ export function BoxTable({ store, index, order, issues, hidden }: BoxTableProps)
     focusCell(`/boxes/${Math.max(0, index - 1)}/name`);
   };
   const pasteBoxes = (event: ClipboardEvent, column: number): void =>
-    pasteBlock(
-      event,
-      store,
-      fields.slice(column).map(([key]) => key),
-      (block) => ({ ...draft, boxes: overwritten(draft.boxes, order.slice(order.indexOf(index)), block, newBox) }),
-    );
+    pasteBlock(event, store, fields.slice(column), (block) => ({
+      ...draft,
+      boxes: overwritten(draft.boxes, order.slice(order.indexOf(index)), block, newBox),
+    }));
   const pastePrizes = (event: ClipboardEvent, j: number, column: number): void =>
-    pasteBlock(
-      event,
-      store,
-      columns.slice(column).map(([key]) => key),
-      (block) =>
-        withBox(draft, index, { prizes: overwritten(box.prizes, [...box.prizes.keys()].slice(j), block, newPrize) }),
+    pasteBlock(event, store, columns.slice(column), (block) =>
+      withBox(draft, index, { prizes: overwritten(box.prizes, [...box.prizes.keys()].slice(j), block, newPrize) }),
     );
 
   return (
@@ -102,18 +95,9 @@ export function BoxTable({ store, index, order, issues, hidden }: BoxTableProps)
             onPaste={(event) => pasteBoxes(event, column)}
           />
         ))}
-        <Button
-          class="remove"
-          label="×"
-          aria-label={`Remove box ${index + 1}`}
-          disabled={draft.boxes.length === 1}
-          onClick={removeBox}
-        />
+        <RemoveButton what={`box ${index + 1}`} onClick={draft.boxes.length > 1 && removeBox} />
       </div>
-      <Faults
-        issues={issues}
-        test={(pointer) => pointer === at || fields.some(([key]) => pointer === `${at}/${key}`)}
-      />
+      <Faults issues={issues.filter(({ pointer }) => !pointer.includes("/prizes"))} at={at} />
       <CellTable
         label={`Prizes of box ${index + 1}`}
         at={`${at}/prizes`}
@@ -128,7 +112,7 @@ export function BoxTable({ store, index, order, issues, hidden }: BoxTableProps)
         onPaste={pastePrizes}
         onRemove={removePrize}
       />
-      <Faults issues={issues} test={(pointer) => pointer === `${at}/prizes`} />
+      <Faults issues={ofSum} />
       <div class="row">
         <Button class="quiet" label="+ Add prize" aria-label={`Add prize to box ${index + 1}`} onClick={addPrize} />
         {remedy && (

@@ -1,4 +1,3 @@
-import type { Issue } from "exploration-contracts";
 import { BOX_FIELDS, described, PRIZE_FIELDS } from "exploration-contracts/internal/editor";
 import type { JSX } from "preact";
 import { useMemo, useState } from "preact/hooks";
@@ -6,19 +5,17 @@ import { cellValue } from "../../format.ts";
 import { Button } from "../controls.tsx";
 import { boxLabel, newBox } from "../state/draft.ts";
 import type { Search } from "../state/search.ts";
-import type { Store } from "../state/use-workspace.ts";
 import { FEW, useFinder } from "../use-finder.tsx";
 import { useSome } from "../use-some.tsx";
+import type { Editing } from "./Basics.tsx";
 import { BoxTable } from "./BoxTable.tsx";
 import { focusCell } from "./Cell.tsx";
 
 const RARE = described({ ...PRIZE_FIELDS, ...BOX_FIELDS }).filter(([, { isRare }]) => isRare);
 const ORDERS = { opened: "Opened first", entered: "As entered", cost: "Lowest cost", name: "Name" };
 
-interface BoxesProps {
-  store: Store;
+export interface BoxesProps extends Editing {
   search: Search;
-  issues: Issue[];
   /** The boxes that the agent may open under the chosen fee, in its order. */
   opened: number[] | undefined;
 }

@@ -43,22 +43,12 @@ function moveByKey(event: KeyboardEvent): void {
   event.preventDefault();
 }
 
-export function Cell({
-  pointer,
-  label,
-  value,
-  issues,
-  onInput,
-  onPaste,
-  column,
-  placeholder,
-  group,
-}: CellProps): JSX.Element {
+export function Cell({ pointer, label, issues, onInput, column, group, ...input }: CellProps): JSX.Element {
   const issue =
     issues.find((candidate) => candidate.pointer === pointer) ??
     issues.find((candidate) => candidate.pointer === group);
   const isName = column.endsWith("name");
-  const reading = !isName && readingOf(value, pointer);
+  const reading = !isName && readingOf(input.value, pointer);
   return (
     <>
       <input
@@ -71,43 +61,48 @@ export function Cell({
         aria-describedby={issue && `fault${issue.pointer}`}
         autocomplete="off"
         spellcheck={false}
-        placeholder={placeholder}
-        value={value}
         onInput={(event) => onInput(event.currentTarget.value, { cell: pointer })}
-        onPaste={onPaste}
         onKeyDown={moveByKey}
+        {...input}
       />
-      {reading && <span class="read-as">Read as {reading}</span>}
+      {reading && <div class="read-as">Read as {reading}</div>}
     </>
   );
 }
 
-/** The messages for the cells whose pointers pass `test`, to stand right under them. */
+/** The issues about one place, or about anything in it. */
+export function issuesWithin(issues: Issue[], at: string): Issue[] {
+  return issues.filter(({ pointer }) => `${pointer}/`.startsWith(`${at}/`));
+}
+
+/** The messages for the cells within `at`, to stand right under them. */
 export function Faults({
   issues,
-  test = () => true,
+  at = "",
+  test,
 }: {
   issues: Issue[];
+  at?: string;
   test?(pointer: string): boolean;
 }): JSX.Element {
   return (
     <>
-      {issues
-        .filter(({ pointer }) => test(pointer))
-        .map(({ pointer, detail }) => (
-          <p class="fault" id={`fault${pointer}`} key={pointer}>
-            {detail}
-          </p>
-        ))}
+      {issuesWithin(
+        issues.filter(({ pointer }) => test?.(pointer) ?? true),
+        at,
+      ).map(({ pointer, detail }) => (
+        <p class="fault" id={`fault${pointer}`} key={pointer}>
+          {detail}
+        </p>
+      ))}
     </>
   );
 }
 
+export type FieldProps = Omit<CellProps, "label" | "column"> & { title: string; label?: string; column?: string };
+
 /** A cell under a label of its own. */
-export function Field({
-  title,
-  ...cell
-}: Omit<CellProps, "label" | "column"> & { title: string; label?: string; column?: string }): JSX.Element {
+export function Field({ title, ...cell }: FieldProps): JSX.Element {
   return (
     <div class="field">
       <label for={cell.pointer}>{title}</label>
@@ -116,7 +111,7 @@ export function Field({
   );
 }
 
-/** Those of the first request that was refused. */
+/** The issues of the first of these requests that was refused as invalid. */
 export function issuesOf(...failures: (Failure | undefined)[]): Issue[] {
   return failures.find((failure) => failure?.kind === "invalid")?.issues ?? [];
 }

@@ -1,8 +1,8 @@
 import type { Issue } from "exploration-contracts";
 import { Fragment, type JSX } from "preact";
-import { Button } from "../controls.tsx";
+import { RemoveButton } from "../controls.tsx";
 import type { Edit } from "../state/workspace.ts";
-import { Cell, Faults } from "./Cell.tsx";
+import { Cell, Faults, issuesWithin } from "./Cell.tsx";
 
 interface CellTableProps<Key extends string> {
   label: string;
@@ -25,23 +25,22 @@ interface CellTableProps<Key extends string> {
 
 /** Rows of cells, each with its faults under it. */
 export function CellTable<Key extends string>(props: CellTableProps<Key>): JSX.Element {
-  const {
-    label,
-    at,
-    summed,
-    heading,
-    columns,
-    rows,
-    shown,
-    rowName,
-    placeholders,
-    issues,
-    onInput,
-    onPaste,
-    onRemove,
-  } = props;
+  const { at, heading, columns, rows, rowName, issues } = props;
+  const cell = (row: number, [key, title]: [Key, string], column: number): JSX.Element => (
+    <Cell
+      pointer={`${at}/${row}/${key}`}
+      group={key === props.summed ? at : undefined}
+      label={`${title}, ${rowName(row)}`}
+      column={key}
+      value={rows[row][key]}
+      placeholder={props.placeholders(row)[key]}
+      issues={issues}
+      onInput={(value, edit) => props.onInput(row, { [key]: value } as Record<Key, string>, edit)}
+      onPaste={(event) => props.onPaste?.(event, row, column)}
+    />
+  );
   return (
-    <table aria-label={label}>
+    <table aria-label={props.label}>
       <thead>
         <tr>
           {heading && <td />}
@@ -56,47 +55,26 @@ export function CellTable<Key extends string>(props: CellTableProps<Key>): JSX.E
         </tr>
       </thead>
       <tbody>
-        {shown.map((row) => {
-          const inRow = (pointer: string): boolean => `${pointer}/`.startsWith(`${at}/${row}/`);
-          return (
-            <Fragment key={row}>
+        {props.shown.map((row) => (
+          <Fragment key={row}>
+            <tr>
+              {heading && <th scope="row">{heading(row)}</th>}
+              {columns.map((column, k) => (
+                <td key={column[0]}>{cell(row, column, k)}</td>
+              ))}
+              <td>
+                <RemoveButton what={rowName(row)} onClick={rows.length > 1 && (() => props.onRemove(row))} />
+              </td>
+            </tr>
+            {issuesWithin(issues, `${at}/${row}`).length > 0 && (
               <tr>
-                {heading && <th scope="row">{heading(row)}</th>}
-                {columns.map(([key, title], column) => (
-                  <td key={key}>
-                    <Cell
-                      pointer={`${at}/${row}/${key}`}
-                      group={key === summed ? at : undefined}
-                      label={`${title}, ${rowName(row)}`}
-                      column={key}
-                      value={rows[row][key]}
-                      placeholder={placeholders(row)[key]}
-                      issues={issues}
-                      onInput={(value, edit) => onInput(row, { [key]: value } as Record<Key, string>, edit)}
-                      onPaste={(event) => onPaste?.(event, row, column)}
-                    />
-                  </td>
-                ))}
-                <td>
-                  <Button
-                    class="remove"
-                    label="×"
-                    aria-label={`Remove ${rowName(row)}`}
-                    disabled={rows.length === 1}
-                    onClick={() => onRemove(row)}
-                  />
+                <td colSpan={columns.length + (heading ? 2 : 1)}>
+                  <Faults issues={issues} at={`${at}/${row}`} />
                 </td>
               </tr>
-              {issues.some(({ pointer }) => inRow(pointer)) && (
-                <tr>
-                  <td colSpan={columns.length + (heading ? 2 : 1)}>
-                    <Faults issues={issues} test={inRow} />
-                  </td>
-                </tr>
-              )}
-            </Fragment>
-          );
-        })}
+            )}
+          </Fragment>
+        ))}
       </tbody>
     </table>
   );

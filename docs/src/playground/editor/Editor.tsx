@@ -1,23 +1,15 @@
-import type { Issue } from "exploration-contracts";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { Button } from "../controls.tsx";
 import { prizeNames } from "../state/draft.ts";
-import type { Search } from "../state/search.ts";
-import type { Store } from "../state/use-workspace.ts";
-import { Basics } from "./Basics.tsx";
-import { Boxes } from "./Boxes.tsx";
+import { Basics, Uncertainty } from "./Basics.tsx";
+import { Boxes, type BoxesProps } from "./Boxes.tsx";
 import { Downloads } from "./Downloads.tsx";
 import { PastAnswers } from "./PastAnswers.tsx";
 import { Terms } from "./Terms.tsx";
 import { TextView } from "./TextView.tsx";
-import { Uncertainty } from "./Uncertainty.tsx";
 
-interface EditorProps {
-  store: Store;
-  search: Search;
-  issues: Issue[];
-  opened: number[] | undefined;
+interface EditorProps extends BoxesProps {
   /** The basics are being asked for beside it. */
   isConfirming: boolean;
 }
@@ -26,24 +18,16 @@ export function Editor({ store, search, issues, opened, isConfirming }: EditorPr
   const { draft } = store;
   const [wantsText, setWantsText] = useState(false);
   const asText = wantsText || draft.text !== "";
+  const toAnswer = (): void => document.getElementById("answer-title")?.focus();
   return (
     <section class="panel editor" aria-labelledby="editor-title">
       <header>
         <h2 id="editor-title" tabIndex={-1}>
           Your numbers
         </h2>
-        <Button
-          class="quiet to-answer"
-          label="To the answer ↑"
-          onClick={() => document.getElementById("answer-title")?.focus()}
-        />
+        <Button class="quiet to-answer" label="To the answer ↑" onClick={toAnswer} />
         <div class="segments">
-          <Button
-            label="Table"
-            aria-pressed={!asText}
-            disabled={draft.text !== ""}
-            onClick={() => setWantsText(false)}
-          />
+          <Button label="Table" aria-pressed={!asText} onClick={!draft.text && (() => setWantsText(false))} />
           <Button label="JSON" aria-pressed={asText} onClick={() => setWantsText(true)} />
         </div>
       </header>

@@ -1,6 +1,6 @@
 import type { Issue } from "exploration-contracts";
 import type { ComponentChildren, JSX } from "preact";
-import { Button, Select } from "../controls.tsx";
+import { Button, RemoveButton, Select } from "../controls.tsx";
 import { type DraftFee, FEE_KINDS, nameKey } from "../state/fee.ts";
 import { FEE_TITLES } from "../state/field-names.ts";
 import type { Edit } from "../state/workspace.ts";
@@ -14,7 +14,7 @@ const CHECKABLE_KINDS = {
   outcome: "An amount or percentage for each kind",
 };
 
-type Cell = Exclude<keyof DraftFee, "kind" | "tiers" | "byName" | "isRelative">;
+type FeeCell = Exclude<keyof DraftFee, "kind" | "tiers" | "byName" | "isRelative">;
 
 interface FeeEditorProps {
   label: string;
@@ -37,17 +37,13 @@ export function FeeEditor({ label, at, fee, none, names, issues, onChange, byPri
   const paidFor = (name: string): string => fee.byName.find(({ prize }) => nameKey(prize) === name)?.payment ?? "";
   const byName = names.map((name, k) => ({
     pointer: `${at}/payments/${k}/payment`,
-    label: name,
+    title: name,
     value: paidFor(name),
     onInput: (payment: string, edit: Edit): void =>
       set({ byName: [...fee.byName.filter(({ prize }) => nameKey(prize) !== name), { prize: name, payment }] }, edit),
   }));
   // Each kind of fee has its own cell for a maximum, so `cell` may differ from the contract's key.
-  const field = (
-    key: Exclude<keyof typeof FEE_TITLES, "above" | "payments">,
-    placeholder?: string,
-    cell: Cell = key,
-  ): JSX.Element => (
+  const field = (key: FeeCell & keyof typeof FEE_TITLES, placeholder?: string, cell: FeeCell = key): JSX.Element => (
     <Field
       title={FEE_TITLES[key]}
       pointer={`${at}/${key}`}
@@ -67,6 +63,7 @@ export function FeeEditor({ label, at, fee, none, names, issues, onChange, byPri
       onInput={(value, edit) => set({ tiers: fee.tiers.with(k, { ...fee.tiers[k], [key]: value }) }, edit)}
     />
   );
+  const removeTier = (k: number): void => set({ tiers: fee.tiers.toSpliced(k, 1) });
   const addTier = (): void => {
     set({ tiers: [...fee.tiers, { above: "", share: "10%" }] });
     focusCell(`${at}/tiers/${fee.tiers.length}/above`);
@@ -93,13 +90,7 @@ export function FeeEditor({ label, at, fee, none, names, issues, onChange, byPri
             <div class="row fields" key={k}>
               {tierField(k, "share")}
               {tierField(k, "above", fee.isRelative ? "Above this part of the reference" : undefined)}
-              <Button
-                class="remove"
-                label="×"
-                aria-label={`Remove tier ${k + 1}`}
-                disabled={fee.tiers.length === 1}
-                onClick={() => set({ tiers: fee.tiers.toSpliced(k, 1) })}
-              />
+              <RemoveButton what={`tier ${k + 1}`} onClick={fee.tiers.length > 1 && (() => removeTier(k))} />
             </div>
           ))}
           <div class="row fields">
@@ -116,7 +107,7 @@ export function FeeEditor({ label, at, fee, none, names, issues, onChange, byPri
           <p class="hint">Give the results names, and they are listed here.</p>
         ))}
       {fee.kind === "general" && byPrize}
-      <Faults issues={issues} test={(pointer) => pointer.startsWith(at)} />
+      <Faults issues={issues} at={at} />
     </>
   );
 }

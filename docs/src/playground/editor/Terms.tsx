@@ -8,11 +8,11 @@ import { TITLES } from "../state/field-names.ts";
 import type { AnyStore } from "../state/use-workspace.ts";
 import { isExactView, OFFER } from "../state/work.ts";
 import type { Edit } from "../state/workspace.ts";
-import { Faults, Field } from "./Cell.tsx";
+import { Faults, Field, issuesWithin } from "./Cell.tsx";
 import { FeeEditor } from "./FeeEditor.tsx";
 import { More } from "./More.tsx";
 
-/** A draft has some of these. An issue about one has its key as its pointer. */
+/** A draft has some of these. */
 const TERMS = [
   { key: "share", blank: "1/3", meaning: "At most. The same part of each loss is passed on too." },
   { key: "baseline", blank: "0", meaning: "Such as the unsold house. It is taken off each value." },
@@ -39,6 +39,22 @@ interface Props {
   issues: Issue[];
 }
 
+type TermProps = Props & { name: keyof typeof TITLES; blank: string };
+
+/** The field for a term that the draft holds under this name. An issue about it has that name as its pointer. */
+export function TermField({ store, issues, name, blank }: TermProps): JSX.Element {
+  return (
+    <Field
+      title={TITLES[name]}
+      pointer={`/${name}`}
+      value={Reflect.get(store.draft, name)}
+      placeholder={blank}
+      issues={issues}
+      onInput={(value, edit) => store.change({ ...store.draft, [name]: value }, edit)}
+    />
+  );
+}
+
 export function LabelField({ store: { draft, change }, issues, name }: Props & { name: keyof Labels }): JSX.Element {
   return (
     <Field
@@ -57,31 +73,23 @@ export function LabelField({ store: { draft, change }, issues, name }: Props & {
 export function Terms({ store, issues, names }: Props & { names: string[] }): JSX.Element {
   const { draft, change } = store;
   const terms = TERMS.filter(({ key }) => key in draft);
-  const textOf = (key: string): string => Reflect.get(draft, key);
-  const hasFault = (start: string): boolean => issues.some(({ pointer }) => pointer.startsWith(start));
+  const isUsed = (key: string): boolean => hasFault(key) || Reflect.get(draft, key).trim() !== "";
+  const blankOf = (key: string, usual: string): string =>
+    key === "agentMinimum" && draft.fee.kind === "none" ? "no minimum" : usual;
+  const hasFault = (key: string): boolean => issuesWithin(issues, `/${key}`).length > 0;
   const propose = (proposed: DraftFee, edit?: Edit): void => {
     change({ ...draft, proposed }, edit);
     if (!isExactView(store.view)) store.setView({ chosen: `${OFFER}proposed` });
   };
   return (
     <>
-      <More
-        title="Terms and limits"
-        isNeeded={draft.payOn !== "" || terms.some(({ key }) => hasFault(`/${key}`) || textOf(key).trim())}
-      >
+      <More title="Terms and limits" isNeeded={draft.payOn !== "" || terms.some(({ key }) => isUsed(key))}>
         <div class="settings">
           {terms.map(({ key, blank, meaning }) => (
             <div key={key}>
-              <Field
-                title={TITLES[key]}
-                pointer={`/${key}`}
-                value={textOf(key)}
-                placeholder={key === "agentMinimum" && draft.fee.kind === "none" ? "no minimum" : blank}
-                issues={issues}
-                onInput={(value, edit) => change({ ...draft, [key]: value }, edit)}
-              />
+              <TermField store={store} issues={issues} name={key} blank={blankOf(key, blank)} />
               <p class="hint">{meaning}</p>
-              <Faults issues={issues} test={(pointer) => pointer === `/${key}`} />
+              <Faults issues={issues} at={`/${key}`} />
             </div>
           ))}
           <div>
@@ -106,13 +114,13 @@ export function Terms({ store, issues, names }: Props & { names: string[] }): JS
           onChange={propose}
         />
       </More>
-      <More title={TITLES.labels} isNeeded={hasFault("/labels")}>
+      <More title={TITLES.labels} isNeeded={hasFault("labels")}>
         <div class="settings">
           {(["agent", "result", "feeBase"] as const).map((name) => (
             <LabelField key={name} store={store} issues={issues} name={name} />
           ))}
         </div>
-        <Faults issues={issues} test={(pointer) => pointer.startsWith("/labels")} />
+        <Faults issues={issues} at="/labels" />
       </More>
     </>
   );

@@ -30,13 +30,14 @@ function isBlock(text: string, columns: readonly string[]): boolean {
   return /[\t\r\n]/.test(lines.join("\n")) && lines.every((line) => line.split("\t").every(fits));
 }
 
-/** `columns` are those from the focused cell to the right, and `place` puts the rows of the block into the draft. */
+/** `titled` are the columns from the focused cell to the right, and `place` puts the rows of the block into the draft. */
 export function pasteBlock<Column extends string>(
   event: ClipboardEvent,
   store: Store,
-  columns: Column[],
+  titled: [key: Column, title: string][],
   place: (block: Partial<Record<Column, string>>[]) => Draft,
 ): void {
+  const columns = titled.map(([key]) => key);
   const text = event.clipboardData?.getData("text/plain") ?? "";
   if (!isBlock(text, columns)) return;
   event.preventDefault();

@@ -22,12 +22,15 @@ const OF_RECORD: Partial<Record<Field, string>> = {
 };
 
 export function Controls({ reading }: { reading: Reading }): JSX.Element {
-  const { choices, choose, options, sheets, sheet = "", table, settings, faults } = reading;
+  const { choices, choose, options, sheets, sheet = "", table, has, settings, faults } = reading;
   const layout = (options.layout ?? "prizes") as Layout;
-  const has = (field: Field): boolean => Boolean(table?.columns.some((column) => column.field === field));
   // What was said about one sheet or layout need not hold for another.
   const restart = (first: Record<string, string>): void => choose([{ options: first }]);
   const offered = FIELDS.filter((field) => uses(layout, field) && (!TABLE_FIELDS[field].pointer || has(field)));
+  const titles = offered.map((field) => [
+    field,
+    (layout === "record" && OF_RECORD[field]) || TABLE_FIELDS[field].title,
+  ]);
   return (
     <>
       <div class="row fields">
@@ -55,13 +58,7 @@ export function Controls({ reading }: { reading: Reading }): JSX.Element {
               <Select<Field | "">
                 label={heading || `Column ${k + 1}`}
                 value={field ?? ""}
-                options={[
-                  ["", "Not used"],
-                  ...offered.map((each) => [
-                    each,
-                    (layout === "record" && OF_RECORD[each]) || TABLE_FIELDS[each].title,
-                  ]),
-                ]}
+                options={[["", "Not used"], ...titles]}
                 onChange={(chosen) =>
                   choose([...choices, { options: withColumn(options, table, k, chosen || undefined) }])
                 }

@@ -1,10 +1,10 @@
 import type { Issue, Remedy } from "exploration-contracts";
 import { describeIssue } from "exploration-contracts/internal/editor";
 import type { JSX } from "preact";
-import { Button } from "../controls.tsx";
+import { RemedyButtons } from "../controls.tsx";
 
 /** The place goes in front, unless the issue is about the whole table or names its place itself. */
-function wordsOf(issue: Issue): string {
+function sentenceOf(issue: Issue): string {
   const isPlaced =
     issue.parameter !== undefined || issue.code === "missing-column" || issue.code === "unknown-headings";
   const isQuestion = (issue.remedies?.length ?? 0) > 1;
@@ -25,14 +25,8 @@ export function Doubts({ issues, onAnswer }: { issues: Issue[]; onAnswer(remedy:
     <>
       {asked.map((issue, k) => (
         <div class={issue.remedies ? "trouble question" : "trouble"} key={k} data-code={issue.code}>
-          <p>{wordsOf(issue)}</p>
-          {issue.remedies && (
-            <div class="row">
-              {issue.remedies.map((remedy) => (
-                <Button key={remedy.label} label={remedy.label} onClick={() => onAnswer(remedy)} />
-              ))}
-            </div>
-          )}
+          <p>{sentenceOf(issue)}</p>
+          <RemedyButtons remedies={issue.remedies} onChoose={onAnswer} />
         </div>
       ))}
     </>

@@ -1,8 +1,8 @@
 import type { InstanceDocument, Issue, Remedy } from "exploration-contracts";
 import { instanceSchema } from "exploration-contracts/internal/editor";
 import type { JSX } from "preact";
-import { useEffect, useMemo, useRef } from "preact/hooks";
-import { Button, HelpLink } from "../controls.tsx";
+import { useEffect, useMemo } from "preact/hooks";
+import { Button, HelpLink, RemedyButtons } from "../controls.tsx";
 import { focusCell } from "../editor/Cell.tsx";
 import { openRecord } from "../improve/open.ts";
 import { draftOf } from "../state/draft.ts";
@@ -38,24 +38,22 @@ export function ImportPreview({ pending, store, onClose }: ImportPreviewProps): 
   const reading = useReading(pending);
   const { choices, choose, options, table, outcome } = reading;
   const read = "notices" in outcome ? outcome : undefined;
+  // The columns show which of them are not used.
+  const notices = read?.notices.filter(({ code }) => code !== "columns-ignored") ?? [];
   const unfinished = useMemo(() => (read ? undefined : unfinishedIn(pending)), [read]);
-  const heading = useRef<HTMLHeadingElement>(null);
-  const result = useRef<HTMLDivElement>(null);
-  useEffect(() => heading.current?.focus(), []);
+  useEffect(() => document.getElementById("preview-title")?.focus(), []);
   // The button that was pressed goes away, so the keyboard moves to what comes next.
-  const answer = (remedy: Remedy): void => {
-    choose([...choices, remedy]);
-    result.current?.focus();
+  const decide = (next: typeof choices): void => {
+    choose(next);
+    document.getElementById("preview-result")?.focus();
   };
-  const takeBack = (k: number): void => {
-    choose(choices.slice(0, k));
-    result.current?.focus();
-  };
+  const answer = (remedy: Remedy): void => decide([...choices, remedy]);
   // Any row of the table that has a fault can be left out, whether or not the reader offers that.
   const withLeavingOut = (issue: Issue): Issue =>
     table && issue.row && issue.row > table.headerRow && !issue.remedies
       ? { ...issue, remedies: [leavingOut(String(issue.row), options)] }
       : issue;
+  const acceptLabel = unfinished ? "Open it, and mend it in the table" : "Use these numbers";
   const accept = (): void => {
     if (read && "record" in read) openRecord(store, read.record, title);
     else if (read) store.add(draftOf(read.document, { title, isUnconfirmed: true }));
@@ -65,7 +63,7 @@ export function ImportPreview({ pending, store, onClose }: ImportPreviewProps): 
   };
   return (
     <section class="panel preview" aria-labelledby="preview-title">
-      <h2 id="preview-title" tabIndex={-1} ref={heading}>
+      <h2 id="preview-title" tabIndex={-1}>
         Is this how to read “{title}”?
       </h2>
       {options.layout === "record" ? (
@@ -86,33 +84,27 @@ export function ImportPreview({ pending, store, onClose }: ImportPreviewProps): 
           label && (
             <p class="answered" key={k}>
               {label}.{" "}
-              <Button class="quiet" label="Change" aria-label={`Change: ${label}`} onClick={() => takeBack(k)} />
+              <Button
+                class="quiet"
+                label="Change"
+                aria-label={`Change: ${label}`}
+                onClick={() => decide(choices.slice(0, k))}
+              />
             </p>
           ),
       )}
-      <div role="status" class="result" tabIndex={-1} ref={result}>
+      <div role="status" class="result" tabIndex={-1} id="preview-result">
         {"issues" in outcome && <Doubts issues={outcome.issues.map(withLeavingOut)} onAnswer={answer} />}
         {read && ("record" in read ? <UnderstoodRecord {...read.record} /> : <Understood {...read.document} />)}
-        {read?.notices.map(
-          ({ code, detail, remedies = [] }, k) =>
-            // The columns above show which are not used.
-            code !== "columns-ignored" && (
-              <p class="caution" key={k}>
-                {detail}{" "}
-                {remedies.map((remedy) => (
-                  <Button class="quiet" key={remedy.label} label={remedy.label} onClick={() => answer(remedy)} />
-                ))}
-              </p>
-            ),
-        )}
+        {notices.map(({ detail, remedies }, k) => (
+          <div class="caution" key={k}>
+            <p>{detail}</p>
+            <RemedyButtons remedies={remedies} onChoose={answer} />
+          </div>
+        ))}
       </div>
       <div class="row">
-        <Button
-          class="primary"
-          label={unfinished ? "Open it, and mend it in the table" : "Use these numbers"}
-          disabled={!read && !unfinished}
-          onClick={accept}
-        />
+        <Button class="primary" label={acceptLabel} onClick={(read || unfinished) && accept} />
         <Button label="Cancel" onClick={onClose} />
       </div>
     </section>

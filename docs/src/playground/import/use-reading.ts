@@ -3,16 +3,14 @@ import type { Issue, Remedy } from "exploration-contracts";
 import type { Preview } from "exploration-contracts/internal/editor";
 import { useMemo, useRef, useState } from "preact/hooks";
 import { fieldsIn, type Unit } from "../../typed.ts";
+import { TITLES } from "../state/field-names.ts";
 import { preview } from "../state/reader.ts";
 import type { Pending } from "./use-import.ts";
 
 type Options = Remedy["options"];
 
 /** An answer to a question, which has a label, or a change of one of the preview's own lists. */
-export interface Choice {
-  label?: string;
-  options: Options;
-}
+type Choice = Partial<Remedy> & { options: Options };
 
 /** An option that is typed. It applies only while its field is shown, and an answer that sets it fills the field. */
 interface Setting {
@@ -34,7 +32,7 @@ const SETTINGS: Setting[] = [
   },
   {
     name: "baseline",
-    title: "If nothing is found, you still have",
+    title: TITLES.baseline,
     placeholder: "0",
     units: ["amount"],
     isShown: (layout) => layout !== "record",
@@ -64,8 +62,10 @@ export interface Reading extends Preview {
   /** In the order in which they were made. A later one's options replace an earlier one's. */
   choices: Choice[];
   choose(choices: Choice[]): void;
-  /** Those of the choices. */
+  /** The options of all the choices together. */
   options: Options;
+  /** Whether a column is read as this field. */
+  has(field: string): boolean;
   settings: (Setting & { text: string })[];
   type(name: string, text: string): void;
   /** What is wrong with the settings. Each has the name of its setting as its pointer. */
@@ -116,6 +116,7 @@ export function useReading({ input, options: first }: Pending): Reading {
     choices,
     choose,
     options,
+    has,
     settings,
     type(name, text): void {
       setTyped({ ...typed, [name]: text });

@@ -3,13 +3,13 @@ import { about, typed } from "../../format.ts";
 import { Amount } from "../Amount.tsx";
 import { Button } from "../controls.tsx";
 import { withContract } from "../state/draft.ts";
+import { orderInWords } from "../state/runs.ts";
 import type { Store } from "../state/use-workspace.ts";
 import { Latest } from "../status.tsx";
 import { Exports } from "./Exports.tsx";
 import { Proof } from "./Proof.tsx";
 import { Schedule } from "./Schedule.tsx";
-import { orderInWords, type Solved } from "./solved.ts";
-import type { Comparing } from "./use-comparison.ts";
+import type { Researching, Solved } from "./use-research.ts";
 
 /** The chosen fee in words, and what comes of it. */
 function Consequences({ solved }: { solved: Solved }): JSX.Element {
@@ -50,12 +50,11 @@ function Consequences({ solved }: { solved: Solved }): JSX.Element {
 interface ChosenProps {
   store: Store;
   solved: Solved;
-  comparing: Comparing;
-  /** Whether it answers the numbers and the choice as they now stand. */
-  isCurrent: boolean;
+  researching: Researching;
 }
 
-export function Chosen({ store, solved, comparing, isCurrent }: ChosenProps): JSX.Element {
+export function Chosen({ store, solved, researching }: ChosenProps): JSX.Element {
+  const { isCurrent, round, request } = researching;
   const { choice } = solved;
   const adopt = (): void => {
     store.change(withContract(store.draft, choice.contract, typed), {
@@ -68,19 +67,15 @@ export function Chosen({ store, solved, comparing, isCurrent }: ChosenProps): JS
       <header>
         <h3 id="chosen-title">{choice.title}</h3>
         {choice.id !== "today" && (
-          <Button class="quiet" label="Adjust it as today's fee" disabled={!isCurrent} onClick={adopt} />
+          <Button class="quiet" label="Adjust it as today's fee" onClick={isCurrent && adopt} />
         )}
       </header>
       <Latest isCurrent={isCurrent}>
         <Consequences solved={solved} />
         <Schedule solved={solved} />
-        <Proof choice={choice} comparing={comparing} />
+        <Proof choice={choice} researching={researching} />
       </Latest>
-      <Exports
-        store={store}
-        solved={isCurrent && !comparing.round.waiting ? solved : undefined}
-        request={comparing.request}
-      />
+      <Exports store={store} solved={isCurrent && !round.waiting && solved} request={request} />
     </section>
   );
 }

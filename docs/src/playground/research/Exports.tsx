@@ -9,7 +9,7 @@ import { jsonOf } from "../state/search.ts";
 import type { Store } from "../state/use-workspace.ts";
 import { workOf } from "../state/work.ts";
 import { endingsOf } from "./Schedule.tsx";
-import type { Solved } from "./solved.ts";
+import type { Solved } from "./use-research.ts";
 
 /** A here-document has no limit on its length, as an argument has. The shell expands nothing in it, and it is plain ASCII. */
 function curlCommand([path, body]: Request): string {
@@ -44,8 +44,8 @@ function scheduleOf(solved: Solved, title: string): string[][] {
 
 interface ExportsProps {
   store: Store;
-  /** It is given only while it is whole and current, so that nothing else is passed on. */
-  solved: Solved | undefined;
+  /** False while the answer is incomplete or out of date, so that such an answer cannot be exported. */
+  solved: Solved | false;
   request(): Request;
 }
 
@@ -57,29 +57,15 @@ export function Exports({ store, solved, request }: ExportsProps): JSX.Element {
         ? "Copied the curl command."
         : "This browser does not allow copying. Download the JSON instead.",
     );
+  const save =
+    solved && ((): void => download(`${draft.title} payments`, "csv", csvOfCells(scheduleOf(solved, draft.title))));
+  const exercise = (): Promise<void> =>
+    copyLink(store, `/play/#${encode(workOf(draft))}`, "Copied a link with which a student can play these boxes.");
   return (
     <div class="row">
-      <Button
-        label="Download these payments"
-        disabled={!solved}
-        onClick={() =>
-          solved && download(`${draft.title} payments`, "csv", csvOfCells(scheduleOf(solved, draft.title)))
-        }
-      />
-      <Button label="Copy as curl" disabled={!solved} onClick={curl} />
-      {isPlayable(draft) && (
-        <Button
-          label="Copy as an exercise"
-          disabled={!solved}
-          onClick={() =>
-            copyLink(
-              store,
-              `/play/#${encode(workOf(draft))}`,
-              "Copied a link with which a student can play these boxes.",
-            )
-          }
-        />
-      )}
+      <Button label="Download these payments" onClick={save} />
+      <Button label="Copy as curl" onClick={solved && curl} />
+      {isPlayable(draft) && <Button label="Copy as an exercise" onClick={solved && exercise} />}
     </div>
   );
 }

@@ -4,7 +4,7 @@ import { Amount } from "../Amount.tsx";
 import { Button, HelpLink } from "../controls.tsx";
 import { Trouble } from "../status.tsx";
 import type { Choice } from "./choices.ts";
-import type { Comparing } from "./use-comparison.ts";
+import type { Researching } from "./use-research.ts";
 
 const METHODS: Record<string, [page: string, words: string]> = {
   "no-agent-value": ["no-agent-value", "the theorem for an agent with no preferences"],
@@ -14,13 +14,8 @@ const METHODS: Record<string, [page: string, words: string]> = {
 };
 
 /** What is known about the best contract of the chosen shape, for the numbers exactly as stated. */
-export function Proof({
-  choice,
-  comparing: { longer, searchLonger },
-}: {
-  choice: Choice;
-  comparing: Comparing;
-}): JSX.Element | null {
+export function Proof({ choice, researching }: { choice: Choice; researching: Researching }): JSX.Element | null {
+  const { longer, searchLonger } = researching;
   const { optimality, principalUtility, description, shape } = choice.stated;
   if (!optimality) return null;
   const [page, words] = METHODS[optimality.method] ?? ["fees", "an exact search"];

@@ -11,8 +11,7 @@ import type { Store } from "../state/use-workspace.ts";
 import { AnswerHeader, Latest, SolvedAt, Trouble } from "../status.tsx";
 import { Tabs } from "../tabs/Tabs.tsx";
 import { Chosen } from "./Chosen.tsx";
-import type { Researching } from "./solved.ts";
-import { type Compared, canMatchToday } from "./use-comparison.ts";
+import { type Compared, canMatchToday, type Researching } from "./use-research.ts";
 
 const ESTIMATES = [
   ["mean", "On average"],
@@ -37,7 +36,7 @@ function captionOf({ choices, omitted = [] }: Compared): string {
     .join(" ");
 }
 
-/** It is a row beside the contracts, but none to choose: the tabs are about payments. */
+/** Delegation is listed with the contracts. It cannot be chosen, since the tabs are about payments. */
 function delegationRow({ delegation: { principalUtility, refuseBelow }, draft }: Compared): FigureRow {
   const isPicky = refuseBelow && refuseBelow.value > cellValue(draft.baseline);
   const title = (
@@ -55,8 +54,7 @@ function delegationRow({ delegation: { principalUtility, refuseBelow }, draft }:
 }
 
 export function Research({ store, researching }: { store: Store; researching: Researching }): JSX.Element {
-  const { comparing, chosen, solved, solving, isCurrent, hasFailed } = researching;
-  const { draft, compared, exact, round } = comparing;
+  const { draft, compared, exact, round, longer, chosen, solving, solved, isCurrent, hasFailed } = researching;
   const { view } = store;
   const isOver = round.failure?.kind === "budget";
   // A shape whose best fee is also that of a simpler shape is not listed again.
@@ -117,11 +115,11 @@ export function Research({ store, researching }: { store: Store; researching: Re
           ))}
         </Latest>
       )}
-      <SolvedAt of={[exact, round, solving, comparing.longer]} />
+      <SolvedAt of={[exact, round, solving, longer]} />
       <Trouble answers={solving} />
       {solved && !hasFailed && (
         <>
-          <Chosen store={store} solved={solved} comparing={comparing} isCurrent={isCurrent} />
+          <Chosen store={store} solved={solved} researching={researching} />
           <Tabs solved={solved} isCurrent={isCurrent} />
         </>
       )}

@@ -4,9 +4,10 @@ import { useMemo } from "preact/hooks";
 import { about, percent } from "../../format.ts";
 import { Term } from "../Amount.tsx";
 import { FigureTable } from "../FigureTable.tsx";
+import { inOpeningOrder } from "../state/runs.ts";
 import { FEW, useFinder } from "../use-finder.tsx";
 import { useSome } from "../use-some.tsx";
-import { inOpeningOrder, type Solved } from "./solved.ts";
+import type { Solved } from "./use-research.ts";
 
 /** A prize that the search may end with. */
 interface Ending {

@@ -1,7 +1,7 @@
 // The rows of the comparison.
 import type { Comparison, Quantity } from "exploration-contracts";
 
-export type Row = Comparison["rows"][number];
+type Row = Comparison["rows"][number];
 
 /** A contract for the numbers exactly as stated. */
 export type Stated = Pick<

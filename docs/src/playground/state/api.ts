@@ -13,12 +13,12 @@ const REMEMBERED = 10e6;
 
 type Answer = Reply & { place: Place };
 
-/** The page sets this. Until it has, nothing is sent. */
+/** Whether her numbers must stay on this device. Nothing is sent until the page has set this from her choice. */
 export const solving = { isOnDeviceOnly: true };
 
 const answers = new Map<string, Answer & { size: number }>();
 let last: Promise<unknown> = Promise.resolve();
-/** Until then the server would only say again that there are too many requests. */
+/** The time at which the server's rate limit ends. No request is sent before it. */
 let limitedUntil = 0;
 
 function remember(key: string, answer: Answer): void {
@@ -75,7 +75,7 @@ export function isRemembered(request: Request): boolean {
   return answers.has(request.join(""));
 }
 
-/** Nothing, if the signal aborts before the request's turn comes. */
+/** Queues a request. It has no answer if the signal aborts before its turn comes. */
 export async function send(request: Request, signal: AbortSignal): Promise<Answer | undefined> {
   const known = (): Answer | undefined => answers.get(request.join(""));
   if (known()) return known();

@@ -1,5 +1,5 @@
 // An instance while it is being edited: every cell is the text that was typed, valid or not.
-import type { InstanceDocument, Labels } from "exploration-contracts";
+import type { InstanceDocument } from "exploration-contracts";
 import {
   BOX_FIELDS,
   type BoxField,
@@ -10,7 +10,7 @@ import {
 } from "exploration-contracts/internal/editor";
 import { INPUT_LIMITS } from "../../../../functions/src/limits.ts";
 import { readTyped } from "../../typed.ts";
-import { type Contract, type DraftFee, feeOf, NO_FEE, namesAmong, type Typist } from "./fee.ts";
+import { type Contract, feeOf, NO_FEE, namesAmong, type Typist } from "./fee.ts";
 
 export interface DraftPrize extends Record<PrizeField, string> {
   name: string;
@@ -23,47 +23,57 @@ export interface DraftBox extends Record<BoxField, string> {
   prizes: DraftPrize[];
 }
 
-/** The instance's other keys. A blank one is left out. */
-export interface DraftTerms {
-  picks: string;
-  agentMinimum: string;
-  refuseBelow: string;
-  labels: Required<Labels>;
-}
-
-/** What is asked about an instance. */
-export interface Settings {
-  title: string;
-  uncertainty: string;
+/** Every entry of a draft, as it is until she changes it. A term that is blank is left out of a request. */
+export const BLANK_DRAFT = {
+  title: "My search",
+  uncertainty: "10%",
   /** Amounts are rounded to this. If it is blank, one is chosen. */
-  unit: string;
+  unit: "",
   /** Where the share of a tiered fee may change, with spaces or semicolons between. */
-  tiers: string;
+  tiers: "",
   /** Every fee that is designed also pays this, whatever is found. Today's retainer is part of today's fee. */
-  retainer: string;
+  retainer: "",
   /** No fee that is designed pays more for one result. */
-  maximum: string;
+  maximum: "",
   /** The recommended fee pays no result less than this part of today's fee. If it is blank, a half. */
-  floor: string;
+  floor: "",
   /** What both sides can check: "result" or "base". If it is blank, either. */
-  payOn: string;
+  payOn: "",
   /** What she has if nothing is found. It is taken off each value. */
-  baseline: string;
+  baseline: "",
   /** It came from a file, and she has yet to confirm today's fee, the number of results and the currency. */
-  isUnconfirmed: boolean;
+  isUnconfirmed: false,
   /** What was typed in the JSON view, for as long as it cannot be read. There is no answer until it can. */
-  text: string;
+  text: "",
   /** Other terms to judge, such as the agent's own. */
-  proposed: DraftFee;
+  proposed: NO_FEE,
   /** Some stored work was built from a trade's questions. Its answers are listed, and change nothing. */
-  trade: string;
-  answers: { key: string; text: string; isAssumed: boolean }[];
-}
+  trade: "",
+  answers: [] as { key: string; text: string; isAssumed: boolean }[],
+  picks: "",
+  agentMinimum: "",
+  refuseBelow: "",
+  labels: { currency: "", feeBase: "", result: "", agent: "" },
+  fee: NO_FEE,
+  boxes: [] as DraftBox[],
+};
 
-export interface Draft extends Settings, DraftTerms {
-  boxes: DraftBox[];
-  fee: DraftFee;
-}
+export type Draft = typeof BLANK_DRAFT;
+
+export const NO_TERMS: Draft = BLANK_DRAFT;
+
+/** The terms that are one number each. A file holds them under the same names. */
+export const TERM_UNITS = {
+  picks: "count",
+  agentMinimum: "amount",
+  refuseBelow: "amount",
+  baseline: "amount",
+  retainer: "amount",
+  maximum: "amount",
+  unit: "amount",
+  uncertainty: "share",
+  floor: "share",
+} as const;
 
 /** One copy of a box of the draft. */
 export interface Copy {
@@ -72,30 +82,6 @@ export interface Copy {
   copy: number;
   label: string;
 }
-
-export const SETTINGS: Settings = {
-  title: "My search",
-  uncertainty: "10%",
-  unit: "",
-  tiers: "",
-  retainer: "",
-  maximum: "",
-  floor: "",
-  payOn: "",
-  baseline: "",
-  isUnconfirmed: false,
-  text: "",
-  proposed: NO_FEE,
-  trade: "",
-  answers: [],
-};
-
-export const NO_TERMS: DraftTerms = {
-  picks: "",
-  agentMinimum: "",
-  refuseBelow: "",
-  labels: { currency: "", feeBase: "", result: "", agent: "" },
-};
 
 export function boxLabel(box: DraftBox, index: number): string {
   return box.name || `Box ${index + 1}`;
@@ -145,37 +131,25 @@ function cellsOf<Key extends string>(
   return byField(fields, (key, { usual = "" }) => String(numbers[key] ?? usual));
 }
 
-/** The settings that a file holds under the same name, apart from the tiers. */
-const FILE_TERMS = ["baseline", "retainer", "maximum", "uncertainty", "floor", "payOn", "unit"] as const;
-
-export function draftOf(document: InstanceDocument, settings: Partial<Settings> = {}): Draft {
+export function draftOf(document: InstanceDocument, settings: Partial<Draft> = {}): Draft {
   const boxes = document.boxes.map((box) => ({
     name: box.name ?? "",
     ...cellsOf(BOX_FIELDS, box),
     prizes: box.prizes.map((prize) => ({ name: prize.name ?? "", ...cellsOf(PRIZE_FIELDS, prize), payments: [] })),
   }));
-  const terms: DraftTerms = {
-    picks: String(document.picks ?? ""),
-    agentMinimum: String(document.agentMinimum ?? ""),
-    refuseBelow: String(document.refuseBelow ?? ""),
-    labels: { ...NO_TERMS.labels, ...document.labels },
-  };
-  const held = FILE_TERMS.flatMap((name) => (document[name] === undefined ? [] : [[name, String(document[name])]]));
-  const tiers = document.tiers && { tiers: String(document.tiers).replaceAll(",", "; ") };
-  const proposed = feeOf(document.proposed, String);
-  return withContract(
-    {
-      ...SETTINGS,
-      ...settings,
-      ...Object.fromEntries(held),
-      ...tiers,
-      ...terms,
-      boxes,
-      fee: NO_FEE,
-      ...(document.proposed && { proposed }),
-    },
-    document.contract,
+  const terms = Object.entries(document).filter(
+    ([key, term]) => term !== undefined && (key in TERM_UNITS || key === "payOn"),
   );
+  const draft = {
+    ...BLANK_DRAFT,
+    ...settings,
+    ...Object.fromEntries(terms.map(([key, term]) => [key, String(term)])),
+    ...(document.tiers && { tiers: String(document.tiers).replaceAll(",", "; ") }),
+    ...(document.proposed && { proposed: feeOf(document.proposed, String) }),
+    labels: { ...BLANK_DRAFT.labels, ...document.labels },
+    boxes,
+  };
+  return withContract(draft, document.contract);
 }
 
 export function newPrize(probability = "0", principalValue = "0"): DraftPrize {
@@ -188,7 +162,7 @@ export function newBox(): DraftBox {
 }
 
 export function newDraft(): Draft {
-  return { ...SETTINGS, ...NO_TERMS, boxes: [newBox()], fee: NO_FEE };
+  return { ...BLANK_DRAFT, boxes: [newBox()] };
 }
 
 export function withBox(draft: Draft, index: number, change: Partial<DraftBox>): Draft {

@@ -15,38 +15,25 @@ export const FEE_KINDS = {
 };
 
 /** The payments of the kind "general" stand with the prizes, so that they move with them. */
-export interface DraftFee {
-  kind: keyof typeof FEE_KINDS;
-  share: string;
-  /** The most that a share of the value pays. `maximum` is that of the tiers. */
-  shareMaximum: string;
-  fee: string;
-  minimumValue: string;
-  tiers: { above: string; share: string }[];
-  /** The tiers start at parts of each result's reference, and not at amounts. */
-  isRelative: boolean;
-  minimum: string;
-  maximum: string;
-  /** A `payment` is an amount, a percentage of the fee base, or both with a plus sign between them. */
-  byName: { prize: string; payment: string }[];
-  byNameMaximum: string;
-  retainer: string;
-}
-
-export const NO_FEE: DraftFee = {
-  kind: "none",
+export const NO_FEE = {
+  kind: "none" as keyof typeof FEE_KINDS,
   share: "10%",
+  /** The most that a share of the value pays. `maximum` is that of the tiers. */
   shareMaximum: "",
   fee: "0",
   minimumValue: "",
   tiers: [{ above: "0", share: "10%" }],
+  /** The tiers start at parts of each result's reference, and not at amounts. */
   isRelative: false,
   minimum: "",
   maximum: "",
-  byName: [],
+  /** A `payment` is an amount, a percentage of the fee base, or both with a plus sign between them. */
+  byName: [] as { prize: string; payment: string }[],
   byNameMaximum: "",
   retainer: "",
 };
+
+export type DraftFee = typeof NO_FEE;
 
 export const FEE_MODEL: DraftFee = { ...NO_FEE, byName: [{ prize: "", payment: "" }] };
 

@@ -1,5 +1,5 @@
 // What the part of the address after its # can ask for. The browser's Back button then moves between these.
-import type { Example } from "exploration-contracts";
+import { type Example, examples } from "exploration-contracts";
 import { tradeRecord } from "../improve/questions.ts";
 import { type CounterOffer, counterOfferIn, counterOfferLink, proposalIn } from "../sheet/links.ts";
 import { exampleWork } from "./examples.ts";
@@ -32,7 +32,7 @@ export function withCounterOffer(workspace: Workspace, offer: CounterOffer): Wor
 }
 
 /** The workspace, or a sentence that says why the link cannot be opened. */
-function following(workspace: Workspace, fragment: string, examples: readonly Example[]): Workspace | string {
+function following(workspace: Workspace, fragment: string): Workspace | string {
   const [name, value] = fragment.split("=");
   const saved = [...workspace.saved];
   if (name === "start") {
@@ -63,7 +63,7 @@ function following(workspace: Workspace, fragment: string, examples: readonly Ex
   return withOpen(workspace, linked, saved.find(([, work]) => isSameWork(work, linked))?.[0]);
 }
 
-export function withFragment(workspace: Workspace, fragment: string, examples: readonly Example[]): Workspace {
-  const next = following(workspace, fragment, examples);
+export function withFragment(workspace: Workspace, fragment: string): Workspace {
+  const next = following(workspace, fragment);
   return typeof next === "string" ? { ...workspace, notice: { text: `This link cannot be opened. ${next}` } } : next;
 }

@@ -15,7 +15,7 @@ import { fieldsIn, readTyped } from "../../typed.ts";
 import { BLANK_RECORD, BLANK_ROW, type RecordDraft } from "../improve/record.ts";
 import { TRADES } from "../improve/trades.ts";
 import { areLarge } from "../sheet/worked.ts";
-import { type Draft, NO_TERMS, SETTINGS } from "./draft.ts";
+import { BLANK_DRAFT, type Draft } from "./draft.ts";
 import { checkedFee, FEE_MODEL } from "./fee.ts";
 import { like, list, NEWER, packed, unpacked } from "./packing.ts";
 import { BLANK_SHEET, isRecord, PLAIN_VIEW, type SheetEntries, type View, type Work, workOf } from "./work.ts";
@@ -23,8 +23,7 @@ import { BLANK_SHEET, isRecord, PLAIN_VIEW, type SheetEntries, type View, type W
 const SHEET_MODEL: SheetEntries = { ...BLANK_SHEET, checks: [{ name: "", text: "" }] };
 
 const SEARCH_MODEL: Draft & View & Pick<Work, "sheet"> = {
-  ...SETTINGS,
-  ...NO_TERMS,
+  ...BLANK_DRAFT,
   ...PLAIN_VIEW,
   sheet: SHEET_MODEL,
   answers: [{ key: "", text: "", isAssumed: false }],

@@ -61,12 +61,8 @@ function inflatedText(packed: Uint8Array): string {
 /** What `read` makes of the JSON after the name, or a sentence that says why there is nothing. It may throw. */
 export function unpacked<Value>(stored: string, read: (data: unknown) => Value, isDeflated = true): Value | string {
   try {
-    const binary = atob(
-      stored
-        .slice(stored.indexOf("=") + 1)
-        .replaceAll("-", "+")
-        .replaceAll("_", "/"),
-    );
+    const base64url = stored.slice(stored.indexOf("=") + 1);
+    const binary = atob(base64url.replaceAll("-", "+").replaceAll("_", "/"));
     const bytes = Uint8Array.from(binary, (character) => character.charCodeAt(0));
     return read(JSON.parse(isDeflated ? inflatedText(bytes) : new TextDecoder("utf-8", { fatal: true }).decode(bytes)));
   } catch (error) {

@@ -32,3 +32,18 @@ export function runHolding({ boxes }: Evaluation, copy: number): number {
     return copy < end;
   });
 }
+
+/** All boxes: first those that the agent may open, in its order. */
+export function inOpeningOrder({ boxes, policy }: Evaluation): number[] {
+  const opened = new Set(policy.order);
+  return [...policy.order, ...[...boxes.keys()].filter((box) => !opened.has(box))];
+}
+
+/** "A, then B, then C", cut short for a long search. */
+export function orderInWords(result: Evaluation, draft: Draft): string {
+  const runs = runsOf(draft, result);
+  const opened = result.policy.order.map((box) => runs[box]);
+  const more = opened.slice(4).reduce((sum, { count }) => sum + count, 0);
+  const names = opened.slice(0, 4).map(({ label }) => label);
+  return (names.join(", then ") || "nothing") + (more > 0 ? `, and up to ${more} more` : "");
+}

@@ -3,7 +3,7 @@ import type { InstanceDocument, Issue } from "exploration-contracts";
 import { BOX_FIELDS, byField, type Description, described, PRIZE_FIELDS } from "exploration-contracts/internal/editor";
 import { cellValue } from "../../format.ts";
 import { entriesOf, type Fields, fieldsIn, readTyped, type Unit } from "../../typed.ts";
-import { copiesOf, type Draft, prizeNames } from "./draft.ts";
+import { copiesOf, type Draft, prizeNames, TERM_UNITS } from "./draft.ts";
 import { type Contract, contractIn } from "./fee.ts";
 
 /** Each cell for a number holds it as the API takes it, or is blank, or has an issue. The two fees stay as typed. */
@@ -22,18 +22,6 @@ const UNITS: Record<Description["kind"], Unit> = {
   part: "share",
   whole: "count",
 };
-
-const TERMS = {
-  picks: "count",
-  agentMinimum: "amount",
-  refuseBelow: "amount",
-  baseline: "amount",
-  retainer: "amount",
-  maximum: "amount",
-  unit: "amount",
-  uncertainty: "share",
-  floor: "share",
-} as const;
 
 /** The word that a term may hold in place of a number. */
 const WORDS: Record<string, string> = { agentMinimum: "current", unit: "auto" };
@@ -88,11 +76,11 @@ export function searchOf(draft: Draft): Search {
     })),
   }));
   const terms = Object.fromEntries(
-    Object.entries(TERMS).map(([key, unit]) => {
-      const text = draft[key as keyof typeof TERMS].trim();
+    Object.entries(TERM_UNITS).map(([key, unit]) => {
+      const text = draft[key as keyof typeof TERM_UNITS].trim();
       return [key, text === WORDS[key] ? text : fields.plain(text, unit, `/${key}`)];
     }),
-  ) as Record<keyof typeof TERMS, string>;
+  ) as Record<keyof typeof TERM_UNITS, string>;
   const tiers = entriesOf(draft.tiers).map((tier) => fields.plain(tier, "amount", "/tiers"));
 
   const names = prizeNames(draft);

@@ -9,14 +9,8 @@ export function freeTitle(title: string, taken: Iterable<string>): string {
   return free;
 }
 
-interface Entry<Slot> {
-  slot: Slot;
-  work: Work;
-  name: string;
-}
-
 /** Her work as it is listed. A title can be typed to equal another, and then the later one is listed with a number. */
-export function namedWork<Slot>(saved: ReadonlyMap<Slot, Work>): Entry<Slot>[] {
+export function namedWork<Slot>(saved: ReadonlyMap<Slot, Work>): { slot: Slot; work: Work; name: string }[] {
   const titles = [...saved.values()].map(({ draft }) => draft.title.trim() || "Untitled");
   const names: string[] = [];
   for (const title of titles) names.push(names.includes(title) ? freeTitle(title, [...titles, ...names]) : title);

@@ -1,4 +1,3 @@
-import type { Example } from "exploration-contracts";
 import { useRef, useState } from "preact/hooks";
 import { useListeners } from "../use-listeners.ts";
 import type { Draft } from "./draft.ts";
@@ -53,8 +52,8 @@ function after(before: Workspace, change: (workspace: Workspace) => Workspace): 
 }
 
 /** While the work `isCovered`, as by the preview of a file, the keys for undo and redo leave it alone. */
-export function useWorkspace(examples: readonly Example[], isCovered: boolean): AnyStore {
-  const following = (now: Workspace): Workspace => withFragment(now, location.hash.slice(1), examples);
+export function useWorkspace(isCovered: boolean): AnyStore {
+  const following = (now: Workspace): Workspace => withFragment(now, location.hash.slice(1));
   const [workspace, setWorkspace] = useState(() => after(loadWorkspace(), following));
   // Several changes may come before the page is drawn again, and each must start from the last.
   const latest = useRef(workspace);

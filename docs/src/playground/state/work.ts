@@ -2,42 +2,47 @@
 import type { RecordDraft } from "../improve/record.ts";
 import type { Draft } from "./draft.ts";
 
-/** It is saved, but a change of it is no step of the history and does not make an example her own. */
-export interface View {
+/** How the answer is shown. It is saved with her work, but changing it cannot be undone, and saves no example. */
+export const PLAIN_VIEW = {
   /** `OFFER` and the shape of a fee to offer, or a row of the exact view. If it is blank, the recommended fee. */
-  chosen: string;
+  chosen: "",
   /** What was chosen in the view that is not shown. */
-  aside: string;
+  aside: "",
   /** Show fractions rather than decimals. */
-  exact: boolean;
+  exact: false,
   /** Hold the exact view to what the agent nets today, as the recommendation is. */
-  matchesToday: boolean;
+  matchesToday: false,
   /** The agent's minimum as she dragged it. It is an amount for these numbers, and goes when they change. */
-  minimum: string;
-}
+  minimum: "",
+};
 
 /** A blank entry has its usual text, or is left to be filled in by hand. */
-export interface SheetTexts {
-  client: string;
-  agent: string;
-  period: string;
+export const BLANK_TEXTS = {
+  client: "",
+  agent: "",
+  period: "",
   /** What counts as one result. */
-  unit: string;
-  due: string;
+  unit: "",
+  due: "",
   /** How each result is checked, by its name. For the fee base, or a fee that does not pay by name, the name is blank. */
-  checks: { name: string; text: string }[];
-  more: string;
+  checks: [] as { name: string; text: string }[],
+  more: "",
   /** Made with the agent's link. By this the terms that come back find the work. */
-  reference: string;
-}
+  reference: "",
+};
 
-export interface SheetEntries extends SheetTexts {
+export const BLANK_SHEET = {
+  ...BLANK_TEXTS,
   /** She has agreed that the sheet states her maximum, or has a fee that is a share of her values. */
-  showsMaximum: boolean;
-  showsValues: boolean;
+  showsMaximum: false,
+  showsValues: false,
   /** The link with the terms that came back, without its #. */
-  reply: string;
-}
+  reply: "",
+};
+
+export type View = typeof PLAIN_VIEW;
+export type SheetTexts = typeof BLANK_TEXTS;
+export type SheetEntries = typeof BLANK_SHEET;
 
 export interface Work<Numbers = Draft | RecordDraft> {
   draft: Numbers;
@@ -46,18 +51,6 @@ export interface Work<Numbers = Draft | RecordDraft> {
 }
 
 export const OFFER = "offer-";
-export const PLAIN_VIEW: View = { chosen: "", aside: "", exact: false, matchesToday: false, minimum: "" };
-export const BLANK_TEXTS: SheetTexts = {
-  client: "",
-  agent: "",
-  period: "",
-  unit: "",
-  due: "",
-  checks: [],
-  more: "",
-  reference: "",
-};
-export const BLANK_SHEET: SheetEntries = { ...BLANK_TEXTS, showsMaximum: false, showsValues: false, reply: "" };
 
 export function workOf<Numbers>(draft: Numbers, view?: Partial<View>): Work<Numbers> {
   return { draft, sheet: BLANK_SHEET, view: { ...PLAIN_VIEW, ...view } };

@@ -16,12 +16,6 @@ export interface Change {
   work: Work | undefined;
 }
 
-export interface Notice {
-  text: string;
-  /** It tells of the last change, and offers to undo it. */
-  canUndo?: boolean;
-}
-
 export interface Workspace {
   saved: ReadonlyMap<Slot, Work>;
   /** The slots whose last change has not been stored. One that stays here was refused by the browser. */
@@ -43,7 +37,8 @@ export interface Workspace {
   future: Change[];
   /** The cell of the last change. Further typing in it is part of the same step. */
   typingIn?: string;
-  notice?: Notice;
+  /** With `canUndo` it tells of the last change, and offers to undo it. */
+  notice?: { text: string; canUndo?: boolean };
 }
 
 const MOST_STEPS = 200;

@@ -5,26 +5,19 @@ import { cellValue, decimal } from "../../format.ts";
 import { examining } from "../answer/requests.ts";
 import { Chart, COLOURS } from "../Chart.tsx";
 import { HelpLink } from "../controls.tsx";
-import { inOpeningOrder, type Solved } from "../research/solved.ts";
+import type { Solved } from "../research/use-research.ts";
 import { boxLabel } from "../state/draft.ts";
-import { type Run, runHolding } from "../state/runs.ts";
+import { inOpeningOrder, type Run, runHolding } from "../state/runs.ts";
 import { useAnswers } from "../state/use-answers.ts";
 import { SolvedAt, Trouble } from "../status.tsx";
 
 /** The chart shows this many boxes at most: the ones that the agent reaches first. */
 const MOST_BOXES = 12;
 
-/** A label that fits a margin of about this many pixels. The end is kept, as it may number a copy. */
-export function fitted(label: string, pixels: number): string {
-  const [letters, room] = [[...label], Math.floor(pixels / 6.4)];
-  return letters.length <= room ? label : `${letters.slice(0, room - 4).join("")}…${letters.slice(-3).join("")}`;
-}
-
-export function labelMargin(width: number): number {
-  return Math.min(140, Math.floor(0.36 * width));
-}
-
-function CapsChart({ solved, unpaid }: { solved: Solved; unpaid: Evaluation }): JSX.Element {
+export function Caps({ solved }: { solved: Solved }): JSX.Element {
+  const answers = useAnswers<[Evaluation]>([examining("/v1/evaluate", solved.draft, undefined)], undefined, 0);
+  if (!answers.fresh) return <Trouble answers={answers} />;
+  const [unpaid] = answers.fresh;
   const { result: paid, runs } = solved;
   // The margin is narrow, so all the copies of a box go by its name alone.
   const shortLabel = ({ box, index, count, label }: Run): string =>
@@ -38,58 +31,43 @@ function CapsChart({ solved, unpaid }: { solved: Solved; unpaid: Evaluation }): 
     result.boxes[runHolding(result, runs[box].first)];
   const shown = [...labels.keys()];
   const { picks } = paid.policy;
-  const sides = [
-    { result: unpaid, colour: COLOURS.other, dy: -9 },
-    { result: paid, colour: COLOURS.you, dy: 9 },
-  ];
-  const draw = (width: number): Plot.PlotOptions => ({
-    height: 50 + 58 * shown.length,
-    marginLeft: labelMargin(width),
-    marginTop: 4,
-    x: { grid: true, ticks: 4, label: "Value to the agent", inset: 12, zero: true },
-    y: {
-      type: "point",
-      domain: shown,
-      ticks: shown,
-      grid: false,
-      tickSize: 0,
-      tickFormat: (box: number) => fitted(labels.get(box) ?? "", labelMargin(width)),
-    },
-    r: { domain: [0, 1], range: [2, 9] },
-    marks: sides.flatMap(({ result, colour, dy }) => {
-      const prizes = shown.flatMap((box) =>
-        runs[box].box.prizes.map((prize, j) => {
-          const { name, payment } = boxIn(result, box).prizes[j];
-          const value = cellValue(prize.agentValue) + payment.value;
-          return { box, value, chance: cellValue(prize.probability), title: `${name}: ${decimal(value)}` };
-        }),
-      );
-      const caps = shown.map((box) => ({ box, cap: boxIn(result, box).fairCap.value }));
-      return [
-        Plot.ruleY(shown, { y: (box) => box, stroke: colour, strokeOpacity: 0.3, dy }),
-        Plot.dot(prizes, {
-          filter: "chance",
-          x: "value",
-          y: "box",
-          r: "chance",
-          fill: colour,
-          fillOpacity: 0.55,
-          title: "title",
-          dy,
-        }),
-        Plot.dot(caps, {
-          x: "cap",
-          y: "box",
-          symbol: "diamond2",
-          r: 6,
-          stroke: COLOURS.ink,
-          strokeWidth: 1.5,
-          title: ({ cap }) => `Fair cap: ${decimal(cap)}`,
-          dy,
-        }),
-      ];
-    }),
-  });
+  const marksOf = (result: Evaluation, colour: string, dy: number): Plot.Markish[] => {
+    const prizes = shown.flatMap((box) =>
+      runs[box].box.prizes.map((prize, j) => {
+        const { name, payment } = boxIn(result, box).prizes[j];
+        const value = cellValue(prize.agentValue) + payment.value;
+        return { box, value, chance: cellValue(prize.probability), title: `${name}: ${decimal(value)}` };
+      }),
+    );
+    const caps = shown.map((box) => {
+      const { value } = boxIn(result, box).fairCap;
+      return { box, value, title: `Fair cap: ${decimal(value)}` };
+    });
+    const placed = { x: "value", y: "box", title: "title", dy };
+    return [
+      Plot.ruleY(shown, { y: (box) => box, stroke: colour, strokeOpacity: 0.3, dy }),
+      Plot.dot(prizes, { ...placed, filter: "chance", r: "chance", fill: colour, fillOpacity: 0.55 }),
+      Plot.dot(caps, { ...placed, symbol: "diamond2", r: 6, stroke: COLOURS.ink, strokeWidth: 1.5 }),
+    ];
+  };
+  const draw = (width: number): Plot.PlotOptions => {
+    const marginLeft = Math.min(140, Math.floor(0.36 * width));
+    // A long label loses its middle, since its end may number a copy. Its width is in ems of 12 pixels.
+    const fitted = { textOverflow: "ellipsis-middle", lineWidth: marginLeft / 12 } as const;
+    return {
+      height: 50 + 58 * shown.length,
+      marginLeft,
+      marginTop: 4,
+      x: { grid: true, ticks: 4, label: "Value to the agent", inset: 12, zero: true },
+      y: { type: "point", domain: shown, grid: false },
+      r: { domain: [0, 1], range: [2, 9] },
+      marks: [
+        Plot.axisY(shown, { ...fitted, label: null, tickSize: 0, text: (box) => labels.get(box) }),
+        marksOf(unpaid, COLOURS.other, -9),
+        marksOf(paid, COLOURS.you, 9),
+      ],
+    };
+  };
   const change = (box: number): string =>
     `${labels.get(box)}: from ${decimal(boxIn(unpaid, box).fairCap.value)} to ${decimal(paid.boxes[box].fairCap.value)}.`;
   return (
@@ -109,16 +87,6 @@ function CapsChart({ solved, unpaid }: { solved: Solved; unpaid: Evaluation }): 
           ["diamond", COLOURS.ink, "Fair cap"],
         ]}
       />
-    </>
-  );
-}
-
-export function Caps({ solved }: { solved: Solved }): JSX.Element {
-  const answers = useAnswers<[Evaluation]>([examining("/v1/evaluate", solved.draft, undefined)], undefined, 0);
-  if (!answers.fresh) return <Trouble answers={answers} />;
-  return (
-    <>
-      <CapsChart solved={solved} unpaid={answers.fresh[0]} />
       <SolvedAt of={[answers]} />
     </>
   );

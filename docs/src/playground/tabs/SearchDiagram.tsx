@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { about, counted, percent } from "../../format.ts";
-import type { Solved } from "../research/solved.ts";
+import type { Solved } from "../research/use-research.ts";
 import { runHolding } from "../state/runs.ts";
 import { useSome } from "../use-some.tsx";
 import { StepThrough } from "./StepThrough.tsx";

@@ -4,7 +4,7 @@ import { useEffect, useState } from "preact/hooks";
 import { Amount, Term } from "../Amount.tsx";
 import { examining } from "../answer/requests.ts";
 import { Button } from "../controls.tsx";
-import type { Solved } from "../research/solved.ts";
+import type { Solved } from "../research/use-research.ts";
 import { copiesOf } from "../state/draft.ts";
 import { labelOfRun, runHolding } from "../state/runs.ts";
 import { useAnswers } from "../state/use-answers.ts";
@@ -90,13 +90,7 @@ function Steps({ trace, entries, solved, count }: StepsProps): JSX.Element {
 }
 
 /** `onReach` is told the box that was opened last. */
-export function StepThrough({
-  solved,
-  onReach,
-}: {
-  solved: Solved;
-  onReach(box: number | undefined): void;
-}): JSX.Element {
+export function StepThrough({ solved, onReach }: { solved: Solved; onReach(box?: number): void }): JSX.Element {
   const [seed, setSeed] = useState(1);
   const { contract, ties } = solved.choice;
   const request = examining("/v1/simulate", solved.draft, contract, { runs: 1, seed, ties });
@@ -106,17 +100,13 @@ export function StepThrough({
   const count = revealed.trace === trace ? revealed.count : 1;
   const entries = answers.shown && trace ? entriesOf(trace, answers.shown.context) : [];
   const reached = entries.slice(0, count).at(-1)?.[0].box;
+  const next = (): void => setRevealed({ trace, count: count + 1 });
   useEffect(() => onReach(reached), [reached]);
   return (
     <>
       <h3>Step through one search</h3>
       <div class="row">
-        <Button
-          class="primary"
-          label="Next step"
-          disabled={!trace || count > entries.length}
-          onClick={() => setRevealed({ trace, count: count + 1 })}
-        />
+        <Button class="primary" label="Next step" onClick={trace && count <= entries.length && next} />
         <Button label="Another search" onClick={() => setSeed(seed + 1)} />
         <span class="hint">Search {seed}, with the boxes filled at random</span>
       </div>

@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { decimal } from "../../format.ts";
 import { Amount } from "../Amount.tsx";
 import { Chart, COLOURS } from "../Chart.tsx";
-import type { Solved } from "../research/solved.ts";
+import type { Solved } from "../research/use-research.ts";
 
 export function Surplus({ solved }: { solved: Solved }): JSX.Element {
   const { firstBest, choices, choice, result } = solved;

@@ -3,7 +3,7 @@ import { useState } from "preact/hooks";
 import { WhatCouldBreak } from "../answer/WhatCouldBreak.tsx";
 import { wordsOf } from "../answer/words.ts";
 import { Button } from "../controls.tsx";
-import type { Solved } from "../research/solved.ts";
+import type { Solved } from "../research/use-research.ts";
 import { Latest } from "../status.tsx";
 import { Caps } from "./Caps.tsx";
 import { SearchDiagram } from "./SearchDiagram.tsx";

@@ -8,7 +8,7 @@ import { designing, examining } from "../answer/requests.ts";
 import { Chart, COLOURS, tick } from "../Chart.tsx";
 import { Select } from "../controls.tsx";
 import { joined, type Point } from "../jumps.ts";
-import type { Solved } from "../research/solved.ts";
+import type { Solved } from "../research/use-research.ts";
 import { boxLabel, type DraftBox, prizeLabel } from "../state/draft.ts";
 import { searchOf } from "../state/search.ts";
 import { useAnswers } from "../state/use-answers.ts";
@@ -20,8 +20,7 @@ const KINDS = { probability: "Chance", principalValue: "Value to you", agentValu
 type Key = "cost" | keyof typeof KINDS;
 
 /** The box with one number at the end of each of `STEPS` steps: a chance up to 1, an amount up to twice its own. */
-function variantsOf(box: DraftBox, key: Key, j: number): { at: number; box: DraftBox }[] {
-  const stated = cellValue(key === "cost" ? box.cost : box.prizes[j][key]);
+function variantsOf(box: DraftBox, key: Key, j: number, stated: number): { at: number; box: DraftBox }[] {
   const highest = 2 * stated || Math.max(1, ...box.prizes.map((prize) => cellValue(prize.principalValue)));
   const chance = parseNumber(box.prizes[j].probability);
   return Array.from({ length: STEPS + 1 }, (_, k) => {
@@ -51,9 +50,10 @@ export function Vary({ solved: { draft, agentMinimum, choice, runs, result } }: 
   );
   const number = numbers.some(([key]) => key === wanted.number) ? wanted.number : "cost 0";
   const [key, j] = [number.split(" ")[0] as Key, Number(number.split(" ")[1])];
+  const stated = cellValue(key === "cost" ? box.cost : box.prizes[j][key]);
   const variants = useMemo(
     () =>
-      variantsOf(box, key, j).map(({ at, box }) => {
+      variantsOf(box, key, j, stated).map(({ at, box }) => {
         const varied = searchOf({ ...draft, boxes: draft.boxes.with(index, box) });
         const requests = [
           designing("/v1/contracts/optimal", varied, { effort: 0.1, normalize: "true", agentMinimum }),
@@ -88,7 +88,6 @@ export function Vary({ solved: { draft, agentMinimum, choice, runs, result } }: 
     const policies = results.map((each) => JSON.stringify(each?.policy));
     return [...joined(points, (k) => policies[k] === policies[k + 1], { stroke }), Plot.dot(points, { fill: stroke })];
   };
-  const stated = cellValue(key === "cost" ? box.cost : box.prizes[j][key]);
   const format = key === "probability" ? percent : tick;
   const draw = (): Plot.PlotOptions => ({
     x: { tickFormat: format, label: key === "cost" ? "Cost" : KINDS[key] },

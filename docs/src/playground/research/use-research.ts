@@ -1,9 +1,11 @@
 // Asks for the comparison in two stages: exact figures first, and then round fees with their estimates.
-import type { Comparison, EvaluateResult, FeeResult, OptimalResult } from "exploration-contracts";
-import { useMemo, useState } from "preact/hooks";
+// Then asks for the agent's response to the row that is chosen.
+import type { Comparison, EvaluateResult, Evaluation, FeeResult, OptimalResult } from "exploration-contracts";
+import { useMemo, useRef, useState } from "preact/hooks";
 import { counted } from "../../format.ts";
 import { designing, examining, useAsking } from "../answer/requests.ts";
 import type { Request } from "../state/request.ts";
+import { type Run, runsOf } from "../state/runs.ts";
 import { isUncertain, type Search, tiersOf } from "../state/search.ts";
 import type { Answers } from "../state/use-answers.ts";
 import type { View } from "../state/work.ts";
@@ -25,7 +27,16 @@ export interface Compared extends Pick<Comparison, "warnings" | "firstBest" | "o
   delegation: EvaluateResult;
 }
 
-export interface Comparing {
+/** The agent's response to the chosen fee, which the tabs and the exports all draw from. */
+export interface Solved extends Compared {
+  choice: Choice;
+  result: Evaluation;
+  runs: Run[];
+  /** The same when the agent breaks every tie against her. */
+  hostile: Evaluation;
+}
+
+export interface Researching {
   draft: Search;
   compared: Compared | undefined;
   exact: Answers;
@@ -34,6 +45,14 @@ export interface Comparing {
   searchLonger(shape: Stated["shape"]): void;
   /** The request for all that is shown. */
   request(): Request;
+  /** The last row, unless another was chosen. */
+  chosen: Choice | undefined;
+  solving: Answers;
+  /** The last response that arrived. It may be to an earlier fee, unless `isCurrent`. */
+  solved: Solved | undefined;
+  isCurrent: boolean;
+  /** A request has failed, so what is shown is out of date and will stay so. */
+  hasFailed: boolean;
 }
 
 function optimumOf(result: OptimalResult): Stated {
@@ -51,8 +70,8 @@ export function canMatchToday({ fee, agentMinimum }: Search): boolean {
 }
 
 /** Nothing is asked until the comparison is wanted. */
-export function useComparison(draft: Search, { matchesToday }: View, isWanted: boolean): Comparing {
-  const question: Question = { draft, agentMinimum: matchesToday && canMatchToday(draft) ? "current" : undefined };
+export function useResearch(draft: Search, view: View, isWanted: boolean): Researching {
+  const question: Question = { draft, agentMinimum: view.matchesToday && canMatchToday(draft) ? "current" : undefined };
   const { agentMinimum } = question;
   const options = { effort: EFFORT, tiers: tiersOf(draft), agentMinimum };
   const exact = useAsking<[Comparison, EvaluateResult], Question>(isWanted && question, () => [
@@ -68,26 +87,22 @@ export function useComparison(draft: Search, { matchesToday }: View, isWanted: b
   const [asked, setAsked] = useState<{ shape: Stated["shape"]; on: Comparison | undefined }>();
   const shape = exact.fresh && asked?.on === exact.fresh[0] ? asked.shape : undefined;
   const searching = { effort: LONGER_EFFORT, agentMinimum };
+  const [route, ofShape] =
+    shape === "general"
+      ? ["/v1/contracts/optimal", {}]
+      : ["/v1/contracts/fee", { shape, tiers: shape === "tiered" ? options.tiers : "" }];
   const longer = useAsking<[OptimalResult | FeeResult], Question & { shape: string }>(
     shape && { ...question, shape },
-    () => [
-      shape === "general"
-        ? designing("/v1/contracts/optimal", draft, searching)
-        : designing("/v1/contracts/fee", draft, {
-            ...searching,
-            shape,
-            tiers: shape === "tiered" ? options.tiers : "",
-          }),
-    ],
+    () => [designing(route, draft, { ...searching, ...ofShape })],
     0,
   );
 
   // While newer exact figures are awaited, or cannot be had, the last comparison stays as it was.
-  const last = useMemo((): { compared?: Compared } => ({}), []);
+  const last = useRef<Compared>();
   const rounded = round.fresh?.[0];
   const better = longer.fresh?.[0];
   const compared = useMemo((): Compared | undefined => {
-    if (!exact.fresh) return last.compared;
+    if (!exact.fresh) return last.current;
     const [found, delegation] = exact.fresh;
     const improved = (row: Stated): Stated =>
       better && row.shape === shape
@@ -97,14 +112,41 @@ export function useComparison(draft: Search, { matchesToday }: View, isWanted: b
     const warnings = [...new Set([...found.warnings, ...(rounded?.warnings ?? []), ...(better?.warnings ?? [])])];
     return { ...found, delegation, ...question, warnings, choices };
   }, [exact.fresh, rounded, better, draft]);
-  last.compared = compared;
+  last.current = compared;
+
+  const choices = compared?.choices ?? [];
+  const picked = choices.find(({ id }) => id === view.chosen);
+  // The row `general` exists only once it has been rounded.
+  const isAwaited = view.chosen === "general" && round.waiting;
+  const chosen = picked ?? (isAwaited ? undefined : choices.at(-1));
+  // Today's fee and the optimum are known at once. A shape's fee is not, until it has been rounded.
+  const isKnown = exact.fresh !== undefined && (!round.waiting || chosen?.id === "today" || chosen?.id === "optimum");
+  const solving = useAsking<[Evaluation, Evaluation], Compared & { choice: Choice }>(
+    isKnown && compared && chosen && { ...compared, choice: chosen },
+    ({ draft, choice }) =>
+      [choice.ties, "adversarial"].map((ties) => examining("/v1/evaluate", draft, choice.contract, { ties })),
+    0,
+  );
+  const solved = useMemo(() => {
+    if (!solving.shown) return undefined;
+    const { context, results } = solving.shown;
+    return { ...context, result: results[0], hostile: results[1], runs: runsOf(context.draft, results[0]) };
+  }, [solving.shown]);
+  // Where the budget allows no round fees, the exact ones are the whole answer, and the page says so.
+  const isPartial = round.failure !== undefined && round.failure.kind !== "budget";
+  const hasFailed = exact.failure !== undefined || solving.failure !== undefined || isPartial;
   return {
     draft,
     compared,
     exact,
     round,
     longer: { ...longer, shape },
-    request,
     searchLonger: (shape) => setAsked({ shape, on: exact.fresh?.[0] }),
+    request,
+    chosen,
+    solving,
+    solved,
+    isCurrent: solving.fresh !== undefined && !hasFailed,
+    hasFailed,
   };
 }
