@@ -5,7 +5,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { Button } from "./controls.tsx";
 import type { Draft } from "./state/draft.ts";
 import { fieldAt } from "./state/field-names.ts";
-import type { Place } from "./state/request.ts";
+import type { SolvingPlace } from "./state/request.ts";
 import type { Answers } from "./state/use-answers.ts";
 
 interface AnswerHeaderProps {
@@ -87,7 +87,7 @@ export function Trouble({ answers, draft }: { answers: Answers; draft?: Draft })
   );
 }
 
-const PLACES: Record<Place, string> = {
+const PLACES: Record<SolvingPlace, string> = {
   server: "by this site's server",
   device: "on this device",
   budget: "on this device, since the server was asked and allows too little work",

@@ -3,17 +3,17 @@ import type { JSX } from "preact";
 import { FeeChoice } from "../FeeChoice.tsx";
 import { FigureTable } from "../FigureTable.tsx";
 import { isUncertain } from "../state/search.ts";
-import { type Advice, isEstimated, keptOf, type Offer } from "./use-advice.ts";
+import { type AdvisedFee, type FeeOffer, isEstimated, keptOf } from "./use-advice.ts";
 import { capitalised } from "./words.ts";
 
 interface AlternativesProps {
-  offer: Offer;
+  offer: FeeOffer;
   /** Without it the fees cannot be chosen, as on paper. */
-  onChoose?(fee: Advice): void;
+  onChoose?(fee: AdvisedFee): void;
 }
 
 /** What she can do to have a shape that was left out. The reasons for the others are in the API's words. */
-function hintOf({ code, reason }: Offer["recommendation"]["omitted"][number], { words }: Offer): string {
+function hintOf({ code, reason }: FeeOffer["recommendation"]["omitted"][number], { words }: FeeOffer): string {
   if (code === "tiers-missing") return "For a tiered percentage, say among your numbers where the tiers begin.";
   if (code === "unnamed-prize") return `For a fee by ${words.result}, give each ${words.result} a name.`;
   if (code === "too-many-names") return `There are too many kinds of ${words.result} to set a fee for each.`;
@@ -24,7 +24,7 @@ function hintOf({ code, reason }: Offer["recommendation"]["omitted"][number], { 
 export function Alternatives({ offer, onChoose }: AlternativesProps): JSX.Element {
   const { draft, recommendation, words } = offer;
   const hasEstimates = isUncertain(draft);
-  const columns: [title: string, figure: (fee: Advice) => string][] = [
+  const columns: [title: string, figure: (fee: AdvisedFee) => string][] = [
     [offer.draft.baseline ? "You gain" : "You keep", (fee) => words.about(keptOf(fee, offer))],
     [`${capitalised(words.agent)} nets`, (fee) => words.about(fee.agentUtility.value)],
   ];

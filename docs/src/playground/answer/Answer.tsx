@@ -18,7 +18,7 @@ import { Alternatives } from "./Alternatives.tsx";
 import { Cautions, Remedies } from "./Cautions.tsx";
 import { Frontier, type Offering } from "./Frontier.tsx";
 import { SearchChange } from "./SearchChange.tsx";
-import { type Advice, cautionsOf } from "./use-advice.ts";
+import { type AdvisedFee, cautionsOf } from "./use-advice.ts";
 import { Verdict } from "./Verdict.tsx";
 import { WhatCouldBreak } from "./WhatCouldBreak.tsx";
 
@@ -59,7 +59,7 @@ function Card({ store, advising: { answers, offer, details } }: Props): JSX.Elem
 function Background({ store, advising, offer }: Offering): JSX.Element {
   const { answers, details, detailed, current } = advising;
   const latest = { isCurrent: answers.fresh !== undefined, hasFailed: answers.failure !== undefined };
-  const choose = (fee: Advice): void =>
+  const choose = (fee: AdvisedFee): void =>
     store.setView({ chosen: fee === offer.recommendation.recommended ? "" : OFFER + fee.shape });
   return (
     <>

@@ -9,12 +9,12 @@ import { Chart, COLOURS, FRAME } from "../Chart.tsx";
 import { issuesOf } from "../editor/Cell.tsx";
 import { joined, type Point } from "../jumps.ts";
 import { EFFORT } from "../research/use-research.ts";
-import { type Search, tiersOf } from "../state/search.ts";
+import { type ReadSearch, tiersOf } from "../state/search.ts";
 import type { Answers } from "../state/use-answers.ts";
 import type { Store } from "../state/use-workspace.ts";
 import { Latest, SolvedAt, Trouble } from "../status.tsx";
 import { designing, useAsking } from "./requests.ts";
-import { type Advice, type Advising, type Offer, todayBeside } from "./use-advice.ts";
+import { type AdviceState, type AdvisedFee, type FeeOffer, todayBeside } from "./use-advice.ts";
 import { asTerms, capitalised } from "./words.ts";
 
 /** The slider has at least so many steps, and each is a power of ten. */
@@ -22,7 +22,7 @@ const FEWEST_STEPS = 25;
 /** The frontier waits longer after typing than the recommendation does, so that it is asked for second. */
 const PAUSES = 2;
 
-function pointOf({ agentUtility, principalUtility }: Pick<Advice, "agentUtility" | "principalUtility">): Point {
+function pointOf({ agentUtility, principalUtility }: Pick<AdvisedFee, "agentUtility" | "principalUtility">): Point {
   return [agentUtility.value, principalUtility.value];
 }
 
@@ -31,7 +31,7 @@ function isTransfer([agent, she]: Point, [nextAgent, nextShe]: Point): boolean {
   return Math.abs(agent + she - nextAgent - nextShe) <= 1e-9 * Math.abs(agent + she);
 }
 
-function isOfNoShape({ shape }: Advice): boolean {
+function isOfNoShape({ shape }: AdvisedFee): boolean {
   return shape === "current" || shape === "proposed";
 }
 
@@ -39,9 +39,9 @@ function isCut({ notices }: Comparison): boolean {
   return notices.some(({ code }) => code === "search-cut-by-budget");
 }
 
-function draw(offer: Offer, points: Point[], most: number, minimum: number): Plot.PlotOptions {
+function draw(offer: FeeOffer, points: Point[], most: number, minimum: number): Plot.PlotOptions {
   const today = todayBeside(offer);
-  const labelled = (fee: Advice, text: string, fill: string, dy: number): Plot.Markish[] => {
+  const labelled = (fee: AdvisedFee, text: string, fill: string, dy: number): Plot.Markish[] => {
     const [x] = pointOf(fee);
     const isFarRight = x > 0.8 * most;
     return [
@@ -74,8 +74,8 @@ function draw(offer: Offer, points: Point[], most: number, minimum: number): Plo
 
 export interface Offering {
   store: Store;
-  advising: Advising;
-  offer: Offer;
+  advising: AdviceState;
+  offer: FeeOffer;
 }
 
 interface ControlProps extends Offering {
@@ -171,7 +171,7 @@ export function Frontier({ store, advising, offer }: Offering): JSX.Element {
   const shape = isOfNoShape(offer.fee) ? "general" : offer.fee.shape;
   const options = { frontier: shape, effort: EFFORT, tiers: tiersOf(draft) };
   // The frontier covers every minimum, so moving the minimum asks for no new one.
-  const answers = useAsking<[Comparison], { draft: Search; shape: string }>(
+  const answers = useAsking<[Comparison], { draft: ReadSearch; shape: string }>(
     { draft, shape },
     () => [designing("/v1/compare", draft, options, { agentMinimum: undefined })],
     PAUSES,

@@ -5,10 +5,10 @@ import type { JSX } from "preact";
 import { cellValue, counted } from "../../format.ts";
 import { FigureTable } from "../FigureTable.tsx";
 import { isUncertain } from "../state/search.ts";
-import { type Advice, isEstimated, keptOf, type Offer, todayBeside } from "./use-advice.ts";
+import { type AdvisedFee, type FeeOffer, isEstimated, keptOf, todayBeside } from "./use-advice.ts";
 import { asTerms, capitalised, DIGITS, isNothing } from "./words.ts";
 
-function headlineOf({ fee, recommendation, words }: Offer): string {
+function headlineOf({ fee, recommendation, words }: FeeOffer): string {
   if (fee.shape === "proposed") return `Under these terms you pay ${asTerms(fee)}.`;
   if (fee.shape !== "current")
     return isNothing(fee) ? `Offer ${words.agent} no fee.` : `Offer ${words.agent} ${asTerms(fee)}.`;
@@ -16,16 +16,16 @@ function headlineOf({ fee, recommendation, words }: Offer): string {
 }
 
 /** With a baseline, what she keeps is counted from that. */
-function keptTitle({ draft: { baseline }, words }: Offer): string {
+function keptTitle({ draft: { baseline }, words }: FeeOffer): string {
   return cellValue(baseline) > 0
     ? `You keep, beyond the ${words.given(cellValue(baseline))} that you have with no ${words.result}`
     : "You keep";
 }
 
-function BesideToday({ offer }: { offer: Offer }): JSX.Element {
+function BesideToday({ offer }: { offer: FeeOffer }): JSX.Element {
   const { fee, words } = offer;
   const today = todayBeside(offer);
-  const figures: [id: string, title: string, of: (fee: Advice) => number][] = [
+  const figures: [id: string, title: string, of: (fee: AdvisedFee) => number][] = [
     ["principalUtility", keptTitle(offer), (each) => keptOf(each, offer)],
     ["agentUtility", `${capitalised(words.agent)} nets`, ({ agentUtility }) => agentUtility.value],
     ["expectedPayment", "You pay in fees", ({ expectedPayment }) => expectedPayment.value],
@@ -53,7 +53,7 @@ function BesideToday({ offer }: { offer: Offer }): JSX.Element {
   );
 }
 
-function Signing({ draft, fee, recommendation: { agentMinimum }, words }: Offer): JSX.Element | null {
+function Signing({ draft, fee, recommendation: { agentMinimum }, words }: FeeOffer): JSX.Element | null {
   if (
     !agentMinimum ||
     fee.shape === "proposed" ||
@@ -87,7 +87,7 @@ function Signing({ draft, fee, recommendation: { agentMinimum }, words }: Offer)
   );
 }
 
-export function Verdict({ offer }: { offer: Offer }): JSX.Element {
+export function Verdict({ offer }: { offer: FeeOffer }): JSX.Element {
   const today = todayBeside(offer);
   return (
     <>

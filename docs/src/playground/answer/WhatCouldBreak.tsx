@@ -7,15 +7,15 @@ import { Chart, COLOURS } from "../Chart.tsx";
 import { HelpLink } from "../controls.tsx";
 import { FigureTable } from "../FigureTable.tsx";
 import { runsOf } from "../state/runs.ts";
-import { isUncertain, type Search } from "../state/search.ts";
+import { isUncertain, type ReadSearch } from "../state/search.ts";
 import { Latest, SolvedAt, Trouble } from "../status.tsx";
 import { examining, useAsking } from "./requests.ts";
-import type { Advice } from "./use-advice.ts";
+import type { AdvisedFee } from "./use-advice.ts";
 import { sourceName, type Words } from "./words.ts";
 
 const MOST_LISTED = 6;
 
-function Spread({ risk, words }: { risk: Advice["risk"]; words: Words }): JSX.Element {
+function Spread({ risk, words }: { risk: AdvisedFee["risk"]; words: Words }): JSX.Element {
   const bars = risk.histogram.map((bin) => ({ ...bin, share: bin.count / risk.scenarios }));
   const draw = (): Plot.PlotOptions => ({
     height: 170,
@@ -43,7 +43,7 @@ function Spread({ risk, words }: { risk: Advice["risk"]; words: Words }): JSX.El
 }
 
 /** The numbers that can cost her something by being off alone, from the one with the least room. */
-function Margins({ stress, draft, words }: { stress: StressResult; draft: Search; words: Words }): JSX.Element {
+function Margins({ stress, draft, words }: { stress: StressResult; draft: ReadSearch; words: Words }): JSX.Element {
   const runs = useMemo(() => runsOf(draft, stress), [draft, stress]);
   const kept = stress.principalUtility;
   const margins = stress.sensitivity.flatMap(
@@ -82,10 +82,10 @@ function Margins({ stress, draft, words }: { stress: StressResult; draft: Search
 }
 
 interface WhatCouldBreakProps {
-  draft: Search;
+  draft: ReadSearch;
   words: Words;
   /** Its own risk, if it has one, counts the cases in which the agent does not sign. */
-  fee: Pick<Advice, "contract"> & { risk?: Advice["risk"]; ties?: string };
+  fee: Pick<AdvisedFee, "contract"> & { risk?: AdvisedFee["risk"]; ties?: string };
   /** Warnings that are shown elsewhere. */
   known: string[];
 }

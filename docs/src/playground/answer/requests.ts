@@ -4,14 +4,19 @@ import { useMemo } from "preact/hooks";
 import { cellValue } from "../../format.ts";
 import type { Contract } from "../state/fee.ts";
 import { type Options, pathWith, type Request } from "../state/request.ts";
-import type { Search } from "../state/search.ts";
+import type { ReadSearch } from "../state/search.ts";
 import { type Answers, useAnswers } from "../state/use-answers.ts";
 
 /** Heavy requests for a large instance hold up the next one, so they wait until typing has stopped. */
 const LARGE_BODY = 20_000;
 const PAUSE_MS = { small: 200, large: 1200 };
 
-function requestOf(route: string, { baseline, boxes }: Search, options: Options, document: InstanceDocument): Request {
+function requestOf(
+  route: string,
+  { baseline, boxes }: ReadSearch,
+  options: Options,
+  document: InstanceDocument,
+): Request {
   const copies = boxes.some(({ count }) => cellValue(count) > 1) ? "grouped" : undefined;
   return [pathWith(route, { ...options, baseline, copies }), JSON.stringify(document)];
 }
@@ -19,7 +24,7 @@ function requestOf(route: string, { baseline, boxes }: Search, options: Options,
 /** A request to design a fee, which is held to her retainer and maximum. `changes` replace keys of the instance. */
 export function designing(
   route: string,
-  search: Search,
+  search: ReadSearch,
   options: Options,
   changes?: Partial<InstanceDocument>,
 ): Request {
@@ -33,7 +38,7 @@ export function designing(
  */
 export function examining(
   route: string,
-  search: Search,
+  search: ReadSearch,
   contract: Contract | undefined,
   options: Options = {},
 ): Request {
@@ -44,7 +49,7 @@ export function examining(
  * Asks the requests for `about`, whenever one of its values changes. Nothing is asked without it, or while a field of
  * its search cannot be read. `pauses` is how many of the usual pauses after typing go by first.
  */
-export function useAsking<Results extends unknown[], About extends { draft: Search } = { draft: Search }>(
+export function useAsking<Results extends unknown[], About extends { draft: ReadSearch } = { draft: ReadSearch }>(
   about: About | false | undefined,
   requestsFor: (about: About) => Request[],
   pauses = 1,

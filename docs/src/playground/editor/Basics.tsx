@@ -9,7 +9,7 @@ import { TITLES } from "../state/field-names.ts";
 import type { Store } from "../state/use-workspace.ts";
 import { Faults, focusCell } from "./Cell.tsx";
 import { FeeEditor } from "./FeeEditor.tsx";
-import { Payments, paymentsByPrize } from "./Payments.tsx";
+import { Payments, prizePaymentFields } from "./Payments.tsx";
 import { LabelField, TermField } from "./Terms.tsx";
 
 const LEVELS = { 0: "Exactly", "10%": "Within 10%", "25%": "Within 25%" };
@@ -23,7 +23,7 @@ export interface Editing {
 /** Today's fee, the number of results and the currency. */
 export function Basics({ store, issues }: Editing): JSX.Element {
   const { draft, change } = store;
-  const byPrize = useMemo(() => (draft.fee.kind === "general" ? paymentsByPrize(store) : []), [draft]);
+  const byPrize = useMemo(() => (draft.fee.kind === "general" ? prizePaymentFields(store) : []), [draft]);
   return (
     <>
       <FeeEditor

@@ -4,7 +4,7 @@ import { useMemo, useState } from "preact/hooks";
 import { cellValue } from "../../format.ts";
 import { Button } from "../controls.tsx";
 import { boxLabel, newBox } from "../state/draft.ts";
-import type { Search } from "../state/search.ts";
+import type { ReadSearch } from "../state/search.ts";
 import { FEW, useFinder } from "../use-finder.tsx";
 import { useSome } from "../use-some.tsx";
 import type { Editing } from "./Basics.tsx";
@@ -15,7 +15,7 @@ const RARE = described({ ...PRIZE_FIELDS, ...BOX_FIELDS }).filter(([, { isRare }
 const ORDERS = { opened: "Opened first", entered: "As entered", cost: "Lowest cost", name: "Name" };
 
 export interface BoxesProps extends Editing {
-  search: Search;
+  search: ReadSearch;
   /** The boxes that the agent may open under the chosen fee, in its order. */
   opened: number[] | undefined;
 }

@@ -3,10 +3,10 @@ import type { JSX } from "preact";
 import { Button } from "../controls.tsx";
 import { download } from "../hand-over.ts";
 import { attempt, limits } from "../state/attempt.ts";
-import { fileOf, jsonOf, type Search } from "../state/search.ts";
+import { fileOf, jsonOf, type ReadSearch } from "../state/search.ts";
 import type { Store } from "../state/use-workspace.ts";
 
-export function Downloads({ store: { notify }, search }: { store: Store; search: Search }): JSX.Element {
+export function Downloads({ store: { notify }, search }: { store: Store; search: ReadSearch }): JSX.Element {
   const saveCsv = (): void => {
     const csv = attempt(() => toCsv(readInstance(fileOf(search), {}, { limits })));
     const fault = search.issues[0]?.detail ?? ("faults" in csv && csv.faults[0]);

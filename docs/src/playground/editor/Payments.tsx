@@ -28,7 +28,7 @@ export function Payments({ issues, all }: { issues: Issue[]; all: Payment[] }): 
 }
 
 /** A payment for each prize of each copy of a box. */
-export function paymentsByPrize({ draft, change }: Store): Payment[] {
+export function prizePaymentFields({ draft, change }: Store): Payment[] {
   return copiesOf(draft).flatMap(({ box, index, copy, label }, row) =>
     box.prizes.map((prize, j) => ({
       pointer: `/contract/payments/${row}/${j}`,

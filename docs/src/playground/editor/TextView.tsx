@@ -5,11 +5,11 @@ import { Button } from "../controls.tsx";
 import { Doubts } from "../import/Doubts.tsx";
 import { draftOf } from "../state/draft.ts";
 import { readSearch } from "../state/reader.ts";
-import { fileOf, jsonOf, type Search } from "../state/search.ts";
+import { fileOf, jsonOf, type ReadSearch } from "../state/search.ts";
 import type { Store } from "../state/use-workspace.ts";
 
 /** All her numbers and terms as text. What the text does not say is not used. */
-export function TextView({ store: { draft, change }, search }: { store: Store; search: Search }): JSX.Element {
+export function TextView({ store: { draft, change }, search }: { store: Store; search: ReadSearch }): JSX.Element {
   const json = useMemo(() => jsonOf(fileOf(search)), [search]);
   // While she types, the text stays as she lays it out.
   const [typed, setTyped] = useState<string>();

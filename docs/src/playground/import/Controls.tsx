@@ -12,7 +12,7 @@ import {
 import type { JSX } from "preact";
 import { Select } from "../controls.tsx";
 import { Faults, Field as Typed } from "../editor/Cell.tsx";
-import type { Reading } from "./use-reading.ts";
+import type { FileReading } from "./use-reading.ts";
 
 const OF_RECORD: Partial<Record<Field, string>> = {
   prize: "Kind of result",
@@ -21,7 +21,7 @@ const OF_RECORD: Partial<Record<Field, string>> = {
   payment: "Fee paid",
 };
 
-export function Controls({ reading }: { reading: Reading }): JSX.Element {
+export function Controls({ reading }: { reading: FileReading }): JSX.Element {
   const { choices, choose, options, sheets, sheet = "", table, has, settings, faults } = reading;
   const layout = (options.layout ?? "prizes") as Layout;
   // What was said about one sheet or layout need not hold for another.

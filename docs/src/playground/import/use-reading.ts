@@ -58,7 +58,7 @@ const SETTINGS: Setting[] = [
   },
 ];
 
-export interface Reading extends Preview {
+export interface FileReading extends Preview {
   /** In the order in which they were made. A later one's options replace an earlier one's. */
   choices: Choice[];
   choose(choices: Choice[]): void;
@@ -76,7 +76,7 @@ function withoutBlanks(options: Options): Options {
   return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== ""));
 }
 
-export function useReading({ input, options: first }: Pending): Reading {
+export function useReading({ input, options: first }: Pending): FileReading {
   const [choices, setChoices] = useState<Choice[]>([{ options: first }]);
   const [typed, setTyped] = useState<Options>({});
   const options = withoutBlanks(Object.assign({}, ...choices.map(({ options }) => options)));

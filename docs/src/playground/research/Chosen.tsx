@@ -9,7 +9,7 @@ import { Latest } from "../status.tsx";
 import { Exports } from "./Exports.tsx";
 import { Proof } from "./Proof.tsx";
 import { Schedule } from "./Schedule.tsx";
-import type { Researching, Solved } from "./use-research.ts";
+import type { ResearchState, Solved } from "./use-research.ts";
 
 /** The chosen fee in words, and what comes of it. */
 function Consequences({ solved }: { solved: Solved }): JSX.Element {
@@ -50,7 +50,7 @@ function Consequences({ solved }: { solved: Solved }): JSX.Element {
 interface ChosenProps {
   store: Store;
   solved: Solved;
-  researching: Researching;
+  researching: ResearchState;
 }
 
 export function Chosen({ store, solved, researching }: ChosenProps): JSX.Element {

@@ -3,8 +3,8 @@ import { percent } from "../../format.ts";
 import { Amount } from "../Amount.tsx";
 import { Button, HelpLink } from "../controls.tsx";
 import { Trouble } from "../status.tsx";
-import type { Choice } from "./choices.ts";
-import type { Researching } from "./use-research.ts";
+import type { ComparedFee } from "./choices.ts";
+import type { ResearchState } from "./use-research.ts";
 
 const METHODS: Record<string, [page: string, words: string]> = {
   "no-agent-value": ["no-agent-value", "the theorem for an agent with no preferences"],
@@ -14,7 +14,13 @@ const METHODS: Record<string, [page: string, words: string]> = {
 };
 
 /** What is known about the best contract of the chosen shape, for the numbers exactly as stated. */
-export function Proof({ choice, researching }: { choice: Choice; researching: Researching }): JSX.Element | null {
+export function Proof({
+  choice,
+  researching,
+}: {
+  choice: ComparedFee;
+  researching: ResearchState;
+}): JSX.Element | null {
   const { longer, searchLonger } = researching;
   const { optimality, principalUtility, description, shape } = choice.stated;
   if (!optimality) return null;

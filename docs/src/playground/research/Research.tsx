@@ -11,7 +11,7 @@ import type { Store } from "../state/use-workspace.ts";
 import { AnswerHeader, Latest, SolvedAt, Trouble } from "../status.tsx";
 import { Tabs } from "../tabs/Tabs.tsx";
 import { Chosen } from "./Chosen.tsx";
-import { type Compared, canMatchToday, type Researching } from "./use-research.ts";
+import { type Compared, canMatchToday, type ResearchState } from "./use-research.ts";
 
 const ESTIMATES = [
   ["mean", "On average"],
@@ -53,7 +53,7 @@ function delegationRow({ delegation: { principalUtility, refuseBelow }, draft }:
   return { id: "delegation", title, figures: [<Amount key="kept" of={principalUtility} />] };
 }
 
-export function Research({ store, researching }: { store: Store; researching: Researching }): JSX.Element {
+export function Research({ store, researching }: { store: Store; researching: ResearchState }): JSX.Element {
   const { draft, compared, exact, round, longer, chosen, solving, solved, isCurrent, hasFailed } = researching;
   const { view } = store;
   const isOver = round.failure?.kind === "budget";

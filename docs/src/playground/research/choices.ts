@@ -4,7 +4,7 @@ import type { Comparison, Quantity } from "exploration-contracts";
 type Row = Comparison["rows"][number];
 
 /** A contract for the numbers exactly as stated. */
-export type Stated = Pick<
+export type StatedFee = Pick<
   Row,
   "shape" | "title" | "description" | "contract" | "principalUtility" | "agentUtility" | "optimality"
 >;
@@ -12,8 +12,8 @@ export type Stated = Pick<
 /** The API has one row for any payments. Here that is its round contract, and this is the exact one. */
 export const OPTIMUM = "The exact optimum";
 
-export interface Choice extends Pick<Row, "description" | "contract" | "risk"> {
-  id: Exclude<Stated["shape"], "none" | "current"> | "today" | "optimum";
+export interface ComparedFee extends Pick<Row, "description" | "contract" | "risk"> {
+  id: Exclude<StatedFee["shape"], "none" | "current"> | "today" | "optimum";
   title: string;
   /** What she keeps at the stated numbers, with ties broken as `ties` says. */
   kept: Quantity;
@@ -21,17 +21,17 @@ export interface Choice extends Pick<Row, "description" | "contract" | "risk"> {
   /** It is in round amounts, and does not rest on the agent's goodwill. */
   isRound: boolean;
   /** The best of its shape at the stated numbers. */
-  stated: Stated;
+  stated: StatedFee;
 }
 
 /** `rounded` has the same rows with a robust or a payable contract for each shape, once those have arrived. */
-export function choicesOf(rows: Stated[], rounded: Row[] = []): Choice[] {
+export function choicesOf(rows: StatedFee[], rounded: Row[] = []): ComparedFee[] {
   const hasCurrent = rows.some(({ shape }) => shape === "current");
-  return rows.flatMap((stated): Choice[] => {
+  return rows.flatMap((stated): ComparedFee[] => {
     const { shape, description, contract, principalUtility } = stated;
     const { robust, payable, ...same } = rounded.find((row) => row.shape === shape) ?? ({} as Partial<Row>);
     const risk = JSON.stringify(same.contract) === JSON.stringify(contract) ? same.risk : undefined;
-    const exact = (id: Choice["id"]): Choice => ({
+    const exact = (id: ComparedFee["id"]): ComparedFee => ({
       id,
       title: id === "optimum" ? OPTIMUM : stated.title,
       description,
@@ -44,7 +44,7 @@ export function choicesOf(rows: Stated[], rounded: Row[] = []): Choice[] {
     });
     if (shape === "none" || shape === "current") return shape === "none" && hasCurrent ? [] : [exact("today")];
     const terms = robust ?? payable;
-    const round: Choice | undefined = terms && {
+    const round: ComparedFee | undefined = terms && {
       ...exact(shape),
       description: terms.description,
       contract: terms.contract,

@@ -6,47 +6,47 @@ import { counted } from "../../format.ts";
 import { designing, examining, useAsking } from "../answer/requests.ts";
 import type { Request } from "../state/request.ts";
 import { type Run, runsOf } from "../state/runs.ts";
-import { isUncertain, type Search, tiersOf } from "../state/search.ts";
+import { isUncertain, type ReadSearch, tiersOf } from "../state/search.ts";
 import type { Answers } from "../state/use-answers.ts";
 import type { View } from "../state/work.ts";
-import { type Choice, choicesOf, OPTIMUM, type Stated } from "./choices.ts";
+import { type ComparedFee, choicesOf, OPTIMUM, type StatedFee } from "./choices.ts";
 
 /** Seconds of work for each row. */
 export const EFFORT = 0.3;
 const LONGER_EFFORT = 5;
 
 interface Question {
-  draft: Search;
+  draft: ReadSearch;
   /** The option that holds every design to what the agent nets today, if she wants that. */
   agentMinimum: "current" | undefined;
 }
 
 export interface Compared extends Pick<Comparison, "warnings" | "firstBest" | "omitted">, Question {
-  choices: Choice[];
+  choices: ComparedFee[];
   /** The best that she can do with no payments, by refusing results. */
   delegation: EvaluateResult;
 }
 
 /** The agent's response to the chosen fee, which the tabs and the exports all draw from. */
 export interface Solved extends Compared {
-  choice: Choice;
+  choice: ComparedFee;
   result: Evaluation;
   runs: Run[];
   /** The same when the agent breaks every tie against her. */
   hostile: Evaluation;
 }
 
-export interface Researching {
-  draft: Search;
+export interface ResearchState {
+  draft: ReadSearch;
   compared: Compared | undefined;
   exact: Answers;
   round: Answers;
-  longer: Answers & { shape?: Stated["shape"] };
-  searchLonger(shape: Stated["shape"]): void;
+  longer: Answers & { shape?: StatedFee["shape"] };
+  searchLonger(shape: StatedFee["shape"]): void;
   /** The request for all that is shown. */
   request(): Request;
   /** The last row, unless another was chosen. */
-  chosen: Choice | undefined;
+  chosen: ComparedFee | undefined;
   solving: Answers;
   /** The last response that arrived. It may be to an earlier fee, unless `isCurrent`. */
   solved: Solved | undefined;
@@ -55,7 +55,7 @@ export interface Researching {
   hasFailed: boolean;
 }
 
-function optimumOf(result: OptimalResult): Stated {
+function optimumOf(result: OptimalResult): StatedFee {
   const { payments, counts } = result.contract;
   const paid = payments.reduce(
     (sum, row, i) => sum + (counts?.[i] ?? 1) * row.filter((payment) => payment !== "0").length,
@@ -65,12 +65,12 @@ function optimumOf(result: OptimalResult): Stated {
 }
 
 /** Whether there is a choice to hold the rows to today's fee. A minimum that she typed holds them anyway. */
-export function canMatchToday({ fee, agentMinimum }: Search): boolean {
+export function canMatchToday({ fee, agentMinimum }: ReadSearch): boolean {
   return fee.kind !== "none" && agentMinimum === "";
 }
 
 /** Nothing is asked until the comparison is wanted. */
-export function useResearch(draft: Search, view: View, isWanted: boolean): Researching {
+export function useResearch(draft: ReadSearch, view: View, isWanted: boolean): ResearchState {
   const question: Question = { draft, agentMinimum: view.matchesToday && canMatchToday(draft) ? "current" : undefined };
   const { agentMinimum } = question;
   const options = { effort: EFFORT, tiers: tiersOf(draft), agentMinimum };
@@ -84,7 +84,7 @@ export function useResearch(draft: Search, view: View, isWanted: boolean): Resea
   const round = useAsking<[Comparison], Question>(exact.fresh && question, () => [request()], 0.5);
 
   // A longer search holds for as long as the exact figures that it improves on.
-  const [asked, setAsked] = useState<{ shape: Stated["shape"]; on: Comparison | undefined }>();
+  const [asked, setAsked] = useState<{ shape: StatedFee["shape"]; on: Comparison | undefined }>();
   const shape = exact.fresh && asked?.on === exact.fresh[0] ? asked.shape : undefined;
   const searching = { effort: LONGER_EFFORT, agentMinimum };
   const [route, ofShape] =
@@ -104,7 +104,7 @@ export function useResearch(draft: Search, view: View, isWanted: boolean): Resea
   const compared = useMemo((): Compared | undefined => {
     if (!exact.fresh) return last.current;
     const [found, delegation] = exact.fresh;
-    const improved = (row: Stated): Stated =>
+    const improved = (row: StatedFee): StatedFee =>
       better && row.shape === shape
         ? { ...("description" in better ? better : optimumOf(better)), shape, title: row.title }
         : row;
@@ -121,7 +121,7 @@ export function useResearch(draft: Search, view: View, isWanted: boolean): Resea
   const chosen = picked ?? (isAwaited ? undefined : choices.at(-1));
   // Today's fee and the optimum are known at once. A shape's fee is not, until it has been rounded.
   const isKnown = exact.fresh !== undefined && (!round.waiting || chosen?.id === "today" || chosen?.id === "optimum");
-  const solving = useAsking<[Evaluation, Evaluation], Compared & { choice: Choice }>(
+  const solving = useAsking<[Evaluation, Evaluation], Compared & { choice: ComparedFee }>(
     isKnown && compared && chosen && { ...compared, choice: chosen },
     ({ draft, choice }) =>
       [choice.ties, "adversarial"].map((ties) => examining("/v1/evaluate", draft, choice.contract, { ties })),

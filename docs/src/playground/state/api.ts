@@ -3,7 +3,7 @@
 // full is solved on this device.
 import type { Issue, Notice } from "exploration-contracts";
 import { solveHere } from "./device.ts";
-import { type Failure, failureFor, type Place, type Reply, type Request } from "./request.ts";
+import { type Failure, failureFor, type Reply, type Request, type SolvingPlace } from "./request.ts";
 
 /** A record lists people and their pay, so it never leaves this device. */
 const RECORD_ROUTE = "/v1/improve";
@@ -11,7 +11,7 @@ const TIMEOUT_MS = 60_000;
 /** Equal requests get equal answers, so the latest are kept, up to about this many characters. */
 const REMEMBERED = 10e6;
 
-type Answer = Reply & { place: Place };
+type Answer = Reply & { place: SolvingPlace };
 
 /** Whether her numbers must stay on this device. Nothing is sent until the page has set this from her choice. */
 export const solving = { isOnDeviceOnly: true };
@@ -54,7 +54,7 @@ async function post([path, body]: Request): Promise<Reply> {
   }
 }
 
-function placeAfter(served: Reply): Place {
+function placeAfter(served: Reply): SolvingPlace {
   if ("failure" in served) return served.failure.kind === "invalid" ? "server" : served.failure.kind;
   const { notices } = served.result as { notices: Notice[] };
   return notices.some(({ code }) => code.endsWith("-cut-by-budget")) ? "budget" : "server";

@@ -5,7 +5,7 @@ import { type CounterOffer, counterOfferIn, counterOfferLink, proposalIn } from 
 import { exampleWork } from "./examples.ts";
 import { decode } from "./link.ts";
 import { type SheetEntries, workOf } from "./work.ts";
-import { type Change, isSameWork, type Workspace, withChange, withOpen } from "./workspace.ts";
+import { isSameWork, type SlotChange, type Workspace, withChange, withOpen } from "./workspace.ts";
 
 /** The link to the start, or to one trade's questions. */
 export function startLink(trade?: string): string {
@@ -18,7 +18,7 @@ export function exampleLink({ id }: Pick<Example, "id">): string {
 
 /** Enters something on the open work's sheet that Undo and Redo leave in place. */
 export function withLasting(workspace: Workspace, entries: Partial<SheetEntries>): Workspace {
-  const entered = ({ slot, work }: Change): Change => ({
+  const entered = ({ slot, work }: SlotChange): SlotChange => ({
     slot,
     work: work && slot === workspace.open.slot ? { ...work, sheet: { ...work.sheet, ...entries } } : work,
   });

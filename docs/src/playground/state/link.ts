@@ -17,7 +17,7 @@ import { TRADES } from "../improve/trades.ts";
 import { areLarge } from "../sheet/worked.ts";
 import { BLANK_DRAFT, type Draft } from "./draft.ts";
 import { checkedFee, FEE_MODEL } from "./fee.ts";
-import { like, list, NEWER, packed, unpacked } from "./packing.ts";
+import { checkedList, like, NEWER, packed, unpacked } from "./packing.ts";
 import { BLANK_SHEET, isRecord, PLAIN_VIEW, type SheetEntries, type View, type Work, workOf } from "./work.ts";
 
 const SHEET_MODEL: SheetEntries = { ...BLANK_SHEET, checks: [{ name: "", text: "" }] };
@@ -79,8 +79,8 @@ function fromBeforeSheets(work: Work<Draft>): Work<Draft> {
 
 function searchIn(keyed: unknown): Work<Draft> {
   const { chosen, aside, exact, matchesToday, minimum, sheet, ...draft } = like(SEARCH_MODEL, keyed);
-  list(draft.boxes, 1);
-  for (const { prizes } of draft.boxes) list(prizes, 1);
+  checkedList(draft.boxes, 1);
+  for (const { prizes } of draft.boxes) checkedList(prizes, 1);
   const fees = { fee: checkedFee(draft.fee), proposed: checkedFee(draft.proposed) };
   const work = { draft: { ...draft, ...fees }, sheet, view: { chosen, aside, exact, matchesToday, minimum } };
   return "sheet" in (keyed as object) ? work : fromBeforeSheets(work);
@@ -88,7 +88,7 @@ function searchIn(keyed: unknown): Work<Draft> {
 
 function recordIn(keyed: unknown): Work<RecordDraft> {
   const { sheet, ...draft } = like(RECORD_MODEL, keyed);
-  if (!TRADES.has(draft.trade)) list(draft.rows, 1);
+  if (!TRADES.has(draft.trade)) checkedList(draft.rows, 1);
   return { ...workOf({ ...draft, fee: checkedFee(draft.fee), proposed: checkedFee(draft.proposed) }), sheet };
 }
 
@@ -111,10 +111,10 @@ function fromRecord1(work: Work<RecordDraft>): Work<RecordDraft> {
 
 /** Versions 1 and 2 list their cells by position. A prize's payments follow its first `prizeCells`. */
 function keyedBoxes(rows: unknown, prizeCells: number): unknown[] {
-  return list(rows, 1).map((row) => {
-    const [name, cost, count, entries, uncertainty, trials] = list(row, 4);
-    const prizes = list(entries, 1).map((entry) => {
-      const cells = list(entry, 4);
+  return checkedList(rows, 1).map((row) => {
+    const [name, cost, count, entries, uncertainty, trials] = checkedList(row, 4);
+    const prizes = checkedList(entries, 1).map((entry) => {
+      const cells = checkedList(entry, 4);
       const [name, probability, principalValue, agentValue, feeBase] = cells.slice(0, prizeCells);
       return { name, probability, principalValue, agentValue, feeBase, payments: cells.slice(prizeCells) };
     });
@@ -124,7 +124,7 @@ function keyedBoxes(rows: unknown, prizeCells: number): unknown[] {
 
 /** Version 1 knew no uncertainty, and its answer was the paper's optimum: exact, or payable in cents. */
 function fromVersion1(stored: unknown): unknown {
-  const [rows, kind, share, exact, inCents] = list(stored, 5);
+  const [rows, kind, share, exact, inCents] = checkedList(stored, 5);
   return {
     uncertainty: "0",
     unit: inCents === true ? "0.01" : "",
@@ -136,7 +136,7 @@ function fromVersion1(stored: unknown): unknown {
 }
 
 function fromVersion2(stored: unknown): unknown {
-  const [rows, fee, settings] = list(stored, 3);
+  const [rows, fee, settings] = checkedList(stored, 3);
   return { ...(settings as object), boxes: keyedBoxes(rows, 5), fee };
 }
 

@@ -12,7 +12,7 @@ class UnknownKey extends Error {}
 
 /** The value without the keys that are blank and would be so by default. The others stand in the model's order. */
 function withoutBlanks(model: unknown, value: unknown): unknown {
-  if (Array.isArray(model)) return list(value, 0).map((item) => withoutBlanks(model[0], item));
+  if (Array.isArray(model)) return checkedList(value, 0).map((item) => withoutBlanks(model[0], item));
   if (typeof model !== "object") return value;
   const parts = Object.entries(model as object).flatMap(([key, part]) => {
     const own = Reflect.get(value as object, key);
@@ -28,14 +28,14 @@ export function packed<Value>(name: string, model: Value, value: Value): string 
   return `${name}=${base64.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "")}`;
 }
 
-export function list(value: unknown, least: number): unknown[] {
+export function checkedList(value: unknown, least: number): unknown[] {
   if (!Array.isArray(value) || value.length < least) throw new TypeError("A list is missing or too short.");
   return value;
 }
 
 /** The value, if it has the types of the model and no other keys. What it lacks takes its default. */
 export function like<Model>(model: Model, value: unknown): Model {
-  if (Array.isArray(model)) return list(value ?? [], 0).map((item) => like(model[0], item)) as Model;
+  if (Array.isArray(model)) return checkedList(value ?? [], 0).map((item) => like(model[0], item)) as Model;
   if (value !== undefined && (typeof value !== typeof model || Array.isArray(value)))
     throw new TypeError("A value has the wrong type.");
   if (typeof model !== "object") return (value ?? model) as Model;

@@ -6,13 +6,13 @@ export type Request = [path: string, body: string];
 export type Options = Record<string, string | number | undefined>;
 
 /** Why the server's answer would not do. */
-export type Obstacle = "budget" | "limited" | "quota" | "offline" | "unreachable" | "failed";
+export type ServerTrouble = "budget" | "limited" | "quota" | "offline" | "unreachable" | "failed";
 
 /** Where a request was solved. With an obstacle, this device stood in for the server. */
-export type Place = "server" | "device" | Obstacle;
+export type SolvingPlace = "server" | "device" | ServerTrouble;
 
 /** "device" says that the numbers must stay here, and that the solver could not be started. */
-export type Failure = { kind: "invalid"; issues: Issue[] } | { kind: Obstacle | "device" };
+export type Failure = { kind: "invalid"; issues: Issue[] } | { kind: ServerTrouble | "device" };
 
 export type Reply = { result: unknown } | { failure: Failure };
 

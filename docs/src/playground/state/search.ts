@@ -7,7 +7,7 @@ import { copiesOf, type Draft, prizeNames, TERM_UNITS } from "./draft.ts";
 import { type Contract, contractIn } from "./fee.ts";
 
 /** Each cell for a number holds it as the API takes it, or is blank, or has an issue. The two fees stay as typed. */
-export interface Search extends Draft {
+export interface ReadSearch extends Draft {
   /** The instance to send. */
   document: InstanceDocument;
   /** The contract of `proposed`. */
@@ -64,7 +64,7 @@ function entryOf<Key extends string>(
   return { ...(cells.name && { name: cells.name }), ...numbers };
 }
 
-export function searchOf(draft: Draft): Search {
+export function searchOf(draft: Draft): ReadSearch {
   const currency = currencyOf(draft);
   const fields = fieldsIn(currency);
   const boxes = draft.boxes.map((box, i) => ({
@@ -109,18 +109,18 @@ export function searchOf(draft: Draft): Search {
   };
 }
 
-export function isUncertain({ uncertainty, boxes }: Search): boolean {
+export function isUncertain({ uncertainty, boxes }: ReadSearch): boolean {
   return cellValue(uncertainty) !== 0 || boxes.some((box) => box.uncertainty || box.trials);
 }
 
 /** The option `tiers`: those that she typed, or else those of today's fee. */
-export function tiersOf({ tiers, document: { contract } }: Search): string {
+export function tiersOf({ tiers, document: { contract } }: ReadSearch): string {
   const own = contract?.type === "tiered" && contract.tiers.length > 1 ? contract.tiers : [];
   return tiers.replaceAll("; ", ",") || String(own.map(({ above }) => String(above)).filter(cellValue));
 }
 
 /** The instance with all its terms, as a file holds them. It opens to the same answer, here or anywhere else. */
-export function fileOf(search: Search): InstanceDocument {
+export function fileOf(search: ReadSearch): InstanceDocument {
   const { baseline, retainer, maximum, uncertainty, floor, payOn, unit, toJudge } = search;
   const terms = filled({ baseline, retainer, maximum, uncertainty, floor, payOn, unit, tiers: tiersOf(search) });
   return { ...terms, ...search.document, ...(toJudge && { proposed: toJudge }) };

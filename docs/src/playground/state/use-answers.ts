@@ -1,11 +1,11 @@
 import type { Issue } from "exploration-contracts";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import { isRemembered, send } from "./api.ts";
-import type { Failure, Place, Request } from "./request.ts";
+import type { Failure, Request, SolvingPlace } from "./request.ts";
 
 export interface Answers<Results = unknown, Context = unknown> {
   /** The latest results, with the context of the requests that they answer. They stay while newer ones are awaited. */
-  shown?: { results: Results; places: Place[]; context: Context };
+  shown?: { results: Results; places: SolvingPlace[]; context: Context };
   /** The results for the requests as they now stand. */
   fresh?: Results;
   waiting: boolean;
@@ -32,7 +32,9 @@ export function useAnswers<Results extends unknown[], Context = undefined>(
   const requests = Array.isArray(wanted) ? wanted : [];
   const [attempt, setAttempt] = useState(0);
   const key = [attempt, ...requests.flat()].join(" ");
-  const [state, setState] = useState<{ key?: string; results?: Results; places?: Place[]; failure?: Failure }>({});
+  const [state, setState] = useState<{ key?: string; results?: Results; places?: SolvingPlace[]; failure?: Failure }>(
+    {},
+  );
   const answered = useRef(context);
   const retry = (): void => setAttempt((count) => count + 1);
 
@@ -47,7 +49,7 @@ export function useAnswers<Results extends unknown[], Context = undefined>(
       if (failure.kind === "unreachable" || failure.kind === "limited") timer = setTimeout(retry, 1000 * RETRY_SECONDS);
     };
     const ask = async (): Promise<void> => {
-      const [results, places]: [unknown[], Place[]] = [[], []];
+      const [results, places]: [unknown[], SolvingPlace[]] = [[], []];
       for (const request of requests) {
         const reply = await send(request, signal);
         if (!reply || signal.aborted) return;

@@ -11,7 +11,7 @@ import { PLAIN_VIEW, type View, type Work, withTitle, workOf } from "./work.ts";
 export type Slot = `instance:${string}` | "workspace";
 
 /** What a slot is to hold. With no work it is emptied. */
-export interface Change {
+export interface SlotChange {
   slot: Slot;
   work: Work | undefined;
 }
@@ -33,8 +33,8 @@ export interface Workspace {
   counterOffer?: CounterOffer;
   isOnDeviceOnly: boolean;
   /** The changes that undo and redo would make, the next one last. */
-  past: Change[];
-  future: Change[];
+  past: SlotChange[];
+  future: SlotChange[];
   /** The cell of the last change. Further typing in it is part of the same step. */
   typingIn?: string;
   /** With `canUndo` it tells of the last change, and offers to undo it. */
@@ -84,7 +84,7 @@ export function withLastWork(workspace: Workspace): Workspace {
   return last ? withOpen(workspace, last[1], last[0]) : { ...withOpen(workspace, workOf(newDraft())), isAtStart: true };
 }
 
-function withSaved(workspace: Workspace, { slot, work }: Change): Workspace {
+function withSaved(workspace: Workspace, { slot, work }: SlotChange): Workspace {
   return {
     ...workspace,
     saved: withEntry(workspace.saved, slot, work),
@@ -93,7 +93,7 @@ function withSaved(workspace: Workspace, { slot, work }: Change): Workspace {
 }
 
 /** Makes a change, and returns the one that reverses it. */
-function apply(workspace: Workspace, change: Change): [Workspace, Change] {
+function apply(workspace: Workspace, change: SlotChange): [Workspace, SlotChange] {
   const { slot, work } = change;
   const reverse = { slot, work: slot === workspace.open.slot ? workspace.open.work : workspace.saved.get(slot) };
   const next = withSaved(workspace, change);
@@ -115,7 +115,7 @@ function withSlotRead(workspace: Workspace, slot: Slot, text: string | undefined
   const theirs = typeof decoded === "string" ? undefined : decoded;
   const isChanged = !own || !theirs || !isSameWork(own, theirs);
   // Undoing a step from before that change would undo the change as well, and without a word.
-  const isStillValid = (change: Change): boolean => !isChanged || change.slot !== slot;
+  const isStillValid = (change: SlotChange): boolean => !isChanged || change.slot !== slot;
   let next: Workspace = {
     ...workspace,
     saved: withEntry(workspace.saved, slot, theirs),
@@ -153,7 +153,7 @@ export interface Edit {
 }
 
 /** `known` is what the slot held, for all that this tab knew, when she made the change. */
-export function withChange(before: Workspace, change: Change, { cell, text }: Edit, known?: Work): Workspace {
+export function withChange(before: Workspace, change: SlotChange, { cell, text }: Edit, known?: Work): Workspace {
   const { slot } = change;
   let [workspace, work] = [before, change.work];
   const current = workspace.saved.get(slot);
@@ -176,7 +176,7 @@ export function withChange(before: Workspace, change: Change, { cell, text }: Ed
 }
 
 /** Undoes a change from the past, or redoes one from the future, unless another tab has just made it invalid. */
-export function withStepFrom(workspace: Workspace, from: "past" | "future", change: Change | undefined): Workspace {
+export function withStepFrom(workspace: Workspace, from: "past" | "future", change: SlotChange | undefined): Workspace {
   if (!change || change !== workspace[from].at(-1)) return workspace;
   const [next, reverse] = apply(workspace, change);
   const to = from === "past" ? "future" : "past";
