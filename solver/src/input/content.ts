@@ -9,6 +9,7 @@ import { readWorkbook } from "./sheets.ts";
 import type { Grid } from "./table/cells.ts";
 import { readGrid } from "./table/grid.ts";
 import { gridOfRows, isListOfRows } from "./table/json-rows.ts";
+import { payForGrid } from "./table/size.ts";
 import { isArchive } from "./workbook/archive.ts";
 
 export type Content =
@@ -74,7 +75,7 @@ function ofData(data: unknown): Content {
   return isListOfRows(data) ? { format: "rows", grid: gridOfRows(data) } : { format: "json", data };
 }
 
-export function contentOf(input: unknown, findings: Findings): Content {
+function parsed(input: unknown, findings: Findings): Content {
   const source = sourceOf(input);
   if (source === undefined) return ofData(input);
   if (source.length > MAX_INPUT_BYTES) throw tooManyBytes();
@@ -84,4 +85,10 @@ export function contentOf(input: unknown, findings: Findings): Content {
   if (JSON_START.test(text)) return ofData(parseJson(text));
   refuseMarkup(text);
   return { format: "text", grid: readGrid(text, findings.options) };
+}
+
+export function contentOf(input: unknown, findings: Findings): Content {
+  const content = parsed(input, findings);
+  if (content.format !== "json") payForGrid(content.grid);
+  return content;
 }

@@ -86,12 +86,10 @@ function checkFeeBases(prizes: TableRecord[], table: Table): void {
   const { heading = "feeBase" } = table.columns.get("feeBase") ?? {};
   const blank = prizes.find(({ feeBase, principalValue }) => feeBase === undefined && roughly(principalValue) > 0);
   if (!blank || heading === "feeBase") return;
-  table.findings.doubt({
-    code: "blank-fee-base",
-    place: placeOf(table, blank.row, "feeBase"),
-    finding: `Row ${blank.row} has a value but no ${quote(heading)}, which a percentage would be taken of.`,
-    readings: [["Where it is blank, take a percentage of the value", { accept: ["blank-fee-base"] }]],
-  });
+  const finding = `Row ${blank.row} has a value but no ${quote(heading)}, which a percentage would be taken of.`;
+  table.findings.doubt("blank-fee-base", placeOf(table, blank.row, "feeBase"), finding, [
+    "Where it is blank, take a percentage of the value",
+  ]);
 }
 
 /** The steps that every layout shares: from the cells to the rows that hold data, with their numbers in plain form. */
@@ -104,7 +102,7 @@ export function tableOf(
   const table = { grid, columns: withUnits(chosen, grid, findings), consulted: new Set<number>(), findings };
   const { records: all, ...notation } = readRecords(table);
   // In a record, rows go together by the name of their result, as those of an instance do by their box.
-  const isRecord = findings.options.layout === "record";
+  const isRecord = findings.layout === "record";
   const records = withoutTotals(isRecord ? all.map(({ prize, ...record }) => ({ ...record, box: prize })) : all, table);
   if (records.length === 0)
     throw findings.refusal("no-rows", { row: grid.header.number }, "There are no rows below the header.");

@@ -49,12 +49,8 @@ function likeliestSheet(workbook: Workbook, findings: Findings): Listed | undefi
     .sort((x, y) => y.score - x.score);
   const [best, next] = tables;
   if (!next) return best;
-  findings.doubt({
-    code: "other-sheet",
-    place: PLACE,
-    finding: `Several sheets ${next.score === COMPLETE ? "hold" : "may hold"} a table: ${listOf(tables)}.`,
-    readings: choicesOf(tables),
-  });
+  const finding = `Several sheets ${next.score === COMPLETE ? "hold" : "may hold"} a table: ${listOf(tables)}.`;
+  findings.doubt("other-sheet", PLACE, finding, choicesOf(tables));
   return best;
 }
 

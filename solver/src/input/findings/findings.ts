@@ -2,6 +2,8 @@
 import { spend } from "../../base/budget.ts";
 import type { Code } from "../../base/codes/index.ts";
 import { InputError, type Issue, MAX_ISSUES, type Notice, type Place } from "../../base/errors.ts";
+import type { Layout } from "../fields/table.ts";
+import { within } from "../options/ranges.ts";
 import type { Reading } from "../options/reading.ts";
 import { type Change, remedyFor } from "./remedies.ts";
 
@@ -13,15 +15,6 @@ const MOST_ALIKE = 10;
 /** A label for people, and the change of options that it stands for. */
 export type Choice = [label: string, change: Change];
 
-export interface Doubt {
-  code: Code;
-  place: Place;
-  /** What was found, in words that hold whichever reading is right. */
-  finding: string;
-  /** One for each reading, and each settles the doubt. Reading goes on with the first. */
-  readings: Choice[];
-}
-
 /** What a doubt's notice adds to its finding. */
 export function takenFirst(label: string): string {
   return `The first remedy was taken: ${label}.`;
@@ -30,21 +23,29 @@ export function takenFirst(label: string): string {
 /** Collects the errors, doubts and notices of one reading. */
 export class Findings {
   readonly options: Reading;
+  readonly layout: Layout;
+  /** Whether the option `keepRows` has a row read as it is written. */
+  readonly isKept: (row: number) => boolean;
   /** Every notice, doubts included. */
   readonly notices: Notice[] = [];
   /** The open doubts, as the errors that they are unless the option strict is false. */
   readonly doubts: Issue[] = [];
   readonly #errors: Issue[] = [];
   readonly #counts = new Map<Code, number>();
+  /** The work of going through the options that are lists, which every remedy may repeat. */
+  readonly #workOfLists: number;
 
   constructor(options: Reading) {
+    const { layout = "prizes", skipRows, keepRows, joinRows, skipColumns, accept } = options;
+    this.#workOfLists = WORK.perListedItem * [skipRows, keepRows, joinRows, skipColumns, accept].flat().length;
+    spend(this.#workOfLists);
     this.options = options;
+    this.layout = layout;
+    this.isKept = within(keepRows);
   }
 
   #noticeOf(code: Code, place: Place, detail: string, choices: Choice[]): Notice {
-    const { skipRows = [], keepRows = [], joinRows = [], skipColumns = [], accept = [] } = this.options;
-    const listed = skipRows.length + keepRows.length + joinRows.length + skipColumns.length + accept.length;
-    spend(choices.length * (WORK.perRemedy + WORK.perListedItem * listed));
+    spend(choices.length * (WORK.perRemedy + this.#workOfLists));
     const remedies = choices.map(([label, change]) => remedyFor(this.options, label, change));
     return { code, ...place, detail, ...(remedies.length > 0 && { remedies }) };
   }
@@ -62,11 +63,16 @@ export class Findings {
     if (this.#hasRoomFor(code)) this.notices.push(this.#noticeOf(code, place, detail, choices));
   }
 
-  doubt({ code, place, finding, readings }: Doubt): void {
+  /**
+   * The `finding` must hold whichever reading is right. Each reading settles the doubt, and reading goes on with the
+   * first. A label alone stands for the reading that the option `accept` confirms.
+   */
+  doubt(code: Code, place: Place, finding: string, readings: (Choice | string)[]): void {
     if (this.options.accept?.some((accepted) => accepted === code) || !this.#hasRoomFor(code)) return;
-    const notice = this.#noticeOf(code, place, finding, readings);
+    const choices = readings.map((each): Choice => (typeof each === "string" ? [each, { accept: [code] }] : each));
+    const notice = this.#noticeOf(code, place, finding, choices);
     this.doubts.push({ pointer: "", ...notice });
-    this.notices.push({ ...notice, detail: `${finding} ${takenFirst(readings[0][0])}` });
+    this.notices.push({ ...notice, detail: `${finding} ${takenFirst(choices[0][0])}` });
   }
 
   /** Reading goes on until `finish`, so that one answer lists several errors. */

@@ -3,28 +3,12 @@ import type { Remedy } from "../../base/errors.ts";
 import { type Range, writtenRanges } from "../options/ranges.ts";
 import type { Reading } from "../options/reading.ts";
 
+const RANGES = ["skipRows", "keepRows", "skipColumns"] as const;
+
+type OfRanges = (typeof RANGES)[number];
+
 /** What a remedy sets, or adds to the options in force. Rows and columns are counted from 1. */
-export interface Change
-  extends Pick<
-    Reading,
-    | "layout"
-    | "columns"
-    | "scales"
-    | "joinRows"
-    | "accept"
-    | "sheet"
-    | "decimal"
-    | "headerRow"
-    | "blankCost"
-    | "per"
-    | "successIf"
-  > {
-  where?: string;
-  dateOrder?: "dmy" | "mdy";
-  skipRows?: (number | Range)[];
-  keepRows?: (number | Range)[];
-  skipColumns?: (number | Range)[];
-}
+export type Change = Omit<Reading, OfRanges> & Partial<Record<OfRanges, (number | Range)[]>>;
 
 function writtenPairs(pairs: [string | number, unknown][]): string {
   return pairs.map((pair) => pair.join(":")).join(",");
@@ -44,7 +28,7 @@ export function remedyFor(inForce: Reading, label: string, change: Change): Reme
   if (per) options.per = writtenPairs(Object.entries({ ...inForce.per, ...per }));
   if (joinRows) options.joinRows = writtenPairs([...(inForce.joinRows ?? []), ...joinRows]);
   if (accept) options.accept = [...(inForce.accept ?? []), ...accept].join(",");
-  for (const name of ["skipRows", "keepRows", "skipColumns"] as const) {
+  for (const name of RANGES) {
     const added = change[name]?.map((item): Range => (typeof item === "number" ? [item, item] : item));
     if (added) options[name] = writtenRanges([...(inForce[name] ?? []), ...added]);
   }

@@ -1,7 +1,6 @@
 // Each row is a source. Its box is one try, which succeeds as often as its past tries did, and can be made as often.
 
 import { quote } from "../../base/errors.ts";
-import type { Rational } from "../../numbers/rational.ts";
 import {
   accumulate,
   compare,
@@ -10,6 +9,7 @@ import {
   max,
   multiply,
   ONE,
+  type Rational,
   reduce,
   subtract,
   whole,
@@ -18,11 +18,9 @@ import {
 import { NOTHING_FOUND } from "../document/probabilities.ts";
 import type { Field } from "../fields/table.ts";
 import type { Choice } from "../findings/findings.ts";
-import { agreed } from "../table/group.ts";
-import type { Per } from "../table/name-and-units.ts";
-import { amountPer } from "../table/name-and-units.ts";
-import type { Table, TableRecord } from "../table/records.ts";
-import { failCell, placeOf, roughly } from "../table/records.ts";
+import { agreedIn } from "../table/group.ts";
+import { amountPer, type Per } from "../table/name-and-units.ts";
+import { failCell, placeOf, roughly, type Table, type TableRecord } from "../table/records.ts";
 import { amountIn, countIn } from "./amounts.ts";
 
 const NO_NUMBER = "This cell is empty. Every source needs it, even if it is 0.";
@@ -54,12 +52,8 @@ function perOf(field: Amount, records: TableRecord[], table: Table): Per {
     ]);
   if (said || !matters || isForOne) return said ?? usual;
   if (hasBarrenAmount(records, field, table)) return "success";
-  findings.doubt({
-    code: "one-or-all",
-    place,
-    finding: `It is unclear whether ${quote(heading)} is for one success, or for all the successes of a row.`,
-    readings: [as("success"), as("row")],
-  });
+  const finding = `It is unclear whether ${quote(heading)} is for one success, or for all the successes of a row.`;
+  findings.doubt("one-or-all", place, finding, [as("success"), as("row")]);
   return "success";
 }
 
@@ -92,7 +86,8 @@ function prizesOf(rows: TableRecord[], pers: Map<Amount, Per>, table: Table): Ta
     return [];
   }
   const cost = format(reduce(divide(totalOf(table.columns.has("spend") ? "spend" : "cost", NO_NUMBER), tried)));
-  const { uncertainty, count = format(tried) } = groupedFields(rows, table);
+  const count = agreedIn(rows, "count", "This source", table)?.count ?? format(tried);
+  const uncertainty = agreedIn(rows, "uncertainty", "This source", table)?.uncertainty;
   const ofBox = { row, box, boxKey, cost, count, uncertainty, trials: format(tried) };
   const chance = (part: Rational): string => format(reduce(divide(part, tried)));
   const nothing = {
@@ -126,32 +121,16 @@ function prizesOf(rows: TableRecord[], pers: Map<Amount, Per>, table: Table): Ta
   return compare(successes, tried) < 0 ? [success, nothing] : [success];
 }
 
-/** What any one of a source's rows may say of it. */
-function groupedFields(rows: TableRecord[], table: Table): Pick<TableRecord, "count" | "uncertainty"> {
-  const [count, uncertainty] = (["count", "uncertainty"] as const).map(
-    (field) =>
-      rows.reduce<TableRecord | undefined>(
-        (first, record) => agreed(first, record, field, "This source", table),
-        undefined,
-      )?.[field],
-  );
-  return { count, uncertainty };
-}
-
 export function fromFunnel(boxes: TableRecord[][], table: Table): TableRecord[][] {
   const records = boxes.flat();
   const repeated = boxes.find((rows) => rows.length > 1);
   if (repeated) {
     const earlier = boxes.flatMap((rows) => rows.slice(0, -1).map(({ row }) => row));
-    table.findings.doubt({
-      code: "rows-of-one-source",
-      place: placeOf(table, repeated[1].row, "box"),
-      finding: `${quote(repeated[0].box ?? "")} has several rows, as it would with one for each month or each applicant.`,
-      readings: [
-        ["Add up the rows of each source", { accept: ["rows-of-one-source"] }],
-        ["They are running totals: read only the last row of each", { skipRows: earlier }],
-      ],
-    });
+    const finding = `${quote(repeated[0].box ?? "")} has several rows, as it would with one for each month or each applicant.`;
+    table.findings.doubt("rows-of-one-source", placeOf(table, repeated[1].row, "box"), finding, [
+      "Add up the rows of each source",
+      ["They are running totals: read only the last row of each", { skipRows: earlier }],
+    ]);
   }
   const pers = new Map(
     (["cost", "spend", ...OF_SUCCESS] as const).map((field) => [field, perOf(field, records, table)]),

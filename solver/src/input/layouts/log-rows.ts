@@ -5,11 +5,9 @@ import { toDouble } from "../../numbers/double.ts";
 import { ZERO } from "../../numbers/rational.ts";
 import { NOTHING_FOUND } from "../document/probabilities.ts";
 import type { Choice } from "../findings/findings.ts";
-import { within } from "../options/ranges.ts";
 import type { Heading } from "../table/column-candidates.ts";
 import { type Condition, conditionOf, stateOf, writtenCondition } from "../table/conditions.ts";
-import type { Table, TableRecord } from "../table/records.ts";
-import { cellIn, placeOf, roughly } from "../table/records.ts";
+import { cellIn, placeOf, roughly, type Table, type TableRecord } from "../table/records.ts";
 import { leaveOutRows } from "../table/rows.ts";
 
 /** A column with more different texts than this is no status. */
@@ -92,21 +90,16 @@ function querySuccesses(records: TableRecord[], ignored: Heading[], table: Table
   if (!likely) {
     const finding =
       "Every trial of this log has a value, so every try would be certain to succeed. The failures may be missing, or a column may mark them.";
-    findings.doubt({
-      code: "no-failures",
-      place: { row: records[0].row },
-      finding,
-      readings: [asWritten, ...others],
-    });
+    findings.doubt("no-failures", { row: records[0].row }, finding, [asWritten, ...others]);
     return undefined;
   }
   const first = choiceOf(likely.column, likely.values);
-  findings.doubt({
-    code: "status-column",
-    place: { row: table.grid.header.number, column: likely.column.heading },
-    finding: `${quote(likely.column.heading)} says that some trials did not succeed, though their rows have a value.`,
-    readings: [first, ...others.filter(([label]) => label !== first[0]), asWritten],
-  });
+  const finding = `${quote(likely.column.heading)} says that some trials did not succeed, though their rows have a value.`;
+  findings.doubt("status-column", likely.column.place, finding, [
+    first,
+    ...others.filter(([label]) => label !== first[0]),
+    asWritten,
+  ]);
   return likely;
 }
 
@@ -138,18 +131,16 @@ function withBlanksAsZero(records: TableRecord[], table: Table): TableRecord[] {
   );
   const [first] = blank;
   if (!first) return records;
-  table.findings.doubt({
-    code: "trial-without-value",
-    place: placeOf(table, first.row, "principalValue"),
-    finding: `Row ${first.row} has no value, as a trial that failed may not.`,
-    readings: [["Such trials are worth 0", { accept: ["trial-without-value"] }]],
-  });
+  const finding = `Row ${first.row} has no value, as a trial that failed may not.`;
+  table.findings.doubt("trial-without-value", placeOf(table, first.row, "principalValue"), finding, [
+    "Such trials are worth 0",
+  ]);
   return records.map((record) => (blank.has(record) ? { ...record, principalValue: "0" } : record));
 }
 
 /** Where the rows repeat the names of their sources, a blank is an unknown source and not the one above. */
 function withoutUnknownSources(records: TableRecord[], table: Table): TableRecord[] {
-  const isKept = within(table.findings.options.keepRows);
+  const { isKept } = table.findings;
   const areRepeated = records.some(({ box }, k) => box !== undefined && box === records[k - 1]?.box);
   const blank = new Set(
     areRepeated
@@ -158,12 +149,11 @@ function withoutUnknownSources(records: TableRecord[], table: Table): TableRecor
   );
   if (blank.size === 0) return records;
   const rows = [...blank].map(({ row }) => row);
-  table.findings.doubt({
-    code: "blank-source",
-    place: placeOf(table, rows[0], "box"),
-    finding: `The source is blank in row ${rows[0]}, though other rows repeat theirs.`,
-    readings: [leaveOutRows(rows), ["A blank is the source above it", { keepRows: rows }]],
-  });
+  const finding = `The source is blank in row ${rows[0]}, though other rows repeat theirs.`;
+  table.findings.doubt("blank-source", placeOf(table, rows[0], "box"), finding, [
+    leaveOutRows(rows),
+    ["A blank is the source above it", { keepRows: rows }],
+  ]);
   return records.filter((record) => !blank.has(record));
 }
 
@@ -180,15 +170,11 @@ function withOneRowEach(records: TableRecord[], ignored: Heading[], table: Table
       if (!(roughly(best.get(key)?.principalValue) > (roughly(record.principalValue) || 0))) best.set(key, record);
     }
     if (best.size === records.length) continue;
-    table.findings.doubt({
-      code: "rows-of-one-trial",
-      place: { row: table.grid.header.number, column: column.heading },
-      finding: `The same ${quote(column.heading)} stands on several rows, as it would with a row for each stage.`,
-      readings: [
-        [`Each ${quote(column.heading)} is one trial`, { accept: ["rows-of-one-trial"] }],
-        ["Each row is a trial of its own", { skipColumns: [column.index + 1] }],
-      ],
-    });
+    const finding = `The same ${quote(column.heading)} stands on several rows, as it would with a row for each stage.`;
+    table.findings.doubt("rows-of-one-trial", column.place, finding, [
+      `Each ${quote(column.heading)} is one trial`,
+      ["Each row is a trial of its own", { skipColumns: [column.index + 1] }],
+    ]);
     table.consulted.add(column.index);
     return [...best.values()];
   }

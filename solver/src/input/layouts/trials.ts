@@ -37,12 +37,13 @@ function freeTrials(boxes: TableRecord[][], table: Table): (record: TableRecord)
   for (const record of [dash, blank]) {
     if (!record) continue;
     const isFree = record === dash && areDashesFree;
-    table.findings.doubt({
-      code: "trial-without-cost",
-      place: placeOf(table, record.row, "cost"),
-      finding: `Row ${record.row} has ${record === dash ? "a dash for its cost" : "no cost"}, while other trials of its box have one.`,
-      readings: isFree ? [FREE, UNKNOWN] : [UNKNOWN, FREE],
-    });
+    const finding = `Row ${record.row} has ${record === dash ? "a dash for its cost" : "no cost"}, while other trials of its box have one.`;
+    table.findings.doubt(
+      "trial-without-cost",
+      placeOf(table, record.row, "cost"),
+      finding,
+      isFree ? [FREE, UNKNOWN] : [UNKNOWN, FREE],
+    );
   }
   return ({ cost }) => cost === DASH && areDashesFree;
 }
@@ -85,16 +86,12 @@ function prizesOf(rows: TableRecord[], isFree: (record: TableRecord) => boolean,
 /** Each row is one past trial of its box. */
 export function fromTrials(boxes: TableRecord[][], table: Table): TableRecord[][] {
   if (boxes.length > 1 && !table.columns.has("occurrences") && boxes.every((rows) => rows.length === 1)) {
-    table.findings.doubt({
-      code: "single-trials",
-      place: placeOf(table, boxes[0][0].row, "box"),
-      finding:
-        "Each box has only one trial, so its result would be certain. A row may sum up many tries, or another column may name the box.",
-      readings: [
-        ["Each row is one trial", { accept: ["single-trials"] }],
-        ...asFunnel(table.grid, table.findings.options),
-      ],
-    });
+    const finding =
+      "Each box has only one trial, so its result would be certain. A row may sum up many tries, or another column may name the box.";
+    table.findings.doubt("single-trials", placeOf(table, boxes[0][0].row, "box"), finding, [
+      "Each row is one trial",
+      ...asFunnel(table.grid, table.findings.options),
+    ]);
   }
   const isFree = freeTrials(boxes, table);
   return boxes.map((rows) => prizesOf(rows, isFree, table));

@@ -42,3 +42,10 @@ export interface Grid extends Sheet {
 }
 
 export const MAX_COLUMNS = 500;
+/** The header is looked for in this many rows. */
+export const HEAD_ROWS = 50;
+
+/** The texts of a column that are not blank. */
+export function filledCells(rows: Row[], index: number): string[] {
+  return rows.flatMap(({ cells }) => cells[index]?.trim() || []);
+}

@@ -1,10 +1,10 @@
 // The headings of a table, each with the field that it names.
 
-import { shorten } from "../../base/errors.ts";
+import { type Place, shorten } from "../../base/errors.ts";
 import { type Field, LAST_RESORT, type Layout, TABLE_FIELDS, uses } from "../fields/table.ts";
 import { within } from "../options/ranges.ts";
 import type { Reading } from "../options/reading.ts";
-import type { Grid } from "./cells.ts";
+import { filledCells, type Grid } from "./cells.ts";
 import { type Match, matcherFor } from "./header-row.ts";
 
 export interface Heading {
@@ -14,6 +14,7 @@ export interface Heading {
   heading: string;
   /** How the option `columns` can name it: by its text where that is safe, or else by its number. */
   reference: string;
+  place: Place;
   match: Match | undefined;
 }
 
@@ -21,38 +22,29 @@ export function isChosen({ match }: Heading): boolean {
   return match !== undefined && match.rank < 0;
 }
 
+/** Whether the cells fit a heading that is also an ordinary word, as "Uncertainty" is over a column of remarks. */
+function isMeant(field: Field, text: string, index: number, { rows }: Grid, { layout }: Reading): boolean {
+  const { isRare, isStrict } = TABLE_FIELDS[field];
+  const cells = isRare || isStrict ? filledCells(rows, index) : [];
+  if (!isStrict) return cells.length === 0 || cells.some((cell) => /[\d０-９]/.test(cell));
+  if (text !== field || (field === "maximum" && layout === "estimates")) return false;
+  const [first = "", other] = new Set(cells);
+  return (other === undefined || field === "exactly") && (field !== "contract" || /^(\{|\w+:|$)/.test(first));
+}
+
 /** Those that the option `skipColumns` leaves. */
-export function headingsOf({ header, rows }: Grid, options: Reading): Heading[] {
-  const match = matcherFor(options);
+export function headingsOf(grid: Grid, options: Reading): Heading[] {
+  const matchOf = matcherFor(options);
   const isSkipped = within(options.skipColumns);
-  const texts = header.cells.map((cell) => cell.trim());
-  const counts = new Map<string, number>();
-  for (const text of texts) counts.set(text, (counts.get(text) ?? 0) + 1);
-  // A column of remarks in words may well be headed "Uncertainty".
-  const holdsRemarks = ({ field, rank }: Match, index: number): boolean => {
-    if (rank < 0 || !TABLE_FIELDS[field].isRare) return false;
-    return (
-      rows.some(({ cells }) => cells[index]?.trim()) && !rows.some(({ cells }) => /[\d０-９]/.test(cells[index] ?? ""))
-    );
-  };
-  const isOtherWord = ({ field, rank }: Match, text: string, index: number): boolean => {
-    if (rank < 0 || !TABLE_FIELDS[field].isStrict) return false;
-    const [first = "", other] = new Set(rows.flatMap(({ cells }) => cells[index]?.trim() || []));
-    if (text !== field || (field === "maximum" && options.layout === "estimates")) return true;
-    return (other !== undefined && field !== "exactly") || (field === "contract" && !/^(\{|\w+:|$)/.test(first));
-  };
+  const texts = grid.header.cells.map((cell) => cell.trim());
   return texts.flatMap((text, index) => {
     if (isSkipped(index + 1)) return [];
-    const found = match(text, index);
+    const found = matchOf(text, index);
+    const match = found && (found.rank < 0 || isMeant(found.field, text, index, grid, options)) ? found : undefined;
     const heading = shorten(text.slice(0, 1000).replace(/\s+/g, " "));
-    const isSafe = text === heading && /^[^#,][^,]*$/.test(text) && counts.get(text) === 1;
-    const reference = isSafe ? text : `#${index + 1}`;
-    return {
-      index,
-      heading,
-      reference,
-      match: found && (holdsRemarks(found, index) || isOtherWord(found, text, index)) ? undefined : found,
-    };
+    const isSafe = text === heading && /^[^#,][^,]*$/.test(text) && texts.indexOf(text) === texts.lastIndexOf(text);
+    const place = { row: grid.header.number, column: heading };
+    return { index, heading, reference: isSafe ? text : `#${index + 1}`, place, match };
   });
 }
 
@@ -61,17 +53,11 @@ export function candidatesOf(headings: Heading[], layout: Layout): Map<Field, He
   const candidates = new Map<Field, Heading[]>();
   for (const heading of headings) {
     const field = heading.match?.field;
-    if (!field || !uses(layout, field)) continue;
-    const list = candidates.get(field) ?? [];
-    list.push(heading);
-    candidates.set(field, list);
+    if (field && uses(layout, field)) candidates.set(field, [...(candidates.get(field) ?? []), heading]);
   }
-  for (const list of candidates.values()) list.sort((x, y) => (x.match?.rank ?? 0) - (y.match?.rank ?? 0));
-  const names = candidates.get("prize") ?? [];
-  if (names.length > 1)
-    candidates.set(
-      "prize",
-      names.filter(({ match }, k) => k === 0 || match?.rank !== LAST_RESORT),
-    );
+  for (const [field, rivals] of candidates) {
+    const [best, ...others] = rivals.sort((x, y) => (x.match?.rank ?? 0) - (y.match?.rank ?? 0));
+    candidates.set(field, [best, ...others.filter(({ match }) => match?.rank !== LAST_RESORT)]);
+  }
   return candidates;
 }

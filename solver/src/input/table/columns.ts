@@ -1,8 +1,8 @@
 // Which column holds each field.
 
 import { distance } from "fastest-levenshtein";
-import { type Place, quote, quotedList } from "../../base/errors.ts";
-import { type Field, LAYOUTS, type Layout, TABLE_FIELDS, uses } from "../fields/table.ts";
+import { quote, quotedList } from "../../base/errors.ts";
+import { type Field, LAYOUTS, TABLE_FIELDS, uses } from "../fields/table.ts";
 import type { Choice, Findings } from "../findings/findings.ts";
 import type { Grid } from "./cells.ts";
 import { candidatesOf, type Heading, headingsOf, isChosen } from "./column-candidates.ts";
@@ -13,12 +13,13 @@ export type Chosen = ReadonlyMap<Field, Heading>;
 
 const MOST_OFFERED = 8;
 
-function placeOf({ header }: Grid, { heading }: Heading): Place {
-  return { row: header.number, column: heading };
+export function leaveOut(...columns: Heading[]): Choice {
+  return [`Leave out the ${namedColumns(columns)}`, { skipColumns: columns.map(({ index }) => index + 1) }];
 }
 
-export function leaveOut({ heading, index }: Heading): Choice {
-  return [`Leave out the column ${quote(heading)}`, { skipColumns: [index + 1] }];
+export function namedColumns(columns: Heading[]): string {
+  const names = columns.map(({ heading, index }) => heading || `#${index + 1}`);
+  return `column${names.length > 1 ? "s" : ""} ${quotedList(names)}`;
 }
 
 function resembles(heading: string, field: Field): boolean {
@@ -29,82 +30,60 @@ function resembles(heading: string, field: Field): boolean {
 }
 
 /** Two columns that could both be a field are a doubt, unless the option `columns` has named one. */
-function queryRivals(field: Field, [first, ...others]: Heading[], grid: Grid, findings: Findings): void {
-  const isTie = others[0]?.match?.rank === first.match?.rank;
-  if (others.length === 0 || (isChosen(first) && !isTie)) return;
-  const rivals = [first, ...others].slice(0, MOST_OFFERED);
-  findings.doubt({
-    code: "rival-columns",
-    place: placeOf(grid, others[0]),
-    finding: `The columns ${quote(first.heading)} and ${quote(others[0].heading)} could both give "${TABLE_FIELDS[field].title}".`,
-    readings: rivals.map((rival) => {
-      const [label, change] = useAs(field, rival);
-      return [
-        rivals.some((other) => other !== rival && other.heading === rival.heading)
-          ? `${label} (column ${rival.index + 1})`
-          : label,
-        change,
-      ];
-    }),
+function queryRivals(field: Field, rivals: Heading[], findings: Findings): void {
+  const [first, second] = rivals;
+  if (!second || (isChosen(first) && second.match?.rank !== first.match?.rank)) return;
+  const readings = rivals.map((rival): Choice => {
+    const [label, change] = useAs(field, rival);
+    const hasTwin = rivals.some((other) => other !== rival && other.heading === rival.heading);
+    return [hasTwin ? `${label} (column ${rival.index + 1})` : label, change];
   });
+  const finding = `The columns ${quote(first.heading)} and ${quote(second.heading)} could both give "${TABLE_FIELDS[field].title}".`;
+  findings.doubt("rival-columns", second.place, finding, readings);
 }
 
 /** A funnel has either the cost of one try or the total spend, and people call both "Cost". */
-function settleCost(chosen: Map<Field, Heading>, grid: Grid, findings: Findings): void {
+function settleCost(chosen: Map<Field, Heading>, findings: Findings): void {
   const cost = chosen.get("cost");
   const spent = chosen.get("spend");
   if (!cost) return;
-  const ofOneTry: Choice = [`${quote(cost.heading)} is the cost of one try`, useAs("cost", cost)[1]];
-  const ofAll = (column: Heading): Choice => [
-    `${quote(column.heading)} is the total for all tries`,
-    useAs("spend", column)[1],
-  ];
+  const total = spent ?? cost;
+  const ofOneTry = useAs("cost", cost, `${quote(cost.heading)} is the cost of one try`);
+  const ofAll = useAs("spend", total, `${quote(total.heading)} is the total for all tries`);
+  const isStandard = cost.heading === "cost" && chosen.get("tried")?.heading === "tried";
   if (spent && isChosen(cost) !== isChosen(spent)) chosen.delete(isChosen(cost) ? "spend" : "cost");
   else if (spent) {
     const finding = `The columns ${quote(cost.heading)} and ${quote(spent.heading)} could both give the cost. A funnel has one of them.`;
-    const place = placeOf(grid, cost);
-    if (isChosen(cost)) findings.fail("rival-columns", place, finding);
-    else findings.doubt({ code: "rival-columns", place, finding, readings: [ofAll(spent), ofOneTry] });
+    if (isChosen(cost)) findings.fail("rival-columns", cost.place, finding);
+    else findings.doubt("rival-columns", cost.place, finding, [ofAll, ofOneTry]);
     chosen.delete("cost");
-  } else if (
-    !isChosen(cost) &&
-    !(cost.heading === "cost" && chosen.get("tried")?.heading === "tried") &&
-    !amountPer(cost.heading)
-  ) {
-    findings.doubt({
-      code: "cost-or-spend",
-      place: placeOf(grid, cost),
-      finding: `It is unclear whether ${quote(cost.heading)} is the cost of one try, or the total for a source.`,
-      readings: [ofOneTry, ofAll(cost)],
-    });
+  } else if (!isChosen(cost) && !isStandard && !amountPer(cost.heading)) {
+    const finding = `It is unclear whether ${quote(cost.heading)} is the cost of one try, or the total for a source.`;
+    findings.doubt("cost-or-spend", cost.place, finding, [ofOneTry, ofAll]);
   }
 }
 
-function checkLog(chosen: Chosen, grid: Grid, findings: Findings): void {
+function checkLog(chosen: Chosen, findings: Findings): void {
   const chance = chosen.get("probability");
   const count = chosen.get("count");
   if (chance) {
-    findings.fail("wrong-layout", placeOf(grid, chance), "A log of trials has no probabilities.", [
+    findings.fail("wrong-layout", chance.place, "A log of trials has no probabilities.", [
       [`Each row is ${LAYOUTS.prizes.row}`, { layout: "prizes" }],
       ...(isChosen(chance) ? [] : [leaveOut(chance)]),
     ]);
   }
   if (!count || isChosen(count) || count.match?.name !== "count") return;
-  findings.doubt({
-    code: "copies-or-times",
-    place: placeOf(grid, count),
-    finding: `In a log, ${quote(count.heading)} may be how many copies of the box there are, or how often the row happened.`,
-    readings: [
-      ["It is how many more such trials the agent can make", useAs("count", count)[1]],
-      ["It is how often the row happened", useAs("occurrences", count)[1]],
-      leaveOut(count),
-    ],
-  });
+  const finding = `In a log, ${quote(count.heading)} may be how many copies of the box there are, or how often the row happened.`;
+  findings.doubt("copies-or-times", count.place, finding, [
+    useAs("count", count, "It is how many more such trials the agent can make"),
+    useAs("occurrences", count, "It is how often the row happened"),
+    leaveOut(count),
+  ]);
 }
 
-function checkOptions(chosen: Chosen, headings: Heading[], layout: Layout, findings: Findings): void {
-  const { columns = {} } = findings.options;
-  for (const [field, wanted] of Object.entries(columns) as [Field, string][]) {
+function checkOptions(chosen: Chosen, headings: Heading[], findings: Findings): void {
+  const { layout, options } = findings;
+  for (const [field, wanted] of Object.entries(options.columns ?? {}) as [Field, string][]) {
     const column = chosen.get(field);
     if (column && isChosen(column)) continue;
     const { only } = TABLE_FIELDS[field];
@@ -120,44 +99,40 @@ function checkOptions(chosen: Chosen, headings: Heading[], layout: Layout, findi
 }
 
 /** Needed fields that have no column. A heading that is nearly theirs is queried, and otherwise they are explained. */
-function checkMissing(chosen: Chosen, headings: Heading[], grid: Grid, layout: Layout, findings: Findings): void {
-  const needed = missingFields(layout, (field) => chosen.has(field), findings.options);
+function checkMissing(chosen: Chosen, headings: Heading[], grid: Grid, findings: Findings): void {
+  const needed = missingFields(findings.layout, (field) => chosen.has(field), findings.options);
   if (needed.length > 2 && headings.filter(({ heading }) => /^[\d\s.,%/$€£-]+$/.test(heading)).length >= 2) {
     const detail = "This row holds numbers, so the table seems to have no header. Add a row of headings above it.";
     throw findings.refusal("no-header", { row: grid.header.number }, detail);
   }
-  const nearTo = (field: Field): Heading | undefined =>
-    headings.find(({ heading, match }) => !match && resembles(heading, field));
-  const areMisspelt = needed.every(nearTo);
-  for (const field of areMisspelt ? needed : []) {
-    const near = nearTo(field);
-    const detail = `This looks like a misspelling of "${field}".`;
-    if (near) findings.fail("misspelt-heading", placeOf(grid, near), detail, [useAs(field, near)]);
-  }
-  if (!areMisspelt) explainMissing(headings, grid, findings);
+  const misspelt = needed.flatMap((field) => {
+    const near = headings.find(({ heading, match }) => !match && resembles(heading, field));
+    return near ? { field, near } : [];
+  });
+  if (misspelt.length < needed.length) explainMissing(headings, grid, findings);
+  else
+    for (const { field, near } of misspelt)
+      findings.fail("misspelt-heading", near.place, `This looks like a misspelling of "${field}".`, [
+        useAs(field, near),
+      ]);
 }
 
 /** Finds each field's column, and lists the others. */
 export function chooseColumns(grid: Grid, findings: Findings): { chosen: Chosen; ignored: Heading[] } {
-  const { layout = "prizes" } = findings.options;
+  const { layout } = findings;
   const headings = headingsOf(grid, findings.options);
   const candidates = candidatesOf(headings, layout);
   const chosen = new Map([...candidates].map(([field, [best]]) => [field, best]));
-  checkOptions(chosen, headings, layout, findings);
-  for (const [field, rivals] of candidates) queryRivals(field, rivals, grid, findings);
-  if (layout === "funnel") settleCost(chosen, grid, findings);
-  if (layout === "trials") checkLog(chosen, grid, findings);
-  const hidden = new Set(grid.hiddenColumns);
+  checkOptions(chosen, headings, findings);
+  for (const [field, rivals] of candidates) queryRivals(field, rivals.slice(0, MOST_OFFERED), findings);
+  if (layout === "funnel") settleCost(chosen, findings);
+  if (layout === "trials") checkLog(chosen, findings);
   for (const [field, column] of chosen) {
-    if (!hidden.has(column.index) || isChosen(column)) continue;
-    findings.doubt({
-      code: "hidden-column",
-      place: placeOf(grid, column),
-      finding: `The column ${quote(column.heading)} is hidden.`,
-      readings: [useAs(field, column), leaveOut(column)],
-    });
+    if (!grid.hiddenColumns?.includes(column.index) || isChosen(column)) continue;
+    const finding = `The column ${quote(column.heading)} is hidden.`;
+    findings.doubt("hidden-column", column.place, finding, [useAs(field, column), leaveOut(column)]);
   }
-  checkMissing(chosen, headings, grid, layout, findings);
+  checkMissing(chosen, headings, grid, findings);
   findings.finish();
   const used = new Set(chosen.values());
   return { chosen, ignored: headings.filter((heading) => !used.has(heading)) };

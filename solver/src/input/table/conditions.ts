@@ -6,6 +6,7 @@ import { type Heading, headingsOf } from "./column-candidates.ts";
 import { bare } from "./name-and-units.ts";
 import { folded } from "./names.ts";
 import { cellIn } from "./records.ts";
+import { payForCell } from "./size.ts";
 
 export interface Condition {
   column: Heading;
@@ -34,7 +35,9 @@ export function conditionOf(text: string, parameter: string, grid: Grid, finding
     throw findings.refusal("column-not-found", { parameter }, detail);
   }
   const values = listed.split("|");
-  const present = new Set(grid.rows.map(({ number, cells }) => stateOf(cellIn({ row: number, cells }, column))));
+  const texts = grid.rows.map((row) => cellIn(row, column));
+  for (const each of texts) payForCell(each);
+  const present = new Set(texts.map(stateOf));
   const absent = values.find((value) => !present.has(stateOf(value)));
   if (absent === undefined) return { column, values };
   const detail = `No row has ${quote(absent)} under ${quote(column.heading)}.`;

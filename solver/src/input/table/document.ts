@@ -4,7 +4,7 @@ import type { Notice } from "../../base/errors.ts";
 import { parseNumber } from "../../numbers/parse.ts";
 import { BOX_FIELDS, type BoxField, byField, PRIZE_FIELDS } from "../fields/instance.ts";
 import { FIELDS, type Field, TABLE_FIELDS } from "../fields/table.ts";
-import { agreed, type Group } from "./group.ts";
+import { agreedIn, type Group } from "./group.ts";
 import { placeOf, type Table, type TableRecord } from "./records.ts";
 
 export interface Gathered {
@@ -18,8 +18,7 @@ export function gathered(groups: Group[], records: TableRecord[], table: Table):
   const once = new Map<Field, TableRecord>();
   for (const field of FIELDS) {
     if (!TABLE_FIELDS[field].pointer || !table.columns.has(field)) continue;
-    let first: TableRecord | undefined;
-    for (const record of records) first = agreed(first, record, field, "The table", table);
+    const first = agreedIn(records, field, "The table", table);
     if (first) once.set(field, first);
   }
   const paid = records.find(({ payment }) => payment !== undefined);

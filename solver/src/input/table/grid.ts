@@ -1,66 +1,16 @@
 // A table in text: CSV, cells pasted from a spreadsheet, Markdown, or what R writes.
 import Papa from "papaparse";
-import { limitsInForce, needMemory, spend } from "../../base/budget.ts";
-import { grouped, type InputError, inputError } from "../../base/errors.ts";
-import { DEFAULT_LIMITS } from "../../base/limits.ts";
+import { inputError } from "../../base/errors.ts";
 import { LAYOUTS } from "../fields/table.ts";
 import type { Reading } from "../options/reading.ts";
-import { type Grid, MAX_COLUMNS, type Row } from "./cells.ts";
-import { COMPLETE, findHeader, gridOf, HEAD_ROWS } from "./header-row.ts";
-
-const WORK = { perRow: 300, perCell: 40, perCharacter: 15, perQuote: 250 };
+import { type Grid, HEAD_ROWS, type Row } from "./cells.ts";
+import { COMPLETE, findHeader, gridOf } from "./header-row.ts";
+import { checkText, checkWidth, payForSplitting, tableLimits, tooLarge } from "./size.ts";
 
 const DELIMITERS: string[] = [",", "\t", ";", "|"];
 /** The header is looked for in this many characters. */
 const HEAD_CHARACTERS = 50_000;
-const BYTES_PER_QUOTE = 64;
 const NO_HEADER = `This is neither JSON nor a table. A table has a header row with the columns ${LAYOUTS.prizes.required.join(", ")}.`;
-
-export function tooLarge(place?: { row: number }): InputError {
-  const { boxes, prizes } = limitsInForce();
-  const limits = `the limits of ${grouped(boxes)} boxes and ${grouped(prizes)} prizes`;
-  return inputError(
-    "instance-too-large",
-    `The table holds more than ${limits} allow. Remove unused rows and columns.`,
-    place,
-  );
-}
-
-/** The most rows, and the most cells, that a table within the limits can need. */
-export function tableLimits(): { rows: number; cells: number } {
-  const { boxes, prizes } = limitsInForce();
-  // A box may have a row of its own, but the largest tables get no room for that.
-  const rows = Math.min(boxes + prizes, Math.max(prizes, DEFAULT_LIMITS.prizes));
-  return { rows: rows + HEAD_ROWS, cells: 25 * (boxes + prizes) };
-}
-
-export function checkWidth({ number, cells }: Row): void {
-  if (cells.length > MAX_COLUMNS)
-    throw inputError("row-too-wide", `A row has at most ${MAX_COLUMNS} cells.`, { row: number });
-}
-
-function occurrences(text: string, part: string): number {
-  let count = 0;
-  for (let at = text.indexOf(part); at >= 0; at = text.indexOf(part, at + 1)) count++;
-  return count;
-}
-
-/** The lines that plainly hold a row, which are counted without building any. One that ends in a quote is missed. */
-function filledLines(text: string): number {
-  const ends = /"[^"]*"|(\w)[^\w"\r\n]*[\r\n]/g;
-  let count = 0;
-  for (let found = ends.exec(text); found; found = ends.exec(text)) if (found[1]) count++;
-  return count;
-}
-
-/** The parser keeps an error for every stray quote of a row. Any quote that more text follows at once could be one. */
-function payForQuotes(text: string): void {
-  const quote = /"(?![",;\t|\r\n])/g;
-  let count = 0;
-  while (quote.test(text)) count++;
-  spend(WORK.perQuote * count);
-  needMemory(BYTES_PER_QUOTE * count);
-}
 
 /** Without the marks of emphasis and code, and with nothing for the line under the header. */
 function fromMarkdown(cells: string[]): string[] {
@@ -78,7 +28,7 @@ function spansRows(cell: string): boolean {
 }
 
 /** The first rows that are not blank, and the number of one in which a quote went wrong, if the rows end there. */
-function rowsOf(text: string, delimiter: string, most: number, quoting: boolean): { rows: Row[]; badQuote?: number } {
+function rowsOf(text: string, delimiter: string, most: number, quoting = true): { rows: Row[]; badQuote?: number } {
   // The first line decides. Where "\n" ends rows, a "\r" before it is dropped, so those two kinds may be mixed.
   const newline = /^[^\r\n]*\r+[^\r\n]/.test(text.slice(0, HEAD_CHARACTERS).replace(/"[^"]{0,200}"/g, ""))
     ? "\r"
@@ -96,7 +46,7 @@ function rowsOf(text: string, delimiter: string, most: number, quoting: boolean)
     fastMode: false,
     step({ data, errors }, parser) {
       number++;
-      spend(WORK.perRow + WORK.perCell * data.length);
+      payForSplitting(data.length, 0);
       data[data.length - 1] = data[data.length - 1].replace(/\r$/, "");
       // Two stray quotes in pasted cells would make one cell of all the rows between them.
       const swallows = delimiter === "\t" && data.some(spansRows);
@@ -107,13 +57,8 @@ function rowsOf(text: string, delimiter: string, most: number, quoting: boolean)
       if (found.badQuote || found.rows.length >= most) parser.abort();
     },
   });
-  return found;
-}
-
-/** Pasted cells and Markdown do not quote what they hold, so there a quote that fails to close is just a quote. */
-function forgivingRowsOf(text: string, delimiter: string, most: number): ReturnType<typeof rowsOf> {
-  const found = rowsOf(text, delimiter, most, true);
-  return found.badQuote && "\t|".includes(delimiter) ? rowsOf(text, delimiter, most, false) : found;
+  // Pasted cells and Markdown do not quote what they hold, so there a quote that fails to close is just a quote.
+  return quoting && found.badQuote && "\t|".includes(delimiter) ? rowsOf(text, delimiter, most, false) : found;
 }
 
 /** R writes a name before each row, and no heading for it. An unquoted 1,200 must not be taken for that. */
@@ -128,17 +73,14 @@ function hasRowNames(text: string, { header, rows, delimiter }: Grid): boolean {
 
 /** Splits a table into rows of cells, finding its delimiter and its header on the way. */
 export function readGrid(source: string, options: Reading): Grid {
-  spend(WORK.perCharacter * source.length);
+  payForSplitting(0, source.length);
   const declared = /^"?sep=([,;\t|])"?[,;\t]*(\r\n|\r|\n)/i.exec(source);
   const text = declared ? source.slice(declared[0].length) : source;
   const start = text.slice(0, HEAD_CHARACTERS);
   let best: { delimiter: string; header: Row; score: number } | undefined;
   for (const delimiter of declared ? [declared[1]] : /^\s*"[^"]*" "/.test(start) ? [" ", ...DELIMITERS] : DELIMITERS) {
-    const head = forgivingRowsOf(start, delimiter, (options.headerRow ?? 0) + HEAD_ROWS).rows;
-    const found = findHeader(
-      head.filter(({ number }) => number >= (options.headerRow ?? 0)),
-      options,
-    );
+    const head = rowsOf(start, delimiter, (options.headerRow ?? 0) + HEAD_ROWS).rows;
+    const found = findHeader(head, options);
     if (found && found.score > (best?.score ?? 0)) best = { delimiter, ...found };
     if (best?.score === COMPLETE) break;
   }
@@ -146,11 +88,8 @@ export function readGrid(source: string, options: Reading): Grid {
 
   const { delimiter } = best;
   const limits = tableLimits();
-  const lines = Math.max(occurrences(text, "\n"), occurrences(text, "\r"));
-  if (occurrences(text, delimiter) + lines > limits.cells) throw tooLarge();
-  if (lines > limits.rows && filledLines(text) > limits.rows) throw tooLarge();
-  payForQuotes(text);
-  const { rows, badQuote } = forgivingRowsOf(text, delimiter, limits.rows + 1);
+  checkText(text, delimiter);
+  const { rows, badQuote } = rowsOf(text, delimiter, limits.rows + 1);
   if (badQuote)
     throw inputError("unclosed-quote", "A quote opens a cell here, and no quote ends it.", { row: badQuote });
   if (rows.length > limits.rows) throw tooLarge({ row: rows[limits.rows].number });

@@ -44,6 +44,13 @@ export function agreed(
   return earlier ?? record;
 }
 
+/** The first record that gives a field, which no other may contradict. A dash is a cost of 0 only if there is no other. */
+export function agreedIn(records: TableRecord[], field: Field, owner: string, table: Table): TableRecord | undefined {
+  let first: TableRecord | undefined;
+  for (const record of records) first = agreed(first, record, field, owner, table);
+  return first;
+}
+
 /** The box that the first row names is the one in the second. */
 export type RowPair = [row: number, other: number];
 
@@ -102,8 +109,8 @@ export function groupOf(rows: TableRecord[], table: Table): Group {
   const group: Group = { first: rows[0], prizes: [] };
   const { row, box } = group.first;
   const owner = box === undefined ? "This box" : `Box ${quote(box)}`;
+  for (const [field] of OF_BOX) group[field] = agreedIn(rows, field, owner, table);
   for (const record of rows) {
-    for (const [field] of OF_BOX) group[field] = agreed(group[field], record, field, owner, table);
     if (MAKE_A_PRIZE.every((field) => record[field] === undefined)) continue;
     group.prizes.push(record);
     for (const [field, { isRequired }] of OF_PRIZE)

@@ -1,15 +1,10 @@
 // Which row of a table is its header, and which field each heading names.
 
-import { spend } from "../../base/budget.ts";
 import { type Field, HEADINGS, LAYOUTS, RECORD_HEADINGS, TABLE_FIELDS } from "../fields/table.ts";
 import type { Reading } from "../options/reading.ts";
-import { type Grid, MAX_COLUMNS, type Row, type Sheet } from "./cells.ts";
+import { type Grid, HEAD_ROWS, MAX_COLUMNS, type Row, type Sheet } from "./cells.ts";
 import { bare, isUnit, namesIn, unitsOf } from "./name-and-units.ts";
 
-const WORK = { perCell: 150, perCharacter: 4, perHeading: 500 };
-
-/** The header is looked for in this many rows. */
-export const HEAD_ROWS = 50;
 /** The score of a header that has all that is required. */
 export const COMPLETE = 100;
 /** The ranks of a column that the option `columns` names: by its number or its very heading, or loosely. */
@@ -38,7 +33,6 @@ export function matcherFor({ columns = {}, layout }: Reading): Matcher {
   const loose = new Map(pairs.flatMap(([field, heading]) => (/^#\d+$/.test(heading) ? [] : [[bare(heading), field]])));
   loose.delete("");
   return (heading, index) => {
-    spend(WORK.perHeading);
     const names = namesIn(heading);
     const known = knownMatch(names, layout === "record" ? RECORD_HEADINGS : HEADINGS);
     const exactly = exact.get(heading.trim()) ?? exact.get(`#${index + 1}`);
@@ -48,28 +42,17 @@ export function matcherFor({ columns = {}, layout }: Reading): Matcher {
   };
 }
 
-/**
- * Every later step goes through each row by the width of the table, and takes time by the length of the cells. One
- * long text may stand in many cells of a workbook.
- */
-export function payForCells(rows: Row[], width = 0): void {
-  for (const { cells } of rows)
-    spend(
-      cells.reduce((sum, cell) => sum + WORK.perCharacter * cell.length, WORK.perCell * Math.max(width, cells.length)),
-    );
-}
-
 function isFilled(cell: string | undefined): cell is string {
   return cell !== undefined && cell.trim() !== "";
 }
 
+/** The field that each cell would name as a heading. */
+function fieldsOf(cells: string[], match: Matcher): (Field | undefined)[] {
+  return cells.slice(0, MAX_COLUMNS).map((cell, k) => (isFilled(cell) ? match(cell, k)?.field : undefined));
+}
+
 function fieldsIn(cells: string[], match: Matcher): Set<Field> {
-  return new Set(
-    cells
-      .slice(0, MAX_COLUMNS)
-      .flatMap((cell, k) => (isFilled(cell) && match(cell, k)?.field) || [])
-      .filter((field) => !TABLE_FIELDS[field].isStrict),
-  );
+  return new Set(fieldsOf(cells, match).flatMap((field) => (field && !TABLE_FIELDS[field].isStrict ? field : [])));
 }
 
 /**
@@ -78,8 +61,7 @@ function fieldsIn(cells: string[], match: Matcher): Set<Field> {
  */
 export function findHeader(rows: Row[], options: Reading): { header: Row; score: number } | undefined {
   const match = matcherFor(options);
-  const head = rows.slice(0, HEAD_ROWS + 2);
-  payForCells(head);
+  const head = rows.filter(({ number }) => number >= (options.headerRow ?? 0)).slice(0, HEAD_ROWS + 2);
   let best: { header: Row; score: number } | undefined;
   for (const [k, row] of head.slice(0, HEAD_ROWS).entries()) {
     if (options.headerRow !== undefined && row.number !== options.headerRow) continue;
@@ -123,9 +105,7 @@ function isNumber(cell: string): boolean {
 
 /** Whether a row below a header is no row of a box: it has a currency, a scale or a percent sign, or names no box. */
 function isSubheader({ cells }: Row, header: Row, match: Matcher): boolean {
-  const known = header.cells
-    .slice(0, MAX_COLUMNS)
-    .findIndex((cell, k) => isFilled(cell) && match(cell, k)?.field === "box");
+  const known = fieldsOf(header.cells, match).indexOf("box");
   const box = known >= 0 ? known : header.cells.findIndex(isFilled);
   if (!isFilled(cells[box]) || cells[box] === header.cells[box]) return true;
   return cells.slice(box + 1, MAX_COLUMNS).some((cell) => {
@@ -155,10 +135,6 @@ export function gridOf(sheet: Sheet, options: Reading, number?: number): Grid | 
   const wanted = options.headerRow ?? number ?? findHeader(rows, options)?.header.number;
   const at = rows.findIndex((row) => row.number === wanted);
   if (at < 0) return undefined;
-  payForCells(
-    rows,
-    rows.reduce((width, { cells }) => Math.max(width, cells.length), 0),
-  );
   for (const first of options.headerRow ? [at] : [at, at - 1]) {
     const header = joined(rows[first], rows[first + 1], rows[at]);
     if (header) return { ...sheet, title: rows.slice(0, first), header, hasTwoRows: true, rows: rows.slice(first + 2) };

@@ -1,8 +1,7 @@
 // JSON as a list of rows, which is how pandas, R and most databases write a table.
 import { inputError } from "../../base/errors.ts";
 import type { Grid, Row } from "./cells.ts";
-import { checkWidth, tableLimits, tooLarge } from "./grid.ts";
-import { payForCells } from "./header-row.ts";
+import { checkWidth, payForSplitting, tableLimits, tooLarge } from "./size.ts";
 
 const isObject = (value: unknown): value is object => typeof value === "object" && value !== null;
 
@@ -11,7 +10,7 @@ export function isListOfRows(value: unknown): value is object[] {
   return Array.isArray(value) && value.length > 0 && value.every((row) => isObject(row) && !("prizes" in row));
 }
 
-function rowOf(values: unknown[], number: number, width = 0): Row {
+function rowOf(values: unknown[], number: number): Row {
   const cells = values.map((value) => {
     if (isObject(value))
       throw inputError("nested-cell", "A cell holds a list or an object. Give it one number or text.", { row: number });
@@ -19,7 +18,7 @@ function rowOf(values: unknown[], number: number, width = 0): Row {
   });
   const row: Row = { number, cells, kinds: values.map((value) => (typeof value === "number" ? "number" : undefined)) };
   checkWidth(row);
-  payForCells([row], width);
+  payForSplitting(cells.length, 0);
   return row;
 }
 
@@ -27,8 +26,7 @@ function rowOf(values: unknown[], number: number, width = 0): Row {
 export function gridOfRows(list: object[]): Grid {
   if (list.length > tableLimits().rows) throw tooLarge();
   if (list.every((row) => Array.isArray(row))) {
-    const width = list.reduce((most, row) => Math.max(most, row.length), 0);
-    const [header, ...rows] = list.map((row, k) => rowOf(row, k + 1, width));
+    const [header, ...rows] = list.map((row, k) => rowOf(row, k + 1));
     return { title: [], header, rows };
   }
   const header = rowOf([...new Set(list.flatMap((row) => Object.keys(row)))], 1);

@@ -1,9 +1,7 @@
 // A heading is a name, its units and remarks, as in "Cost (kEUR)", "value_usd" or "Saving (after tax)".
 // Words are a unit only if all of them are. An unmistakable scale among other words is a doubt. The rest is a remark.
-import { spend } from "../../base/budget.ts";
+import { payForWords } from "./size.ts";
 import { isUnmistakable, type Meaning, meaningOf } from "./unit-words.ts";
-
-const WORK = { perText: 1000, perCharacter: 30, perToken: 3000, perName: 500 };
 
 /** No more of a heading or a title is looked at. */
 const LONGEST = 300;
@@ -42,7 +40,7 @@ export function bare(words: string): string {
 
 function tokensOf(words: string): string[] {
   const tokens = words.match(TOKENS) ?? [];
-  spend(WORK.perToken * tokens.length);
+  payForWords(tokens.length);
   return tokens;
 }
 
@@ -55,7 +53,6 @@ function split(heading: string): { outside: string; inside: string[] } {
     .normalize("NFKC")
     .slice(0, LONGEST)
     .replace(/['’]s\b/g, "");
-  spend(WORK.perText + WORK.perCharacter * outside.length);
   const inside: string[] = [];
   // A bracket may hold another.
   for (let depth = 0; depth < 3; depth++) {
@@ -72,7 +69,6 @@ export function namesIn(heading: string): string[] {
   const tokens = tokensOf(split(heading).outside);
   const names: string[] = [];
   for (let end = tokens.length; end > 0 && names.length < MOST_WORDS; end--) {
-    spend(WORK.perName);
     names.push(bare(tokens.slice(0, end).join("")));
     if (!meaningOf(tokens[end - 1])) break;
   }
@@ -168,17 +164,16 @@ export function nounIn(heading: string): string {
 /** What an amount in a funnel is for: one try, one success, or all of a row together. */
 export type Per = "try" | "success" | "row";
 
+const PER = "(\\bper\\b|/|\\beach\\b|\\bof (an?|one)\\b) ?";
+export const ONE_TRY = "(candidate|applica|lead|prospect|try|attempt|interview|viewing|pitch|bid|call|cv)";
+const PER_TRY = new RegExp(PER + ONE_TRY, "i");
+const PER_SUCCESS = new RegExp(`${PER}(hire|deal|sale|win|placement|conversion|success|customer)`, "i");
+
 /** What a heading says of that, if anything. */
 export function amountPer(heading: string): Per | undefined {
   const words = heading.slice(0, LONGEST).replace(/(?<=[a-z])(?=[A-Z])|_/g, " ");
-  if (/(\bper\b|\/|\beach\b|\bof (an?|one)\b) ?(hire|deal|sale|win|placement|conversion|success|customer)/i.test(words))
-    return "success";
-  if (
-    /(\bper\b|\/|\beach\b|\bof (an?|one)\b) ?(candidate|applica|lead|prospect|try|attempt|interview|viewing|pitch|bid|call|cv)/i.test(
-      words,
-    )
-  )
-    return "try";
+  if (PER_SUCCESS.test(words)) return "success";
+  if (PER_TRY.test(words)) return "try";
   if (/\b(avg|average|mean|median|typical|each)\b/i.test(words))
     return /cost|spen/i.test(words) ? undefined : "success";
   // "Total compensation" and "Total contract value" may well be for one.

@@ -1,7 +1,3 @@
-import { spend } from "../../base/budget.ts";
-
-const WORK = { perFoldedCharacter: 150 };
-
 // A spreadsheet runs a cell that starts with = + - or @, and the reader trims cells. A leading apostrophe stops both.
 const FRAGILE = /^[=+\-@＝＋－＠'\s]|\s$/;
 // A spreadsheet that splits at another separator than ours disregards our quotes, so a cell may start after any of them.
@@ -67,12 +63,8 @@ export function labelOf(name: string): Label | undefined {
 
 /** Equal for names that differ only in case, accents, spacing or punctuation. */
 export function folded(name: string): string {
-  // One character may become as many as 18.
-  const decomposed = name.normalize("NFKD");
-  spend(WORK.perFoldedCharacter * decomposed.length);
-  return decomposed
+  return name
+    .normalize("NFKD")
     .toLowerCase()
-    .replace(/[\p{Mn}\p{Z}\p{Cf}\s'’‘ʼ`´"“”.,\-–—_]/gu, (mark, at, all) =>
-      /[.,-]/.test(mark) && /\d/.test(all[at + 1] ?? "") ? mark : "",
-    );
+    .replace(/[\p{Mn}\p{Z}\p{Cf}\s'’‘ʼ`´"“”–—_]|[.,-](?!\d)/gu, "");
 }

@@ -1,9 +1,6 @@
 // Numbers as spreadsheets show them. Which of "." and "," is the decimal mark is settled for the table as a whole.
-import { spend } from "../../base/budget.ts";
 import { quote } from "../../base/errors.ts";
 import { currencyOf, hasThousandths, isSameCurrency } from "./currency.ts";
-
-const WORK = { perNumber: 2500, perCharacter: 100 };
 
 export type DecimalMark = "point" | "comma";
 
@@ -45,7 +42,6 @@ const FORMS: Record<DecimalMark, RegExp> = {
 
 /** Takes a cell apart, if it is a number. A probability is never in the thousands. */
 export function numeralOf(text: string, isProbability: boolean): Numeral | undefined {
-  spend(WORK.perNumber + WORK.perCharacter * text.length);
   // Only full-width forms are folded: a general normalisation would turn 2½ into 21/2.
   const narrow = text.replace(/[！-～]/g, (character) => character.normalize("NFKC")).replace(/F\sCFA/, "XOF");
   const [, before = "", prefix, middle = narrow, suffix, after = ""] =

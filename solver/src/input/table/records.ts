@@ -1,6 +1,5 @@
 // The cells of each row by field, with every number in plain form.
 
-import { spend } from "../../base/budget.ts";
 import type { Code } from "../../base/codes/index.ts";
 import { type Place, quote } from "../../base/errors.ts";
 import { MAX_NAME_LENGTH } from "../../base/limits.ts";
@@ -10,10 +9,8 @@ import { multiply, type Rational, reduce, written } from "../../numbers/rational
 import { PRIZE_FIELDS } from "../fields/instance.ts";
 import { FIELDS, type Field, isFraction, isMoney, isName, LAYOUTS, TABLE_FIELDS } from "../fields/table.ts";
 import type { Choice, Findings } from "../findings/findings.ts";
-import { within } from "../options/ranges.ts";
 import type { Grid, Row } from "./cells.ts";
-import type { Heading } from "./column-candidates.ts";
-import { isChosen } from "./column-candidates.ts";
+import { type Heading, isChosen } from "./column-candidates.ts";
 import { leaveOut } from "./columns.ts";
 import { isSameCurrency } from "./currency.ts";
 import { unescapeName } from "./names.ts";
@@ -27,10 +24,8 @@ import {
   plainNumber,
 } from "./numbers.ts";
 import { keepRows, leaveOutRows } from "./rows.ts";
+import { payForCell } from "./size.ts";
 import type { Column, Columns } from "./units.ts";
-
-/** A row is paid for once, with all that the later steps do to it. Most layouts make its prizes from it. */
-const WORK = { perCharacter: 100, perRow: 4000, perRowOfLayout: 8000 };
 
 /** One row's cells by field. Blank cells are left out. */
 export type TableRecord = { row: number; cells?: string[] } & Partial<Record<Field, string>>;
@@ -45,7 +40,7 @@ export interface Table {
 }
 
 /** The text in a column that holds no field. */
-export function cellIn({ cells }: TableRecord, { index }: Heading): string {
+export function cellIn({ cells }: Partial<TableRecord>, { index }: Heading): string {
   return cells?.[index]?.trim().slice(0, MAX_NAME_LENGTH) ?? "";
 }
 
@@ -60,11 +55,10 @@ export function placeOf({ columns }: Table, row: number, field: Field): Place {
  */
 export function failCell(table: Table, row: number, field: Field, code: Code, detail: string): void {
   const { grid, columns, findings } = table;
-  const { layout = "prizes" } = findings.options;
   const { cells = [] } = grid.rows.find(({ number }) => number === row) ?? {};
   const numbers = [...columns].filter(([each, { index }]) => !isName(each) && /\d/.test(cells[index] ?? ""));
   const isLacking = ["empty-cell", "box-without-prizes", "row-without-box"].includes(code);
-  const standsAlone = layout !== "prizes" && !columns.has("occurrences") && !columns.has("probability");
+  const standsAlone = findings.layout !== "prizes" && !columns.has("occurrences") && !columns.has("probability");
   const canGo = isLacking ? numbers.length <= 1 : standsAlone && !["wrong-layout", "conflicting-cells"].includes(code);
   findings.fail(code, placeOf(table, row, field), detail, canGo ? [leaveOutRows([row])] : []);
 }
@@ -83,7 +77,7 @@ const SPREADSHEET_ERROR = /^#(N\/A|NAME\?|(REF|VALUE|DIV\/0|NULL|NUM|SPILL|CALC)
 const PARTS_LEFT_OUT = { struck: "struck out", superscript: "a superscript, as of a footnote," };
 
 /** A faulty number is left for `validate` to report. */
-function scaled(plain: string, factor: Rational | undefined): string {
+export function scaled(plain: string, factor: Rational | undefined): string {
   const value = factor && !plain.endsWith("%") ? parseNumber(plain) : "";
   return !factor || typeof value === "string" || value.n === 0n ? plain : written(reduce(multiply(value, factor)));
 }
@@ -133,12 +127,11 @@ class NumberReader {
       failCell(this.#table, row, field, "percentage-not-allowed", detail);
     } else if (this.#isFirst("percentage-as-money", field)) {
       const other: Choice = isRequired || isChosen(column) ? leaveOutRows([row]) : leaveOut(column);
-      this.#table.findings.doubt({
-        code: "percentage-as-money",
-        place: placeOf(this.#table, row, field),
-        finding: `${quote(column.heading)} is a column of money, but holds the percentage ${quote(text)} in row ${row}. If it is a part of another amount, enter the result.`,
-        readings: [["Read percentages as hundredths", { accept: ["percentage-as-money"] }], other],
-      });
+      const finding = `${quote(column.heading)} is a column of money, but holds the percentage ${quote(text)} in row ${row}. If it is a part of another amount, enter the result.`;
+      this.#table.findings.doubt("percentage-as-money", placeOf(this.#table, row, field), finding, [
+        "Read percentages as hundredths",
+        other,
+      ]);
     }
   }
 
@@ -147,10 +140,7 @@ class NumberReader {
     const table = this.#table;
     const { row } = record;
     // A cost is needed on only one row of a box, so it may be missing too.
-    if (
-      MISSING.test(text) &&
-      (field === "cost" || !LAYOUTS[table.findings.options.layout ?? "prizes"].required.includes(field))
-    ) {
+    if (MISSING.test(text) && (field === "cost" || !LAYOUTS[table.findings.layout].required.includes(field))) {
       const detail = `${quote(text)} under ${quote(column.heading)} was read as an empty cell, first in row ${row}.`;
       if (this.#isFirst("missing-value", field))
         table.findings.note("missing-value", placeOf(table, row, field), detail);
@@ -188,20 +178,16 @@ class NumberReader {
         failCell(table, record.row, field, "wrong-decimal-mark", detail);
       } else if (numeral === doubtful || isOpen) {
         const [first, second] = marks.map((each) => Number.parseFloat(plainNumber(numeral, each) ?? ""));
+        const readings = marks.map(
+          (each, k): Choice => [`It is ${[first, second][k]}: the decimal mark is a ${each}`, { decimal: each }],
+        );
         const why = isShown
           ? `looks like thousands, but other numbers of the table have a decimal ${mark}. If thousands are meant, write such numbers without the ${mark}.`
           : `is ambiguous: it could be ${first} or ${second}. Nothing in the table settles whether its mark is a decimal one or separates thousands.`;
+        const finding = `${quote(numeral.text)} in row ${record.row} ${why}`;
         // The numbers that show one mark could not be read with the other.
-        const offered = isShown ? marks.slice(0, 1) : marks;
-        table.findings.doubt({
-          code: "unclear-decimal-mark",
-          place: placeOf(table, record.row, field),
-          finding: `${quote(numeral.text)} in row ${record.row} ${why}`,
-          readings: offered.map((each, k) => [
-            `It is ${k === 0 ? first : second}: the decimal mark is a ${each}`,
-            { decimal: each },
-          ]),
-        });
+        const offered = isShown ? readings.slice(0, 1) : readings;
+        table.findings.doubt("unclear-decimal-mark", placeOf(table, record.row, field), finding, offered);
       }
     }
     return taken;
@@ -219,18 +205,15 @@ function restoreExact(record: TableRecord): void {
   for (const [, key, exact] of record.exactly?.matchAll(/(\w+)=(\S*)/g) ?? []) {
     const field = FIELDS.find((each) => each === key);
     if (!field) continue;
-    if (
-      isName(field)
-        ? /^(Box|Prize) \d+$/.test(record[field] ?? "")
-        : Math.abs(roughly(record[field]) / roughly(exact) - 1) < 1e-14
-    )
-      record[field] = exact || undefined;
+    const isDefaultName = /^(Box|Prize) \d+$/.test(record[field] ?? "");
+    const isUnedited = isName(field) ? isDefaultName : Math.abs(roughly(record[field]) / roughly(exact) - 1) < 1e-14;
+    if (isUnedited) record[field] = exact || undefined;
   }
 }
 
 export function readRecords(table: Table): { records: TableRecord[]; decimal?: DecimalMark; currency?: string } {
   const { grid, columns, findings } = table;
-  const isKept = within(findings.options.keepRows);
+  const { isKept } = findings;
   const numbers = new NumberReader(table);
   const records: TableRecord[] = [];
   /** For each field, the last row above whose cell is neither blank nor a ditto mark. */
@@ -248,14 +231,10 @@ export function readRecords(table: Table): { records: TableRecord[]; decimal?: D
       findings.note("cell-part-left-out", placeOf(table, row, field), detail);
     }
     if (styles?.[index]?.mayBeUncalculated) {
-      findings.doubt({
-        code: "formula-stores-zero",
-        place: placeOf(table, row, field),
-        finding:
-          `The formula in row ${row} under ${quote(heading)} stores 0, and may never have been calculated. ` +
-          "To have it calculated, open the workbook in a spreadsheet program and save it.",
-        readings: [["Each such formula is 0", { accept: ["formula-stores-zero"] }]],
-      });
+      const finding =
+        `The formula in row ${row} under ${quote(heading)} stores 0, and may never have been calculated. ` +
+        "To have it calculated, open the workbook in a spreadsheet program and save it.";
+      findings.doubt("formula-stores-zero", placeOf(table, row, field), finding, ["Each such formula is 0"]);
     }
     if (kind === "formula") {
       const detail = "This formula has no stored value. Open the workbook in a spreadsheet program, and save it.";
@@ -263,12 +242,8 @@ export function readRecords(table: Table): { records: TableRecord[]; decimal?: D
     } else if (isName(field)) {
       record[field] = text;
       if ((kind !== "error" && !SPREADSHEET_ERROR.test(text)) || isKept(row) || isKeyed) return;
-      findings.doubt({
-        code: "error-as-name",
-        place: placeOf(table, row, field),
-        finding: `The name ${quote(text)} in row ${row} is a spreadsheet's error.`,
-        readings: [keepRows([row]), leaveOutRows([row])],
-      });
+      const finding = `The name ${quote(text)} in row ${row} is a spreadsheet's error.`;
+      findings.doubt("error-as-name", placeOf(table, row, field), finding, [keepRows([row]), leaveOutRows([row])]);
     } else if (kind === "duration")
       failCell(table, row, field, "date-as-number", `${quote(text)} is a duration of time. Convert it to money.`);
     else if ((!factor && /^\d+$/.test(text)) || (field === "agentMinimum" && text === "current")) record[field] = text;
@@ -278,31 +253,26 @@ export function readRecords(table: Table): { records: TableRecord[]; decimal?: D
   // With keys, a program wrote the table, and its names are as they were meant.
   const isKeyed = columns.has("boxKey");
   for (const row of grid.rows) {
-    spend((findings.options.layout ?? "prizes") === "prizes" ? WORK.perRow : WORK.perRowOfLayout);
     const record: TableRecord = { row: row.number, cells: row.cells };
     const isBarren = hasNoSuccess(row, table);
     for (const [field, column] of columns) {
       const text = row.cells[column.index]?.trim();
       if (!text || (isBarren && field in PRIZE_FIELDS)) continue;
       const above = DITTO.test(text) && !isKeyed && !isKept(row.number) ? lastFilled.get(field) : undefined;
-      spend(WORK.perCharacter * (above?.cells[column.index].length ?? 0));
+      if (above) payForCell(above.cells[column.index]);
       if (above) dittos.push({ row: row.number, field, text });
       else lastFilled.set(field, row);
       readCell(record, field, column, above ?? row);
     }
-    if (Object.keys(record).length > 2 || findings.options.layout === "record") records.push(record);
+    if (Object.keys(record).length > 2 || findings.layout === "record") records.push(record);
   }
   if (dittos.length > 0) {
     const [{ row, field, text }] = dittos;
-    findings.doubt({
-      code: "ditto-marks",
-      place: placeOf(table, row, field),
-      finding: `${quote(text)} in row ${row} may be a ditto mark, which stands for the cell above it.`,
-      readings: [
-        ["Each such mark stands for the cell above", { accept: ["ditto-marks"] }],
-        ["Read the marks as they are written", { keepRows: dittos.map((ditto) => ditto.row) }],
-      ],
-    });
+    const finding = `${quote(text)} in row ${row} may be a ditto mark, which stands for the cell above it.`;
+    findings.doubt("ditto-marks", placeOf(table, row, field), finding, [
+      "Each such mark stands for the cell above",
+      ["Read the marks as they are written", { keepRows: dittos.map((ditto) => ditto.row) }],
+    ]);
   }
   const decimal = numbers.settle(grid.delimiter);
   findings.finish();

@@ -32,14 +32,9 @@ export function doubtRows(
   isLeftOut: boolean,
 ): void {
   if (numbers.length === 0) return;
-  const isOne = numbers.length === 1;
   const readings = [keepRows(numbers), leaveOutRows(numbers)];
-  findings.doubt({
-    code,
-    place: { row: numbers[0] },
-    finding: `${namedRows(numbers)} ${isOne ? "is" : "are"} ${predicate}.`,
-    readings: isLeftOut ? readings.reverse() : readings,
-  });
+  const finding = `${namedRows(numbers)} ${numbers.length === 1 ? "is" : "are"} ${predicate}.`;
+  findings.doubt(code, { row: numbers[0] }, finding, isLeftOut ? readings.reverse() : readings);
 }
 
 /** Whether a row has more cells than it should, as when an unquoted 1,200 is cut at its comma. */
@@ -62,15 +57,12 @@ function checkTitle(title: Row[], findings: Findings): void {
     if (findings.options.headerRow || !filled.some((cell) => /^\W{0,3}\d/.test(cell)))
       findings.note("row-ignored", { row: number }, `${finding} It was left out.`);
     else {
-      findings.doubt({
-        code: "row-above-header",
-        place: { row: number },
-        finding: `${finding} It holds numbers, and may belong to another table.`,
-        readings: [
-          leaveOutRows([number]),
-          [`The headings are in row ${title[0].number}`, { headerRow: title[0].number }],
-        ],
-      });
+      findings.doubt(
+        "row-above-header",
+        { row: number },
+        `${finding} It holds numbers, and may belong to another table.`,
+        [leaveOutRows([number]), [`The headings are in row ${title[0].number}`, { headerRow: title[0].number }]],
+      );
     }
   }
 }
@@ -80,10 +72,9 @@ function checkTitle(title: Row[], findings: Findings): void {
  * where the box's probabilities would show if that were wrong.
  */
 function checkRepeats(rows: Row[], repeats: Set<Row>, chosen: Chosen, findings: Findings): void {
-  const isKept = within(findings.options.keepRows);
   const box = chosen.get("box")?.index ?? 0;
   const starts = rows.flatMap((row, k) => {
-    if (!repeats.has(row) || k === 0 || k === rows.length - 1 || isKept(row.number)) return [];
+    if (!repeats.has(row) || k === 0 || k === rows.length - 1 || findings.isKept(row.number)) return [];
     const isInsideBox = chosen.has("probability") && [rows[k - 1].cells[box], ""].includes(rows[k + 1].cells[box]);
     return isInsideBox && rows[k + 1].number === rows[k - 1].number + 2 ? [] : row.number;
   });
@@ -91,19 +82,13 @@ function checkRepeats(rows: Row[], repeats: Set<Row>, chosen: Chosen, findings: 
   const [row] = starts;
   // The second table may have a title: a row of one cell.
   const before = rows.findLast(({ number, cells }) => number < row && cells.filter((cell) => cell.trim()).length > 1);
-  findings.doubt({
-    code: "second-table",
-    place: { row },
-    finding: `Row ${row} repeats the header, so a second table may start there.`,
-    readings: [
-      ["Read all the rows as one table", { keepRows: starts }],
-      [
-        `Read only the rows above row ${row}`,
-        { skipRows: [[(before?.number ?? row - 1) + 1, rows[rows.length - 1].number]] },
-      ],
-      [`Read only the rows below row ${row}`, { skipRows: [[rows[0].number, row]] }],
-    ],
-  });
+  const start = before ? before.number + 1 : row;
+  const finding = `Row ${row} repeats the header, so a second table may start there.`;
+  findings.doubt("second-table", { row }, finding, [
+    ["Read all the rows as one table", { keepRows: starts }],
+    [`Read only the rows above row ${row}`, { skipRows: [[start, rows[rows.length - 1].number]] }],
+    [`Read only the rows below row ${row}`, { skipRows: [[rows[0].number, row]] }],
+  ]);
 }
 
 /** Lines of text in one cell each, at the end and below a blank row, are the footer of a report. */
@@ -115,20 +100,16 @@ function withoutFooter(rows: Row[], findings: Findings): Row[] {
   const end = rows.findLastIndex((row) => !isLine(row));
   const start = rows.findIndex((row, k) => end >= 0 && k > end && row.number > rows[k - 1].number + 1);
   const footer = start < 0 ? [] : rows.slice(start).map(({ number }) => number);
-  if (footer.length === 0 || footer.some(within(findings.options.keepRows))) return rows;
-  findings.note(
-    "row-ignored",
-    { row: footer[0] },
-    `${namedRows(footer)} below the table made a footer, which was left out.`,
-    [keepRows(footer)],
-  );
+  if (footer.length === 0 || footer.some(findings.isKept)) return rows;
+  const detail = `${namedRows(footer)} below the table made a footer, which was left out.`;
+  findings.note("row-ignored", { row: footer[0] }, detail, [keepRows(footer)]);
   return rows.slice(0, start);
 }
 
 /** The grid with only those rows that are to be read. */
 export function selectRows(grid: Grid, chosen: Chosen, findings: Findings): Grid {
   const isSkipped = within(findings.options.skipRows);
-  const isKept = within(findings.options.keepRows);
+  const { isKept } = findings;
   const { header, delimiter } = grid;
   const used = [...chosen.values()].map(({ index }) => index);
   const numeric = [...chosen].flatMap(([field, { index }]) => (isName(field) ? [] : index));
@@ -162,7 +143,7 @@ export function selectRows(grid: Grid, chosen: Chosen, findings: Findings): Grid
     }
     const filled = used.filter((index) => cells[index]?.trim());
     // In a record, a row whose cells are all in other columns may still be a result.
-    if (filled.length === 0 && findings.options.layout !== "record") continue;
+    if (filled.length === 0 && findings.layout !== "record") continue;
     const struckCells = isKept(number) ? 0 : filled.filter((index) => styles?.[index]?.isStruck).length;
     if (struckCells > 0) (struckCells === filled.length ? struck : partlyStruck).push(number);
     if (struckCells > 0 && struckCells === filled.length) continue;

@@ -1,7 +1,9 @@
 // What the numbers of a column are multiplied by. A heading, a number format and a title can each give a scale.
+import type { Code } from "../../base/codes/index.ts";
 import { grouped, quote } from "../../base/errors.ts";
+import { type Rational, written } from "../../numbers/rational.ts";
 import { type Field, isFraction, isMoney, isName, TABLE_FIELDS } from "../fields/table.ts";
-import type { Choice, Doubt, Findings } from "../findings/findings.ts";
+import type { Choice, Findings } from "../findings/findings.ts";
 import type { Grid } from "./cells.ts";
 import type { Heading } from "./column-candidates.ts";
 import type { Chosen } from "./columns.ts";
@@ -15,17 +17,22 @@ export interface Numeric extends Heading {
   formats: { units: Units; text: string; exponent: number }[];
 }
 
-function factorText(exponent: number): string {
-  return exponent >= 0 ? `1${"0".repeat(exponent)}` : `0.${"0".repeat(-exponent - 1)}1`;
+export function powerOfTen(exponent: number): Rational {
+  const power = 10n ** BigInt(Math.abs(exponent));
+  return exponent > 0 ? { n: power, d: 1n } : { n: 1n, d: power };
 }
 
 function times(exponent: number): string {
-  return exponent > 0 ? grouped(factorText(exponent)) : factorText(exponent);
+  const factor = written(powerOfTen(exponent));
+  return exponent > 0 ? grouped(factor) : factor;
 }
 
-export function scaleBy(fields: Field[], exponent: number): Choice {
-  const label = exponent === 0 ? "Take the numbers as they are written" : `Multiply them by ${times(exponent)}`;
-  return [label, { scales: Object.fromEntries(fields.map((field) => [field, factorText(exponent)])) }];
+export function scaleBy(fields: Field[], exponent: number, label?: string): Choice {
+  const usual = exponent === 0 ? "Take the numbers as they are written" : `Multiply them by ${times(exponent)}`;
+  return [
+    label ?? usual,
+    { scales: Object.fromEntries(fields.map((field) => [field, written(powerOfTen(exponent))])) },
+  ];
 }
 
 export function formatsOf(index: number, { rows }: Grid): Numeric["formats"] {
@@ -40,7 +47,9 @@ export function formatsOf(index: number, { rows }: Grid): Numeric["formats"] {
 }
 
 /** A doubt about the scale of one column. Besides these exponents, the numbers may always be meant as they are written. */
-interface Unclear extends Pick<Doubt, "code" | "finding"> {
+interface Unclear {
+  code: Code;
+  finding: string;
   exponents: number[];
 }
 
@@ -81,14 +90,15 @@ function unclearCellAbove({ heading, index }: Numeric, grid: Grid): Unclear | un
   return scale && { code: "scale-above-header", finding, exponents: scale.exponents };
 }
 
-/** The first scale that is not of one column: in a title, or as all of a cell in the first row of a column not read. */
-function scaleOfTable(
-  grid: Grid,
-  chosen: Chosen,
-): { row: number; index: number; cell: string; scale: Scale } | undefined {
+/**
+ * Asks about the first scale that is not of one column: in a title, or as all of a cell in the first row of a column
+ * that is not read. "All amounts in thousands" holds for every amount alike, so the answer is right in that scale too.
+ */
+function queryScaleOfTable(unscaled: Numeric[], grid: Grid, chosen: Chosen, findings: Findings): void {
   const used = new Map([...chosen].map(([field, { index }]) => [index, field]));
-  for (const { number, cells } of [...grid.title, ...grid.rows.slice(0, 1)]) {
-    const isTitle = number !== grid.rows[0]?.number;
+  const all = unscaled.map(({ field }) => field);
+  for (const { number: row, cells } of [...grid.title, ...grid.rows.slice(0, 1)]) {
+    const isTitle = row !== grid.rows[0]?.number;
     for (const [index, cell] of cells.entries()) {
       const field = used.get(index);
       const isOfColumn = isTitle ? field && !isName(field) && cell === unitAbove(grid, index) : field || !isUnit(cell);
@@ -96,32 +106,20 @@ function scaleOfTable(
       const scale = unitsOf(cell).scales.find(({ exponents, isCertain, word }) =>
         isTitle ? exponents[0] !== 0 : isCertain && !/\d/.test(word),
       );
-      if (scale) return { row: number, index: isTitle ? index : 0, cell, scale };
+      if (!scale) continue;
+      const readings = [0, ...scale.exponents].map((power) => scaleBy(all, power));
+      // A title may also span just the columns from its own on.
+      const below = unscaled.filter((column) => column.index >= index).map(({ field }) => field);
+      if (isTitle && below.length > 0 && below.length < all.length) {
+        const [exponent] = scale.exponents;
+        const scales = { ...scaleBy(all, 0)[1].scales, ...scaleBy(below, exponent)[1].scales };
+        readings.push([`Multiply those from column ${index + 1} on by ${times(exponent)}`, { scales }]);
+      }
+      const finding = `Row ${row} says ${quote(cell)}, which may be the scale of the amounts.`;
+      findings.doubt("scale-above-header", { row }, finding, readings);
+      return;
     }
   }
-  return undefined;
-}
-
-/** A title such as "All amounts in thousands" holds for every amount alike, so the answer is right in that scale too. */
-function queryScaleOfTable(unscaled: Numeric[], grid: Grid, chosen: Chosen, findings: Findings): void {
-  const found = unscaled.length > 0 && scaleOfTable(grid, chosen);
-  if (!found) return;
-  const { row, index, cell, scale } = found;
-  const all = unscaled.map(({ field }) => field);
-  const readings = [0, ...scale.exponents].map((power) => scaleBy(all, power));
-  // A title may also span just the columns from its own on.
-  const below = unscaled.filter((column) => column.index >= index).map(({ field }) => field);
-  if (below.length > 0 && below.length < all.length) {
-    const [exponent] = scale.exponents;
-    const scales = { ...scaleBy(all, 0)[1].scales, ...scaleBy(below, exponent)[1].scales };
-    readings.push([`Multiply those from column ${index + 1} on by ${times(exponent)}`, { scales }]);
-  }
-  findings.doubt({
-    code: "scale-above-header",
-    place: { row },
-    finding: `Row ${row} says ${quote(cell)}, which may be the scale of the amounts.`,
-    readings,
-  });
 }
 
 /** The unit that stands right above a column's heading, if one does. */
@@ -137,9 +135,8 @@ export function exponentsOf(columns: Numeric[], chosen: Chosen, grid: Grid, find
   const exponents = new Map<Field, number>();
   const unscaled: Numeric[] = [];
   for (const column of columns) {
-    const { field, heading, units } = column;
+    const { field, heading, place, units } = column;
     if (findings.options.scales?.[field]) continue;
-    const place = { row: grid.header.number, column: heading };
     const certain = units.scales[0]?.exponents[0] ?? 0;
     const unclear =
       unclearHeading(column, hasDoubleM) ??
@@ -148,7 +145,7 @@ export function exponentsOf(columns: Numeric[], chosen: Chosen, grid: Grid, find
     exponents.set(field, unclear?.exponents[0] ?? certain);
     if (unclear) {
       const readings = [...new Set([...unclear.exponents, 0])].map((exponent) => scaleBy([field], exponent));
-      findings.doubt({ ...unclear, place, readings });
+      findings.doubt(unclear.code, place, unclear.finding, readings);
       continue;
     }
     if (certain === 0 && isMoney(field)) unscaled.push(column);
@@ -156,6 +153,6 @@ export function exponentsOf(columns: Numeric[], chosen: Chosen, grid: Grid, find
     const detail = `The numbers under ${quote(heading)} were multiplied by ${times(certain)}.`;
     findings.note("scale-applied", place, detail, [scaleBy([field], 0)]);
   }
-  queryScaleOfTable(unscaled, grid, chosen, findings);
+  if (unscaled.length > 0) queryScaleOfTable(unscaled, grid, chosen, findings);
   return exponents;
 }

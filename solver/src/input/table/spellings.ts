@@ -2,7 +2,6 @@
 import { quote } from "../../base/errors.ts";
 import { MAX_NAME_LENGTH } from "../../base/limits.ts";
 import type { Choice } from "../findings/findings.ts";
-import { within } from "../options/ranges.ts";
 import { type RowPair, rowsByBox } from "./group.ts";
 import { folded } from "./names.ts";
 import { placeOf, roughly, type Table, type TableRecord } from "./records.ts";
@@ -49,22 +48,18 @@ function query(named: Named, other: Named, areJoined: boolean, table: Table): Ro
   const [first, second] = [named, other].map(({ box }) => box.replace(/[\s\p{Cf}]/gu, ""));
   const unseen = first === second ? " They differ in a space or a character that does not show." : "";
   const [rare, usual] = named.rows > other.rows ? [other, named] : [named, other];
-  const [noun, nouns] = table.findings.options.layout === "record" ? ["result", "results"] : ["box", "boxes"];
+  const [noun, nouns] = table.findings.layout === "record" ? ["result", "results"] : ["box", "boxes"];
   const one: Choice = [`They are one ${noun}, ${quote(usual.box)}`, { joinRows: [[rare.row, usual.row]] }];
   const two: Choice = [`They are two ${nouns}`, { keepRows: [named.row] }];
-  table.findings.doubt({
-    code: "similar-names",
-    place: placeOf(table, named.row, "box"),
-    finding: `${quote(named.box)} in row ${named.row} and ${quote(other.box)} in row ${other.row} look like two spellings of one ${noun}.${unseen}`,
-    readings: areJoined ? [one, two] : [two, one],
-  });
+  const finding = `${quote(named.box)} in row ${named.row} and ${quote(other.box)} in row ${other.row} look like two spellings of one ${noun}.${unseen}`;
+  table.findings.doubt("similar-names", placeOf(table, named.row, "box"), finding, areJoined ? [one, two] : [two, one]);
   return areJoined ? [[rare.row, usual.row]] : [];
 }
 
 /** The rows of each box, after asking about names that are nearly the same. */
 export function checkSpellings(boxes: TableRecord[][], table: Table): TableRecord[][] {
-  const { layout = "prizes", remainder, normalize, keepRows } = table.findings.options;
-  const isKept = within(keepRows);
+  const { layout, isKept } = table.findings;
+  const { remainder, normalize } = table.findings.options;
   const isLog = layout === "trials" || layout === "record";
   const byName = new Map<string, Named>();
   const joins: RowPair[] = [];

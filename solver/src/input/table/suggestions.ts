@@ -15,15 +15,15 @@ import {
 } from "../fields/table.ts";
 import type { Choice, Findings } from "../findings/findings.ts";
 import type { Reading } from "../options/reading.ts";
-import type { Grid } from "./cells.ts";
+import { filledCells, type Grid } from "./cells.ts";
 import { candidatesOf, type Heading, headingsOf } from "./column-candidates.ts";
+import { ONE_TRY } from "./name-and-units.ts";
 import { numeralOf } from "./numbers.ts";
 
 const SAMPLE_ROWS = 12;
 const MOST_OFFERED = 8;
 /** In a funnel "Cost" alone may be the total, and a cost per hire is not the cost of a try. */
-const COST_OF_A_TRY =
-  /cost.*(\bper\b|\/) ?(candidate|applica|lead|prospect|try|attempt|interview|viewing|pitch|bid|call|cv)/i;
+const COST_OF_A_TRY = new RegExp(`cost.*(\\bper\\b|/) ?${ONE_TRY}`, "i");
 
 interface Sampled extends Heading {
   holds: "words" | "chances" | "numbers" | "nothing";
@@ -38,7 +38,7 @@ interface Plan {
 }
 
 function sampled(heading: Heading, { rows }: Grid): Sampled {
-  const cells = rows.slice(0, SAMPLE_ROWS).flatMap((row) => row.cells[heading.index]?.trim().slice(0, 60) || []);
+  const cells = filledCells(rows.slice(0, SAMPLE_ROWS), heading.index).map((cell) => cell.slice(0, 60));
   const numbers = cells.filter((cell) => numeralOf(cell, false));
   if (2 * numbers.length <= cells.length)
     return { ...heading, holds: cells.some((cell) => /\p{L}/u.test(cell)) ? "words" : "nothing" };
@@ -87,13 +87,9 @@ function planFor(layout: Layout, columns: Sampled[]): Plan {
   return { layout, known, hinted, plain };
 }
 
-function repeatsNames({ known, plain }: Plan, { rows }: Grid): boolean {
-  const box = known.get("box")?.[0] ?? plain.get("box");
-  const names = box ? rows.flatMap(({ cells }) => cells[box.index]?.trim() || []) : [];
-  return new Set(names).size < names.length;
-}
-
-function likeliestPlan(columns: Sampled[], grid: Grid): Plan {
+function likeliestPlan(headings: Heading[], grid: Grid, given?: Layout): Plan {
+  const columns = headings.map((heading) => sampled(heading, grid));
+  if (given) return planFor(given, columns);
   const mayHave = ({ known, hinted }: Plan, field: Field): boolean =>
     known.has(field) || Boolean(hinted.get(field)?.length);
   const [prizes, estimates, funnel, trials] = (["prizes", "estimates", "funnel", "trials"] as const).map((layout) =>
@@ -102,7 +98,9 @@ function likeliestPlan(columns: Sampled[], grid: Grid): Plan {
   if (ESTIMATES.filter((field) => mayHave(estimates, field)).length >= 2) return estimates;
   if (prizes.known.has("probability") && prizes.known.has("cost")) return prizes;
   if (mayHave(funnel, "tried") && mayHave(funnel, "successes")) return funnel;
-  const isLog = repeatsNames(trials, grid) || LAYOUTS.trials.required.every((field) => trials.known.has(field));
+  const box = trials.known.get("box")?.[0] ?? trials.plain.get("box");
+  const names = box ? filledCells(grid.rows, box.index) : [];
+  const isLog = new Set(names).size < names.length || LAYOUTS.trials.required.every((field) => trials.known.has(field));
   return isLog && !mayHave(prizes, "probability") ? trials : prizes;
 }
 
@@ -115,9 +113,9 @@ export function missingFields(layout: Layout, has: (field: Field) => boolean, { 
   return needed.filter((field) => !has(field));
 }
 
-export function useAs(field: Field, { heading, index, reference }: Heading): Choice {
+export function useAs(field: Field, { heading, index, reference }: Heading, label?: string): Choice {
   const name = heading ? quote(heading) : `column ${index + 1}`;
-  return [`Use ${name} for ${TABLE_FIELDS[field].title}`, { columns: { [field]: reference } }];
+  return [label ?? `Use ${name} for ${TABLE_FIELDS[field].title}`, { columns: { [field]: reference } }];
 }
 
 function choiceOf({ layout, plain }: Plan, inForce: Layout): Choice {
@@ -132,20 +130,15 @@ function choiceOf({ layout, plain }: Plan, inForce: Layout): Choice {
 
 /** The reading of a log as a funnel, if its headings suggest that. */
 export function asFunnel(grid: Grid, options: Reading): Choice[] {
-  const plan = likeliestPlan(
-    headingsOf(grid, options).map((heading) => sampled(heading, grid)),
-    grid,
-  );
+  const plan = likeliestPlan(headingsOf(grid, options), grid);
   return plan.layout === "funnel" ? [choiceOf(plan, "trials")] : [];
 }
 
 /** Says what the table plainly suggests, and then which fields would still be missing. For those nothing is guessed. */
 export function explainMissing(headings: Heading[], grid: Grid, findings: Findings): void {
-  const { options } = findings;
+  const { options, layout: inForce } = findings;
   const row = grid.header.number;
-  const inForce = options.layout ?? "prizes";
-  const columns = headings.map((heading) => sampled(heading, grid));
-  const plan = options.layout ? planFor(inForce, columns) : likeliestPlan(columns, grid);
+  const plan = likeliestPlan(headings, grid, options.layout);
   const { layout, known, hinted, plain } = plan;
   const has = (field: Field): boolean => known.has(field) || plain.has(field);
   const missing = missingFields(layout, has, options);

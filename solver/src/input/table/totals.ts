@@ -153,7 +153,7 @@ class Classifier {
   get groups(): Line[] {
     const { columns, findings } = this.#table;
     const hasOwnNames = this.#boxes.size === this.lines.length;
-    return findings.options.layout === "funnel" && hasOwnNames
+    return findings.layout === "funnel" && hasOwnNames
       ? groupRows(this.lines, this.#summed, columns.get("box")?.index ?? 0)
       : [];
   }

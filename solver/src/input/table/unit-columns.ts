@@ -1,16 +1,13 @@
 // A column that holds no field may give each row's currency, or the period that its pay is for.
 
 import { quote, quotedList } from "../../base/errors.ts";
-import { parseNumber } from "../../numbers/parse.ts";
-import { multiply, reduce, whole, written } from "../../numbers/rational.ts";
-import type { Field } from "../fields/table.ts";
-import { isMoney } from "../fields/table.ts";
+import { whole } from "../../numbers/rational.ts";
+import { type Field, isMoney } from "../fields/table.ts";
 import type { Choice } from "../findings/findings.ts";
 import type { Heading } from "./column-candidates.ts";
 import { leaveOut } from "./columns.ts";
 import { currencyOf, isSameCurrency } from "./currency.ts";
-import type { Table, TableRecord } from "./records.ts";
-import { cellIn } from "./records.ts";
+import { cellIn, scaled, type Table, type TableRecord } from "./records.ts";
 
 const LONGEST_UNIT = 20;
 
@@ -35,49 +32,41 @@ function payBeside({ index }: Heading, { columns }: Table): Field | undefined {
   return columns.has("feeBase") ? "feeBase" : left[0]?.[0];
 }
 
+/** The one currency that a column's texts name, if its heading says that this is what they are. */
+function currencyIn(column: Heading, texts: string[], { findings, consulted }: Table): string | undefined {
+  const isHeaded = /curr|währung|devise/i.test(column.heading);
+  const currencies = texts.flatMap((text) => ((isHeaded || currencyOf(text) === text) && currencyOf(text)) || []);
+  const [first] = currencies;
+  if (!first || currencies.length < texts.length) return undefined;
+  const other = currencies.find((each) => !isSameCurrency(first, each, true));
+  if (other) {
+    const detail = `${quote(column.heading)} gives two currencies, ${first} and ${other}. Convert the amounts to one.`;
+    const asTheyAre: Choice = ["The amounts are in one currency already", leaveOut(column)[1]];
+    findings.fail("mixed-currencies", column.place, detail, [asTheyAre]);
+  } else if (isHeaded) consulted.add(column.index);
+  return isHeaded ? first : undefined;
+}
+
 /** Brings the records' pay to a year where a column gives several periods, and returns any currency that a column gives. */
 export function applyUnitColumns(records: TableRecord[], ignored: Heading[], table: Table): string | undefined {
   let currency: string | undefined;
   for (const column of ignored) {
     const texts = [...new Set(records.map((record) => cellIn(record, column).slice(0, LONGEST_UNIT)))].filter(Boolean);
-    const place = { row: table.grid.header.number, column: column.heading };
-    const [, asTheyAre] = leaveOut(column);
-    if (
-      texts.length > 0 &&
-      texts.every(
-        (text) => currencyOf(text) === text || (/curr|währung|devise/i.test(column.heading) && currencyOf(text)),
-      )
-    ) {
-      const [first, ...others] = texts.map((text) => currencyOf(text) ?? text);
-      const other = others.find((each) => !isSameCurrency(first, each, true));
-      const detail = `${quote(column.heading)} gives two currencies, ${first} and ${other}. Convert the amounts to one.`;
-      if (other)
-        table.findings.fail("mixed-currencies", place, detail, [
-          ["The amounts are in one currency already", asTheyAre],
-        ]);
-      else if (/curr|währung|devise/i.test(column.heading)) {
-        currency = first;
-        table.consulted.add(column.index);
-      }
-    }
+    currency = currencyIn(column, texts, table) ?? currency;
     const periods = new Set(texts.map(periodOf));
     const field = payBeside(column, table);
     if (periods.size < 2 || periods.has(-1) || !field) continue;
     const pay = quote(table.columns.get(field)?.heading ?? "");
     const canConvert = [...periods].every((period) => PERIODS[period][1]);
-    const inYears: Choice = [`Bring ${pay} to a year`, { accept: ["mixed-periods"] }];
-    table.findings.doubt({
-      code: "mixed-periods",
-      place,
-      finding: `${quote(column.heading)} gives several periods, ${quotedList(texts)}, so the amounts of ${pay} may not compare.`,
-      readings: [...(canConvert ? [inYears] : []), ["The amounts are for one period already", asTheyAre]],
-    });
-    if (canConvert) table.consulted.add(column.index);
-    for (const record of canConvert ? records : []) {
-      const amount = parseNumber(record[field] ?? "");
-      const factor = PERIODS[periodOf(cellIn(record, column))]?.[1] ?? 1n;
-      if (typeof amount !== "string") record[field] = written(reduce(multiply(amount, whole(factor))));
-    }
+    const finding = `${quote(column.heading)} gives several periods, ${quotedList(texts)}, so the amounts of ${pay} may not compare.`;
+    table.findings.doubt("mixed-periods", column.place, finding, [
+      ...(canConvert ? [`Bring ${pay} to a year`] : []),
+      ["The amounts are for one period already", leaveOut(column)[1]],
+    ]);
+    if (!canConvert) continue;
+    table.consulted.add(column.index);
+    for (const record of records)
+      record[field] &&= scaled(record[field], whole(PERIODS[periodOf(cellIn(record, column))]?.[1] ?? 1n));
   }
   return currency;
 }

@@ -1,17 +1,17 @@
 // The units of a table's columns: their currency, their scale, and whether they are percentages.
 
-import { type Place, quote } from "../../base/errors.ts";
+import { quote } from "../../base/errors.ts";
 import { parseNumber } from "../../numbers/parse.ts";
 import { divide, multiply, type Rational, reduce, written } from "../../numbers/rational.ts";
 import { type Field, HEADINGS, isFraction, isMoney, isName } from "../fields/table.ts";
 import type { Choice, Findings } from "../findings/findings.ts";
-import type { Grid } from "./cells.ts";
+import { filledCells, type Grid } from "./cells.ts";
 import type { Heading } from "./column-candidates.ts";
 import type { Chosen } from "./columns.ts";
 import { isCode, isSameCurrency } from "./currency.ts";
 import { amountPer, unitsOf, unknownUnitIn } from "./name-and-units.ts";
 import { typedNumber } from "./numbers.ts";
-import { exponentsOf, formatsOf, type Numeric, scaleBy, unitAbove } from "./scales.ts";
+import { exponentsOf, formatsOf, type Numeric, powerOfTen, scaleBy, unitAbove } from "./scales.ts";
 
 export interface Column extends Heading {
   /** What its numbers are multiplied by, unless that is 1. A cell that is a percentage is not multiplied. */
@@ -34,13 +34,11 @@ function restates(words: string, field: Field): boolean {
 
 function numericOf(field: Field, column: Heading, grid: Grid, isFunnel: boolean): Numeric {
   const { index, match } = column;
-  const { header } = grid;
-  const text = header.cells[index];
   // A funnel converts an amount by what it is for. Elsewhere a cost is for one try, and a value for one success.
   const saysWhatFor = (words: string): boolean =>
     /^(total|(per|each) \w+)$/i.test(words) &&
     (isFunnel ? amountPer(words) !== undefined : amountPer(words) === (field === "cost" ? "try" : "success"));
-  const units = unitsOf(text, match?.name, (words) => restates(words, field) || saysWhatFor(words));
+  const units = unitsOf(grid.header.cells[index], match?.name, (words) => restates(words, field) || saysWhatFor(words));
   const formats = formatsOf(index, grid);
   const above = unitsOf(unitAbove(grid, index) ?? "");
   units.currencies.push(...above.currencies);
@@ -57,70 +55,47 @@ function distinct(marks: string[]): string[] {
 }
 
 /** All amounts must be in one unit. A column that the option `scales` converts is taken to be so. */
-function checkAmounts(money: Numeric[], placeOf: (column: Heading) => Place, findings: Findings): void {
+function checkAmounts(columns: Numeric[], findings: Findings): void {
+  const money = columns.filter(({ field }) => isMoney(field) && !findings.options.scales?.[field]);
   const [first] = money.flatMap(({ units }) => distinct(units.currencies));
   for (const column of money) {
     const { time, currencies } = column.units;
     const other = distinct(currencies).find((currency) => !isSameCurrency(first, currency, false));
     if (other) {
       const detail = `This column is in ${other}, and another in ${first}. Convert them to one currency.`;
-      findings.fail("mixed-currencies", placeOf(column), detail);
+      findings.fail("mixed-currencies", column.place, detail);
     } else if (time && money.some(({ units }) => units.time?.[0].toLowerCase() !== time[0].toLowerCase())) {
-      findings.doubt({
-        code: "time-as-money",
-        place: placeOf(column),
-        finding: `${quote(column.heading)} seems to be in ${quote(time)}, a unit of time, and other amounts are not. Convert it to money.`,
-        readings: [scaleBy([column.field], 0)],
-      });
+      const finding = `${quote(column.heading)} seems to be in ${quote(time)}, a unit of time, and other amounts are not. Convert it to money.`;
+      findings.doubt("time-as-money", column.place, finding, [scaleBy([column.field], 0)]);
     }
   }
 }
 
 /** The exponent of a column whose heading has a percent sign. */
-function percentExponent(column: Numeric, grid: Grid, place: Place, findings: Findings): number {
-  const { field, index, heading } = column;
-  const readings = [scaleBy([field], -2), scaleBy([field], 0)];
+function percentExponent(column: Numeric, grid: Grid, findings: Findings): number {
+  const { field, index, heading, place } = column;
   if (!isFraction(field)) {
-    findings.doubt({
-      code: "percentage-as-money",
-      place,
-      finding: `${quote(heading)} is a column of ${isMoney(field) ? "money" : "counts"}, but its heading has a percent sign. If it is a part of another amount, enter the result.`,
-      readings,
-    });
+    const finding = `${quote(heading)} is a column of ${isMoney(field) ? "money" : "counts"}, but its heading has a percent sign. If it is a part of another amount, enter the result.`;
+    findings.doubt("percentage-as-money", place, finding, [scaleBy([field], -2), scaleBy([field], 0)]);
     return -2;
   }
-  const unsigned = grid.rows.flatMap(({ cells }) =>
-    /^[^%]*\d[^%]*$/.test(cells[index]?.slice(0, 40) ?? "") ? cells[index] : [],
-  );
+  const unsigned = filledCells(grid.rows, index).filter((cell) => /^[^%]*\d[^%]*$/.test(cell.slice(0, 40)));
   const values = unsigned.map((cell) => Number.parseFloat(cell.replace(",", ".")));
   if (!values.some((value) => value > 0) || values.some((value) => value > 1)) return -2;
   // As percentages, these could sum to 1 only with a hundred prizes, or with a prize for the rest.
   const areFractions = field === "probability" && !findings.options.remainder && values.reduce((x, y) => x + y) < 99;
-  findings.doubt({
-    code: "percent-or-fraction",
-    place,
-    finding: `${quote(heading)} has a percent sign, but no number below it is above 1, so ${quote(unsigned[0].trim())} may be a percentage or a fraction of 1.`,
-    readings: (areFractions ? [0, -2] : [-2, 0]).map((exponent) => [
-      exponent === 0 ? "They are fractions: 0.5 is a half" : "They are percentages: 0.5 is 0.5%",
-      scaleBy([field], exponent)[1],
-    ]),
-  });
+  const readings = [
+    scaleBy([field], -2, "They are percentages: 0.5 is 0.5%"),
+    scaleBy([field], 0, "They are fractions: 0.5 is a half"),
+  ];
+  const finding = `${quote(heading)} has a percent sign, but no number below it is above 1, so ${quote(unsigned[0])} may be a percentage or a fraction of 1.`;
+  findings.doubt("percent-or-fraction", place, finding, areFractions ? readings.reverse() : readings);
   return areFractions ? 0 : -2;
 }
 
-function powerOfTen(exponent: number): Rational {
-  const power = 10n ** BigInt(Math.abs(exponent));
-  return exponent > 0 ? { n: power, d: 1n } : { n: 1n, d: power };
-}
-
 /** A remark that could be a unit is a doubt. `factor` is what the rest of the heading multiplies the numbers by. */
-function checkRemarks(
-  { field, index, heading, units }: Numeric,
-  grid: Grid,
-  factor: Rational,
-  findings: Findings,
-): void {
-  const place = { row: grid.header.number, column: heading };
+function checkRemarks(column: Numeric, grid: Grid, factor: Rational, findings: Findings): void {
+  const { field, index, heading, place, units } = column;
   const unknown = unknownUnitIn(grid.header.cells[index], units.remarks);
   if (!unknown) {
     for (const words of units.remarks)
@@ -136,36 +111,26 @@ function checkRemarks(
       by(`Divide the numbers by ${unknown.factor}`, divide(factor, number)),
     );
   const finding = `${quote(unknown.words)} in the heading ${quote(heading)} may be a unit or a scale. The option scales can convert the numbers.`;
-  findings.doubt({ code: "unclear-scale", place, finding, readings });
+  findings.doubt("unclear-scale", place, finding, readings);
 }
 
 export function withUnits(chosen: Chosen, grid: Grid, findings: Findings): Columns {
   const { scales = {} } = findings.options;
-  const placeOf = ({ heading }: Heading): Place => ({ row: grid.header.number, column: heading });
-  for (const field of Object.keys(scales) as Field[])
-    if (!chosen.has(field))
-      findings.doubt({
-        code: "scale-without-column",
-        place: { parameter: "scales" },
-        finding: `There is a scale for "${field}", but no column holds that.`,
-        readings: [["Do without that scale", { accept: ["scale-without-column"] }]],
-      });
+  for (const field of (Object.keys(scales) as Field[]).filter((each) => !chosen.has(each))) {
+    const finding = `There is a scale for "${field}", but no column holds that.`;
+    findings.doubt("scale-without-column", { parameter: "scales" }, finding, ["Do without that scale"]);
+  }
   const numeric = [...chosen].flatMap(([field, column]) =>
-    isName(field) ? [] : numericOf(field, column, grid, findings.options.layout === "funnel"),
+    isName(field) ? [] : numericOf(field, column, grid, findings.layout === "funnel"),
   );
-  checkAmounts(
-    numeric.filter(({ field }) => isMoney(field) && !scales[field]),
-    placeOf,
-    findings,
-  );
+  checkAmounts(numeric, findings);
   const exponents = exponentsOf(numeric, chosen, grid, findings);
   const columns = new Map<Field, Column>(chosen);
   for (const column of numeric) {
     const { field, units } = column;
     const given = scales[field];
     const exponent =
-      (exponents.get(field) ?? 0) +
-      (units.isPercent && !given ? percentExponent(column, grid, placeOf(column), findings) : 0);
+      (exponents.get(field) ?? 0) + (units.isPercent && !given ? percentExponent(column, grid, findings) : 0);
     const factor = given ? (parseNumber(given) as Rational) : powerOfTen(exponent);
     const currency = isMoney(field) ? distinct(units.currencies)[0] : undefined;
     // A factor that is no power of ten converts the column from its own currency.

@@ -1,9 +1,9 @@
 // The columns that hold no field. Notes and names are passed over, but numbers could change the answer.
-import { quotedList } from "../../base/errors.ts";
 import { FIELDS, type Field, isMoney, isName, TABLE_FIELDS, uses } from "../fields/table.ts";
 import type { Choice } from "../findings/findings.ts";
 import { within } from "../options/ranges.ts";
 import type { Heading } from "./column-candidates.ts";
+import { leaveOut, namedColumns } from "./columns.ts";
 import { isDate, numeralOf, plainNumber } from "./numbers.ts";
 import { cellIn, MISSING, roughly, type Table, type TableRecord } from "./records.ts";
 import { isCued, useAs } from "./suggestions.ts";
@@ -94,7 +94,7 @@ function follows({ heading, cells }: Unread, read: Map<Field, number[]>): boolea
 
 /** The fields that a column of numbers could be: those at which its heading hints, or else any that the table lacks. */
 function fieldsFor(column: Unread, { columns, findings }: Table): { cued: Field[]; others: Field[] } {
-  const { layout = "prizes" } = findings.options;
+  const { layout } = findings;
   const areWhole = column.cells.every((cell) => /^(\d{1,3}([,.' ]?\d{3})*)?$/.test(cell));
   const fits = (field: Field): boolean =>
     uses(layout, field) && !isName(field) && (TABLE_FIELDS[field].kind !== "whole" || areWhole);
@@ -110,13 +110,9 @@ function unreadColumns({ grid, consulted, findings }: Table, ignored: Heading[])
   const all = [...ignored];
   const width = grid.rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
   for (let index = grid.header.cells.length; index < width; index++)
-    if (!isSkipped(index + 1)) all.push({ index, heading: "", reference: `#${index + 1}`, match: undefined });
+    if (!isSkipped(index + 1))
+      all.push({ index, heading: "", reference: `#${index + 1}`, place: {}, match: undefined });
   return all.filter(({ index }) => !consulted.has(index));
-}
-
-function listOf(columns: Heading[]): string {
-  const names = columns.map(({ heading, index }) => heading || `#${index + 1}`);
-  return `column${names.length > 1 ? "s" : ""} ${quotedList(names)}`;
 }
 
 /**
@@ -130,12 +126,8 @@ export function accountForUnread(
   alsoAsks: (column: Unread) => Choice[] | undefined = () => undefined,
 ): Heading[] {
   const { grid, columns, findings } = table;
+  const fields = [...columns.keys()].filter((field) => !isName(field) && !TABLE_FIELDS[field].pointer);
   let read: Map<Field, number[]> | undefined;
-  const numbersRead = (): Map<Field, number[]> => {
-    const fields = [...columns.keys()].filter((field) => !isName(field) && !TABLE_FIELDS[field].pointer);
-    read ??= new Map(fields.map((field) => [field, records.map((record) => roughly(record[field]))]));
-    return read;
-  };
   const [unread, asked]: Heading[][] = [[], []];
   const [likely, possible]: Choice[][] = [[], []];
   for (const heading of unreadColumns(table, ignored)) {
@@ -145,31 +137,29 @@ export function accountForUnread(
     const own = alsoAsks(column);
     likely.push(...(own ?? []));
     // Which of two columns gives a field has been asked already.
-    const isRival = column.match && uses(findings.options.layout ?? "prizes", column.match.field);
+    const isRival = column.match && uses(findings.layout, column.match.field);
     const matters = !isRival && holdsNumbers(column) && !numbersTheRows(column, records);
     const { cued, others } = matters ? fieldsFor(column, table) : { cued: [], others: [] };
     const isLacking = cued.some((field) => OPTIONAL.includes(field) && !columns.has(field));
-    if (!own && (!matters || (!isLacking && follows(column, numbersRead())))) continue;
+    if (!own && !matters) continue;
+    read ??= new Map(fields.map((field) => [field, records.map((record) => roughly(record[field]))]));
+    if (!own && !isLacking && follows(column, read)) continue;
     asked.push(heading);
     likely.push(...cued.map((field) => useAs(field, column)));
     possible.push(...others.map((field) => useAs(field, column)));
   }
   const row = grid.header.number;
   if (asked.length > 0) {
-    findings.doubt({
-      code: "unread-columns",
-      place: { row, column: asked[0].heading || `#${asked[0].index + 1}` },
-      finding: `The ${listOf(asked)} could change the answer, but nothing says what ${asked.length > 1 ? "they hold" : "it holds"}.`,
-      readings: [
-        [`Leave out the ${listOf(asked)}`, { skipColumns: asked.map(({ index }) => index + 1) }],
-        ...[...likely, ...possible].slice(0, MOST_OFFERED),
-      ],
-    });
+    const finding = `The ${namedColumns(asked)} could change the answer, but nothing says what ${asked.length > 1 ? "they hold" : "it holds"}.`;
+    findings.doubt("unread-columns", { row, column: asked[0].heading || `#${asked[0].index + 1}` }, finding, [
+      leaveOut(...asked),
+      ...[...likely, ...possible].slice(0, MOST_OFFERED),
+    ]);
   }
   // A first column without a heading holds the names of the rows.
   const passed = unread.filter(
     (column) => !asked.includes(column) && !(column.index === 0 && /^(Unnamed: 0)?$/.test(column.heading)),
   );
-  if (passed.length > 0) findings.note("columns-ignored", { row }, `Ignored the ${listOf(passed)}.`);
+  if (passed.length > 0) findings.note("columns-ignored", { row }, `Ignored the ${namedColumns(passed)}.`);
   return unread;
 }

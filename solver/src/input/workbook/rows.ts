@@ -1,7 +1,7 @@
 // The rows of a sheet, as its cells arrive. Every cell is counted here, however little XML it took to make it.
 import { spend } from "../../base/budget.ts";
 import { MAX_COLUMNS, type Row } from "../table/cells.ts";
-import { checkWidth, tableLimits, tooLarge } from "../table/grid.ts";
+import { checkWidth, tableLimits, tooLarge } from "../table/size.ts";
 import type { Cell } from "./cell.ts";
 import { Kept } from "./faults.ts";
 
