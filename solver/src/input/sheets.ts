@@ -4,15 +4,10 @@ import type { Choice, Findings } from "./findings/findings.ts";
 import type { Grid } from "./table/cells.ts";
 import { COMPLETE, findHeader, gridOf } from "./table/header-row.ts";
 import { isArchive } from "./workbook/archive.ts";
-import { openWorkbook, type Workbook } from "./workbook/read.ts";
+import { type ListedSheet, openWorkbook, type Workbook } from "./workbook/read.ts";
 
 const MOST_OFFERED = 20;
 const PLACE = { parameter: "sheet" };
-
-interface Listed {
-  name: string;
-  index: number;
-}
 
 /** The visible sheets, if the bytes are a workbook. */
 export function sheetNames(bytes: Uint8Array): string[] {
@@ -27,18 +22,18 @@ function choicesOf(sheets: { name: string }[]): Choice[] {
   return sheets.slice(0, MOST_OFFERED).map(({ name }) => [`Read the sheet ${quote(name)}`, { sheet: name }]);
 }
 
-function namedSheet({ sheets }: Workbook, wanted: string, findings: Findings): Listed {
+function namedSheet({ sheets }: Workbook, wanted: string, findings: Findings): ListedSheet {
   const key = wanted.trim().toLowerCase();
-  const exact = sheets.findIndex(({ name }) => name === wanted);
-  const index = exact >= 0 ? exact : sheets.findIndex(({ name }) => name.trim().toLowerCase() === key);
-  if (index >= 0) return { name: sheets[index].name, index };
+  const sheet =
+    sheets.find(({ name }) => name === wanted) ?? sheets.find(({ name }) => name.trim().toLowerCase() === key);
+  if (sheet) return sheet;
   const detail = `No sheet is named ${quote(wanted)}. The sheets are ${listOf(sheets)}.`;
   throw findings.refusal("unknown-sheet", PLACE, detail, choicesOf(sheets));
 }
 
 /** The visible sheet with the best header. Any other that holds a table is a doubt. */
-function likeliestSheet(workbook: Workbook, findings: Findings): Listed | undefined {
-  const visible = workbook.sheets.flatMap(({ name, isHidden }, index) => (isHidden ? [] : { name, index }));
+function likeliestSheet(workbook: Workbook, findings: Findings): ListedSheet | undefined {
+  const visible = workbook.sheets.filter(({ isHidden }) => !isHidden);
   if (visible.length < 2) return visible[0];
   const tables = visible
     .map((sheet) => ({

@@ -5,7 +5,8 @@ import { grouped, inputError } from "../../base/errors.ts";
 import { damaged, type Kept, pastLimit } from "./faults.ts";
 import { inflate, PIECE } from "./inflate.ts";
 
-const WORK = { perEntry: 1000, perDirectoryByte: 10 };
+/** A byte of a part pays for parsing its XML too, and for all that is made of that but the cells. */
+const WORK = { perEntry: 1000, perDirectoryByte: 10, perPart: 8000, perByte: 24 };
 const BYTES_PER_ENTRY = 150;
 
 /** Real parts shrink tenfold or so. One may inflate to this many times the file, or to the second figure if that is more. */
@@ -17,6 +18,9 @@ const SIGNATURE = { local: 0x04034b50, entry: 0x02014b50, end: 0x06054b50, locat
 const METHOD = { stored: 0, deflated: 8 };
 /** A size or offset with this value stands in the entry's ZIP64 field instead. */
 const ELSEWHERE = 0xffffffff;
+
+/** Thrown to stop inflating, once the beginning of a part has been read. */
+const ENOUGH = Symbol();
 
 interface Entry {
   isEncrypted: boolean;
@@ -72,7 +76,6 @@ export class Archive {
   #directoryOffset(): number {
     const last = this.#bytes.length - 22;
     for (let end = last; end >= Math.max(20, last - 65_535); end--) {
-      spend(WORK.perDirectoryByte);
       if (this.#number(end, 4) !== SIGNATURE.end) continue;
       const isZip64 = this.#number(end - 20, 4) === SIGNATURE.locator64;
       const offset = isZip64 ? this.#number(this.#number(end - 12, 8) + 48, 8) : this.#number(end + 16, 4);
@@ -108,25 +111,34 @@ export class Archive {
     return this.#bytes.subarray(start, start + packedSize);
   }
 
-  /** Gives `take` the bytes of one file, piece by piece. With `isHead` it will stop early, so any size will do. */
-  read(name: string, take: (piece: Uint8Array) => void, isHead: boolean): void {
+  /** Gives `take` the bytes of one file, piece by piece, and tells whether that was all. It stops after `head` bytes. */
+  read(name: string, take: (piece: Uint8Array) => void, head?: number): boolean {
     const entry = this.#entries.get(keyOf(name));
     if (!entry) throw damaged();
+    spend(WORK.perPart);
     const packed = this.#packed(entry);
     const most = Math.min(limitsInForce().memory / 2, Math.max(ALWAYS_ALLOWED, MOST_RATIO * this.#bytes.length));
     const check = (size: number): void => {
       if (size > most) throw pastLimit(`A part of the workbook inflates to more than ${grouped(most)} bytes.`);
     };
-    if (!isHead) check(entry.size);
+    if (head === undefined) check(entry.size);
     // The directory may understate the size.
     let size = 0;
     const takeChecked = (piece: Uint8Array): void => {
       size += piece.length;
       check(size);
+      spend(WORK.perByte * piece.length);
       take(piece);
+      if (head !== undefined && size >= head) throw ENOUGH;
     };
-    if (entry.method === METHOD.stored) {
-      for (let at = 0; at < packed.length; at += PIECE) takeChecked(packed.subarray(at, at + PIECE));
-    } else if (!inflate(packed, "raw", takeChecked)) throw damaged();
+    try {
+      if (entry.method === METHOD.stored) {
+        for (let at = 0; at < packed.length; at += PIECE) takeChecked(packed.subarray(at, at + PIECE));
+      } else if (!inflate(packed, "raw", takeChecked)) throw damaged();
+      return true;
+    } catch (error) {
+      if (error === ENOUGH) return false;
+      throw error;
+    }
   }
 }

@@ -2,7 +2,7 @@
 import type { Row, Style } from "../table/cells.ts";
 import { damaged, type Kept } from "./faults.ts";
 import { PLAIN } from "./formats.ts";
-import { type StoredText, textOf, unescaped } from "./strings.ts";
+import { type StoredText, unescaped } from "./strings.ts";
 import type { CellStyle } from "./styles.ts";
 import { shown } from "./values.ts";
 import { detached, isTrue } from "./xml.ts";
@@ -44,10 +44,10 @@ function styled(text: string, kind: Cell["kind"], style: Style): Cell {
   return { text, kind, style: { unit, exponent, isStruck: isStruck || undefined, leftOut } };
 }
 
-function textCell(stored: StoredText | undefined, isCellStruck: boolean): Cell | undefined {
+function textCell(stored: StoredText | undefined, isStruck: boolean): Cell | undefined {
   if (stored === undefined) throw damaged();
-  const { text, isStruck, leftOut } = textOf(stored, isCellStruck);
-  return text === "" ? undefined : styled(text, undefined, { isStruck, leftOut });
+  const { text, ...style } = typeof stored === "string" ? { text: stored, isStruck } : stored[Number(isStruck)];
+  return text === "" ? undefined : styled(text, undefined, style);
 }
 
 /** Nothing for a blank cell. */
@@ -69,9 +69,6 @@ export function cellOf(stored: StoredCell, shared: Shared): Cell | undefined {
   if (!Number.isFinite(number)) return textCell(detached(unescaped(stored.value ?? "")), isStruck);
   const format = sections.find(({ takes }) => takes?.(number) ?? true) ?? PLAIN;
   const { kind, unit, exponent } = format;
-  return styled(shown(number, format, shared.isFrom1904), kind === "duration" ? kind : "number", {
-    unit,
-    exponent,
-    isStruck,
-  });
+  const text = shown(number, format, shared.isFrom1904);
+  return styled(text, kind === "duration" ? kind : "number", { unit, exponent, isStruck });
 }

@@ -1,9 +1,7 @@
 // A workbook stores a number, and its format says whether that is a percentage, money, a date or a duration.
 import { type Token, tokenize } from "numfmt";
-import { spend } from "../../base/budget.ts";
 import { currencyOf } from "../table/currency.ts";
-
-const WORK = { perFormat: 5000, perCharacter: 1000 };
+import { payForWords } from "../table/size.ts";
 
 /** Excel allows no longer code. */
 export const LONGEST_CODE = 255;
@@ -105,8 +103,8 @@ function testOf(condition: string): (value: number) => boolean {
 
 /** The sections of a format's code, up to the first without a condition. The rest are for negatives, zero and text. */
 export function sectionsOf(code: string): Format[] {
-  spend(WORK.perFormat + WORK.perCharacter * code.length);
   const tokens = tokenize(code);
+  payForWords(tokens.length);
   const sections: Format[] = [];
   for (let start = 0, end = 0; start <= tokens.length && sections.length < 3; start = ++end) {
     while (end < tokens.length && tokens[end].type !== "BREAK") end++;

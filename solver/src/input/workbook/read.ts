@@ -9,8 +9,6 @@ import { sharedStringsOf } from "./strings.ts";
 import { stylesOf } from "./styles.ts";
 import { detached, isTrue, parsePart } from "./xml.ts";
 
-export { isArchive } from "./archive.ts";
-
 /** This allows for what is noted of each sheet while one is chosen. */
 const BYTES_PER_SHEET = 2000;
 /** Excel allows 31 characters, and other programs some more. */
@@ -27,8 +25,14 @@ const OTHER_ARCHIVES: [file: string, kind: string][] = [
   ["ppt/presentation.xml", "a PowerPoint presentation"],
 ];
 
+export interface ListedSheet {
+  name: string;
+  isHidden: boolean;
+  index: number;
+}
+
 export interface Workbook {
-  sheets: { name: string; isHidden: boolean }[];
+  sheets: ListedSheet[];
   /** With `isHead`, only the beginning of the sheet is read. */
   read(index: number, isHead?: boolean): Sheet;
 }
@@ -45,7 +49,7 @@ export function openWorkbook(bytes: Uint8Array): Workbook {
   const main = partOfType(relationshipsOf(archive, "", kept), "officeDocument") ?? USUAL_PART;
   if (!archive.has(main) || main.endsWith(".bin")) throw notAWorkbook(archive);
   const relationships = relationshipsOf(archive, main, kept);
-  const sheets: Workbook["sheets"] = [];
+  const sheets: ListedSheet[] = [];
   const parts: string[] = [];
   const settings = { isFrom1904: false, isUncalculated: false };
   parsePart(archive, main, {
@@ -58,16 +62,11 @@ export function openWorkbook(bytes: Uint8Array): Workbook {
       if (target?.type !== "worksheet") return;
       const name = detached(attribute("name")?.slice(0, LONGEST_SHEET_NAME) ?? "");
       kept.add(BYTES_PER_SHEET, name);
-      sheets.push({ name, isHidden: /hidden/i.test(attribute("state") ?? "") });
+      sheets.push({ name, isHidden: /hidden/i.test(attribute("state") ?? ""), index: sheets.length });
       parts.push(target.part);
     },
   });
 
-  // A program may list a part that it had no need to write.
-  const optional = (type: string): string | undefined => {
-    const part = partOfType(relationships, type);
-    return part !== undefined && archive.has(part) ? part : undefined;
-  };
   let shared: Shared | undefined;
   return {
     sheets,
@@ -75,8 +74,8 @@ export function openWorkbook(bytes: Uint8Array): Workbook {
       shared ??= {
         ...settings,
         kept,
-        strings: sharedStringsOf(archive, optional("sharedStrings"), kept),
-        styleOf: stylesOf(archive, optional("styles"), kept),
+        strings: sharedStringsOf(archive, partOfType(relationships, "sharedStrings"), kept),
+        styleOf: stylesOf(archive, partOfType(relationships, "styles"), kept),
       };
       return sheetOf(archive, parts[index], shared, isHead);
     },

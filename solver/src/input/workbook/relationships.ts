@@ -1,10 +1,9 @@
 // The parts of a workbook have no fixed names. Each is found through a relationship of another (ECMA-376, part 2).
-import { spend } from "../../base/budget.ts";
+import { payForSplitting } from "../table/size.ts";
 import type { Archive } from "./archive.ts";
 import type { Kept } from "./faults.ts";
-import { detached, parsePart } from "./xml.ts";
+import { detached, parseOptionalPart } from "./xml.ts";
 
-const WORK = { perRelationship: 1000, perCharacter: 20 };
 const BYTES_PER_RELATIONSHIP = 200;
 
 export interface Relationship {
@@ -17,7 +16,7 @@ export interface Relationship {
 function resolved(folder: string, target: string): string {
   const steps: string[] = [];
   const path = /^[/\\]/.test(target) ? target : folder + target;
-  spend(WORK.perCharacter * path.length);
+  payForSplitting(0, path.length);
   for (const step of path.split(/[/\\]/)) {
     if (step === "..") steps.pop();
     else if (step !== "." && step !== "") steps.push(step);
@@ -30,11 +29,9 @@ export function relationshipsOf(archive: Archive, source: string, kept: Kept): M
   const folder = source.slice(0, source.lastIndexOf("/") + 1);
   const list = `${folder}_rels/${source.slice(folder.length)}.rels`;
   const found = new Map<string, Relationship>();
-  if (!archive.has(list)) return found;
-  parsePart(archive, list, {
+  parseOptionalPart(archive, list, {
     open(tag, attribute) {
       if (tag !== "Relationship" || attribute("TargetMode") === "External") return;
-      spend(WORK.perRelationship);
       const id = detached(attribute("Id") ?? "");
       const uri = attribute("Type") ?? "";
       const type = detached(uri.slice(uri.lastIndexOf("/") + 1));

@@ -1,12 +1,9 @@
 // The rows of a sheet, as its cells arrive. Every cell is counted here, however little XML it took to make it.
-import { spend } from "../../base/budget.ts";
 import { MAX_COLUMNS, type Row } from "../table/cells.ts";
-import { checkWidth, tableLimits, tooLarge } from "../table/size.ts";
+import { checkWidth, payForSplitting, tableLimits, tooLarge } from "../table/size.ts";
 import type { Cell } from "./cell.ts";
 import { Kept } from "./faults.ts";
 
-/** A text is paid for in each cell that holds it, as it is in CSV, since all that reads the table goes over it again. */
-const WORK = { perRow: 400, perCell: 200, perBlank: 25, perCharacter: 15, perMergedRow: 20 };
 const BYTES = { perRow: 450, perSlot: 24, perCell: 16, perStyle: 80 };
 
 /** Columns count from 0, and rows from 1. */
@@ -29,17 +26,6 @@ export class Rows {
     this.#isHead = isHead;
   }
 
-  #rowAt(number: number): Row {
-    let row = this.#rows.get(number);
-    if (row) return row;
-    spend(WORK.perRow);
-    this.#kept.add(BYTES.perRow);
-    row = { number, cells: [], kinds: [] };
-    this.#rows.set(number, row);
-    this.#lastRow = Math.max(this.#lastRow, number);
-    return row;
-  }
-
   get({ column, row: number }: Position): Cell | undefined {
     const row = this.#rows.get(number);
     const text = row?.cells[column];
@@ -47,11 +33,14 @@ export class Rows {
   }
 
   put(position: Position, { text, kind, style }: Cell): Row {
-    const row = this.#rowAt(position.row);
+    const row = this.#rows.get(position.row) ?? { number: position.row, cells: [], kinds: [] };
+    if (row.cells.length === 0) this.#kept.add(BYTES.perRow);
+    this.#rows.set(row.number, row);
+    this.#lastRow = Math.max(this.#lastRow, row.number);
     // One cell past the limit is enough to show that the row is too wide.
     const column = Math.min(position.column, MAX_COLUMNS);
     const added = Math.max(0, column + 1 - row.cells.length);
-    spend(WORK.perCell + WORK.perBlank * added + WORK.perCharacter * text.length);
+    payForSplitting(added, text.length);
     this.#kept.add(BYTES.perCell + BYTES.perSlot * added + (style ? BYTES.perStyle : 0), text);
     this.#cells += added;
     while (row.cells.length < column) row.cells.push("");
@@ -70,7 +59,7 @@ export class Rows {
     const cell = this.get(first);
     if (!cell) return;
     const end = Math.min(last.row, this.#lastRow);
-    spend(WORK.perMergedRow * Math.max(0, end - first.row));
+    payForSplitting(Math.max(0, end - first.row), 0);
     for (let row = first.row + 1; row <= end; row++)
       if (this.#rows.has(row)) this.put({ column: first.column, row }, cell);
   }

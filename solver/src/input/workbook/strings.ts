@@ -1,14 +1,12 @@
 // The text of cells. A text is plain, or a list of runs that each have their own font.
-import { spend } from "../../base/budget.ts";
 import { grouped } from "../../base/errors.ts";
 import type { Style } from "../table/cells.ts";
 import type { Archive } from "./archive.ts";
 import { type Kept, pastLimit } from "./faults.ts";
 import { isOn } from "./styles.ts";
-import { type Attribute, detached, parsePart } from "./xml.ts";
+import { type Attribute, detached, parseOptionalPart } from "./xml.ts";
 
-const WORK = { perString: 150, perRun: 400, perCharacter: 3, perEscape: 150 };
-const BYTES = { perString: 40, perRun: 100 };
+const BYTES = { perString: 40, perShown: 100 };
 
 /** Excel allows no more characters in a cell. */
 const LONGEST_TEXT = 32_767;
@@ -25,15 +23,14 @@ interface Run {
   isRaised?: boolean;
 }
 
-/** As the workbook stores it. A blank text is "". */
-export type StoredText = string | Run[];
+type ShownText = { text: string } & Pick<Style, "isStruck" | "leftOut">;
+
+/** A plain text, or what its runs show in an ordinary cell and in one that is struck out. A blank text is "". */
+export type StoredText = string | [ordinary: ShownText, struck: ShownText];
 
 /** A character that XML cannot hold is written like _x000D_. */
 export function unescaped(text: string): string {
-  return text.replace(/_x([0-9A-F]{4})_/gi, (_, code) => {
-    spend(WORK.perEscape);
-    return String.fromCharCode(Number.parseInt(code, 16));
-  });
+  return text.replace(/_x([0-9A-F]{4})_/gi, (_, code) => String.fromCharCode(Number.parseInt(code, 16)));
 }
 
 export function checkLength(length: number): void {
@@ -69,22 +66,20 @@ export class TextReader {
   /** The text since the last call, or nothing if there was none. */
   take(): StoredText | undefined {
     if (this.#runs.length === 0) return undefined;
-    spend(WORK.perString);
-    const runs = this.#runs;
+    const runs = this.#runs.filter(({ text }) => text !== "");
     this.#runs = [];
     this.#length = 0;
     const whole = runs.map(({ text }) => text).join("");
     if (!/\S/.test(whole)) return "";
     const isPlain = runs.every(({ isStruck, isRaised }) => isStruck === undefined && !isRaised);
-    return isPlain ? detached(whole) : runs.map((run) => ({ ...run, text: detached(run.text) }));
+    return isPlain ? detached(whole) : [shownText(runs, false), shownText(runs, true)];
   }
 }
 
 export function sharedStringsOf(archive: Archive, part: string | undefined, kept: Kept): StoredText[] {
   const strings: StoredText[] = [];
   const reader = new TextReader();
-  if (part === undefined) return strings;
-  parsePart(archive, part, {
+  parseOptionalPart(archive, part, {
     open: (tag, attribute, parent) => reader.open(tag, attribute, parent),
     text(text, parent) {
       if (parent === "t") reader.add(text);
@@ -93,7 +88,7 @@ export function sharedStringsOf(archive: Archive, part: string | undefined, kept
       if (tag !== "si") return;
       const stored = reader.take() ?? "";
       if (typeof stored === "string") kept.add(BYTES.perString, stored);
-      else for (const { text } of stored) kept.add(BYTES.perRun, text);
+      else for (const { text } of stored) kept.add(BYTES.perShown, text);
       strings.push(stored);
     },
   });
@@ -104,29 +99,23 @@ export function sharedStringsOf(archive: Archive, part: string | undefined, kept
 function raised(text: string, before: string): string {
   const mark = text.trim();
   if (mark.length < 20 && FOOTNOTE.test(mark) && !NO_FOOTNOTE.test(`${before}^${mark}`)) return "";
-  spend(WORK.perEscape * text.length);
   return text.replace(/\d/g, (digit) => RAISED_DIGITS[Number(digit)]);
 }
 
 /** A text as a reader would take it: without what is struck out of it, and without the marks of footnotes. */
-export function textOf(
-  stored: StoredText,
-  isCellStruck: boolean,
-): { text: string } & Pick<Style, "isStruck" | "leftOut"> {
-  if (typeof stored === "string") return { text: stored, isStruck: isCellStruck };
-  for (const { text } of stored) spend(WORK.perRun + WORK.perCharacter * text.length);
-  const visible = stored.filter(({ text }) => /\S/.test(text));
+function shownText(runs: Run[], isCellStruck: boolean): ShownText {
+  const visible = runs.filter(({ text }) => /\S/.test(text));
   // A text that is all struck out, or all raised, is kept whole.
   const isStruck = visible.every((run) => run.isStruck ?? isCellStruck);
   const isAllRaised = visible.every((run) => run.isRaised);
   const texts: string[] = [];
   let leftOut: Style["leftOut"];
-  for (const run of stored) {
+  for (const run of runs) {
     const isDeleted = !isStruck && (run.isStruck ?? isCellStruck);
     const isMark = run.isRaised && !isAllRaised;
     const text = isDeleted ? "" : isMark ? raised(run.text, texts.at(-1)?.slice(-4) ?? "") : run.text;
     if (text !== "") texts.push(text);
     else if (/\S/.test(run.text)) leftOut = isDeleted ? "struck" : (leftOut ?? "superscript");
   }
-  return { text: leftOut ? texts.join("").trim() : texts.join(""), isStruck, leftOut };
+  return { text: detached(leftOut ? texts.join("").trim() : texts.join("")), isStruck, leftOut };
 }

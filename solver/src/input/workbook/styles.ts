@@ -2,7 +2,7 @@
 import type { Archive } from "./archive.ts";
 import type { Kept } from "./faults.ts";
 import { builtIn, type Format, LONGEST_CODE, sectionsOf } from "./formats.ts";
-import { type Attribute, detached, isTrue, parsePart } from "./xml.ts";
+import { type Attribute, detached, isTrue, parseOptionalPart } from "./xml.ts";
 
 const BYTES = { perStyle: 60, perFormat: 600 };
 
@@ -22,26 +22,24 @@ export function stylesOf(archive: Archive, part: string | undefined, kept: Kept)
   const struckFonts: boolean[] = [];
   const styles: { format: number; font: number }[] = [];
   let list = "";
-  if (part !== undefined) {
-    parsePart(archive, part, {
-      open(tag, attribute) {
-        if (["numFmts", "fonts", "cellXfs", "cellStyleXfs", "dxfs"].includes(tag)) list = tag;
-        if (list === "numFmts" && tag === "numFmt") {
-          const code = detached(attribute("formatCode")?.slice(0, LONGEST_CODE) ?? "");
-          kept.add(BYTES.perStyle, code);
-          codes.set(Number(attribute("numFmtId")), code);
-        } else if (list === "fonts" && tag === "font") {
-          kept.add(BYTES.perStyle);
-          struckFonts.push(false);
-        } else if (list === "fonts" && tag === "strike") {
-          struckFonts[struckFonts.length - 1] = isOn(attribute);
-        } else if (list === "cellXfs" && tag === "xf") {
-          kept.add(BYTES.perStyle);
-          styles.push({ format: Number(attribute("numFmtId") ?? 0), font: Number(attribute("fontId") ?? 0) });
-        }
-      },
-    });
-  }
+  parseOptionalPart(archive, part, {
+    open(tag, attribute) {
+      if (["numFmts", "fonts", "cellXfs", "cellStyleXfs", "dxfs"].includes(tag)) list = tag;
+      if (list === "numFmts" && tag === "numFmt") {
+        const code = detached(attribute("formatCode")?.slice(0, LONGEST_CODE) ?? "");
+        kept.add(BYTES.perStyle, code);
+        codes.set(Number(attribute("numFmtId")), code);
+      } else if (list === "fonts" && tag === "font") {
+        kept.add(BYTES.perStyle);
+        struckFonts.push(false);
+      } else if (list === "fonts" && tag === "strike") {
+        struckFonts[struckFonts.length - 1] = isOn(attribute);
+      } else if (list === "cellXfs" && tag === "xf") {
+        kept.add(BYTES.perStyle);
+        styles.push({ format: Number(attribute("numFmtId") ?? 0), font: Number(attribute("fontId") ?? 0) });
+      }
+    },
+  });
   const parsed = new Map<number, Format[]>();
   return (index) => {
     const { format, font } = styles[index] ?? { format: 0, font: 0 };

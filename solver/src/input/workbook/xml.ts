@@ -1,11 +1,8 @@
 // The XML of one part, parsed as it is inflated, so that the whole of it is never in memory.
 import { decode, Parser } from "saxen";
-import { spend } from "../../base/budget.ts";
 import { grouped } from "../../base/errors.ts";
 import type { Archive } from "./archive.ts";
 import { damaged, pastLimit } from "./faults.ts";
-
-const WORK = { perPart: 8000, perByte: 10, perTag: 120, perAttribute: 160, perEntity: 150, perByteAgain: 3 };
 
 /** The format's own elements nest about ten deep. */
 const MOST_DEPTH = 64;
@@ -23,9 +20,6 @@ export interface Listener {
   text?(text: string, parent: string | undefined): void;
 }
 
-/** Thrown to stop inflating, once the beginning of a part has been read. */
-const ENOUGH = Symbol();
-
 export function isTrue(value: string | undefined): boolean {
   return value === "1" || value === "true";
 }
@@ -34,7 +28,6 @@ export function isTrue(value: string | undefined): boolean {
 function withoutEntities(text: string): string {
   if (!text.includes("&")) return text;
   return text.replace(/&(?:#x([\da-f]+)|#(\d+)|\w+);/gi, (entity, hexadecimal, decimal) => {
-    spend(WORK.perEntity);
     const code = hexadecimal ? Number.parseInt(hexadecimal, 16) : Number(decimal);
     return code <= 0x10ffff ? String.fromCodePoint(code) : decode(entity);
   });
@@ -66,33 +59,30 @@ function withoutPrefix(name: string): string {
 function attributeOf(attributes: () => Record<string, string>): Attribute {
   let all: Record<string, string> | undefined;
   return (name) => {
-    if (!all) {
-      all = attributes();
-      spend(WORK.perAttribute * Object.keys(all).length);
-    }
+    all ??= attributes();
     const value = all[name === "id" ? (Object.keys(all).find((key) => withoutPrefix(key) === name) ?? name) : name];
     return value && withoutEntities(value);
   };
 }
 
-/** A parser that calls the listener, and calls `onTag` at every tag, also within an extension. */
-function parserFor(listener: Listener, onTag: () => void): Parser {
+/** With `head`, only about so many bytes of the part are read. */
+export function parsePart(archive: Archive, part: string, listener: Listener, head?: number): void {
   const path: string[] = [];
   let extensions = 0;
+  let stretch = 0;
   const onText = (text: string): void => {
     if (extensions === 0) listener.text?.(text, path.at(-1));
   };
-  return new Parser()
+  const parser = new Parser()
     .on("openTag", (name, attributes) => {
-      spend(WORK.perTag);
-      onTag();
+      stretch = 0;
       const tag = withoutPrefix(name);
       if (EXTENSIONS.has(tag)) extensions++;
       if (extensions === 0) listener.open?.(tag, attributeOf(attributes), path.at(-1));
       if (path.push(tag) > MOST_DEPTH) throw pastLimit(`The workbook's XML is nested more than ${MOST_DEPTH} deep.`);
     })
     .on("closeTag", () => {
-      onTag();
+      stretch = 0;
       const tag = path.pop() ?? "";
       if (extensions === 0) listener.close?.(tag);
       if (EXTENSIONS.has(tag)) extensions--;
@@ -102,21 +92,10 @@ function parserFor(listener: Listener, onTag: () => void): Parser {
     .on("error", () => {
       throw damaged();
     });
-}
 
-/** With `head`, only about so many bytes of the part are read. */
-export function parsePart(archive: Archive, part: string, listener: Listener, head?: number): void {
-  spend(WORK.perPart);
   let decoder: InstanceType<typeof TextDecoder> | undefined;
-  let size = 0;
-  let stretch = 0;
   let waiting = "";
-  const parser = parserFor(listener, () => {
-    stretch = 0;
-  });
   const take = (piece: Uint8Array): void => {
-    // The parser goes again over what it could not finish.
-    spend(WORK.perByte * piece.length + WORK.perByteAgain * stretch);
     decoder ??= decoderFor(piece);
     const text = decoder.decode(piece, { stream: true });
     stretch += text.length;
@@ -126,17 +105,14 @@ export function parsePart(archive: Archive, part: string, listener: Listener, he
     const cut = text.lastIndexOf("<");
     if (cut >= 0) parser.write(waiting + text.slice(0, cut));
     waiting = cut >= 0 ? text.slice(cut) : waiting + text;
-    size += piece.length;
-    if (head !== undefined && size >= head) throw ENOUGH;
   };
-  try {
-    archive.read(part, take, head !== undefined);
-  } catch (error) {
-    if (error === ENOUGH) return;
-    throw error;
-  }
   // An empty part says nothing, which is no fault.
-  if (size > 0) parser.write(waiting).end();
+  if (archive.read(part, take, head) && decoder) parser.write(waiting).end();
+}
+
+/** A program may list a part that it had no need to write. */
+export function parseOptionalPart(archive: Archive, part: string | undefined, listener: Listener): void {
+  if (part !== undefined && archive.has(part)) parsePart(archive, part, listener);
 }
 
 /** A copy of a text that was cut from a part. The text itself would keep all of its piece of XML in memory. */
