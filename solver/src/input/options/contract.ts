@@ -1,12 +1,10 @@
 // The option `contract`: a contract given apart from the instance, as JSON or in a short form that is easy to type.
-import { limitsInForce, spend } from "../../base/budget.ts";
+import { limitsInForce } from "../../base/budget.ts";
 import { grouped, InputError, inputError, quote } from "../../base/errors.ts";
 import type { Box } from "../../model/boxes.ts";
 import { Checker } from "../../model/checker.ts";
 import { type Contract, readContract, SHORT_FORMS } from "../../model/contracts/index.ts";
 import { parseJson } from "../document/json.ts";
-
-const WORK = { perItem: 300 };
 
 const EXAMPLES =
   "Write flat:2200, flat:2200@9000, commission:1.5%, tiered:5%,4%@1000000, outcome:Hire=2200,Star=5000, linear:20% or " +
@@ -30,7 +28,6 @@ function fromShortForm(text: string, boxes: Box[]): unknown {
   const most = limitsInForce().prizes + 3;
   const items = rest.split(",", most + 1);
   if (items.length > most) throw inputError("instance-too-large", `It has more than ${grouped(most)} terms.`);
-  spend(WORK.perItem * items.length);
   const isPrize = (name: string): boolean =>
     type === "outcome" && boxes.some(({ prizes }) => prizes.some((prize) => prize.name === name));
   const terms = takeTerms(items, isPrize);

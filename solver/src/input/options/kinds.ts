@@ -1,7 +1,6 @@
 // Kinds of option. Each takes its value as text too, so one schema serves the library, the query string and the
 // command line, and describes the option in the OpenAPI document and in --help.
 import * as z from "zod";
-import { spend } from "../../base/budget.ts";
 import type { Code } from "../../base/codes/index.ts";
 import { grouped, InputError, type Issue, MAX_ISSUES, quote, shorten } from "../../base/errors.ts";
 import { unknownName } from "../../base/suggest.ts";
@@ -9,7 +8,42 @@ import { toDouble } from "../../numbers/double.ts";
 import { parseNumber } from "../../numbers/parse.ts";
 import type { Rational } from "../../numbers/rational.ts";
 
-const WORK = { perListedCharacter: 150 };
+/** An option that is given as `Given`, and read as `Value`. */
+export type Option<Value, Given> = z.ZodOptional<z.ZodType<Value, Given>>;
+
+export type Listed = number | string | readonly (number | string)[];
+
+/** Refuses the value that is being read. */
+export function refuse(context: z.RefinementCtx, message: string): never {
+  context.addIssue({ code: "custom", message });
+  return z.NEVER;
+}
+
+/** Text, for which the library also takes an object. */
+export function textOr<Given>(): z.ZodType<string | Given, string | Given> {
+  const fits = (value: unknown): boolean => typeof value === "string" || (typeof value === "object" && value !== null);
+  return z.custom<string | Given>(fits, "Use text or an object.").meta({ type: "string" });
+}
+
+/** Text with commas between its items, for which the library also takes a list. */
+export function textOrList<Value>(
+  read: (value: Listed, context: z.RefinementCtx) => Value,
+  description: string,
+): Option<Value, Listed> {
+  return z
+    .custom<Listed>(
+      (value) => ["string", "number"].includes(typeof value) || Array.isArray(value),
+      "Use text or a list.",
+    )
+    .meta({ type: "string" })
+    .transform(read)
+    .optional()
+    .meta({ description });
+}
+
+export function anyText(description: string): Option<string, string> {
+  return z.string("Use text.").optional().meta({ description });
+}
 
 const SWITCHES: ReadonlyMap<unknown, boolean> = new Map([
   ["true", true],
@@ -19,7 +53,7 @@ const SWITCHES: ReadonlyMap<unknown, boolean> = new Map([
   ["0", false],
 ]);
 
-export function flag(description: string): z.ZodOptional<z.ZodType<boolean, boolean | string>> {
+export function flag(description: string): Option<boolean, boolean | string> {
   const read = (value: boolean | string): unknown => SWITCHES.get(String(value).toLowerCase()) ?? value;
   return z.preprocess(read, z.boolean("Use true or false.")).optional().meta({ description });
 }
@@ -27,7 +61,7 @@ export function flag(description: string): z.ZodOptional<z.ZodType<boolean, bool
 export function choice<const Value extends string>(
   values: readonly Value[],
   description: string,
-): z.ZodOptional<z.ZodType<Value, Value>> {
+): Option<Value, Value> {
   return z
     .enum(values, `Use one of ${values.join(", ")}.`)
     .optional()
@@ -39,7 +73,7 @@ export function bounded(
   low: number,
   high: number,
   description: string,
-): z.ZodOptional<z.ZodType<number, number | string>> {
+): Option<number, number | string> {
   const error = `Use a ${kind} from ${grouped(low)} to ${grouped(high)}.`;
   const read = (value: number | string): unknown => {
     const parsed = typeof value === "string" ? parseNumber(value) : "";
@@ -60,15 +94,14 @@ export function exactOr<const Word extends string>(
   allowed: (x: Rational, given: number | string) => boolean,
   range: string,
   description: string,
-): z.ZodOptional<z.ZodType<Rational | Word, number | string>> {
+): Option<Rational | Word, number | string> {
   const read = (value: number | string, context: z.RefinementCtx): Rational | Word => {
     const word = words.find((known) => known === value);
     if (word) return word;
     const parsed = parseNumber(value);
     if (typeof parsed !== "string" && allowed(parsed, value)) return parsed;
     const otherwise = words.map((known) => ` The word ${known} is allowed too.`).join("");
-    context.addIssue({ code: "custom", message: typeof parsed === "string" ? parsed + otherwise : range });
-    return z.NEVER;
+    return refuse(context, typeof parsed === "string" ? parsed + otherwise : range);
   };
   return z.union([z.number(), z.string()], "Use a number.").transform(read).optional().meta({ description });
 }
@@ -77,7 +110,7 @@ export function exact(
   allowed: (x: Rational, given: number | string) => boolean,
   range: string,
   description: string,
-): z.ZodOptional<z.ZodType<Rational, number | string>> {
+): Option<Rational, number | string> {
   return exactOr<never>([], allowed, range, description);
 }
 
@@ -90,7 +123,8 @@ export function pairs<Key extends string>(
   [keyKind, textKind]: [string, string],
   faultOf: (text: string) => string | undefined,
   example: string,
-): z.ZodOptional<z.ZodType<Partial<Record<Key, string>>, string | Partial<Record<Key, string>>>> {
+  description: string,
+): Option<Partial<Record<Key, string>>, string | Partial<Record<Key, string>>> {
   const read = (value: string | object, context: z.RefinementCtx): Partial<Record<Key, string>> => {
     const given: unknown[][] =
       typeof value === "string"
@@ -109,47 +143,25 @@ export function pairs<Key extends string>(
         texts[key] = text.trim();
         message = faultOf(text.trim());
       }
-      if (message) context.addIssue({ code: "custom", message });
+      if (message) refuse(context, message);
     }
     return texts;
   };
-  return z
-    .custom<string | Partial<Record<Key, string>>>(
-      (value) => typeof value === "string" || (typeof value === "object" && value !== null),
-      "Use text or an object.",
-    )
-    .meta({ type: "string" })
-    .transform(read)
-    .optional();
+  return textOr<Partial<Record<Key, string>>>().transform(read).optional().meta({ description });
 }
 
-/** An option that lists items with commas between them. `itemOf` reads one, or gives nothing if it cannot. */
+/** An option that lists items. `itemOf` reads one, or gives nothing if it cannot. */
 export function list<Item>(
   itemOf: (text: string) => Item | undefined,
   advice: string,
   description: string,
-): z.ZodOptional<z.ZodType<Item[], number | string | readonly (number | string)[]>> {
-  const read = (value: unknown, context: z.RefinementCtx): Item[] => {
-    const text = String(value);
-    spend(WORK.perListedCharacter * text.length);
-    const items: Item[] = [];
-    for (const typed of text.trim() === "" ? [] : text.split(",")) {
-      const item = itemOf(typed.trim());
-      if (item === undefined) {
-        context.addIssue({ code: "custom", message: `${quote(typed)} does not fit. ${advice}` });
-        break;
-      }
-      items.push(item);
-    }
-    return items;
-  };
-  const isList = (value: unknown): boolean => ["string", "number"].includes(typeof value) || Array.isArray(value);
-  return z
-    .custom<number | string | readonly (number | string)[]>(isList, "Use text or a list.")
-    .meta({ type: "string" })
-    .transform(read)
-    .optional()
-    .meta({ description });
+): Option<Item[], Listed> {
+  return textOrList((value, context) => {
+    const texts = String(value).trim() === "" ? [] : String(value).split(",");
+    const items = texts.map((typed) => itemOf(typed.trim()));
+    const faulty = items.indexOf(undefined);
+    return faulty < 0 ? (items as Item[]) : refuse(context, `${quote(texts[faulty])} does not fit. ${advice}`);
+  }, description);
 }
 
 export function readOptions<Schema extends z.ZodObject>(schema: Schema, options: z.input<Schema>): z.output<Schema> {

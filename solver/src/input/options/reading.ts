@@ -17,7 +17,7 @@ import {
   REFUSAL_MEANING,
 } from "../document/schema.ts";
 import { FIELDS, isName, LAYOUT_NAMES, type Layout } from "../fields/table.ts";
-import { bounded, choice, exact, flag, isAmount, list, pairs } from "./kinds.ts";
+import { anyText, bounded, choice, exact, flag, isAmount, list, pairs, refuse, textOr, textOrList } from "./kinds.ts";
 import { type Range, rangeOf } from "./ranges.ts";
 
 const MAX_HEADING_LENGTH = 1000;
@@ -46,12 +46,7 @@ export const PLACEHOLDERS: Readonly<Record<string, string>> = {
   tiers: "N,N,...",
 };
 
-export const contractValue: z.ZodType<string | object, string | Frozen<ContractDocument>> = z
-  .custom<string | Frozen<ContractDocument>>(
-    (value) => typeof value === "string" || typeof value === "object",
-    "Use text or an object.",
-  )
-  .meta({ type: "string" });
+export const contractValue = textOr<Frozen<ContractDocument>>();
 
 function atMost(length: number): (text: string) => string | undefined {
   return (text) =>
@@ -76,8 +71,7 @@ function rowPairOf(text: string): [row: number, other: number] | undefined {
 function readSuccessValue(value: number | string, context: z.RefinementCtx): { amount: Rational; isShare: boolean } {
   const amount = parseNumber(value);
   if (typeof amount === "object" && amount.n >= 0n) return { amount, isShare: String(value).includes("%") };
-  context.addIssue({ code: "custom", message: typeof amount === "string" ? amount : "Use a number, 0 or more." });
-  return z.NEVER;
+  return refuse(context, typeof amount === "string" ? amount : "Use a number, 0 or more.");
 }
 
 /** These mean nothing to an instance in JSON. */
@@ -87,9 +81,13 @@ export const tableOptions = {
     "What a row of a table is: a prize (default), one past trial, a box with low, likely and high estimates, " +
       "or a source with its tries and successes.",
   ),
-  columns: pairs(FIELDS, ["field", "heading"], atMost(MAX_HEADING_LENGTH), "box:Supplier,probability:Odds").meta({
-    description: "Which heading of a table holds which field, such as box:Supplier,probability:Odds. #3 is column 3.",
-  }),
+  columns: pairs(
+    FIELDS,
+    ["field", "heading"],
+    atMost(MAX_HEADING_LENGTH),
+    "box:Supplier,probability:Odds",
+    "Which heading of a table holds which field, such as box:Supplier,probability:Odds. #3 is column 3.",
+  ),
   successValue: z.union([z.number(), z.string()], "Use a number.").transform(readSuccessValue).optional().meta({
     description:
       "What a success of a funnel is worth to you, where no cell says so. A percentage is taken of the fee base.",
@@ -108,25 +106,20 @@ export const tableOptions = {
     ["field", "factor"],
     faultOfFactor,
     "cost:1000",
-  ).meta({
-    description:
-      "What to multiply the numbers of a field by, in place of any scale in the table, such as cost:1000. " +
+    "What to multiply the numbers of a field by, in place of any scale in the table, such as cost:1000. " +
       "1 takes them as they are written.",
-  }),
+  ),
   per: pairs(
     ["cost", "spend", "principalValue", "agentValue", "feeBase", "payment"],
     ["field", "unit"],
     (text) =>
       ["try", "success", "row"].includes(text) ? undefined : `${quote(text)} is none of try, success and row.`,
     "principalValue:row",
-  ).meta({
-    description:
-      "What an amount of a funnel or a record is for: one try, one success, or all of its row, such as principalValue:row.",
-  }),
-  successIf: z.string("Use text.").optional().meta({
-    description:
-      "Which trials of a log succeeded, by a column and its values, such as Status:Hired|Started. The others are worth 0. The word any takes every row as it is written.",
-  }),
+    "What an amount of a funnel or a record is for: one try, one success, or all of its row, such as principalValue:row.",
+  ),
+  successIf: anyText(
+    "Which trials of a log succeeded, by a column and its values, such as Status:Hired|Started. The others are worth 0. The word any takes every row as it is written.",
+  ),
   blankCost: choice(["zero", "unknown"], "What a dash or an empty cell means for the cost of one trial in a log."),
   accept: list(
     (text) => (Object.hasOwn(DOUBT_CODES, text) || Object.hasOwn(RECORD_DOUBTS, text) ? (text as Code) : undefined),
@@ -153,10 +146,8 @@ export const reading = {
     ["label", "word"],
     atMost(MAX_LABEL_LENGTH),
     "currency:EUR,result:hire",
-  ).meta({
-    description:
-      "The words for descriptions of a fee, such as currency:EUR,feeBase:salary,result:hire,agent:recruiter.",
-  }),
+    "The words for descriptions of a fee, such as currency:EUR,feeBase:salary,result:hire,agent:recruiter.",
+  ),
   copies: choice(
     ["listed", "grouped"],
     "Whether the answer lists each copy of a box (default), or each run of copies that are paid alike once, with its count.",
@@ -166,37 +157,20 @@ export const reading = {
   normalize: flag("Rescale each box's probabilities to sum to 1, whatever their sum."),
   remainder: flag('Give a box whose probabilities fall short of 1 a prize "Nothing found", worth 0.'),
   decimal: choice(["point", "comma"], "The decimal mark of a table whose numbers leave it open."),
-  sheet: z
-    .string("Use text.")
-    .optional()
-    .meta({ description: "The sheet of a workbook. By default it is the only one that holds a table." }),
+  sheet: anyText("The sheet of a workbook. By default it is the only one that holds a table."),
   ...tableOptions,
 };
 
 /** Only a record of past results takes these. */
 export const recordOptions = {
-  values: z
-    .custom<string | Record<string, string | number>>(
-      (value) => typeof value === "string" || (typeof value === "object" && value !== null),
-      "Use text or an object.",
-    )
-    .meta({ type: "string" })
-    .optional()
-    .meta({
-      description:
-        "What each result is worth to you, as an amount or a percentage of its fee base: Stayed=60%,Left=0. One value alone is for every row that has none.",
-    }),
-  where: z
-    .custom<string | readonly string[]>(
-      (value) => [value].flat().every((each) => typeof each === "string"),
-      "Use text.",
-    )
-    .meta({ type: "string" })
-    .transform((value) => [value].flat().join(","))
-    .optional()
-    .meta({
-      description: "Read only the rows of a table that have these values, such as Source:Agency,Status:Sold|Let.",
-    }),
+  values: textOr<Record<string, string | number>>().optional().meta({
+    description:
+      "What each result is worth to you, as an amount or a percentage of its fee base: Stayed=60%,Left=0. One value alone is for every row that has none.",
+  }),
+  where: textOrList(
+    String,
+    "Read only the rows of a table that have these values, such as Source:Agency,Status:Sold|Let.",
+  ),
   stay: bounded("whole number", 1, MAX_STAY, "With dates, the months that count as staying (default 12)."),
   asOf: z.iso
     .date("Write a day like 2025-12-31.")

@@ -4,45 +4,35 @@ import * as z from "zod";
 import { quote } from "../../base/errors.ts";
 import { MAX_PARAMETERS } from "../../base/limits.ts";
 import { parseNumber } from "../../numbers/parse.ts";
-import type { Rational } from "../../numbers/rational.ts";
-import { compare, ZERO } from "../../numbers/rational.ts";
+import { compare, type Rational, ZERO } from "../../numbers/rational.ts";
 import { UNCERTAINTY_RANGE } from "../document/schema.ts";
-import { choice, exact, exactOr, isAmount } from "./kinds.ts";
+import { choice, exact, exactOr, isAmount, type Listed, refuse, textOrList } from "./kinds.ts";
 
 const TIERS_ADVICE =
   "List the amounts at which the share changes, rising from above 0 and with no thousands separators: 5000,10000.";
 const TOO_MANY_TIERS = `A fee has at most ${MAX_PARAMETERS} tiers, so list at most ${MAX_PARAMETERS - 1} amounts.`;
 
-function readTiers(value: string | number | readonly (number | string)[], context: z.RefinementCtx): Rational[] {
-  const fail = (message: string): never => {
-    context.addIssue({ code: "custom", message });
-    return z.NEVER;
-  };
+function readTiers(value: Listed, context: z.RefinementCtx): Rational[] {
   const entries = typeof value === "object" ? value : String(value).split(",");
-  if (entries.length > MAX_PARAMETERS) return fail(TOO_MANY_TIERS);
+  if (entries.length > MAX_PARAMETERS) return refuse(context, TOO_MANY_TIERS);
   const tiers: Rational[] = [];
   for (const [k, entry] of entries.entries()) {
     const tier = String(entry).includes("%")
       ? `${quote(String(entry))} is a share. ${TIERS_ADVICE}`
       : parseNumber(entry);
-    if (typeof tier === "string") return fail(tier);
+    if (typeof tier === "string") return refuse(context, tier);
     if (k === 0 && tier.n === 0n) continue;
     if (compare(tier, tiers.at(-1) ?? ZERO) <= 0 || /^\s*0\d/.test(String(entry)))
-      return fail(`${quote(String(entry))} is out of order. ${TIERS_ADVICE}`);
+      return refuse(context, `${quote(String(entry))} is out of order. ${TIERS_ADVICE}`);
     tiers.push(tier);
   }
-  return tiers.length < MAX_PARAMETERS ? tiers : fail(TOO_MANY_TIERS);
+  return tiers.length < MAX_PARAMETERS ? tiers : refuse(context, TOO_MANY_TIERS);
 }
 
-export const tiersOption = z
-  .custom<string | number | readonly (number | string)[]>(
-    (value) => Array.isArray(value) || typeof value === "string" || typeof value === "number",
-    "Use a list of numbers.",
-  )
-  .meta({ type: "string" })
-  .transform(readTiers)
-  .optional()
-  .meta({ description: "The amounts of the fee base at which a tiered fee's share changes, such as 5000,10000." });
+export const tiersOption = textOrList(
+  readTiers,
+  "The amounts of the fee base at which a tiered fee's share changes, such as 5000,10000.",
+);
 
 export function uncertaintyOption(otherwise: string): ReturnType<typeof exact> {
   const description = `How far each cost, agent value and probability may be off, such as 10%. ${otherwise}`;
