@@ -6,7 +6,9 @@ export const LAYOUT_NAMES = ["prizes", "trials", "estimates", "funnel"] as const
 /** A record of past results is no instance, so only `improve` reads that layout, and no option names it. */
 export type Layout = (typeof LAYOUT_NAMES)[number] | "record";
 
-export interface ColumnDescription extends Description<NumberKind | "name"> {
+export interface ColumnDescription extends Omit<Description<NumberKind | "name">, "meaning"> {
+  /** Of a field that a layout needs: what it is, for the message that it is missing. */
+  meaning?: string;
   /** The one layout that uses it. */
   only?: Layout;
   /** Of what the table has only once: its place in the instance as JSON. */
@@ -20,16 +22,11 @@ const TRIES =
 const SUCCESSES = "hires placements wins deals sales conversions";
 
 function word(label: keyof Labels, subject: string): ColumnDescription {
-  return {
-    title: `Word for ${subject}`,
-    meaning: `your word for ${subject}`,
-    kind: "name",
-    pointer: `/labels/${label}`,
-  };
+  return { title: `Word for ${subject}`, kind: "name", pointer: `/labels/${label}` };
 }
 
 function term(name: string, title: string, kind: ColumnDescription["kind"]): ColumnDescription {
-  return { title, meaning: `what the option ${name} sets`, kind, pointer: `/${name}`, isStrict: true };
+  return { title, kind, pointer: `/${name}`, isStrict: true };
 }
 
 function estimate(level: string, percentile: number, headings: string, cue: RegExp): ColumnDescription {
@@ -52,7 +49,6 @@ const COLUMNS = {
   },
   prize: {
     title: "Prize name",
-    meaning: "the name of what may be found",
     kind: "name",
     headings: ["prizename", "", "outcome result finding"],
     cue: /outcome|result|finding|ergebnis|résultat/i,
@@ -67,13 +63,8 @@ const COLUMNS = {
     /\b(likely|mid|medium|base|expected|median|p50)\b/i,
   ),
   high: estimate("High", 90, "p90 optimistic highestimate highvalue", /\b(high|max|maximum|best|optimistic|p90)\b/i),
-  occurrences: {
-    title: "Occurrences",
-    meaning: "how many trials the row stands for",
-    kind: "whole",
-    only: "trials",
-    cue: /frequen|\btimes\b/i,
-  },
+  /** How many trials the row stands for. */
+  occurrences: { title: "Occurrences", kind: "whole", only: "trials", cue: /frequen|\btimes\b/i },
   tried: {
     title: "Tries",
     meaning: "how many times the source was tried, such as its number of candidates",
@@ -104,67 +95,33 @@ const COLUMNS = {
     headings: ["", "", "spent totalspend totalcost"],
     cue: /^(?!.*(\bper\b|\/|\beach\b|avg|average)).*(spen[dt]|cost)/i,
   },
-  payment: { title: "Today's payment", meaning: "what today's fee pays for the prize", kind: "money", headings: ["t"] },
+  payment: { title: "Today's payment", kind: "money", headings: ["t"] },
+  /** What the result was expected to fetch or cost: an appraisal, an asking price or a baseline. */
   reference: {
     title: "Reference",
-    meaning: "what the result was expected to fetch or cost: an appraisal, an asking price or a baseline",
     kind: "money",
     only: "record",
     cue: /apprais|\bask|\blist|baseline|valuation|estimate|expect|budget|guide|target|reserve/i,
   },
-  feeRate: {
-    title: "Today's rate",
-    meaning: "the part of the fee base that was paid",
-    kind: "part",
-    only: "record",
-    cue: /\brate\b|%|percent/i,
-  },
+  /** The part of the fee base that was paid. */
+  feeRate: { title: "Today's rate", kind: "part", only: "record", cue: /\brate\b|%|percent/i },
+  /** What came back of the fee, and is taken off what was paid. */
   rebate: {
     title: "Rebate",
-    meaning: "what came back of the fee, and is taken off what was paid",
     kind: "money",
     only: "record",
     cue: /rebate|refund|claw|credit|discount|repaid|\bback\b|returned/i,
   },
-  startDate: { title: "Start date", meaning: "the day on which a hire started", kind: "name", only: "record" },
-  endDate: { title: "End date", meaning: "the day on which a hire left, if any", kind: "name", only: "record" },
-  resultKey: {
-    title: "Result's number",
-    meaning: "what the rows of one result share, such as its instalments and refunds",
-    kind: "name",
-    only: "record",
-  },
-  commissionShare: {
-    title: "Today's share",
-    meaning: "the share of the value that today's fee pays",
-    kind: "part",
-    pointer: "/contract/share",
-  },
-  contractMaximum: {
-    title: "Today's maximum",
-    meaning: "the most that today's share pays",
-    kind: "money",
-    pointer: "/contract/maximum",
-  },
-  contractRetainer: {
-    title: "Today's retainer",
-    meaning: "what today's fee pays whatever is found",
-    kind: "money",
-    pointer: "/contract/retainer",
-  },
-  picks: { title: "Picks", meaning: "how many results the agent may bring back", kind: "whole", pointer: "/picks" },
-  agentMinimum: {
-    title: "Agent's minimum",
-    meaning: "the least that the agent must net",
-    kind: "money",
-    pointer: "/agentMinimum",
-  },
-  refuseBelow: {
-    title: "Refuse below",
-    meaning: "the least that a result must be worth to you, or you refuse it",
-    kind: "money",
-    pointer: "/refuseBelow",
-  },
+  startDate: { title: "Start date", kind: "name", only: "record" },
+  endDate: { title: "End date", kind: "name", only: "record" },
+  /** What the rows of one result share, such as its instalments and refunds. */
+  resultKey: { title: "Result's number", kind: "name", only: "record" },
+  commissionShare: { title: "Today's share", kind: "part", pointer: "/contract/share" },
+  contractMaximum: { title: "Today's maximum", kind: "money", pointer: "/contract/maximum" },
+  contractRetainer: { title: "Today's retainer", kind: "money", pointer: "/contract/retainer" },
+  picks: { title: "Picks", kind: "whole", pointer: "/picks" },
+  agentMinimum: { title: "Agent's minimum", kind: "money", pointer: "/agentMinimum" },
+  refuseBelow: { title: "Refuse below", kind: "money", pointer: "/refuseBelow" },
   contract: term("contract", "Today's fee", "name"),
   baseline: term("baseline", "Baseline", "money"),
   retainer: term("retainer", "Retainer of a new fee", "money"),
@@ -175,17 +132,14 @@ const COLUMNS = {
   payOn: term("payOn", "What both can check", "name"),
   roundTo: term("unit", "Unit of a new fee", "name"),
   proposed: term("proposed", "Fee to judge", "name"),
-  exactly: {
-    title: "Exact numbers",
-    meaning: "what the plain decimals of the row stand for",
-    kind: "name",
-    isStrict: true,
-  },
+  /** What the plain decimals of the row stand for. */
+  exactly: { title: "Exact numbers", kind: "name", isStrict: true },
   wordForCurrency: word("currency", "the currency"),
   wordForFeeBase: word("feeBase", "the fee base"),
   wordForResult: word("result", "a result"),
   wordForAgent: word("agent", "the agent"),
-  boxKey: { title: "Box number", meaning: "what tells apart boxes that share a name or have none", kind: "name" },
+  /** What tells apart boxes that share a name or have none. */
+  boxKey: { title: "Box number", kind: "name" },
 } satisfies Record<string, ColumnDescription>;
 
 export type Field = keyof typeof COLUMNS;
@@ -215,7 +169,7 @@ interface LayoutDescription {
   unused: Field[];
 }
 
-/** The fields of a record of past results, each with the further headings that name it there. */
+/** The further headings that name a field in a record of past results. It uses these fields, and its own. */
 const OF_RECORD: Partial<Record<Field, string>> = {
   prize: "outcome result status grade kind type category severity rating",
   occurrences: "count number n times frequency howmany quantity qty hires sales deals projects cases",
@@ -225,11 +179,6 @@ const OF_RECORD: Partial<Record<Field, string>> = {
     "base salary basesalary annualsalary startingsalary price saleprice sellingprice soldprice soldfor saving savings",
   payment: "fee feepaid paid commission commissionpaid bounty payout",
   reference: "appraisal appraisedvalue valuation askingprice baseline",
-  feeRate: "",
-  rebate: "",
-  startDate: "",
-  endDate: "",
-  resultKey: "",
 };
 
 export const LAYOUTS: Readonly<Record<Layout, LayoutDescription>> = {
@@ -249,34 +198,31 @@ export const LAYOUTS: Readonly<Record<Layout, LayoutDescription>> = {
 };
 
 export function uses(layout: Layout, field: Field): boolean {
-  if (layout === "record") return field in OF_RECORD;
+  if (layout === "record") return field in OF_RECORD || TABLE_FIELDS[field].only === layout;
   return (TABLE_FIELDS[field].only ?? layout) === layout && !LAYOUTS[layout].unused.includes(field);
 }
 
+type Known = [heading: string, { field: Field; rank: number }];
+
+function known(field: Field, headings: string, rank: number): Known[] {
+  return headings ? headings.split(" ").map((heading) => [heading, { field, rank }]) : [];
+}
+
+function knownFor(field: Field): Known[] {
+  const others = (TABLE_FIELDS[field].headings ?? []).flatMap((headings, rank) => known(field, headings, rank));
+  return [...known(field, field.toLowerCase(), 0), ...others];
+}
+
 /** By bare heading. A column of lower `rank` wins, and 0 is the standard. */
-export const HEADINGS: ReadonlyMap<string, { field: Field; rank: number }> = new Map(
-  FIELDS.filter((field) => TABLE_FIELDS[field].only !== "record").flatMap((field) => {
-    const ranks = TABLE_FIELDS[field].headings ?? [];
-    const others = ranks.flatMap((words, rank) =>
-      words.split(" ").flatMap((heading) => (heading ? { heading, rank } : [])),
-    );
-    return [{ heading: field.toLowerCase(), rank: 0 }, ...others].map(({ heading, rank }) => [
-      heading,
-      { field, rank },
-    ]);
-  }),
+export const HEADINGS: ReadonlyMap<string, Known[1]> = new Map(
+  FIELDS.filter((field) => TABLE_FIELDS[field].only !== "record").flatMap(knownFor),
 );
 
 /** A column headed "Name" may hold people's names, so it gives the result's name only if no other column does. */
 export const LAST_RESORT = 9;
 
 export const RECORD_HEADINGS: typeof HEADINGS = new Map([
-  ...HEADINGS,
-  ...FIELDS.filter((field) => TABLE_FIELDS[field].only === "record").map(
-    (field) => [field.toLowerCase(), { field, rank: 0 }] as const,
-  ),
-  ...(Object.entries(OF_RECORD) as [Field, string][]).flatMap(([field, words]) =>
-    words.split(" ").flatMap((heading) => (heading ? [[heading, { field, rank: 2 }] as const] : [])),
-  ),
-  ["name", { field: "prize", rank: LAST_RESORT }],
+  ...FIELDS.flatMap(knownFor),
+  ...FIELDS.flatMap((field) => known(field, OF_RECORD[field] ?? "", 2)),
+  ...known("prize", "name", LAST_RESORT),
 ]);
