@@ -2,78 +2,61 @@ import type * as z from "zod";
 import { type Market, scaleMarket } from "../agent/market.ts";
 import { type Offer, offerOf } from "../agent/offer.ts";
 import { InputError, type Issue, MAX_ISSUES, type Notice } from "../base/errors.ts";
-import type { Box, Labels } from "../model/boxes.ts";
-import { refusingBelow } from "../model/boxes.ts";
+import { type Box, type Labels, refusingBelow } from "../model/boxes.ts";
 import { type Contract, NO_CONTRACT } from "../model/contracts/index.ts";
-import type { Rational } from "../numbers/rational.ts";
-import { compare, ZERO } from "../numbers/rational.ts";
+import { compare, type Rational, ZERO } from "../numbers/rational.ts";
 import { type Content, contentOf } from "./content.ts";
 import type { Frozen, GivenDocument } from "./document/schema.ts";
 import { Findings } from "./findings/findings.ts";
 import type { HowRead } from "./findings/how-read.ts";
 import { readContractOption } from "./options/contract.ts";
 import { type Reading, tableOptions } from "./options/reading.ts";
-import type { FileTerms } from "./options/terms.ts";
-import { termsSchema } from "./options/terms.ts";
+import { type FileTerms, termsSchema } from "./options/terms.ts";
 import { readTable } from "./read-table.ts";
-import type { Refusal, Written } from "./refusal.ts";
-import { overBaseline, refusalNotices } from "./refusal.ts";
-import { type Validated, validate, withinPickLimit } from "./validate.ts";
+import { overBaseline, type Refusal, refusalNotices, type Written } from "./refusal.ts";
+import { validate, withinPickLimit } from "./validate.ts";
 
 /** A checked instance, scaled to integers. Read one once to ask several questions about it. */
 export class Instance {
   /** What was adjusted or ignored in reading. Every result repeats these. */
   readonly warnings: readonly string[];
   /** The warnings in the same order, each with a code. */
-  readonly notices: readonly Notice[];
+  declare readonly notices: readonly Notice[];
   /** How the input was read. */
-  readonly reading: HowRead;
+  declare readonly reading: HowRead;
   /** The buyer's own words, for descriptions of a fee. */
-  readonly labels: Readonly<Labels>;
+  declare readonly labels: Readonly<Labels>;
   /** How many results the agent may bring back. */
-  readonly picks: number;
+  declare readonly picks: number;
   /** @internal The least that the agent must net, unless an option says otherwise. */
-  readonly agentMinimum: Rational | "current" | undefined;
+  declare readonly agentMinimum: Rational | "current" | undefined;
   /** @internal */
-  readonly isGrouped: boolean;
+  declare readonly isGrouped: boolean;
   /** @internal The notices that are open doubts, as errors. */
-  readonly doubts: Issue[];
+  declare readonly doubts: Issue[];
   /** @internal A result that is worth less to the principal is refused. */
-  readonly refuseBelow: Rational | undefined;
+  declare readonly refuseBelow: Rational | undefined;
   /** @internal The boxes and the terms of refusing as a file would hold them. */
-  readonly written: Written;
+  declare readonly written: Written;
   /** @internal */
-  readonly terms: FileTerms;
+  declare readonly terms: FileTerms;
   /** @internal The boxes before any result is refused, with any baseline taken off. */
-  readonly unrefused: Box[];
+  declare readonly unrefused: Box[];
   /** @internal */
-  readonly boxes: Box[];
+  declare readonly boxes: Box[];
   /** @internal */
-  readonly contract: Contract | undefined;
+  declare readonly contract: Contract | undefined;
   /** @internal */
   readonly market: Market;
   /** @internal The instance's own contract, or no payments. */
   readonly offer: Offer;
 
   /** @internal */
-  constructor(read: Read) {
-    const { boxes, contract, picks, notices } = read;
-    this.warnings = notices.map(({ detail }) => detail);
-    this.notices = notices;
-    this.doubts = read.doubts;
-    this.reading = read.reading;
-    this.labels = read.labels;
-    this.agentMinimum = read.agentMinimum;
-    this.refuseBelow = read.refuseBelow;
-    this.written = read.written;
-    this.terms = read.terms;
-    this.unrefused = read.unrefused;
-    this.isGrouped = read.isGrouped ?? false;
-    this.picks = picks;
-    this.boxes = boxes;
-    this.contract = contract;
-    this.market = scaleMarket(boxes, picks);
-    this.offer = offerOf(boxes, this.market, contract ?? NO_CONTRACT);
+  constructor(read: Omit<Instance, "warnings" | "market" | "offer">) {
+    Object.assign(this, read);
+    this.warnings = read.notices.map(({ detail }) => detail);
+    this.market = scaleMarket(read.boxes, read.picks);
+    this.offer = offerOf(read.boxes, this.market, read.contract ?? NO_CONTRACT);
   }
 }
 
@@ -81,15 +64,7 @@ export class Instance {
 export type Input = Instance | Frozen<GivenDocument> | readonly object[] | string | ArrayBufferLike | ArrayBufferView;
 
 /** An instance before any result is refused. */
-type Unadjusted = Pick<Validated, "contract" | "picks" | "agentMinimum" | "terms" | "labels"> & {
-  written: Written;
-  isGrouped?: boolean;
-  notices: readonly Notice[];
-  doubts: Issue[];
-  reading: HowRead;
-};
-
-type Read = Unadjusted & Refusal & { boxes: Box[] };
+type Unadjusted = Omit<Instance, keyof Refusal | "boxes" | "warnings" | "market" | "offer">;
 
 function readContent(content: Content, findings: Findings): Unadjusted {
   const { options } = findings;
@@ -109,8 +84,7 @@ function readContent(content: Content, findings: Findings): Unadjusted {
   const facts = Object.entries({ format, sheet: "sheet" in content ? content.sheet : undefined, ...read.reading });
   const reading = Object.fromEntries(facts.filter(([, value]) => value !== undefined)) as HowRead;
   const notices = [...findings.notices, ...read.notices];
-  const { boxes: unrefused, refuseBelow, baseline } = read;
-  return { ...read, written: { unrefused, refuseBelow, baseline }, reading, notices, doubts: findings.doubts };
+  return { ...read, isGrouped: false, reading, notices, doubts: findings.doubts };
 }
 
 export const CONTRACT_REPLACED: Notice = {

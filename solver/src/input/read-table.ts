@@ -16,7 +16,7 @@ import type { Grid } from "./table/cells.ts";
 import type { Heading } from "./table/column-candidates.ts";
 import { chooseColumns } from "./table/columns.ts";
 import { documentOf, type Gathered, gathered, located } from "./table/document.ts";
-import { groupOf, rowsByBox } from "./table/group.ts";
+import { rowsByBox } from "./table/group.ts";
 import { nounIn } from "./table/name-and-units.ts";
 import { placeOf, readRecords, roughly, type Table, type TableRecord } from "./table/records.ts";
 import { selectRows } from "./table/rows.ts";
@@ -70,7 +70,7 @@ function validated(all: Gathered, table: Table): Validated {
     const read = validate(documentOf(all), table.findings.options);
     const given = all.once.get("contract")?.contract;
     const contract =
-      given === undefined ? read.contract : readContractOption(given, read.boxes, { pointer: "/contract" });
+      given === undefined ? read.contract : readContractOption(given, read.written.unrefused, { pointer: "/contract" });
     return { ...read, contract, notices: read.notices.map((notice) => located(notice, all, table)) };
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
@@ -112,20 +112,16 @@ export function tableOf(
 }
 
 export function readTable(whole: Grid, findings: Findings): Validated & { reading: Omit<HowRead, "format"> } {
-  const layout = (findings.options.layout ?? "prizes") as Exclude<Layout, "record">;
+  const layout = findings.layout as Exclude<Layout, "record">;
   const { table, records, ignored, notation } = tableOf(whole, findings);
-  const { grid, columns: chosen } = table;
+  const { grid, columns } = table;
   const rows = layout === "trials" ? trialsIn(records, ignored, table) : records;
   const boxes = checkSpellings(rowsByBox(rows, table), table);
   const asPrizes = AS_PRIZES[layout](boxes, table);
   checkFeeBases(asPrizes.flat(), table);
   const unread = accountForUnread(table, records, ignored);
   findings.finish();
-  const all = gathered(
-    asPrizes.map((prizes) => groupOf(prizes, table)),
-    records,
-    table,
-  );
+  const all = gathered(asPrizes, records, table);
   findings.finish();
 
   const read = validated(all, table);
@@ -133,7 +129,7 @@ export function readTable(whole: Grid, findings: Findings): Validated & { readin
     delimiter: grid.delimiter,
     layout,
     headerRow: grid.header.number,
-    columns: Object.fromEntries([...chosen].map(([field, { heading }]) => [field, heading])),
+    columns: Object.fromEntries([...columns].map(([field, { heading }]) => [field, heading])),
     ignoredColumns: unread.flatMap(({ heading }) => heading || []),
     ...notation,
   };

@@ -1,11 +1,8 @@
 // The two options by which the principal refuses results: `refuseBelow` and `baseline`.
 
-import type { Notice } from "../base/errors.ts";
-import { grouped } from "../base/errors.ts";
-import type { Box } from "../model/boxes.ts";
-import { baseOf, listed, mapPrizes } from "../model/boxes.ts";
-import type { Rational } from "../numbers/rational.ts";
-import { max, min, ONE, reduce, subtract, ZERO } from "../numbers/rational.ts";
+import { grouped, type Notice } from "../base/errors.ts";
+import { type Box, baseOf, listed, mapPrizes } from "../model/boxes.ts";
+import { max, min, ONE, type Rational, reduce, subtract, ZERO } from "../numbers/rational.ts";
 
 export interface Refusal {
   /** The boxes before any result is refused. */

@@ -20,14 +20,13 @@ import {
 import { BOX_FIELDS, byField, type Description, PRIZE_FIELDS } from "./fields/instance.ts";
 import { readContractOption } from "./options/contract.ts";
 import { type FileTerms, termsSchema } from "./options/terms.ts";
+import type { Written } from "./refusal.ts";
 
 export interface Validated {
-  boxes: Box[];
+  written: Written;
   contract: Contract | undefined;
   picks: number;
   agentMinimum: Rational | "current" | undefined;
-  refuseBelow: Rational | undefined;
-  baseline: Rational | undefined;
   terms: FileTerms;
   labels: Labels;
   notices: Notice[];
@@ -171,20 +170,14 @@ function readBoxes(
   const boxes: Box[] = [];
   const adjusted: Notice[] = [];
   for (const { name, numbers, count, index, pointer, prizes: entries } of shells) {
-    const box: Box = { name: name || undefined, ...numbers, prizes: [] };
     const faults = checker.issues.length;
-    box.prizes = Array.from(entries(), (prize, j) => readPrize(checker, prize, `${pointer}/prizes/${j}`));
-    const settled =
-      checker.issues.length === faults && summingToOne(box.prizes, name ? quote(name) : `${index + 1}`, adjusting);
-    if (settled && "code" in settled) {
-      const place = `${pointer}/prizes${settled.prize === undefined ? "" : `/${settled.prize}/probability`}`;
-      checker.fail(settled.code, place, settled.detail, settled.remedies);
-    } else if (settled) {
-      if (settled.prizes.length > box.prizes.length) completed.add(box);
-      box.prizes = settled.prizes;
-      if (settled.note)
-        adjusted.push({ code: "probabilities-rescaled", pointer: `${pointer}/prizes`, detail: settled.note });
-    }
+    const given = Array.from(entries(), (prize, j) => readPrize(checker, prize, `${pointer}/prizes/${j}`));
+    const label = name ? quote(name) : `${index + 1}`;
+    const { prizes = given, note } =
+      checker.issues.length === faults ? summingToOne(checker, given, `${pointer}/prizes`, label, adjusting) : {};
+    const box: Box = { name: name || undefined, ...numbers, prizes };
+    if (prizes.length > given.length) completed.add(box);
+    if (note) adjusted.push({ code: "probabilities-rescaled", pointer: `${pointer}/prizes`, detail: note });
     for (let copy = 0; copy < count; copy++) boxes.push(box);
   }
   notices.push(...adjusted.slice(0, 10));
@@ -253,5 +246,13 @@ export function validate(document: unknown, adjusting: Adjusting): Validated {
   const terms = readTerms(checker, { ...shell, proposed: sound && readProposed(shell?.proposed, sound) });
   const labels = shell?.labels === undefined ? {} : readLabels(checker, shell.labels);
   checker.finish();
-  return { boxes, contract, picks, agentMinimum, refuseBelow, baseline, terms, labels, notices };
+  return {
+    written: { unrefused: boxes, refuseBelow, baseline },
+    contract,
+    picks,
+    agentMinimum,
+    terms,
+    labels,
+    notices,
+  };
 }

@@ -1,9 +1,8 @@
 import * as z from "zod";
 import { emit } from "../base/budget.ts";
 import { instanceSchema } from "../input/document/schema.ts";
-import { BOX_FIELDS, type Description, described, PRIZE_FIELDS } from "../input/fields/instance.ts";
-import type { Field } from "../input/fields/table.ts";
-import { isName } from "../input/fields/table.ts";
+import { BOX_FIELDS, byField, PRIZE_FIELDS } from "../input/fields/instance.ts";
+import { type Field, isName } from "../input/fields/table.ts";
 import { readingSchema } from "../input/findings/how-read.ts";
 import { instanceOf } from "../input/instance.ts";
 import { readingOptions } from "../input/options/reading.ts";
@@ -19,37 +18,25 @@ const resultSchema = z.object({ instance: instanceSchema, reading: readingSchema
 export type ReadResult = z.infer<typeof resultSchema>;
 
 /** Plain decimals, and default names. The cell `exactly` has what those stand for, so that the table reads back. */
-function cellsOf(given: [field: string, text: string | number | undefined, isNumber: boolean][]): {
-  cells: object;
-  exact: string[];
-} {
-  const cells = given.map(([field, text, isNumber]) => [field, isNumber ? (quantityOf(text) ?? text) : text]);
-  const exact = given.flatMap(([field, text, isNumber]) =>
-    isNumber && text !== undefined && isRoundedAsDouble(text) ? `${field}=${text}` : [],
-  );
-  return { cells: Object.fromEntries(cells), exact };
-}
-
 function tableOf({ instance }: ReadResult): Table {
-  const numbersOf = (record: object, fields: Record<string, Description>): Parameters<typeof cellsOf>[0] =>
-    described(fields).map(([key, { usual }]) => [key, Reflect.get(record, key) ?? usual, true]);
   const common = commonTexts(instanceOf(instance, {}), false);
   const rows = instance.boxes.flatMap((box, i) =>
     box.prizes.map((prize, j) => {
-      const once = Object.entries(onRow(common, i + j === 0)) as [Field, string][];
-      const { cells, exact } = cellsOf([
-        ...numbersOf(box, BOX_FIELDS),
-        ...numbersOf(prize, PRIZE_FIELDS),
-        ...once.map(([field, text]): [string, string, boolean] => [field, text, !isName(field)]),
-      ]);
+      const given = {
+        ...byField(BOX_FIELDS, (key, { usual }) => box[key] ?? usual),
+        ...byField(PRIZE_FIELDS, (key, { usual }) => prize[key] ?? usual),
+        ...onRow(common, i + j === 0),
+      };
+      const numbers = Object.entries(given).filter(([field]) => !isName(field as Field));
       const unnamed = [...(box.name === undefined ? ["box="] : []), ...(prize.name === undefined ? ["prize="] : [])];
-      const exactly = [...unnamed, ...exact].join(" ") || undefined;
+      const exact = numbers.flatMap(([field, text]) => (isRoundedAsDouble(text) ? `${field}=${text}` : []));
       return {
-        ...cells,
+        ...given,
+        ...Object.fromEntries(numbers.map(([field, text]) => [field, quantityOf(text) ?? text])),
         box: box.name ?? `Box ${i + 1}`,
         prize: prize.name ?? `Prize ${j + 1}`,
         boxKey: i + 1,
-        exactly,
+        exactly: [...unnamed, ...exact].join(" ") || undefined,
       };
     }),
   );

@@ -1,6 +1,7 @@
 import { needMemory } from "../../base/budget.ts";
-import type { Issue, Remedy } from "../../base/errors.ts";
+import type { Remedy } from "../../base/errors.ts";
 import type { Prize } from "../../model/boxes.ts";
+import type { Checker } from "../../model/checker.ts";
 import { toDouble } from "../../numbers/double.ts";
 import {
   accumulate,
@@ -22,12 +23,6 @@ const ALWAYS_ALLOWED: Rational = { n: 1n, d: 1_000_000_000n };
 const PROGRAM_PLACES = 6;
 /** The numbers that spreadsheets give to the days from 2000 to 2050. */
 const DATE_SERIALS: [bigint, bigint] = [36_526n, 55_153n];
-
-function totalProbability(prizes: Prize[]): Rational {
-  let sum = ZERO;
-  for (const prize of prizes) sum = accumulate(sum, prize.probability);
-  return sum;
-}
 
 /** Whether the sum misses 1 by no more than rounding those probabilities that have at least so many decimal places. */
 function isRoundingOf(prizes: Prize[], sum: Rational, fewestPlaces: number): boolean {
@@ -65,17 +60,16 @@ export interface Adjusting {
   mostCopies?: number;
 }
 
-/**
- * Prizes whose probabilities sum to 1, and a note if they were rescaled. Otherwise a fault, with the prize that causes
- * it if one does. `label` names the box.
- */
+/** Other prizes, if these must be changed to sum to 1, and a note if they were rescaled. `label` names the box. */
 export function summingToOne(
+  checker: Checker,
   prizes: Prize[],
+  pointer: string,
   label: string,
   { normalize, remainder }: Adjusting,
-): { prizes: Prize[]; note?: string } | (Pick<Issue, "code" | "detail" | "remedies"> & { prize?: number }) {
-  const sum = totalProbability(prizes);
-  if (sum.n === sum.d) return { prizes };
+): { prizes?: Prize[]; note?: string } {
+  const sum = prizes.reduce((total, { probability }) => accumulate(total, probability), ZERO);
+  if (sum.n === sum.d) return {};
   const date = prizes.findIndex(
     ({ probability: { n, d } }) => d === 1n && n >= DATE_SERIALS[0] && n <= DATE_SERIALS[1],
   );
@@ -83,7 +77,8 @@ export function summingToOne(
   if (date >= 0 && (!normalize || prizes.some(({ probability }) => probability.d !== 1n))) {
     const cause =
       "is how a spreadsheet stores a date. If it made that from a fraction such as 1/4, type 25% or 0.25 instead.";
-    return { code: "date-as-number", detail: `${prizes[date].probability.n} ${cause}`, prize: date };
+    checker.fail("date-as-number", `${pointer}/${date}/probability`, `${prizes[date].probability.n} ${cause}`);
+    return {};
   }
   const finding = `The probabilities of box ${label} sum to ${showSum(sum)}`;
   const isRounding = isRoundingOf(prizes, sum, PROGRAM_PLACES);
@@ -94,7 +89,8 @@ export function summingToOne(
   if (sum.n > 0n && (normalize || isRounding))
     return { prizes: rescaled(prizes, sum), note: `${finding}, and were rescaled to sum to 1.` };
   const [advice, remedies] = adviceFor(prizes, sum);
-  return { code: sum.n < sum.d ? "sum-below-one" : "sum-above-one", detail: `${finding}, not 1.${advice}`, remedies };
+  checker.fail(sum.n < sum.d ? "sum-below-one" : "sum-above-one", pointer, `${finding}, not 1.${advice}`, remedies);
+  return {};
 }
 
 function rescaled(prizes: Prize[], sum: Rational): Prize[] {

@@ -4,7 +4,7 @@ import type { Notice } from "../../base/errors.ts";
 import { parseNumber } from "../../numbers/parse.ts";
 import { BOX_FIELDS, type BoxField, byField, PRIZE_FIELDS } from "../fields/instance.ts";
 import { FIELDS, type Field, TABLE_FIELDS } from "../fields/table.ts";
-import { agreedIn, type Group } from "./group.ts";
+import { agreedIn, type Group, groupOf } from "./group.ts";
 import { placeOf, type Table, type TableRecord } from "./records.ts";
 
 export interface Gathered {
@@ -14,7 +14,8 @@ export interface Gathered {
   hasPayments: boolean;
 }
 
-export function gathered(groups: Group[], records: TableRecord[], table: Table): Gathered {
+export function gathered(boxes: TableRecord[][], records: TableRecord[], table: Table): Gathered {
+  const groups = boxes.map((rows) => groupOf(rows, table));
   const once = new Map<Field, TableRecord>();
   for (const field of FIELDS) {
     if (!TABLE_FIELDS[field].pointer || !table.columns.has(field)) continue;
