@@ -1,6 +1,6 @@
 // The whole public API. Everything here is a promise to users, so add with care.
 
-export type { Improvement } from "./advice/record/index.ts";
+export type { Improvement } from "./advice/record/schema.ts";
 export type { Recommendation } from "./advice/schema.ts";
 export { InputError, type Issue, type Notice, type Remedy } from "./base/errors.ts";
 export type { Limits } from "./base/limits.ts";

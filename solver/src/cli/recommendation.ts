@@ -1,4 +1,4 @@
-import type { Improvement } from "../advice/record/index.ts";
+import type { Improvement } from "../advice/record/schema.ts";
 import type { Recommendation } from "../advice/schema.ts";
 import { grouped } from "../base/errors.ts";
 import { inert } from "../output/inert.ts";
