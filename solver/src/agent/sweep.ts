@@ -66,3 +66,26 @@ export function sweep(
   }
   return sums;
 }
+
+/**
+ * The same walk one item at a time, for a caller that needs more than the sums. `wins` is the mass with which fewer than
+ * `picks` other copies show a higher item, summed over the item's own copies. `vacant` is the mass with which a pick is
+ * still vacant after it.
+ */
+export function* downTheRanking<Item extends { box: number; mass: bigint }>(
+  market: Market,
+  items: Item[],
+): Iterable<{ item: Item; wins: bigint; vacant: bigint }> {
+  const countAbove = new CountAbove(market, market.total);
+  const { weight } = countAbove;
+  const work = 5 * productWork(words(market.certainty), market.amountLength + market.massLength);
+  let running = market.certainty / countAbove.fewerThanPicks;
+  for (const item of items) {
+    spend(work);
+    const { box, mass } = item;
+    const others = running === 0n ? 0n : running / weight[box];
+    const wins = others * countAbove.pass(box, mass);
+    running = others * weight[box];
+    yield { item, wins, vacant: running * countAbove.fewerThanPicks };
+  }
+}

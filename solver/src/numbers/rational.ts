@@ -49,6 +49,8 @@ export function subtract(x: Rational, y: Rational): Rational {
 
 export function multiply(x: Rational, y: Rational): Rational {
   if (x.n === 0n || y.n === 0n) return ZERO;
+  if (x === ONE) return y;
+  if (y === ONE) return x;
   pay(2.5, x, y);
   return { n: x.n * y.n, d: x.d * y.d };
 }
@@ -67,6 +69,11 @@ export function power(x: Rational, exponent: number): Rational {
   const length = Math.ceil(exponent * Math.min(lengthOf(x), Math.log2(Number(x.n + x.d)) / 64));
   spend(WORK.power + productWork(length, length));
   return { n: x.n ** BigInt(exponent), d: x.d ** BigInt(exponent) };
+}
+
+export function integerProduct(x: bigint, y: bigint): bigint {
+  spend(2 * productWork(words(x), words(y)));
+  return x * y;
 }
 
 export function integerPower(base: bigint, exponent: number): bigint {

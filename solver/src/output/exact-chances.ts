@@ -1,7 +1,8 @@
 // A result has its chances as doubles, since most callers need no more. Its policy gives them back exactly.
-import { CountAbove } from "../agent/count-above.ts";
+
 import { type Market, splitMarket } from "../agent/market.ts";
-import { divide, multiply, type Rational, reduceOver, whole, ZERO } from "../numbers/rational.ts";
+import { downTheRanking } from "../agent/sweep.ts";
+import { type Rational, reduceOver, ZERO } from "../numbers/rational.ts";
 import { quantity } from "../results/quantity.ts";
 import type { Evaluation } from "../results/schemas.ts";
 
@@ -29,22 +30,16 @@ export function withExactChances(result: Evaluation, ofInstance: Market): object
 
   const open = result.boxes.map(() => ZERO);
   const select = result.boxes.map(({ prizes }) => prizes.map(() => ZERO));
-  const countAbove = new CountAbove(market, total);
-  const { weight } = countAbove;
-  let all = weight.reduce((product, own) => multiply(product, whole(own)), whole(1n));
-  for (const { box, isCap, prizes } of items.sort((x, y) => y.rank - x.rank)) {
-    if (all.n === 0n || countAbove.fewerThanPicks === 0n) break;
-    const others = whole(all.n / weight[box]);
-    const own = countAbove.pass(
-      box,
-      prizes.reduce((sum, j) => sum + mass[j], 0n),
-    );
-    all = multiply(others, whole(weight[box]));
-    // The chance that an average copy's item wins if it shows, for each unit of mass.
-    const wins = divide(multiply(others, whole(own)), whole(certainty * BigInt(count[box])));
-    const chanceOf = (shown: bigint): Rational => reduceOver(multiply(wins, whole(shown)), primes * BigInt(count[box]));
+  const ranked = items
+    .map((item) => ({ ...item, mass: item.prizes.reduce((sum, j) => sum + mass[j], 0n) }))
+    .sort((x, y) => y.rank - x.rank);
+  for (const { item, wins, vacant } of downTheRanking(market, ranked)) {
+    const { box, isCap, prizes } = item;
+    const copies = BigInt(count[box]);
+    const chanceOf = (own: bigint): Rational => reduceOver({ n: wins * own, d: certainty * copies }, primes * copies);
     if (isCap) open[box] = chanceOf(total[box]);
     for (const j of prizes) select[box][position[j]] = chanceOf(mass[j]);
+    if (vacant === 0n) break;
   }
   const boxes = result.boxes.map((box, i) => ({
     ...box,

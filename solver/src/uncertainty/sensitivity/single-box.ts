@@ -3,15 +3,15 @@
 // others' items above it have all the picks to share, and those below it have one less. Changing one number moves one
 // item: the cap item, or the prize itself.
 
-import { CountAbove } from "../../agent/count-above.ts";
 import type { Market } from "../../agent/market.ts";
 import { contenders, type Ranking } from "../../agent/ranking.ts";
-import { spend } from "../../base/budget.ts";
+import { downTheRanking } from "../../agent/sweep.ts";
 import type { Box, Ties } from "../../model/boxes.ts";
 import {
   add,
   compare,
   divide,
+  integerProduct,
   midpoint,
   multiply,
   type Rational,
@@ -19,11 +19,9 @@ import {
   whole,
   ZERO,
 } from "../../numbers/rational.ts";
-import { productWork, words } from "../../numbers/size.ts";
+import { words } from "../../numbers/size.ts";
 import { sortBy } from "../../numbers/sort.ts";
 import type { Parameter, Step } from "./steps.ts";
-
-const WORK = { perPrize: 100 };
 
 /** In the market's integers. `level` is the value to the agent, per unit of mass. */
 interface Item {
@@ -55,24 +53,12 @@ export function bytesForSingleBox({ offer, worthwhile, order, inCap }: Ranking):
 }
 
 /** Before each item and after the last: the mass with which a pick is vacant, and what the principal has gained. */
-function downTheRanking(
-  market: Market,
-  items: number[],
-  { mass, rest }: Ranking,
-): Record<"unbeaten" | "gained", bigint[]> {
-  const countAbove = new CountAbove(market, market.total);
-  const { weight } = countAbove;
-  const work = 5 * productWork(words(market.certainty), market.amountLength + market.massLength);
-  let running = market.certainty / countAbove.fewerThanPicks;
+function gainsOf(market: Market, items: (Item & { box: number })[]): Record<"unbeaten" | "gained", bigint[]> {
   const unbeaten = [market.certainty];
   const gained = [0n];
-  for (const [place, item] of items.entries()) {
-    spend(work);
-    const box = market.boxOf[item];
-    const others = running === 0n ? 0n : running / weight[box];
-    gained.push(gained[place] + others * (countAbove.pass(box, mass[item]) * rest[item]));
-    running = others * weight[box];
-    unbeaten.push(running * countAbove.fewerThanPicks);
+  for (const { item, wins, vacant } of downTheRanking(market, items)) {
+    gained.push(gained[gained.length - 1] + wins * item.rest);
+    unbeaten.push(vacant);
   }
   return { unbeaten, gained };
 }
@@ -90,7 +76,6 @@ export class SingleBox {
    */
   readonly #unbeaten: bigint[];
   readonly #fromOthers: bigint[];
-  readonly #productWork: number;
 
   /** `ranking` is for a table of payments, and `index` is the box's in its market. */
   constructor(box: Box, index: number, ranking: Ranking, ties: Ties) {
@@ -100,25 +85,22 @@ export class SingleBox {
     this.#index = index;
     this.#ranking = ranking;
     this.#tieSign = ties === "principal" ? 1 : -1;
-    this.#productWork = productWork(words(market.certainty), market.amountLength);
 
     const without: Market = {
       ...market,
       count: market.count.with(index, 0),
       certainty: market.certainty / market.total[index],
     };
-    const items = contenders({ ...ranking, layout: without }).filter((item) => market.boxOf[item] !== index);
-    this.#others = items.map((item) => ({
-      mass: mass[item],
-      rest: rest[item],
-      level: { n: fixed[item], d: mass[item] },
-    }));
-    const { unbeaten, gained } = downTheRanking(without, items, ranking);
+    const items = contenders({ ...ranking, layout: without })
+      .map((k) => ({ box: market.boxOf[k], mass: mass[k], rest: rest[k], level: { n: fixed[k], d: mass[k] } }))
+      .filter(({ box }) => box !== index);
+    this.#others = [...items];
+    const { unbeaten, gained } = gainsOf(without, items);
     this.#unbeaten = unbeaten;
     this.#fromOthers = gained;
     const fromAll = gained[items.length];
     if (market.picks > 1) {
-      const lower = downTheRanking({ ...without, picks: market.picks - 1 }, items, ranking).gained;
+      const lower = gainsOf({ ...without, picks: market.picks - 1 }, items).gained;
       for (let place = 0; place < items.length; place++) gained[place] += lower[items.length] - lower[place];
     }
     if (unbeaten[items.length] === 0n) return;
@@ -166,7 +148,6 @@ export class SingleBox {
       const n = fixed[k] * shift.d + (k === j ? shift.n : 0n);
       prizes.push({ mass: mass[k], rest: rest[k], level: { n, d: mass[k] * shift.d }, moves: k === j });
     }
-    spend(WORK.perPrize * prizes.length);
     return sortBy(prizes, (x, y) => this.#order(y, x));
   }
 
@@ -202,20 +183,12 @@ export class SingleBox {
   }
 
   #gain({ mass, rest }: Item, place: number): bigint {
-    spend(4 * this.#productWork);
-    return rest * this.#unbeaten[place] + mass * this.#fromOthers[place];
+    return integerProduct(rest, this.#unbeaten[place]) + integerProduct(mass, this.#fromOthers[place]);
   }
 
   #sum(items: Item[]): bigint {
-    return items.reduce(
-      (sum, item) =>
-        sum +
-        this.#gain(
-          item,
-          boundary(this.#others, (other) => this.#order(other, item) > 0),
-        ),
-      0n,
-    );
+    const placeOf = (item: Item): number => boundary(this.#others, (other) => this.#order(other, item) > 0);
+    return items.reduce((sum, item) => sum + this.#gain(item, placeOf(item)), 0n);
   }
 
   #over(n: bigint): Rational {
