@@ -1,10 +1,8 @@
 // How the arguments of a tool become an input and options.
 import type { Input } from "exploration-contracts";
-import { inputError, parseJson, shorten, spend } from "exploration-contracts/internal/server";
+import { inputError, parseJson, shorten } from "exploration-contracts/internal/server";
 import { Refusal } from "../problem.ts";
 import { optionsOf } from "../request.ts";
-
-const WORK = { perValue: 60 };
 
 type Arguments = Record<string, unknown>;
 
@@ -21,7 +19,6 @@ function isPlaceholder(value: unknown): boolean {
 
 /** Takes the placeholders out, at any depth. One in a row of payments stays, since the others would move up. */
 function prune(value: unknown, isByPlace = false): unknown {
-  spend(WORK.perValue);
   if (Array.isArray(value))
     return value
       .filter((entry) => (isByPlace && !isRecord(entry)) || !isPlaceholder(entry))

@@ -4,14 +4,13 @@ import { withoutGzip } from "../body.ts";
 import { Refusal } from "../problem.ts";
 import { isRecord } from "./arguments.ts";
 
-const WORK = { perCharacter: 4 };
+/** For finding the arguments, and for taking the placeholders out of them. */
+const WORK = { perCharacter: 14 };
 
 export interface Received {
   message: object;
-  /** The JSON of `params.arguments`. */
-  args: string;
-  /** What it took to read the message, which counts towards the budget of its call. */
-  work: number;
+  /** The JSON of `params.arguments`. This charges the budget of the call for reading the message. */
+  args(): string;
 }
 
 function decoded(bytes: Uint8Array): string {
@@ -51,7 +50,12 @@ export function readMessage(bytes: Uint8Array): Received {
   // A long number comes back as text, but an id must be answered as it was sent.
   if (typeof message.id === "string" && Number.isFinite(Number(message.id))) message.id = JSON.parse(envelope).id;
   const params = isRecord(message.params) ? message.params : {};
-  const args = span ? text.slice(...span) : JSON.stringify(params.arguments ?? null);
+  const json = span ? text.slice(...span) : JSON.stringify(params.arguments ?? null);
   delete params.arguments;
-  return { message, args, work: spent() };
+  const work = spent();
+  const args = (): string => {
+    spend(work);
+    return json;
+  };
+  return { message, args };
 }

@@ -7,7 +7,7 @@ import {
   ProtocolErrorCode,
 } from "@modelcontextprotocol/server";
 import type { Problem } from "exploration-contracts/internal/server";
-import { commands, spend, unknownName, VERSION, withLimits } from "exploration-contracts/internal/server";
+import { commands, unknownName, VERSION, withLimits } from "exploration-contracts/internal/server";
 import type { Context } from "hono";
 import { receive } from "../body.ts";
 import { type Env, limitsFor } from "../limits.ts";
@@ -27,14 +27,11 @@ function resultOf(text: string, isError: boolean): CallToolResult {
   return { content: [{ type: "text", text }], isError };
 }
 
-async function callTool(c: Context<Env>, name: string, { args, work }: Received): Promise<CallToolResult> {
+async function callTool(c: Context<Env>, name: string, { args }: Received): Promise<CallToolResult> {
   const names = commands.map((command) => command.name);
   if (!names.includes(name)) throw new ProtocolError(ProtocolErrorCode.InvalidParams, unknownName("tool", name, names));
   const limits = limitsFor(c.env);
-  const answer = (): string => {
-    spend(work);
-    return answerTo(name, argumentsOf(args), { limits });
-  };
+  const answer = (): string => answerTo(name, argumentsOf(args()), { limits });
   try {
     return resultOf(await limitHeavy(c, () => withLimits(limits, answer)), false);
   } catch (error) {

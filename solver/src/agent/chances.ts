@@ -1,9 +1,6 @@
-import { spend } from "../base/budget.ts";
 import { DoubleCountAbove, errorOfPicks } from "./double-count-above.ts";
 import { type Layout, prizesInAllCopies } from "./layout.ts";
 import { contenders, type Preferences, type Ranking } from "./ranking.ts";
-
-const WORK = { setup: 600, perItem: 14 };
 
 export interface Chances {
   /** For each box, the probability that it is opened, summed over its copies. */
@@ -21,7 +18,6 @@ export interface Chances {
 export function chances(preferences: Preferences, probability: Float64Array): Chances {
   const { layout, order, inCap } = preferences;
   const { boxCount, prizeCount, boxOf } = layout;
-  spend(WORK.setup + WORK.perItem * order.length);
   const left = new Float64Array(boxCount);
   const capMass = new Float64Array(boxCount);
   const below = new Float64Array(order.length);

@@ -3,8 +3,8 @@ import type { Ties } from "../model/boxes.ts";
 import { DoubleCountAbove, errorOfPicks } from "./double-count-above.ts";
 import { type Layout, prizesInAllCopies } from "./layout.ts";
 
-/** Units of work for a response, for each prize looked at, and for each step through the heap. */
-const WORK = { response: 25, prize: 1.7, heapStep: 4.5 };
+/** Units of work for a response, for each prize looked at, each step through the heap, and each doubling of copies. */
+const WORK = { response: 25, prize: 1.7, heapStep: 4.5, doubling: 3 };
 
 /**
  * The agent's best response in doubles, for bounds and estimates. Fill in `value` and `kept`, call `respond`, and read
@@ -63,7 +63,7 @@ export class DoubleAgent {
   }
 
   respond(probability: Float64Array, cost: Float64Array): void {
-    const { boxCount, prizeCount, boxOf, start } = this.#layout;
+    const { boxCount, prizeCount, boxOf, start, count: copies } = this.#layout;
     const { value, kept, inCap } = this;
     const massLeft = this.#massLeft;
     const itemsLeft = this.#itemsLeft;
@@ -71,6 +71,7 @@ export class DoubleAgent {
     this.#heapSize = 0;
     let visits = 0;
     let pushes = boxCount;
+    let doublings = 0;
     for (let box = 0; box < boxCount; box++) {
       visits += this.#findCap(box, probability, cost[box]);
       this.#push(prizeCount + box);
@@ -99,6 +100,7 @@ export class DoubleAgent {
       }
       massLeft[box] = --itemsLeft[box] > 0 && massLeft[box] > mass ? massLeft[box] - mass : 0;
       const unbeaten = countAbove.pass(box, mass, massLeft[box]);
+      doublings += 31 - Math.clz32(copies[box]);
       this.#winners[count] = item;
       this.#unbeaten[count++] = unbeaten;
       if (mass > 0) {
@@ -109,7 +111,8 @@ export class DoubleAgent {
     this.#winnerCount = count;
     this.agentUtility = agent;
     this.principalUtility = principal;
-    spend(WORK.response + WORK.prize * visits + WORK.heapStep * (pushes + count * (32 - Math.clz32(pushes))));
+    const heapSteps = pushes + count * (32 - Math.clz32(pushes));
+    spend(WORK.response + WORK.prize * visits + WORK.heapStep * heapSteps + WORK.doubling * doublings);
   }
 
   /** The expected sum of the entries, in a column of prizes, of the prizes that the last response selects. */

@@ -1,8 +1,5 @@
-import { spend } from "../base/budget.ts";
 import { BinomialProduct } from "./binomial-product.ts";
 import { type Layout, prizesInAllCopies } from "./layout.ts";
-
-const WORK = { doubling: 3 };
 
 /** Where the copies together show an item less often than this, a difference would lose too many of its digits. */
 const RARE: number = 2 ** -18;
@@ -78,7 +75,6 @@ export class DoubleCountAbove {
   /** With one pick, each copy is reached `ratio` times as often as the one before. Sums that series by doubling. */
   #passCopies(count: number, ratio: number): number {
     const doublings = 31 - Math.clz32(count);
-    spend(WORK.doubling * doublings);
     let sum = 1;
     let power = ratio;
     for (let bit = doublings - 1; bit >= 0; bit--) {

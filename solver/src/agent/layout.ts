@@ -3,7 +3,7 @@ import type { Box, Payments, Prize } from "../model/boxes.ts";
 import type { Run } from "../model/payments.ts";
 import { arePaidAlike } from "../model/payments.ts";
 
-const WORK = { perCopy: 1, perSplitItem: 12 };
+const WORK = { perCopy: 1, perSplitItem: 30 };
 
 /**
  * Which box each prize belongs to. Prizes of probability 0 are left out, and the rest are numbered in one run.

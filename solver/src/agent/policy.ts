@@ -1,10 +1,6 @@
-import { spend } from "../base/budget.ts";
 import type { Box } from "../model/boxes.ts";
-import { productWork } from "../numbers/size.ts";
 import { everyCopy, perBox, splitAt } from "./layout.ts";
 import { contenders, type Preferences, type Ranking } from "./ranking.ts";
-
-const WORK = { perItem: 12 };
 
 /**
  * Hold the prizes of highest rank found so far, up to `picks` of them and none of rank 0. Before opening box
@@ -20,9 +16,8 @@ export interface Policy {
 
 /** Whether two items are prizes of one box with the same values and the same payment. */
 function areAlike({ offer, mass, fixed, rest }: Ranking, x: number, y: number): boolean {
-  const { prizeCount, boxOf, agent, amountLength } = offer.market;
+  const { prizeCount, boxOf, agent } = offer.market;
   if (x >= prizeCount || y >= prizeCount || boxOf[x] !== boxOf[y]) return false;
-  spend(2 * productWork(amountLength, amountLength));
   return [fixed, rest, agent].every((column) => column[x] * mass[y] === column[y] * mass[x]);
 }
 
@@ -31,7 +26,6 @@ export function byCopy(ranking: Ranking): Preferences {
   const { layout: base, order: items } = ranking;
   if (base.boxCount === base.first[base.boxCount]) return ranking;
   const { layout, prizeFrom } = splitAt(base, everyCopy(base));
-  spend(WORK.perItem * layout.boxOf.length);
   const order: number[] = [];
   let worthwhile = 0;
   for (let from = 0, to = 1; from < items.length; from = to++) {

@@ -6,7 +6,8 @@ import { sortFalling } from "../numbers/sort.ts";
 import type { Layout } from "./layout.ts";
 import type { Offer } from "./offer.ts";
 
-const WORK = { setup: 2500, perItem: 45, perWord: 3 };
+/** This pays for a walk down the ranking in doubles too. */
+const WORK = { setup: 2800, perItem: 50, perWord: 3 };
 
 /**
  * The agent's order of preference, which is its whole policy (Theorem 1). Each item is a pair, compared first by

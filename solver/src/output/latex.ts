@@ -1,10 +1,7 @@
 // The main table of a result for LaTeX. It needs the package booktabs and no other.
-import { emit, spend } from "../base/budget.ts";
 import type { Noticed } from "../results/notices.ts";
 import { inert } from "./inert.ts";
-import { type Field, fieldAt, type Table } from "./table.ts";
-
-const WORK = { perCell: 500, perCharacter: 20 };
+import { countCells, type Field, fieldAt, type Table } from "./table.ts";
 
 /** Unless every number is wanted exactly, one of more digits is rounded. */
 const SHORT = 12;
@@ -102,7 +99,6 @@ function numberOf(exact: string, value: number, mostDigits: number): Entry {
 }
 
 function entryOf(field: Field, isExact: boolean): Entry {
-  spend(WORK.perCell);
   if (field === undefined) return { text: "", kind: "empty" };
   if (typeof field === "boolean") return { text: field ? "yes" : "no", kind: "words" };
   if (typeof field === "string") return { text: escaped(field), kind: field.length > LONG ? "paragraph" : "words" };
@@ -122,8 +118,7 @@ function alignmentOf(entries: Entry[]): string {
 }
 
 function counted<Text extends { text: string }>(entry: Text): Text {
-  spend(WORK.perCharacter * entry.text.length);
-  emit(entry.text.length + " & ".length);
+  countCells(1, entry.text.length + " & ".length);
   return entry;
 }
 

@@ -6,7 +6,7 @@ import { escapeName } from "../input/table/names.ts";
 import type { Noticed } from "../results/notices.ts";
 import type { Quantity } from "../results/schemas.ts";
 
-const WORK = { perCell: 400 };
+const WORK = { perCell: 350, perCharacter: 12 };
 
 /** A column is named by the path of a field in JSON, such as `risk.mean`. */
 export interface Table {
@@ -41,6 +41,12 @@ export function cellAt(record: object, path: string): Cell {
   return typeof field === "object" ? field.value : field;
 }
 
+/** Pays for writing the cells of a table, and counts them towards the size of the result. */
+export function countCells(cells: number, characters: number): void {
+  spend(WORK.perCell * cells + WORK.perCharacter * characters);
+  emit(characters);
+}
+
 /** The shortest digits that give the double back, with no exponent. */
 function plainDecimal(value: number): string {
   const text = String(value);
@@ -68,10 +74,9 @@ export function csvOf(table: Table, result: Noticed, shown = (text: string): str
   };
   const lines: string[] = [];
   const add = (cells: string[]): void => {
-    spend(WORK.perCell * cells.length);
     // Joining makes one flat string. V8 would otherwise keep each piece that the line was added up from.
     const line = [Papa.unparse([cells], { quotes: needsQuotes }), "\r\n"].join("");
-    emit(line.length);
+    countCells(cells.length, line.length);
     lines.push(line);
   };
   const overall = table.overall.map((path) => textOf(cellAt(result, path)));

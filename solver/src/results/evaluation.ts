@@ -4,7 +4,7 @@ import type { Market } from "../agent/market.ts";
 import { byCopy, policyOf } from "../agent/policy.ts";
 import { fairCapOf, type Preferences, type Ranking } from "../agent/ranking.ts";
 import { agentUtility, expectedPaymentAndCost, principalUtility, type Response, reduced } from "../agent/response.ts";
-import { emit, spend } from "../base/budget.ts";
+import { emit } from "../base/budget.ts";
 import type { Box, Ties } from "../model/boxes.ts";
 import { type Contract, paymentsOf } from "../model/contracts/index.ts";
 import { toDouble } from "../numbers/double.ts";
@@ -12,8 +12,6 @@ import type { Noticed } from "./notices.ts";
 import type { Listing } from "./quantity.ts";
 import { quantity } from "./quantity.ts";
 import type { BoxResult, Evaluation, Quantity } from "./schemas.ts";
-
-const WORK = { perBox: 400, perPrize: 150 };
 
 export type Expectations = Record<"principalUtility" | "agentUtility" | "expectedPayment" | "expectedCost", Quantity>;
 
@@ -65,7 +63,6 @@ function describeBoxes(
   let next = 0;
   return runsIn(listed.layout).map(({ first, count }, i) => {
     const box = boxes[first];
-    spend(WORK.perBox + WORK.perPrize * box.prizes.length);
     if (box !== boxes[first - 1]) firstOfBox = first;
     const isPart = first > firstOfBox || box === boxes[first + count];
     return {

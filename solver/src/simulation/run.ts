@@ -1,6 +1,5 @@
 import { byCopy, policyOf } from "../agent/policy.ts";
 import type { Response } from "../agent/response.ts";
-import { spend } from "../base/budget.ts";
 import type { Box, Ties } from "../model/boxes.ts";
 import { type Contract, paymentsOf } from "../model/contracts/index.ts";
 import { toDouble } from "../numbers/double.ts";
@@ -14,8 +13,6 @@ import { ofRetainer, type Payoffs, payoffsOf } from "./payoffs.ts";
 import type { Estimate, Simulation, Trace } from "./schema.ts";
 import { Searcher } from "./searcher.ts";
 import { type Scene, traceOf } from "./trace.ts";
-
-const WORK = { perBin: 150 };
 
 const TRACES = 5;
 
@@ -92,7 +89,6 @@ export function runSimulation(
   const { hand, found } = searcher;
   const distribution = new Distribution();
   const binOfHand = (): Bin => {
-    spend(WORK.perBin);
     let { kept } = nothing;
     for (const step of hand.steps.subarray(0, hand.size)) kept = accumulate(kept, outcomes[step][found[step]].kept);
     return distribution.binOf(kept);

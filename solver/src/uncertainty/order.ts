@@ -1,15 +1,12 @@
 // An order of the boxes and prizes that does not depend on how they were listed. Random numbers are dealt out in this
 // order, so that moving a row changes no estimate and no advice.
 
-import { spend } from "../base/budget.ts";
 import type { Box } from "../model/boxes.ts";
 import { baseOf, outcomeOf } from "../model/boxes.ts";
 import type { Run } from "../model/payments.ts";
 import { runsOf } from "../model/payments.ts";
 import { toDouble } from "../numbers/double.ts";
 import type { Rational } from "../numbers/rational.ts";
-
-const WORK = { perPrize: 150 };
 
 type Key = (number | string)[];
 
@@ -28,7 +25,6 @@ export function standardOrder(boxes: Box[]): Placed[] {
   const doubles = (...numbers: (Rational | undefined)[]): number[] => numbers.map((x) => (x ? toDouble(x) : -1));
   const keyed = runsOf(boxes).map(({ first, count }) => {
     const { cost, uncertainty, trials, prizes: given, name = "" } = boxes[first];
-    spend(WORK.perPrize * given.length);
     const numbers = given.map((prize) =>
       doubles(prize.principalValue, prize.agentValue, baseOf(prize), prize.probability),
     );

@@ -1,5 +1,5 @@
 import * as z from "zod";
-import { emit, spend, withAllowance } from "../base/budget.ts";
+import { emit, withAllowance } from "../base/budget.ts";
 import type { Notice } from "../base/errors.ts";
 import { type Progress, reporter } from "../base/progress.ts";
 import type { OutsideOption } from "../design/deal.ts";
@@ -12,8 +12,6 @@ import { Tally } from "../numbers/tally.ts";
 import { ScenarioAgent } from "./scenario-agent.ts";
 import { Scenarios, type Uncertain } from "./scenarios.ts";
 import { fallbacksOf, signs } from "./signing.ts";
-
-const WORK = { perUtility: 70 };
 
 export const riskSchema = z
   .object({
@@ -99,8 +97,6 @@ export function risksOf(instance: Uncertain, contracts: Contract[], sampling: Sa
   let sum = 0;
   const drawUpTo = (end: number): void => {
     for (; done < end; done++) {
-      // This pays for sorting and tallying the utility too.
-      spend(WORK.perUtility * agents.length);
       scenarios.draw(scenario);
       const fallback = fallbackIn(scenario);
       for (let k = 0; k < agents.length; k++) {

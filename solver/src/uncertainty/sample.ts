@@ -1,10 +1,7 @@
-import { spend } from "../base/budget.ts";
 import type { Payments } from "../model/boxes.ts";
 import type { ScenarioAgent } from "./scenario-agent.ts";
 import type { Scenario } from "./scenarios.ts";
 import { type Fallback, signs } from "./signing.ts";
-
-const WORK = { acceptPerScenario: 150 };
 
 /** One scenario in this many counts as one of the incumbent's worst. */
 const WORST_PARTS = 16;
@@ -104,7 +101,6 @@ export class Sample {
   /** The last contract scored becomes the incumbent. */
   #accept(mean: number): void {
     const count = this.#order.length;
-    spend(WORK.acceptPerScenario * count);
     [this.#held, this.#challenged, this.mean] = [this.#challenged, this.#held, mean];
     const shortfall = this.#most.map((most, k) => most - this.#held[k]);
     const cut = shortfall.toSorted()[count - Math.ceil(count / WORST_PARTS)];

@@ -22,8 +22,8 @@ export interface Uncertain {
 
 export const DEFAULT_UNCERTAINTY: Rational = { n: 1n, d: 10n };
 
-/** Units of work for each number copied, each uniform draw and each gamma draw. */
-const WORK = { number: 3, uniform: 13, gamma: 70, setupPerPrize: 100, perBlank: 120 };
+/** Units of work for each number copied, each uniform draw and each gamma draw. A scenario pays for being tallied too. */
+const WORK = { scenario: 70, number: 3, uniform: 13, gamma: 70, setupPerPrize: 250, perBlank: 120 };
 
 export function uncertaintyOf(box: Box, { uncertainty }: Uncertain): Rational {
   return box.uncertainty ?? uncertainty;
@@ -107,7 +107,7 @@ export class Scenarios {
     const boxes = this.#boxes;
     const market = this.#market;
     const { stated } = this;
-    let work = WORK.number * this.#draws;
+    let work = WORK.scenario + WORK.number * this.#draws;
     for (const { box, prizes } of this.#order) {
       const first = market.start[box];
       const end = market.start[box + 1];
