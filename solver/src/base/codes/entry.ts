@@ -15,3 +15,13 @@ export interface Entry {
 export interface RequestEntry extends Pick<Entry, "meaning"> {
   status: number;
 }
+
+/** The entries of some codes of one kind, from their meanings. */
+export function ofKind<Name extends string>(
+  kind: Entry["kind"] | "doubt",
+  meanings: Record<Name, string>,
+): Record<Name, Entry> {
+  const shared = kind === "doubt" ? ({ kind: "notice", isDoubt: true } as const) : { kind };
+  const entries = Object.entries<string>(meanings).map(([code, meaning]) => [code, { ...shared, meaning }]);
+  return Object.fromEntries(entries);
+}
