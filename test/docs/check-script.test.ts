@@ -204,6 +204,12 @@ describe.skipIf(!onPath("python3"))("check.py", () => {
     expect(checked).toBeGreaterThan(part(0.15).numRuns);
   });
 
+  test("the manual's ten normal boxes pass with a gap of 0.01%", async () => {
+    const instance = readFileSync("docs/public/examples/ten-normal-boxes.json", "utf8");
+    const checked = await check(instance, optimalContract(instance), "--gap", "0.01%");
+    expect(checked).toEqual(ending(0, "within 0.01% of every other"));
+  });
+
   /** The level-path bound alone, which the script would not use on instances as small as these. */
   async function levelPathBounds(all, settings = "") {
     const code = `import sys; sys.path.insert(0, "solver"); import check, json; ${settings}
