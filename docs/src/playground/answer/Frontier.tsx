@@ -64,7 +64,7 @@ function draw(offer: FeeOffer, points: Point[], most: number, minimum: number): 
     marks: [
       Plot.rectX([minimum], { x1: 0, x2: (x) => x, fill: COLOURS.agent, fillOpacity: 0.12 }),
       Plot.ruleX([minimum], { stroke: COLOURS.agent, strokeWidth: 2 }),
-      ...joined(points, (k) => isTransfer(points[k], points[k + 1]), { stroke: COLOURS.you, step: "step-before" }),
+      ...joined(points, (k) => isTransfer(points[k], points[k + 1]), COLOURS.you, "step-before"),
       Plot.dot(points, { r: 2.5, fill: COLOURS.you }),
       ...(today ? labelled(today, "Today", COLOURS.other, 13) : []),
       ...labelled(offer.fee, offer.fee.shape === "current" ? "Today" : "This fee", COLOURS.ink, -12),

@@ -5,6 +5,7 @@ import { useMemo, useRef, useState } from "preact/hooks";
 import { fieldsIn, type Unit } from "../../typed.ts";
 import { TITLES } from "../state/field-names.ts";
 import { preview } from "../state/reader.ts";
+import { filled } from "../state/search.ts";
 import type { Pending } from "./use-import.ts";
 
 type Options = Remedy["options"];
@@ -72,14 +73,10 @@ export interface FileReading extends Preview {
   faults: Issue[];
 }
 
-function withoutBlanks(options: Options): Options {
-  return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== ""));
-}
-
 export function useReading({ input, options: first }: Pending): FileReading {
   const [choices, setChoices] = useState<Choice[]>([{ options: first }]);
   const [typed, setTyped] = useState<Options>({});
-  const options = withoutBlanks(Object.assign({}, ...choices.map(({ options }) => options)));
+  const options: Options = filled(Object.assign({}, ...choices.map(({ options }) => options)));
   const choose = (next: Choice[]): void => {
     const answered = next.length > choices.length ? (next.at(-1)?.options ?? {}) : {};
     setTyped(Object.fromEntries(Object.entries(typed).filter(([name]) => !(name in answered))));
@@ -103,7 +100,7 @@ export function useReading({ input, options: first }: Pending): FileReading {
       units ? (fields.figure(text, units, `/${name}`)?.plain ?? "") : text.trim(),
     ]);
   const { outcome } = useMemo(
-    () => (given.length > 0 ? preview(input, withoutBlanks({ ...options, ...Object.fromEntries(given) })) : chosen),
+    () => (given.length > 0 ? preview(input, filled({ ...options, ...Object.fromEntries(given) })) : chosen),
     [chosen, JSON.stringify(given)],
   );
   const isOfSetting = ({ parameter }: Issue): boolean => given.some(([name, value]) => value && name === parameter);

@@ -4,12 +4,11 @@ import { Amount } from "../Amount.tsx";
 import { Button } from "../controls.tsx";
 import { withContract } from "../state/draft.ts";
 import { orderInWords } from "../state/runs.ts";
-import type { Store } from "../state/use-workspace.ts";
 import { Latest } from "../status.tsx";
-import { Exports } from "./Exports.tsx";
+import { type ChosenProps, Exports } from "./Exports.tsx";
 import { Proof } from "./Proof.tsx";
 import { Schedule } from "./Schedule.tsx";
-import type { ResearchState, Solved } from "./use-research.ts";
+import type { Solved } from "./use-research.ts";
 
 /** The chosen fee in words, and what comes of it. */
 function Consequences({ solved }: { solved: Solved }): JSX.Element {
@@ -47,14 +46,8 @@ function Consequences({ solved }: { solved: Solved }): JSX.Element {
   );
 }
 
-interface ChosenProps {
-  store: Store;
-  solved: Solved;
-  researching: ResearchState;
-}
-
 export function Chosen({ store, solved, researching }: ChosenProps): JSX.Element {
-  const { isCurrent, round, request } = researching;
+  const { isCurrent } = researching;
   const { choice } = solved;
   const adopt = (): void => {
     store.change(withContract(store.draft, choice.contract, typed), {
@@ -75,7 +68,7 @@ export function Chosen({ store, solved, researching }: ChosenProps): JSX.Element
         <Schedule solved={solved} />
         <Proof choice={choice} researching={researching} />
       </Latest>
-      <Exports store={store} solved={isCurrent && !round.waiting && solved} request={request} />
+      <Exports store={store} solved={solved} researching={researching} />
     </section>
   );
 }

@@ -9,7 +9,7 @@ import { jsonOf } from "../state/search.ts";
 import type { Store } from "../state/use-workspace.ts";
 import { workOf } from "../state/work.ts";
 import { endingsOf } from "./Schedule.tsx";
-import type { Solved } from "./use-research.ts";
+import type { ResearchState, Solved } from "./use-research.ts";
 
 /** A here-document has no limit on its length, as an argument has. The shell expands nothing in it, and it is plain ASCII. */
 function curlCommand([path, body]: Request): string {
@@ -42,14 +42,15 @@ function scheduleOf(solved: Solved, title: string): string[][] {
   ];
 }
 
-interface ExportsProps {
+export interface ChosenProps {
   store: Store;
-  /** False while the answer is incomplete or out of date, so that such an answer cannot be exported. */
-  solved: Solved | false;
-  request(): Request;
+  solved: Solved;
+  researching: ResearchState;
 }
 
-export function Exports({ store, solved, request }: ExportsProps): JSX.Element {
+export function Exports({ store, solved, researching: { isCurrent, round, request } }: ChosenProps): JSX.Element {
+  // An answer that is incomplete or out of date cannot be exported.
+  const isReady = isCurrent && !round.waiting;
   const { draft, notify } = store;
   const curl = async (): Promise<void> =>
     notify(
@@ -57,15 +58,14 @@ export function Exports({ store, solved, request }: ExportsProps): JSX.Element {
         ? "Copied the curl command."
         : "This browser does not allow copying. Download the JSON instead.",
     );
-  const save =
-    solved && ((): void => download(`${draft.title} payments`, "csv", csvOfCells(scheduleOf(solved, draft.title))));
+  const save = (): void => download(`${draft.title} payments`, "csv", csvOfCells(scheduleOf(solved, draft.title)));
   const exercise = (): Promise<void> =>
     copyLink(store, `/play/#${encode(workOf(draft))}`, "Copied a link with which a student can play these boxes.");
   return (
     <div class="row">
-      <Button label="Download these payments" onClick={save} />
-      <Button label="Copy as curl" onClick={solved && curl} />
-      {isPlayable(draft) && <Button label="Copy as an exercise" onClick={solved && exercise} />}
+      <Button label="Download these payments" onClick={isReady && save} />
+      <Button label="Copy as curl" onClick={isReady && curl} />
+      {isPlayable(draft) && <Button label="Copy as an exercise" onClick={isReady && exercise} />}
     </div>
   );
 }

@@ -26,8 +26,9 @@ const UNITS: Record<Description["kind"], Unit> = {
 /** The word that a term may hold in place of a number. */
 const WORDS: Record<string, string> = { agentMinimum: "current", unit: "auto" };
 
-function filled<Cells extends Record<string, string>>(cells: Cells): Partial<Cells> {
-  return Object.fromEntries(Object.entries(cells).filter(([, text]) => text.trim() !== "")) as Partial<Cells>;
+/** The entries that are not blank. */
+export function filled(cells: Record<string, string>): Record<string, string> {
+  return Object.fromEntries(Object.entries(cells).filter(([, text]) => text.trim() !== ""));
 }
 
 /** The currency that the labels name, or else the first that is typed in a box. Every amount must be in that one. */

@@ -86,7 +86,7 @@ export function Vary({ solved: { draft, agentMinimum, choice, runs, result } }: 
   const series = (results: (Evaluation | undefined)[], stroke: string): Plot.Markish[] => {
     const points = results.map((each, k): Point => [variants[k].at, each?.principalUtility.value ?? Number.NaN]);
     const policies = results.map((each) => JSON.stringify(each?.policy));
-    return [...joined(points, (k) => policies[k] === policies[k + 1], { stroke }), Plot.dot(points, { fill: stroke })];
+    return [...joined(points, (k) => policies[k] === policies[k + 1], stroke), Plot.dot(points, { fill: stroke })];
   };
   const format = key === "probability" ? percent : tick;
   const draw = (): Plot.PlotOptions => ({
