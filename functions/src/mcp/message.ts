@@ -4,12 +4,12 @@ import { withoutGzip } from "../body.ts";
 import { Refusal } from "../problem.ts";
 import { isRecord } from "./arguments.ts";
 
-/** For finding the arguments, and for taking the placeholders out of them. */
-const WORK = { perCharacter: 14 };
+/** For each character: to find the arguments, and to take the placeholders out of them. */
+const WORK = { find: 4, prune: 10 };
 
 export interface Received {
   message: object;
-  /** The JSON of `params.arguments`. This charges the budget of the call for reading the message. */
+  /** The JSON of `params.arguments`. This charges the budget of the call for reading the message, and for pruning it. */
   args(): string;
 }
 
@@ -23,7 +23,7 @@ function decoded(bytes: Uint8Array): string {
 
 /** Where `params.arguments` starts and ends, if it is an object or a list. */
 function spanOfArguments(text: string): [start: number, end: number] | undefined {
-  spend(WORK.perCharacter * text.length);
+  spend(WORK.find * text.length);
   /** At each of the top levels, where the last text began. Before an object or a list, that is its key. */
   const keys = [0, 0, 0];
   let [depth, start] = [0, 0];
@@ -54,7 +54,7 @@ export function readMessage(bytes: Uint8Array): Received {
   delete params.arguments;
   const work = spent();
   const args = (): string => {
-    spend(work);
+    spend(work + WORK.prune * json.length);
     return json;
   };
   return { message, args };
