@@ -16,14 +16,14 @@ import { type Scene, traceOf } from "./trace.ts";
 
 const TRACES = 5;
 
-/** Payoffs in doubles, for the means, and the principal's exactly, for the distribution. */
-interface Outcome extends Payoffs<number> {
+/** What one prize brings: its payoffs in doubles, for the means, and the principal's exactly, for the distribution. */
+interface Haul extends Payoffs<number> {
   kept: Rational;
   /** That of a search which ends with this and nothing else, once one has. */
   bin: Bin | undefined;
 }
 
-function outcomeOf({ payment, toAgent, toPrincipal }: Payoffs): Outcome {
+function haulOf({ payment, toAgent, toPrincipal }: Payoffs): Haul {
   return {
     payment: toDouble(payment),
     toAgent: toDouble(toAgent),
@@ -34,18 +34,18 @@ function outcomeOf({ payment, toAgent, toPrincipal }: Payoffs): Outcome {
 }
 
 /** For each step of the policy, those of its box's prizes. Copies that are paid alike share them. */
-function outcomesOf({ boxes, payments, policy: { order } }: Scene): Outcome[][] {
-  const outcomes: Outcome[][] = [];
+function haulsOf({ boxes, payments, policy: { order } }: Scene): Haul[][] {
+  const hauls: Haul[][] = [];
   for (const [step, box] of order.entries()) {
     const before = order[step - 1];
     const isCopy = step > 0 && boxes[box] === boxes[before] && payments[box] === payments[before];
-    outcomes.push(
+    hauls.push(
       isCopy
-        ? outcomes[step - 1]
-        : boxes[box].prizes.map((_, prize) => outcomeOf(payoffsOf(boxes, payments, { box, prize }))),
+        ? hauls[step - 1]
+        : boxes[box].prizes.map((_, prize) => haulOf(payoffsOf(boxes, payments, { box, prize }))),
     );
   }
-  return outcomes;
+  return hauls;
 }
 
 /** The 97.5% point of the normal distribution. */
@@ -71,18 +71,18 @@ export function runSimulation(
   const policy = policyOf(boxes, byCopy(ranking));
   const retainer = ofRetainer(contract.retainer);
   const scene: Scene = { boxes, payments: paymentsOf(boxes, contract), retainer, ranking, policy, ties };
-  const nothing = outcomeOf(retainer);
-  const outcomes = outcomesOf(scene);
-  const all = [nothing, ...[...new Set(outcomes)].flat()];
+  const nothing = haulOf(retainer);
+  const hauls = haulsOf(scene);
+  const all = [nothing, ...[...new Set(hauls)].flat()];
   const costs = [0];
   for (const box of policy.order) costs.push(costs[costs.length - 1] + toDouble(boxes[box].cost));
 
   const dearest = costs[costs.length - 1];
-  const tallyOf = (size: (outcome: Outcome) => number): Tally =>
-    new Tally(all.reduce((largest, outcome) => Math.max(largest, Math.abs(size(outcome))), 0));
-  const principal = tallyOf((outcome) => outcome.toPrincipal);
-  const agent = tallyOf((outcome) => outcome.toAgent + dearest);
-  const payment = tallyOf((outcome) => outcome.payment);
+  const tallyOf = (size: (haul: Haul) => number): Tally =>
+    new Tally(all.reduce((largest, haul) => Math.max(largest, Math.abs(size(haul))), 0));
+  const principal = tallyOf((haul) => haul.toPrincipal);
+  const agent = tallyOf((haul) => haul.toAgent + dearest);
+  const payment = tallyOf((haul) => haul.payment);
   const cost = new Tally(dearest);
 
   const searcher = new Searcher(boxes, policy, seed);
@@ -90,7 +90,7 @@ export function runSimulation(
   const distribution = new Distribution();
   const binOfHand = (): Bin => {
     let { kept } = nothing;
-    for (const step of hand.steps.subarray(0, hand.size)) kept = accumulate(kept, outcomes[step][found[step]].kept);
+    for (const step of hand.steps.subarray(0, hand.size)) kept = accumulate(kept, hauls[step][found[step]].kept);
     return distribution.binOf(kept);
   };
   const traces: Trace[] = [];
@@ -100,7 +100,7 @@ export function runSimulation(
     let last = nothing;
     for (let k = 0; k < hand.size; k++) {
       const step = hand.steps[k];
-      last = outcomes[step][found[step]];
+      last = hauls[step][found[step]];
       toPrincipal += last.toPrincipal;
       toAgent += last.toAgent;
       paid += last.payment;

@@ -1,4 +1,4 @@
-// The steps for any box, at the price of whole evaluations. The agent's utility is convex and piecewise linear in one
+// The plateaus for any box, at the price of whole evaluations. The agent's utility is convex and piecewise linear in one
 // number, and within a piece the same policies are best, so the principal's utility is constant there.
 import { scaleMarket } from "../../agent/market.ts";
 import { generalOffer } from "../../agent/offer.ts";
@@ -16,9 +16,9 @@ import {
   reduce,
   subtract,
 } from "../../numbers/rational.ts";
-import type { Parameter, Step, Steps } from "./steps.ts";
+import type { Parameter, Plateau, Plateaus } from "./plateaus.ts";
 
-interface Point {
+interface Probe {
   value: Rational;
   utility: Rational;
   /** The agent's tangent. */
@@ -28,8 +28,8 @@ interface Point {
   longestEnd: number;
 }
 
-export function byTangents(boxes: Box[], picks: number, payments: Payments, ties: Ties): Steps {
-  function pointAt({ box: index, prize }: Parameter, value: Rational): Point {
+export function byTangents(boxes: Box[], picks: number, payments: Payments, ties: Ties): Plateaus {
+  function probeAt({ box: index, prize }: Parameter, value: Rational): Probe {
     const box = boxes[index];
     const changed =
       prize === undefined
@@ -58,8 +58,8 @@ export function byTangents(boxes: Box[], picks: number, payments: Payments, ties
     return { value, utility: principalUtility(response), intercept, slope, longestEnd: 4 * market.amountLength + 4 };
   }
 
-  /** A value strictly between two points at which to look next, unless one piece holds them both. */
-  function between(left: Point, right: Point, longestEnd: number): Rational | undefined {
+  /** A value strictly between two probes at which to look next, unless one piece holds them both. */
+  function between(left: Probe, right: Probe, longestEnd: number): Rational | undefined {
     const rise = subtract(right.slope, left.slope);
     if (rise.n === 0n) return undefined;
     const crossing = reduce(divide(subtract(left.intercept, right.intercept), rise));
@@ -70,21 +70,24 @@ export function byTangents(boxes: Box[], picks: number, payments: Payments, ties
 
   return (parameter, from, to) => {
     const isRising = compare(from, to) <= 0;
-    const [first, last] = (isRising ? [from, to] : [to, from]).map((value) => pointAt(parameter, reduce(value)));
+    const [first, last] = (isRising ? [from, to] : [to, from]).map((value) => probeAt(parameter, reduce(value)));
     const longestEnd = Math.max(first.longestEnd, last.longestEnd);
-    const stepAt = ({ value, utility }: Point): Step => ({ ends: () => [value, value], utility });
-    const steps = [stepAt(first)];
+    const plateauAt = ({ value, utility }: Probe): Plateau => ({ ends: () => [value, value], utility });
+    const plateaus = [plateauAt(first)];
     const ahead = [last];
     for (let left = first, right = ahead.pop(); right; right = ahead.pop()) {
       const next = between(left, right, longestEnd);
       if (next) {
-        ahead.push(right, pointAt(parameter, next));
+        ahead.push(right, probeAt(parameter, next));
         continue;
       }
       const ends: [Rational, Rational] = [left.value, right.value];
-      steps.push({ ends: () => ends, utility: pointAt(parameter, reduce(midpoint(...ends))).utility }, stepAt(right));
+      plateaus.push(
+        { ends: () => ends, utility: probeAt(parameter, reduce(midpoint(...ends))).utility },
+        plateauAt(right),
+      );
       left = right;
     }
-    return isRising ? steps : steps.reverse();
+    return isRising ? plateaus : plateaus.reverse();
   };
 }

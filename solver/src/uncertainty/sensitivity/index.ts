@@ -23,8 +23,8 @@ import { quantity } from "../../results/quantity.ts";
 import { type Quantity, quantitySchema } from "../../results/schemas.ts";
 import { type Uncertain, uncertaintyOf } from "../scenarios.ts";
 import { byTangents } from "./by-tangents.ts";
+import type { Parameter, Plateau, Plateaus } from "./plateaus.ts";
 import { bytesForSingleBox, SingleBox } from "./single-box.ts";
-import type { Parameter, Step, Steps } from "./steps.ts";
 
 const interval = z.object({ from: quantitySchema, to: quantitySchema });
 
@@ -76,22 +76,22 @@ export function sensitivityOf(
   ];
   const total = byOpening.reduce((count, box) => count + parametersOf(box).length, 0);
   const written = (x: Rational): Quantity => quantity(reduce(x));
-  // The steps leave out the retainer, which lowers them all alike.
+  // The plateaus leave out the retainer, which lowers them all alike.
   const writtenUtility = (x: Rational): Quantity => {
     const net = subtract(x, retainer);
     return x.d === denominator ? quantity(reduced(withRetainer(response, retainer), net)) : written(net);
   };
 
-  function describe(parameter: Parameter, steps: Steps): { entry: Sensitivity; least: Rational } {
+  function describe(parameter: Parameter, plateaus: Plateaus): { entry: Sensitivity; least: Rational } {
     const box = boxes[parameter.box];
     const prize = parameter.prize === undefined ? undefined : box.prizes[parameter.prize];
     const stated = prize?.agentValue ?? box.cost;
     const [low, high] = [subtract, add].map((move) => multiply(stated, move(ONE, uncertaintyOf(box, instance))));
     const isIdle = prize?.probability.n === 0n || compare(low, high) === 0;
-    const [down, up] = [low, high].map((end) => (isIdle ? [] : steps(parameter, stated, end)));
-    const [below, above] = [down, up].map((side) => side.find((step) => compare(step.utility, utility) !== 0));
-    let worst: Step = { ends: () => [stated, stated], utility };
-    for (const step of [...up, ...down]) if (compare(step.utility, worst.utility) < 0) worst = step;
+    const [down, up] = [low, high].map((end) => (isIdle ? [] : plateaus(parameter, stated, end)));
+    const [below, above] = [down, up].map((side) => side.find((plateau) => compare(plateau.utility, utility) !== 0));
+    let worst: Plateau = { ends: () => [stated, stated], utility };
+    for (const plateau of [...up, ...down]) if (compare(plateau.utility, worst.utility) < 0) worst = plateau;
     emit(200);
     const entry: Sensitivity = {
       pointer: `/boxes/${listedAs.get(box)}/${prize ? `prizes/${parameter.prize}/agentValue` : "cost"}`,
@@ -118,7 +118,9 @@ export function sensitivityOf(
           : undefined;
       for (const parameter of parametersOf(box)) {
         if (bytesLeft() < entryBytes) return;
-        found.push(describe(parameter, single ? single.steps.bind(single) : byTangents(boxes, picks, payments, ties)));
+        found.push(
+          describe(parameter, single ? single.plateaus.bind(single) : byTangents(boxes, picks, payments, ties)),
+        );
         onStep(found.length / total);
       }
     }

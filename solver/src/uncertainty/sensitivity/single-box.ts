@@ -1,4 +1,4 @@
-// The steps for a box without copies. The other boxes keep their ranking, so their part is summed once. This box shows
+// The plateaus for a box without copies. The other boxes keep their ranking, so their part is summed once. This box shows
 // one of its items. At a place in that ranking the item is selected if the others leave a pick vacant above it. The
 // others' items above it have all the picks to share, and those below it have one less. Changing one number moves one
 // item: the cap item, or the prize itself.
@@ -21,7 +21,7 @@ import {
 } from "../../numbers/rational.ts";
 import { words } from "../../numbers/size.ts";
 import { sortBy } from "../../numbers/sort.ts";
-import type { Parameter, Step } from "./steps.ts";
+import type { Parameter, Plateau } from "./plateaus.ts";
 
 /** In the market's integers. `level` is the value to the agent, per unit of mass. */
 interface Item {
@@ -109,7 +109,7 @@ export class SingleBox {
     this.#fromOthers.push(fromAll);
   }
 
-  steps({ prize }: Parameter, from: Rational, to: Rational): Step[] {
+  plateaus({ prize }: Parameter, from: Rational, to: Rational): Plateau[] {
     const { total, unit, mass, start, position } = this.#ranking.offer.market;
     const j = prize === undefined ? -1 : position.indexOf(prize, start[this.#index]);
     // A change of the parameter adds a `shift` to the item's value times its mass.
@@ -122,18 +122,18 @@ export class SingleBox {
     const [first, last] = [shiftOf(from), shiftOf(to)];
     const [low, high] = compare(first, last) <= 0 ? [first, last] : [last, first];
     const inner = this.#regroupings(j).filter((shift) => compare(low, shift) < 0 && compare(shift, high) < 0);
-    const steps: Step[] = [];
+    const plateaus: Plateau[] = [];
     let before: Rational | undefined;
     for (const shift of [low, ...sortBy(inner, compare), high]) {
       if (before && compare(before, shift) === 0) continue;
-      if (before) this.#passOthers(j, before, shift, valueAt, steps);
-      steps.push({
+      if (before) this.#passOthers(j, before, shift, valueAt, plateaus);
+      plateaus.push({
         ends: () => [valueAt(shift), valueAt(shift)],
         utility: this.#over(this.#sum(this.#itemsAt(j, shift))),
       });
       before = shift;
     }
-    return low === first ? steps : steps.reverse();
+    return low === first ? plateaus : plateaus.reverse();
   }
 
   #order(x: Item, y: Item): number {
@@ -195,8 +195,14 @@ export class SingleBox {
     return { n, d: this.#ranking.offer.market.denominator };
   }
 
-  /** Adds the steps strictly between two shifts with no regrouping between them. The moving item rises past others. */
-  #passOthers(j: number, low: Rational, high: Rational, valueAt: (shift: Rational) => Rational, steps: Step[]): void {
+  /** Adds the plateaus strictly between two shifts with no regrouping between them. The moving item rises past others. */
+  #passOthers(
+    j: number,
+    low: Rational,
+    high: Rational,
+    valueAt: (shift: Rational) => Rational,
+    plateaus: Plateau[],
+  ): void {
     const others = this.#others;
     const middle = midpoint(low, high);
     const items = this.#itemsAt(j, middle);
@@ -205,22 +211,25 @@ export class SingleBox {
     const mass = whole(moving.mass);
     const [lowest, highest] = [low, high].map((shift) => add(moving.level, divide(subtract(shift, middle), mass)));
     const meeting = (level: Rational): Rational => valueAt(add(middle, multiply(subtract(level, moving.level), mass)));
-    const addStep = (place: number, from: Rational, to: Rational): number =>
-      steps.push({ ends: () => [meeting(from), meeting(to)], utility: this.#over(still + this.#gain(moving, place)) });
+    const addPlateau = (place: number, from: Rational, to: Rational): number =>
+      plateaus.push({
+        ends: () => [meeting(from), meeting(to)],
+        utility: this.#over(still + this.#gain(moving, place)),
+      });
 
     const end = boundary(others, ({ level }) => compare(level, highest) >= 0);
     let [place, from] = [boundary(others, ({ level }) => compare(level, lowest) > 0), lowest];
     while (place > end) {
       const { level } = others[place - 1];
-      addStep(place, from, level);
+      addPlateau(place, from, level);
       let next = place - 1;
       while (next > end && compare(others[next - 1].level, level) === 0) next--;
       // On a level of several items, a tie can put the moving one between them.
       const tied = { ...moving, level };
       if (next < place - 1)
-        addStep(next + boundary(others.slice(next, place), (other) => this.#order(other, tied) > 0), level, level);
+        addPlateau(next + boundary(others.slice(next, place), (other) => this.#order(other, tied) > 0), level, level);
       [place, from] = [next, level];
     }
-    addStep(place, from, highest);
+    addPlateau(place, from, highest);
   }
 }

@@ -9,11 +9,11 @@ export interface Parameter {
 }
 
 /** A single value of a parameter, or all those strictly between two, with the principal's utility there. */
-export interface Step {
-  /** Most steps are never shown, so their ends are worked out on demand. */
+export interface Plateau {
+  /** Most plateaus are never shown, so their ends are worked out on demand. */
   ends(): [Rational, Rational];
   utility: Rational;
 }
 
-/** The steps from one value of a parameter to another, in that order. The first and last are those two values. */
-export type Steps = (parameter: Parameter, from: Rational, to: Rational) => Step[];
+/** The plateaus from one value of a parameter to another, in that order. The first and last are those two values. */
+export type Plateaus = (parameter: Parameter, from: Rational, to: Rational) => Plateau[];
