@@ -29,8 +29,8 @@ function funnelOf(candidates) {
 
 const boxesOf = (count) => [JSON.stringify(families.cents(count, 10)), { contract: "linear:25%" }];
 
-function growth(title, sizes, inputOf, timed = operations) {
-  const rows = timed.map(({ name, run }) => {
+function growth(title, sizes, inputOf) {
+  const rows = operations.map(({ name, run }) => {
     const runs = sizes.map((size) => {
       const [input, given] = inputOf(size);
       const options = { ...given, ...OPTIONS[name], copies: "grouped", ...(name === "improve" && { payOn: "base" }) };
@@ -52,8 +52,5 @@ export function scaling() {
   const [bare, ours] = [0, 1].map((k) => median(runs.map((run) => run[k])));
   table("The command on one box", ["Node alone, ms", "Command, ms", "Ratio"], [[bare, ours, ours / bare].map(figure)]);
   growth("boxes of 10 prizes", [100, 1000], boxesOf);
-  growth("candidates in a funnel of four rows", [2500, 25_000], funnelOf);
-  // Exact figures then have a million digits, and all the operations together would take over ten minutes.
-  const forBuyers = operations.filter(({ name }) => ["recommend", "improve", "evaluate"].includes(name));
-  growth("candidates in a funnel of four rows", [25_000, 250_000], funnelOf, forBuyers);
+  growth("candidates in a funnel of four rows", [2500, 25_000, 250_000], funnelOf);
 }
