@@ -19,15 +19,7 @@ import { type Context, Hono } from "hono";
 import { cors } from "hono/cors";
 import type * as z from "zod";
 import { receive } from "./body.ts";
-import {
-  BODY_BYTES,
-  type Env,
-  HEAVY_REQUESTS_PER_MINUTE,
-  HEAVY_WORK_MS,
-  limitsFor,
-  OPTION_LENGTH,
-  REQUESTS_PER_MINUTE,
-} from "./limits.ts";
+import { BODY_BYTES, type Env, HEAVY_WORK_MS, limitsFor, OPTION_LENGTH } from "./limits.ts";
 import { notFound } from "./not-found.ts";
 import { openApiDocument } from "./openapi.ts";
 import { problemFrom, Refusal } from "./problem.ts";
@@ -55,9 +47,9 @@ function health(c: Context<Env>): z.infer<typeof healthSchema> {
       effort: MAX_EFFORT,
       workBudgetMs: work,
       resultBytes,
-      requestsPerMinute: REQUESTS_PER_MINUTE,
+      requestsPerMinute: c.env?.REQUESTS_PER_MINUTE,
       heavyWorkMs: HEAVY_WORK_MS,
-      heavyRequestsPerMinute: HEAVY_REQUESTS_PER_MINUTE,
+      heavyRequestsPerMinute: c.env?.HEAVY_REQUESTS_PER_MINUTE ?? c.env?.REQUESTS_PER_MINUTE,
     },
   };
 }
@@ -114,7 +106,7 @@ app.post("/v1/mcp", async (c) => (await import("./mcp/server.ts")).serveMcp(c));
 
 let openApi: object | undefined;
 app.get("/v1/openapi.json", async (c) => {
-  openApi ??= await openApiDocument(app);
+  openApi ??= await openApiDocument(app, c.env);
   // A client that is generated from a saved copy needs the whole address.
   return c.json({ ...openApi, servers: [{ url: new URL(c.req.url).origin }] });
 });

@@ -9,6 +9,9 @@ export interface Bindings {
   WORK_BUDGET_MS?: string | number;
   RATE_LIMITER?: RateLimiter;
   HEAVY_RATE_LIMITER?: RateLimiter;
+  /** The two limits, which a limiter does not tell. */
+  REQUESTS_PER_MINUTE?: number;
+  HEAVY_REQUESTS_PER_MINUTE?: number;
 }
 
 export type Env = { Bindings: Bindings };
@@ -17,10 +20,8 @@ export const BODY_BYTES: number = 5 * 1024 * 1024;
 /** Cloudflare allows a whole URL no more, so only the field of a form could be longer. */
 export const OPTION_LENGTH = 16_384;
 export const MOST_OPTIONS = 100;
-export const REQUESTS_PER_MINUTE = 1200;
 /** A request is heavy when its counted work passes this. */
 export const HEAVY_WORK_MS = 500;
-export const HEAVY_REQUESTS_PER_MINUTE = 60;
 const DEFAULT_BUDGET_MS = 5000;
 export const INPUT_LIMITS: Required<Omit<Limits, "work" | "memory" | "resultBytes">> = {
   boxes: 2000,

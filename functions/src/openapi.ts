@@ -185,7 +185,7 @@ function routes(answers: Record<string, unknown>): RouteConfig[] {
 }
 
 /** Every example in it is an answer of the app. */
-export async function openApiDocument(app: Hono<Env>): Promise<object> {
-  const definitions = routes(await sampleAnswers(app)).map((route) => ({ type: "route" as const, route }));
+export async function openApiDocument(app: Hono<Env>, bindings: Env["Bindings"]): Promise<object> {
+  const definitions = routes(await sampleAnswers(app, bindings)).map((route) => ({ type: "route" as const, route }));
   return new OpenApiGeneratorV31(definitions).generateDocument(HEAD);
 }

@@ -6,7 +6,7 @@ import {
   convertIPv6ToBinary,
   isIPv4MappedIPv6,
 } from "hono/utils/ipaddr";
-import { type Env, HEAVY_REQUESTS_PER_MINUTE, HEAVY_WORK_MS, REQUESTS_PER_MINUTE } from "./limits.ts";
+import { type Env, HEAVY_WORK_MS } from "./limits.ts";
 import { Refusal } from "./problem.ts";
 
 const MOST_REMEMBERED = 10_000;
@@ -22,14 +22,14 @@ function clientOf(c: Context): string {
   return `${(bits >> 64n).toString(16)}/64`;
 }
 
-function tooMany(code: RequestCode, limit: string): Refusal {
-  return new Refusal(code, `The limit is ${limit}. Try again in a minute.`, { "Retry-After": "60" });
+function tooMany(code: RequestCode, limit: number | undefined, requests: string): Refusal {
+  const detail = limit ? `The limit is ${grouped(limit)} ${requests}.` : `There were too many ${requests}.`;
+  return new Refusal(code, `${detail} Try again in a minute.`, { "Retry-After": "60" });
 }
 
 export const limitRate: MiddlewareHandler<Env> = async (c, next) => {
   const outcome = await c.env?.RATE_LIMITER?.limit({ key: clientOf(c) });
-  if (outcome?.success === false)
-    throw tooMany("too-many-requests", `${grouped(REQUESTS_PER_MINUTE)} requests a minute`);
+  if (outcome?.success === false) throw tooMany("too-many-requests", c.env.REQUESTS_PER_MINUTE, "requests a minute");
   return next();
 };
 
@@ -42,11 +42,8 @@ export async function limitHeavy<Result>(c: Context<Env>, task: () => Result): P
   const limiter = c.env?.HEAVY_RATE_LIMITER;
   if (!limiter) return task();
   const key = clientOf(c);
-  const refusal = (): Refusal =>
-    tooMany(
-      "too-many-heavy-requests",
-      `${HEAVY_REQUESTS_PER_MINUTE} requests a minute that take more than ${HEAVY_WORK_MS} ms of work`,
-    );
+  const requests = `requests a minute that take more than ${HEAVY_WORK_MS} ms of work`;
+  const refusal = (): Refusal => tooMany("too-many-heavy-requests", c.env.HEAVY_REQUESTS_PER_MINUTE, requests);
   const mustAskFirst = overLimit.has(key);
   let heavy = false;
   const onHeavy = (): void => {

@@ -53,11 +53,12 @@ export function sampleResult(operation: Operation): unknown {
  * The app's own answers: to the routes that look something up by their paths, and to a faulty request by its status,
  * or by its path and its status where a route has faults of its own.
  */
-export async function sampleAnswers(app: Hono<Env>): Promise<Record<string, unknown>> {
+export async function sampleAnswers(app: Hono<Env>, bindings: Env["Bindings"]): Promise<Record<string, unknown>> {
+  const limits = { ...bindings, RATE_LIMITER: undefined };
   const post = (body: string, headers?: Record<string, string>, env?: Env["Bindings"]): Promise<Response> | Response =>
     app.request(`${SAMPLE_ORIGIN}/v1/evaluate`, { method: "POST", body, headers }, env);
   const requests = {
-    "/v1/health": app.request("/v1/health"),
+    "/v1/health": app.request("/v1/health", {}, limits),
     "/v1/examples": app.request("/v1/examples"),
     "/v1/examples/{id}": app.request(`/v1/examples/${SAMPLE_EXAMPLE}`),
     "/v1/instances/{family}": app.request(`/v1/instances/${SAMPLE_FAMILY}?${new URLSearchParams(generation.example)}`),
@@ -68,7 +69,7 @@ export async function sampleAnswers(app: Hono<Env>): Promise<Record<string, unkn
     413: post("", { "Content-Length": String(BODY_BYTES + 1) }),
     415: post("?", { "Content-Encoding": "br" }),
     422: post(SAMPLE_TABLE.replace("16000", "lots")),
-    429: post("", {}, { RATE_LIMITER: { limit: async () => ({ success: false }) } }),
+    429: post("", {}, { ...limits, RATE_LIMITER: { limit: async () => ({ success: false }) } }),
   };
   const answers = Object.entries(requests).map(async ([key, response]) => [key, await (await response).json()]);
   return Object.fromEntries(await Promise.all(answers));

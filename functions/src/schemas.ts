@@ -25,9 +25,9 @@ export const healthSchema = z.object({
     effort: z.int(),
     workBudgetMs: z.number(),
     resultBytes: z.int(),
-    requestsPerMinute: z.int(),
+    requestsPerMinute: z.int().optional().describe("Left out, like that of heavy requests, if there is no limit."),
     heavyWorkMs: z.int().describe("A request is heavy when its counted work passes this."),
-    heavyRequestsPerMinute: z.int(),
+    heavyRequestsPerMinute: z.int().optional(),
   }),
 });
 

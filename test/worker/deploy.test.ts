@@ -53,6 +53,10 @@ test("both plans keep sampled logs with no query, and the rate limits, and only 
     });
   expect([free.vars, free.ratelimits]).toEqual([unnamed.vars, unnamed.ratelimits]);
   expect(free.ratelimits).toEqual(paid.ratelimits.slice(0, 1));
+  for (const { vars, ratelimits } of [free, paid])
+    expect([vars.REQUESTS_PER_MINUTE, vars.HEAVY_REQUESTS_PER_MINUTE]).toEqual(
+      [0, 1].map((k) => ratelimits[k]?.simple.limit),
+    );
   expect([unnamed.limits, free.limits]).toEqual([undefined, undefined]);
   expect(paid.limits.cpu_ms).toBeGreaterThan(2 * Number(paid.vars.WORK_BUDGET_MS));
 });

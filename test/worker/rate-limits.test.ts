@@ -48,7 +48,7 @@ test("an IPv6 client is its /64, and an IPv4 one is itself however it is written
 
 test("heavy requests are counted, failed ones too, and a client over the limit gets only light work", async () => {
   let allowed = true;
-  const env = { HEAVY_RATE_LIMITER: limiter(() => allowed), WORK_BUDGET_MS: 800 };
+  const env = { HEAVY_RATE_LIMITER: limiter(() => allowed), HEAVY_REQUESTS_PER_MINUTE: 60, WORK_BUDGET_MS: 800 };
   const body = JSON.stringify(families.generic(100, 10));
   const headers = newClient();
   const post = (path) => app.request(`/v1/contracts/${path}`, { method: "POST", body, headers }, env);
