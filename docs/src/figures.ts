@@ -18,8 +18,6 @@ import {
   type RobustResult,
   recommend,
   robustContract,
-  type StressResult,
-  stress,
 } from "exploration-contracts";
 import { decimal, term } from "./format.ts";
 import { workedExamples } from "./worked-examples.ts";
@@ -38,10 +36,6 @@ export function response(id: string, options?: EvaluateOptions): Evaluation {
 
 export function money({ value }: Quantity): string {
   return decimal(value);
-}
-
-export function rate({ exact }: Quantity): string {
-  return term(exact, "%");
 }
 
 /** The payment for one prize, counting boxes and prizes from 0. */
@@ -63,11 +57,6 @@ export function recommended(id: string): Recommendation {
 
 export function robust(id: string, options?: RobustOptions): RobustResult {
   return robustContract(workedExamples[id], options);
-}
-
-/** The stress test of the exact optimum in whole cents. */
-export function stressedPayable(id: string): StressResult {
-  return stress(workedExamples[id], { contract: best(id).payable?.contract });
 }
 
 /** A made-up record of hires, of which so many stayed. Without a `proposed` fee, one is designed. */

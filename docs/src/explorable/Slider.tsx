@@ -2,25 +2,24 @@ import * as Plot from "@observablehq/plot";
 import type { JSX } from "preact";
 import { useId, useState } from "preact/hooks";
 import { Chart, COLOURS, JUMP, tick } from "../playground/Chart.tsx";
-import type { Figure } from "./figure.ts";
+import type { Explorable } from "./positions.ts";
 
 const PALETTE = [COLOURS.you, COLOURS.agent, COLOURS.other, COLOURS.ink];
-const FRAME = { height: 170, marginLeft: 46, marginRight: 20, marginTop: 24, marginBottom: 24 };
-const Y_AXIS = { grid: true, ticks: 4, tickFormat: tick, labelArrow: false };
 
 function drawSeries(
-  { positions, isShare }: Figure,
-  { quantity, series }: Figure["charts"][number],
+  { positions, isShare }: Explorable,
+  { quantity, series }: Explorable["charts"][number],
   at: number,
 ): Plot.PlotOptions {
   return {
-    ...FRAME,
-    x: { ticks: 5, tickFormat: isShare ? "%" : tick, label: null },
-    y: { ...Y_AXIS, zero: true, label: quantity },
+    height: 170,
+    marginBottom: 24,
+    x: { tickFormat: isShare ? "%" : tick },
+    y: { ticks: 4, zero: true, label: quantity },
     marks: [
       Plot.ruleX([positions[at].value], { stroke: COLOURS.other, strokeDasharray: "4 3" }),
-      ...series.flatMap(([, values, jumps], k) => {
-        const points = values.map((value, i) => [positions[i].value, value]);
+      ...series.flatMap(({ heights, jumps }, k) => {
+        const points = heights.map((height, i) => [positions[i].value, height]);
         // A point with no height breaks the line.
         const pieces = points.flatMap((point, i) => {
           const jump = jumps.find(({ step }) => step === i);
@@ -38,18 +37,15 @@ function drawSeries(
   };
 }
 
-function drawArea({ steps, caps }: NonNullable<Figure["area"]>, at: number): Plot.PlotOptions {
+function drawArea({ steps, caps }: NonNullable<Explorable["area"]>, at: number): Plot.PlotOptions {
   const cap = caps[at];
   const shaded = steps.slice(0, -1).flatMap(([from, chance], k) => {
     const [to] = steps[k + 1];
     return to > cap ? [{ from: Math.max(from, cap), to, chance }] : [];
   });
   return {
-    ...FRAME,
-    height: 220,
-    marginBottom: 36,
-    x: { ticks: 6, label: "Value to the agent", labelArrow: false },
-    y: { ...Y_AXIS, domain: [0, 1], tickFormat: "%", label: "Chance of finding more" },
+    x: { label: "Value to the agent" },
+    y: { domain: [0, 1], tickFormat: "%", label: "Chance of finding more" },
     marks: [
       Plot.rectY(shaded, { x1: "from", x2: "to", y: "chance", fill: COLOURS.you }),
       Plot.line(steps, { curve: "step-after", stroke: COLOURS.ink, strokeWidth: 2 }),
@@ -58,14 +54,14 @@ function drawArea({ steps, caps }: NonNullable<Figure["area"]>, at: number): Plo
   };
 }
 
-export default function Slider(figure: Figure): JSX.Element {
+export default function Slider(figure: Explorable): JSX.Element {
   const { control, positions, charts, area } = figure;
   const [at, setAt] = useState(figure.start);
   const id = useId();
   const { label, sentence } = positions[at];
   return (
     <>
-      <div class="movable">
+      <div class="movable stack needs-script">
         {area && (
           <Chart
             label="The chance that the prize is above each value, shaded to the right of the fair cap."
@@ -83,7 +79,7 @@ export default function Slider(figure: Figure): JSX.Element {
             label={`${chart.quantity}, against the slider. The sentence below gives the figures.`}
             draw={() => drawSeries(figure, chart, at)}
             of={[at]}
-            legend={chart.series.length > 1 ? chart.series.map(([name], k) => ["dot", PALETTE[k], name]) : undefined}
+            legend={chart.series.length > 1 ? chart.series.map(({ name }, k) => ["dot", PALETTE[k], name]) : undefined}
           />
         ))}
         <input

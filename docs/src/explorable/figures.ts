@@ -7,24 +7,27 @@ import {
   optimalContract,
   optimalFee,
 } from "exploration-contracts";
-import { best, cap, improved, money, response, robust } from "../figures.ts";
+import { best, improved, money, response, robust } from "../figures.ts";
 import { about, decimal } from "../format.ts";
 import { powers } from "../powers.ts";
 import { workedExamples } from "../worked-examples.ts";
-import type { Figure } from "./figure.ts";
-import { capsOf, orderOf, sweep } from "./sweep.ts";
+import { type Explorable, type Shown, type SliderRange, solvePositions } from "./positions.ts";
 
 const KEEPS = "The principal keeps";
 
-const outcome = (result: Evaluation): string =>
-  `The agent opens ${orderOf(result)}. ${KEEPS} ${money(result.principalUtility)}.`;
-const keeps = (result: Evaluation): Record<string, Record<string, number>> => ({
-  [KEEPS]: { [KEEPS]: result.principalUtility.value },
-});
-const capsAndKeeps = (result: Evaluation): Record<string, Record<string, number>> => ({
-  "Fair caps": capsOf(result),
-  ...keeps(result),
-});
+function keeps({ principalUtility }: Evaluation): Shown[1] {
+  return { [KEEPS]: { [KEEPS]: principalUtility } };
+}
+
+function searchInWords({ boxes, policy, principalUtility }: Evaluation): string {
+  const order = policy.order.map((box) => boxes[box].name).join(", then ") || "nothing";
+  return `The agent opens ${order}. ${KEEPS} ${money(principalUtility)}.`;
+}
+
+function capsAndKeeps(result: Evaluation): Shown {
+  const caps = Object.fromEntries(result.boxes.map(({ name, fairCap }) => [name, fairCap]));
+  return [searchInWords(result), { "Fair caps": caps, ...keeps(result) }];
+}
 
 /** The response when each box's first prize is paid as `payment` says, and no other. */
 function paying(id: string, payment: (box: number) => number | string): Evaluation {
@@ -40,220 +43,170 @@ function withCosts(id: string, error: number, only?: number): InstanceDocument {
   return { boxes };
 }
 
-function linear(id: string, start: number): Figure {
-  return sweep({
-    control: "Share of the value",
-    range: [0, 100, 1, start],
-    isShare: true,
-    solve: (share) => response(id, { share: `${share}%` }),
-    sentence: outcome,
-    charts: capsAndKeeps,
-  });
+function linear(id: string, start: number): Explorable {
+  return solvePositions("Share of the value", [0, 100, 1, start], { isShare: true }, (share) =>
+    capsAndKeeps(response(id, { share: `${share}%` })),
+  );
 }
 
-function wrongCosts(id: string, control: string, range: [number, number, number, number], only?: number): Figure {
-  const contracts = [best(id).contract, robust(id, { unit: 50 }).contract];
-  return sweep({
-    control,
-    range,
-    isShare: true,
-    solve: (error) => contracts.map((contract) => evaluate(withCosts(id, error, only), { contract }).principalUtility),
-    sentence: ([exact, safe]) => `The exact optimum keeps ${money(exact)}, and the robust contract ${money(safe)}.`,
-    charts: ([exact, safe]) => ({ [KEEPS]: { "Exact optimum": exact.value, "Robust contract": safe.value } }),
+function payingThirdBox(id: string, control: string, range: SliderRange): Explorable {
+  return solvePositions(control, range, {}, (payment) => capsAndKeeps(paying(id, (box) => (box === 2 ? payment : 0))));
+}
+
+function wrongCosts(control: string, range: SliderRange, only?: number): Explorable {
+  const contracts = [best("hiring").contract, robust("hiring", { unit: 50 }).contract];
+  return solvePositions(control, range, { isShare: true }, (error) => {
+    const instance = withCosts("hiring", error, only);
+    const [exact, safe] = contracts.map((contract) => evaluate(instance, { contract }).principalUtility);
+    return [
+      `The exact optimum keeps ${money(exact)}, and the robust contract ${money(safe)}.`,
+      { [KEEPS]: { "Exact optimum": exact, "Robust contract": safe } },
+    ];
   });
 }
 
 /** The boxes are free, so a contract on one level pays each prize what it lacks of that level, up to its value. */
-function oneLevel(): Figure {
+function oneLevel(): Explorable {
   const boxes = generate("opposed", { boxes: 10, prizes: 20 }).boxes.map((box) => ({ ...box, cost: 0 }));
   const { upperBound } = optimalContract({ boxes }, { effort: 0.1 }).optimality;
-  return sweep({
-    control: "Lift every prize to",
-    range: [600, 1100, 5, 800],
-    isCount: true,
-    solve(level: number): Evaluation {
-      const payments = boxes.map(({ prizes }) =>
-        prizes.map((prize) => Math.min(Math.max(0, level - Number(prize.agentValue)), Number(prize.principalValue))),
-      );
-      return evaluate({ boxes }, { contract: { type: "general", payments } });
-    },
-    sentence: ({ principalUtility }) =>
+  return solvePositions("Lift every prize to", [600, 1100, 5, 800], { isCount: true }, (level) => {
+    const payments = boxes.map(({ prizes }) =>
+      prizes.map((prize) => Math.min(Math.max(0, level - Number(prize.agentValue)), Number(prize.principalValue))),
+    );
+    const { principalUtility } = evaluate({ boxes }, { contract: { type: "general", payments } });
+    return [
       `${KEEPS} ${money(principalUtility)}. No contract keeps more than ${money(upperBound)}.`,
-    charts: ({ principalUtility }) => ({
-      [KEEPS]: { "On this level": principalUtility.value, "The bound": upperBound.value },
-    }),
+      { [KEEPS]: { "On this level": principalUtility, "The bound": upperBound } },
+    ];
   });
 }
 
-function fairCap(): Figure {
+function fairCap(): Explorable {
   const prizes = [0, 40, 80, 120].map((agentValue, j) => ({
     probability: [0.2, 0.3, 0.3, 0.2][j],
     agentValue,
     principalValue: 0,
   }));
-  const solve = (cost: number): Evaluation => evaluate({ boxes: [{ cost, prizes }] });
-  const figure = sweep({
-    control: "Cost of opening",
-    range: [1, 60, 1, 18],
-    solve,
-    sentence: (result) =>
-      `The fair cap is ${cap(result, 0)}. An agent who holds less opens the box, and one who holds more does not.`,
-    charts: () => ({}),
-  });
+  const capAt = (cost: number): number => evaluate({ boxes: [{ cost, prizes }] }).boxes[0].fairCap.value;
+  const figure = solvePositions("Cost of opening", [1, 60, 1, 18], {}, (cost) => [
+    `The fair cap is ${decimal(capAt(cost))}. An agent who holds less opens the box, and one who holds more does not.`,
+    {},
+  ]);
   const steps = prizes.map(({ agentValue }, j): [number, number] => [
     agentValue,
     prizes.slice(j + 1).reduce((sum, { probability }) => sum + probability, 0),
   ]);
-  return { ...figure, area: { steps, caps: figure.positions.map(({ value }) => solve(value).boxes[0].fairCap.value) } };
+  return { ...figure, area: { steps, caps: figure.positions.map(({ value }) => capAt(value)) } };
 }
 
-function record(): Figure {
+function record(): Explorable {
   const { fee, current } = improved();
   const beside = (amount: number, today: number): string => `${about(amount)}, against ${about(today)} today`;
-  return sweep({
-    control: "Hires who stay a year",
-    range: [60, 100, 1, 92],
-    isShare: true,
-    isCount: true,
-    solve: (stayed) => improved(stayed, 100 - stayed, fee.contract).fee,
-    sentence: ({ kept, payment }) =>
+  return solvePositions("Hires who stay a year", [60, 100, 1, 92], { isShare: true, isCount: true }, (stayed) => {
+    const { kept, payment } = improved(stayed, 100 - stayed, fee.contract).fee;
+    return [
       `With the new fee she keeps ${beside(kept.value, current.kept.value)}. The recruiter is paid ${beside(payment.value, current.payment.value)}.`,
-    charts: ({ kept, payment }) => ({
-      [KEEPS]: { "With the new fee": kept.value, Today: current.kept.value },
-      "The recruiter is paid": { "With the new fee": payment.value, Today: current.payment.value },
-    }),
+      {
+        [KEEPS]: { "With the new fee": kept, Today: current.kept },
+        "The recruiter is paid": { "With the new fee": payment, Today: current.payment },
+      },
+    ];
   });
 }
 
-export const FIGURES: Record<string, () => Figure> = {
+export const FIGURES: Record<string, () => Explorable> = {
   record,
   "fair-cap": fairCap,
   ties: () =>
-    sweep({
-      control: "Payment for a sale",
-      range: [0, 60, 1, 20],
-      solve: (fee) =>
-        (["principal", "adversarial"] as const).map(
-          (ties) => response("just-enough", { ties, contract: `flat:${fee}` }).principalUtility,
-        ),
-      sentence: ([friendly, hostile]) =>
+    solvePositions("Payment for a sale", [0, 60, 1, 20], {}, (fee) => {
+      const [friendly, hostile] = (["principal", "adversarial"] as const).map(
+        (ties) => response("just-enough", { ties, contract: `flat:${fee}` }).principalUtility,
+      );
+      return [
         `${KEEPS} ${money(friendly)} if an indifferent agent favours her, and ${money(hostile)} if it does not.`,
-      charts: ([friendly, hostile]) => ({
-        [KEEPS]: { "Agent favours her": friendly.value, "Agent does not": hostile.value },
-      }),
+        { [KEEPS]: { "Agent favours her": friendly, "Agent does not": hostile } },
+      ];
     }),
   linear: () => linear("hiring", 20),
   "prizes-cross": () => linear("prizes-cross", 25),
   "no-agent-value": () =>
-    sweep({
-      control: "Change in every cost",
-      range: [-100, 200, 10, 0],
-      isShare: true,
-      solve: (change) => optimalContract(withCosts("supplier", change)),
-      sentence: ({ principalUtility, benchmarks }) =>
-        `Searching for herself, the principal would gain ${money(benchmarks.firstBest)}. The best contract leaves her ${money(principalUtility)}, and the best share of the value ${money(benchmarks.linear)}.`,
-      charts: ({ principalUtility, benchmarks }) => ({
-        [KEEPS]: {
-          "Her own search": benchmarks.firstBest.value,
-          "Best contract": principalUtility.value,
-          "Best share of the value": benchmarks.linear.value,
+    solvePositions("Change in every cost", [-100, 200, 10, 0], { isShare: true }, (change) => {
+      const { principalUtility, benchmarks } = optimalContract(withCosts("supplier", change));
+      const { firstBest, linear } = benchmarks;
+      return [
+        `Searching for herself, the principal would gain ${money(firstBest)}. The best contract leaves her ${money(principalUtility)}, and the best share of the value ${money(linear)}.`,
+        {
+          [KEEPS]: {
+            "Her own search": firstBest,
+            "Best contract": principalUtility,
+            "Best share of the value": linear,
+          },
         },
-      }),
+      ];
     }),
-  lift: () =>
-    sweep({
-      control: "Payment for the cottage",
-      range: [0, 10_000, 100, 3000],
-      solve: (payment) => paying("house-search", (box) => (box === 2 ? payment : 0)),
-      sentence: outcome,
-      charts: capsAndKeeps,
-    }),
+  lift: () => payingThirdBox("house-search", "Payment for the cottage", [0, 10_000, 100, 3000]),
   phases: () => {
     const [[payment]] = best("research").contract.payments;
-    return sweep({
-      control: "Experiments in the paid phase",
-      range: [0, 8, 1, 2],
-      solve: (count) => paying("research", (box) => (box < count ? payment : 0)),
-      sentence: (result) =>
+    return solvePositions("Experiments in the paid phase", [0, 8, 1, 2], {}, (count) => {
+      const result = paying("research", (box) => (box < count ? payment : 0));
+      return [
         `The sponsor pays ${money(result.expectedPayment)} on average, and keeps ${money(result.principalUtility)}.`,
-      charts: keeps,
+        keeps(result),
+      ];
     });
   },
-  levels: () =>
-    sweep({
-      control: "Payment for a headhunted star",
-      range: [0, 12_000, 100, 5000],
-      solve: (payment) => paying("hiring", (box) => (box === 2 ? payment : 0)),
-      sentence: outcome,
-      charts: capsAndKeeps,
-    }),
+  levels: () => payingThirdBox("hiring", "Payment for a headhunted star", [0, 12_000, 100, 5000]),
   "one-level": oneLevel,
   maximum: () =>
-    sweep({
-      control: "The most for one result",
-      range: [1, 30, 1, 15],
-      solve: (maximum) => optimalContract(workedExamples["just-enough"], { maximum }),
-      sentence: ({ boxes: [{ prizes }], principalUtility }) =>
-        `The best contract pays ${money(prizes[0].payment)} for a sale and ${money(prizes[1].payment)} for a failure. ${KEEPS} ${money(principalUtility)}.`,
-      charts: keeps,
+    solvePositions("The most for one result", [1, 30, 1, 15], {}, (maximum) => {
+      const result = optimalContract(workedExamples["just-enough"], { maximum });
+      const [sale, failure] = result.boxes[0].prizes;
+      return [
+        `The best contract pays ${money(sale.payment)} for a sale and ${money(failure.payment)} for a failure. ${KEEPS} ${money(result.principalUtility)}.`,
+        keeps(result),
+      ];
     }),
   powers: () =>
-    sweep({
-      control: "Cost of applied work",
-      range: [0, 60, 1, 10],
-      solve: powers,
-      sentence: ({ paying, refusing, both }) =>
+    solvePositions("Cost of applied work", [0, 60, 1, 10], {}, (cost) => {
+      const { paying, refusing, both } = powers(cost);
+      return [
         `The sponsor keeps ${money(paying)} by paying, ${money(refusing)} by refusing, and ${money(both)} with both powers.`,
-      charts: ({ paying, refusing, both }) => ({
-        [KEEPS]: { "With both": both.value, "By paying": paying.value, "By refusing": refusing.value },
-      }),
+        { [KEEPS]: { "With both": both, "By paying": paying, "By refusing": refusing } },
+      ];
     }),
   "flat-fee": () =>
-    sweep({
-      control: "Flat fee for a strong hire or a star",
-      range: [0, 9000, 100, 2000],
-      solve: (fee) => response("hiring", { contract: `flat:${fee}@9000` }),
-      sentence: outcome,
-      charts: keeps,
+    solvePositions("Flat fee for a strong hire or a star", [0, 9000, 100, 2000], {}, (fee) => {
+      const result = response("hiring", { contract: `flat:${fee}@9000` });
+      return [searchInWords(result), keeps(result)];
     }),
   frontier: () =>
-    sweep({
-      control: "The recruiter must net",
-      range: [0, 4500, 100, 1000],
-      solve: (agentMinimum) =>
-        [undefined, 5000].map(
-          (maximum) => optimalFee(workedExamples.hiring, { shape: "flat", agentMinimum, maximum }).principalUtility,
-        ),
-      sentence: ([free, limited]) =>
+    solvePositions("The recruiter must net", [0, 4500, 100, 1000], {}, (agentMinimum) => {
+      const [free, limited] = [undefined, 5000].map(
+        (maximum) => optimalFee(workedExamples.hiring, { shape: "flat", agentMinimum, maximum }).principalUtility,
+      );
+      return [
         `The best flat fee keeps ${money(free)} for the principal, and the best one of at most 5,000 keeps ${money(limited)}.`,
-      charts: ([free, limited]) => ({
-        [KEEPS]: { "Any flat fee": free.value, "A flat fee of at most 5,000": limited.value },
-      }),
+        { [KEEPS]: { "Any flat fee": free, "A flat fee of at most 5,000": limited } },
+      ];
     }),
-  posts: () => {
-    const one = response("recruiter", { picks: 1 }).principalUtility.value;
-    return sweep({
-      control: "Posts to fill",
-      range: [1, 12, 1, 3],
-      isCount: true,
-      solve: (picks) => ({ kept: response("recruiter", { picks }).principalUtility, multiplied: picks * one }),
-      sentence: ({ kept, multiplied }) =>
+  posts: () =>
+    solvePositions("Posts to fill", [1, 12, 1, 3], { isCount: true }, (picks) => {
+      const kept = response("recruiter", { picks }).principalUtility;
+      const multiplied = picks * response("recruiter", { picks: 1 }).principalUtility.value;
+      return [
         `At 20% of each salary the employer keeps ${money(kept)}. Multiplying the forecast for one post gives ${decimal(multiplied)}.`,
-      charts: ({ kept, multiplied }) => ({
-        [KEEPS]: { "With that many picks": kept.value, "One post, multiplied": multiplied },
-      }),
-    });
-  },
-  error: () => wrongCosts("hiring", "Error in the cost of headhunting", [-15, 15, 1, 1], 2),
-  underrated: () => wrongCosts("hiring", "Every cost is higher by", [0, 50, 1, 25]),
+        { [KEEPS]: { "With that many picks": kept, "One post, multiplied": { value: multiplied } } },
+      ];
+    }),
+  error: () => wrongCosts("Error in the cost of headhunting", [-15, 15, 1, 1], 2),
+  underrated: () => wrongCosts("Every cost is higher by", [0, 50, 1, 25]),
   overpaying: () =>
-    sweep({
-      control: "Payment for the small sale",
-      range: [0, 40, 1, 30],
-      solve: (small) =>
-        response("overpaid", { contract: { type: "general", payments: [[Math.max(0, 20 - small), small]] } }),
-      sentence: (result) =>
-        `The large sale then needs ${money(result.boxes[0].prizes[0].payment)} to cover the cost. ${KEEPS} ${money(result.principalUtility)}.`,
-      charts: keeps,
+    solvePositions("Payment for the small sale", [0, 40, 1, 30], {}, (small) => {
+      const large = Math.max(0, 20 - small);
+      const result = response("overpaid", { contract: { type: "general", payments: [[large, small]] } });
+      return [
+        `The large sale then needs ${decimal(large)} to cover the cost. ${KEEPS} ${money(result.principalUtility)}.`,
+        keeps(result),
+      ];
     }),
 };

@@ -1,5 +1,7 @@
 // Finds where a function that is known at equal steps jumps between two of them.
-import type { Jump } from "./figure.ts";
+
+/** A jump from one height to another, at a value between the positions `step` and `step + 1`. */
+export type Jump = Record<"step" | "value" | "from" | "to", number>;
 
 /** A step is halved this often. What is then left of a slope is far below the smallest jump. */
 const HALVINGS = 10;
