@@ -430,7 +430,7 @@ test("on a phone, a list of hires with their fees leads to a link on which the a
   await textOf(".decision .term-sheet").toContain("This replaces today's fee, which is 20% of the salary.");
   await textOf(".own-mix .payment-table tbody").toMatch(/^Today's fee\s+\$18,100\s+\$217,200/);
   // The name is not squeezed into pieces beside the figures.
-  const { width, height } = await page.locator(".decision .term-sheet td").first().boundingBox();
+  const { width, height } = await page.locator(".decision .term-sheet tbody th").first().boundingBox();
   expect(width).toBeGreaterThan(5 * height);
   await isFine();
 });

@@ -3,7 +3,7 @@ import { inflateRawSync } from "node:zlib";
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { wordsOf } from "../../docs/src/playground/answer/words.ts";
-import { readRecord, requestsFor } from "../../docs/src/playground/improve/reading.ts";
+import { readRecordDraft, requestsFor } from "../../docs/src/playground/improve/reading.ts";
 import { BLANK_RECORD, BLANK_ROW } from "../../docs/src/playground/improve/record.ts";
 import { recordTerms } from "../../docs/src/playground/sheet/from-record.ts";
 import { searchTerms } from "../../docs/src/playground/sheet/from-search.ts";
@@ -86,7 +86,7 @@ test("for any shape of record", async () => {
         reference: String(unless(references, k, 100_000 + 1000 * k) ?? ""),
         payment: contract ? "" : String(9000 + 500 * (k % 3)),
       }));
-      const read = readRecord({ ...BLANK_RECORD, ...terms, rows: cells, fee: feeOf(contract, String) });
+      const read = readRecordDraft({ ...BLANK_RECORD, ...terms, rows: cells, fee: feeOf(contract, String) });
       const [[path, body]] = requestsFor(read);
       const improvement = unlessRefused(() =>
         improve(body, Object.fromEntries(new URLSearchParams(path.split("?")[1]))),

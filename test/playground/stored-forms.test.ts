@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { deflateRawSync, inflateRawSync } from "node:zlib";
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
-import { readRecord } from "../../docs/src/playground/improve/reading.ts";
+import { readRecordDraft } from "../../docs/src/playground/improve/reading.ts";
 import { counterOfferIn, proposalIn } from "../../docs/src/playground/sheet/links.ts";
 import { draftOf } from "../../docs/src/playground/state/draft.ts";
 import * as link from "../../docs/src/playground/state/link.ts";
@@ -157,7 +157,7 @@ test("version 1 of a record, of the agent's link and of its reply open as they w
 test("version 1 of a record with rows gives the answer that it gave, and its link the same fee", () => {
   const [record, terms] = readFileSync("test/fixtures/record-links-v1-table.txt", "utf8").trim().split("\n");
   const { draft, sheet } = link.decode(record);
-  const read = readRecord(draft);
+  const read = readRecordDraft(draft);
   expect(read.options).toMatchObject({ floor: "60%", maximum: "30000", payOn: "base" });
   expect(sheet).toMatchObject({ due: "At completion", checks: [{ text: "By the deed" }], showsMaximum: true });
   const { fee } = improve(read.document, { proposed: read.proposed });
@@ -181,7 +181,7 @@ test("a small amount beside large prices stays an amount: in today's fee, and an
       fee,
     };
     const stored = `${version}=${deflateRawSync(JSON.stringify(record)).toString("base64url")}`;
-    const { document, proposed } = readRecord(link.decode(link.encode(link.decode(stored))).draft);
+    const { document, proposed } = readRecordDraft(link.decode(link.encode(link.decode(stored))).draft);
     const { results } = improve(document, { proposed });
     return ["principalValue", "currentPayment", "payment"].map((key) => results[1][key].value);
   };

@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { wordsOf } from "../../docs/src/playground/answer/words.ts";
 import { forecastPromise } from "../../docs/src/playground/improve/forecast.ts";
 import { answersIn, tradeRecord } from "../../docs/src/playground/improve/questions.ts";
-import { readRecord, requestsFor } from "../../docs/src/playground/improve/reading.ts";
+import { readRecordDraft, requestsFor } from "../../docs/src/playground/improve/reading.ts";
 import { TRADES } from "../../docs/src/playground/improve/trades.ts";
 import { improve } from "../../solver/src/index.ts";
 
@@ -14,7 +14,7 @@ const draftOf = (trade, texts) => ({
 });
 const answered = (trade, texts) => answersIn(draftOf(trade, texts));
 function improved(trade, texts, maximum = "", proposed = undefined) {
-  const [[path, body]] = requestsFor(readRecord({ ...draftOf(trade, texts), maximum }), proposed);
+  const [[path, body]] = requestsFor(readRecordDraft({ ...draftOf(trade, texts), maximum }), proposed);
   return improve(body, Object.fromEntries(new URLSearchParams(path.split("?")[1])));
 }
 

@@ -85,7 +85,7 @@ export function IfBetter({ improvement, words }: { improvement: Improvement; wor
   const change = (amount: number): string =>
     `${words.whole(Math.abs(amount) < 1e-9 * worth ? 0 : Math.abs(amount))} ${amount < -1e-9 * worth ? "less" : "more"}`;
   return (
-    <div class="if-better">
+    <div class="if-better stack">
       <h3>If results improve</h3>
       <input
         type="range"

@@ -3,12 +3,10 @@
 import type { Improvement } from "exploration-contracts";
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import { AnswerHeader } from "../AnswerHeader.tsx";
 import { Cautions, Remedies } from "../answer/Cautions.tsx";
+import { Button, OpenFile } from "../controls.tsx";
 import { issuesOf } from "../editor/Cell.tsx";
 import { LabelField, Terms } from "../editor/Terms.tsx";
-import { OpenFile } from "../import/OpenFile.tsx";
-import { Latest } from "../Latest.tsx";
 import { Printed, usePrinting } from "../print/Printed.tsx";
 import { recordTerms } from "../sheet/from-record.ts";
 import { proposalOf } from "../sheet/proposal.ts";
@@ -18,23 +16,22 @@ import { NO_FEE, namesAmong } from "../state/fee.ts";
 import { exampleLink } from "../state/fragment.ts";
 import { useAnswers } from "../state/use-answers.ts";
 import type { Store } from "../state/use-workspace.ts";
-import { Trouble } from "../Trouble.tsx";
-import { SolvedAt } from "../WhereSolved.tsx";
-import { Improved } from "./Improved.tsx";
-import { Questions } from "./Questions.tsx";
+import { AnswerHeader, Latest, SolvedAt, Trouble } from "../status.tsx";
+import { ImprovedFee } from "./ImprovedFee.tsx";
 import { RecordTable } from "./RecordTable.tsx";
-import { type ReadRecord, readRecord, requestsFor } from "./reading.ts";
+import { type RecordReading, readRecordDraft, requestsFor } from "./reading.ts";
 import type { RecordDraft } from "./record.ts";
+import { TradeQuestions } from "./TradeQuestions.tsx";
 import { TRADES } from "./trades.ts";
 
 const LIST = new Intl.ListFormat("en-GB");
 
 export function Improve({ store, onFile }: { store: Store<RecordDraft>; onFile(file: File): void }): JSX.Element {
   const { draft, sheet, change } = store;
-  const read = useMemo(() => readRecord(draft), [draft]);
+  const read = useMemo(() => readRecordDraft(draft), [draft]);
   const { answered, table, missing } = read;
   const requests = useMemo(() => requestsFor(read, read.proposed), [read]);
-  const answers = useAnswers<[Improvement], ReadRecord>(
+  const answers = useAnswers<[Improvement], RecordReading>(
     read.issues.length > 0 ? { issues: read.issues } : requests,
     read,
   );
@@ -55,20 +52,18 @@ export function Improve({ store, onFile }: { store: Store<RecordDraft>; onFile(f
             <LabelField store={store} issues={issues} name="currency" />
           </header>
           {answered ? (
-            <Questions store={store} answered={answered} />
+            <TradeQuestions store={store} answered={answered} />
           ) : (
             <RecordTable store={store} results={read.document.results} issues={issues} />
           )}
           <div class="row">
             <OpenFile onFile={onFile}>Open my past results</OpenFile>
             {answered && (
-              <button
-                type="button"
+              <Button
+                label="Edit as a table"
                 disabled={table.rows.length === 0}
                 onClick={() => change(table, { text: "Your answers are now a table." })}
-              >
-                Edit as a table
-              </button>
+              />
             )}
             <span class="hint">Or paste their cells here, with headings.</span>
           </div>
@@ -87,18 +82,16 @@ export function Improve({ store, onFile }: { store: Store<RecordDraft>; onFile(f
             {draft.proposed.kind !== "none" && (
               <p class="hint">
                 These are terms that you asked to have judged.{" "}
-                <button
-                  type="button"
+                <Button
                   class="quiet"
+                  label="Back to our fee"
                   onClick={() => change({ ...draft, proposed: NO_FEE }, { text: "Removed those terms." })}
-                >
-                  Back to our fee
-                </button>
+                />
               </p>
             )}
             {answer && (
               <Latest isCurrent={fresh !== undefined} hasFailed={failure !== undefined}>
-                <Improved {...answer} />
+                <ImprovedFee {...answer} />
                 <Cautions
                   store={store}
                   notices={answer.improvement.notices.filter(

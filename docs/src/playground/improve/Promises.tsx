@@ -2,20 +2,18 @@
 import type { Improvement } from "exploration-contracts";
 import type { JSX } from "preact";
 import { wordsOf } from "../answer/words.ts";
-import { HelpLink } from "../HelpLink.tsx";
+import { HelpLink } from "../controls.tsx";
 import { retainerOf } from "../state/fee.ts";
 import { forecastPromise } from "./forecast.ts";
-import type { ReadRecord } from "./reading.ts";
+import type { RecordReading } from "./reading.ts";
 
-export function Promises({
-  title,
-  read,
-  improvement,
-}: {
+interface PromisesProps {
   title: string;
-  read: ReadRecord;
+  read: RecordReading;
   improvement: Improvement;
-}): JSX.Element | null {
+}
+
+export function Promises({ title, read, improvement }: PromisesProps): JSX.Element | null {
   const { current, fee } = improvement;
   const { promise } = fee;
   const isForecast = read.answered?.trade.isForecast;
@@ -24,7 +22,7 @@ export function Promises({
     : promise && [promise.agent, promise.principal, promise.evidence];
   if (!sentences) return null;
   return (
-    <div class="promise">
+    <div class="promise stack">
       <h3>{title}</h3>
       <ul>{sentences.map((sentence) => sentence && <li key={sentence}>{sentence}</li>)}</ul>
       <p class="hint">

@@ -3,14 +3,15 @@ import type { JSX } from "preact";
 import { useRef } from "preact/hooks";
 import { typed } from "../../format.ts";
 import { capitalised, wordsOf } from "../answer/words.ts";
+import { Button } from "../controls.tsx";
 import { Faults, Field, focusCell } from "../editor/Cell.tsx";
 import { CellTable } from "../editor/CellTable.tsx";
 import { FeeEditor } from "../editor/FeeEditor.tsx";
 import { namesAmong } from "../state/fee.ts";
 import type { Store } from "../state/use-workspace.ts";
-import type { Step } from "../state/workspace.ts";
+import type { Edit } from "../state/workspace.ts";
 import { useSome } from "../use-some.tsx";
-import { BLANK_ROW, type RecordDraft, type Row, unvaluedNames } from "./record.ts";
+import { BLANK_ROW, type DraftResult, type RecordDraft, unvaluedNames } from "./record.ts";
 
 /** Her own results, with what each is worth and today's fee. */
 export function RecordTable({
@@ -36,7 +37,7 @@ export function RecordTable({
   const wasAsked = useRef(false);
   wasAsked.current ||= rows.some((row) => row.reference) || issues.some(({ code }) => code === "reference-missing");
   const hasReference = wasAsked.current;
-  const all: [keyof Row, string][] = [
+  const all: [keyof DraftResult, string][] = [
     ["name", "Kind"],
     ["count", marked("How many", "count")],
     ["reference", capitalised(reference)],
@@ -45,9 +46,9 @@ export function RecordTable({
     ["payment", "Fee paid"],
   ];
   const columns = all.filter(([key]) => key !== "reference" || hasReference);
-  const type = (k: number, cells: Partial<Row>, step: Step): void => {
+  const type = (k: number, cells: Partial<DraftResult>, edit: Edit): void => {
     const assumed = assumedBut("count" in cells ? "count" : "feeBase" in cells && "base");
-    change({ ...draft, rows: rows.with(k, { ...rows[k], ...cells }), assumed }, step);
+    change({ ...draft, rows: rows.with(k, { ...rows[k], ...cells }), assumed }, edit);
   };
   const addRow = (): void => {
     change({ ...draft, rows: [...rows, BLANK_ROW] });
@@ -63,7 +64,7 @@ export function RecordTable({
         none="As under “Fee paid”"
         names={namesAmong(rows)}
         issues={issues}
-        onChange={(fee, step) => change({ ...draft, fee, assumed: assumedBut("today") }, step)}
+        onChange={(fee, edit) => change({ ...draft, fee, assumed: assumedBut("today") }, edit)}
       />
       {unvaluedNames(draft).map((name, k) => (
         <Field
@@ -74,12 +75,12 @@ export function RecordTable({
           placeholder={`An amount, or a percentage of the ${base}`}
           value={worth.find((entry) => entry.name === name)?.text ?? ""}
           issues={issues}
-          onInput={(text, step) =>
-            change({ ...draft, worth: [...worth.filter((entry) => entry.name !== name), { name, text }] }, step)
+          onInput={(text, edit) =>
+            change({ ...draft, worth: [...worth.filter((entry) => entry.name !== name), { name, text }] }, edit)
           }
         />
       ))}
-      <Faults issues={issues} test={(pointer) => pointer.startsWith("/worth")} />
+      <Faults issues={issues} at="/worth" />
       <p class="hint">
         A row is one past {result}, or one kind with how many there were. Name only kinds that both sides can check.
         {hasReference && ` The ${reference} is what it was expected to fetch or cost, such as an appraisal.`}
@@ -98,9 +99,7 @@ export function RecordTable({
           onRemove={(k) => change({ ...draft, rows: rows.toSpliced(k, 1) }, { text: `Removed row ${k + 1}.` })}
         />
         <div class="row">
-          <button type="button" class="quiet" onClick={addRow}>
-            + Add row
-          </button>
+          <Button class="quiet" label="+ Add row" onClick={addRow} />
           {more}
         </div>
       </div>

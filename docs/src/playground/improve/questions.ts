@@ -2,10 +2,10 @@
 import type { Issue } from "exploration-contracts";
 import { roughMoney } from "exploration-contracts/internal/editor";
 import { typed } from "../../format.ts";
-import { readTyped } from "../../typed.ts";
+import { type Figure, readTyped } from "../../typed.ts";
 import { feeOf } from "../state/fee.ts";
 import { BLANK_RECORD, BLANK_ROW, type RecordDraft } from "./record.ts";
-import { type Figure, type Figures, TRADES, type Trade } from "./trades.ts";
+import { TRADES, type Trade, type TradeFigures } from "./trades.ts";
 
 export function tradeRecord(trade: string): RecordDraft | undefined {
   const { ownTitle: title, labels } = TRADES.get(trade) ?? {};
@@ -17,13 +17,13 @@ function tidy(value: number): number {
   return Number(value.toPrecision(14));
 }
 
-export function inWords({ value, unit }: Figure, currency: string): string {
+export function figureInWords({ value, unit }: Figure, currency: string): string {
   return unit === "percentage" ? `${tidy(100 * value)}%` : roughMoney(value, unit === "money" ? { currency } : {}, 14);
 }
 
 export interface Answered {
   trade: Trade;
-  figures: Partial<Figures>;
+  figures: Partial<TradeFigures>;
   /** What she has yet to give, in words. */
   missing: string[];
   issues: Issue[];
@@ -39,7 +39,7 @@ export function answersIn(draft: RecordDraft): Answered | undefined {
   if (!trade || draft.rows.length > 0) return undefined;
   const texts = new Map(draft.answers.map(({ key, text }) => [key, text.trim()]));
   let currency = draft.labels.currency.trim();
-  const figures: Partial<Figures> = {};
+  const figures: Partial<TradeFigures> = {};
   const [missing, assumed, issues]: [string[], string[], Issue[]] = [[], [], []];
   for (const [key, question] of Object.entries(trade.questions)) {
     const text = texts.get(key);
@@ -47,7 +47,7 @@ export function answersIn(draft: RecordDraft): Answered | undefined {
     if (typeof figure === "object") currency ||= figure.currency ?? "";
     const fault =
       typeof figure === "object" && (figure.value < 0 ? "It cannot be negative." : question.fault?.(figure, figures));
-    const detail = fault ? `This is read as ${inWords(figure, currency)}. ${fault}` : figure;
+    const detail = fault ? `This is read as ${figureInWords(figure, currency)}. ${fault}` : figure;
     if (typeof detail === "string") issues.push({ code: "not-a-number", pointer: `/answers/${key}`, detail });
     else figures[key] = detail;
     if (!text && question.neededAs) missing.push(question.neededAs);
@@ -55,7 +55,7 @@ export function answersIn(draft: RecordDraft): Answered | undefined {
   }
 
   const cell = (value: number): string => tidy(value).toLocaleString("en", { maximumSignificantDigits: 14 });
-  const rows = (missing.length + issues.length > 0 ? [] : trade.results(figures as Figures)).map(
+  const rows = (missing.length + issues.length > 0 ? [] : trade.results(figures as TradeFigures)).map(
     ({ name = "", count, principalValue, feeBase }) => ({
       ...BLANK_ROW,
       name,

@@ -7,11 +7,11 @@ import { areLarge, typedContract } from "../sheet/worked.ts";
 import { type Contract, contractIn, namesAmong } from "../state/fee.ts";
 import { pathWith, type Request } from "../state/request.ts";
 import { type Answered, answersIn } from "./questions.ts";
-import { type RecordDraft, type Row, unvaluedNames } from "./record.ts";
+import { type DraftResult, type RecordDraft, unvaluedNames } from "./record.ts";
 import { TRADES } from "./trades.ts";
 
 /** A draft with each of its fields read. All that shows or sends a record starts from this. */
-export interface ReadRecord {
+export interface RecordReading {
   /** Left out if the rows are her own. */
   answered?: Answered;
   /** The draft, with the rows and the fee that any answers stand for. */
@@ -32,10 +32,10 @@ function product(...factors: [string, string]): string {
 }
 
 /** The rows with plain numbers, and with what she said that they are worth. */
-function rowsIn(table: RecordDraft, fields: Fields): Row[] {
-  const rows = table.rows.map((row, k): Row => {
+function rowsIn(table: RecordDraft, fields: Fields): DraftResult[] {
+  const rows = table.rows.map((row, k): DraftResult => {
     const at = `/results/${k}`;
-    const amount = (key: keyof Row): string => fields.plain(row[key], "amount", `${at}/${key}`);
+    const amount = (key: keyof DraftResult): string => fields.plain(row[key], "amount", `${at}/${key}`);
     return {
       name: row.name,
       count: fields.figure(row.count, ["amount", "chance"], `${at}/count`)?.plain ?? "",
@@ -62,7 +62,7 @@ function rowsIn(table: RecordDraft, fields: Fields): Row[] {
   return rows;
 }
 
-export function readRecord(draft: RecordDraft): ReadRecord {
+export function readRecordDraft(draft: RecordDraft): RecordReading {
   const answered = answersIn(draft);
   const table = answered?.table ?? draft;
   const { labels } = table;
@@ -94,7 +94,7 @@ export function readRecord(draft: RecordDraft): ReadRecord {
 
 /** To design a fee for the record, or to judge one on it. There is none until the record is whole and sound. */
 export function requestsFor(
-  { document, options, missing, issues }: ReadRecord,
+  { document, options, missing, issues }: RecordReading,
   proposed: Contract | undefined,
 ): Request[] {
   if (missing.length + issues.length > 0) return [];

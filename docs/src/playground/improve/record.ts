@@ -1,52 +1,37 @@
 // What today's fee has brought, while it is being edited: every cell is the text that was typed, valid or not.
 import type { Labels } from "exploration-contracts";
-import { NO_TERMS } from "../state/draft.ts";
-import { type DraftFee, NO_FEE } from "../state/fee.ts";
+import { BLANK_DRAFT } from "../state/draft.ts";
+import { NO_FEE } from "../state/fee.ts";
 
 export type RecordLabels = Labels & { reference?: string };
 
-export type Row = Record<"name" | "count" | "principalValue" | "feeBase" | "reference" | "payment", string>;
+export const BLANK_ROW = { name: "", count: "", principalValue: "", feeBase: "", reference: "", payment: "" };
 
-export interface RecordDraft {
-  title: string;
-  /** While there are no rows, the answers to this trade's questions stand in for them and for today's fee. */
-  trade: string;
-  answers: { key: string; text: string }[];
-  labels: Required<Labels> & RecordLabels;
-  rows: Row[];
-  /** For rows without a value, by their name: an amount, or a percentage of the fee base. A blank name stands for all. */
-  worth: { name: string; text: string }[];
-  /** The values say only how much more one result is worth than another. */
-  areDifferences: boolean;
-  /** Which of "today", "count" and "base" are published figures that stand in for hers. */
-  assumed: string[];
-  fee: DraftFee;
-  /** Terms to judge, in place of designing a fee. */
-  proposed: DraftFee;
-  share: string;
-  floor: string;
-  maximum: string;
-  payOn: string;
-}
+export type DraftResult = typeof BLANK_ROW;
 
-export const BLANK_ROW: Row = { name: "", count: "", principalValue: "", feeBase: "", reference: "", payment: "" };
-
-export const BLANK_RECORD: RecordDraft = {
+export const BLANK_RECORD = {
   title: "My fee",
+  /** While there are no rows, the answers to this trade's questions stand in for them and for today's fee. */
   trade: "",
-  answers: [],
-  labels: { ...NO_TERMS.labels, reference: "" },
-  rows: [],
-  worth: [],
+  answers: [] as { key: string; text: string }[],
+  labels: { ...BLANK_DRAFT.labels, reference: "" } as Required<Labels> & RecordLabels,
+  rows: [] as DraftResult[],
+  /** For rows without a value, by their name: an amount, or a percentage of the fee base. A blank name stands for all. */
+  worth: [] as { name: string; text: string }[],
+  /** The values say only how much more one result is worth than another. */
   areDifferences: false,
-  assumed: [],
+  /** Which of "today", "count" and "base" are published figures that stand in for hers. */
+  assumed: [] as string[],
   fee: NO_FEE,
+  /** Terms to judge, in place of designing a fee. */
   proposed: NO_FEE,
   share: "",
   floor: "",
   maximum: "",
   payOn: "",
 };
+
+export type RecordDraft = typeof BLANK_RECORD;
 
 /** More names than this are those of people or houses, and one worth is asked for all. */
 const MOST_KINDS = 12;

@@ -2,26 +2,23 @@
 // Links and saved work hold the names of the trades and the keys of their questions.
 import type { Labels } from "exploration-contracts";
 import { roughMoney } from "exploration-contracts/internal/editor";
-import type { Figure as TypedFigure, Unit } from "../../typed.ts";
+import type { Figure, Unit } from "../../typed.ts";
 import type { TradeTexts } from "../sheet/proposal.ts";
 
-/** A percentage has a `value` from 0 to 1. */
-export type Figure = Omit<TypedFigure, "plain">;
-
 /** By the key of the question. One that was skipped and has no default is left out. */
-export type Figures = Record<string, Figure>;
+export type TradeFigures = Record<string, Figure>;
 
-export interface Question {
+interface Question {
   text: string;
   hint?: string;
   /** What it is, if there is no answer without it. */
   neededAs?: string;
   /** A bare number has the first of these, unless it is a percentage above 100. They may depend on earlier answers. */
-  units(figures: Partial<Figures>): Unit[];
+  units(figures: Partial<TradeFigures>): Unit[];
   /** The published figure that stands in for a blank, and the column of the sheet that is then marked as assumed. */
   usual?: { figure: Figure; credit: string; shownAs: "today" | "count" | "base" };
   /** Why the answer makes no sense beside the earlier ones, if it does not. */
-  fault?(figure: Figure, figures: Partial<Figures>): string | false | undefined;
+  fault?(figure: Figure, figures: Partial<TradeFigures>): string | false | undefined;
 }
 
 export interface Trade {
@@ -34,19 +31,19 @@ export interface Trade {
   example: string;
   /** Those with the keys "fee" and "retainer" are today's fee. */
   questions: Record<string, Question>;
-  results(figures: Figures): { name?: string; count: number; principalValue: number; feeBase: number }[];
+  results(figures: TradeFigures): { name?: string; count: number; principalValue: number; feeBase: number }[];
   /**
    * The results are not a record, but a forecast of the fee base, between the lowest that she would accept and a higher one.
    * Otherwise their values are only differences.
    */
   isForecast?: true;
-  texts(labels: Required<Labels>, figures: Partial<Figures>): TradeTexts;
+  texts(labels: Required<Labels>, figures: Partial<TradeFigures>): TradeTexts;
 }
 
 /** The fee bends at her lowest result, so that figure is on the sheet. */
 const SEEN = "It will be on the term sheet. To keep your true limit to yourself, give a lower one.";
 
-const percentage = (value: number): Figure => ({ value, unit: "percentage" });
+const percentage = (value: number): Figure => ({ plain: String(value), value, unit: "percentage" });
 const AMOUNT = (): Unit[] => ["money"];
 const EITHER = (): Unit[] => ["percentage", "money"];
 

@@ -1,8 +1,9 @@
 // What is printed. Whichever way printing starts, it is one of two whole and current pages, or a line that says why not.
 import type { ComponentChildren, JSX } from "preact";
-import { useEffect, useLayoutEffect, useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
+import { useListeners } from "../use-listeners.ts";
 
-export type Page = "terms" | "summary";
+type Page = "terms" | "summary";
 
 /**
  * The page that is printed, and a function that prints one. The page stays afterwards: a phone may draw it long after
@@ -12,16 +13,13 @@ export function usePrinting(): [Page, (page: Page) => void] {
   const [asked, setAsked] = useState<{ page: Page }>();
   useLayoutEffect(() => asked && print(), [asked]);
   // Browsers print the address in the margin, and a link's address holds all her numbers.
-  useEffect(() => {
-    const listening = new AbortController();
-    const hideLink = (): void => {
+  useListeners({
+    beforeprint(): void {
       const { href, pathname } = location;
       history.replaceState(history.state, "", pathname);
       addEventListener("afterprint", () => history.replaceState(history.state, "", href), { once: true });
-    };
-    addEventListener("beforeprint", hideLink, listening);
-    return () => listening.abort();
-  }, []);
+    },
+  });
   return [asked?.page ?? "summary", (page) => setAsked({ page })];
 }
 

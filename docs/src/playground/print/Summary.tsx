@@ -6,48 +6,45 @@ import { Alternatives } from "../answer/Alternatives.tsx";
 import { cautionsOf, type Detailed } from "../answer/use-advice.ts";
 import { Verdict } from "../answer/Verdict.tsx";
 import { capitalised, hasFeeBases, resultName, sourceName } from "../answer/words.ts";
-import { inOpeningOrder } from "../research/solved.ts";
-import type { DraftBox, DraftPrize } from "../state/draft.ts";
-import { runsOf } from "../state/runs.ts";
-import { Columns } from "./Columns.tsx";
+import { FigureTable } from "../FigureTable.tsx";
+import { inOpeningOrder, runsOf } from "../state/runs.ts";
 
-/** So many lines of her numbers fit the page. */
-const MOST_LINES = 12;
-
-interface Line {
-  box: DraftBox;
-  index: number;
-  prize: DraftPrize;
-  isFirst: boolean;
-}
+/** So many rows of her numbers fit the page. */
+const MOST_ROWS = 12;
 
 /** The results that are worth something to either side, from the sources that the agent reaches first. */
 function Numbers({ detailed: { draft, words, response } }: { detailed: Detailed }): JSX.Element {
   const runs = runsOf(draft, response);
-  const lines = [...new Set(inOpeningOrder(response).map((i) => runs[i].index))].flatMap((index): Line[] => {
-    const box = draft.boxes[index];
-    const prizes = box.prizes.filter(({ principalValue, agentValue }) => [principalValue, agentValue].some(cellValue));
-    return prizes.map((prize, j) => ({ box, index, prize, isFirst: j === 0 }));
-  });
+  const sources = [...new Set(inOpeningOrder(response).map((i) => runs[i].index))];
   const amount = (cell: string): string => (cell ? words.given(cellValue(cell)) : "");
-  const tries = ({ count }: DraftBox): string => (cellValue(count) > 1 ? `, ${count} tries` : "");
-  const chance = (cell: string): string => `${Number((100 * cellValue(cell)).toPrecision(3))}%`;
-  const columns: [title: string, cell: (line: Line) => string][] = [
-    ["Source", ({ box, index, isFirst }) => (isFirst ? sourceName(draft, index) + tries(box) : "")],
-    ["Result", ({ prize }) => resultName(prize.name, false, words)],
-    ["Cost of a try", ({ box, isFirst }) => (isFirst ? amount(box.cost) : "")],
-    ["Chance", ({ prize }) => chance(prize.probability)],
-    ["Worth to you", ({ prize }) => amount(prize.principalValue)],
+  const amounts: [key: "principalValue" | "agentValue" | "feeBase", title: string][] = [
+    ["principalValue", "Worth to you"],
   ];
-  if (lines.some(({ prize }) => cellValue(prize.agentValue) > 0))
-    columns.push([`To ${words.agent}`, ({ prize }) => amount(prize.agentValue)]);
-  if (hasFeeBases(draft)) columns.push([capitalised(words.base), ({ prize }) => amount(prize.feeBase)]);
+  if (draft.boxes.some(({ prizes }) => prizes.some(({ agentValue }) => cellValue(agentValue) > 0)))
+    amounts.push(["agentValue", `To ${words.agent}`]);
+  if (hasFeeBases(draft)) amounts.push(["feeBase", capitalised(words.base)]);
+  const rows = sources.flatMap((index) => {
+    const { cost, count, prizes } = draft.boxes[index];
+    const source = sourceName(draft, index) + (cellValue(count) > 1 ? `, ${count} tries` : "");
+    return prizes
+      .filter(({ principalValue, agentValue }) => [principalValue, agentValue].some(cellValue))
+      .map((prize, j) => ({
+        title: j === 0 && source,
+        figures: [
+          resultName(prize.name, false, words),
+          j === 0 && amount(cost),
+          `${Number((100 * cellValue(prize.probability)).toPrecision(3))}%`,
+          ...amounts.map(([key]) => amount(prize[key])),
+        ],
+      }));
+  });
+  const columns = ["Result", "Cost of a try", "Chance", ...amounts.map(([, title]) => title)];
   return (
     <>
-      <Columns class="numbers" columns={columns} ofWords={2} lines={lines.slice(0, MOST_LINES)} />
-      {lines.length > MOST_LINES && (
+      <FigureTable class="numbers" heading="Source" columns={columns} rows={rows.slice(0, MOST_ROWS)} />
+      {rows.length > MOST_ROWS && (
         <p class="hint">
-          Not listed: {counted(lines.length - MOST_LINES, "result")} from the sources that are tried last.
+          Not listed: {counted(rows.length - MOST_ROWS, "result")} from the sources that are tried last.
         </p>
       )}
     </>
@@ -77,7 +74,7 @@ function assumptionsOf({ draft, words }: Detailed): string {
 export function Summary({ detailed }: { detailed: Detailed }): JSX.Element {
   const { draft, words } = detailed;
   return (
-    <article class="summary">
+    <article class="summary stack">
       <h2>{draft.title}</h2>
       <p class="hint">This page holds your own values. The term sheet is the page for {words.agent}.</p>
       <Verdict offer={detailed} />

@@ -7,9 +7,10 @@ import { useState } from "preact/hooks";
 import { cellValue, typed } from "../../format.ts";
 import { type Fields, fieldsIn } from "../../typed.ts";
 import { asTerms, wordsOf } from "../answer/words.ts";
+import { Button } from "../controls.tsx";
 import { CellTable } from "../editor/CellTable.tsx";
 import { FeeEditor } from "../editor/FeeEditor.tsx";
-import { FigureTable } from "../FigureTable.tsx";
+import { type FigureRow, FigureTable } from "../FigureTable.tsx";
 import { copyLink } from "../hand-over.ts";
 import { Printed, usePrinting } from "../print/Printed.tsx";
 import { attempt } from "../state/attempt.ts";
@@ -17,13 +18,13 @@ import { type Contract, type DraftFee, feeOf, isPercentage, NO_FEE, namesAmong, 
 import type { AnyStore } from "../state/use-workspace.ts";
 import { counterOfferLink } from "./links.ts";
 import { totalOf } from "./PaymentTable.tsx";
-import { headingsOf, type Line, type Proposal } from "./proposal.ts";
+import { type ListedResult, type Proposal, sheetHeadings } from "./proposal.ts";
 import { TermSheet } from "./TermSheet.tsx";
-import { inWords, paymentsUnder, storedContract, typedContract } from "./worked.ts";
+import { feeInWords, paymentsUnder, storedContract, typedContract } from "./worked.ts";
 
 /** What the agent has typed. The browser keeps it with this page's entry in the history, so it outlasts a reload. */
 interface Typed {
-  mix: Pick<Line, "name" | "base" | "reference" | "count">[];
+  mix: Pick<ListedResult, "name" | "base" | "reference" | "count">[];
   other: DraftFee;
 }
 
@@ -39,7 +40,7 @@ function mixOf({ lines }: Proposal): Typed["mix"] {
 }
 
 /** The mix with exact numbers, in the columns that the sheet has. */
-function mixIn(mix: Typed["mix"], [first]: Line[], fields: Fields): Typed["mix"] {
+function mixIn(mix: Typed["mix"], [first]: ListedResult[], fields: Fields): Typed["mix"] {
   return mix.map((row, k) => {
     const exact = (key: "base" | "reference" | "count"): string => {
       const pointer = `/mix/${k}/${key}`;
@@ -85,25 +86,21 @@ export function AgentPage({ store, proposal }: { store: AnyStore; proposal: Prop
   const { mix, other } = own;
   const fields = fieldsIn(labels.currency);
   const results = mixIn(mix, lines, fields);
-  const total = fields.issues.length > 0 ? 0 : results.reduce((sum, { count }) => sum + cellValue(count), 0);
+  const total = fields.issues.length > 0 ? 0 : totalOf(results);
   const counter = counterIn(other, proposal, fields);
   const { issues } = fields;
   // Where today's fee is known only from the record, each kind is paid as the sheet lists it.
   const listed = lines[0].today && !lines[0].base ? lines.map(({ today }) => today) : undefined;
-  const rowOf = (
-    title: string,
-    fee: Contract | undefined,
-    known?: string[],
-  ): { title: string; figures: string[] }[] => {
+  const rowOf = (title: string, fee: Contract | undefined, known?: string[]): FigureRow[] => {
     const payments = fee ? paymentsUnder(fee, results).map(format) : known;
     const paid = payments && totalOf(results, payments);
     return paid === undefined ? [] : [{ title, figures: [paid / total, paid + retainerOf(fee)].map(words.whole) }];
   };
-  const headings = headingsOf({ labels, assumed: [] });
+  const headings = sheetHeadings({ labels, assumed: [] });
   const keys = (["reference", "base", "count"] as const).filter((key) => key === "count" || lines[0][key]);
   const hasNames = lines.some(({ name }) => name);
   const sendBack = (contract: Contract): Promise<void> => {
-    const terms = { description: inWords(contract, labels), fee: feeOf(contract, typed) };
+    const terms = { description: feeInWords(contract, labels), fee: feeOf(contract, typed) };
     const link = counterOfferLink({ ...terms, reference, labels, lines, assumed, offered: proposal.fee });
     return copyLink(store, link, "Copied a link to send back. It holds your terms, and not your mix.");
   };
@@ -114,9 +111,7 @@ export function AgentPage({ store, proposal }: { store: AnyStore; proposal: Prop
         <section class="panel" aria-labelledby="proposal-title">
           <header>
             <h2 id="proposal-title">A fee proposed to {words.agent}</h2>
-            <button type="button" onClick={() => print("terms")}>
-              Print the term sheet
-            </button>
+            <Button label="Print the term sheet" onClick={() => print("terms")} />
           </header>
           <TermSheet proposal={proposal} />
         </section>
@@ -138,15 +133,11 @@ export function AgentPage({ store, proposal }: { store: AnyStore; proposal: Prop
               onRemove={(k) => type({ mix: hasNames ? mix.with(k, { ...mix[k], count: "0" }) : mix.toSpliced(k, 1) })}
             />
             {!hasNames && lines[0].base && (
-              <div class="row">
-                <button
-                  type="button"
-                  class="quiet"
-                  onClick={() => type({ mix: [...mix, { ...mix[mix.length - 1], count: "1" }] })}
-                >
-                  + Add row
-                </button>
-              </div>
+              <Button
+                class="quiet"
+                label="+ Add row"
+                onClick={() => type({ mix: [...mix, { ...mix[mix.length - 1], count: "1" }] })}
+              />
             )}
           </div>
           {total > 0 && (
@@ -172,12 +163,8 @@ export function AgentPage({ store, proposal }: { store: AnyStore; proposal: Prop
             issues={issues}
             onChange={(fee) => type({ other: other.kind === "none" ? { ...proposal.fee, kind: fee.kind } : fee })}
           />
-          {counter && <p>You propose {asTerms({ description: inWords(counter, labels) })}.</p>}
-          <div class="row">
-            <button type="button" class="primary" disabled={!counter} onClick={() => counter && sendBack(counter)}>
-              Copy a link with these terms
-            </button>
-          </div>
+          {counter && <p>You propose {asTerms({ description: feeInWords(counter, labels) })}.</p>}
+          <Button class="primary" label="Copy a link with these terms" onClick={counter && (() => sendBack(counter))} />
         </section>
       </div>
       <Printed>

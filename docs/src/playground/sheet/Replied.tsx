@@ -1,14 +1,14 @@
 // The terms that came back, beside those that she offered. The link alone says what both pay, and her work adds what they are worth to her.
 import type { Evaluation, Improvement } from "exploration-contracts";
-import { format, paidMoney, rationalOf } from "exploration-contracts/internal/editor";
+import { format } from "exploration-contracts/internal/editor";
 import type { JSX } from "preact";
 import { useEffect, useMemo } from "preact/hooks";
-import { cellValue } from "../../format.ts";
 import { examining, useAsking } from "../answer/requests.ts";
-import { capitalised, resultName, wordsOf } from "../answer/words.ts";
+import { capitalised, wordsOf } from "../answer/words.ts";
+import { Button } from "../controls.tsx";
 import { FigureTable } from "../FigureTable.tsx";
 import { Promises } from "../improve/Promises.tsx";
-import { readRecord, requestsFor } from "../improve/reading.ts";
+import { readRecordDraft, requestsFor } from "../improve/reading.ts";
 import type { RecordDraft } from "../improve/record.ts";
 import type { Draft } from "../state/draft.ts";
 import type { Contract } from "../state/fee.ts";
@@ -17,48 +17,16 @@ import { searchOf } from "../state/search.ts";
 import { useAnswers } from "../state/use-answers.ts";
 import type { AnyStore } from "../state/use-workspace.ts";
 import { isRecord, OFFER } from "../state/work.ts";
-import { Trouble } from "../Trouble.tsx";
-import { type CounterOffer, counterOfferIn } from "./links.ts";
-import { totalOf } from "./PaymentTable.tsx";
-import { headingsOf } from "./proposal.ts";
-import { inWords, paymentsUnder, storedContract } from "./worked.ts";
+import { Trouble } from "../status.tsx";
+import { counterOfferIn } from "./links.ts";
+import { PaymentTable } from "./PaymentTable.tsx";
+import { feeInWords, paymentsUnder, storedContract } from "./worked.ts";
 
 /** Her offer, if the reply quotes it, and then the terms that came back. */
 type Sides = { title: string; fee: Contract }[];
 
-function OnTheSheet({ offer: { lines, labels, assumed }, sides }: { offer: CounterOffer; sides: Sides }): JSX.Element {
-  const words = wordsOf(labels);
-  const headings = headingsOf({ labels, assumed });
-  const amount = (exact: string): string => paidMoney(rationalOf(exact), words.labels);
-  const columns = [
-    ...(lines[0].today ? [{ title: headings.today, paid: lines.map(({ today }) => today) }] : []),
-    ...sides.map(({ title, fee }) => ({ title, paid: paymentsUnder(fee, lines).map(format) })),
-  ];
-  const rows = lines.map(({ name, base }, k) => ({
-    title: name || !base ? resultName(name, false, words) : `${headings.base} ${amount(base)}`,
-    figures: columns.map(({ paid }) => amount(paid[k])),
-  }));
-  const total = lines.reduce((sum, { count }) => sum + cellValue(count), 0);
-  const figures = columns.map(({ paid }) => words.whole(totalOf(lines, paid) / total));
-  return (
-    <FigureTable
-      class="payment-table"
-      caption="What you would pay apart from any retainer, for the lines of your sheet as the reply quotes them:"
-      columns={columns.map(({ title }) => title)}
-      rows={
-        total > 0
-          ? [
-              ...rows,
-              { title: `For an average ${words.result}${assumed.includes("count") ? " (assumed mix)" : ""}`, figures },
-            ]
-          : rows
-      }
-    />
-  );
-}
-
 function OnRecord({ draft, fee }: { draft: RecordDraft; fee: Contract }): JSX.Element {
-  const read = useMemo(() => readRecord(draft), [draft]);
+  const read = useMemo(() => readRecordDraft(draft), [draft]);
   const answers = useAnswers<[Improvement]>(requestsFor(read, fee), undefined);
   return answers.fresh ? (
     <Promises title="What the terms that came back promise" read={read} improvement={answers.fresh[0]} />
@@ -101,7 +69,8 @@ export function Replied({ store }: { store: AnyStore }): JSX.Element | null {
     { title: "Sent back", fee: storedContract(offer.fee) },
   ].flatMap(({ title, fee }) => (fee ? { title, fee } : []));
   // The first replies quoted nothing of her sheet, and so have none of her words.
-  const describe = (fee: Contract): string => (offer.lines.length > 0 ? inWords(fee, offer.labels) : offer.description);
+  const describe = (fee: Contract): string =>
+    offer.lines.length > 0 ? feeInWords(fee, offer.labels) : offer.description;
   const takeUp = (): void => {
     store.change({ ...draft, proposed: offer.fee }, { text: "The answer and the term sheet now have these terms." });
     store.setView({ chosen: `${OFFER}proposed` });
@@ -116,12 +85,18 @@ export function Replied({ store }: { store: AnyStore }): JSX.Element | null {
       <dl>
         {sides.map(({ title, fee }) => (
           <div key={title}>
-            <dt>{title}</dt>
+            <dt class="kept">{title}</dt>
             <dd>{describe(fee)}</dd>
           </div>
         ))}
       </dl>
-      {offer.lines.length > 0 && <OnTheSheet offer={offer} sides={sides} />}
+      {offer.lines.length > 0 && (
+        <PaymentTable
+          {...offer}
+          caption="What you would pay apart from any retainer, for the lines of your sheet as the reply quotes them:"
+          others={sides.map(({ title, fee }) => [title, paymentsUnder(fee, offer.lines).map(format)])}
+        />
+      )}
       {unattached ? (
         <p class="hint">
           The work that they answer is not saved in this browser. Open it to see what they are worth to you.
@@ -133,21 +108,15 @@ export function Replied({ store }: { store: AnyStore }): JSX.Element | null {
       )}
       <div class="row">
         {unattached ? (
-          <button
-            type="button"
+          <Button
+            label="Judge them on the open work"
             disabled={isAtStart}
             onClick={() => store.update((now) => withCounterOffer(now, offer))}
-          >
-            Judge them on the open work
-          </button>
+          />
         ) : (
-          <button type="button" onClick={takeUp}>
-            Take up these terms
-          </button>
+          <Button label="Take up these terms" onClick={takeUp} />
         )}
-        <button type="button" onClick={close}>
-          Close
-        </button>
+        <Button label="Close" onClick={close} />
       </div>
     </section>
   );

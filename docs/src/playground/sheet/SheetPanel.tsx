@@ -3,6 +3,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { useId } from "preact/hooks";
 import { cellValue } from "../../format.ts";
 import { isNothing, wordsOf } from "../answer/words.ts";
+import { Button, Switch } from "../controls.tsx";
 import { Fold } from "../Fold.tsx";
 import { copyLink, download } from "../hand-over.ts";
 import { isPercentage } from "../state/fee.ts";
@@ -10,21 +11,18 @@ import { withLasting } from "../state/fragment.ts";
 import type { AnyStore } from "../state/use-workspace.ts";
 import type { SheetEntries } from "../state/work.ts";
 import { proposalLink } from "./links.ts";
-import { type Proposal, proposalOf, showsMaximum, type Terms, usualEntries } from "./proposal.ts";
+import { type Proposal, proposalOf, type SheetTerms, showsMaximum, usualEntries } from "./proposal.ts";
 import { scheduleOf } from "./schedule.ts";
 import { TermSheet } from "./TermSheet.tsx";
 
-function Entries({ store: { sheet, changeSheet }, terms }: { store: AnyStore; terms: Terms }): JSX.Element {
+/** What a text that is typed into one field makes of the sheet's entries. */
+type Entering = (text: string) => Partial<SheetEntries>;
+
+function Entries({ store: { sheet, changeSheet }, terms }: { store: AnyStore; terms: SheetTerms }): JSX.Element {
   const id = useId();
   const words = wordsOf(terms.labels);
   const usual = usualEntries(terms);
-  const field = (
-    title: string,
-    value: string,
-    placeholder: string,
-    entries: (text: string) => Partial<SheetEntries>,
-    rows = 2,
-  ): JSX.Element => (
+  const field = (title: string, value: string, placeholder: string, entries: Entering, rows = 2): JSX.Element => (
     <div class="field" key={title}>
       <label for={id + title}>{title}</label>
       <textarea
@@ -61,18 +59,11 @@ function Entries({ store: { sheet, changeSheet }, terms }: { store: AnyStore; te
 }
 
 /** What the sheet would give away. Nothing leaves the page until she has chosen. */
-function Disclosures({ store, terms }: { store: AnyStore; terms: Terms }): JSX.Element {
+function Disclosures({ store, terms }: { store: AnyStore; terms: SheetTerms }): JSX.Element {
   const { agent, result, given } = wordsOf(terms.labels);
   const maximum = given(cellValue(terms.maximum ?? ""));
   const consent = (key: "showsValues" | "showsMaximum", text: string): JSX.Element => (
-    <label class="switch">
-      <input
-        type="checkbox"
-        checked={store.sheet[key]}
-        onChange={() => store.changeSheet({ [key]: !store.sheet[key] })}
-      />
-      {text}
-    </label>
+    <Switch label={text} checked={store.sheet[key]} onChange={() => store.changeSheet({ [key]: !store.sheet[key] })} />
   );
   const withdraw = (): void => store.change({ ...store.draft, maximum: "" }, { text: "Removed your maximum." });
   return (
@@ -96,9 +87,7 @@ function Disclosures({ store, terms }: { store: AnyStore; terms: Terms }): JSX.E
           </p>
           <div class="row">
             {consent("showsMaximum", "State my maximum")}
-            <button type="button" onClick={withdraw}>
-              Keep it to myself
-            </button>
+            <Button label="Keep it to myself" onClick={withdraw} />
           </div>
         </div>
       )}
@@ -109,7 +98,7 @@ function Disclosures({ store, terms }: { store: AnyStore; terms: Terms }): JSX.E
 interface SheetPanelProps {
   store: AnyStore;
   /** Given only while they answer the numbers as they stand, so that nothing else is passed on. */
-  terms: Terms | undefined;
+  terms: SheetTerms | undefined;
   /** The fee that is shown, while it is current. Without `terms` it is none that could stand on a sheet. */
   fee: { description: string } | undefined;
   onPrint(): void;
@@ -146,19 +135,12 @@ export function SheetPanel({ store, terms, fee, onPrint, children }: SheetPanelP
           )}
           {terms && <Disclosures store={store} terms={terms} />}
           <div class="row">
-            <button type="button" class="primary" disabled={!proposal} onClick={onPrint}>
-              Print the term sheet
-            </button>
-            <button type="button" disabled={!proposal} onClick={() => proposal && send(proposal)}>
-              Copy a link for {words.agent}
-            </button>
-            <button
-              type="button"
-              disabled={!proposal}
-              onClick={() => proposal && download("fee schedule", "csv", csvOfCells(scheduleOf(proposal)))}
-            >
-              Download the fee schedule
-            </button>
+            <Button class="primary" label="Print the term sheet" onClick={proposal && onPrint} />
+            <Button label={`Copy a link for ${words.agent}`} onClick={proposal && (() => send(proposal))} />
+            <Button
+              label="Download the fee schedule"
+              onClick={proposal && (() => download("fee schedule", "csv", csvOfCells(scheduleOf(proposal))))}
+            />
             {children}
           </div>
         </>

@@ -4,14 +4,14 @@ import { cellValue } from "../../format.ts";
 import { asTerms, capitalised, wordsOf } from "../answer/words.ts";
 import { PaymentTable } from "./PaymentTable.tsx";
 import type { Proposal } from "./proposal.ts";
-import { inWords, storedContract } from "./worked.ts";
+import { feeInWords, storedContract } from "./worked.ts";
 
 /** What she left blank is a line to fill in by hand. */
 function Entry({ title, text }: { title: string; text: string }): JSX.Element {
   return (
     <div>
       <dt>{title}</dt>
-      <dd class={text.trim() ? undefined : "blank"}>{text}</dd>
+      <dd>{text.trim()}</dd>
     </div>
   );
 }
@@ -23,7 +23,7 @@ export function TermSheet({ proposal }: { proposal: Proposal | undefined }): JSX
   const words = wordsOf(labels);
   const { agent, result, base } = words;
   const before = storedContract(proposal.today);
-  const today = before && { description: inWords(before, labels) };
+  const today = before && { description: feeInWords(before, labels) };
   const clauses = [
     ...proposal.clauses,
     fee.kind === "tiered" &&
@@ -41,9 +41,12 @@ export function TermSheet({ proposal }: { proposal: Proposal | undefined }): JSX
   ];
   const checked = lines[0].base && fee.kind !== "flat" ? `The ${base}` : capitalised(withArticle(result));
   return (
-    <article class="term-sheet">
-      <h3 class="title">Term sheet{reference && <span class="hint"> Reference {reference}</span>}</h3>
-      <dl>
+    <article class="term-sheet stack">
+      <header>
+        <h3>Term sheet</h3>
+        {reference && <span class="hint">Reference {reference}</span>}
+      </header>
+      <dl class="stack">
         <Entry title="The client" text={proposal.client} />
         <Entry title={capitalised(agent)} text={proposal.agent} />
         <Entry title="The period" text={proposal.period} />
@@ -54,13 +57,13 @@ export function TermSheet({ proposal }: { proposal: Proposal | undefined }): JSX
       <h4>When it is due</h4>
       <p>{proposal.due}</p>
       <h4>How it is checked</h4>
-      <dl>
+      <dl class="stack">
         {checks.map(({ name, text }) => (
           <Entry key={name} title={name || checked} text={text} />
         ))}
       </dl>
       <h4>What is paid</h4>
-      <PaymentTable lines={lines} labels={labels} assumed={assumed} />
+      <PaymentTable {...proposal} />
       <p class="hint">
         {proposal.basis}{" "}
         {assumed.length > 0 && "What is marked as assumed is a published figure, and not the client's own."}

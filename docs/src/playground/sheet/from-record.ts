@@ -1,12 +1,12 @@
 // The terms of a fee from a record.
 import type { Improvement } from "exploration-contracts";
 import { wordsOf } from "../answer/words.ts";
-import type { ReadRecord } from "../improve/reading.ts";
+import type { RecordReading } from "../improve/reading.ts";
 import { type Contract, isPercentage } from "../state/fee.ts";
-import { isCheckable, isRelative, type Line, type Terms } from "./proposal.ts";
+import { isCheckable, isRelative, type ListedResult, type SheetTerms } from "./proposal.ts";
 
 /** What both sides can see of each kind. No value gets further than this. A base or a reference is shown only if a fee needs it. */
-export function linesOf({ kinds, fee, current }: Improvement): Line[] {
+export function linesOf({ kinds, fee, current }: Improvement): ListedResult[] {
   const contracts = [fee, current].map(({ contract }) => contract as Contract | undefined);
   const [hasBase, hasReference] = [isPercentage, isRelative].map((test) => contracts.some(test));
   return kinds.map(({ name = "", feeBase, reference, count, currentPayment, payment }) => ({
@@ -19,7 +19,7 @@ export function linesOf({ kinds, fee, current }: Improvement): Line[] {
   }));
 }
 
-function basisOf({ answered, table }: ReadRecord, isGrouped: boolean): string {
+function basisOf({ answered, table }: RecordReading, isGrouped: boolean): string {
   const { base, results } = wordsOf(table.labels);
   if (answered?.trade.isForecast)
     return `The ${base} that is marked as expected is an estimate, and the other two are examples.`;
@@ -28,7 +28,7 @@ function basisOf({ answered, table }: ReadRecord, isGrouped: boolean): string {
 }
 
 /** Nothing, if the agent could not work the fee out. */
-export function recordTerms(read: ReadRecord, improvement: Improvement): Terms | undefined {
+export function recordTerms(read: RecordReading, improvement: Improvement): SheetTerms | undefined {
   const { table, options, texts } = read;
   const [fee, today] = [improvement.fee, improvement.current].map(({ contract }) => contract as Contract | undefined);
   if (!fee || !isCheckable(fee)) return undefined;

@@ -6,7 +6,7 @@ import type { Detailed } from "../answer/use-advice.ts";
 import { isNothing } from "../answer/words.ts";
 import { type Contract, isPercentage, nameKey, retainerOf } from "../state/fee.ts";
 import { runsOf } from "../state/runs.ts";
-import { isCheckable, type Terms } from "./proposal.ts";
+import { isCheckable, type SheetTerms } from "./proposal.ts";
 import { paymentsUnder } from "./worked.ts";
 
 /** A kind of result as both sides see it, with how many are expected. Its `base` is NaN if she gave it none. */
@@ -93,7 +93,7 @@ function byName(fee: Contract, results: Expected[], hasMix: boolean): Expected[]
 }
 
 /** Nothing, if there is no fee or the agent could not work it out. */
-export function searchTerms(detailed: Detailed): Terms | undefined {
+export function searchTerms(detailed: Detailed): SheetTerms | undefined {
   const { draft, words, response } = detailed;
   const maximum = ["proposed", "current"].includes(detailed.fee.shape) ? "" : draft.maximum;
   const designed = detailed.fee.contract as Contract;

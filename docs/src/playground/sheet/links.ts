@@ -3,12 +3,11 @@ import { BLANK_RECORD } from "../improve/record.ts";
 import { type Contract, checkedFee, type DraftFee, FEE_MODEL } from "../state/fee.ts";
 import { like, NEWER, packed, unpacked } from "../state/packing.ts";
 import { BLANK_TEXTS } from "../state/work.ts";
-import type { Line, Proposal } from "./proposal.ts";
+import type { ListedResult, Proposal } from "./proposal.ts";
 import { listedInWords, paymentsUnder, storedContract } from "./worked.ts";
 
 /** Other terms, which the agent sends back. They quote her offer with its lines, so that they can be judged anywhere. */
-export interface CounterOffer
-  extends Pick<Proposal, "reference" | "description" | "fee" | "labels" | "lines" | "assumed"> {
+export interface CounterOffer extends Pick<Proposal, keyof typeof SHARED> {
   offered: DraftFee;
 }
 
@@ -31,7 +30,7 @@ const MODEL: Proposal = {
 const COUNTER_MODEL: CounterOffer = { ...SHARED, offered: FEE_MODEL };
 
 /** The first fee, which must be there. It throws unless the lines are sound and both fees can be worked out for them. */
-function checked(lines: Line[], ...fees: [DraftFee, DraftFee]): Contract {
+function checked(lines: ListedResult[], ...fees: [DraftFee, DraftFee]): Contract {
   const numbers = lines.flatMap(({ name: _, ...cells }) => Object.values(cells));
   const isSound =
     numbers.every((text) => /^(\d{1,999}(\/[1-9]\d{0,999})?)?$/.test(text)) &&

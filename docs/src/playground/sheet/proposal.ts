@@ -4,22 +4,26 @@ import { capitalised, wordsOf } from "../answer/words.ts";
 import { BLANK_RECORD, type RecordDraft, type RecordLabels } from "../improve/record.ts";
 import { type Contract, type DraftFee, feeOf, isPercentage, namesAmong } from "../state/fee.ts";
 import type { SheetEntries, SheetTexts } from "../state/work.ts";
-import { asRefund, inWords, type Visible } from "./worked.ts";
+import { asRefund, feeInWords, type Visible } from "./worked.ts";
 
 /** A result with how often it comes, and what it is paid today and under the new fee. */
-export type Line = Visible & Record<"count" | "today" | "payment", string>;
+export type ListedResult = Visible & Record<"count" | "today" | "payment", string>;
 
 /** What a trade usually writes: what counts as one result, when the fee is due, and how its base is checked. */
 export type TradeTexts = Partial<Record<"unit" | "due" | "check", string>>;
 
-/** What a task gives for the sheet. */
-export interface Terms {
+/** The results that a sheet lists, and the words for them. */
+export interface SheetListing {
   labels: RecordLabels;
-  fee: Contract;
-  today?: Contract;
-  lines: Line[];
+  lines: ListedResult[];
   /** The parts of the lines that rest on a published figure, and not on one of hers. */
   assumed: string[];
+}
+
+/** What a task gives for the sheet. */
+export interface SheetTerms extends SheetListing {
+  fee: Contract;
+  today?: Contract;
   /** Sentences about where the lines come from, and further clauses. */
   basis: string;
   clauses: string[];
@@ -30,7 +34,7 @@ export interface Terms {
   isOfValue?: boolean;
 }
 
-export interface Proposal extends SheetTexts, Pick<Terms, "lines" | "assumed" | "basis" | "clauses"> {
+export interface Proposal extends SheetTexts, SheetListing, Pick<SheetTerms, "basis" | "clauses"> {
   labels: RecordDraft["labels"];
   description: string;
   fee: DraftFee;
@@ -45,10 +49,10 @@ export function isCheckable(contract: Contract): boolean {
 }
 
 /** The heading of each column of the lines. */
-export function headingsOf({ labels, assumed }: Pick<Terms, "labels" | "assumed">, count = "How many"): Line {
+export function sheetHeadings({ labels, assumed }: Omit<SheetListing, "lines">, count = "How many"): ListedResult {
   const { result, base } = wordsOf(labels);
   const reference = labels.reference || "reference";
-  const plain: Line = { name: result, reference, base, count, today: "Today's fee", payment: "This fee" };
+  const plain: ListedResult = { name: result, reference, base, count, today: "Today's fee", payment: "This fee" };
   const marked = Object.entries(plain).map(([key, text]) => [
     key,
     capitalised(text) + (assumed.includes(key) ? " (assumed)" : ""),
@@ -61,13 +65,18 @@ export function isRelative(contract: Contract | undefined): boolean {
 }
 
 /** A percentage keeps to her maximum only by stating it. An amount shows it by being just that much. */
-export function showsMaximum({ fee, lines, maximum }: Terms): boolean {
+export function showsMaximum({ fee, lines, maximum }: SheetTerms): boolean {
   if (!maximum) return false;
   return isPercentage(fee) || lines.some(({ payment }) => cellValue(payment) === cellValue(maximum));
 }
 
 /** The texts that stand on the sheet unless she writes her own. */
-export function usualEntries({ fee, lines, labels, texts = {} }: Terms): Pick<SheetTexts, "unit" | "due" | "checks"> {
+export function usualEntries({
+  fee,
+  lines,
+  labels,
+  texts = {},
+}: SheetTerms): Pick<SheetTexts, "unit" | "due" | "checks"> {
   const { result } = wordsOf(labels);
   const isByName =
     fee.type === "outcome" && new Set(fee.payments.map(({ payment, share }) => `${payment} ${share}`)).size > 1;
@@ -83,7 +92,7 @@ export function usualEntries({ fee, lines, labels, texts = {} }: Terms): Pick<Sh
   if (isPercentage(fee) || !isByName) checks.push({ name: "", text: (isPercentage(fee) && texts.check) || "" });
   if (isRelative(fee))
     checks.push({
-      name: headingsOf({ labels, assumed: [] }).reference,
+      name: sheetHeadings({ labels, assumed: [] }).reference,
       text: "Both sides agree on it in writing before the search.",
     });
   const retainer = fee.retainer && fee.retainer !== "0" ? " The retainer is due on signing." : "";
@@ -91,7 +100,7 @@ export function usualEntries({ fee, lines, labels, texts = {} }: Terms): Pick<Sh
 }
 
 /** Nothing, while the sheet would disclose something that she has not agreed to. */
-export function proposalOf(terms: Terms, sheet: SheetEntries): Proposal | undefined {
+export function proposalOf(terms: SheetTerms, sheet: SheetEntries): Proposal | undefined {
   if ((terms.isOfValue && !sheet.showsValues) || (showsMaximum(terms) && !sheet.showsMaximum)) return undefined;
   const { labels, lines, assumed, basis, clauses } = terms;
   const { client, agent, period, more, reference } = sheet;
@@ -109,7 +118,7 @@ export function proposalOf(terms: Terms, sheet: SheetEntries): Proposal | undefi
       text: sheet.checks.find((check) => check.name === name)?.text.trim() || text,
     })),
     labels: { ...BLANK_RECORD.labels, ...labels },
-    description: inWords(terms.fee, labels),
+    description: feeInWords(terms.fee, labels),
     fee: feeOf(terms.fee, typed),
     today: feeOf(terms.today, typed),
     lines,

@@ -1,10 +1,10 @@
 import { rationalOf, toSmallestCoin } from "exploration-contracts/internal/editor";
 import { resultName, wordsOf } from "../answer/words.ts";
-import { headingsOf, type Proposal } from "./proposal.ts";
+import { type Proposal, sheetHeadings } from "./proposal.ts";
 
 /** The sheet's fee and payments as the cells of a spreadsheet. */
 export function scheduleOf({ description, lines, labels, assumed }: Proposal): string[][] {
-  const headings = headingsOf({ labels, assumed });
+  const headings = sheetHeadings({ labels, assumed });
   const keys = (["reference", "base", "today", "payment"] as const).filter((key) => lines[0][key]);
   return [
     ["Fee", description],

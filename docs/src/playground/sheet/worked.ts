@@ -92,6 +92,6 @@ export function asRefund(fee: Contract, labels: Labels, whoEnds = "the client en
   );
 }
 
-export function inWords(fee: Contract, labels: RecordLabels): string {
+export function feeInWords(fee: Contract, labels: RecordLabels): string {
   return asRefund(fee, labels) ?? listedInWords(fee, labels);
 }

@@ -1,10 +1,10 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Store } from "../state/use-workspace.ts";
-import { type Answered, inWords } from "./questions.ts";
+import { type Answered, figureInWords } from "./questions.ts";
 import type { RecordDraft } from "./record.ts";
 
-export function Questions({
+export function TradeQuestions({
   store: { draft, change },
   answered,
 }: {
@@ -15,12 +15,12 @@ export function Questions({
   // A number is out of range while it is half typed, so its fault waits until she has left it.
   const [typingIn, setTypingIn] = useState<string>();
   return (
-    <ol class="questions">
+    <ol class="questions stack">
       {Object.entries(trade.questions).map(([key, { text: question, hint, usual }]) => {
         const id = `/answers/${key}`;
         const text = draft.answers.find((answer) => answer.key === key)?.text ?? "";
         const fault = typingIn === key ? undefined : issues.find(({ pointer }) => pointer === id)?.detail;
-        const read = figures[key] && inWords(figures[key], table.labels.currency);
+        const read = figures[key] && figureInWords(figures[key], table.labels.currency);
         const isAssumed = read && assumed.includes(key);
         const type = (typed: string): void => {
           setTypingIn(key);

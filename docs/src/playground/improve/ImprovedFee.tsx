@@ -8,9 +8,9 @@ import { asRefund } from "../sheet/worked.ts";
 import type { Contract } from "../state/fee.ts";
 import { IfBetter } from "./IfBetter.tsx";
 import { Promises } from "./Promises.tsx";
-import type { ReadRecord } from "./reading.ts";
+import type { RecordReading } from "./reading.ts";
 
-export function Improved({ read, improvement }: { read: ReadRecord; improvement: Improvement }): JSX.Element {
+export function ImprovedFee({ read, improvement }: { read: RecordReading; improvement: Improvement }): JSX.Element {
   const { labels, assumed, areDifferences } = read.table;
   const { current, fee } = improvement;
   const words = wordsOf(labels);
