@@ -40,7 +40,7 @@ export default function SendRequest({ route, options, body }: SampleRequest): JS
     }
   };
   return (
-    <form class="playground send not-content" ref={form} onSubmit={send} onInput={follow}>
+    <form class="playground send needs-script not-content" ref={form} onSubmit={send} onInput={follow}>
       {(body || options) && (
         <details>
           <summary>Change the request</summary>

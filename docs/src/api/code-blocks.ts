@@ -1,6 +1,6 @@
 // Changes to a page's blocks of code, in the browser.
 import { ANY_ORIGIN, LOCAL_ORIGIN } from "./origin.ts";
-import type { Sample } from "./requests.ts";
+import type { CodeSample } from "./requests.ts";
 
 function withOwnOrigin(text: string): string {
   return text.replaceAll(LOCAL_ORIGIN, location.origin).replaceAll(ANY_ORIGIN, location.origin);
@@ -18,7 +18,7 @@ export function showOwnOrigin(): void {
 }
 
 /** Puts other code into a route's samples. It has no colours, since the highlighter runs only when the site is built. */
-export function showSamples(samples: Sample[]): void {
+export function showSamples(samples: CodeSample[]): void {
   for (const { lang, code } of samples) {
     const block = document.querySelector(`.route [role=tabpanel]:has(pre[data-language=${lang}])`);
     const text = Object.assign(document.createElement("span"), { className: "changed", textContent: code });

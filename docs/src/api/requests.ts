@@ -18,24 +18,18 @@ export interface ApiDocument {
 
 /** By `operationId`. */
 export function requestsIn({ paths }: ApiDocument): Map<string, SampleRequest> {
-  const requests = Object.entries(paths).flatMap(([template, methods]) =>
-    Object.values(methods).map(({ operationId, parameters = [], requestBody }) => {
-      const route = template.replace(
-        /\{(\w+)\}/,
-        (_, key) => parameters.find(({ name }) => name === key)?.example ?? "",
-      );
-      const query = parameters.flatMap(({ name, example, in: place }) =>
-        example && place === "query" ? `${name}=${example}` : [],
-      );
-      const request = {
-        route,
-        options: query.join("&"),
+  const requests = new Map<string, SampleRequest>();
+  for (const [template, methods] of Object.entries(paths))
+    for (const { operationId, parameters = [], requestBody } of Object.values(methods)) {
+      const exampleOf = (key: string): string => parameters.find(({ name }) => name === key)?.example ?? "";
+      const query = parameters.filter(({ example, in: place }) => example && place === "query");
+      requests.set(operationId, {
+        route: template.replace(/\{(\w+)\}/, (_, key) => exampleOf(key)),
+        options: query.map(({ name, example }) => `${name}=${example}`).join("&"),
         body: requestBody?.content["text/csv"].example,
-      };
-      return [operationId, request] as const;
-    }),
-  );
-  return new Map(requests);
+      });
+    }
+  return requests;
 }
 
 /** People type 10% or #2, and paste 10%25. What is valid in a URL is read as a URL is, and the rest as it stands. */
@@ -65,14 +59,14 @@ function hereDocument(body: string): string {
   return `<<'${end}'\n${body.replace(/\n$/, "")}\n${end}`;
 }
 
-export interface Sample {
+export interface CodeSample {
   label: string;
   lang: "sh" | "js" | "python";
   code: string;
 }
 
 /** Each prints the answer as it comes, whatever its format, and a refusal too. */
-export function codeFor(request: SampleRequest, origin: string): Sample[] {
+export function codeFor(request: SampleRequest, origin: string): CodeSample[] {
   const url = urlOf(request, origin);
   const { body } = request;
   const isPost = body !== undefined;

@@ -4,22 +4,23 @@ import { accumulate, type Rational, rationalOf, subtract, toDouble, ZERO } from 
 import type { ComponentChildren, JSX } from "preact";
 import { useMemo, useRef, useState } from "preact/hooks";
 import { cellValue, decimal } from "../format.ts";
+import { Button } from "../playground/controls.tsx";
 import { amount, BoxCard } from "./BoxCard.tsx";
-import { type Box, inHand, lossesOf, type Move } from "./game.ts";
+import { type AgentMove, type GameBox, inHand, lossesOf } from "./game.ts";
 import { Lesson, ToLesson } from "./Lesson.tsx";
 
 interface Turn {
-  move: Move;
+  move: AgentMove;
   /** The prize in the box that was opened. */
   prize: number;
   loss: Rational;
   /** A move that loses nothing. */
-  best: Move;
+  best: AgentMove;
 }
 
 const rough = (x: Rational): string => decimal(toDouble(x));
 
-function drawn({ prizes }: Box): number {
+function drawn({ prizes }: GameBox): number {
   let left = Math.random();
   const j = prizes.findIndex(({ probability }) => {
     left -= cellValue(probability);
@@ -30,7 +31,7 @@ function drawn({ prizes }: Box): number {
 
 interface BeAgentProps {
   /** Each prize has all that it brings the agent as its `agentValue`. */
-  boxes: Box[];
+  boxes: GameBox[];
   picks: number;
   lesson: ComponentChildren;
 }
@@ -45,7 +46,7 @@ export function BeAgent({ boxes, picks, lesson }: BeAgentProps): JSX.Element {
   const spent = [...found.keys()].map((i) => rationalOf(boxes[i].cost)).reduce(accumulate, ZERO);
   const lost = turns.map(({ loss }) => loss).reduce(accumulate, ZERO);
 
-  const play = (move: Move): void => {
+  const play = (move: AgentMove): void => {
     const losses = lossesOf(boxes, picks, found);
     const [[best]] = [...losses].filter(([, { n }]) => n === 0n);
     const turn = { move, prize: move === "stop" ? 0 : drawn(boxes[move]), loss: losses.get(move) ?? ZERO, best };
@@ -68,7 +69,7 @@ export function BeAgent({ boxes, picks, lesson }: BeAgentProps): JSX.Element {
 
   return (
     <>
-      <div class="score" role="status" tabIndex={-1} ref={status}>
+      <div class="score row" role="status" tabIndex={-1} ref={status}>
         <p>
           In hand <strong>{rough(hand)}</strong>
         </p>
@@ -78,13 +79,7 @@ export function BeAgent({ boxes, picks, lesson }: BeAgentProps): JSX.Element {
         <p>
           Lost to your choices <strong>{rough(lost)}</strong>
         </p>
-        {isOver ? (
-          <ToLesson />
-        ) : (
-          <button type="button" class="primary" onClick={() => play("stop")}>
-            Stop here
-          </button>
-        )}
+        {isOver ? <ToLesson /> : <Button class="primary" label="Stop here" onClick={() => play("stop")} />}
       </div>
       <ul class="box-cards">
         {boxes.map((box, i) => (
@@ -96,11 +91,9 @@ export function BeAgent({ boxes, picks, lesson }: BeAgentProps): JSX.Element {
             prize={(j) => <strong>{amount(box.prizes[j].agentValue)}</strong>}
           >
             {!isOver && !found.has(i) && (
-              <button type="button" aria-label={`Open it: ${box.name}`} onClick={() => play(i)}>
-                Open it
-              </button>
+              <Button label="Open it" aria-label={`Open it: ${box.name}`} onClick={() => play(i)} />
             )}
-            {isOver && <p class="cap">Fair cap {decimal(best.boxes[i].fairCap.value)}</p>}
+            {isOver && <p class="cap kept">Fair cap {decimal(best.boxes[i].fairCap.value)}</p>}
           </BoxCard>
         ))}
       </ul>
@@ -124,11 +117,7 @@ export function BeAgent({ boxes, picks, lesson }: BeAgentProps): JSX.Element {
             whose cap is below 0.
           </p>
           {lesson}
-          <div class="row">
-            <button type="button" onClick={playAgain}>
-              Play again
-            </button>
-          </div>
+          <Button label="Play again" onClick={playAgain} />
         </Lesson>
       )}
     </>

@@ -4,6 +4,7 @@ import type { ComponentChildren, JSX } from "preact";
 import { useEffect, useId, useState } from "preact/hooks";
 import { asPercentage, cellValue, decimal, percent, term } from "../format.ts";
 import { Chart, COLOURS } from "../playground/Chart.tsx";
+import { Button } from "../playground/controls.tsx";
 import { drawCurve } from "../playground/tabs/curve.ts";
 import { amount, BoxCard } from "./BoxCard.tsx";
 import { Dial } from "./Dial.tsx";
@@ -101,7 +102,7 @@ export function BePrincipal(props: BePrincipalProps): JSX.Element {
   };
   return (
     <>
-      <div class="score" role="status">
+      <div class="score row" role="status">
         <p>
           You keep on average <strong>{decimal(kept.value)}</strong>
         </p>
@@ -140,34 +141,32 @@ export function BePrincipal(props: BePrincipalProps): JSX.Element {
           const { openProbability, fairCap } = response.boxes[i];
           return (
             <BoxCard key={i} box={box} isOpen={step >= 0} prize={(j) => prize(i, j)}>
-              <p class="turn">
+              <p class="kept">
                 {step < 0 ? "Never opened" : `Step ${step + 1}, opened in ${percent(openProbability)}`}
               </p>
-              {isRevealed && <p class="cap">Fair cap {decimal(fairCap.value)}</p>}
+              {isRevealed && <p class="cap kept">Fair cap {decimal(fairCap.value)}</p>}
             </BoxCard>
           );
         })}
       </ul>
-      <div class="row">
-        <button type="button" aria-expanded={isRevealed} onClick={() => setRevealed(!isRevealed)}>
-          {isRevealed ? "Hide the best" : "Show the best"}
-        </button>
-      </div>
+      <Button
+        label={isRevealed ? "Hide the best" : "Show the best"}
+        aria-expanded={isRevealed}
+        onClick={() => setRevealed(!isRevealed)}
+      />
       {isRevealed && (
         <section class="panel lesson" aria-label="The best contracts">
-          <ul class="bars">
+          <ul class="bars stack">
             {bars.map(([title, { value }, change]) => (
-              <li key={title} style={{ "--length": `${(100 * Math.max(0, value)) / tallest}%` }}>
+              <li key={title} class="row" style={{ "--length": `${(100 * Math.max(0, value)) / tallest}%` }}>
                 <span>{title}</span>
                 {change && (
-                  <button
-                    type="button"
+                  <Button
                     class="quiet"
+                    label="Try it"
                     aria-label={`Try it: ${title}`}
                     onClick={() => onPay({ ...pay, ...change })}
-                  >
-                    Try it
-                  </button>
+                  />
                 )}
                 <strong>{decimal(value)}</strong>
               </li>

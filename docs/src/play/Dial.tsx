@@ -27,7 +27,7 @@ export function Dial({ label, most, best, text, isShare = false, onInput }: Dial
   const step = stepFor(most);
   const stopOf = (amount: number): number => (amount > 0 ? Math.max(1, Math.round(amount / step)) : 0);
   return (
-    <div class="dial">
+    <div class="dial row">
       Pay
       <input
         type="range"
@@ -52,7 +52,7 @@ export function Dial({ label, most, best, text, isShare = false, onInput }: Dial
       />
       {unit}
       {!isFaulty && (text.includes("/") || text.length > 7) && (
-        <span class="hint in-full">
+        <span class="hint number">
           {text.includes("/") ? `About ${decimal(value)}${unit}, exactly ` : "In full, "}
           {text.replace("%", "") + unit}
         </span>

@@ -3,6 +3,7 @@ import "../playground/state/no-eval.ts";
 import type { Evaluation } from "exploration-contracts";
 import type { JSX } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
+import { Button } from "../playground/controls.tsx";
 import { BeAgent } from "./BeAgent.tsx";
 import { BePrincipal } from "./BePrincipal.tsx";
 import { exerciseIn } from "./exercise.ts";
@@ -67,9 +68,7 @@ function Playing({ level }: { level: Level }): JSX.Element {
         </h2>
         <div class="segments">
           {(["agent", "principal"] as const).map((each) => (
-            <button type="button" key={each} aria-pressed={role === each} onClick={() => setRole(each)}>
-              Be the {each}
-            </button>
+            <Button key={each} label={`Be the ${each}`} aria-pressed={role === each} onClick={() => setRole(each)} />
           ))}
         </div>
       </div>

@@ -23,7 +23,7 @@ import {
 } from "exploration-contracts/internal/editor";
 
 /** The numbers are fractions. */
-export interface Box {
+export interface GameBox {
   name: string;
   cost: string;
   prizes: Record<"name" | "probability" | "principalValue" | "agentValue", string>[];
@@ -33,7 +33,7 @@ export interface Game {
   /** The instance without its contract. */
   search: InstanceDocument;
   /** Each copy is a box of its own, and a prize that is refused is worth nothing. */
-  boxes: Box[];
+  boxes: GameBox[];
   picks: number;
   /** Those of the instance's own contract. */
   payments: string[][];
@@ -91,7 +91,7 @@ export function paymentsIn({ boxes }: Evaluation): string[][] {
 }
 
 /** The boxes as the agent sees them: each prize is worth its own value and its payment together. */
-export function forAgent({ boxes }: Game, payments: string[][]): Box[] {
+export function forAgent({ boxes }: Game, payments: string[][]): GameBox[] {
   return boxes.map((box, i) => ({
     ...box,
     prizes: box.prizes.map((prize, j) => {
@@ -102,10 +102,10 @@ export function forAgent({ boxes }: Game, payments: string[][]): Box[] {
 }
 
 /** The prize that each opened box held, by the box. */
-export type Found = ReadonlyMap<number, number>;
+type Found = ReadonlyMap<number, number>;
 
 /** What the agent would take home if it stopped now. */
-export function inHand(boxes: Box[], picks: number, found: Found): Rational {
+export function inHand(boxes: GameBox[], picks: number, found: Found): Rational {
   const values = [...found].map(([i, j]) => rationalOf(boxes[i].prizes[j].agentValue));
   return values
     .toSorted((x, y) => compare(y, x))
@@ -114,7 +114,7 @@ export function inHand(boxes: Box[], picks: number, found: Found): Rational {
 }
 
 /** What the agent can still expect under the best rule. An opened box is one that costs nothing and holds its prize for sure. */
-function outlook(boxes: Box[], picks: number, found: Found): Rational {
+function outlook(boxes: GameBox[], picks: number, found: Found): Rational {
   const now = boxes.map((box, i) => {
     const j = found.get(i);
     return j === undefined ? box : { cost: 0, prizes: [{ ...box.prizes[j], probability: 1 }] };
@@ -123,12 +123,12 @@ function outlook(boxes: Box[], picks: number, found: Found): Rational {
 }
 
 /** A box to open, or stopping. */
-export type Move = number | "stop";
+export type AgentMove = number | "stop";
 
 /** For each move that is open, how much less it leads the agent to expect than the best does, if it plays best afterwards. */
-export function lossesOf(boxes: Box[], picks: number, found: Found): Map<Move, Rational> {
+export function lossesOf(boxes: GameBox[], picks: number, found: Found): Map<AgentMove, Rational> {
   const best = outlook(boxes, picks, found);
-  const losses = new Map<Move, Rational>([["stop", subtract(best, inHand(boxes, picks, found))]]);
+  const losses = new Map<AgentMove, Rational>([["stop", subtract(best, inHand(boxes, picks, found))]]);
   for (const [i, { cost, prizes }] of boxes.entries()) {
     if (found.has(i)) continue;
     const after = prizes.map(({ probability }, j) =>
