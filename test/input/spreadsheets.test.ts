@@ -350,6 +350,32 @@ describe("probabilities that do not sum to 1", () => {
     ).toMatchObject([{ row: 3, column: "box", detail: expect.stringContaining("two spellings of one box") }]);
   });
 
+  test.for([
+    ["**Referral**"],
+    ["*Referral*"],
+    ["__Referral__"],
+    ["`Referral`"],
+    ["~~Referral~~"],
+    ["<b>Referral</b>"],
+    ['<span class="new">Referral</span>&nbsp;'],
+    ["[Referral](https://example.com/2)"],
+  ])("in a log, %s is asked about beside its plain name, and joined to it", ([name]) => {
+    const log = lines("box,cost,b", "Referral,1,6", "Referral,1,0", `${name},4,0`);
+    expect(refusal(() => readInstance(log, { layout: "trials" })).issues).toMatchObject([
+      { code: "similar-names", row: 4 },
+    ]);
+    expect(toDocument(readInstance(log, { layout: "trials", strict: false })).boxes).toMatchObject([
+      { name: "Referral", cost: "2", prizes: [{ probability: "1/3" }, { probability: "2/3" }] },
+    ]);
+  });
+
+  test("a star without its partner is no markup", () => {
+    const log = lines("box,cost,b,Grade", "Site,1,6,A*", "Site,1,6,A");
+    expect(toDocument(readInstance(log, { layout: "trials", successIf: "Grade:A*" })).boxes).toMatchObject([
+      { prizes: [{ principalValue: "6" }, { principalValue: "0" }] },
+    ]);
+  });
+
   test("two spellings that look the same are told where they differ", () => {
     const text = lines("box,cost,p,b", "Job board,1,0.4,5", "Job\u00a0board,1,0.6,0");
     expect(refusal(() => readInstance(text)).message).toContain("differ in a space");

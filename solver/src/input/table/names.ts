@@ -39,12 +39,12 @@ const STATISTICS: ReadonlySet<string> = new Set(
 );
 
 /** What a name says of its row: that it is a total or another statistic, and nothing else or among other words. */
-export interface Label {
+export interface TotalLabel {
   kind: "total" | "statistic";
   isWhole: boolean;
 }
 
-export function labelOf(name: string): Label | undefined {
+export function labelOf(name: string): TotalLabel | undefined {
   const words = name
     .slice(0, 200)
     .toLowerCase()
@@ -61,9 +61,15 @@ export function labelOf(name: string): Label | undefined {
     : undefined;
 }
 
-/** Equal for names that differ only in case, accents, spacing or punctuation. */
+/** Emphasis or a link in Markdown, and HTML's tags. A mark without its partner stays, since "A*" is a grade. */
+const MARKUP =
+  /(?<![\p{L}\d*~])([*~]+)([^*~]+)\1|\[([^[\]]+)\]\([^()]*\)|<\/?(?:[abiu]|em|strong|span|font|mark|code|p|br)\b[^<>]*>/giu;
+
+/** Equal for names that differ only in case, accents, spacing, punctuation or markup. */
 export function folded(name: string): string {
   return name
+    .replace(MARKUP, "$2$3")
+    .replace(/&(amp|nbsp);/g, (_, entity) => (entity === "amp" ? "&" : ""))
     .normalize("NFKD")
     .toLowerCase()
     .replace(/[\p{Mn}\p{Z}\p{Cf}\s'’‘ʼ`´"“”–—_]|[.,-](?!\d)/gu, "");

@@ -7,7 +7,6 @@ export type Evidence = "strong" | "weak" | undefined;
 
 /** What the columns are. An index is -1 if there is no such column. */
 export interface Summed {
-  width: number;
   chance: number;
   /** A cost that belongs to the box and not to the row. People total it in several ways, so it shows nothing. */
   loose: number;
@@ -25,22 +24,19 @@ function isNear(value: number, wanted: number, isRounded: boolean): boolean {
 export class Sums {
   count = 0;
   readonly #columns: Summed;
-  readonly #sums: number[];
+  readonly #sums: number[] = [];
   /** How many of the rows have a number other than 0 in each column. */
-  readonly #terms: number[];
+  readonly #terms: number[] = [];
 
   constructor(columns: Summed) {
     this.#columns = columns;
-    this.#sums = new Array<number>(columns.width).fill(0);
-    this.#terms = new Array<number>(columns.width).fill(0);
   }
 
   add(values: Values, sign: 1 | -1 = 1): void {
     this.count += sign;
     for (let k = 0; k < values.length; k++) {
-      if (!values[k]) continue;
-      this.#sums[k] += sign * values[k];
-      this.#terms[k] += sign;
+      this.#sums[k] = (this.#sums[k] ?? 0) + sign * (values[k] || 0);
+      this.#terms[k] = (this.#terms[k] ?? 0) + (values[k] ? sign : 0);
     }
   }
 
@@ -54,7 +50,7 @@ export class Sums {
     let evidence: Evidence;
     for (let k = 0; k < values.length; k++) {
       if (k === loose || Number.isNaN(values[k])) continue;
-      if (!isNear(values[k], this.#sums[k] / divisor, isRounded)) return undefined;
+      if (!isNear(values[k], (this.#sums[k] ?? 0) / divisor, isRounded)) return undefined;
       if (values[k] > 0) evidence = evidence === "strong" || (k !== chance && this.#terms[k] >= 2) ? "strong" : "weak";
     }
     return evidence;
