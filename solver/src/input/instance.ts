@@ -13,7 +13,7 @@ import { readContractOption } from "./options/contract.ts";
 import { type Reading, tableOptions } from "./options/reading.ts";
 import { type FileTerms, termsSchema } from "./options/terms.ts";
 import { readTable } from "./read-table.ts";
-import { overBaseline, type Refusal, refusalNotices, type Written } from "./refusal.ts";
+import { overBaseline, type RefusalTerms, refusalNotices, type Written } from "./refusal.ts";
 import { validate, withinPickLimit } from "./validate.ts";
 
 /** A checked instance, scaled to integers. Read one once to ask several questions about it. */
@@ -64,7 +64,7 @@ export class Instance {
 export type Input = Instance | Frozen<GivenDocument> | readonly object[] | string | ArrayBufferLike | ArrayBufferView;
 
 /** An instance before any result is refused. */
-type Unadjusted = Omit<Instance, keyof Refusal | "boxes" | "warnings" | "market" | "offer">;
+type Unadjusted = Omit<Instance, keyof RefusalTerms | "boxes" | "warnings" | "market" | "offer">;
 
 function readContent(content: Content, findings: Findings): Unadjusted {
   const { options } = findings;

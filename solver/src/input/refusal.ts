@@ -4,13 +4,13 @@ import { grouped, type Notice } from "../base/errors.ts";
 import { type Box, baseOf, listed, mapPrizes } from "../model/boxes.ts";
 import { max, min, ONE, type Rational, reduce, subtract, ZERO } from "../numbers/rational.ts";
 
-export interface Refusal {
+export interface RefusalTerms {
   /** The boxes before any result is refused. */
   unrefused: Box[];
   refuseBelow: Rational | undefined;
 }
 
-export interface Written extends Refusal {
+export interface Written extends RefusalTerms {
   /** It has not been taken off the values yet. */
   baseline?: Rational;
 }
@@ -19,7 +19,7 @@ export interface Written extends Refusal {
  * The model takes finding nothing to be worth 0. Where it is worth a baseline, each result is worth its gain over that,
  * and one with no gain is refused.
  */
-export function overBaseline({ unrefused, refuseBelow = ZERO }: Refusal, baseline: Rational): Refusal {
+export function overBaseline({ unrefused, refuseBelow = ZERO }: RefusalTerms, baseline: Rational): RefusalTerms {
   let leastGain: Rational | undefined;
   let isAnyRefused = false;
   const boxes = mapPrizes(unrefused, (prize) => {

@@ -223,7 +223,7 @@ function readProposed(given: unknown, boxes: Box[]): string | undefined {
 }
 
 /** A blank label is no label. */
-export function readLabels(checker: Checker, value: unknown): Labels {
+function readLabels(checker: Checker, value: unknown): Labels {
   const given = Object.entries(checker.shape(labelsSchema, value, "/labels") ?? {});
   return Object.fromEntries(given.flatMap(([key, label]) => (label?.trim() ? [[key, label.trim()]] : [])));
 }

@@ -6,7 +6,7 @@ export const LAYOUT_NAMES = ["prizes", "trials", "estimates", "funnel"] as const
 /** A record of past results is no instance, so only `improve` reads that layout, and no option names it. */
 export type Layout = (typeof LAYOUT_NAMES)[number] | "record";
 
-export interface ColumnDescription extends Omit<Description<NumberKind | "name">, "meaning"> {
+interface ColumnDescription extends Omit<Description<NumberKind | "name">, "meaning"> {
   /** Of a field that a layout needs: what it is, for the message that it is missing. */
   meaning?: string;
   /** The one layout that uses it. */

@@ -1,7 +1,7 @@
 // What the layouts share.
 import { parseAmount } from "../../model/checker.ts";
 import type { Rational } from "../../numbers/rational.ts";
-import { type Field, LAYOUTS, type Layout } from "../fields/table.ts";
+import type { Field } from "../fields/table.ts";
 import { failCell, type Table, type TableRecord } from "../table/records.ts";
 
 /** A cell's number, if it has one. A faulty cell is an error, and so is an empty one if `whenEmpty` says why. */
@@ -29,13 +29,4 @@ export function countIn(
   if (!value || (value.d === 1n && value.n >= least)) return value?.n;
   failCell(table, record.row, field, "not-whole", `This must be a whole number, ${least} or more.`);
   return undefined;
-}
-
-/** The one row that a box has in this layout. */
-export function onlyRow([record, second]: TableRecord[], layout: Layout, table: Table): TableRecord {
-  if (second) {
-    const detail = `Where each row is ${LAYOUTS[layout].row}, a box has one row, and this continues row ${record.row}. Give it a name of its own.`;
-    failCell(table, second.row, "box", "wrong-layout", detail);
-  }
-  return record;
 }

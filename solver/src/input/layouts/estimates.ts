@@ -1,15 +1,18 @@
 import { compare, type Rational } from "../../numbers/rational.ts";
-import { ESTIMATES } from "../fields/table.ts";
+import { ESTIMATES, LAYOUTS } from "../fields/table.ts";
 import { failCell, type Table, type TableRecord } from "../table/records.ts";
-import { amountIn, onlyRow } from "./amounts.ts";
+import { amountIn } from "./amounts.ts";
 
 /** Swanson's rule: these weights on the 10th, 50th and 90th percentiles keep the mean of a moderately skewed value. */
 const SWANSON = { low: ["Low", "3/10"], likely: ["Likely", "2/5"], high: ["High", "3/10"] };
 
 /** Each row is a box, whose three estimates become three prizes. */
 export function fromEstimates(boxes: TableRecord[][], table: Table): TableRecord[][] {
-  return boxes.map((rows) => {
-    const record = onlyRow(rows, "estimates", table);
+  return boxes.map(([record, second]) => {
+    if (second) {
+      const detail = `Where each row is ${LAYOUTS.estimates.row}, a box has one row, and this continues row ${record.row}. Give it a name of its own.`;
+      failCell(table, second.row, "box", "wrong-layout", detail);
+    }
     let before: Rational | undefined;
     return ESTIMATES.map((field, k) => {
       const value = amountIn(record, field, table, "This cell is empty. Every box needs all three estimates.");

@@ -9,7 +9,7 @@ import { candidatesOf, type Heading, headingsOf, isChosen } from "./column-candi
 import { amountPer, bare } from "./name-and-units.ts";
 import { explainMissing, missingFields, useAs } from "./suggestions.ts";
 
-export type Chosen = ReadonlyMap<Field, Heading>;
+export type ChosenColumns = ReadonlyMap<Field, Heading>;
 
 const MOST_OFFERED = 8;
 
@@ -63,7 +63,7 @@ function settleCost(chosen: Map<Field, Heading>, findings: Findings): void {
   }
 }
 
-function checkLog(chosen: Chosen, findings: Findings): void {
+function checkLog(chosen: ChosenColumns, findings: Findings): void {
   const chance = chosen.get("probability");
   const count = chosen.get("count");
   if (chance) {
@@ -81,7 +81,7 @@ function checkLog(chosen: Chosen, findings: Findings): void {
   ]);
 }
 
-function checkOptions(chosen: Chosen, headings: Heading[], findings: Findings): void {
+function checkOptions(chosen: ChosenColumns, headings: Heading[], findings: Findings): void {
   const { layout, options } = findings;
   for (const [field, wanted] of Object.entries(options.columns ?? {}) as [Field, string][]) {
     const column = chosen.get(field);
@@ -99,7 +99,7 @@ function checkOptions(chosen: Chosen, headings: Heading[], findings: Findings): 
 }
 
 /** Needed fields that have no column. A heading that is nearly theirs is queried, and otherwise they are explained. */
-function checkMissing(chosen: Chosen, headings: Heading[], grid: Grid, findings: Findings): void {
+function checkMissing(chosen: ChosenColumns, headings: Heading[], grid: Grid, findings: Findings): void {
   const needed = missingFields(findings.layout, (field) => chosen.has(field), findings.options);
   if (needed.length > 2 && headings.filter(({ heading }) => /^[\d\s.,%/$€£-]+$/.test(heading)).length >= 2) {
     const detail = "This row holds numbers, so the table seems to have no header. Add a row of headings above it.";
@@ -109,7 +109,7 @@ function checkMissing(chosen: Chosen, headings: Heading[], grid: Grid, findings:
     const near = headings.find(({ heading, match }) => !match && resembles(heading, field));
     return near ? { field, near } : [];
   });
-  if (misspelt.length < needed.length) explainMissing(headings, grid, findings);
+  if (misspelt.length < needed.length) explainMissing(needed, headings, grid, findings);
   else
     for (const { field, near } of misspelt)
       findings.fail("misspelt-heading", near.place, `This looks like a misspelling of "${field}".`, [
@@ -118,7 +118,7 @@ function checkMissing(chosen: Chosen, headings: Heading[], grid: Grid, findings:
 }
 
 /** Finds each field's column, and lists the others. */
-export function chooseColumns(grid: Grid, findings: Findings): { chosen: Chosen; ignored: Heading[] } {
+export function chooseColumns(grid: Grid, findings: Findings): { chosen: ChosenColumns; ignored: Heading[] } {
   const { layout } = findings;
   const headings = headingsOf(grid, findings.options);
   const candidates = candidatesOf(headings, layout);

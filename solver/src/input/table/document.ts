@@ -4,11 +4,11 @@ import type { Notice } from "../../base/errors.ts";
 import { parseNumber } from "../../numbers/parse.ts";
 import { BOX_FIELDS, type BoxField, byField, PRIZE_FIELDS } from "../fields/instance.ts";
 import { FIELDS, type Field, TABLE_FIELDS } from "../fields/table.ts";
-import { agreedIn, type Group, groupOf } from "./group.ts";
+import { agreedIn, type BoxRows, groupOf } from "./group.ts";
 import { placeOf, type Table, type TableRecord } from "./records.ts";
 
 export interface Gathered {
-  groups: Group[];
+  groups: BoxRows[];
   /** For each field that the table has only once, the record that gives it. */
   once: ReadonlyMap<Field, TableRecord>;
   hasPayments: boolean;
@@ -37,14 +37,14 @@ export function gathered(boxes: TableRecord[][], records: TableRecord[], table: 
 }
 
 /** Each group once per copy. A count that is wrong or too large is left for `validate` to report. */
-function expanded(groups: Group[]): Group[] {
+function expanded(groups: BoxRows[]): BoxRows[] {
   const { boxes, boxesWithCopies = 0 } = limitsInForce();
   let room = Math.max(boxes, boxesWithCopies);
   return groups.flatMap((group) => {
     const count = parseNumber(group.count?.count ?? 1);
     const copies = typeof count === "string" || count.n < 1n || count.n > room ? 1 : Number(count.n);
     room -= copies;
-    return new Array<Group>(copies).fill(group);
+    return new Array<BoxRows>(copies).fill(group);
   });
 }
 
@@ -74,7 +74,7 @@ function cellOf(pointer: string, { groups, once }: Gathered): [TableRecord | und
   if (single) return [once.get(single), single];
   const [, top, box, key, prize, field] = pointer.split("/");
   if (top === "contract") return [expanded(groups)[Number(key)]?.prizes[Number(prize)], "payment"];
-  const group: Group | undefined = groups[Number(box)];
+  const group: BoxRows | undefined = groups[Number(box)];
   if (key in BOX_FIELDS) return [group?.[key as BoxField], key as BoxField];
   if (key !== "prizes") return [group?.first, "box"];
   if (prize === undefined) return [group?.prizes[0], "probability"];

@@ -7,7 +7,7 @@ import { DASH } from "./numbers.ts";
 import { failCell, placeOf, type Table, type TableRecord } from "./records.ts";
 
 /** The rows of one box. Each of its fields may stand on any of them, or on several if they agree. */
-export interface Group extends Partial<Record<BoxField, TableRecord>> {
+export interface BoxRows extends Partial<Record<BoxField, TableRecord>> {
   first: TableRecord;
   prizes: TableRecord[];
 }
@@ -105,8 +105,8 @@ export function rowsByBox(
   return [...boxes.values()];
 }
 
-export function groupOf(rows: TableRecord[], table: Table): Group {
-  const group: Group = { first: rows[0], prizes: [] };
+export function groupOf(rows: TableRecord[], table: Table): BoxRows {
+  const group: BoxRows = { first: rows[0], prizes: [] };
   const { row, box } = group.first;
   const owner = box === undefined ? "This box" : `Box ${quote(box)}`;
   for (const [field] of OF_BOX) group[field] = agreedIn(rows, field, owner, table);

@@ -95,7 +95,7 @@ export function faultOfCell(text: string): { code: "date-as-number" | "not-a-num
 }
 
 /** A numeral with the units of its heading. */
-export interface Amount {
+export interface HeadedNumeral {
   numeral: Numeral;
   /** The currency that its heading gives. */
   currency: string | undefined;
@@ -106,10 +106,10 @@ export interface Amount {
  * A number such as 9.000 beside 0.25. Its last zero is pointless as a decimal, unless the table fills its numbers up to
  * three places, so its mark may well separate thousands.
  */
-function strayThousands(amounts: Amount[], mark: DecimalMark): Numeral | undefined {
+function strayThousands(amounts: HeadedNumeral[], mark: DecimalMark): Numeral | undefined {
   const filled = mark === "point" ? /\.\d\d0$/ : /,\d\d0$/;
   const found = amounts.filter(({ numeral }) => filled.test(numeral.digits));
-  const isExplained = ({ numeral, currency = numeral.currency }: Amount): boolean =>
+  const isExplained = ({ numeral, currency = numeral.currency }: HeadedNumeral): boolean =>
     numeral.marks.length === 1 || (!!currency && hasThousandths(currency));
   return found.some(isExplained) ? undefined : found[0]?.numeral;
 }
@@ -119,7 +119,7 @@ function strayThousands(amounts: Amount[], mark: DecimalMark): Numeral | undefin
  * `isShown` says that some other number can only have this mark.
  */
 export function decimalMarkOf(
-  amounts: Amount[],
+  amounts: HeadedNumeral[],
   delimiter: string | undefined,
 ): { mark?: DecimalMark; doubtful?: Numeral; isShown?: boolean } {
   const numerals = amounts.map(({ numeral }) => numeral);

@@ -15,17 +15,17 @@ import { leaveOut } from "./columns.ts";
 import { isSameCurrency } from "./currency.ts";
 import { unescapeName } from "./names.ts";
 import {
-  type Amount,
   type DecimalMark,
   decimalMarkOf,
   faultOfCell,
+  type HeadedNumeral,
   type Numeral,
   numeralOf,
   plainNumber,
 } from "./numbers.ts";
 import { keepRows, leaveOutRows } from "./rows.ts";
 import { payForCell } from "./size.ts";
-import type { Column, Columns } from "./units.ts";
+import type { Column, ColumnsByField } from "./units.ts";
 
 /** One row's cells by field. Blank cells are left out. */
 export type TableRecord = { row: number; cells?: string[] } & Partial<Record<Field, string>>;
@@ -35,7 +35,7 @@ export interface Table {
   /** The columns that hold no field and were read all the same, such as a status, by their index. */
   consulted: Set<number>;
   grid: Grid;
-  columns: Columns;
+  columns: ColumnsByField;
   findings: Findings;
 }
 
@@ -77,7 +77,7 @@ const SPREADSHEET_ERROR = /^#(N\/A|NAME\?|(REF|VALUE|DIV\/0|NULL|NUM|SPILL|CALC)
 const PARTS_LEFT_OUT = { struck: "struck out", superscript: "a superscript, as of a footnote," };
 
 /** A faulty number is left for `validate` to report. */
-export function scaled(plain: string, factor: Rational | undefined): string {
+function scaled(plain: string, factor: Rational | undefined): string {
   const value = factor && !plain.endsWith("%") ? parseNumber(plain) : "";
   return !factor || typeof value === "string" || value.n === 0n ? plain : written(reduce(multiply(value, factor)));
 }
@@ -85,12 +85,12 @@ export function scaled(plain: string, factor: Rational | undefined): string {
 /** Reads the numbers of a table. Most wait for its decimal mark, which only all of them together can settle. */
 class NumberReader {
   readonly #table: Table;
-  readonly #waiting: (Amount & { record: TableRecord; field: Field })[] = [];
+  readonly #waiting: (HeadedNumeral & { record: TableRecord; field: Field })[] = [];
   /** The currencies of the cells so far, which are all the same one. */
   readonly #seen = new Set<string>();
   readonly #headed: string | undefined;
-  /** The columns of which a kind of notice has been given. */
-  readonly #told = new Set<string>();
+  /** The columns of which a notice about a missing value, or a doubt about a percentage, has been given. */
+  readonly #told = { missing: new Set<Field>(), percentage: new Set<Field>() };
 
   constructor(table: Table) {
     this.#table = table;
@@ -99,11 +99,6 @@ class NumberReader {
 
   get currency(): string | undefined {
     return this.#headed ?? [...this.#seen][0];
-  }
-
-  #isFirst(code: Code, field: Field): boolean {
-    const key = `${code} ${field}`;
-    return !this.#told.has(key) && Boolean(this.#told.add(key));
   }
 
   /** Why a cell's currency does not belong in its column, if it does not. */
@@ -125,7 +120,8 @@ class NumberReader {
     if (kind !== "amount") {
       const detail = `${quote(text)} is a percentage, but "${title}" is ${kind === "money" ? "an amount" : "a count"}.`;
       failCell(this.#table, row, field, "percentage-not-allowed", detail);
-    } else if (this.#isFirst("percentage-as-money", field)) {
+    } else if (!this.#told.percentage.has(field)) {
+      this.#told.percentage.add(field);
       const other: Choice = isRequired || isChosen(column) ? leaveOutRows([row]) : leaveOut(column);
       const finding = `${quote(column.heading)} is a column of money, but holds the percentage ${quote(text)} in row ${row}. If it is a part of another amount, enter the result.`;
       this.#table.findings.doubt("percentage-as-money", placeOf(this.#table, row, field), finding, [
@@ -142,8 +138,8 @@ class NumberReader {
     // A cost is needed on only one row of a box, so it may be missing too.
     if (MISSING.test(text) && (field === "cost" || !LAYOUTS[table.findings.layout].required.includes(field))) {
       const detail = `${quote(text)} under ${quote(column.heading)} was read as an empty cell, first in row ${row}.`;
-      if (this.#isFirst("missing-value", field))
-        table.findings.note("missing-value", placeOf(table, row, field), detail);
+      if (!this.#told.missing.has(field)) table.findings.note("missing-value", placeOf(table, row, field), detail);
+      this.#told.missing.add(field);
       return;
     }
     record[field] = text;

@@ -4,7 +4,7 @@ import { isName } from "../fields/table.ts";
 import type { Choice, Findings } from "../findings/findings.ts";
 import { within } from "../options/ranges.ts";
 import type { Grid, Row } from "./cells.ts";
-import type { Chosen } from "./columns.ts";
+import type { ChosenColumns } from "./columns.ts";
 
 const MOST_NAMED = 5;
 
@@ -71,7 +71,7 @@ function checkTitle(title: Row[], findings: Findings): void {
  * A header that comes again starts another table. Only between two rows of one box is it that of a new page, and only
  * where the box's probabilities would show if that were wrong.
  */
-function checkRepeats(rows: Row[], repeats: Set<Row>, chosen: Chosen, findings: Findings): void {
+function checkRepeats(rows: Row[], repeats: Set<Row>, chosen: ChosenColumns, findings: Findings): void {
   const box = chosen.get("box")?.index ?? 0;
   const starts = rows.flatMap((row, k) => {
     if (!repeats.has(row) || k === 0 || k === rows.length - 1 || findings.isKept(row.number)) return [];
@@ -107,7 +107,7 @@ function withoutFooter(rows: Row[], findings: Findings): Row[] {
 }
 
 /** The grid with only those rows that are to be read. */
-export function selectRows(grid: Grid, chosen: Chosen, findings: Findings): Grid {
+export function selectRows(grid: Grid, chosen: ChosenColumns, findings: Findings): Grid {
   const isSkipped = within(findings.options.skipRows);
   const { isKept } = findings;
   const { header, delimiter } = grid;

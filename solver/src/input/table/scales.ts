@@ -6,7 +6,7 @@ import { type Field, isFraction, isMoney, isName, TABLE_FIELDS } from "../fields
 import type { Choice, Findings } from "../findings/findings.ts";
 import type { Grid } from "./cells.ts";
 import type { Heading } from "./column-candidates.ts";
-import type { Chosen } from "./columns.ts";
+import type { ChosenColumns } from "./columns.ts";
 import { isUnit, type Scale, type Units, unitsOf } from "./name-and-units.ts";
 
 /** A column of numbers, with what its heading says. */
@@ -94,7 +94,7 @@ function unclearCellAbove({ heading, index }: Numeric, grid: Grid): Unclear | un
  * Asks about the first scale that is not of one column: in a title, or as all of a cell in the first row of a column
  * that is not read. "All amounts in thousands" holds for every amount alike, so the answer is right in that scale too.
  */
-function queryScaleOfTable(unscaled: Numeric[], grid: Grid, chosen: Chosen, findings: Findings): void {
+function queryScaleOfTable(unscaled: Numeric[], grid: Grid, chosen: ChosenColumns, findings: Findings): void {
   const used = new Map([...chosen].map(([field, { index }]) => [index, field]));
   const all = unscaled.map(({ field }) => field);
   for (const { number: row, cells } of [...grid.title, ...grid.rows.slice(0, 1)]) {
@@ -130,7 +130,12 @@ export function unitAbove({ title, header }: Grid, index: number): string | unde
 }
 
 /** The power of ten for each column, among those for which the option `scales` gives nothing. */
-export function exponentsOf(columns: Numeric[], chosen: Chosen, grid: Grid, findings: Findings): Map<Field, number> {
+export function exponentsOf(
+  columns: Numeric[],
+  chosen: ChosenColumns,
+  grid: Grid,
+  findings: Findings,
+): Map<Field, number> {
   const hasDoubleM = columns.some(({ units }) => units.scales.some(({ word }) => word === "MM"));
   const exponents = new Map<Field, number>();
   const unscaled: Numeric[] = [];

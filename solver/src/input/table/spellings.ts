@@ -11,7 +11,7 @@ const SLACK = 1e-6;
 const SHORTEST = 4;
 const LONGEST = 60;
 
-interface Named {
+interface SpeltName {
   row: number;
   box: string;
   name: string;
@@ -25,13 +25,13 @@ interface Named {
  * once each has lost at most one letter, at about the same place. "Site A" and "Site B" are no slip, nor are two numbers.
  */
 class Slips {
-  readonly #variants = new Map<string, { named: Named; at: number | undefined }>();
+  readonly #variants = new Map<string, { named: SpeltName; at: number | undefined }>();
 
-  add(named: Named): Named | undefined {
+  add(named: SpeltName): SpeltName | undefined {
     const { box, name } = named;
     if (name.length < SHORTEST - 1 || name.length > LONGEST) return undefined;
     const marks = String(box.match(/\d+|(?<!\S)\S(?!\S)|\b[IVX]+\b|(?<=[a-z_-])[A-Z]\b/g));
-    let found: Named | undefined;
+    let found: SpeltName | undefined;
     for (const at of [undefined, ...new Array(name.length < SHORTEST ? 0 : name.length).keys()]) {
       const key = `${marks}\0${at === undefined ? name : name.slice(0, at) + name.slice(at + 1)}`;
       const other = this.#variants.get(key);
@@ -44,7 +44,7 @@ class Slips {
 }
 
 /** Asks whether two names are one, and gives the pair of their rows if the first remedy joins them. */
-function query(named: Named, other: Named, areJoined: boolean, table: Table): RowPair[] {
+function query(named: SpeltName, other: SpeltName, areJoined: boolean, table: Table): RowPair[] {
   const [first, second] = [named, other].map(({ box }) => box.replace(/[\s\p{Cf}]/gu, ""));
   const unseen = first === second ? " They differ in a space or a character that does not show." : "";
   const [rare, usual] = named.rows > other.rows ? [other, named] : [named, other];
@@ -61,10 +61,10 @@ export function checkSpellings(boxes: TableRecord[][], table: Table): TableRecor
   const { layout, isKept } = table.findings;
   const { remainder, normalize } = table.findings.options;
   const isLog = layout === "trials" || layout === "record";
-  const byName = new Map<string, Named>();
+  const byName = new Map<string, SpeltName>();
   const joins: RowPair[] = [];
   const slips = new Slips();
-  const isWhole = ({ sum }: Named): boolean => Math.abs(sum - 1) < SLACK;
+  const isWhole = ({ sum }: SpeltName): boolean => Math.abs(sum - 1) < SLACK;
   for (const rows of boxes) {
     const [{ row, box, boxKey }] = rows;
     if (box === undefined || boxKey !== undefined || box.length > MAX_NAME_LENGTH) continue;

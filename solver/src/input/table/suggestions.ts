@@ -135,7 +135,7 @@ export function asFunnel(grid: Grid, options: Reading): Choice[] {
 }
 
 /** Says what the table plainly suggests, and then which fields would still be missing. For those nothing is guessed. */
-export function explainMissing(headings: Heading[], grid: Grid, findings: Findings): void {
+export function explainMissing(needed: Field[], headings: Heading[], grid: Grid, findings: Findings): void {
   const { options, layout: inForce } = findings;
   const row = grid.header.number;
   const plan = likeliestPlan(headings, grid, options.layout);
@@ -144,12 +144,8 @@ export function explainMissing(headings: Heading[], grid: Grid, findings: Findin
   const missing = missingFields(layout, has, options);
   const [label, suggested] = choiceOf(plan, inForce);
   if (layout !== inForce || missing.length < missingFields(layout, (field) => known.has(field), options).length) {
-    const present = candidatesOf(headings, inForce);
-    const lacking = missingFields(inForce, (field) => present.has(field), options).map(
-      (field) => TABLE_FIELDS[field].title,
-    );
     const found = `They are ${quotedList(headings.flatMap(({ heading }) => heading || []))}.`;
-    const detail = `The table has no heading for ${quotedList(lacking)}, but its own headings suggest how to read it. ${found}`;
+    const detail = `The table has no heading for ${quotedList(needed.map((field) => TABLE_FIELDS[field].title))}, but its own headings suggest how to read it. ${found}`;
     findings.fail("unknown-headings", { row }, detail, [[label, suggested]]);
   }
   for (const field of missing) {

@@ -1,13 +1,14 @@
 // A column that holds no field may give each row's currency, or the period that its pay is for.
 
 import { quote, quotedList } from "../../base/errors.ts";
-import { whole } from "../../numbers/rational.ts";
+import { parseNumber } from "../../numbers/parse.ts";
+import { multiply, reduce, whole, written } from "../../numbers/rational.ts";
 import { type Field, isMoney } from "../fields/table.ts";
 import type { Choice } from "../findings/findings.ts";
 import type { Heading } from "./column-candidates.ts";
 import { leaveOut } from "./columns.ts";
 import { currencyOf, isSameCurrency } from "./currency.ts";
-import { cellIn, scaled, type Table, type TableRecord } from "./records.ts";
+import { cellIn, type Table, type TableRecord } from "./records.ts";
 
 const LONGEST_UNIT = 20;
 
@@ -65,8 +66,11 @@ export function applyUnitColumns(records: TableRecord[], ignored: Heading[], tab
     ]);
     if (!canConvert) continue;
     table.consulted.add(column.index);
-    for (const record of records)
-      record[field] &&= scaled(record[field], whole(PERIODS[periodOf(cellIn(record, column))]?.[1] ?? 1n));
+    for (const record of records) {
+      const amount = parseNumber(record[field] ?? "");
+      const factor = PERIODS[periodOf(cellIn(record, column))]?.[1] ?? 1n;
+      if (typeof amount !== "string") record[field] = written(reduce(multiply(amount, whole(factor))));
+    }
   }
   return currency;
 }

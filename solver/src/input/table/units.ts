@@ -7,7 +7,7 @@ import { type Field, HEADINGS, isFraction, isMoney, isName } from "../fields/tab
 import type { Choice, Findings } from "../findings/findings.ts";
 import { filledCells, type Grid } from "./cells.ts";
 import type { Heading } from "./column-candidates.ts";
-import type { Chosen } from "./columns.ts";
+import type { ChosenColumns } from "./columns.ts";
 import { isCode, isSameCurrency } from "./currency.ts";
 import { amountPer, unitsOf, unknownUnitIn } from "./name-and-units.ts";
 import { typedNumber } from "./numbers.ts";
@@ -20,7 +20,7 @@ export interface Column extends Heading {
   currency?: string;
 }
 
-export type Columns = ReadonlyMap<Field, Column>;
+export type ColumnsByField = ReadonlyMap<Field, Column>;
 
 const PERCENTILES: Partial<Record<Field, number>> = { low: 10, likely: 50, high: 90 };
 
@@ -114,7 +114,7 @@ function checkRemarks(column: Numeric, grid: Grid, factor: Rational, findings: F
   findings.doubt("unclear-scale", place, finding, readings);
 }
 
-export function withUnits(chosen: Chosen, grid: Grid, findings: Findings): Columns {
+export function withUnits(chosen: ChosenColumns, grid: Grid, findings: Findings): ColumnsByField {
   const { scales = {} } = findings.options;
   for (const field of (Object.keys(scales) as Field[]).filter((each) => !chosen.has(each))) {
     const finding = `There is a scale for "${field}", but no column holds that.`;

@@ -27,31 +27,31 @@ export interface StoredCell {
   inline?: StoredText;
 }
 
-export interface Cell {
+export interface SheetCell {
   text: string;
   kind?: NonNullable<Row["kinds"]>[number];
   style?: Style;
 }
 
-export const NOT_CALCULATED: Cell = { text: "=", kind: "formula" };
+export const NOT_CALCULATED: SheetCell = { text: "=", kind: "formula" };
 
 const DECIMAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 
 /** Only what is set is kept, so that a plain cell has no style. */
-function styled(text: string, kind: Cell["kind"], style: Style): Cell {
+function styled(text: string, kind: SheetCell["kind"], style: Style): SheetCell {
   const { unit, exponent, isStruck, leftOut } = style;
   if (!(unit || exponent || isStruck || leftOut)) return { text, kind };
   return { text, kind, style: { unit, exponent, isStruck: isStruck || undefined, leftOut } };
 }
 
-function textCell(stored: StoredText | undefined, isStruck: boolean): Cell | undefined {
+function textCell(stored: StoredText | undefined, isStruck: boolean): SheetCell | undefined {
   if (stored === undefined) throw damaged();
   const { text, ...style } = typeof stored === "string" ? { text: stored, isStruck } : stored[Number(isStruck)];
   return text === "" ? undefined : styled(text, undefined, style);
 }
 
 /** Nothing for a blank cell. */
-export function cellOf(stored: StoredCell, shared: Shared): Cell | undefined {
+export function cellOf(stored: StoredCell, shared: Shared): SheetCell | undefined {
   const { type, inline, isFormula } = stored;
   const value = stored.value?.trim();
   if (inline === undefined && !value) {

@@ -1,13 +1,13 @@
 // The rows of a sheet, as its cells arrive. Every cell is counted here, however little XML it took to make it.
 import { MAX_COLUMNS, type Row } from "../table/cells.ts";
 import { checkWidth, payForSplitting, tableLimits, tooLarge } from "../table/size.ts";
-import type { Cell } from "./cell.ts";
+import type { SheetCell } from "./cell.ts";
 import { Kept } from "./faults.ts";
 
 const BYTES = { perRow: 450, perSlot: 24, perCell: 16, perStyle: 80 };
 
 /** Columns count from 0, and rows from 1. */
-export interface Position {
+export interface CellPosition {
   column: number;
   row: number;
 }
@@ -26,13 +26,13 @@ export class Rows {
     this.#isHead = isHead;
   }
 
-  get({ column, row: number }: Position): Cell | undefined {
+  get({ column, row: number }: CellPosition): SheetCell | undefined {
     const row = this.#rows.get(number);
     const text = row?.cells[column];
     return text ? { text, kind: row.kinds?.[column], style: row.styles?.[column] } : undefined;
   }
 
-  put(position: Position, { text, kind, style }: Cell): Row {
+  put(position: CellPosition, { text, kind, style }: SheetCell): Row {
     const row = this.#rows.get(position.row) ?? { number: position.row, cells: [], kinds: [] };
     if (row.cells.length === 0) this.#kept.add(BYTES.perRow);
     this.#rows.set(row.number, row);
@@ -55,7 +55,7 @@ export class Rows {
   }
 
   /** A cell that is merged down over several rows stands for each of them. */
-  merge(first: Position, last: Position): void {
+  merge(first: CellPosition, last: CellPosition): void {
     const cell = this.get(first);
     if (!cell) return;
     const end = Math.min(last.row, this.#lastRow);

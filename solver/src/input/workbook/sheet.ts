@@ -1,17 +1,17 @@
 // The XML of a worksheet (ECMA-376, part 1, 18.3).
 import { MAX_COLUMNS, type Sheet } from "../table/cells.ts";
 import type { Archive } from "./archive.ts";
-import { type Cell, cellOf, NOT_CALCULATED, type Shared, type StoredCell } from "./cell.ts";
+import { cellOf, NOT_CALCULATED, type Shared, type SheetCell, type StoredCell } from "./cell.ts";
 import { damaged } from "./faults.ts";
-import { type Position, Rows } from "./rows.ts";
-import { checkLength, TextReader } from "./strings.ts";
+import { type CellPosition, Rows } from "./rows.ts";
+import { checkTextLength, TextReader } from "./strings.ts";
 import { type Attribute, isTrue, type Listener, parsePart } from "./xml.ts";
 
 /** A sheet's header is looked for in this much of its XML, so a large sheet of other things costs little. */
 const HEAD_BYTES = 100_000;
 
 /** "B7" as column 1 and row 7. Some programs leave out the number, which is then that of the row in hand. */
-function positionOf(reference: string, row: number): Position {
+function positionOf(reference: string, row: number): CellPosition {
   const [, letters, digits] = /^\$?([A-Z]{1,3})\$?(\d{0,7})$/i.exec(reference) ?? [];
   if (!letters) throw damaged();
   let column = 0;
@@ -30,11 +30,11 @@ class SheetReader implements Listener {
   readonly #text = new TextReader();
   readonly #hiddenColumns = new Uint8Array(MAX_COLUMNS);
   /** The formulas that store 0, and whether any stores something else. */
-  readonly #zeros: { position: Position; cell: Cell }[] = [];
+  readonly #zeros: { position: CellPosition; cell: SheetCell }[] = [];
   #hasResults = false;
   #isUncalculated: boolean;
   #isRowHidden = false;
-  #position: Position = { column: -1, row: 0 };
+  #position: CellPosition = { column: -1, row: 0 };
   #cell: StoredCell | undefined;
 
   constructor(shared: Shared, isHead: boolean) {
@@ -74,7 +74,7 @@ class SheetReader implements Listener {
     if (parent === "t") this.#text.add(text);
     if (parent !== "v") return;
     this.#cell.value += text;
-    checkLength(this.#cell.value?.length ?? 0);
+    checkTextLength(this.#cell.value?.length ?? 0);
   }
 
   close(tag: string): void {

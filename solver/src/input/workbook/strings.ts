@@ -33,7 +33,7 @@ export function unescaped(text: string): string {
   return text.replace(/_x([0-9A-F]{4})_/gi, (_, code) => String.fromCharCode(Number.parseInt(code, 16)));
 }
 
-export function checkLength(length: number): void {
+export function checkTextLength(length: number): void {
   if (length > LONGEST_TEXT) throw pastLimit(`A cell has more than ${grouped(LONGEST_TEXT)} characters.`);
 }
 
@@ -45,7 +45,7 @@ export class TextReader {
   #isGuide = false;
 
   open(tag: string, attribute: Attribute, parent: string | undefined): void {
-    if (tag === "r" || (tag === "t" && parent !== "r")) checkLength(this.#runs.push({ text: "" }));
+    if (tag === "r" || (tag === "t" && parent !== "r")) checkTextLength(this.#runs.push({ text: "" }));
     if (tag === "t") this.#isGuide = parent === "rPh";
     const run = this.#runs.at(-1);
     if (!run) return;
@@ -59,7 +59,7 @@ export class TextReader {
     if (!run || this.#isGuide) return;
     const plain = unescaped(text);
     this.#length += plain.length;
-    checkLength(this.#length);
+    checkTextLength(this.#length);
     run.text += plain;
   }
 
