@@ -1,52 +1,49 @@
 // The fee that passes a share of every gain or loss to the agent, on top of today's (docs: "A fee from a record").
 
 import type { Fee } from "../../model/contracts/index.ts";
-import type { PastResult, TrackRecord } from "../../model/record/track-record.ts";
-import { paymentsTo } from "../../model/record/track-record.ts";
+import { type PastResult, paymentsTo } from "../../model/record/track-record.ts";
 import { roundedDown, roundedUpTo } from "../../numbers/digits.ts";
 import type { Rational } from "../../numbers/rational.ts";
-import { add, compare, divide, max, min, multiply, ONE, reduce, subtract, ZERO } from "../../numbers/rational.ts";
+import { add, compare, divide, max, min, multiply, ONE, reduce, sign, subtract, ZERO } from "../../numbers/rational.ts";
 import { PLAIN_DIGITS } from "../../pipeline/plain/plainness.ts";
-import type { Kind, Kinds } from "./kinds.ts";
-import { baseIn, meanOver, sumOf, unitsIn } from "./kinds.ts";
+import { judge, type Verdict } from "./judge.ts";
+import { type AmountOf, baseIn, type GroupedRecord, onceEach, paidFor, totalOf, UNITS, valueIn } from "./kinds.ts";
 
 /** No percentage is above this, unless today's is. More would invite the agent to push a salary or a price up. */
 const LARGEST_PERCENTAGE: Rational = { n: 1n, d: 2n };
 
-export interface RecordTerms {
+interface RecordTerms {
   share: Rational;
   floor: Rational;
   maximum?: Rational;
 }
 
+/** Why today's fee is kept. */
+export type Obstacle = "alike" | "floor" | "maximum" | "share" | "form" | "unpaid" | "scatter";
+
 /** A payment or a percentage of the new fee, as it depends on the share that is passed on. */
-interface Line {
+interface Sliding {
   start: Rational;
   slope: Rational;
 }
 
-/** What must hold of a line, and the option that asks for it. */
-interface Limit {
-  line: Line;
-  least?: Rational;
-  most?: Rational;
-  option?: "floor" | "maximum";
-}
+/** An amount that must stay on one side of a bound, 1 for below it and -1 for above, and what is said if it cannot. */
+type Limit = [amount: Sliding, side: 1 | -1, bound: Rational, obstacle: Obstacle];
 
 /** A form of fee for one record. */
 interface Draft {
-  limits: Limit[];
+  limits(): Iterable<Limit>;
   /** Whether the share makes any difference to it. */
   moves: boolean;
   /** The ways to write it in round terms, the plainest first. */
   write(share: Rational): Fee[];
 }
 
-function at({ start, slope }: Line, share: Rational): Rational {
+function at({ start, slope }: Sliding, share: Rational): Rational {
   return add(start, multiply(share, slope));
 }
 
-function times({ start, slope }: Line, factor: Rational): Line {
+function times({ start, slope }: Sliding, factor: Rational): Sliding {
   return { start: multiply(start, factor), slope: multiply(slope, factor) };
 }
 
@@ -55,40 +52,37 @@ function percentageAt(term: Rational): Rational {
   return min(ONE, roundedUpTo(max(ZERO, term), PLAIN_DIGITS));
 }
 
-function percentageLimit(line: Line): Limit {
-  return { line, least: ZERO, most: min(ONE, max(LARGEST_PERCENTAGE, line.start)) };
+function* percentageLimits(rate: Sliding): Iterable<Limit> {
+  yield [rate, -1, ZERO, "form"];
+  yield [rate, 1, min(ONE, max(LARGEST_PERCENTAGE, rate.start)), "form"];
 }
 
-function paymentLimits(line: Line, { paid }: PastResult, { floor, maximum }: RecordTerms): Limit[] {
-  const limits: Limit[] = [{ line, least: multiply(floor, paid), option: "floor" }];
-  return maximum ? [...limits, { line, most: maximum, option: "maximum" }] : limits;
+function* paymentLimits(payment: Sliding, { paid }: PastResult, { floor, maximum }: RecordTerms): Iterable<Limit> {
+  yield [payment, -1, multiply(floor, paid), "floor"];
+  if (maximum) yield [payment, 1, maximum, "maximum"];
 }
 
-function keptOf({ value, paid }: Kind): Rational {
-  return subtract(value, paid);
-}
-
-function byResult({ kinds, unit }: Kinds, terms: RecordTerms): Draft {
-  const isPerBase = unit === "base";
-  const kept = meanOver(kinds, keptOf);
-  const lines = kinds.map((kind) => ({ start: kind.paid, slope: reduce(subtract(keptOf(kind), kept)) }));
-  const highest = kinds.map(({ results }) => {
-    const units = results.map((result) => unitsIn(result, unit)).reduce(max);
-    return terms.maximum && divide(terms.maximum, units);
-  });
-  const limits = kinds.flatMap(({ results }, k) => [
-    ...results.flatMap((result) => paymentLimits(times(lines[k], unitsIn(result, unit)), result, terms)),
-    ...(isPerBase ? [percentageLimit(lines[k])] : []),
-  ]);
+function byResult({ kinds, unit, unitsPerResult, today }: GroupedRecord, terms: RecordTerms): Draft {
+  const { maximum } = terms;
+  const kept = divide(today.kept, unitsPerResult);
+  const rates = kinds.map(({ value, paid }) => ({ start: paid, slope: reduce(subtract(subtract(value, paid), kept)) }));
+  function* limits(): Iterable<Limit> {
+    for (const [k, { results }] of kinds.entries()) {
+      for (const result of results) yield* paymentLimits(times(rates[k], UNITS[unit](result)), result, terms);
+      if (unit === "base") yield* percentageLimits(rates[k]);
+    }
+  }
   const write = (share: Rational): Fee[] => {
-    const exact = lines.map((line) => reduce(at(line, share)));
-    const amounts = new Map(kinds.map(({ name }, k) => [name, roundedWithin(exact[k], highest[k])]));
-    if (!isPerBase) return [{ type: "outcome", payments: amounts }];
+    const amounts = new Map<string, Rational>();
+    for (const [k, { name, results }] of kinds.entries()) {
+      const most = maximum && divide(maximum, results.map(UNITS[unit]).reduce(max));
+      amounts.set(name, roundedWithin(reduce(at(rates[k], share)), most));
+    }
+    if (unit !== "base") return [{ type: "outcome", payments: amounts }];
     // A larger base than any on the record must not be paid more than the maximum either.
-    const payments = new Map(kinds.map(({ name }) => [name, ZERO]));
-    return [{ type: "outcome", payments, shares: amounts, maximum: terms.maximum }];
+    return [{ type: "outcome", payments: new Map(kinds.map(({ name }) => [name, ZERO])), shares: amounts, maximum }];
   };
-  return { limits, moves: lines.some(({ slope }) => slope.n !== 0n), write };
+  return { limits, moves: rates.some(({ slope }) => slope.n !== 0n), write };
 }
 
 /** A term that the maximum holds down gets as many more digits as it needs to stay within that, or else is left as it is. */
@@ -97,58 +91,53 @@ function roundedWithin(term: Rational, most: Rational | undefined): Rational {
   return ways.find((way) => !most || compare(way, most) <= 0) ?? term;
 }
 
-type Amount = (result: PastResult) => Rational;
-
 /**
  * The least-squares lines of today's payment and of what she keeps against the fee base, all for each unit: their
  * slopes, and the point of means that the first passes through. Where only one base has come, the slopes count each row once.
  */
-function fitted(results: PastResult[], units: Amount): { rate: Line; meanBase: Rational; meanPaid: Rational } {
-  const total = (first: Amount, second?: Amount): Rational =>
-    sumOf(results, (each) => multiply(each.probability, second ? multiply(first(each), second(each)) : first(each)));
-  const [allUnits, unitsSquared, unitsByBase] = [total(units), total(units, units), total(units, baseIn)];
-  const meanOf = (amount: Amount): Rational => reduce(divide(total(amount), allUnits));
-  const paid: Amount = (result) => result.paid;
-  const [meanBase, meanPaid] = [baseIn, paid].map(meanOf);
+function fitted(results: PastResult[], units: AmountOf): { rate: Sliding; meanBase: Rational; meanPaid: Rational } {
+  const total = (first: AmountOf, second: AmountOf): Rational =>
+    totalOf(results, (each) => multiply(first(each), second(each)));
+  const [allUnits, unitsSquared, unitsByBase] = [totalOf(results, units), total(units, units), total(units, baseIn)];
+  const [meanBase, meanPaid, meanValue] = [baseIn, paidFor, valueIn].map((amount) =>
+    reduce(divide(totalOf(results, amount), allUnits)),
+  );
   // The sum of (base - meanBase × units) × (amount - mean × units), multiplied out so that each row's terms stay short.
-  const withBase = (amount: Amount): Rational =>
+  const withBase = (amount: AmountOf, mean: Rational): Rational =>
     subtract(
       subtract(total(baseIn, amount), multiply(meanBase, total(units, amount))),
-      multiply(meanOf(amount), subtract(unitsByBase, multiply(meanBase, unitsSquared))),
+      multiply(mean, subtract(unitsByBase, multiply(meanBase, unitsSquared))),
     );
-  const variance = withBase(baseIn);
+  const variance = withBase(baseIn, meanBase);
   if (variance.n > 0n) {
-    const [start, ofValue] = [paid, (result: PastResult) => result.principalValue].map((amount) =>
-      reduce(divide(withBase(amount), variance)),
-    );
-    return { rate: { start, slope: reduce(subtract(ofValue, start)) }, meanBase, meanPaid };
+    const start = reduce(divide(withBase(paidFor, meanPaid), variance));
+    const slope = reduce(subtract(divide(withBase(valueIn, meanValue), variance), start));
+    return { rate: { start, slope }, meanBase, meanPaid };
   }
-  const once = results.map((result) => ({ ...result, probability: ONE }));
   const areAllCounted = results.every(({ probability }) => probability.n > 0n);
-  return { rate: areAllCounted ? { start: ZERO, slope: ZERO } : fitted(once, units).rate, meanBase, meanPaid };
+  const rate = areAllCounted ? { start: ZERO, slope: ZERO } : fitted(onceEach(results), units).rate;
+  return { rate, meanBase, meanPaid };
 }
 
 /**
  * A straight line in the fee base, written as two tiers that meet at the lowest base. It pays today's mean at the mean
  * base. With references, every amount is a part of its result's reference.
  */
-function byBase({ kinds, unit }: Kinds, terms: RecordTerms, { results, labels }: TrackRecord): Draft {
-  const { rate, meanBase, meanPaid } = fitted(results, (result) => unitsIn(result, unit));
-  const paymentAt = (base: Rational): Line => {
+function byBase({ results, labels, kinds, unit }: GroupedRecord, terms: RecordTerms): Draft {
+  const { rate, meanBase, meanPaid } = fitted(results, UNITS[unit]);
+  const paymentAt = (base: Rational): Sliding => {
     const { start, slope } = times(rate, subtract(base, meanBase));
     return { start: add(meanPaid, start), slope };
   };
   const lowest = kinds.map(({ base }) => base).reduce(min);
-  const limits = [
-    ...kinds.flatMap(({ base, results: [result] }) =>
-      paymentLimits(times(paymentAt(base), unitsIn(result, unit)), result, terms),
-    ),
-    percentageLimit(rate),
+  function* limits(): Iterable<Limit> {
+    for (const [k, result] of results.entries())
+      yield* paymentLimits(times(paymentAt(kinds[k].base), UNITS[unit](result)), result, terms);
+    yield* percentageLimits(rate);
     // Tiers pay nothing on a base of 0.
-    lowest.n > 0n
-      ? percentageLimit(times(paymentAt(lowest), divide(ONE, lowest)))
-      : { line: paymentAt(lowest), most: ZERO },
-  ];
+    if (lowest.n === 0n) yield [paymentAt(lowest), 1, ZERO, "form"];
+    else yield* percentageLimits(times(paymentAt(lowest), divide(ONE, lowest)));
+  }
   const relativeTo = unit === "reference" ? (labels.reference ?? "reference") : undefined;
   const write = (share: Rational): Fee[] =>
     [roundedDown(lowest, PLAIN_DIGITS), lowest].flatMap((above) => {
@@ -162,56 +151,41 @@ function byBase({ kinds, unit }: Kinds, terms: RecordTerms, { results, labels }:
   return { limits, moves: rate.slope.n !== 0n, write };
 }
 
-/** The largest share up to the one that is wanted which keeps to every limit. It is 0 if none above 0 does. */
-function largestShare(limits: Limit[], wanted: Rational): { share: Rational; heldBy?: Limit } {
-  let [lowest, share] = [ZERO, wanted];
-  let heldBy: Limit | undefined;
-  let raisedBy: Limit | undefined;
-  for (const limit of limits) {
-    const { line, least, most } = limit;
-    for (const [bound, sign] of [
-      [least, -1n],
-      [most, 1n],
-    ] as const) {
-      if (!bound) continue;
-      const room = subtract(bound, line.start);
-      if (line.slope.n === 0n) {
-        if (sign * room.n < 0n) return { share: ZERO, heldBy: limit };
-        continue;
-      }
-      const reached =
-        line.slope.n > 0n ? divide(room, line.slope) : divide(subtract(ZERO, room), subtract(ZERO, line.slope));
-      if (sign * line.slope.n > 0n && compare(reached, share) < 0) [share, heldBy] = [reached, limit];
-      if (sign * line.slope.n < 0n && compare(reached, lowest) > 0) [lowest, raisedBy] = [reached, limit];
-    }
+/** The largest share up to the one that is wanted which keeps to every limit, if one above 0 does. */
+function largestShare(limits: Iterable<Limit>, wanted: Rational): Rational | Obstacle {
+  let [lowest, highest] = [ZERO, wanted];
+  let raisedBy: Obstacle = "share";
+  let heldBy: Obstacle | undefined;
+  for (const [{ start, slope }, side, bound, obstacle] of limits) {
+    const direction = sign(slope.n);
+    if (direction === 0 && compare(start, bound) === side) return obstacle;
+    if (direction === 0) continue;
+    const reached =
+      direction > 0 ? divide(subtract(bound, start), slope) : divide(subtract(start, bound), subtract(ZERO, slope));
+    if (direction === side && compare(reached, highest) < 0) [highest, heldBy] = [reached, obstacle];
+    if (direction !== side && compare(reached, lowest) > 0) [lowest, raisedBy] = [reached, obstacle];
   }
-  return compare(share, lowest) >= 0 ? { share: reduce(share), heldBy } : { share: ZERO, heldBy: heldBy ?? raisedBy };
+  return highest.n > 0n && compare(highest, lowest) >= 0 ? reduce(highest) : (heldBy ?? raisedBy);
 }
 
 /** Whether a fee as it is written pays each result within the limits, and the record as much as it was paid. */
-function keepsTo(fee: Fee, results: PastResult[], { floor, maximum }: RecordTerms): boolean {
-  const payments = paymentsTo(results, fee);
-  const isWithin = ({ index, paid }: PastResult): boolean =>
-    compare(payments[index], multiply(floor, paid)) >= 0 && (!maximum || compare(payments[index], maximum) <= 0);
-  const rise = sumOf(results, ({ index, paid, probability }) => multiply(probability, subtract(payments[index], paid)));
-  return results.every(isWithin) && rise.n >= 0n;
+function keepsTo({ results, today, fee }: Verdict, { floor, maximum }: RecordTerms): boolean {
+  const isWithin = (result: PastResult): boolean =>
+    compare(fee.paymentFor(result), multiply(floor, result.paid)) >= 0 &&
+    (!maximum || compare(fee.paymentFor(result), maximum) <= 0);
+  return results.every(isWithin) && compare(fee.payment, today.payment) >= 0;
 }
 
-/** Why today's fee is kept. */
-export type Obstacle = "alike" | "floor" | "maximum" | "share" | "form" | "unpaid" | "scatter";
-
-export interface Improved {
-  fee: Fee;
-  share: Rational;
-}
-
-export function designFromRecord(record: TrackRecord, kinds: Kinds, terms: RecordTerms): Improved | Obstacle {
-  const { limits, moves, write } = kinds.payOn === "result" ? byResult(kinds, terms) : byBase(kinds, terms, record);
-  if (!moves) return "alike";
-  const { share, heldBy } = largestShare(limits, terms.share);
-  if (share.n === 0n) return heldBy ? (heldBy.option ?? "form") : "share";
-  const fee = write(share).find((way) => keepsTo(way, record.results, terms));
-  if (!fee) return "form";
-  // The promise leaves out the searches that find nothing, so it holds only if they stay unpaid.
-  return paymentsTo(record.failures ?? [], fee).some(({ n }) => n > 0n) ? "unpaid" : { fee, share };
+export function designFromRecord(record: GroupedRecord, terms: RecordTerms): Verdict | Obstacle {
+  const { limits, moves, write } = (record.payOn === "result" ? byResult : byBase)(record, terms);
+  const share = moves ? largestShare(limits(), terms.share) : "alike";
+  if (typeof share === "string") return share;
+  for (const fee of write(share)) {
+    const verdict = judge(record, { ...fee, retainer: record.contract?.retainer });
+    if (!keepsTo(verdict, terms)) continue;
+    // The promise leaves out the searches that find nothing, so it holds only if they stay unpaid.
+    if (paymentsTo(record.failures ?? [], fee).some(({ n }) => n > 0n)) return "unpaid";
+    return { ...verdict, fee: { ...verdict.fee, share } };
+  }
+  return "form";
 }

@@ -4,7 +4,7 @@ import { chances } from "../../agent/chances.ts";
 import { perBox, prizesOf } from "../../agent/layout.ts";
 import { contenders, type Ranking, rank, withCaps } from "../../agent/ranking.ts";
 import { sweep } from "../../agent/sweep.ts";
-import { needMemory, spend } from "../../base/budget.ts";
+import { needMemory } from "../../base/budget.ts";
 import { inputError, type Notice } from "../../base/errors.ts";
 import type { Instance } from "../../input/instance.ts";
 import { baseOf, outcomeOf, type Prize } from "../../model/boxes.ts";
@@ -25,7 +25,6 @@ const ROUNDED: Notice = {
 /** Each group lists the prizes that are one result. */
 function exactCounts(ranking: Ranking, groups: number[][]): Rational[] {
   const { market } = ranking.offer;
-  spend(market.prizeCount * groups.length);
   needMemory(8 * market.prizeCount * groups.length);
   const noCosts = market.cost.map(() => 0n);
   const columns = groups.map((group) => {
@@ -41,15 +40,8 @@ function exactCounts(ranking: Ranking, groups: number[][]): Rational[] {
 function roundedCounts(ranking: Ranking, groups: number[][]): Rational[] | undefined {
   const { select } = chances(ranking, ranking.offer.market.approximate.probability);
   const counts = groups.map((group) => group.reduce((sum, j) => sum + select[j], 0));
-  const places =
-    DIGITS -
-    1 -
-    Number(
-      counts
-        .reduce((x, y) => Math.max(x, y))
-        .toExponential()
-        .split("e")[1],
-    );
+  const largest = counts.reduce((x, y) => Math.max(x, y));
+  const places = DIGITS - 1 - Number(largest.toExponential().split("e")[1]);
   const scale = Number(`1e${places}`);
   if (!Number.isFinite(scale)) return undefined;
   return counts.map((count) => reduce({ n: BigInt(Math.round(count * scale)), d: 10n ** BigInt(places) }));

@@ -4,28 +4,30 @@ import { toDouble } from "../../numbers/double.ts";
 import type { Rational } from "../../numbers/rational.ts";
 import { add, compare, divide, min, multiply, subtract } from "../../numbers/rational.ts";
 import { sortBy } from "../../numbers/sort.ts";
+import type { Kind } from "./kinds.ts";
 
-/** For one kind of result: how much more the new fee pays than today's, and what she keeps under it. */
-export interface Point {
+/** How much more the new fee pays than today's for a kind, and what she keeps under it, for a result of average size. */
+export interface JudgedKind {
+  kind: Kind;
   rise: Rational;
   kept: Rational;
 }
 
 /** Whether the middle one of three points, by rising `rise`, lies on or above the line between the others. */
-function isCovered(left: Point, middle: Point, right: Point): boolean {
-  const times = (to: Point, along: Point): Rational =>
+function isCovered(left: JudgedKind, middle: JudgedKind, right: JudgedKind): boolean {
+  const times = (to: JudgedKind, along: JudgedKind): Rational =>
     multiply(subtract(to.kept, left.kept), subtract(along.rise, left.rise));
   return compare(times(middle, right), times(right, middle)) >= 0;
 }
 
 /**
  * The least that she keeps under any mix of the kinds whose mean rise is at least `rise`. The agent brings no other
- * mix, since it preferred today's under today's fee. That least is on the lower convex hull of the points.
+ * mix, since it preferred today's under today's fee. That least is on the lower convex hull of the points (rise, kept).
  */
-export function leastKept(points: Point[], rise: Rational): Rational {
-  const hull: Point[] = [];
+export function leastKept(points: JudgedKind[], rise: Rational): Rational {
+  const hull: JudgedKind[] = [];
   // Where the nearest doubles differ, so do the numbers.
-  const keyed = points.map(({ rise, kept }) => ({ rise, kept, key: toDouble(rise) }));
+  const keyed = points.map(({ kind, rise, kept }) => ({ kind, rise, kept, key: toDouble(rise) }));
   for (const point of sortBy(keyed, (x, y) => x.key - y.key || compare(x.rise, y.rise) || compare(y.kept, x.kept))) {
     while (hull.length > 0 && compare(hull[hull.length - 1].rise, point.rise) === 0) hull.pop();
     while (hull.length > 1 && isCovered(hull[hull.length - 2], hull[hull.length - 1], point)) hull.pop();

@@ -3,27 +3,37 @@
 import { grouped, inputError } from "../../base/errors.ts";
 import { MAX_PARAMETERS } from "../../base/limits.ts";
 import { outcomeOf } from "../../model/boxes.ts";
-import { type Contract, isShareOfBase } from "../../model/contracts/index.ts";
-import type { PastResult, TrackRecord } from "../../model/record/track-record.ts";
+import { isShareOfBase } from "../../model/contracts/index.ts";
+import { byName, commonShare, type PastResult, type TrackRecord } from "../../model/record/track-record.ts";
 import type { Rational } from "../../numbers/rational.ts";
-import { accumulate, compare, divide, multiply, ONE, reduce, ZERO } from "../../numbers/rational.ts";
+import { accumulate, divide, multiply, ONE, reduce, subtract, ZERO } from "../../numbers/rational.ts";
 import type { PayOn } from "../task.ts";
 
 /** What amounts are measured for: one result, or one unit of its fee base or of its reference. */
-export type Unit = "result" | "base" | "reference";
+type Unit = "result" | "base" | "reference";
+
+export type AmountOf = (result: PastResult) => Rational;
+
+export const valueIn: AmountOf = ({ principalValue }) => principalValue;
+export const baseIn: AmountOf = ({ feeBase = ZERO }) => feeBase;
+export const paidFor: AmountOf = ({ paid }) => paid;
+
+export const UNITS: Record<Unit, AmountOf> = {
+  result: () => ONE,
+  base: baseIn,
+  reference: ({ reference = ONE }) => reference,
+};
 
 /** Results that a fee treats as one. Its amounts are for each unit. */
 export interface Kind {
   name: string;
   results: PastResult[];
-  /** How many units of it the record has. */
-  weight: Rational;
   value: Rational;
   base: Rational;
   paid: Rational;
 }
 
-export interface Kinds {
+export interface GroupedRecord extends TrackRecord {
   payOn: PayOn;
   unit: Unit;
   kinds: Kind[];
@@ -31,57 +41,30 @@ export interface Kinds {
   count: Rational;
   /** The units in an average result. */
   unitsPerResult: Rational;
+  /** The values say only how much more one result is worth than another. */
+  areDifferences: boolean;
+  /** For an average result. */
+  today: { payment: Rational; kept: Rational };
 }
 
-export function sumOf<Item>(items: Item[], amountOf: (item: Item) => Rational): Rational {
-  return items.reduce((sum, item) => accumulate(sum, amountOf(item)), ZERO);
+export function totalOf(results: PastResult[], amountOf: AmountOf): Rational {
+  return results.reduce((sum, result) => accumulate(sum, multiply(result.probability, amountOf(result))), ZERO);
 }
 
 export function countOf(results: PastResult[]): Rational {
-  return reduce(sumOf(results, ({ probability }) => probability));
+  return reduce(totalOf(results, UNITS.result));
 }
 
-export function baseIn({ feeBase = ZERO }: PastResult): Rational {
-  return feeBase;
+export function onceEach(results: PastResult[]): PastResult[] {
+  return results.map((result) => ({ ...result, probability: ONE }));
 }
 
-export function unitsIn(result: PastResult, unit: Unit): Rational {
-  return unit === "result" ? ONE : unit === "base" ? baseIn(result) : (result.reference ?? ONE);
-}
-
-/** An amount for each unit of some results, by their totals. Where none has happened, each row counts once. */
-export function perUnit(results: PastResult[], unit: Unit, amountOf: (result: PastResult) => Rational): Rational {
-  if (results.length === 1 && unit === "result") return amountOf(results[0]);
-  const hasHappened = results.some(({ probability }) => probability.n > 0n);
-  const total = (of: (result: PastResult) => Rational): Rational =>
-    sumOf(results, (result) => (hasHappened ? multiply(result.probability, of(result)) : of(result)));
-  const units = total((result) => unitsIn(result, unit));
-  return reduce(divide(total(amountOf), units));
-}
-
-/** The mean of an amount over the units of the record. */
-export function meanOver(kinds: Kind[], amountOf: (kind: Kind) => Rational): Rational {
-  const units = sumOf(kinds, ({ weight }) => weight);
-  const total = sumOf(kinds, (kind) => multiply(kind.weight, amountOf(kind)));
-  return reduce(divide(total, units));
-}
-
-/** What all the results have alike, if they do. */
-export function commonOf(results: PastResult[], amountOf: (result: PastResult) => Rational): Rational | undefined {
-  const first = amountOf(results[0]);
-  return results.every((result) => compare(amountOf(result), first) === 0) ? reduce(first) : undefined;
-}
-
-/** The part of its fee base that an amount is for every result, if there is one. */
-export function commonShare(results: PastResult[], amountOf: (result: PastResult) => Rational): Rational | undefined {
-  const hasBases = results.every(({ feeBase }) => feeBase?.n);
-  return hasBases ? commonOf(results, (result) => divide(amountOf(result), baseIn(result))) : undefined;
-}
-
-export function byName(results: PastResult[]): Map<string, PastResult[]> {
-  const named = new Map<string, PastResult[]>();
-  for (const result of results) if (!named.get(outcomeOf(result))?.push(result)) named.set(outcomeOf(result), [result]);
-  return named;
+/** Gives amounts for each unit of some results, by their totals. Where none has happened, each row counts once. */
+export function meansOf(results: PastResult[], unit: Unit = "result"): (amountOf: AmountOf) => Rational {
+  if (results.length === 1 && unit === "result") return (amountOf) => amountOf(results[0]);
+  const counted = results.some(({ probability }) => probability.n > 0n) ? results : onceEach(results);
+  const units = totalOf(counted, UNITS[unit]);
+  return (amountOf) => reduce(divide(totalOf(counted, amountOf), units));
 }
 
 function checkNames(names: Map<string, PastResult[]>): void {
@@ -94,32 +77,29 @@ function checkNames(names: Map<string, PastResult[]>): void {
 }
 
 /** A percentage by name needs a fee base for every result, and some base in every kind. */
-function unitOf(results: PastResult[], groups: PastResult[][], payOn: PayOn, today: Contract | undefined): Unit {
+function unitOf({ results, contract }: TrackRecord, groups: PastResult[][], payOn: PayOn): Unit {
   if (payOn === "base") return results[0].reference ? "reference" : "result";
-  const isPercentage = today && results.every(({ feeBase }) => feeBase) && isShareOfBase(today, results);
-  return isPercentage && groups.every((group) => perUnit(group, "result", baseIn).n > 0n) ? "base" : "result";
+  const isPercentage = contract && results.every(({ feeBase }) => feeBase) && isShareOfBase(contract, results);
+  return isPercentage && groups.every((group) => meansOf(group)(baseIn).n > 0n) ? "base" : "result";
 }
 
-export function kindsOf(record: TrackRecord, wanted: PayOn | undefined, today: Contract | undefined): Kinds {
+export function inKinds(record: TrackRecord, wanted: PayOn | undefined, areDifferences: boolean): GroupedRecord {
   const { results, hasIndividuals } = record;
   const count = countOf(results);
   if (count.n === 0n)
     throw inputError("no-results", "Today's fee has brought no result to go by.", { pointer: "/results" });
   const names = byName(results);
   // Where each result is worth the same part of its price, only the references tell a good one from a large one.
-  const isMeasured = results[0].reference && commonShare(results, ({ principalValue }) => principalValue);
+  const isMeasured = results[0].reference && commonShare(results, valueIn);
   const payOn = wanted ?? (names.size > 1 && !hasIndividuals && !isMeasured ? "result" : "base");
   if (payOn === "result") checkNames(names);
   const groups = payOn === "result" ? [...names.values()] : results.map((result) => [result]);
-  const unit = unitOf(results, groups, payOn, today);
-  const kinds = groups.map((group) => ({
-    name: outcomeOf(group[0]),
-    results: group,
-    weight: sumOf(group, (result) => multiply(result.probability, unitsIn(result, unit))),
-    value: perUnit(group, unit, ({ principalValue }) => principalValue),
-    base: perUnit(group, unit, baseIn),
-    paid: perUnit(group, unit, ({ paid }) => paid),
-  }));
-  const units = sumOf(kinds, ({ weight }) => weight);
-  return { payOn, unit, kinds, count, unitsPerResult: reduce(divide(units, count)) };
+  const unit = unitOf(record, groups, payOn);
+  const kinds = groups.map((group) => {
+    const mean = meansOf(group, unit);
+    return { name: outcomeOf(group[0]), results: group, value: mean(valueIn), base: mean(baseIn), paid: mean(paidFor) };
+  });
+  const [value, payment, unitsPerResult] = [valueIn, paidFor, UNITS[unit]].map(meansOf(results));
+  const today = { payment, kept: reduce(subtract(value, payment)) };
+  return { ...record, payOn, unit, kinds, count, unitsPerResult, areDifferences, today };
 }

@@ -8,19 +8,11 @@ import { toDouble } from "../../numbers/double.ts";
 import type { Rational } from "../../numbers/rational.ts";
 import { compare, max, min, multiply, subtract } from "../../numbers/rational.ts";
 import type { Obstacle } from "./design.ts";
-import { type BreakEven, type Compared, isEven, type JudgedKind, rewards } from "./judge.ts";
+import type { JudgedKind } from "./guarantee.ts";
+import { breakEvenOf, isEven, rewards, type Verdict } from "./judge.ts";
 import type { Improvement } from "./schema.ts";
 
-/** A comparison, with all else that its sentences and its notices depend on. */
-export interface Verdict extends Compared {
-  breakEven: BreakEven | undefined;
-  /** Only if today's fee is kept. */
-  obstacle: Obstacle | undefined;
-  isProposed: boolean;
-  /** The values say only how much more one result is worth than another. */
-  areDifferences: boolean;
-  retainerRise: Rational;
-}
+type BreakEven = NonNullable<Improvement["fee"]["breakEven"]>;
 
 export function wordsOf({
   agent = "agent",
@@ -30,8 +22,8 @@ export function wordsOf({
   return { agent: `the ${agent}`, result, results: pluralOf(result), base: feeBase };
 }
 
-function percent(part: Rational): string {
-  return `${Number((100 * toDouble(part)).toPrecision(3))}%`;
+function percent(part: number): string {
+  return `${Number((100 * part).toPrecision(3))}%`;
 }
 
 /** The size of an amount. By default it has every whole unit, so that rounding adds nothing to a promise. */
@@ -44,17 +36,17 @@ function change(amount: Rational, labels: RecordLabels): string {
   return amount.n === 0n ? "no more" : `${about(amount, labels, 3)} ${amount.n < 0n ? "less" : "more"}`;
 }
 
-function baseInWords(base: Rational, { record: { labels }, kinds }: Compared): string {
-  return kinds.unit === "reference"
-    ? `${percent(base)} of the ${labels.reference ?? "reference"}`
+function baseInWords(base: Rational, { labels, unit }: Verdict): string {
+  return unit === "reference"
+    ? `${percent(toDouble(base))} of the ${labels.reference ?? "reference"}`
     : roughMoney(toDouble(base), labels, 15);
 }
 
-function onRecord({ record: { labels, isCounted }, kinds, today, fee }: Compared): string {
+function onRecord({ labels, isCounted, count, today, fee }: Verdict): string {
   const { result, results } = wordsOf(labels);
-  const count = toDouble(kinds.count);
+  const length = toDouble(count);
   const record = isCounted
-    ? `your record of ${grouped(count)} ${count === 1 ? result : results}`
+    ? `your record of ${grouped(length)} ${length === 1 ? result : results}`
     : `your mix of ${results}`;
   const [after, before] =
     compare(fee.payment, today.payment) === 0
@@ -64,17 +56,16 @@ function onRecord({ record: { labels, isCounted }, kinds, today, fee }: Compared
 }
 
 /** What each side gains from one result of the most valuable kind in place of one of the least, under the new fee. */
-function ifBetter(compared: Compared): string[] {
-  const { record, kinds, fee } = compared;
-  const [{ labels }, { best, worst }] = [record, fee];
-  if (worst === best || isEven(compared)) return [];
+function ifBetter(verdict: Verdict): string[] {
+  const { labels, payOn, unitsPerResult, best, worst } = verdict;
+  if (worst === best || isEven(verdict)) return [];
   const { agent, result } = wordsOf(labels);
   const more = (amount: "value" | "paid"): Rational =>
-    multiply(subtract(best.kind[amount], worst.kind[amount]), kinds.unitsPerResult);
+    multiply(subtract(best.kind[amount], worst.kind[amount]), unitsPerResult);
   const hers = subtract(best.kept, worst.kept);
   const inWords = ({ kind }: JudgedKind): string => {
-    if (kinds.payOn === "result") return namesInWords([kind.name], labels);
-    if (kind.results[0].feeBase) return `${withArticle(result)} at ${baseInWords(kind.base, compared)}`;
+    if (payOn === "result") return namesInWords([kind.name], labels);
+    if (kind.results[0].feeBase) return `${withArticle(result)} at ${baseInWords(kind.base, verdict)}`;
     return `the ${kind === best.kind ? "best" : "worst"} ${result}`;
   };
   return [
@@ -83,7 +74,7 @@ function ifBetter(compared: Compared): string[] {
   ];
 }
 
-function toAgent({ record: { labels }, today, fee, retainerRise }: Verdict): string {
+function toAgent({ labels, today, fee, retainerRise }: Verdict): string {
   const { agent, result, results } = wordsOf(labels);
   const rise = subtract(fee.payment, today.payment);
   const condition = `If the record's mix of ${results} is typical`;
@@ -92,18 +83,17 @@ function toAgent({ record: { labels }, today, fee, retainerRise }: Verdict): str
     : `${condition}, and ${agent} works as it does today, it is paid ${change(rise, labels)} for an average ${result}${retainerRise.n < 0n ? ", and a lower retainer" : ""}.`;
 }
 
-function evidenceOf({ record: { labels }, kinds }: Compared, { names, share, recorded, range }: BreakEven): string {
+function evidenceOf({ labels, count }: Verdict, { names, share, recorded, range }: BreakEven): string {
   const { agent, results } = wordsOf(labels);
   const sort = names ? listOf(names.map(quote), "or") : "among those that this fee pays more for";
   const allowed = range
-    ? ` A record of ${grouped(toDouble(kinds.count))} allows anything from ${roughPercent(range.low)} to ${roughPercent(range.high)}.`
+    ? ` A record of ${grouped(toDouble(count))} allows anything from ${roughPercent(range.low)} to ${roughPercent(range.high)}.`
     : "";
-  return `Working as today, ${agent} breaks even if ${percent(share)} of ${results} are ${sort}, and loses below that. On the record ${percent(recorded)} are.${allowed}`;
+  return `Working as today, ${agent} breaks even if ${percent(share.value)} of ${results} are ${sort}, and loses below that. On the record ${percent(recorded.value)} are.${allowed}`;
 }
 
 function toPrincipal(verdict: Verdict): string {
-  const { record, today, fee, areDifferences, retainerRise } = verdict;
-  const { labels } = record;
+  const { labels, today, fee, areDifferences, retainerRise } = verdict;
   const { agent, result, results } = wordsOf(labels);
   const apart = retainerRise.n === 0n ? "" : ", apart from the retainer";
   const idle = `rewards nothing: it adds no more to today's fee for a better ${result} than for the worst`;
@@ -122,27 +112,25 @@ function toPrincipal(verdict: Verdict): string {
   );
 }
 
-function scopeOf(compared: Compared): string {
-  const { record, kinds } = compared;
-  const { result, results } = wordsOf(record.labels);
-  const bases = kinds.payOn === "base" && record.results[0].feeBase ? kinds.kinds.map(({ base }) => base) : [];
-  const span = [min, max].map((end) => bases.length > 0 && baseInWords(bases.reduce(end), compared));
+function scopeOf(verdict: Verdict): string {
+  const { labels, payOn, kinds } = verdict;
+  const { result, results } = wordsOf(labels);
+  const bases = payOn === "base" && verdict.results[0].feeBase ? kinds.map(({ base }) => base) : [];
+  const span = [min, max].map((end) => bases.length > 0 && baseInWords(bases.reduce(end), verdict));
   const covered = span[0] === span[1] ? "" : `This covers ${results} from ${span[0]} to ${span[1]}. `;
   return `${covered}Each ${result} must be reported truly, and nothing here says that ${results} will improve.`;
 }
 
-export function promiseOf(verdict: Verdict): NonNullable<Improvement["fee"]["promise"]> {
-  const { breakEven } = verdict;
-  return {
+export function reasonForNew(verdict: Verdict): Pick<Improvement["fee"], "breakEven" | "promise" | "reason"> {
+  const breakEven = breakEvenOf(verdict);
+  const promise = {
     agent: toAgent(verdict),
     ...(breakEven && { evidence: evidenceOf(verdict, breakEven) }),
     principal: toPrincipal(verdict),
     scope: scopeOf(verdict),
   };
-}
-
-export function reasonForNew(verdict: Verdict): string {
-  return [onRecord(verdict), ...ifBetter(verdict), ...Object.values(promiseOf(verdict))].join(" ");
+  const reason = [onRecord(verdict), ...ifBetter(verdict), ...Object.values(promise)].join(" ");
+  return { ...(breakEven && { breakEven }), promise, reason };
 }
 
 const TO_KEEP: Record<Obstacle, string> = {
@@ -159,7 +147,7 @@ export function whyKept(obstacle: Obstacle, labels: RecordLabels): string {
   return TO_KEEP[obstacle].replaceAll("result", () => wordsOf(labels).result);
 }
 
-export function reasonToKeepFee({ record: { labels }, today, areDifferences }: Verdict, obstacle: Obstacle): string {
+export function reasonToKeepFee({ labels, today, areDifferences }: Verdict, obstacle: Obstacle): string {
   const kept = areDifferences ? "" : `, and ${today.kept.n < 0n ? "lost" : "left"} you ${about(today.kept, labels, 3)}`;
   return `Keep today's fee: ${whyKept(obstacle, labels)}. On your record it paid ${about(today.payment, labels, 3)} for an average ${wordsOf(labels).result}${kept}.`;
 }

@@ -8,7 +8,7 @@ import { requireBases, type TrackRecord } from "../../model/record/track-record.
 import { areTraits } from "../../model/record/traits.ts";
 import type { Rational } from "../../numbers/rational.ts";
 import { compare, max, written } from "../../numbers/rational.ts";
-import type { Kinds } from "./kinds.ts";
+import type { GroupedRecord } from "./kinds.ts";
 import { wordsOf } from "./reason.ts";
 
 export function checkMaximum({ results, labels }: TrackRecord, maximum: Rational | undefined): void {
@@ -19,7 +19,7 @@ export function checkMaximum({ results, labels }: TrackRecord, maximum: Rational
   throw inputError("maximum-below-current", detail, { parameter: "maximum", remedies });
 }
 
-export function checkTraits({ payOn, kinds }: Kinds): void {
+export function checkTraits({ payOn, kinds }: GroupedRecord): void {
   const names = kinds.map(({ name }) => name);
   if (payOn !== "result" || !areTraits(names)) return;
   const detail = `${quotedList(names)} say who someone is, and no fee is designed on that. Name each result by how it turned out, such as whether a hire stayed a year.`;
@@ -40,7 +40,7 @@ export function checkProposed(proposed: Contract, record: TrackRecord): void {
 }
 
 /** A fee that rises with the raw price pays for a large house, and not for a good sale. */
-export function missingReference({ labels }: TrackRecord, { payOn }: Kinds): InputError {
+export function missingReference({ labels, payOn }: GroupedRecord): InputError {
   const { agent, result, results, base } = wordsOf(labels);
   const hasKinds = payOn === "result";
   const detail =

@@ -4,6 +4,7 @@ import type { Notice } from "../../base/errors.ts";
 import { inputError } from "../../base/errors.ts";
 import { Checker } from "../../model/checker.ts";
 import { type Contract, readContract, usesBase } from "../../model/contracts/index.ts";
+import { feeShownBy } from "../../model/record/today.ts";
 import type { PastResult, TrackRecord } from "../../model/record/track-record.ts";
 import { asBoxes, paymentsTo, requireBases } from "../../model/record/track-record.ts";
 import { ONE, reduce, subtract, ZERO } from "../../numbers/rational.ts";
@@ -85,7 +86,7 @@ function completed(read: ReadRecord): TrackRecord {
     result.paid = reduce(subtract(result.paid, rows[result.index].rebate ?? ZERO));
     if (result.paid.n < 0n) throw inputError("negative-number", "The rebate is more than the fee.", result.place);
   }
-  return record;
+  return { ...record, contract: contract ?? feeShownBy(results, hasIndividuals) };
 }
 
 /** A table is a record unless `layout` or its headings say that it describes a search. */

@@ -2,10 +2,9 @@
 
 import type { Place, Remedy } from "../../base/errors.ts";
 import { inputError } from "../../base/errors.ts";
-import type { Rational } from "../../numbers/rational.ts";
-import { ZERO } from "../../numbers/rational.ts";
+import { compare, divide, type Rational, reduce, ZERO } from "../../numbers/rational.ts";
 import type { Box, Labels, Prize } from "../boxes.ts";
-import { outcomeOf } from "../boxes.ts";
+import { baseOf, outcomeOf } from "../boxes.ts";
 import { type Contract, paymentsOf } from "../contracts/index.ts";
 
 /** Results that are alike. As a prize, its `probability` is how often it came: any number from 0. */
@@ -25,7 +24,7 @@ export interface RecordLabels extends Labels {
 
 export interface TrackRecord {
   results: PastResult[];
-  /** Today's fee. It is left out if only the payments are known. */
+  /** Today's fee. It is left out if it was not given and the payments follow no rule. */
   contract: Contract | undefined;
   labels: RecordLabels;
   /** Each count is a number of results that happened, and not a share or an expectation. */
@@ -45,6 +44,24 @@ export function asBoxes(results: Prize[]): Box[] {
 
 export function paymentsTo(results: Prize[], contract: Contract): Rational[] {
   return paymentsOf(asBoxes(results), contract)[0];
+}
+
+/** What all the results have alike, if they do. */
+export function commonOf(results: PastResult[], amountOf: (result: PastResult) => Rational): Rational | undefined {
+  const first = amountOf(results[0]);
+  return results.every((result) => compare(amountOf(result), first) === 0) ? reduce(first) : undefined;
+}
+
+/** The part of its fee base that an amount is for every result, if there is one. */
+export function commonShare(results: PastResult[], amountOf: (result: PastResult) => Rational): Rational | undefined {
+  const hasBases = results.every(({ feeBase }) => feeBase?.n);
+  return hasBases ? commonOf(results, (result) => divide(amountOf(result), baseOf(result))) : undefined;
+}
+
+export function byName(results: PastResult[]): Map<string, PastResult[]> {
+  const named = new Map<string, PastResult[]>();
+  for (const result of results) if (!named.get(outcomeOf(result))?.push(result)) named.set(outcomeOf(result), [result]);
+  return named;
 }
 
 /** With at least this many rows, names that each came exactly once are those of people or houses, and not of kinds. */

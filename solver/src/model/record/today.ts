@@ -1,11 +1,9 @@
 // Today's fee, where only the payments are known.
 
 import { MAX_PARAMETERS } from "../../base/limits.ts";
-import type { Contract } from "../../model/contracts/index.ts";
-import type { PastResult, TrackRecord } from "../../model/record/track-record.ts";
-import type { Rational } from "../../numbers/rational.ts";
-import { ZERO } from "../../numbers/rational.ts";
-import { byName, commonOf, commonShare } from "./kinds.ts";
+import { type Rational, ZERO } from "../../numbers/rational.ts";
+import type { Contract } from "../contracts/index.ts";
+import { byName, commonOf, commonShare, type PastResult } from "./track-record.ts";
 
 function amountFor(results: PastResult[]): Rational | undefined {
   return commonOf(results, ({ paid }) => paid);
@@ -17,22 +15,16 @@ function shareFor(results: PastResult[]): Rational | undefined {
 }
 
 /** The payments show it if they are one amount or one percentage, for all results or for each kind. */
-export function todaysFee({ contract, results, hasIndividuals }: TrackRecord): Contract | undefined {
-  if (contract) return contract;
+export function feeShownBy(results: PastResult[], hasIndividuals: boolean): Contract | undefined {
   const [fee, share] = [amountFor(results), shareFor(results)];
   if (fee) return { type: "flat", fee };
   if (share) return { type: "tiered", tiers: [{ above: ZERO, share }] };
   const kinds = byName(results);
   if (hasIndividuals || kinds.has("") || kinds.size > MAX_PARAMETERS) return undefined;
-  const [amounts, shares] = [amountFor, shareFor].map((termFor) => {
-    const terms = new Map<string, Rational>();
-    for (const [name, alike] of kinds) {
-      const term = termFor(alike);
-      if (!term) return undefined;
-      terms.set(name, term);
-    }
-    return terms;
+  const [payments, shares] = [amountFor, shareFor].map((termFor) => {
+    const terms = [...kinds].map(([name, alike]) => [name, termFor(alike)]);
+    return terms.every((pair): pair is [string, Rational] => pair[1] !== undefined) ? new Map(terms) : undefined;
   });
-  if (amounts) return { type: "outcome", payments: amounts };
+  if (payments) return { type: "outcome", payments };
   return shares && { type: "outcome", payments: new Map([...kinds.keys()].map((name) => [name, ZERO])), shares };
 }
