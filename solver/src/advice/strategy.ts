@@ -22,14 +22,15 @@ const PULL = { least: 1e-6, most: 0.02 };
  */
 function distancePenalty(boxes: Box[], today: Contract): NonNullable<Strategy["penalty"]> {
   const paidToday = paymentsOf(boxes, today).flat().map(toDouble);
-  return ({ sample, paymentsAt, expectedPayment }, leader) => {
+  return (atStated, sample, leader) => {
     const distanceOf = (counts: Counts): number =>
       Math.sqrt(
-        paymentsAt(counts)
+        atStated
+          .paymentsAt(counts)
           .flat()
           .reduce((sum, paid, k) => sum + (toDouble(paid) - paidToday[k]) ** 2, 0),
       );
-    const stake = stakeOf(sample.mean, expectedPayment(leader));
+    const stake = stakeOf(sample.mean, atStated.respondTo(leader).expectedPayment);
     const error = 2 * Math.SQRT2 * (sample.deviation / Math.sqrt(DEFAULT_SCENARIOS));
     const charge = Math.max(PULL.least * stake, Math.min(error, PULL.most * stake));
     const rate = charge / (distanceOf(leader) || Number.POSITIVE_INFINITY);
@@ -42,8 +43,8 @@ function distancePenalty(boxes: Box[], today: Contract): NonNullable<Strategy["p
  * for its change. Higher terms go before lower ones, since rounding them costs more.
  */
 function shortenTerms(tidying: Tidying): void {
-  const { grid, level } = tidying.search;
-  const accepts = (next: Counts): boolean => tidying.accepts(grid.usual(next), tidying.room);
+  const { grid } = tidying.atStated;
+  const accepts = (next: Counts): boolean => tidying.offer(grid.usual(next), tidying.room);
   const isThreshold = (k: number): boolean => grid.form.kinds[k] === "threshold";
   const order = [...tidying.counts.keys()].sort(
     (i, j) => Number(isThreshold(j)) - Number(isThreshold(i)) || tidying.counts[j] - tidying.counts[i],
@@ -59,7 +60,7 @@ function shortenTerms(tidying: Tidying): void {
         const rounded = counts.map((count, i) => (isTied(count, i) ? way : count));
         if (way === counts[k] || accepts(rounded)) break;
         if (!isThreshold(k) || digits === 1) continue;
-        if (accepts(level(counts, rounded))) break;
+        if (accepts(grid.usual(tidying.atStated.level(counts, rounded)))) break;
       }
     }
   }
@@ -77,10 +78,11 @@ export function plainStrategy(boxes: Box[], today: Contract | undefined): Strate
     penalty: today && distancePenalty(boxes, today),
 
     tidy(tidying): void {
-      const { sample, expectedPayment, grid } = tidying.search;
-      tidying.leastMean = sample.mean - TOLERANCE * stakeOf(sample.mean, expectedPayment(tidying.counts));
-      if (!today) tidying.dropIdleTerms();
-      tidying.counts = grid.usual(tidying.counts);
+      const { sample, atStated } = tidying;
+      const { expectedPayment } = atStated.respondTo(tidying.counts);
+      tidying.leastMean = sample.mean - TOLERANCE * stakeOf(sample.mean, expectedPayment);
+      if (!today) tidying.simplify();
+      tidying.counts = atStated.grid.usual(tidying.counts);
       shortenTerms(tidying);
     },
   };

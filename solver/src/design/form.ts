@@ -10,6 +10,8 @@ export type TermKind = "payment" | "share" | "threshold";
 /** A way to write a contract with a few terms. */
 export interface Form<Written extends Contract = Contract> {
   kinds: TermKind[];
+  /** The most that each term may be, where the terms of one kind differ in that. */
+  highest?: Terms;
   write(terms: Terms): Written;
   /** The terms of a contract that can be written in this form. */
   termsOf(contract: Contract): Terms | undefined;

@@ -5,15 +5,14 @@ import { meetsMinimum } from "../design/deal.ts";
 import type { Task } from "../design/designed.ts";
 import type { DesignedFee } from "../design/fees/design.ts";
 import type { Optimum } from "../design/general/optimum.ts";
-import { payablePayments } from "../design/payable/payments.ts";
+import { roundFee } from "../design/rounding/exact.ts";
 import { Grid, type Rounding } from "../design/rounding/grid.ts";
-import { PAYABLE_FEE_WORK, roundFee } from "../design/rounding/round-fee.ts";
+import { roundPayments } from "../design/rounding/payments.ts";
 import { roundingOf, type WantedRounding } from "../design/rounding/unit.ts";
 import type { Scored } from "../design/scored.ts";
 import { hasNoCents } from "../model/amounts.ts";
 import { type Contract, type Fee, inWords } from "../model/contracts/index.ts";
-import type { Rational } from "../numbers/rational.ts";
-import { ONE } from "../numbers/rational.ts";
+import { ONE, type Rational } from "../numbers/rational.ts";
 import { utilityOf } from "../results/evaluation.ts";
 import { exactContract, quantity } from "../results/quantity.ts";
 import type { Payable } from "../results/schemas.ts";
@@ -48,10 +47,10 @@ export function roundedOf(
 ): Rounded<Fee | Optimum["contract"]> | undefined {
   if ("shape" in design) {
     const grid = new Grid(design.shape, task, rounding);
-    const rounded = roundFee(task, grid, design.terms, "adversarial", Math.min(PAYABLE_FEE_WORK, allowance));
-    return meetsMinimum(task, rounded.best.response) ? rounded : undefined;
+    const { contract, best } = roundFee(task, grid, design.terms, "adversarial", allowance);
+    return meetsMinimum(task, best.response) ? { contract, best } : undefined;
   }
-  const best = payablePayments(task, design.best, rounding.unit, allowance);
+  const best = roundPayments(task, design, rounding, allowance);
   return best && { contract: { type: "general", payments: best.payments }, best };
 }
 

@@ -1,34 +1,34 @@
 import type { Market } from "../../agent/market.ts";
-import { compare, divide, floor, multiply, ONE, type Rational, reduce, whole } from "../../numbers/rational.ts";
-import { better, crossing, kept, type Point, pointAt } from "../../paper/theorem-2-linear/point.ts";
+import {
+  compare,
+  divide,
+  floor,
+  multiply,
+  ONE,
+  type Rational,
+  reduce,
+  subtract,
+  whole,
+} from "../../numbers/rational.ts";
+import { better, kept, pointAt } from "../../paper/theorem-2-linear/point.ts";
 
-interface Step extends Point {
-  count: bigint;
-}
-
-/** The multiple of `unit` that is the best share under adversarial ties; of equally good ones, the smallest. */
-export function payableShare(market: Market, unit: Rational, optimal: Rational): Rational {
-  const shareAt = (count: bigint): Rational => multiply(whole(count), unit);
-  const stepAt = (count: bigint): Step => ({ count, ...pointAt(market, shareAt(count), "adversarial") });
-  const stepsTo = (share: Rational): bigint => floor(divide(share, unit));
-
-  // The first step above the optimal share usually wins, and then rules out most of the rest.
-  const last = stepsTo(ONE);
-  const guess = stepsTo(optimal) < last ? stepsTo(optimal) + 1n : last;
-  const [low, likely, high] = [0n, guess, last].map(stepAt);
-  let best = better(better(low, likely), high);
-  const open = [
-    [low, likely],
-    [likely, high],
-  ];
-  for (let range = open.pop(); range; range = open.pop()) {
-    const [left, right] = range;
-    if (right.count - left.count < 2n || left.slope === right.slope) continue;
-    if (compare(kept(shareAt(left.count + 1n), right.slope), kept(best.share, best.slope)) < 0) continue;
-    const above = stepsTo(crossing([left, right])) + 1n;
-    const middle = stepAt(above < right.count ? above : right.count - 1n);
-    best = better(best, middle);
-    open.push([left, middle], [middle, right]);
+/**
+ * The multiple of `step` that is the best share under adversarial ties; of equally good ones, the smallest. A lower
+ * share never selects more value, so each share that is tried rules out those below it that keep too little of its value.
+ */
+export function payableShare(market: Market, step: Rational, optimal: Rational): Rational {
+  const shareAt = (count: bigint): Rational => multiply(whole(count), step);
+  const stepsTo = (share: Rational): bigint => floor(divide(share, step));
+  // The first step above the optimal share usually wins.
+  let count = stepsTo(ONE);
+  let best = pointAt(market, shareAt(stepsTo(optimal) < count ? stepsTo(optimal) + 1n : count), "adversarial");
+  while (count >= 0n) {
+    const point = pointAt(market, shareAt(count), "adversarial");
+    best = better(best, point);
+    const utility = kept(best.share, best.slope);
+    if (compare(whole(point.slope), utility) < 0) break;
+    const next = point.slope === 0n ? 0n : stepsTo(subtract(ONE, divide(utility, whole(point.slope))));
+    count = next < count ? next : count - 1n;
   }
   return reduce(best.share);
 }

@@ -16,7 +16,7 @@ import {
 } from "../../numbers/rational.ts";
 import type { Form, Terms } from "../form.ts";
 
-const WORK = { perTerm: 40 };
+const WORK = { move: 500, perTerm: 40 };
 
 export interface Rounding {
   /** Amounts are multiples of this, and shares of `step`. */
@@ -42,10 +42,10 @@ const MOST_STEPS: Rational = whole(10n ** 14n);
 export class Grid<Written extends Contract = Contract> {
   readonly form: Form<Written>;
   /** For each term, the count of the largest value that makes sense. An amount may go higher, and a share may not. */
-  readonly spans: Counts;
+  readonly spans: Counts = [];
   /** For each term, the highest count that is allowed. */
-  readonly #limits: Counts;
-  readonly #steps: Rational[];
+  readonly #limits: Counts = [];
+  readonly #steps: Rational[] = [];
   readonly digits: number | undefined;
   /** The counts of the amounts near which a search should look for a threshold. */
   readonly likelyThresholds: Counts;
@@ -63,26 +63,23 @@ export class Grid<Written extends Contract = Contract> {
       share: largestShare,
       threshold: form.kinds[0] === "share" ? base : value,
     };
-    const [steps, spans] = [new Map<string, Rational>(), new Map<string, number>()];
-    for (const [kind, range] of Object.entries(ranges)) {
-      const finest = kind === "share" ? step : unit;
-      const size = multiply(finest, whole(floor(divide(divide(range, finest), MOST_STEPS)) + 1n));
-      steps.set(kind, size);
-      spans.set(kind, Number(floor(divide(range, size))));
+    for (const [k, kind] of form.kinds.entries()) {
+      const [range, finest] = [form.highest?.[k] ?? ranges[kind], kind === "share" ? step : unit];
+      const limit = form.highest?.[k] ?? { payment: maximum, share: largestShare, threshold: undefined }[kind];
+      this.#steps[k] = multiply(finest, whole(floor(divide(divide(range, finest), MOST_STEPS)) + 1n));
+      this.spans[k] = this.#stepsIn(k, range);
+      this.#limits[k] = Math.min(limit ? this.#stepsIn(k, limit) : Number.POSITIVE_INFINITY, Number.MAX_SAFE_INTEGER);
     }
     this.form = form;
     this.digits = digits;
+    const threshold = form.kinds.indexOf("threshold");
     this.likelyThresholds = likelyThresholds
-      .filter(({ n }) => n > 0n)
-      .map((each) => Number(floor(divide(each, steps.get("threshold") ?? ONE))));
-    this.#steps = form.kinds.map((kind) => steps.get(kind) ?? ONE);
-    this.spans = form.kinds.map((kind) => spans.get(kind) ?? 0);
-    const limits = {
-      payment: maximum ? Number(floor(divide(maximum, steps.get("payment") ?? ONE))) : Number.POSITIVE_INFINITY,
-      share: spans.get("share") ?? 0,
-      threshold: Number.POSITIVE_INFINITY,
-    };
-    this.#limits = form.kinds.map((kind) => Math.min(limits[kind], Number.MAX_SAFE_INTEGER));
+      .filter(({ n }) => threshold >= 0 && n > 0n)
+      .map((each) => this.#stepsIn(threshold, each));
+  }
+
+  #stepsIn(k: number, amount: Rational, round: (x: Rational) => bigint = floor): number {
+    return Number(round(divide(amount, this.#steps[k])));
   }
 
   /** The nearest allowed count for a term, or the next one up or down if `round` says so. */
@@ -97,6 +94,12 @@ export class Grid<Written extends Contract = Contract> {
     return Math.min(place * round(within / place), this.#limits[k]);
   }
 
+  /** The allowed contract that is nearest to a given one with a change to each term. */
+  moved(counts: Counts, change: number[]): Counts {
+    spend(WORK.move + WORK.perTerm * counts.length);
+    return counts.map((count, k) => (change[k] === 0 ? count : this.clamp(k, count + change[k])));
+  }
+
   /** Every payment and share times a factor. Thresholds stay. */
   scaled(counts: Counts, factor: number): Counts {
     return counts.map((count, k) => (this.form.kinds[k] === "threshold" ? count : this.clamp(k, factor * count)));
@@ -104,12 +107,11 @@ export class Grid<Written extends Contract = Contract> {
 
   /** Rounded in the agent's favour. */
   countsOf(terms: Terms): Counts {
-    return terms.map((term, k) => {
-      const steps = divide(term, this.#steps[k]);
-      return this.form.kinds[k] === "threshold"
-        ? this.clamp(k, Number(floor(steps)), Math.floor)
-        : this.clamp(k, Number(ceiling(steps)), Math.ceil);
-    });
+    return terms.map((term, k) =>
+      this.form.kinds[k] === "threshold"
+        ? this.clamp(k, this.#stepsIn(k, term), Math.floor)
+        : this.clamp(k, this.#stepsIn(k, term, ceiling), Math.ceil),
+    );
   }
 
   termsAt(counts: Counts): Terms {
@@ -124,15 +126,5 @@ export class Grid<Written extends Contract = Contract> {
   /** The same fee in the terms that its form prefers. */
   usual(counts: Counts): Counts {
     return this.form.usual ? this.countsOf(this.form.usual(this.termsAt(counts))) : counts;
-  }
-
-  /** The same fee in its usual terms, and then without each term whose loss `isAsGood` accepts. */
-  simplified(start: Counts, isAsGood: (counts: Counts) => boolean): Counts {
-    let counts = this.usual(start);
-    for (let before: Counts = []; before !== counts; ) {
-      before = counts;
-      for (const k of before.keys()) if (counts[k] > 0 && isAsGood(counts.with(k, 0))) counts = counts.with(k, 0);
-    }
-    return counts;
   }
 }

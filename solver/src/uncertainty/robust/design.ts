@@ -6,41 +6,35 @@ import { limitsInForce, spent, withAllowance } from "../../base/budget.ts";
 import { DEFAULT_LIMITS, type Limits } from "../../base/limits.ts";
 import { reporter } from "../../base/progress.ts";
 import { meetsMinimum } from "../../design/deal.ts";
-import { type Climb, climb } from "../../design/rounding/climb.ts";
+import { groupsOf } from "../../design/rounding/general-form.ts";
 import type { Counts, Grid } from "../../design/rounding/grid.ts";
+import { type Climb, searchGrid } from "../../design/rounding/search.ts";
 import { score } from "../../design/scored.ts";
-import type { Payments } from "../../model/boxes.ts";
 import { basisOf, type Contract, paymentsOf } from "../../model/contracts/index.ts";
 import { toDouble } from "../../numbers/double.ts";
-import { type Random, randomFrom } from "../../numbers/random.ts";
+import { randomFrom } from "../../numbers/random.ts";
 import { ONE } from "../../numbers/rational.ts";
 import { Sample } from "../sample.ts";
 import { ScenarioAgent } from "../scenario-agent.ts";
-import type { Scenario } from "../scenarios.ts";
-import { Scenarios } from "../scenarios.ts";
+import { type Scenario, Scenarios } from "../scenarios.ts";
 import { fallbacksOf } from "../signing.ts";
 import { AtStated } from "./at-stated.ts";
-import { groupsOf } from "./general-form.ts";
-import type { Sizes, Wanted } from "./sizes.ts";
-import { responsesFor, sizesOf } from "./sizes.ts";
+import { responsesFor, type Sizes, sizesOf, type Wanted } from "./sizes.ts";
 import { anywhere, withMarkups } from "./starts.ts";
 import type { RobustTask } from "./task.ts";
-import type { Searching } from "./tidy.ts";
 import { Tidying, tidyRobust, withoutTinyPayments } from "./tidy.ts";
 
 /** So many of the seeds are scored again at each stage. */
 const MOST_RIVALS = 6;
 /** Under a minimum, this part of the steps are scaled to leave the agent what it had before the step. */
 const LEVEL_STEPS = 0.6;
-/** A start is scaled to the agent's minimum and then by this, since at the minimum the agent declines half the time. */
-const START_MARKUP = 1.04;
 
 /** The choices in which one use of the search differs from another. */
 export interface Strategy {
   /** The sizes for a contract with so many terms. */
   wanted(terms: number): Wanted;
   /** What is taken off a contract's mean in the later stages. It is made once the `leader` is the sample's incumbent. */
-  penalty?(search: Searching, leader: Counts): (counts: Counts) => number;
+  penalty?(atStated: AtStated, sample: Sample, leader: Counts): (counts: Counts) => number;
   /** Simplifies the best contract. The `rivals` are the seeds that are allowed. */
   tidy(tidying: Tidying, rivals: Counts[]): void;
 }
@@ -55,170 +49,134 @@ export interface Robust<Written = Contract> {
   isCut: boolean;
 }
 
-class Search {
+/** Where a search stands. */
+interface Standing extends Omit<Robust, "contract"> {
   /** The answer, should the work run out now. */
   best: Counts;
-  isRough = false;
-  isCut = false;
-  readonly #task: RobustTask;
-  readonly #grid: Grid;
-  readonly #seeds: Contract[];
-  readonly #random: Random;
-  readonly #report: ReturnType<typeof reporter>;
-  /** The trials that were made so far, and those that are planned. */
-  readonly #trials = { made: 0, planned: 1 };
-  /** Only where the agent may decline. */
-  #atStated: AtStated | undefined;
-  #penalty: (counts: Counts) => number = () => 0;
-  #last: { counts: Counts; payments: Payments } | undefined;
+}
 
-  constructor(task: RobustTask, grid: Grid, seeds: Contract[]) {
-    [this.#task, this.#grid, this.#seeds] = [task, grid, seeds];
-    this.#random = randomFrom(task.seed, 1);
-    this.#report = reporter(task.allowance, task.onProgress);
-    [this.best] = this.#countsOf([seeds[0]]);
-  }
+/** The sizes for the instance, or smaller ones if the allowance does not pay for so many responses. */
+function sizesFor(
+  task: RobustTask,
+  wanted: Wanted,
+  terms: number,
+  agent: ScenarioAgent,
+  stated: Scenario,
+): Sizes & { isCut: boolean } {
+  const { boxes, market, effort, allowance } = task;
+  // Paid the whole value, the agent opens every box that it might open at all.
+  agent.offer(paymentsOf(boxes, { type: "linear", share: ONE }));
+  const before = spent();
+  agent.utilityIn(stated);
+  const responses = responsesFor(market, effort);
+  const affordable = Math.min(responses, allowance / (spent() - before));
+  const roomIn = ({ memory }: Limits): number => memory / 4 / (400 + 24 * market.boxOf.length);
+  const planned = sizesOf(wanted, terms, effort, responses, roomIn(DEFAULT_LIMITS));
+  const sizes = sizesOf(wanted, terms, effort, affordable, roomIn(limitsInForce()));
+  return { ...sizes, isCut: String(Object.values(planned)) !== String(Object.values(sizes)) };
+}
 
-  run(strategy: Strategy): void {
-    const { boxes, market, uncertain, ties, outsideOption, retainer } = this.#task;
-    const isGeneral = basisOf(this.#seeds[0]) === "source";
-    const free = [...this.best.keys()].filter((k) => !isGeneral || market.principal[k] > 0n);
-    const level = (before: Counts, after: Counts): Counts =>
-      this.#settled(this.#atStated?.level(before, after) ?? after);
-    // With one term, levelling a step would only undo it.
-    const correct = (before: Counts, after: Counts): Counts =>
-      this.#atStated && free.length > 1 && this.#random() < LEVEL_STEPS ? level(before, after) : this.#settled(after);
-    const plan = { free, correct, groups: isGeneral ? groupsOf(boxes, market, free) : [] };
-    const paymentsAt = (counts: Counts): Payments => this.#paymentsAt(counts);
-    const scenarios = new Scenarios(uncertain, this.#random);
-    const agent = new ScenarioAgent(uncertain, ties);
-    const fallbackIn = fallbacksOf(uncertain, ties, outsideOption);
-    if (outsideOption) this.#atStated = new AtStated(this.#task, this.#grid, scenarios.stated, paymentsAt);
-    const expectedPayment = (counts: Counts): number => {
-      agent.offer(paymentsAt(counts));
-      agent.utilityIn(scenarios.stated);
-      return agent.expectedPayment;
-    };
-    const sampleOf = (count: number): Sample => {
-      const drawn = scenarios.stratified(count);
-      return new Sample(drawn, agent, drawn.map(fallbackIn), toDouble(retainer));
-    };
+/** With few digits, a contract is kept in its usual terms, which also meet any floor that its form has. */
+function settled(grid: Grid, counts: Counts): Counts {
+  return grid.digits ? grid.usual(counts) : counts;
+}
 
-    const sizes = this.#sizes(strategy.wanted(free.length), free.length, agent, scenarios.stated);
-    const given = this.#countsOf(this.#seeds);
-    const small = sampleOf(sizes.small);
-    const starts = this.#ranked(this.#starts(given, isGeneral, sizes.starts), small);
-    const climbed = starts
-      .slice(0, sizes.climbs)
-      .map((start) => this.#climb(start, small, { ...plan, trials: sizes.firstTrials, reach: [-2, 0] }));
+/** Those of the contracts that have the grid's form, rounded. */
+function rounded(grid: Grid, contracts: Contract[]): Counts[] {
+  return contracts.flatMap((contract) => {
+    const terms = grid.form.termsOf(contract);
+    return terms ? [settled(grid, grid.countsOf(terms))] : [];
+  });
+}
 
-    const large = sampleOf(sizes.large);
-    const rivals = given.slice(0, MOST_RIVALS).filter((counts) => this.#isAllowed(counts));
-    const [leader] = this.#ranked([...climbed, starts[0], ...rivals], large);
-    const isAllowed = (counts: Counts): boolean => this.#isAllowed(counts);
-    const searching = { grid: this.#grid, paymentsAt, isAllowed, expectedPayment, level };
-    large.hold(paymentsAt(leader));
-    if (strategy.penalty) this.#penalty = strategy.penalty({ ...searching, sample: large }, leader);
-    const last = this.#climb(leader, large, { ...plan, trials: sizes.lastTrials, reach: [-2.7, -0.3] });
+function distinct(contracts: Counts[]): Counts[] {
+  return [...new Map(contracts.map((counts) => [counts.join(), counts])).values()];
+}
 
-    const fresh = sampleOf(sizes.large);
-    this.#ranked([last, leader, starts[0], ...rivals], fresh);
-    const tidying = new Tidying({ ...searching, sample: fresh }, this.best, sizes.tidyings);
-    fresh.hold(paymentsAt(this.best));
-    strategy.tidy(tidying, rivals);
-    this.best = tidying.counts;
-  }
+function search(task: RobustTask, grid: Grid, seeds: Contract[], strategy: Strategy, standing: Standing): void {
+  const { boxes, market, uncertain, ties, outsideOption, retainer } = task;
+  const report = reporter(task.allowance, task.onProgress);
+  const random = randomFrom(task.seed, 1);
+  const scenarios = new Scenarios(uncertain, random);
+  const agent = new ScenarioAgent(uncertain, ties);
+  const atStated = new AtStated(task, grid, scenarios.stated);
+  const fallbackIn = fallbacksOf(uncertain, ties, outsideOption);
+  const sampleOf = (count: number): Sample => {
+    const drawn = scenarios.stratified(count);
+    return new Sample(drawn, agent, drawn.map(fallbackIn), toDouble(retainer));
+  };
 
-  /** The sizes for the instance, or smaller ones if the allowance does not pay for so many responses. */
-  #sizes(wanted: Wanted, terms: number, agent: ScenarioAgent, stated: Scenario): Sizes {
-    const { boxes, market, effort, allowance } = this.#task;
-    // Paid the whole value, the agent opens every box that it might open at all.
-    agent.offer(paymentsOf(boxes, { type: "linear", share: ONE }));
-    const before = spent();
-    agent.utilityIn(stated);
-    const responses = responsesFor(market, effort);
-    const affordable = Math.min(responses, allowance / (spent() - before));
-    const roomIn = ({ memory }: Limits): number => memory / 4 / (400 + 24 * market.boxOf.length);
-    const planned = sizesOf(wanted, terms, effort, responses, roomIn(DEFAULT_LIMITS));
-    const sizes = sizesOf(wanted, terms, effort, affordable, roomIn(limitsInForce()));
-    this.isCut = String(Object.values(planned)) !== String(Object.values(sizes));
-    this.isRough = sizes.small < wanted.small / 3 || sizes.large < wanted.large / 3;
-    this.#trials.planned = sizes.climbs * sizes.firstTrials + sizes.lastTrials;
-    return sizes;
-  }
-
-  /** With few digits, a contract is kept in its usual terms, which also meet any floor that its form has. */
-  #settled(counts: Counts): Counts {
-    return this.#grid.digits ? this.#grid.usual(counts) : counts;
-  }
-
-  #isAllowed(counts: Counts): boolean {
-    return (this.#task.admits?.(this.#paymentsAt(counts)) ?? true) && (this.#atStated?.meetsMinimum(counts) ?? true);
-  }
-
-  /** Under a minimum, few contracts that are made up at random are worth a look until they are scaled to it. */
-  #nearMinimum(counts: Counts): Counts {
-    const atStated = this.#atStated;
-    if (!atStated || atStated.minimum <= 0) return counts;
-    return this.#grid.scaled(atStated.scaledTo(counts, atStated.minimum), START_MARKUP);
-  }
-
-  /** A contract is tested and then scored, so the last one's payments are kept. */
-  #paymentsAt(counts: Counts): Payments {
-    if (this.#last?.counts !== counts)
-      this.#last = { counts, payments: paymentsOf(this.#task.boxes, this.#grid.contractAt(counts)) };
-    return this.#last.payments;
-  }
-
-  /** Those of the contracts that have the grid's form, rounded. */
-  #countsOf(contracts: Contract[]): Counts[] {
-    return contracts.flatMap((contract) => {
-      const terms = this.#grid.form.termsOf(contract);
-      return terms ? [this.#settled(this.#grid.countsOf(terms))] : [];
-    });
-  }
-
-  /** The `most` likeliest. */
-  #starts(given: Counts[], isGeneral: boolean, most: number): Counts[] {
-    const all = [...given, given[0].map(() => 0), ...given.flatMap((counts) => withMarkups(this.#grid, counts))];
-    const starts = [...new Map(all.map((counts) => [counts.join(), counts])).values()];
-    while (!isGeneral && starts.length < most)
-      starts.push(this.#nearMinimum(this.#settled(anywhere(this.#grid, this.#random))));
-    return starts.slice(0, most).map((counts) => this.#settled(counts));
-  }
+  const isGeneral = basisOf(seeds[0]) === "source";
+  const free = [...grid.spans.keys()].filter((k) => !isGeneral || market.principal[k] > 0n);
+  const groups = isGeneral ? groupsOf(boxes, market, free) : [];
+  const wanted = strategy.wanted(free.length);
+  const sizes = sizesFor(task, wanted, free.length, agent, scenarios.stated);
+  standing.isCut = sizes.isCut;
+  standing.isRough = sizes.small < wanted.small / 3 || sizes.large < wanted.large / 3;
+  let penalty: (counts: Counts) => number = () => 0;
+  let trialsMade = 0;
 
   /** Best first. */
-  #ranked(candidates: Counts[], sample: Sample): Counts[] {
-    const scored = new Map<string, { counts: Counts; mean: number }>();
-    let highest = Number.NEGATIVE_INFINITY;
-    for (const counts of candidates) {
-      if (scored.has(counts.join()) || !this.#isAllowed(counts)) continue;
-      const mean = sample.meanOf(this.#paymentsAt(counts)) - this.#penalty(counts);
-      scored.set(counts.join(), { counts, mean });
-      if (mean > highest) [this.best, highest] = [counts, mean];
+  function ranked(candidates: Counts[], sample: Sample): Counts[] {
+    const scored: { counts: Counts; mean: number }[] = [];
+    for (const counts of distinct(candidates)) {
+      if (!atStated.isAllowed(counts)) continue;
+      const mean = sample.meanOf(atStated.paymentsAt(counts)) - penalty(counts);
+      if (scored.every((other) => mean > other.mean)) standing.best = counts;
+      scored.push({ counts, mean });
     }
-    if (scored.size === 0) return candidates;
-    return [...scored.values()].sort((x, y) => y.mean - x.mean).map(({ counts }) => counts);
+    return scored.length === 0 ? candidates : scored.sort((x, y) => y.mean - x.mean).map(({ counts }) => counts);
   }
 
-  #climb(start: Counts, sample: Sample, plan: Climb): Counts {
-    let [best, penalty] = [start, this.#penalty(start)];
-    const tried = new Set<string>();
-    const improves = (counts: Counts): boolean => {
-      // With few digits there are few contracts nearby, and steps keep coming back to them.
-      if (this.#grid.digits && tried.size === tried.add(counts.join()).size) return false;
-      this.#report(sample.mean, Number.POSITIVE_INFINITY, ++this.#trials.made / this.#trials.planned);
-      if (!this.#isAllowed(counts)) return false;
-      const own = this.#penalty(counts);
-      const isBetter = sample.challenge(this.#paymentsAt(counts), penalty - own);
-      if (isBetter && best === this.best) this.best = counts;
-      if (isBetter) [best, penalty] = [counts, own];
-      return isBetter;
+  function climb(start: Counts, sample: Sample, trials: number, reach: Climb["reach"]): Counts {
+    let held = penalty(start);
+    sample.hold(atStated.paymentsAt(start));
+    const score = {
+      counts: start,
+      offer(next: Counts): boolean {
+        report(
+          sample.mean,
+          Number.POSITIVE_INFINITY,
+          ++trialsMade / (sizes.climbs * sizes.firstTrials + sizes.lastTrials),
+        );
+        if (!atStated.isAllowed(next)) return false;
+        const own = penalty(next);
+        if (!sample.challenge(atStated.paymentsAt(next), held - own)) return false;
+        if (standing.best === score.counts) standing.best = next;
+        [score.counts, held] = [next, own];
+        return true;
+      },
     };
-    sample.hold(this.#paymentsAt(start));
-    climb(this.#grid, start, plan, improves, this.#random);
-    return best;
+    // With one term, levelling a step would only undo it.
+    const correct = (before: Counts, after: Counts): Counts =>
+      settled(grid, outsideOption && free.length > 1 && random() < LEVEL_STEPS ? atStated.level(before, after) : after);
+    searchGrid(grid, [], score, { trials, reach, random, free, groups, correct });
+    return score.counts;
   }
+
+  const given = rounded(grid, seeds);
+  const small = sampleOf(sizes.small);
+  const likely = distinct([...given, given[0].map(() => 0), ...given.flatMap((counts) => withMarkups(grid, counts))]);
+  while (!isGeneral && likely.length < sizes.starts)
+    likely.push(atStated.nearMinimum(settled(grid, anywhere(grid, random))));
+  const starts = ranked(
+    likely.slice(0, sizes.starts).map((counts) => settled(grid, counts)),
+    small,
+  );
+  const climbed = starts.slice(0, sizes.climbs).map((start) => climb(start, small, sizes.firstTrials, [-2, 0]));
+
+  const large = sampleOf(sizes.large);
+  const rivals = given.slice(0, MOST_RIVALS).filter((counts) => atStated.isAllowed(counts));
+  const [leader] = ranked([...climbed, starts[0], ...rivals], large);
+  large.hold(atStated.paymentsAt(leader));
+  penalty = strategy.penalty?.(atStated, large, leader) ?? penalty;
+  const last = climb(leader, large, sizes.lastTrials, [-2.7, -0.3]);
+
+  const fresh = sampleOf(sizes.large);
+  ranked([last, leader, starts[0], ...rivals], fresh);
+  const tidying = new Tidying(atStated, fresh, standing.best, sizes.tidyings);
+  strategy.tidy(tidying, rivals);
+  standing.best = tidying.counts;
 }
 
 /**
@@ -231,9 +189,9 @@ export function designRobust<Written extends Contract>(
   seeds: Contract[],
   strategy: Strategy = ROBUST_STRATEGY,
 ): Robust<Written | undefined> {
-  const search = new Search(task, grid, seeds);
-  const isFinished = withAllowance(task.allowance, () => search.run(strategy));
-  const found = grid.digits ? search.best : withoutTinyPayments(grid, search.best);
+  const standing: Standing = { best: rounded(grid, [seeds[0]])[0], isRough: false, isCut: false };
+  const isFinished = withAllowance(task.allowance, () => search(task, grid, seeds, strategy, standing));
+  const found = grid.digits ? standing.best : withoutTinyPayments(grid, standing.best);
   // The search tested the minimum in doubles. This test is exact, and a contract that just fails is raised a little.
   const raised = found.map((count, k) =>
     count > 0 && grid.form.kinds[k] !== "threshold" ? grid.clamp(k, count + 1, Math.ceil) : count,
@@ -247,7 +205,7 @@ export function designRobust<Written extends Contract>(
   const counts = [found, raised].find(isAllowed);
   return {
     contract: counts && grid.contractAt(counts),
-    isRough: search.isRough,
-    isCut: search.isCut || !isFinished,
+    isRough: standing.isRough,
+    isCut: standing.isCut || !isFinished,
   };
 }

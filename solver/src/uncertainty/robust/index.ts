@@ -4,6 +4,7 @@ import type { DesignedFee } from "../../design/fees/design.ts";
 import { flat } from "../../design/fees/shapes/flat.ts";
 import { shapeOf } from "../../design/fees/shapes/shape.ts";
 import type { Optimum } from "../../design/general/optimum.ts";
+import { generalForm, marketToPay } from "../../design/rounding/general-form.ts";
 import { Grid, type Rounding } from "../../design/rounding/grid.ts";
 import { roundingOf, type WantedRounding } from "../../design/rounding/unit.ts";
 import type { Labels, Ties } from "../../model/boxes.ts";
@@ -12,7 +13,6 @@ import { compare, type Rational, ZERO } from "../../numbers/rational.ts";
 import { isCertain, type Uncertain, uncertaintyOf } from "../scenarios.ts";
 import type { Robust } from "./design.ts";
 import { designRobust } from "./design.ts";
-import { generalForm, marketToPay } from "./general-form.ts";
 import { forHigherCosts, withBonuses } from "./starts.ts";
 import type { RobustTask } from "./task.ts";
 

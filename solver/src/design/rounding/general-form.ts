@@ -1,11 +1,11 @@
 import { cutsOf, everyCopy, perBox, perCopy, prizesInAllCopies } from "../../agent/layout.ts";
 import { type Market, splitMarket } from "../../agent/market.ts";
-import type { Task } from "../../design/designed.ts";
-import type { Form } from "../../design/form.ts";
 import type { Box } from "../../model/boxes.ts";
 import type { GeneralContract } from "../../model/contracts/general.ts";
 import { type Contract, paymentsOf } from "../../model/contracts/index.ts";
-import { type Rational, ZERO } from "../../numbers/rational.ts";
+import { ZERO } from "../../numbers/rational.ts";
+import type { Task } from "../designed.ts";
+import type { Form, Terms } from "../form.ts";
 
 /** Up to this many prizes, a climb has the work to find a payment for each copy. */
 const FEW_PRIZES = 48;
@@ -18,16 +18,19 @@ export function marketToPay({ boxes, market }: Pick<Task, "boxes" | "market">, s
 }
 
 /** A payment for each prize that can occur, in the market's order. */
-export function generalForm({ boxes, market }: Pick<Task, "boxes" | "market">): Form<GeneralContract> {
+export function generalForm({
+  boxes,
+  market,
+}: Pick<Task, "boxes" | "market">): Form<GeneralContract> & { termsOf(contract: Contract): Terms } {
   const { boxOf, position, first } = market;
   return {
     kinds: Array.from(position, () => "payment"),
-    write(terms: Rational[]): GeneralContract {
+    write(terms: Terms): GeneralContract {
       const payments = perBox(boxes, market).map(({ prizes }) => prizes.map(() => ZERO));
       for (const [j, term] of terms.entries()) payments[boxOf[j]][position[j]] = term;
       return { type: "general", payments: perCopy(payments, market) };
     },
-    termsOf(contract: Contract): Rational[] {
+    termsOf(contract: Contract): Terms {
       const payments = paymentsOf(boxes, contract);
       return Array.from(position, (at, j) => payments[first[boxOf[j]]][at]);
     },
