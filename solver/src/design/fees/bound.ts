@@ -6,16 +6,13 @@
 //
 // The first term is convex. In place of A(t) we may put anything that is no larger: a tangent of A, the agent's minimum
 // if the fee is to meet one, or any mix of the two. The right side is then convex, and so is largest at a corner.
-import { spend } from "../../base/budget.ts";
+import type { Problem } from "./problem.ts";
 import type { RoughFamily, RoughResponses, RoughTangent } from "./rough-responses.ts";
 
 /** The parameters from `low` to `high`. Bit k of a corner's number says whether parameter k is high there. */
 export interface Extent {
   low: number[];
   high: number[];
-}
-
-export interface Bounded {
   bound: number;
   /** The e that gave the bound. */
   part: number;
@@ -28,23 +25,10 @@ export interface Bounded {
   paymentRange: number;
 }
 
-export interface Bounding {
-  responses: RoughResponses;
-  family: RoughFamily;
-  /** The most that a utility in doubles is off. */
-  error: number;
-  firstBest: number;
-  /** It is minus infinity if there is none. */
-  agentMinimum: number;
-  /** A bound below this rules the region out, so there is no need to lower it further. */
-  enough: number;
-}
-
 /** Each e is this many times smaller than the last. */
 const SHRINK = 3;
 /** The search for the best mix takes at most this many steps. Any mix gives a valid bound. */
 const MIX_STEPS = 6;
-const WORK = { perCorner: 90, mixPerCorner: 6 };
 
 /** Writes a corner into `point`. */
 function cornerOf({ low, high }: Extent, corner: number, point: number[]): number[] {
@@ -74,7 +58,6 @@ function bestMix(atCorners: number[], tangents: number[], minimum: number): { mi
   };
   let falling = worstAt(0);
   if (falling.slope >= 0) return falling;
-  spend(WORK.mixPerCorner * MIX_STEPS * tangents.length);
   let rising = worstAt(1);
   for (let step = 0; step < MIX_STEPS && rising.slope > 0; step++) {
     const above = falling.largest - rising.largest + rising.slope * (rising.mix - falling.mix);
@@ -109,27 +92,33 @@ function loosestAxis(
 }
 
 /**
- * Starts from the e of the enclosing region, and makes e smaller while that lowers the bound. `centre` must be the
- * last response that was worked out. The `atCorners` of `start` are filled in.
+ * Lowers the bound that `extent` has from its enclosing region, by making e smaller for as long as that helps or until
+ * the bound is below `enough`. `centre` must be the last response that was worked out.
  */
-export function boundOver(bounding: Bounding, start: Extent & Bounded, centre: RoughTangent): Bounded {
-  const { responses, family, error, firstBest, enough } = bounding;
+export function tighten(
+  extent: Extent,
+  problem: Problem,
+  responses: RoughResponses,
+  family: RoughFamily,
+  centre: RoughTangent,
+  enough: number,
+): void {
+  const { error } = family;
   const { cappedFrom } = centre;
-  const minimum = bounding.agentMinimum - 3 * error;
-  const point = start.low.slice();
-  spend(WORK.perCorner * start.atCorners.length);
-  const tangents = start.atCorners.map(
-    (_, corner) => responses.along(family, centre, cornerOf(start, corner, point)) - 3 * error,
+  const minimum = problem.roughMinimum - 3 * error;
+  const point = extent.low.slice();
+  const tangents = extent.atCorners.map(
+    (_, corner) => responses.along(family, centre, cornerOf(extent, corner, point)) - 3 * error,
   );
   // With e = 1 the bound says that the principal keeps at most what the agent leaves of the first-best surplus.
   const least = Math.min(...tangents);
-  const bySurplus = firstBest - Math.max(least, minimum);
-  if (bySurplus < enough) return { ...start, bound: bySurplus };
+  extent.bound = Math.min(extent.bound, problem.roughFirstBest - Math.max(least, minimum));
+  if (extent.bound < enough) return;
 
   const firstTerm = (corner: number, part: number): number =>
-    responses.agentUtility(family, cornerOf(start, corner, point), part, cappedFrom);
-  let { part, atCorners } = start;
-  if (cappedFrom !== start.cappedFrom) atCorners = atCorners.map(() => Number.NaN);
+    responses.agentUtility(family, cornerOf(extent, corner, point), part, cappedFrom);
+  let { part, atCorners } = extent;
+  if (cappedFrom !== extent.cappedFrom) atCorners = atCorners.map(() => Number.NaN);
   for (let corner = 0; corner < atCorners.length; corner++)
     if (Number.isNaN(atCorners[corner])) atCorners[corner] = firstTerm(corner, part);
   let { mix, largest } = bestMix(atCorners, tangents, minimum);
@@ -153,9 +142,9 @@ export function boundOver(bounding: Bounding, start: Extent & Bounded, centre: R
       part = smaller;
       atCorners = values;
     } else if (point.length > 1) {
-      axis = loosestAxis(family, start, centre, responses.slopes(family), smaller);
+      axis = loosestAxis(family, extent, centre, responses.slopes(family), smaller);
     }
   }
-  const bound = Math.min(largest / part, bySurplus, start.bound);
-  return { bound, part, atCorners, cappedFrom, axis, paymentRange: Math.max(...tangents) - least };
+  const bound = Math.min(largest / part, extent.bound);
+  Object.assign(extent, { bound, part, atCorners, cappedFrom, axis, paymentRange: Math.max(...tangents) - least });
 }

@@ -3,18 +3,16 @@
 // doubles. It never disposes of the region around the best fee, so such regions are solved exactly by cutting planes.
 // The constants decide only which of the two methods does the work, and were chosen on the benchmark's instances.
 import TinyQueue from "tinyqueue";
-import { hasManyCopies } from "../../agent/layout.ts";
 import { limitsInForce, spend, spent, UNITS_PER_MS, withAllowance } from "../../base/budget.ts";
-import { approximate } from "../../numbers/double.ts";
 import { shortestDecimal } from "../../numbers/parse.ts";
-import { type Bounded, boundOver, type Extent } from "./bound.ts";
+import { type Extent, tighten } from "./bound.ts";
 import { CuttingPlanes } from "./cutting-planes.ts";
 import type { Incumbent } from "./incumbent.ts";
 import { type Problem, unitFamily } from "./problem.ts";
-import { type RoughFamily, RoughResponses, type RoughTangent, riseTo, roughFamily } from "./rough-responses.ts";
-import { type Family, FEW_PRIZES } from "./shapes/shape.ts";
+import { type RoughFamily, RoughResponses, type RoughTangent, riseTo } from "./rough-responses.ts";
+import type { Family } from "./shapes/shape.ts";
 
-interface Region extends Extent, Bounded {
+interface Region extends Extent {
   family: Family;
   /** The most that a utility in doubles is off. NaN if doubles cannot be used. */
   error: number;
@@ -53,7 +51,7 @@ const SCORING_PARTS = 16;
 const SCALED_DIGITS = 10;
 /** The memory of a queued region together with its parent, of a policy, and of the rates of all families. */
 const BYTES = { region: 800, perCorner: 16, policy: 40, tables: 8e6 };
-const WORK = { step: 1200, perEnclosing: 25 };
+const WORK = { step: 1200, perEnclosing: 25, perCorner: 200 };
 
 /** A short decimal near the middle, so that a fee found there is easy to write. */
 function middleOf(low: number, high: number): number {
@@ -66,9 +64,6 @@ export class BranchAndBound {
   readonly #problem: Problem;
   readonly #best: Incumbent;
   readonly #responses: RoughResponses;
-  readonly #firstBest: number;
-  readonly #agentMinimum: number;
-  readonly #isSmall: boolean;
   readonly #unopened: Family[];
   readonly #queue = new TinyQueue<Region>([], (x, y) => y.bound - x.bound);
   readonly #policies = new Set<number>();
@@ -84,9 +79,6 @@ export class BranchAndBound {
     this.#problem = problem;
     this.#best = best;
     this.#responses = new RoughResponses(problem);
-    this.#firstBest = approximate(problem.firstBest);
-    this.#agentMinimum = problem.agentMinimum ? approximate(problem.agentMinimum) : Number.NEGATIVE_INFINITY;
-    this.#isSmall = families.length === 1 && problem.prizes.length <= FEW_PRIZES;
     this.#unopened = families.toReversed();
   }
 
@@ -107,7 +99,7 @@ export class BranchAndBound {
     if (!region || region.bound < this.#best.roughUtility) return true;
     const enclosing: Region[] = [];
     for (let outer: Region | undefined = region; outer; outer = outer.parent) enclosing.push(outer);
-    spend(WORK.step + WORK.perEnclosing * enclosing.length);
+    spend(WORK.step + WORK.perEnclosing * enclosing.length + WORK.perCorner * region.atCorners.length);
     if (!enclosing.some(({ solved }) => solved) && !this.#solveExactly(enclosing)) this.#split(enclosing);
     return false;
   }
@@ -168,10 +160,11 @@ export class BranchAndBound {
   #open(family: Family): void {
     const rough = this.#roughOf(family);
     const low = rough.rates.map(() => 0);
-    const error = this.#responses.errorOf(rough);
+    const { error } = rough;
     const high = low.map((_, k) => {
       const isTooMuch = (end: number): boolean =>
-        this.#firstBest - this.#responses.agentUtility(rough, low.with(k, end)) + 2 * error < this.#best.roughUtility;
+        this.#problem.roughFirstBest - this.#responses.agentUtility(rough, low.with(k, end)) + 2 * error <
+        this.#best.roughUtility;
       let end = 1;
       // No share is too much by itself if a threshold can take it back.
       while (error > 0 && !family.hasThreshold && end > NARROWEST && isTooMuch(middleOf(0, end)))
@@ -186,62 +179,39 @@ export class BranchAndBound {
 
   /** Bounds a region, and queues it unless that rules it out. */
   #add(start: Omit<Region, "splits" | "policies" | "patience" | "solved">): void {
-    const { family, low, high, error, parent } = start;
-    const { bound, part, atCorners, cappedFrom, axis, paymentRange } = Number.isNaN(error) ? start : this.#bound(start);
-    if (bound < this.#best.roughUtility) return;
-    // With many copies each cut costs more, and trying the whole cube at once pays only for few parameters.
-    const isTriedAtOnce = !parent && this.#isSmall && (low.length <= 2 || !hasManyCopies(this.#problem.market));
-    this.#queue.push({
-      bound,
-      part,
-      atCorners,
-      cappedFrom,
-      axis,
-      paymentRange,
-      family,
-      low,
-      high,
-      error,
-      parent,
-      splits: 0,
-      policies: 0,
-      patience: isTriedAtOnce ? 0 : STALLED.splits + STALLED.splitsPerCorner * atCorners.length,
-      solved: false,
-    });
+    const patience = STALLED.splits + STALLED.splitsPerCorner * start.atCorners.length;
+    const region = { ...start, splits: 0, policies: 0, patience, solved: false };
+    if (!Number.isNaN(region.error)) this.#bound(region);
+    if (!(region.bound < this.#best.roughUtility)) this.#queue.push(region);
   }
 
-  #bound(start: Extent & Bounded & Pick<Region, "family" | "error">): Bounded {
-    const { family, low, high, error } = start;
-    const responses = this.#responses;
+  #bound(region: Region): void {
+    const { family, low, high } = region;
     const rough = this.#roughOf(family);
     const middle = low.map((from, k) => middleOf(from, high[k]));
-    const centre = responses.tangentAt(rough, middle);
-    const enough = this.#best.roughUtility;
-    const bounding = { responses, family: rough, error, firstBest: this.#firstBest, agentMinimum: this.#agentMinimum };
-    const bounded = boundOver({ ...bounding, enough }, start, centre);
+    const centre = this.#responses.tangentAt(rough, middle);
+    tighten(region, this.#problem, this.#responses, rough, centre, this.#best.roughUtility);
     // Policies with different slopes are different, and almost surely get different keys.
     this.#policies.add(centre.slopes.reduce((key, slope) => Math.SQRT2 * key + slope, 0));
-    this.#consider(family, centre, error);
+    this.#consider(region, centre);
     // The best fee often has a term of 0, and may rest on a tie that occurs only then. So that is tried as well.
     const withZeros = middle.map((value, k) => low[k] && value);
-    if (low.includes(0) && withZeros.some(Boolean))
-      this.#consider(family, responses.tangentAt(rough, withZeros), error);
-    return bounded;
+    if (low.includes(0) && withZeros.some(Boolean)) this.#consider(region, this.#responses.tangentAt(rough, withZeros));
   }
 
   /** Keeps a point for exact scoring if it looks better than all before it. */
-  #consider(family: Family, tangent: RoughTangent, error: number): void {
+  #consider({ family, error }: Region, tangent: RoughTangent): void {
+    const { agentMinimum, roughMinimum } = this.#problem;
     const toBeat = (): number => Math.max(this.#promising?.utility ?? 0, this.#best.roughUtility) + error;
     const keep = ({ point, agentUtility, principalUtility: utility }: RoughTangent): void => {
-      if (agentUtility >= this.#agentMinimum + error && utility > toBeat())
-        this.#promising = { family, point, utility };
+      if (agentUtility >= roughMinimum + error && utility > toBeat()) this.#promising = { family, point, utility };
     };
     keep(tangent);
 
     // Where the minimum binds, the best fee leaves the agent just that, which no centre of a region does. If this way
     // of searching has surplus enough, scale the fee along its tangent to the minimum, and look there.
-    const shortfall = this.#agentMinimum + 2 * error - tangent.agentUtility;
-    if (!this.#problem.agentMinimum || tangent.principalUtility - shortfall <= toBeat()) return;
+    const shortfall = roughMinimum + 2 * error - tangent.agentUtility;
+    if (!agentMinimum || tangent.principalUtility - shortfall <= toBeat()) return;
     const rough = this.#roughOf(family);
     const factor = (1 + shortfall / riseTo(rough, tangent.slopes, tangent.point)) * (1 + 10 ** (1 - SCALED_DIGITS));
     if (!(factor > 0 && Number.isFinite(factor))) return;
@@ -268,7 +238,7 @@ export class BranchAndBound {
   #roughOf(family: Family): RoughFamily {
     const known = this.#rough.get(family);
     if (known) return known;
-    const rough = roughFamily(unitFamily(this.#problem, family));
+    const rough = this.#responses.inDoubles(unitFamily(this.#problem, family));
     if (this.#rough.size * rough.rates.length * rough.rates[0].byteLength > BYTES.tables) this.#rough.clear();
     this.#rough.set(family, rough);
     return rough;

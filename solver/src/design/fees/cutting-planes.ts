@@ -4,19 +4,20 @@
 //
 // A half-space or a vertex here is a list of integers: one for each of the family's coordinates y, one for z times
 // the tangents' denominator, and last the constant or the common divisor.
+//
+// With hundreds of copies, exact tangents have thousands of digits, and the vertices where they cross have more. But
+// the agent's utility has the same pieces in the market that `withFewCopies` gives. So the cuts are then made in that
+// one, and the vertices are scored in the real one, most of them in doubles alone.
+import { roughUtilities } from "../../agent/chances.ts";
 import { hasManyCopies } from "../../agent/layout.ts";
 import { withFewCopies } from "../../agent/market.ts";
-import { spend } from "../../base/budget.ts";
 import { lcm } from "../../numbers/gcd.ts";
-import { compare, multiply, type Rational, subtract } from "../../numbers/rational.ts";
+import { multiply, type Rational, sign, subtract } from "../../numbers/rational.ts";
 import { words } from "../../numbers/size.ts";
 import type { Incumbent } from "./incumbent.ts";
 import { dot, type HalfSpace, Polytope, type Vertex } from "./polytope.ts";
 import type { Problem, UnitFamily } from "./problem.ts";
 import { type Tangent, Tangents } from "./tangents.ts";
-import { VertexScorer } from "./vertex-scorer.ts";
-
-const WORK = { choice: 300, perVertex: 60 };
 
 /** A market with few copies stands in for the real one where that makes the tangents this many words shorter. */
 const WORDS_SAVED = 4;
@@ -24,28 +25,26 @@ const WORDS_SAVED = 4;
 export class CuttingPlanes {
   readonly #problem: Problem;
   readonly #family: UnitFamily;
-  readonly #tangents: Tangents;
   readonly #best: Incumbent;
-  /** It is there only if the tangents are those of a market with fewer copies. */
-  readonly #scorer: VertexScorer | undefined;
+  readonly #real: Tangents;
+  /** It is there only if the cuts are made in a market with fewer copies. */
+  readonly #standIn: Tangents | undefined;
   #evaluationsLeft = 0;
 
   constructor(problem: Problem, family: UnitFamily, best: Incumbent) {
     this.#problem = problem;
     this.#family = family;
+    this.#best = best;
     const { market } = problem;
     const smaller = hasManyCopies(market) ? withFewCopies(market) : market;
-    const isMuchSmaller = words(market.certainty) >= words(smaller.certainty) + WORDS_SAVED;
-    this.#tangents = new Tangents(isMuchSmaller ? smaller : market, family);
-    this.#scorer = isMuchSmaller ? new VertexScorer(problem, family, best) : undefined;
-    this.#best = best;
+    this.#real = new Tangents(market, family);
+    if (words(market.certainty) >= words(smaller.certainty) + WORDS_SAVED)
+      this.#standIn = new Tangents(smaller, family);
   }
 
   /** Offers one fee to the incumbent. */
   tryPoint(parameters: Rational[]): void {
-    const [numerators, divisor] = this.#coordinatesOf(parameters);
-    if (this.#scorer) this.#scorer.offerAt([...numerators, 0n, divisor]);
-    else this.#offer(this.#tangents.at(numerators, divisor), numerators, divisor);
+    this.#offerAt(this.#pointAt(parameters));
   }
 
   /** Offers every fee that could be the best between two corners. Tells whether `evaluations` were enough. */
@@ -64,12 +63,9 @@ export class CuttingPlanes {
     if (!this.#family.maximum) return this.#solveWithin(low, limits);
 
     // A maximum makes the agent's utility convex only where the same prizes reach it. Each such part is solved alone.
-    const walls = this.#tangents.walls();
-    const reaching = (parameters: Rational[]): number => {
-      const [numerators, divisor] = this.#coordinatesOf(parameters);
-      return walls.filter((wall) => dot(wall, [...numerators, 0n, divisor]) >= 0n).length;
-    };
-    for (let count = reaching(least), last = reaching(most); count <= last; count++) {
+    const walls = this.#real.walls();
+    const reaching = (point: bigint[]): number => walls.filter((wall) => dot(wall, point) >= 0n).length;
+    for (let count = reaching(this.#pointAt(least)), last = reaching(this.#pointAt(most)); count <= last; count++) {
       const reached = count > 0 ? [walls[count - 1]] : [];
       const notReached = count < walls.length ? [walls[count].map((entry) => -entry)] : [];
       if (!this.#solveWithin(low, [...reached, ...notReached, ...limits], count)) return false;
@@ -80,14 +76,15 @@ export class CuttingPlanes {
   /** `low` is the corner at which every coordinate is least, and `capped` is as for `Tangents.at`. */
   #solveWithin(low: Rational[], limits: HalfSpace[], capped?: number): boolean {
     const d = low.length;
-    const [corner, divisor] = this.#coordinatesOf(low);
-    const first = this.#tangents.at(corner, divisor, capped);
-    const origin = [...corner, first.intercept * divisor + dot(first.slopes, corner), divisor];
+    const tangents = this.#standIn ?? this.#real;
+    const corner = this.#pointAt(low);
+    const first = tangents.at(corner, capped);
+    const origin = corner.with(d, first.intercept * corner[d + 1] + dot(first.slopes, corner));
     const edges = low.map((_, k) => this.#entries(k, 1n).with(d, first.slopes[k]));
     const polytope = new Polytope([this.#entries(d, 1n), origin, ...edges]);
+    // The first vertex is the direction in which z rises, which needs no limit.
+    polytope.unvisited.delete(polytope.vertices[0]);
 
-    // A vertex is settled when it does not lie below the agent's utility, or lies on no tangent at all.
-    const settled = new Set<Vertex>(polytope.vertices.slice(0, 1));
     const tangentFacets = new Set([0]);
     const cutByTangent = (above: HalfSpace): void => {
       tangentFacets.add(polytope.facetCount);
@@ -95,39 +92,30 @@ export class CuttingPlanes {
     };
     // To decline is one more policy of the agent, and its tangent has no slope.
     const { agentMinimum } = this.#problem;
-    const scorer = this.#scorer;
-    const sides = new Map<Vertex, number>();
-    if (agentMinimum && !scorer)
-      cutByTangent(this.#entries(d, agentMinimum.d, -agentMinimum.n * this.#tangents.denominator));
+    if (agentMinimum && !this.#standIn)
+      cutByTangent(this.#entries(d, agentMinimum.d, -agentMinimum.n * tangents.denominator));
 
-    while (this.#evaluationsLeft > 0) {
-      const vertex = this.#lowest(polytope.vertices.filter((candidate) => !settled.has(candidate)));
-      if (!vertex) {
-        if (!agentMinimum || !scorer) return true;
-        for (const [more, less] of polytope.edgesAcross(polytope.vertices.map((each) => BigInt(sides.get(each) ?? 0))))
-          scorer.offerBetween(more.coordinates, less.coordinates, agentMinimum, capped);
-        return true;
-      }
+    const sides = new Map<Vertex, number>();
+    for (const vertex of polytope.unvisited) {
+      polytope.unvisited.delete(vertex);
       const { coordinates, facets } = vertex;
       // A limit is added only once a vertex passes it, which keeps the polytope small.
-      const limit =
-        (scorer ? limits : [...limits, this.#surplusLimit(d)]).find((normal) => dot(normal, coordinates) < 0n) ??
-        scorer?.surplusLimitAt(coordinates);
-      if (limit) {
-        polytope.cut(limit);
-        continue;
-      }
-      settled.add(vertex);
-      if (!facets.some((facet) => tangentFacets.has(facet))) continue;
-      this.#evaluationsLeft--;
-      const numerators = coordinates.slice(0, d);
-      const tangent = coordinates === origin ? first : this.#tangents.at(numerators, coordinates[d + 1], capped);
+      const all = this.#standIn ? limits : [...limits, this.#surplusLimit(d)];
+      const limit = all.find((normal) => dot(normal, coordinates) < 0n);
+      if (limit) polytope.cut(limit);
+      if (limit || !facets.some((facet) => tangentFacets.has(facet))) continue;
+      if (this.#evaluationsLeft-- <= 0) return false;
+      const tangent = coordinates === origin ? first : tangents.at(coordinates, capped);
       const above = [...tangent.slopes.map((slope) => -slope), 1n, -tangent.intercept];
       if (dot(above, coordinates) < 0n) cutByTangent(above);
-      else if (scorer) sides.set(vertex, scorer.offerAt(coordinates, capped));
-      else this.#offer(tangent, numerators, coordinates[d + 1]);
+      else if (this.#standIn) sides.set(vertex, this.#offerAt(coordinates, capped));
+      else this.#offerWith(tangent, coordinates);
     }
-    return false;
+    // The stand-in cannot tell where the agent gets just its minimum, so those fees are looked for on the edges.
+    if (agentMinimum && this.#standIn)
+      for (const [more, less] of polytope.edgesAcross(polytope.vertices.map((each) => BigInt(sides.get(each) ?? 0))))
+        this.#offerBetween(more.coordinates, less.coordinates, agentMinimum, capped);
+    return true;
   }
 
   /** Zeros, apart from entry k and the last. */
@@ -139,37 +127,61 @@ export class CuttingPlanes {
       .with(size - 1, last);
   }
 
-  #coordinatesOf(parameters: Rational[]): [numerators: bigint[], divisor: bigint] {
+  /** Its z is 0. */
+  #pointAt(parameters: Rational[]): bigint[] {
     const y = this.#family.hasThreshold ? parameters.with(1, multiply(parameters[0], parameters[1])) : parameters;
     const divisor = y.reduce((common, { d }) => lcm(common, d), 1n);
-    return [y.map(({ n, d }) => n * (divisor / d)), divisor];
-  }
-
-  #offer({ intercept, value, slopes }: Tangent, numerators: bigint[], divisor: bigint): void {
-    const { agentMinimum } = this.#problem;
-    const paid = dot(slopes, numerators);
-    const d = this.#tangents.denominator * divisor;
-    if (agentMinimum && compare({ n: intercept * divisor + paid, d }, agentMinimum) < 0) return;
-    this.#best.offer({ n: value * divisor - paid, d }, () =>
-      this.#family.termsAt(numerators.map((n) => ({ n, d: divisor }))),
-    );
+    return [...y.map(({ n, d }) => n * (divisor / d)), 0n, divisor];
   }
 
   /** A fee that matches the incumbent leaves the agent at most the rest of the first-best surplus. */
   #surplusLimit(d: number): HalfSpace {
     const rest = subtract(this.#problem.firstBest, this.#best.utility);
-    return this.#entries(d, -1n, (rest.n * this.#tangents.denominator) / rest.d + 1n);
+    return this.#entries(d, -1n, (rest.n * this.#real.denominator) / rest.d + 1n);
   }
 
-  /** Good fees leave the agent little, so low vertices go first. Any order would be right. */
-  #lowest(vertices: Vertex[]): Vertex | undefined {
-    spend(WORK.choice + WORK.perVertex * vertices.length);
-    const height = ({ coordinates }: Vertex): number => {
-      const [z, divisor] = coordinates.slice(-2);
-      return Number(z) / Number(divisor);
-    };
-    return vertices.length === 0
-      ? undefined
-      : vertices.reduce((low, next) => (height(next) < height(low) ? next : low));
+  /** Offers the fee at a point to the incumbent. Returns the sign of what it gives the agent beyond its minimum. */
+  #offerAt(point: bigint[], capped?: number): number {
+    if (this.#standIn) {
+      const { roughMinimum } = this.#problem;
+      const { agent, principal, error } = roughUtilities(this.#real.rankingAt(point, capped));
+      if (agent + error < roughMinimum) return -1;
+      if (agent - error > roughMinimum && principal + error < this.#best.roughUtility) return 1;
+    }
+    return this.#offerWith(this.#real.at(point, capped), point);
+  }
+
+  /** The same, given the real tangent there. */
+  #offerWith(tangent: Tangent, point: bigint[]): number {
+    const { agentMinimum } = this.#problem;
+    const side = agentMinimum ? sign(dot(this.#meeting(tangent, agentMinimum), point)) : 1;
+    const divisor = point[point.length - 1];
+    const kept = { n: tangent.value * divisor - dot(tangent.slopes, point), d: this.#real.denominator * divisor };
+    if (side >= 0) this.#best.offer(kept, () => this.#family.termsAt(point));
+    return side;
+  }
+
+  /**
+   * Offers the fee that gives the agent just its minimum, on an edge from a vertex that gives more to one that gives
+   * less. The agent searches in the same way all along the edge, so the surplus is that of its middle.
+   */
+  #offerBetween(more: bigint[], less: bigint[], agentMinimum: Rational, capped?: number): void {
+    const last = more.length - 1;
+    const middle = more.map((entry, k) => entry * less[last] + less[k] * more[last]);
+    const { agent, principal, error } = roughUtilities(this.#real.rankingAt(middle, capped));
+    if (agent + principal + 2 * error - this.#problem.roughMinimum < this.#best.roughUtility) return;
+
+    const tangent = this.#real.at(middle, capped);
+    const utility = subtract({ n: tangent.intercept + tangent.value, d: this.#real.denominator }, agentMinimum);
+    this.#best.offer(utility, () => {
+      const meeting = this.#meeting(tangent, agentMinimum);
+      const [above, below] = [dot(meeting, more), dot(meeting, less)];
+      return this.#family.termsAt(less.map((entry, k) => above * entry - below * more[k]));
+    });
+  }
+
+  /** The points at which a way of searching gives the agent at least its minimum. */
+  #meeting({ slopes, intercept }: Tangent, { n, d }: Rational): HalfSpace {
+    return [...slopes.map((slope) => slope * d), 0n, intercept * d - n * this.#real.denominator];
   }
 }

@@ -5,7 +5,7 @@ import { onTheSide } from "../../base/plan.ts";
 import { reporter } from "../../base/progress.ts";
 import { type Contract, type Fee, paymentsOf } from "../../model/contracts/index.ts";
 import { atMost } from "../../model/payments.ts";
-import { toDouble } from "../../numbers/double.ts";
+import { approximate, toDouble } from "../../numbers/double.ts";
 import { divide, min, type Rational, whole, ZERO } from "../../numbers/rational.ts";
 import { isAcceptable, isPreferred, meetsMinimum } from "../deal.ts";
 import { boundAfter, type Designed, Headway, isWithin, mayStop, surplusBound, type Task } from "../designed.ts";
@@ -42,7 +42,18 @@ function scoreTerms({ boxes, market }: Task, shape: Shape, terms: Terms): Scored
 function problemOf(task: Task): Problem {
   const { boxes, market, baselines, maximum } = task;
   const agentMinimum = meetsMinimum(task, baselines.unpaid) ? undefined : task.agentMinimum;
-  return { boxes, market, prizes: prizesOf(boxes, market), firstBest: baselines.firstBest, agentMinimum, maximum };
+  const roughMinimum = agentMinimum ? approximate(agentMinimum) : Number.NEGATIVE_INFINITY;
+  const [prizes, { firstBest }] = [prizesOf(boxes, market), baselines];
+  return {
+    boxes,
+    market,
+    prizes,
+    firstBest,
+    agentMinimum,
+    roughFirstBest: approximate(firstBest),
+    roughMinimum,
+    maximum,
+  };
 }
 
 /** The search for one shape alone. A run with more work begins with the same steps as one with less. */

@@ -35,6 +35,8 @@ function crossing(inside: bigint[], above: bigint, outside: bigint[], below: big
 
 export class Polytope {
   vertices: Vertex[];
+  /** The vertices that the caller has not taken from here yet. A cut adds its new ones, and removes those that it cuts off. */
+  readonly unvisited: Set<Vertex>;
   /** How many half-spaces there are, which is the number of the next. */
   facetCount: number;
   readonly #size: number;
@@ -44,6 +46,7 @@ export class Polytope {
   constructor(generators: bigint[][]) {
     const all = [...generators.keys()];
     this.vertices = generators.map((coordinates, k) => ({ coordinates, facets: all.toSpliced(k, 1) }));
+    this.unvisited = new Set(this.vertices);
     this.facetCount = this.#size = generators.length;
   }
 
@@ -54,6 +57,7 @@ export class Polytope {
     const added: Vertex[] = [];
     for (const [k, outside] of vertices.entries()) {
       if (sides[k] >= 0n) continue;
+      this.unvisited.delete(outside);
       for (const [i, facets] of this.#neighbours(k, sides)) {
         const coordinates = crossing(vertices[i].coordinates, sides[i], outside.coordinates, sides[k]);
         this.#length = Math.max(this.#length, longest(coordinates));
@@ -63,6 +67,7 @@ export class Polytope {
     }
     for (const [k, vertex] of vertices.entries()) if (sides[k] === 0n) vertex.facets.push(this.facetCount);
     this.vertices = [...vertices.filter((_, k) => sides[k] >= 0n), ...added];
+    for (const vertex of added) this.unvisited.add(vertex);
     this.facetCount++;
   }
 

@@ -1,8 +1,6 @@
 import type { Market } from "../../agent/market.ts";
-import { spend } from "../../base/budget.ts";
 import type { Box, Prize } from "../../model/boxes.ts";
 import { atMost } from "../../model/payments.ts";
-import { approximate } from "../../numbers/double.ts";
 import {
   accumulate,
   add,
@@ -17,8 +15,6 @@ import {
 import type { Terms } from "../form.ts";
 import type { Family } from "./shapes/shape.ts";
 
-const WORK = { perRate: 25 };
-
 /** What the search for a fee needs to know of an instance. */
 export interface Problem {
   boxes: Box[];
@@ -29,6 +25,9 @@ export interface Problem {
   firstBest: Rational;
   /** It is left out if the agent gets that much unpaid. */
   agentMinimum?: Rational;
+  /** Those two in doubles. A minimum that is left out is minus infinity. */
+  roughFirstBest: number;
+  roughMinimum: number;
   maximum?: Rational;
 }
 
@@ -40,16 +39,16 @@ export interface UnitFamily {
   hasThreshold: boolean;
   /** At which the payments of a percentage are cut off. */
   maximum?: Rational;
-  termsAt(coordinates: Rational[]): Terms;
+  /** For a vertex of the cutting planes. */
+  termsAt(point: bigint[]): Terms;
 }
 
 /**
  * An amount that a parameter need not pass. Beyond it, opening a single box would give the agent more than the
  * first-best surplus, and so the principal less than nothing. Any box will do, so doubles may choose it.
  */
-function limitOf({ boxes, market, prizes, firstBest }: Problem, rates: Rational[]): Rational {
+function limitOf({ boxes, market, prizes, firstBest, roughFirstBest }: Problem, rates: Rational[]): Rational {
   const { start, boxCount, approximate: rough } = market;
-  const surplus = approximate(firstBest);
   let [chosen, lowest] = [-1, Number.POSITIVE_INFINITY];
   for (let box = 0; box < boxCount; box++) {
     let [chance, isPaid] = [0, false];
@@ -58,7 +57,7 @@ function limitOf({ boxes, market, prizes, firstBest }: Problem, rates: Rational[
       chance += rough.probability[j];
       isPaid = true;
     }
-    const limit = (surplus + rough.cost[box]) / chance;
+    const limit = (roughFirstBest + rough.cost[box]) / chance;
     if (isPaid && (chosen < 0 || limit < lowest)) [chosen, lowest] = [box, limit];
   }
   if (chosen < 0) return ZERO;
@@ -75,7 +74,6 @@ export function unitFamily(problem: Problem, family: Family): UnitFamily {
   const rows = problem.prizes.map((prize) =>
     prize.isRefused && !isPercentage ? family.rates(prize).map(() => ZERO) : family.rates(prize),
   );
-  spend(WORK.perRate * rows.length * rows[0].length);
   const rates = rows[0].map((_, k) => rows.map((row) => row[k]));
   const scales = rates.map((column) => (isPercentage ? ONE : atMost(limitOf(problem, column), problem.maximum)));
   return {
@@ -83,6 +81,9 @@ export function unitFamily(problem: Problem, family: Family): UnitFamily {
     scales,
     hasThreshold,
     maximum: isPercentage ? problem.maximum : undefined,
-    termsAt: (coordinates) => family.termsAt(coordinates.map((part, k) => multiply(part, scales[k]))).map(reduce),
+    termsAt: (point) =>
+      family
+        .termsAt(scales.map((scale, k) => multiply({ n: point[k], d: point[point.length - 1] }, scale)))
+        .map(reduce),
   };
 }

@@ -4,7 +4,7 @@ import { spend } from "../../base/budget.ts";
 import { approximate } from "../../numbers/double.ts";
 import type { Problem, UnitFamily } from "./problem.ts";
 
-const WORK = { perRate: 12, pay: 60, payPerPrize: 2, payPerRate: 1, limitPerPrize: 1.5 };
+const WORK = { perRate: 40, pay: 60, payPerPrize: 2, payPerRate: 1, cutOffPerRate: 2 };
 
 /** A family in doubles. A number that is too extreme for an error bound is NaN. */
 export interface RoughFamily {
@@ -15,6 +15,8 @@ export interface RoughFamily {
   maximum: number;
   /** Whether no payment is ever cut off, neither at 0 nor at the maximum. */
   isLinear: boolean;
+  /** The most that any utility or tangent is off in the unit cube. NaN if doubles cannot be used. */
+  error: number;
 }
 
 /** The best response to the fee at a point. */
@@ -26,18 +28,6 @@ export interface RoughTangent {
   slopes: number[];
   /** The prizes that are paid the maximum are those whose rates add up to at least this. */
   cappedFrom: number;
-}
-
-export function roughFamily({ rates, scales, hasThreshold, maximum }: UnitFamily): RoughFamily {
-  spend(WORK.perRate * rates.length * rates[0].length);
-  const columns = rates.map((column, k) => {
-    const rough = new Float64Array(column.length);
-    const scale = approximate(scales[k]);
-    for (let j = 0; j < rough.length; j++) if (column[j].n !== 0n) rough[j] = scale * approximate(column[j]);
-    return rough;
-  });
-  const most = maximum ? approximate(maximum) : Number.POSITIVE_INFINITY;
-  return { rates: columns, hasThreshold, maximum: most, isLinear: !hasThreshold && !maximum };
 }
 
 /** Coordinate k of a point. It is the parameter itself, except that a threshold is multiplied by the share. */
@@ -62,28 +52,33 @@ export class RoughResponses {
   readonly #payments: Float64Array;
   readonly #column: Float64Array;
 
-  constructor({ market, firstBest, agentMinimum }: Problem) {
+  constructor({ market, roughFirstBest, roughMinimum }: Problem) {
     const { probability, agentValue, principalValue, cost } = market.approximate;
     this.#rough = market.approximate;
     this.#agent = new DoubleAgent(market);
     const largest = agentValue.reduce((most, value, j) => Math.max(most, value + principalValue[j]), 0);
-    const numbers = [...probability, ...cost, approximate(firstBest), agentMinimum ? approximate(agentMinimum) : 0];
+    const numbers = [...probability, ...cost, roughFirstBest, roughMinimum];
     this.#largestWorth = numbers.some(Number.isNaN) ? Number.NaN : largest;
     this.#amounts = new Float64Array(agentValue.length);
     this.#payments = new Float64Array(agentValue.length);
     this.#column = new Float64Array(agentValue.length);
   }
 
-  /** The most that any utility or tangent is off in the unit cube. NaN if doubles cannot be used. */
-  errorOf({ rates, maximum }: RoughFamily): number {
-    spend(WORK.pay + rates[0].length * (WORK.payPerPrize + WORK.payPerRate * rates.length));
+  inDoubles({ rates: exact, scales, hasThreshold, maximum: most }: UnitFamily): RoughFamily {
+    spend(WORK.perRate * exact.length * exact[0].length);
+    const rates = exact.map((column, k) => {
+      const scale = approximate(scales[k]);
+      return new Float64Array(column.map((rate) => (rate.n === 0n ? 0 : scale * approximate(rate))));
+    });
+    const maximum = most ? approximate(most) : Number.POSITIVE_INFINITY;
     let largest = Number.isNaN(maximum) ? Number.NaN : 0;
     for (let j = 0; j < rates[0].length; j++) {
       let size = this.#rough.agentValue[j];
       for (const column of rates) size += Math.abs(column[j]);
       largest = Math.max(largest, size);
     }
-    return this.#agent.error * (this.#largestWorth + largest);
+    const error = this.#agent.error * (this.#largestWorth + largest);
+    return { rates, hasThreshold, maximum, isLinear: !hasThreshold && !most, error };
   }
 
   /**
@@ -119,7 +114,6 @@ export class RoughResponses {
     if (isLinear) return rates.map((column) => this.#agent.expectation(column));
     const moving = this.#column;
     return rates.map((column) => {
-      spend(WORK.limitPerPrize * moving.length);
       for (let j = 0; j < moving.length; j++) moving[j] = this.#payments[j] === this.#amounts[j] ? column[j] : 0;
       return this.#agent.expectation(moving);
     });
@@ -141,7 +135,8 @@ export class RoughResponses {
 
   #addUp(family: RoughFamily, point: number[], amounts: Float64Array): void {
     const { rates } = family;
-    spend(WORK.pay + amounts.length * (WORK.payPerPrize + WORK.payPerRate * rates.length));
+    const perRate = family.isLinear ? WORK.payPerRate : WORK.cutOffPerRate;
+    spend(WORK.pay + amounts.length * (WORK.payPerPrize + perRate * rates.length));
     amounts.fill(0);
     for (let k = 0; k < rates.length; k++) {
       const column = rates[k];
@@ -154,7 +149,6 @@ export class RoughResponses {
     const amounts = this.#amounts;
     const payments = this.#payments;
     const most = cappedFrom === undefined ? family.maximum : Number.POSITIVE_INFINITY;
-    spend(WORK.limitPerPrize * amounts.length);
     for (let j = 0; j < amounts.length; j++) payments[j] = Math.max(0, Math.min(amounts[j], most));
     if (cappedFrom !== undefined && Number.isFinite(cappedFrom))
       for (let j = 0; j < amounts.length; j++) if (sizeOf(family, j) >= cappedFrom) payments[j] = family.maximum;

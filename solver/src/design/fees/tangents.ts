@@ -65,13 +65,13 @@ export class Tangents {
   }
 
   /**
-   * The best response, with ties for the principal, to the coordinates `numerators` / `divisor`. With `capped`, that
+   * The best response, with ties for the principal, to the coordinates of a vertex. With `capped`, that
    * many of the highest fee bases are paid the maximum, and the others are not cut off at it.
    */
-  at(numerators: bigint[], divisor: bigint, capped?: number): Tangent {
+  at(point: bigint[], capped?: number): Tangent {
     const market = this.#market;
     const maximum = this.#maximum;
-    const { amounts, isCapped, ranking } = this.#paying(numerators, divisor, capped);
+    const { amounts, isCapped, ranking } = this.#paying(point, capped);
 
     // A payment that is cut off, at 0 or at the maximum, does not move with the coordinates.
     const moving = this.#isLinear
@@ -94,18 +94,15 @@ export class Tangents {
   }
 
   /** The order of preference behind that response. */
-  rankingAt(numerators: bigint[], divisor: bigint, capped?: number): Ranking {
-    return this.#paying(numerators, divisor, capped).ranking;
+  rankingAt(point: bigint[], capped?: number): Ranking {
+    return this.#paying(point, capped).ranking;
   }
 
   /** `amounts` are the payments before they are cut off. */
-  #paying(
-    numerators: bigint[],
-    divisor: bigint,
-    capped?: number,
-  ): { amounts: bigint[]; isCapped(j: number): boolean; ranking: Ranking } {
+  #paying(point: bigint[], capped?: number): { amounts: bigint[]; isCapped(j: number): boolean; ranking: Ranking } {
     const market = this.#market;
     const maximum = this.#maximum;
+    const [numerators, divisor] = [point.slice(0, -2), point[point.length - 1]];
     spend(market.prizeCount * numerators.length * productWork(this.#length, words(divisor)));
     const amounts = market.mass.map((_, j) => {
       let amount = 0n;

@@ -29,7 +29,7 @@ import { searchGrid } from "./search.ts";
 
 const MOST_WORK = 900 * UNITS_PER_MS;
 /** The trials for each term, and the most that the trials times the terms may come to. */
-const TRIALS = { perTerm: 100, timesTerms: 100_000 };
+const TRIALS = { perTerm: 60, timesTerms: 50_000 };
 /** Steps are taken only while the guarantee is below this part of the optimum. */
 const CLOSE_ENOUGH: Rational = { n: 999n, d: 1000n };
 

@@ -6,7 +6,10 @@ import { runsOf } from "../../../model/payments.ts";
 import { add, compare, max, ONE, type Rational, ZERO } from "../../../numbers/rational.ts";
 import { excess } from "./excess.ts";
 import { flat } from "./flat.ts";
-import { type Family, FEW_PRIZES, type Setting, type Shape, type ShapeKind } from "./shape.ts";
+import type { Family, Setting, Shape, ShapeKind } from "./shape.ts";
+
+/** With at most this many prizes, one family for all payments is quicker than one for each name. */
+const FEW_PRIZES = 24;
 
 function byName(names: string[]): Family {
   return {
