@@ -21,7 +21,7 @@ export function marketToPay({ boxes, market }: Pick<Task, "boxes" | "market">, s
 export function generalForm({
   boxes,
   market,
-}: Pick<Task, "boxes" | "market">): Form<GeneralContract> & { termsOf(contract: Contract): Terms } {
+}: Pick<Task, "boxes" | "market">): { termsOf(contract: Contract): Terms } & Form<GeneralContract> {
   const { boxOf, position, first } = market;
   return {
     kinds: Array.from(position, () => "payment"),

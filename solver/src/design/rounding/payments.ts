@@ -55,7 +55,7 @@ export function roundPayments(task: Task, optimum: Optimum, rounding: Rounding, 
   const { boxes, maximum, agentMinimum } = task;
   const market = marketToPay(task, optimum.contract);
   const form = generalForm({ boxes, market });
-  const paid = form.termsOf(optimum.contract) as Terms;
+  const paid = form.termsOf(optimum.contract);
   const values = prizesOf(boxes, market).map(({ principalValue }) => principalValue);
   const kept = values.map((value, j) => max(ZERO, subtract(value, paid[j])));
   // A prize is paid more than its value only where the deal calls for that.
