@@ -2,7 +2,6 @@ import * as fc from "fast-check";
 import { expect, onTestFinished, test } from "vitest";
 import { BOUNDS } from "../../solver/src/design/general/bounds/index.ts";
 import { levelPathBound } from "../../solver/src/design/general/bounds/level-path.ts";
-import { Unranked } from "../../solver/src/design/general/problem/unranked.ts";
 import { fullTableInDoubles } from "../reference/full-table.ts";
 import { boxesOf } from "../reference/model.ts";
 import { ALL_TESTS } from "../support/all-tests.ts";
@@ -71,16 +70,6 @@ test("the level-path bound loses no optimum when it is used at every node", asyn
 test("the bound counts prizes that are almost never the best", () => {
   const gate = box(0, ["0.9999999", 3000, 1000], ["0.0000001", 0, 0]);
   for (let seed = 1; seed <= 20; seed++) expectOptimum({ boxes: [gate, ...families.generic(3, 3, seed).boxes] });
-});
-
-test("sets of prizes with equal hashes are told apart", () => {
-  const { toggle } = Unranked.prototype;
-  onTestFinished(() => void Object.assign(Unranked.prototype, { toggle }));
-  Unranked.prototype.toggle = function (prize) {
-    toggle.call(this, prize);
-    this.hash = 0;
-  };
-  for (let seed = 1; seed <= 20; seed++) expectOptimum(families.opposed(3, 3, seed));
 });
 
 test.runIf(ALL_TESTS)("a cap item of thousands of prizes fills the memory, and not the stack", () => {

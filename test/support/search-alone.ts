@@ -15,8 +15,12 @@ export function searchOf(instance) {
 function runAlone(search, best) {
   let lowestBound = Number.POSITIVE_INFINITY;
   // It starts short of memory, so that it also has to stop and go on.
-  for (let memory = 2000, outcome = "open"; ["open", "full"].includes(outcome); memory *= outcome === "full" ? 2 : 1) {
-    outcome = search.step(memory);
+  for (
+    let memory = 2000, standing = "open";
+    ["open", "full"].includes(standing);
+    memory *= standing === "full" ? 2 : 1
+  ) {
+    standing = search.step(memory);
     lowestBound = Math.min(lowestBound, search.bound);
   }
   return { utility: F(`${best.utility.n}/${best.utility.d}`), lowestBound, payments: best.payments };

@@ -1,9 +1,6 @@
-import { spend } from "../base/budget.ts";
 import { type Box, type Payments, type Prize, worthOf } from "../model/boxes.ts";
 import { accumulate, compare, multiply, type Rational, reduce, ZERO } from "../numbers/rational.ts";
 import { sortBy } from "../numbers/sort.ts";
-
-const WORK = { perPrize: 250 };
 
 export interface EssentialPrize extends Prize {
   worth: Rational;
@@ -24,7 +21,6 @@ export interface EssentialBox extends Box {
 type EqualPrizes = "merged" | "apart";
 
 function essentialPrizes(box: Box, equalPrizes: EqualPrizes): EssentialPrize[] {
-  spend(WORK.perPrize * box.prizes.length);
   const order = (x: EssentialPrize, y: EssentialPrize): number =>
     compare(y.worth, x.worth) || compare(y.agentValue, x.agentValue);
   const possible = box.prizes

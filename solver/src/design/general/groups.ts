@@ -52,8 +52,7 @@ export function designGroups(sources: Source[], task: Task): { contracts: Paymen
   const allowance = (task.allowance - (spent() - began)) / (maximum ? 2 : 1);
 
   const suggested = [...plans.slice(1), ...(path?.plans ?? [])];
-  const steps = localSearch(problem, { minimum, start: plans[0], suggested, triesFlatPlans: true });
-  const best = lastWithin(allowance, steps);
+  const best = lastWithin(allowance, localSearch(problem, minimum, plans[0], suggested));
   if (best?.copies) {
     const inCap = capItemsOf({ ...problem, copies: best.copies }, best.plan);
     contracts.push(inGroups(payPlan(problem, best.plan, inCap), best.copies));

@@ -8,7 +8,7 @@ import { type EssentialBox, essentialPayments, sourcesOf, spread } from "../../p
 import { isHeld } from "../deal.ts";
 import { boundAfter, type Designed, Headway, isWithin, mayStop, NO_SEARCH, type Task } from "../designed.ts";
 import { rootPaths } from "./bounds/level-path.ts";
-import { BranchAndBound, type Heuristic } from "./branch-and-bound/search.ts";
+import { BranchAndBound } from "./branch-and-bound/search.ts";
 import { designGroups } from "./groups.ts";
 import { searchRankings } from "./local-search/by-ranking.ts";
 import { capItemsOf } from "./local-search/ranked-list.ts";
@@ -74,18 +74,20 @@ function* eachOf<Result>(results: Iterable<Result | undefined>, use: (result: Re
 function* exactSteps(run: Run): Steps {
   const { memory: limit } = limitsInForce();
   const held = BYTES.perPrize * run.problem.market.prizeCount;
-  const heuristic: Heuristic = (plan, isBetter) => suggest(run, plan, isBetter);
-  const search = held < limit ? new BranchAndBound(run.problem, run.best, heuristic) : undefined;
+  const search =
+    held < limit
+      ? new BranchAndBound(run.problem, run.best, (plan, isBetter) => suggest(run, plan, isBetter))
+      : undefined;
   for (let seconds = 1; search; ) {
     const memory = Math.min(Math.max(seconds * BYTES.perSecond, held + BYTES.leastForNodes), limit);
     run.nodes++;
-    const outcome = search.step(memory - held);
+    const standing = search.step(memory - held);
     if (search.bound < run.bound) run.bound = search.bound;
-    run.isProven = outcome === "proven";
-    if (run.isProven || outcome === "exhausted") return;
-    if (outcome === "full" && memory === limit) break;
-    if (outcome === "full") seconds *= 2;
-    yield outcome === "full" ? seconds * 1000 * UNITS_PER_MS : undefined;
+    run.isProven = standing === "proven";
+    if (run.isProven || standing === "exhausted") return;
+    if (standing === "full" && memory === limit) break;
+    if (standing === "full") seconds *= 2;
+    yield standing === "full" ? seconds * 1000 * UNITS_PER_MS : undefined;
   }
   run.isOutOfMemory = true;
 }
@@ -105,8 +107,7 @@ function searchesOf(run: Run, task: Task, plans: Plan[], isSettled: boolean): Se
     add(SHARES.paths, steps);
   }
   if (!isSettled) {
-    const triesFlatPlans = market.picks > 1 || isHeld(task);
-    const candidates = localSearch(problem, { minimum, start: plans[0], suggested, triesFlatPlans });
+    const candidates = localSearch(problem, minimum, plans[0], suggested);
     const steps = eachOf(candidates, ({ plan }) => best.offer(plan, capItemsOf(problem, plan)));
     add(SHARES.local, steps);
   }

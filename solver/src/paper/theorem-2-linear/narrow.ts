@@ -3,10 +3,7 @@ import { errorOfPicks } from "../../agent/double-count-above.ts";
 import type { Market } from "../../agent/market.ts";
 import { linearOffer } from "../../agent/offer.ts";
 import { rank } from "../../agent/ranking.ts";
-import { spend } from "../../base/budget.ts";
 import type { Rational } from "../../numbers/rational.ts";
-
-const WORK = { perPrize: 8 };
 
 /** A tangent in doubles, from the exact ranking at a share that is a whole number of steps. */
 interface Sketch {
@@ -25,7 +22,6 @@ function sketchAt(market: Market, step: number): Sketch {
   const { probability, agentValue, principalValue, cost } = market.approximate;
   const ranking = rank(linearOffer(market, shareAt(step)), "principal");
   const { open, select } = chances(ranking, probability);
-  spend(WORK.perPrize * select.length);
   let [intercept, slope] = [0, 0];
   for (let j = 0; j < select.length; j++) {
     intercept += select[j] * agentValue[j];

@@ -4,7 +4,7 @@ import type { Problem } from "../problem/problem.ts";
 import type { Unranked } from "../problem/unranked.ts";
 import { type Form, GreedyRuns, type Piece } from "./greedy-run.ts";
 
-const WORK = { perCell: 60, perPeak: 9, perStep: 2 };
+const WORK = { run: 600, perBox: 120, perPrize: 16, perPiece: 40, perCell: 60, perPeak: 9, perStep: 2 };
 /** A band is split only where the path spends more than this part of one cell's chance in it. */
 const WORTH_SPLITTING = 1e-3;
 /** Nor is it split once there are as many bands as cells, or they have this many peaks, which take 9 bytes each. */
@@ -138,7 +138,11 @@ export function bestPathsOf(problem: Problem): (task: PathTask) => Path {
   const runs = new GreedyRuns(problem);
   return ({ unranked, level, form, cells: count, needed, guide }) => {
     const horizon = timeAt(count, count);
-    const runOn = (high: number, until = horizon): Piece[] => runs.on(high, unranked, form, until * (1 + DELAY));
+    const runOn = (high: number, until = horizon): Piece[] => {
+      const run = runs.on(high, unranked, form, until * (1 + DELAY));
+      spend(WORK.run + WORK.perBox * market.boxCount + WORK.perPrize * market.prizeCount + WORK.perPiece * run.length);
+      return run;
+    };
     const top = runOn(level);
     const cells = cellsAlong(guide ?? [{ level, run: top, until: horizon }], count);
     const bandOf = (low: number, high: number, run = runOn(high)): Band => {

@@ -1,4 +1,3 @@
-import { spend } from "../../../base/budget.ts";
 import type { Problem } from "../problem/problem.ts";
 import type { Bound, Position } from "./bound.ts";
 import { GivenBest } from "./given-best.ts";
@@ -7,8 +6,8 @@ import { roundingErrorOf } from "./rounding-error.ts";
 
 /** To save work, a term of the bound may be overestimated by up to this part of the best prize's worth. */
 const NEGLIGIBLE = 1e-6;
-
-const WORK = { perTerm: 8 };
+/** At most this many ceilings are tried at a node, since the work grows with their square. */
+const MOST_CEILINGS = 64;
 
 /**
  * One prize's term of the sum. Its V is the larger of two figures: with the prize on the node's level, and on a lower
@@ -69,8 +68,7 @@ export function bestPrizeBound(problem: Problem): Bound {
 
   /** The next item's index becomes the ceiling of its level. So this tries ever lower ceilings, until the bound fails. */
   function cutoffOf(position: Position, terms: Term[], total: number): number {
-    for (let k = 1; k < terms.length; k++) {
-      spend(WORK.perTerm * k);
+    for (let k = 1; k < Math.min(terms.length, MOST_CEILINGS); k++) {
       const ceiling = relaxation.worth[terms[k].prize];
       let bound = total;
       for (let passed = 0; passed < k; passed++) {

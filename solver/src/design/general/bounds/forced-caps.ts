@@ -1,4 +1,3 @@
-import { spend } from "../../../base/budget.ts";
 import type { Problem } from "../problem/problem.ts";
 
 /**
@@ -15,7 +14,6 @@ export interface ForcedCaps {
   boxes: number[];
 }
 
-const WORK = { level: 400, perPrize: 10, perBox: 200 };
 /**
  * The cache is emptied when it holds about this many boxes over all levels. A level's overhead counts as `perLevel`
  * boxes.
@@ -23,7 +21,6 @@ const WORK = { level: 400, perPrize: 10, perBox: 200 };
 const CACHE = { boxes: 50_000, perLevel: 20 };
 
 function capsAt({ market, floor, probability, worth, cost }: Problem, level: number): ForcedCaps {
-  spend(WORK.level + WORK.perPrize * market.prizeCount + WORK.perBox * market.boxCount);
   const cap: number[] = [];
   const chosen: number[] = [];
   for (let box = 0; box < market.boxCount; box++) {

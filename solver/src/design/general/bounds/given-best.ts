@@ -6,7 +6,7 @@ import type { Relaxation } from "./relaxation.ts";
 /** Only this many prizes count as displacing the best one. Leaving out the rest can only raise the bound. */
 const MOST_DISPLACING = 48;
 
-const WORK = { prize: 30, perFloor: 3, perPair: 9 };
+const WORK = { prize: 80, perFloor: 3, perPair: 9 };
 
 /**
  * Bounds the principal's utility, given that j is the worthiest prize that the boxes hold (docs: "The best-prize

@@ -1,10 +1,7 @@
 // The most worth that the boxes can have ranked by each time, while the ranking is on one level (docs: "The level-path
 // bound"). Time is minus the logarithm of the chance that the search gets this far.
-import { spend } from "../../../base/budget.ts";
 import type { Problem } from "../problem/problem.ts";
 import type { Unranked } from "../problem/unranked.ts";
-
-const WORK = { run: 600, perBox: 120, perPrize: 16, perPiece: 40 };
 
 /**
  * How a box that must be open counts its forced prizes: at the index of a cap item that holds them, or at their own
@@ -51,7 +48,6 @@ export class GreedyRuns {
   /** The pieces that start by the time `horizon`. There are none if the level cannot be reached by then. */
   on(level: number, unranked: Unranked, form: Form, horizon: number): Piece[] {
     const { market, probability, worth, copies } = this.#problem;
-    spend(WORK.run + WORK.perBox * market.boxCount + WORK.perPrize * market.prizeCount);
     const below = this.#below.fill(TAKEN);
     const opening: Opening = { time: 0, total: 0, caps: [] };
     for (let box = 0; box < market.boxCount && opening.time <= horizon; box++)
@@ -76,7 +72,6 @@ export class GreedyRuns {
         append(worth[j], (copies?.[market.boxOf[j]] ?? 1) * Math.log1p(probability[j] / below[j]));
       }
     }
-    spend(WORK.perPiece * pieces.length);
     return pieces;
   }
 

@@ -60,16 +60,10 @@ export function levelPathBound(problem: Problem, suits = SUITS): Bound | undefin
   const bestPath = bestPathsOf(problem);
   return ({ unranked, level, reach, needed }) => {
     if (unranked.ranked.reduce((sum, count) => sum + count) > mostRanked) return { ahead: Number.POSITIVE_INFINITY };
-    const task = { unranked, level, form: "pooled" as const, cells: CELLS.node, needed: needed / reach };
-    let path = bestPath(task);
-    // A path that leaves the node's level at once needs its own slopes, and the other form may bound it better.
-    for (const form of FORMS) {
-      if (path.bound < task.needed || path.earliest > 0) break;
-      const other = bestPath({ ...task, form, guide: path.stretches });
-      if (other.bound < path.bound) path = other;
-    }
-    if (path.bound < task.needed) return { ahead: reach * path.bound };
-    return { ahead: reach * path.bound, cutoff: cutoffOf(problem, path, task.needed), longest: path.latest };
+    const neededIfReached = needed / reach;
+    const path = bestPath({ unranked, level, form: "pooled", cells: CELLS.node, needed: neededIfReached });
+    if (path.bound < neededIfReached) return { ahead: reach * path.bound };
+    return { ahead: reach * path.bound, cutoff: cutoffOf(problem, path, neededIfReached), longest: path.latest };
   };
 }
 

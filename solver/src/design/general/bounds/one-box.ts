@@ -1,10 +1,7 @@
-import { spend } from "../../../base/budget.ts";
 import type { Problem } from "../problem/problem.ts";
 import type { Unranked } from "../problem/unranked.ts";
 import type { Position, Verdict } from "./bound.ts";
 import type { OtherBoxes, Slice } from "./other-boxes.ts";
-
-const WORK = { perPrizeSummed: 4, perPrize: 12, perLevel: 5 };
 
 /**
  * This bound is for a few boxes with many prizes each, where the other bounds are loosest (docs: "Bounds for a few wide
@@ -62,7 +59,6 @@ export class OneBoxBound {
    */
   #byBox(box: number, unranked: Unranked, level: number): number {
     const { market, floor } = this.#problem;
-    spend(WORK.perPrizeSummed * (market.start[box + 1] - market.start[box]));
     let bound = 0;
     let highest = level;
     for (let j = market.start[box + 1] - 1; j >= market.start[box]; j--) {
@@ -95,7 +91,6 @@ export class OneBoxBound {
     let total = 0;
     for (let j = market.start[box]; j < market.start[box + 1]; j++) {
       if (!unranked.has(j)) continue;
-      spend(WORK.perPrize + WORK.perLevel * Math.max(0, level - floor[j]));
       // This is what the prize would earn by being ranked right now. Each lower level is then compared with it.
       const now = wins * (worth[j] - height[level]);
       let best = Number.NEGATIVE_INFINITY;

@@ -29,12 +29,13 @@ export interface Slice {
   toCounted: Float64Array;
 }
 
-const WORK = { perPoint: 6, perPointInSlice: 4, perProduct: 3 };
+/** The price of a slice. It also pays for the two bounds' passes over that slice. */
+const WORK = { perPoint: 7, perProduct: 3 };
 /**
  * These bounds repay their cost only with few `boxes`, of which the `widest` has many prizes, and limited `work` at a
  * node.
  */
-const SUITS = { boxes: 4, widest: 6, work: 400_000 };
+const SUITS = { boxes: 4, widest: 6, work: 500_000 };
 
 /**
  * Describes what the other boxes may still hold, as seen from each box. Both bounds for a few wide boxes are built on
@@ -60,7 +61,7 @@ export class OtherBoxes {
   readonly #own: Float64Array;
 
   static suits({ market, levels, widest }: Problem): boolean {
-    const work = levels.length * market.prizeCount * (WORK.perPointInSlice + WORK.perProduct * market.boxCount);
+    const work = levels.length * market.prizeCount * (WORK.perPoint + WORK.perProduct * market.boxCount);
     return market.boxCount <= SUITS.boxes && widest >= SUITS.widest && work <= SUITS.work;
   }
 
@@ -96,7 +97,6 @@ export class OtherBoxes {
   /** Works out the slices for a node whose next item stands on `level`, with an index of at most `ceiling`. */
   update(unranked: Unranked, level: number, ceiling: number): void {
     let count = 0;
-    spend(WORK.perPoint * this.#points.length);
     this.#isFloor.fill(0);
     for (const point of this.#points) {
       point.counts = point.capped !== unranked.isOpen(point.box);
@@ -120,7 +120,7 @@ export class OtherBoxes {
     const { boxCount } = market;
     const own = this.#own;
     const present = this.#present;
-    spend(present.length * (WORK.perPointInSlice + WORK.perProduct * boxCount));
+    spend(present.length * (WORK.perPoint + WORK.perProduct * boxCount));
     for (let box = 0; box < boxCount; box++) own[box] = area[box] = 0;
     if (barred)
       for (const { prize, box, floor } of present) if (barred[prize] && floor <= x) own[box] += probability[prize];

@@ -1,9 +1,6 @@
-import { spend } from "../../../base/budget.ts";
 import { cappedFloor, type Problem } from "../problem/problem.ts";
 import type { Unranked } from "../problem/unranked.ts";
 import { type ForcedCaps, forcedCapsOf } from "./forced-caps.ts";
-
-const WORK = { node: 200, perPrize: 14, perUnranked: 14 };
 
 /**
  * Relaxes what is left of the problem at a node into one without costs, where every prize may choose its own level
@@ -79,7 +76,6 @@ export class Relaxation {
     this.#sortByWorth(unranked, level, caps);
     this.#sumFromBelow(unranked, level, caps);
     this.#sortByFloor(unranked, level, opening);
-    spend(WORK.node + WORK.perPrize * this.#prizes.length + WORK.perUnranked * this.count);
   }
 
   /**

@@ -4,12 +4,9 @@
 import type { Market } from "../../../agent/market.ts";
 import type { Ranking } from "../../../agent/ranking.ts";
 import { sweep } from "../../../agent/sweep.ts";
-import { spend } from "../../../base/budget.ts";
 import type { Problem } from "../problem/problem.ts";
 import type { Unranked } from "../problem/unranked.ts";
 import type { Bound, Position } from "./bound.ts";
-
-const WORK = { update: 200, perItem: 31, perPart: 2, exactPerWord: 40 };
 
 /**
  * One half of the bound in doubles: the first-best or the unpaid ranking, with each item's value and probability in it.
@@ -85,10 +82,8 @@ export function surplusBound(problem: Problem): Bound {
   }
 
   return (position) => {
-    spend(WORK.update + WORK.perItem * (prizeCount + boxCount));
     part.fill(0);
     const afterMove = (box: number): number => {
-      spend(WORK.perPart * (start[box + 1] - start[box]));
       let bound = 0;
       for (let j = start[box]; j < start[box + 1]; j++) if (position.unranked.has(j)) bound += part[j];
       return bound;
@@ -114,7 +109,6 @@ export function massesLeft(market: Market, unranked: Unranked): bigint[] {
 
 /** The two halves of the bound in integers. Unlike the one in doubles, this holds for any number of picks. */
 export function exactlyAhead({ market, firstBest, unpaid }: Problem, unranked: Unranked): Ahead {
-  spend(WORK.exactPerWord * (market.prizeCount + market.boxCount) * (1 + market.amountLength));
   const masses = massesLeft(market, unranked);
   const product = masses.reduce((all, mass) => all * mass, 1n);
   const sums = ({ order, worthwhile, inCap, mass }: Ranking, columns: bigint[][]): bigint[] => {

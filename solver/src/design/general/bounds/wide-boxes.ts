@@ -1,12 +1,9 @@
-import { spend } from "../../../base/budget.ts";
 import { cappedFloor, type Problem } from "../problem/problem.ts";
 import type { Unranked } from "../problem/unranked.ts";
 import type { Bound } from "./bound.ts";
 import { OneBoxBound } from "./one-box.ts";
 import { OtherBoxes } from "./other-boxes.ts";
 import { surplusBound } from "./surplus.ts";
-
-const WORK = { perPrize: 5, perLevel: 4 };
 
 /**
  * The least by which every ranking falls short of the surplus bound (docs: "Bounds for a few wide boxes"). Let K be the
@@ -31,7 +28,6 @@ function sharedRentLoss(problem: Problem, others: OtherBoxes, unranked: Unranked
       }
       const from = unranked.isOpen(box) ? floor[j] : cappedFloor(problem, j);
       const to = Math.min(highest, level - passed[j]);
-      spend(WORK.perPrize + WORK.perLevel * Math.max(0, to - from));
       let least = Number.POSITIVE_INFINITY;
       for (let x = from, rent = 0; x <= to; x++) {
         if (x > from) rent += slices[x - 1].mass[box] * (height[x] - height[x - 1]);

@@ -1,4 +1,3 @@
-import { spend } from "../../../base/budget.ts";
 import type { Problem } from "../problem/problem.ts";
 import type { Unranked } from "../problem/unranked.ts";
 
@@ -13,8 +12,6 @@ import type { Unranked } from "../problem/unranked.ts";
  * - `none`: it is the floor of nothing that is left, so no further item belongs on it.
  */
 export type Binding = "none" | "possible" | "certain";
-
-const WORK = { level: 10, perItem: 3 };
 
 /** Tells which levels can still be used, for whichever prizes are unranked at the moment. */
 export class BindingFloors {
@@ -32,7 +29,6 @@ export class BindingFloors {
 
   at(level: number): Binding {
     const { prizeCount, boxOf } = this.#problem.market;
-    spend(WORK.level + WORK.perItem * this.itemsOn[level].length);
     let binding: Binding = "none";
     for (const item of this.itemsOn[level]) {
       const open = this.#unranked.isOpen(boxOf[item]);

@@ -14,7 +14,7 @@ import { ceilingOf, type Node } from "./node.ts";
  */
 export type Visit = (move: Move, allowed: boolean) => boolean;
 
-const WORK = { node: 300, perBox: 20, perPrize: 2, perRangedPrize: 16, move: 40 };
+const WORK = { node: 300, perBox: 20, perPrize: 2, perRangedPrize: 16, move: 60, perPrizeOfBox: 4 };
 
 /**
  * Lists the moves that are worth trying from a node. Some optimal ranking obeys all of these rules at once, so a move
@@ -84,7 +84,11 @@ export class Branching {
     };
     // Visits a move, and then the larger cap items that can be built from it.
     const tryMove = (move: Move, from: number, skipped: number): void => {
-      spend(WORK.move);
+      spend(
+        WORK.move +
+          WORK.perPrizeOfBox * (market.start[move.box + 1] - market.start[move.box]) +
+          this.#floors.itemsOn[level].length,
+      );
       const isPayable = !move.opens || this.#coversCost(move, level);
       if (isPayable && ceiling && !precedes(ceiling, move)) return;
       const inOrder = !last || (move.opens && last.opens && move.box === last.box) || !precedes(last, move);

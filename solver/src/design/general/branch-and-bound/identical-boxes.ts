@@ -1,10 +1,7 @@
-import { spend } from "../../../base/budget.ts";
 import { sortBy } from "../../../numbers/sort.ts";
 import { compareBoxes } from "../../../paper/essential-boxes.ts";
 import type { Problem } from "../problem/problem.ts";
 import type { Unranked } from "../problem/unranked.ts";
-
-const WORK = { perBox: 5 };
 
 /** Breaks symmetry by rule 4. A box may not move while an earlier box is identical and has the same prizes left. */
 export function symmetryOf({ boxes, market: { start } }: Problem, unranked: Unranked): (box: number) => boolean {
@@ -16,7 +13,6 @@ export function symmetryOf({ boxes, market: { start } }: Problem, unranked: Unra
   }
   return (box) => {
     for (let earlier = previous[box]; earlier >= 0; earlier = previous[earlier]) {
-      spend(WORK.perBox);
       let same = unranked.ranked[earlier] === unranked.ranked[box];
       for (let j = start[box]; same && j < start[box + 1]; j++) {
         same = unranked.has(j) === unranked.has(j - start[box] + start[earlier]);

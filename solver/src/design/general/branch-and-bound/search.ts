@@ -1,27 +1,23 @@
 import TinyQueue from "tinyqueue";
-import { spend } from "../../../base/budget.ts";
 import type { Rational } from "../../../numbers/rational.ts";
 import type { Incumbent } from "../problem/incumbent.ts";
 import type { Plan, Problem } from "../problem/problem.ts";
 import { Unranked } from "../problem/unranked.ts";
 import { BindingFloors } from "./binding-floors.ts";
 import { Branching } from "./branching.ts";
-import { type Move, Moves } from "./moves.ts";
-import { ceilingOf, type Expansion, type Node, pathTo, switchNodes, type Valuation } from "./node.ts";
-import { ParetoNodes } from "./pareto-nodes.ts";
-import { completedPlan, planAlong } from "./path.ts";
-import { RoughNodes } from "./rough-nodes.ts";
+import { Moves } from "./moves.ts";
+import { byBound, ceilingOf, type Node, planAt, switchNodes } from "./node.ts";
+import { type Expansion, Valuation } from "./valuation.ts";
 
 /** Turns a plan into a contract for the incumbent, if it looks promising. With `isBetter` it must be offered. */
-export type Heuristic = (plan: Plan, isBetter: boolean) => void;
+type Heuristic = (plan: Plan, isBetter: boolean) => void;
 
 /**
- * What a step ends in. `proven` means that nothing can beat the incumbent. After `full`, more memory lets the search go
- * on. After `exhausted` no node is left, but the bound is still above the incumbent.
+ * Where the search stands after a step. `proven` means that nothing can beat the incumbent. After `full`, more memory
+ * lets the search go on. After `exhausted` no node is left, but the bound is still above the incumbent.
  */
-export type Outcome = "open" | "proven" | "full" | "exhausted";
+type Standing = "open" | "proven" | "full" | "exhausted";
 
-const WORK = { setup: 40_000, setupPerPrize: 600, heapLevel: 35, requeue: 30 };
 /** Branching recurses once for each prize of a cap item. A larger one could overflow the stack, so it counts as `full`. */
 const LARGEST_CAP = 1000;
 
@@ -33,51 +29,51 @@ export class BranchAndBound {
   readonly #moves: Moves;
   readonly #floors: BindingFloors;
   readonly #branching: Branching;
-  readonly #valuation: Valuation<Node>;
-  #queue: TinyQueue<Node>;
+  readonly #valuation: Valuation;
+  readonly #queue = new TinyQueue<Node>([], byBound);
   /** The unranked prizes of the node in hand, which is the one that was taken from the queue last. */
   readonly #unranked: Unranked;
   #inHand: Node;
   /** The incumbent's utility as the valuation last saw it. */
-  #target: Rational;
+  #target: Rational | undefined;
   /** Under a minimum and a maximum together, no contract may earn what the best whole ranking promises. */
   #bestWhole: Node | undefined;
   #expansions = 0;
 
   constructor(problem: Problem, incumbent: Incumbent, heuristic?: Heuristic) {
     const { market, levels, maximum } = problem;
-    spend(WORK.setup + WORK.setupPerPrize * market.prizeCount);
     const hasDeal = incumbent.agentMinimum.n > 0n || maximum !== undefined;
     const unranked = new Unranked(market);
     this.#problem = problem;
     this.#incumbent = incumbent;
     this.#heuristic = heuristic;
-    this.#target = incumbent.utility;
     this.#unranked = unranked;
     this.#moves = new Moves(problem);
     this.#floors = new BindingFloors(problem, unranked);
     this.#branching = new Branching(problem, this.#moves, unranked, this.#floors, !hasDeal);
-    this.#valuation = new (hasDeal || market.picks > 1 ? ParetoNodes : RoughNodes)(problem, unranked, incumbent);
-    this.#queue = new TinyQueue<Node>([], this.#valuation.order);
-    const level = this.#floors.levelUnder(levels.length);
-    this.#inHand = this.#valuation.root({ parent: undefined, move: undefined, level, size: 0, status: "new" });
+    this.#valuation = new Valuation(problem, unranked, incumbent.agentMinimum, hasDeal);
+    this.#inHand = this.#valuation.root(this.#floors.levelUnder(levels.length));
     this.#enter(this.#inHand);
   }
 
-  /** Between steps, no contract earns more than this. It is NaN if the numbers are too extreme for doubles. */
+  /** Between steps, no contract earns more than this. */
   get bound(): number {
-    return Math.max(this.#valuation.boundAt(this.#queue.peek()), this.#valuation.boundAt(this.#bestWhole));
+    const bounds = [this.#queue.peek(), this.#bestWhole].map((node) =>
+      node ? this.#valuation.inDoubles(node.bound) : -1,
+    );
+    return Math.max(this.#incumbent.roughUtility, ...bounds);
   }
 
   /** Takes up one node, and keeps all nodes within `memory` bytes. */
-  step(memory: number): Outcome {
+  step(memory: number): Standing {
     const valuation = this.#valuation;
     const floors = this.#floors;
-    if (this.#incumbent.utility !== this.#target) this.#followIncumbent();
-    spend(WORK.heapLevel * Math.log2(this.#queue.length + 1));
+    if (this.#incumbent.utility !== this.#target) valuation.mustBeat(this.#incumbent.utility);
+    this.#target = this.#incumbent.utility;
     const node = this.#queue.pop();
-    if (!node) return this.#bestWhole && valuation.canWin(this.#bestWhole) ? "exhausted" : "proven";
-    if (node.status === "closed" || !valuation.canWin(node)) return "open";
+    if (!node || !valuation.wins(node.bound))
+      return this.#bestWhole && valuation.wins(this.#bestWhole.bound) ? "exhausted" : "proven";
+    if (node.status === "closed") return "open";
     switchNodes(this.#unranked, this.#inHand, node);
     this.#inHand = node;
 
@@ -87,25 +83,16 @@ export class BranchAndBound {
     const isCertain = floors.at(node.level) === "certain";
     const mayStayEmpty = node.status === "new" && !isCertain && !ceilingOf(node);
     const openings = isCertain || mayStayEmpty ? undefined : floors.boxesOn(node.level);
-    const expansion = valuation.examine(node, openings, this.#queue.peek());
-    if (expansion === "beaten") return "open";
-    if (expansion !== "overtaken" && mayStayEmpty) {
+    const expansion = valuation.examine(node, openings);
+    if (!expansion) return "open";
+    if (mayStayEmpty) {
       this.#enter({ ...node, parent: node, move: undefined, level: floors.levelUnder(node.level) });
       node.status = "using";
     }
-    const waits = expansion === "overtaken" || mayStayEmpty || this.#improvesByHeuristic(node, expansion);
+    const waits = mayStayEmpty || this.#improvesByHeuristic(node, expansion);
     if (!waits && this.#expand(node, expansion, memory)) return "open";
     this.#queue.push(node);
     return waits ? "open" : "full";
-  }
-
-  #followIncumbent(): void {
-    const valuation = this.#valuation;
-    spend(WORK.requeue * this.#queue.length);
-    valuation.follow();
-    this.#target = this.#incumbent.utility;
-    const open = this.#queue.data.filter((node) => valuation.canWin(node));
-    this.#queue = new TinyQueue(open, valuation.order);
   }
 
   /**
@@ -113,14 +100,14 @@ export class BranchAndBound {
    * incumbent. This is done at the 1st, 2nd, 4th, 8th expansion and so on, and whenever the ranked items alone beat the
    * incumbent, since no bound could prune under such a node.
    */
-  #improvesByHeuristic(node: Node, { isBetter = false }: Expansion<Node>): boolean {
+  #improvesByHeuristic(node: Node, { isBetter }: Expansion): boolean {
     const isDue = (++this.#expansions & (this.#expansions - 1)) === 0;
-    if (isDue || isBetter) this.#heuristic?.(completedPlan(this.#problem, node, this.#unranked), isBetter);
+    if (isDue || isBetter) this.#heuristic?.(planAt(this.#problem, node, node.level).plan, isBetter);
     return this.#incumbent.utility !== this.#target;
   }
 
   /** Enters the node's children, and tells whether the memory held them all. */
-  #expand(node: Node, expansion: Expansion<Node>, memory: number): boolean {
+  #expand(node: Node, expansion: Expansion, memory: number): boolean {
     const { boxes, market } = this.#problem;
     const unranked = this.#unranked;
     const floors = this.#floors;
@@ -129,12 +116,12 @@ export class BranchAndBound {
     const taken = boxes.reduce((count, _, box) => count + Number(unranked.isEmpty(box)), 0);
     const isLastPick = taken + 1 === Math.min(market.picks, market.boxCount);
     let hasRoom = true;
-    this.#branching.forEach(node, expansion, (move, allowed) => {
+    this.#branching.forEach(node, expansion.restrictions, (move, allowed) => {
       hasRoom &&= this.#valuation.bytes + this.#moves.bytes < memory && move.prizes.length <= LARGEST_CAP;
       const child = hasRoom && expansion.childBy(move);
       if (!child || !allowed) return Boolean(child);
       if (isLastPick && unranked.isEmpty(move.box)) {
-        this.#offer(node, move, child);
+        this.#offer(child);
         return true;
       }
       // The next item may stand on the same level, or on the next one down. Each choice is a node of its own.
@@ -151,13 +138,11 @@ export class BranchAndBound {
     if (this.#valuation.admits(node)) this.#queue.push(node);
   }
 
-  /** Offers the whole ranking that this move ends. */
-  #offer(node: Node, move: Move, whole: Node): void {
-    const steps = pathTo(node, move);
-    const inCap = new Uint8Array(this.#problem.market.prizeCount);
-    for (const step of steps) if (step.move.opens) for (const j of step.move.prizes) inCap[j] = 1;
-    this.#incumbent.offer(planAlong(this.#problem, steps), inCap);
-    const isBest = !this.#bestWhole || this.#valuation.order(whole, this.#bestWhole) < 0;
+  /** Offers the incumbent a whole ranking. */
+  #offer(whole: Node): void {
+    const { plan, inCap } = planAt(this.#problem, whole);
+    this.#incumbent.offer(plan, inCap);
+    const isBest = !this.#bestWhole || whole.bound > this.#bestWhole.bound;
     if (this.#problem.maximum && isBest) this.#bestWhole = whole;
   }
 }

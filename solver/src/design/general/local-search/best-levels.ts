@@ -2,7 +2,7 @@ import { spend } from "../../../base/budget.ts";
 import type { Plan, Problem } from "../problem/problem.ts";
 import { type Item, walk } from "./ranked-list.ts";
 
-const WORK = { setup: 700, perBox: 1, perPlace: 35, perPrizeAtPlace: 5 };
+const WORK = { setup: 500, perPlace: 25, perPrizeAtPlace: 5 };
 
 /** Places that are reached more rarely than this count as one place, the bottom. */
 const RARE = 1e-9;
@@ -56,7 +56,7 @@ export function improveBox(problem: Problem, plan: Plan, list: Item[], box: numb
   const from = market.start[box];
   const count = market.start[box + 1] - from;
   const perPrize = maximum ? 2 * WORK.perPrizeAtPlace : WORK.perPrizeAtPlace;
-  spend(WORK.setup + WORK.perBox * market.boxCount + reach.length * (WORK.perPlace + perPrize * count));
+  spend(WORK.setup + reach.length * (WORK.perPlace + perPrize * count));
   const capItem = market.prizeCount + box;
   const highestLevel = maximum?.highestLevel;
   // For each prize: the most that it earns on its own at the places so far, that level, and whether it joins the cap.

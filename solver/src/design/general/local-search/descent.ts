@@ -1,9 +1,6 @@
-import { spend } from "../../../base/budget.ts";
 import type { Plan, Problem } from "../problem/problem.ts";
 import { improveBox } from "./best-levels.ts";
-import { arrange, byRank, type Item, itemsOf, utilityOfList } from "./ranked-list.ts";
-
-const WORK = { mergePerItem: 8, regroup: 600 };
+import { arrange, type Item, utilityOfList, withBoxMoved } from "./ranked-list.ts";
 
 /** A plan with its ranked list and its utility. Where copies are paid in groups, it also has the size of each. */
 export interface Candidate {
@@ -21,18 +18,6 @@ export function exceeds(utility: number, other: number): boolean {
   return utility > other + NEGLIGIBLE * Math.abs(other);
 }
 
-function merged(list: Item[], items: Item[]): Item[] {
-  spend(WORK.mergePerItem * list.length);
-  const result: Item[] = [];
-  let next = 0;
-  for (const other of list) {
-    if (other.box === items[0].box) continue;
-    while (next < items.length && byRank(items[next], other) < 0) result.push(items[next++]);
-    result.push(other);
-  }
-  return result.concat(items.slice(next));
-}
-
 /** Improves one box after another, lowering the levels after each pass, until a pass gains nothing. */
 function descendByBox(problem: Problem, plan: Plan): Candidate {
   let best: Candidate | undefined;
@@ -43,7 +28,7 @@ function descendByBox(problem: Problem, plan: Plan): Candidate {
     best = { plan: plan.slice(), copies: undefined, list, utility };
     for (let box = 0; box < problem.market.boxCount; box++) {
       if (improveBox(problem, plan, list, box, Math.abs(utility) * NEGLIGIBLE)) {
-        list = merged(list, itemsOf(problem, plan, box));
+        list = withBoxMoved(problem, plan, list, box);
       }
     }
     if (list === best.list) return best;
@@ -53,7 +38,6 @@ function descendByBox(problem: Problem, plan: Plan): Candidate {
 type Grouped = Candidate & { copies: Int32Array };
 
 function groupedOf(problem: Problem, plan: Plan, copies: Int32Array): Grouped {
-  spend(WORK.regroup);
   const grouped = { ...problem, copies };
   const list = arrange(grouped, plan);
   return { plan, copies, list, utility: utilityOfList(grouped, list) };

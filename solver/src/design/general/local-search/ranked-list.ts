@@ -4,18 +4,9 @@ import { spend } from "../../../base/budget.ts";
 import { sortBy } from "../../../numbers/sort.ts";
 import type { Plan, Problem } from "../problem/problem.ts";
 
-const WORK = {
-  perBox: 100,
-  perPrize: 70,
-  sortPerItem: 20,
-  perComparison: 16,
-  utility: 200,
-  utilityPerItem: 12,
-  countAbove: 900,
-  countAbovePerBox: 10,
-};
+const WORK = { perBox: 100, perPrize: 70, perItem: 20, perComparison: 16, walk: 600, walkPerBox: 4, walkPerItem: 15 };
 
-/** With several picks or copies, the items that are reached more rarely than this are left out. */
+/** The items that are reached more rarely than this are left out. */
 const NEVER = 1e-13;
 
 export interface Item {
@@ -31,7 +22,7 @@ export interface Item {
   below: number;
 }
 
-export function byRank(x: Item, y: Item): number {
+function byRank(x: Item, y: Item): number {
   return y.level - x.level || y.index - x.index;
 }
 
@@ -39,11 +30,7 @@ export function byRank(x: Item, y: Item): number {
  * The items of one box, best first. On the way, the plan's levels are raised to their floors or to the cap, and lowered
  * to what a maximum allows. Under a maximum the cap item also takes in as many prizes as it needs to cover the cost.
  */
-export function itemsOf(
-  { market, floor, probability, worth, cost, maximum }: Problem,
-  plan: Plan,
-  box: number,
-): Item[] {
+function itemsOf({ market, floor, probability, worth, cost, maximum }: Problem, plan: Plan, box: number): Item[] {
   const from = market.start[box];
   const to = market.start[box + 1];
   spend(WORK.perBox + WORK.perPrize * (to - from));
@@ -95,7 +82,7 @@ export function arrange(problem: Problem, plan: Plan): Item[] {
       if (problem.copies?.[box] === 0) continue;
       for (const item of itemsOf(problem, plan, box)) list.push(item);
     }
-    spend(list.length * (WORK.sortPerItem + WORK.perComparison * Math.log2(list.length)));
+    spend(list.length * (WORK.perItem + WORK.perComparison * Math.log2(list.length)));
     sortBy(list, byRank);
     // Rounding can rank a prize above its own cap, which then rises again each time that it is lowered.
     const total = plan.reduce((sum, level) => sum + level, 0);
@@ -110,6 +97,13 @@ export function arrange(problem: Problem, plan: Plan): Item[] {
     }
     if (!lowered) return list;
   }
+}
+
+/** The list with one box's items in the places that the plan now gives them. */
+export function withBoxMoved(problem: Problem, plan: Plan, list: Item[], box: number): Item[] {
+  spend(WORK.perItem * list.length);
+  const others = list.filter((item) => item.box !== box);
+  return others.concat(itemsOf(problem, plan, box)).sort(byRank);
 }
 
 /** Marks the prizes of a plan's cap items, which `payPlan` needs to know under a maximum. It lowers the plan too. */
@@ -129,14 +123,16 @@ export function capItemsOf(problem: Problem, plan: Plan): Uint8Array | undefined
  */
 type Visit = (item: Item, wins: number, searching: number, isAside: boolean) => boolean;
 
-function walkWithPicks({ market, copies, scratch }: Problem, list: Item[], aside: number, visit: Visit): void {
-  spend(WORK.countAbove + WORK.countAbovePerBox * market.boxCount);
+/** Visits the items, best first. `aside` is the box of which one copy is set aside, or -1. */
+export function walk({ market, copies, scratch }: Problem, list: Item[], aside: number, visit: Visit): void {
+  spend(WORK.walk + WORK.walkPerBox * market.boxCount);
   const { count, countAbove } = scratch;
   count.set(copies ?? market.count);
   if (aside >= 0) count[aside]--;
   countAbove.reset();
   let searching = 1;
   for (const item of list) {
+    spend(WORK.walkPerItem);
     if (item.box === aside && !visit(item, searching, searching, true)) return;
     if (count[item.box] === 0 || item.mass === 0) continue;
     const unbeaten = countAbove.pass(item.box, item.mass, item.below);
@@ -147,27 +143,8 @@ function walkWithPicks({ market, copies, scratch }: Problem, list: Item[], aside
   }
 }
 
-/** Visits the items, best first. `aside` is the box of which one copy is set aside, or -1. */
-export function walk(problem: Problem, list: Item[], aside: number, visit: Visit): void {
-  if (problem.market.picks > 1 || problem.copies) {
-    walkWithPicks(problem, list, aside, visit);
-    return;
-  }
-  const left = problem.scratch.left.fill(1);
-  let searching = 1;
-  for (const item of list) {
-    const wins = searching / left[item.box];
-    if (item.box !== aside) {
-      left[item.box] = item.below;
-      searching = wins * item.below;
-    }
-    if (!visit(item, wins, searching, item.box === aside) || searching === 0) return;
-  }
-}
-
 export function utilityOfList(problem: Problem, list: Item[]): number {
   const { height } = problem;
-  spend(WORK.utility + WORK.utilityPerItem * list.length);
   let utility = 0;
   walk(problem, list, -1, (item, wins) => {
     utility += wins * item.mass * (item.index - height[item.level]);

@@ -1,48 +1,14 @@
-import { uniformInt } from "pure-rand/distribution/uniformInt";
-import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
-import { spend } from "../../../base/budget.ts";
+import { randomFrom } from "../../../numbers/random.ts";
 import type { Plan, Problem } from "../problem/problem.ts";
-import { startAtShare } from "../problem/starts.ts";
 import { type Candidate, descend, exceeds } from "./descent.ts";
-import { arrange, utilityOfList, walk } from "./ranked-list.ts";
+import { arrange, utilityOfList } from "./ranked-list.ts";
 
-const WORK = { perturb: 1500, perturbPerItem: 15, weighPerLevel: 12 };
-
-/** The shares, in percent, of the linear contracts whose rankings are starting points. */
-const SHARES: bigint[] = [30n, 100n, 10n, 60n, 0n];
-/** Where flat plans are tried, one step in this many starts from one. */
-const FLAT_STARTS = 4;
+/** The search for the best flat plan divides its range of levels into this many parts at a time. */
 const FLAT_LEVELS = 4;
 /** Steps without a gain after which the search ends. */
-const PATIENCE = { steps: 200, perPrize: 50 };
+const PATIENCE = { steps: 200, perLevel: 4 };
 /** The bisection for the weight of the agent's utility starts again once its interval is this short. */
 const FINEST_WEIGHT: number = 2 ** -8;
-
-/** A change to many boxes at once, which single-box steps cannot make: lift a stretch of the list, or let one fall. */
-function perturb(problem: Problem, { plan, list }: Candidate, random: (count: number) => number): Plan {
-  spend(WORK.perturb + WORK.perturbPerItem * list.length);
-  const placeAt = (): number => {
-    const reach = ((1 + random(1000)) / 1000) ** 2;
-    let place = -1;
-    walk(problem, list, -1, (_, wins) => ++place >= 0 && wins > reach);
-    return Math.max(0, place);
-  };
-  const changed = plan.slice();
-  const first = placeAt();
-  const second = random(4) === 0 ? random(list.length) : placeAt();
-  const upper = list[Math.min(first, second)];
-  const lower = list[Math.max(first, second)];
-  const kind = random(4);
-  for (const item of list) {
-    if (item.level > upper.level || item.level < lower.level) continue;
-    let level = item.level;
-    if (kind <= 1 && item.index >= lower.index) level = kind === 0 ? upper.level : Math.max(upper.floor, level);
-    if (kind === 2 && item.index <= upper.index) level = Math.max(item.floor, lower.level);
-    if (kind === 3 && random(2) === 0) level = Math.max(item.floor, lower.floor);
-    for (const j of item.prizes) changed[j] = level;
-  }
-  return changed;
-}
 
 /** Lowers a plan to its cheapest levels, and tells whether it then seems to earn more than `utility`. */
 export function seemsBetter(problem: Problem, plan: Plan, utility: number): boolean {
@@ -78,7 +44,6 @@ function weighedDescent(minimum: number): typeof descend {
   let low = 0;
   let high = 1;
   return (problem, plan) => {
-    spend(WORK.weighPerLevel * problem.height.length);
     const weight = (low + high) / 2;
     const found = descend({ ...problem, height: problem.height.map((height) => weight * height) }, plan);
     const kept = utilityOfList({ ...problem, copies: found.copies }, found.list);
@@ -93,46 +58,29 @@ function weighedDescent(minimum: number): typeof descend {
   };
 }
 
-export interface LocalTask {
-  /** The agent's minimum, or 0. */
-  minimum: number;
-  start: Plan;
-  /** Further plans to start from. The caller may add to them between steps. */
-  suggested: Plan[];
-  /** Whether to start from flat plans too. That is needless beside a search that suggests such plans often enough. */
-  triesFlatPlans: boolean;
-}
-
 /**
- * Good plans, quickly. Each step is one descent, and yields its result if that is the best so far. Later ones start
- * from a suggested plan, or else from a linear contract or by perturbing the best plan. The steps do not depend on how
- * many will be taken, so more effort only extends the sequence. It ends when it stops improving.
+ * Good plans, quickly. Each step is one descent, and yields its result if that is the best so far. The first is from
+ * `start`. Later ones are from the last of the `suggested` plans, to which the caller may add between steps, or else from
+ * a random flat plan. The steps do not depend on how many will be taken, so more effort only extends the sequence. It
+ * ends when it stops improving.
  */
 export function* localSearch(
   problem: Problem,
-  { minimum, start, suggested, triesFlatPlans }: LocalTask,
+  minimum: number,
+  start: Plan,
+  suggested: Plan[],
 ): Generator<Candidate | undefined, void> {
-  const generator = xoroshiro128plus(1);
-  const random = (count: number): number => uniformInt(generator, 0, count - 1);
+  const random = randomFrom(1);
   const improve = minimum > 0 ? weighedDescent(minimum) : descend;
-  const shares = SHARES.map((n) => ({ n, d: 100n }));
-  const top = problem.levels.length - 1;
-  const next = (best: Candidate): Candidate => {
-    const plan = suggested.pop();
-    if (plan) return improve(problem, plan);
-    const share = shares.shift();
-    if (share) return improve(problem, startAtShare(problem, share).plan);
-    if (triesFlatPlans && random(FLAT_STARTS) === 0)
-      return improve(problem, flatPlan(problem, top - random(1 + random(top + 1))));
-    const grouped = best.copies ? { ...problem, copies: best.copies } : problem;
-    return improve(grouped, perturb(grouped, best, random));
-  };
-  const patience = PATIENCE.steps + PATIENCE.perPrize * problem.market.prizeCount;
+  // The high levels are drawn more often, since the best flat plan is usually on one of them.
+  const randomLevel = (): number => problem.levels.length - 1 - Math.floor(random() * random() * problem.levels.length);
+  const patience = PATIENCE.steps + PATIENCE.perLevel * problem.levels.length;
   let best = improve(problem, start);
   yield best;
-  if (triesFlatPlans) suggested.push(bestFlatPlan(problem));
+  // With one pick and no deal, the level-path bound suggests good flat plans.
+  if (problem.market.picks > 1 || minimum > 0 || problem.maximum) suggested.push(bestFlatPlan(problem));
   for (let idle = 0; idle < patience; idle++) {
-    const candidate = next(best);
+    const candidate = improve(problem, suggested.pop() ?? flatPlan(problem, randomLevel()));
     const improved = exceeds(candidate.utility, best.utility);
     if (improved) {
       best = candidate;

@@ -3,15 +3,12 @@
 
 import { fairCap } from "../../../agent/fair-cap.ts";
 import type { Market } from "../../../agent/market.ts";
-import { spend } from "../../../base/budget.ts";
 import type { Box, Payments, Prize } from "../../../model/boxes.ts";
 import { mostFor } from "../../../model/payments.ts";
 import { toDouble } from "../../../numbers/double.ts";
 import { add, compare, multiply, type Rational, subtract, whole } from "../../../numbers/rational.ts";
 import { type EssentialBox, sourcesOf } from "../../../paper/essential-boxes.ts";
 import type { Deal } from "../../deal.ts";
-
-const WORK = { perPrize: 60 };
 
 /** In doubles, a cost counts as covered if it is missed by no more than this part. */
 const ROUNDING = 1e-12;
@@ -81,7 +78,6 @@ export class Maximum {
   /** Whether these prizes of a box, each paid the maximum, exceed a level by at least the box's cost on average. */
   coversCost(box: number, prizes: number[], level: number): boolean {
     const { agent, mass, cost, unit } = this.#market;
-    spend(WORK.perPrize * prizes.length);
     let uncovered = cost[box];
     let chance = 0n;
     for (const j of prizes) {

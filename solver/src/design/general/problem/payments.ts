@@ -1,7 +1,6 @@
 import { fairCap } from "../../../agent/fair-cap.ts";
 import { perBox, perCopy } from "../../../agent/layout.ts";
 import type { Response } from "../../../agent/response.ts";
-import { spend } from "../../../base/budget.ts";
 import { type Box, type Payments, type Prize, worthOf } from "../../../model/boxes.ts";
 import { partBetween } from "../../../model/contracts/tiered.ts";
 import {
@@ -20,8 +19,6 @@ import {
 import { sortBy } from "../../../numbers/sort.ts";
 import { highestValue } from "./maximum.ts";
 import type { Plan, Problem } from "./problem.ts";
-
-const WORK = { perBox: 500, perPrize: 250 };
 
 /** A box whose prizes are all possible, and whose expected worth exceeds its cost. */
 interface PaidBox {
@@ -89,7 +86,6 @@ function keptAtMost(funders: Funder[], cost: Rational): Rational | undefined {
  */
 function payBox(box: PaidBox, wanted: Rational[], limited?: Limited): Rational[] {
   const { prizes } = box;
-  spend(WORK.perBox + WORK.perPrize * prizes.length);
   const limits = prizes.map((prize) => (limited ? highestValue(prize, limited.maximum) : prize.worth));
   const levels = wanted.map((level, j) => min(level, limits[j]));
   const cap = affordableCap(box, levels, limits);

@@ -2,13 +2,10 @@ import { DoubleCountAbove } from "../../../agent/double-count-above.ts";
 import { type Market, scaleMarket } from "../../../agent/market.ts";
 import { linearOffer } from "../../../agent/offer.ts";
 import { fairCapOf, type Ranking, rank } from "../../../agent/ranking.ts";
-import { spend } from "../../../base/budget.ts";
 import { toDouble } from "../../../numbers/double.ts";
 import { compare, ONE, type Rational, ZERO } from "../../../numbers/rational.ts";
 import type { EssentialBox } from "../../../paper/essential-boxes.ts";
 import { Maximum } from "./maximum.ts";
-
-const WORK = { setup: 8000, perPrize: 400 };
 
 /**
  * An instance as the general method sees it (docs: "Finitely many contracts matter").
@@ -43,7 +40,7 @@ export interface Problem {
    * Working space for going down a ranked list, which the local search does once for each box. Typed arrays lie outside
    * the heap, so new ones for each pass would pile up by tens of megabytes before a collection. `countAbove` reads `count`.
    */
-  scratch: { left: Float64Array; count: Int32Array; countAbove: DoubleCountAbove };
+  scratch: { count: Int32Array; countAbove: DoubleCountAbove };
 }
 
 /** A level for every prize. A box's cap is on the highest level of its prizes. */
@@ -53,7 +50,6 @@ export type Plan = Int32Array;
 export function problemOf(boxes: EssentialBox[], picks = 1, maximum?: Rational, copies?: Int32Array): Problem {
   const market = scaleMarket(boxes, picks);
   const prizes = boxes.flatMap((box) => box.prizes);
-  spend(WORK.setup + WORK.perPrize * prizes.length);
   const unpaid = rank(linearOffer(market, ZERO), "principal");
   const levels = [ZERO];
   const floor = new Int32Array(unpaid.order.length);
@@ -81,7 +77,7 @@ export function problemOf(boxes: EssentialBox[], picks = 1, maximum?: Rational, 
     firstBestCap: new Float64Array(boxes.map((_, box) => toDouble(fairCapOf(firstBest, box)))),
     maximum: maximum && new Maximum(maximum, boxes, market, levels),
     copies,
-    scratch: { left: new Float64Array(boxes.length), count, countAbove: new DoubleCountAbove({ ...market, count }) },
+    scratch: { count, countAbove: new DoubleCountAbove({ ...market, count }) },
   };
 }
 

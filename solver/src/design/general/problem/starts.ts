@@ -23,7 +23,7 @@ export function startFrom(problem: Problem, payments: Payments): Start {
 }
 
 /** The same for a linear contract. */
-export function startAtShare(problem: Problem, share: Rational): Start {
+function startAtShare(problem: Problem, share: Rational): Start {
   if (problem.maximum) return startFrom(problem, paymentsOf(problem.boxes, { type: "linear", share }));
   const ranking = rank(linearOffer(problem.market, share), "principal");
   return { plan: planOf(problem, ranking), inCap: ranking.inCap };

@@ -6,14 +6,20 @@ export class Unranked {
   readonly flags: Uint8Array;
   /** How many prizes each box has ranked. */
   readonly ranked: Int32Array;
-  /** Equal sets have equal hashes, in whatever order they were ranked. */
-  hash = 0;
+  /** The ranked prizes, as 16 bits to a number. */
+  readonly #bits: number[];
   readonly #layout: Layout;
 
   constructor(layout: Layout) {
     this.#layout = layout;
     this.flags = new Uint8Array(layout.boxOf.length).fill(1, 0, layout.prizeCount);
     this.ranked = new Int32Array(layout.boxCount);
+    this.#bits = new Array(Math.ceil(layout.prizeCount / 16)).fill(0);
+  }
+
+  /** A text that stands for the set in a table. */
+  get key(): string {
+    return String.fromCharCode(...this.#bits);
   }
 
   has(prize: number): boolean {
@@ -40,7 +46,6 @@ export class Unranked {
   toggle(prize: number): void {
     this.ranked[this.#layout.boxOf[prize]] += this.has(prize) ? 1 : -1;
     this.flags[prize] ^= 1;
-    const mixed = Math.imul(prize + 1, 0x9e3779b1);
-    this.hash ^= Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b) >>> 2;
+    this.#bits[prize >> 4] ^= 1 << (prize & 15);
   }
 }
