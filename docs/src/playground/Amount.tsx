@@ -24,12 +24,12 @@ function Unfolding({ of, short }: { of: Quantity; short: string }): JSX.Element 
 /** A quantity as a decimal or, with the switch on, as a fraction. */
 export function Amount({ of }: { of: Quantity }): JSX.Element {
   const exact = useContext(ShowExact);
-  if (!exact || of.exact.length <= LONG) return <span class="amount">{exact ? of.exact : decimal(of.value)}</span>;
+  if (!exact || of.exact.length <= LONG) return <span>{exact ? of.exact : decimal(of.value)}</span>;
   return <Unfolding of={of} short={of.exact.split("/").map(abridged).join("/")} />;
 }
 
 /** An amount to be paid, or a share. It is exact, or else says that it is rounded. */
 export function Term({ of, unit }: { of: Quantity; unit?: "%" }): JSX.Element {
-  if (of.exact.length <= LONG) return <span class="amount">{term(of.exact, unit)}</span>;
+  if (of.exact.length <= LONG) return <span>{term(of.exact, unit)}</span>;
   return <Unfolding of={of} short={`${unit ? percent(of.value) : decimal(of.value)} (rounded)`} />;
 }

@@ -27,9 +27,7 @@ function Confirming({ store, issues }: Editing): JSX.Element {
         The advice depends on what you pay today, and on how many results you want. The term sheet needs your currency.
       </p>
       <Basics store={store} issues={issues} />
-      <div class="row">
-        <Button class="primary" label="See which fee to offer" onClick={confirm} />
-      </div>
+      <Button class="primary" label="See which fee to offer" onClick={confirm} />
     </section>
   );
 }

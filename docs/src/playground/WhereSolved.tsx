@@ -23,5 +23,3 @@ export function WhereSolved({ store: { isOnDeviceOnly, update } }: { store: AnyS
     </div>
   );
 }
-
-export { SolvedAt } from "./status.tsx";

@@ -94,7 +94,7 @@ export function Verdict({ offer }: { offer: FeeOffer }): JSX.Element {
       <p class="headline" aria-live="polite">
         {headlineOf(offer)}
       </p>
-      {today && <p class="today">Today you pay {asTerms(today)}.</p>}
+      {today && <p>Today you pay {asTerms(today)}.</p>}
       <BesideToday offer={offer} />
       <Signing {...offer} />
       <p class="reason">{offer.fee.effect}</p>

@@ -76,21 +76,10 @@ export function issuesWithin(issues: Issue[], at: string): Issue[] {
 }
 
 /** The messages for the cells within `at`, to stand right under them. */
-export function Faults({
-  issues,
-  at = "",
-  test,
-}: {
-  issues: Issue[];
-  at?: string;
-  test?(pointer: string): boolean;
-}): JSX.Element {
+export function Faults({ issues, at = "" }: { issues: Issue[]; at?: string }): JSX.Element {
   return (
     <>
-      {issuesWithin(
-        issues.filter(({ pointer }) => test?.(pointer) ?? true),
-        at,
-      ).map(({ pointer, detail }) => (
+      {issuesWithin(issues, at).map(({ pointer, detail }) => (
         <p class="fault" id={`fault${pointer}`} key={pointer}>
           {detail}
         </p>

@@ -70,7 +70,7 @@ export function Controls({ reading }: { reading: FileReading }): JSX.Element {
           ))}
         </ul>
       )}
-      <div class="row fields amounts">
+      <div class="row fields">
         {settings.map(({ name, title, placeholder, text, units }) => (
           <Typed
             key={name}

@@ -29,7 +29,7 @@ export function LeaveOut({ table: { headerRow, lastRow }, onRows }: LeaveOutProp
   const issues = isRefused ? [{ code: "invalid-option" as const, pointer: "/skipRows", detail }] : [];
   return (
     <>
-      <form class="row leave-out" onSubmit={leaveOut}>
+      <form class="row fields" onSubmit={leaveOut}>
         <Field
           title="Rows to leave out, by number"
           pointer="/skipRows"

@@ -60,8 +60,6 @@ export const BLANK_DRAFT = {
 
 export type Draft = typeof BLANK_DRAFT;
 
-export const NO_TERMS: Draft = BLANK_DRAFT;
-
 /** The terms that are one number each. A file holds them under the same names. */
 export const TERM_UNITS = {
   picks: "count",

@@ -1,1 +1,0 @@
-export { AnswerHeader } from "./status.tsx";

@@ -1,1 +1,0 @@
-export { HelpLink } from "./controls.tsx";

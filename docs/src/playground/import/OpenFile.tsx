@@ -1,1 +1,0 @@
-export { OpenFile } from "../controls.tsx";

@@ -1,1 +1,0 @@
-export { inOpeningOrder } from "../state/runs.ts";
