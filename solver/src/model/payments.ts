@@ -4,7 +4,7 @@ import { needMemory, spend } from "../base/budget.ts";
 import { compare, lengthOf, min, type Rational, ZERO } from "../numbers/rational.ts";
 import type { Box, Payments, Prize } from "./boxes.ts";
 
-const WORK = { perCopy: 2 };
+const WORK = { perCopy: 2, perPrize: 30 };
 
 export function atMost(amount: Rational, maximum: Rational | undefined): Rational {
   return maximum ? min(amount, maximum) : amount;
@@ -30,7 +30,7 @@ export function paymentsByPrize(boxes: Box[], paymentFor: (prize: Prize) => Rati
     const first = copy;
     do payments[copy++] = row;
     while (copy < boxes.length && boxes[copy] === box);
-    if (copy > first + 1) spend(WORK.perCopy * (copy - first));
+    spend(WORK.perCopy * (copy - first) + WORK.perPrize * row.length);
   }
   return payments;
 }

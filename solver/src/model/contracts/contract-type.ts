@@ -35,18 +35,14 @@ export interface ContractType<Own extends { type: string }> {
   isPercentage?(contract: Own, prizes: Prize[]): boolean;
   /** Whether what it pays for this prize depends on the fee base, if it ever does. */
   usesBase?(contract: Own, prize: Prize): boolean;
-  /** Every number that it is written with. */
-  terms(contract: Own): (Rational | undefined)[];
-  /** The same contract in another unit of money. `convert` is for its amounts, and its shares stay. */
-  scale(contract: Own, convert: (amount: Rational) => Rational, boxes: Box[]): Own;
   /** From JSON. Any fault is recorded by the checker. */
   read(value: unknown, context: ContractContext): Own | undefined;
   /** By the word before the colon of a short form such as flat:2200: the JSON for the items after it, if they fit. */
   shortForms: Record<string, (items: string[]) => object | undefined>;
   /** Its short form without any further terms, where it has one that needs no escapes. */
   shortForm?(contract: Own): string | undefined;
-  /** A table is written with one row for each of the runs of copies, if a function for those is given. */
-  write(contract: Own, text: NumberWriter, runsIn?: () => Run[]): Extract<ExactContract, Pick<Own, "type">>;
+  /** Its JSON, where that differs from its own fields. A table has one row for each run of copies, if `runsIn` is given. */
+  write?(contract: Own, text: NumberWriter, runsIn?: () => Run[]): Extract<ExactContract, Pick<Own, "type">>;
   /** The clauses of its description. There are none if it pays nothing. */
   clauses(contract: Own, wording: Wording): string[];
 }

@@ -22,14 +22,6 @@ export const flatType: ContractType<FlatFee> = {
 
   basis: ({ minimumValue }) => (minimumValue?.n ? "value-threshold" : "success"),
 
-  terms: ({ fee, minimumValue }) => [fee, minimumValue],
-
-  scale: ({ type, fee, minimumValue }, convert) => ({
-    type,
-    fee: convert(fee),
-    minimumValue: minimumValue && convert(minimumValue),
-  }),
-
   read(value, { checker }): FlatFee | undefined {
     const given = checker.shape(flatSchema, value, AT);
     if (!given) return undefined;
@@ -45,12 +37,6 @@ export const flatType: ContractType<FlatFee> = {
   },
 
   shortForm: ({ fee, minimumValue }) => `flat:${written(fee)}${minimumValue ? `@${written(minimumValue)}` : ""}`,
-
-  write: ({ type, fee, minimumValue }, text) => ({
-    type,
-    fee: text(fee),
-    ...(minimumValue && { minimumValue: text(minimumValue) }),
-  }),
 
   clauses({ fee, minimumValue }, { boxes, labels }): string[] {
     const any = labels.result ? `each ${labels.result}` : "any result";

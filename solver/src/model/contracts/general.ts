@@ -5,8 +5,7 @@ import { money } from "../amounts.ts";
 import { type Box, outcomeOf, type Payments } from "../boxes.ts";
 import { mapRows, mostFor, runsOf } from "../payments.ts";
 import type { Wording } from "../words.ts";
-import type { ContractContext } from "./contract-type.ts";
-import { AT, type ContractType } from "./contract-type.ts";
+import { AT, type ContractContext, type ContractType } from "./contract-type.ts";
 import { generalSchema } from "./schemas.ts";
 
 /** More payments than this are counted, not listed. */
@@ -88,13 +87,6 @@ export const generalType: ContractType<GeneralContract> = {
       : payments,
 
   basis: () => "source",
-
-  terms: ({ payments }) => [...new Set(payments)].flat(),
-
-  scale: ({ type, payments }, convert, boxes) => ({
-    type,
-    payments: mapRows(boxes, payments, (row) => row.map(convert)),
-  }),
 
   read(value, context): GeneralContract | undefined {
     const given = context.checker.shape(shell, value, AT);

@@ -58,11 +58,27 @@ export function usesBase(contract: Contract, prize: Prize): boolean {
   return typeOf(contract).usesBase?.(contract, prize) ?? false;
 }
 
+/**
+ * The same data with each number changed, and without its undefined fields. `change` is told the field that a number
+ * stands in. Copies that share a row of payments still do.
+ */
+function mapNumbers(data: unknown, change: (x: Rational, field: string) => unknown, field = ""): unknown {
+  if (typeof data !== "object" || data === null) return data;
+  if ("n" in data) return change(data as Rational, field);
+  if (data instanceof Map) return new Map([...data].map(([name, each]) => [name, mapNumbers(each, change, field)]));
+  if (Array.isArray(data)) {
+    const changed = new Map([...new Set(data)].map((each) => [each, mapNumbers(each, change, field)]));
+    return data.map((each) => changed.get(each));
+  }
+  const fields = Object.entries(data).filter(([, each]) => each !== undefined);
+  return Object.fromEntries(fields.map(([name, each]) => [name, mapNumbers(each, change, name)]));
+}
+
 /** The numbers that a contract is written with, apart from its retainer. */
-export function termsIn(contract: Contract): Rational[] {
-  return typeOf(contract)
-    .terms(contract)
-    .filter((term) => term !== undefined);
+export function termsIn({ retainer: _, ...contract }: Contract): Rational[] {
+  const terms: Rational[] = [];
+  mapNumbers(contract, (term) => terms.push(term));
+  return terms;
 }
 
 /** The share of a linear contract that has no maximum. The paper's methods work with that, and need no table of payments. */
@@ -70,17 +86,14 @@ export function pureShareOf(contract: Contract): Rational | undefined {
   return contract.type === "linear" && !contract.maximum ? contract.share : undefined;
 }
 
-/** The same contract in another unit of money. */
+/** The same contract in another unit of money. Shares stay as they are, and so do parts of a reference. */
 export function scaleContract<Given extends Contract>(
   contract: Given,
   convert: (amount: Rational) => Rational,
-  boxes: Box[],
+  _boxes?: Box[],
 ): Given {
-  const { retainer } = contract;
-  return {
-    ...typeOf(contract).scale(contract, convert, boxes),
-    ...(retainer && { retainer: convert(retainer) }),
-  } as Given;
+  const unchanged = ["share", "shares", ...(contract.type === "tiered" && contract.relativeTo ? ["above"] : [])];
+  return mapNumbers(contract, (x, field) => (unchanged.includes(field) ? x : convert(x))) as Given;
 }
 
 const anyObject = z.looseObject({});
@@ -104,9 +117,9 @@ export function writeContract<Given extends Contract>(
   text: NumberWriter,
   runsIn?: () => Run[],
 ): Extract<ExactContract, Pick<Given, "type">> {
-  const { retainer } = contract;
-  const data = { ...typeOf(contract).write(contract, text, runsIn), ...(retainer && { retainer: text(retainer) }) };
-  return data as Extract<ExactContract, Pick<Given, "type">>;
+  const { retainer, ...own } = contract;
+  const data = typeOf(contract).write?.(contract, text, runsIn) ?? (mapNumbers(own, (x) => text(x)) as object);
+  return { ...data, ...(retainer && { retainer: text(retainer) }) } as Extract<ExactContract, Pick<Given, "type">>;
 }
 
 /** A contract as the option of that name takes it: in its short form if it has one, and otherwise in JSON. */

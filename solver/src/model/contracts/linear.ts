@@ -21,10 +21,6 @@ export const linearType: ContractType<LinearContract> = {
 
   isPercentage: (_, prizes) => prizes.every((prize) => compare(baseOf(prize), prize.principalValue) === 0),
 
-  terms: ({ share, maximum }) => [share, maximum],
-
-  scale: ({ type, share, maximum }, convert) => ({ type, share, maximum: maximum && convert(maximum) }),
-
   read(value, { checker }): LinearContract | undefined {
     const given = checker.shape(linearSchema, value, AT);
     if (!given) return undefined;
@@ -35,8 +31,6 @@ export const linearType: ContractType<LinearContract> = {
   shortForms: { linear: (items) => (items.length === 1 ? { type: "linear", share: items[0] } : undefined) },
 
   shortForm: ({ share, maximum }) => `linear:${written(share)}${maximum ? `,maximum=${written(maximum)}` : ""}`,
-
-  write: ({ type, share, maximum }, text) => ({ type, share: text(share), ...(maximum && { maximum: text(maximum) }) }),
 
   clauses({ share, maximum }, { labels }): string[] {
     const most = maximum ? [`at most ${money(maximum, labels)}`] : [];

@@ -10,7 +10,7 @@ import { baseWords, namesInWords, type Wording } from "../words.ts";
 import { AT, type ContractContext, type ContractType } from "./contract-type.ts";
 import { namedPaymentSchema, outcomeSchema } from "./schemas.ts";
 
-const WORK = { lookUpName: 60, describeName: 60, perSuggestion: 1000 };
+const WORK = { perSuggestion: 1000 };
 /** What stands around a payment in JSON, and the most that one character of its name can take. */
 const BYTES = { entry: 30, character: 6 };
 
@@ -78,7 +78,6 @@ function fromItems(items: string[]): object | undefined {
 function clauses({ payments, shares, maximum }: OutcomeFee, wording: Wording): string[] {
   const alike = new Map<string, { payment: Rational; share: Rational; names: string[] }>();
   for (const [name, payment] of payments) {
-    spend(WORK.describeName);
     const share = shares?.get(name) ?? ZERO;
     if (payment.n === 0n && share.n === 0n) continue;
     const key = share.n === 0n ? format(payment) : `${format(payment)} ${format(share)}`;
@@ -96,7 +95,6 @@ function clauses({ payments, shares, maximum }: OutcomeFee, wording: Wording): s
 export const outcomeType: ContractType<OutcomeFee> = {
   payments: ({ payments, shares, maximum }, boxes) =>
     paymentsByPrize(boxes, (prize) => {
-      spend(WORK.lookUpName);
       const name = outcomeOf(prize);
       const payment = payments.get(name) ?? ZERO;
       const share = shares?.get(name);
@@ -108,15 +106,6 @@ export const outcomeType: ContractType<OutcomeFee> = {
   isPercentage: ({ payments, shares }) => Boolean(shares?.size) && [...payments.values()].every(({ n }) => n === 0n),
 
   usesBase: ({ shares }, prize) => Boolean(shares?.get(outcomeOf(prize))?.n),
-
-  terms: ({ payments, shares, maximum }) => [...payments.values(), ...(shares?.values() ?? []), maximum],
-
-  scale: ({ type, payments, shares, maximum }, convert) => ({
-    type,
-    payments: new Map([...payments].map(([name, payment]) => [name, convert(payment)])),
-    shares,
-    maximum: maximum && convert(maximum),
-  }),
 
   read,
 

@@ -1,5 +1,4 @@
 import * as z from "zod";
-import { spend } from "../../base/budget.ts";
 import {
   accumulate,
   compare,
@@ -13,15 +12,11 @@ import {
   ZERO,
 } from "../../numbers/rational.ts";
 import { money, percentage } from "../amounts.ts";
-import type { Payments } from "../boxes.ts";
-import { baseOf } from "../boxes.ts";
+import { baseOf, type Prize } from "../boxes.ts";
 import { atMost, paymentsByPrize } from "../payments.ts";
 import { baseWords, type Wording } from "../words.ts";
 import { AT, type ContractContext, type ContractType } from "./contract-type.ts";
 import { tieredSchema, tierSchema } from "./schemas.ts";
-
-const WORK = { lookUpBase: 30 };
-const MOST_REMEMBERED = 6;
 
 /** A share of each band of the fee base. A fee above 0 is then held between any `minimum` and `maximum`. */
 export interface TieredFee {
@@ -41,8 +36,10 @@ export function partBetween(amount: Rational, from: Rational, to: Rational | und
   return max(ZERO, subtract(atMost(amount, to), from));
 }
 
-function paymentAt({ tiers, minimum = ZERO, maximum }: TieredFee, base: Rational, reference?: Rational): Rational {
-  const measured = reference ? divide(base, reference) : base;
+function paymentAt({ tiers, relativeTo, minimum = ZERO, maximum }: TieredFee, prize: Prize): Rational {
+  if (baseOf(prize).n === 0n) return ZERO;
+  const reference = relativeTo ? prize.reference : undefined;
+  const measured = reference ? divide(baseOf(prize), reference) : baseOf(prize);
   let fee = ZERO;
   for (const [k, { above, share }] of tiers.entries())
     fee = accumulate(fee, multiply(share, partBetween(measured, above, tiers[k + 1]?.above)));
@@ -116,35 +113,13 @@ function clauses({ tiers, relativeTo, minimum, maximum }: TieredFee, wording: Wo
 }
 
 export const tieredType: ContractType<TieredFee> = {
-  payments(fee, boxes): Payments {
-    if (fee.relativeTo) return paymentsByPrize(boxes, (prize) => paymentAt(fee, baseOf(prize), prize.reference));
-    // The same few salaries or prices usually occur in many boxes.
-    const known: { base: Rational; payment: Rational }[] = [];
-    return paymentsByPrize(boxes, (prize) => {
-      spend(WORK.lookUpBase);
-      const base = baseOf(prize);
-      const same = known.find((other) => other.base.n === base.n && other.base.d === base.d);
-      const payment = same?.payment ?? paymentAt(fee, base);
-      if (!same && known.length < MOST_REMEMBERED) known.push({ base, payment });
-      return payment;
-    });
-  },
+  payments: (fee, boxes) => paymentsByPrize(boxes, (prize) => paymentAt(fee, prize)),
 
   basis: () => "base",
 
   isPercentage: () => true,
 
   usesBase: () => true,
-
-  terms: ({ tiers, minimum, maximum }) => [...tiers.flatMap(({ above, share }) => [above, share]), minimum, maximum],
-
-  scale: ({ type, tiers, relativeTo, minimum, maximum }, convert) => ({
-    type,
-    tiers: relativeTo ? tiers : tiers.map(({ above, share }) => ({ above: convert(above), share })),
-    relativeTo,
-    minimum: minimum && convert(minimum),
-    maximum: maximum && convert(maximum),
-  }),
 
   read,
 
@@ -161,14 +136,6 @@ export const tieredType: ContractType<TieredFee> = {
       tiers.length === 1 && tiers[0].above.n === 0n ? `commission:${written(tiers[0].share)}` : `tiered:${bands}`;
     return `${main}${minimum ? `,minimum=${written(minimum)}` : ""}${maximum ? `,maximum=${written(maximum)}` : ""}`;
   },
-
-  write: ({ type, tiers, relativeTo, minimum, maximum }, text) => ({
-    type,
-    tiers: tiers.map(({ above, share }) => ({ above: text(above), share: text(share) })),
-    ...(relativeTo && { relativeTo }),
-    ...(minimum && { minimum: text(minimum) }),
-    ...(maximum && { maximum: text(maximum) }),
-  }),
 
   clauses,
 };
