@@ -1,8 +1,9 @@
+import { hasManyCopies } from "../../agent/layout.ts";
+import { spent } from "../../base/budget.ts";
 import { partOf } from "../../base/progress.ts";
 import { type Contract, paymentsOf } from "../../model/contracts/index.ts";
 import { compare, min, type Rational } from "../../numbers/rational.ts";
 import { sortBy } from "../../numbers/sort.ts";
-import { allowancesInTurn } from "../allowances.ts";
 import { isPreferred, meetsMinimum } from "../deal.ts";
 import { isProven, type Task } from "../designed.ts";
 import { designOptimum, type Optimum } from "../general/optimum.ts";
@@ -27,9 +28,11 @@ function filledIn<Design extends DesignedFee | Optimum>({ boxes, market }: Task,
  */
 export function designAll(task: Task, kinds: ShapeKind[], mostWork: number): { fees: DesignedFee[]; optimum: Optimum } {
   const stage = (k: number): Task => ({ ...task, onProgress: partOf(task.onProgress, k, kinds.length + 1) });
-  const nextAllowance = allowancesInTurn(task, mostWork);
+  const began = spent();
   const searched = kinds.map((kind, k) => {
-    const allowance = nextAllowance();
+    // With many copies the rich shapes need much more work than the simple ones, so they get what those left unused.
+    const unused = hasManyCopies(task.market) ? k * task.allowance - (spent() - began) : 0;
+    const allowance = Math.max(task.allowance, Math.min(mostWork, task.allowance + unused));
     const fee = searchShape({ ...stage(k), allowance }, shapeOf(kind, task));
     const hasWorkLeft = allowance === mostWork && allowance > task.allowance;
     const outline = outlineOf({ ...fee, searched: { ...fee.searched, hasWorkLeft } });

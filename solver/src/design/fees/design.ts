@@ -6,7 +6,7 @@ import { reporter } from "../../base/progress.ts";
 import { type Contract, type Fee, paymentsOf } from "../../model/contracts/index.ts";
 import { atMost } from "../../model/payments.ts";
 import { approximate, toDouble } from "../../numbers/double.ts";
-import { divide, min, type Rational, whole, ZERO } from "../../numbers/rational.ts";
+import { add, divide, min, ONE, powerOfTenAbove, type Rational, whole, ZERO } from "../../numbers/rational.ts";
 import { isAcceptable, isPreferred, meetsMinimum } from "../deal.ts";
 import { boundAfter, type Designed, Headway, isWithin, mayStop, surplusBound, type Task } from "../designed.ts";
 import type { Terms } from "../form.ts";
@@ -29,7 +29,8 @@ export interface DesignedFee extends Designed<Fee> {
 
 /** With more parameters than this a region has too many corners to find good fees soon, so a local search helps. */
 const MANY_PARAMETERS = 4;
-const LOCAL_WORK = 300 * UNITS_PER_MS;
+/** Its work, and into how many steps it divides a whole share or the surplus. */
+const LOCAL = { work: 300 * UNITS_PER_MS, parts: whole(10n ** 7n) };
 /** Whatever the effort, a search has this long to find some fee that both sides would sign. */
 const FIRST_ACCEPTABLE_WORK = 300 * UNITS_PER_MS;
 /** A bound that is below any retainer, for a shape that has no acceptable fee. */
@@ -127,13 +128,10 @@ export function withRivals(task: Task, designed: DesignedFee, rivals: Contract[]
 /** A fee from a local search on a fine grid. It does not depend on the effort. */
 export function localRivals(task: Task, { shape, isFinished }: DesignedFee): Fee[] {
   if (shape.kinds.length <= MANY_PARAMETERS || isFinished) return [];
-  const [step, digits] = [
-    { n: 1n, d: 10n ** 6n },
-    String(task.baselines.firstBest.n / task.baselines.firstBest.d).length,
-  ];
-  const grid = new Grid(shape, task, { step, unit: divide(whole(10n ** BigInt(digits)), whole(10n ** 7n)) });
+  const unit = divide(powerOfTenAbove(add(task.baselines.firstBest, ONE)), LOCAL.parts);
+  const grid = new Grid(shape, task, { unit, step: divide(ONE, LOCAL.parts) });
   const start = shape.termsOf({ type: "linear", share: task.baselines.share }) ?? shape.kinds.map(() => ZERO);
-  return [roundFee(task, grid, start, "principal", Math.min(LOCAL_WORK, onTheSide())).contract];
+  return [roundFee(task, grid, start, "principal", Math.min(LOCAL.work, onTheSide())).contract];
 }
 
 /**
@@ -149,11 +147,7 @@ export function designFee(task: Task, kind: ShapeKind): DesignedFee {
     isWithin(task, designed.best.utility, designed.upperBound)
   )
     return withRivals(task, designed, task.rivals);
-  const aside = (): Task => ({
-    ...task,
-    allowance: Math.min(task.allowance, onTheSide()),
-    onProgress: undefined,
-  });
+  const aside = (): Task => ({ ...task, allowance: Math.min(task.allowance, onTheSide()), onProgress: undefined });
   const rivals = [...task.rivals, ...localRivals(task, designed)];
   for (const inner of kind.contained?.(settingOf(task)) ?? []) rivals.push(designFee(aside(), inner).contract);
   if (!kind.mayBeOptimum) return withRivals(task, designed, rivals);

@@ -94,12 +94,12 @@ export function mostForAgent(task: Task, shape: Shape | undefined, allowance: nu
  * the task's allowance for them all. Each of the `marked` minimums is sampled too. `write` is called on each at once,
  * since the agent's responses are large.
  */
-export function frontierOf<Given extends Task, Point>(
+export function frontierOf<Given extends Task, Row>(
   task: Given,
   shape: Shape | undefined,
   marked: Rational[],
-  write: (design: Designed, task: Given) => Point,
-): Point[] {
+  write: (design: Designed, task: Given) => Row,
+): Row[] {
   const most = mostForAgent(task, shape, END_PART * task.allowance);
   const allowance = ((1 - END_PART) * task.allowance) / (SAMPLING.steps + marked.length + 2);
   const designAt = (minimum: Rational, rivals: Contract[]): [Designed | undefined, Given] => {
@@ -117,7 +117,7 @@ export function frontierOf<Given extends Task, Point>(
   const minimums = [...sampled, ...marked].filter((minimum) => compare(minimum, least) > 0);
 
   // A contract that meets one minimum meets all lower ones. So going down, each point is a rival for the next.
-  const points: Point[] = [];
+  const points: Row[] = [];
   let last: (Pick<Designed, "contract"> & { utility: Rational }) | undefined;
   for (const minimum of [...sortBy(minimums, (x, y) => compare(y, x)), least]) {
     const [design, held] = designAt(minimum, [free.contract, ...(last ? [last.contract] : [])]);

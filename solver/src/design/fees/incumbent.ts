@@ -1,6 +1,14 @@
 import { toDouble } from "../../numbers/double.ts";
-import { compare, type Rational } from "../../numbers/rational.ts";
-import { compareTerms, type TermKind, type Terms } from "../form.ts";
+import { accumulate, compare, type Rational, ZERO } from "../../numbers/rational.ts";
+import type { TermKind, Terms } from "../form.ts";
+
+/** Below 0 if the first terms are preferred where both earn the same: fewer, then lower, then the higher threshold. */
+function compareTerms(kinds: TermKind[], first: Terms, second: Terms): number {
+  const used = (terms: Terms): number => terms.filter(({ n }) => n !== 0n).length;
+  const total = (terms: Terms): Rational => terms.filter((_, k) => kinds[k] !== "threshold").reduce(accumulate, ZERO);
+  const orders = kinds.map((kind, k) => (kind === "threshold" ? -1 : 1) * compare(first[k], second[k]));
+  return used(first) - used(second) || compare(total(first), total(second)) || (orders.find(Boolean) ?? 0);
+}
 
 /** The best fee so far. */
 export class Incumbent {

@@ -4,13 +4,11 @@
 import { paymentsOf } from "../../model/contracts/index.ts";
 import { atMost } from "../../model/payments.ts";
 import { roundedDown, roundedUpTo } from "../../numbers/digits.ts";
-import type { Rational } from "../../numbers/rational.ts";
-import { compare, multiply, ONE, subtract } from "../../numbers/rational.ts";
+import { compare, multiply, ONE, type Rational, subtract } from "../../numbers/rational.ts";
 import { isAcceptable } from "../deal.ts";
 import type { Task } from "../designed.ts";
 import type { Terms } from "../form.ts";
-import type { Scored } from "../scored.ts";
-import { score } from "../scored.ts";
+import { type Scored, score } from "../scored.ts";
 import type { Shape } from "./shapes/shape.ts";
 
 /** A term is too long if its denominator reaches this. It is then rounded to so many significant digits. */

@@ -1,4 +1,3 @@
-import { spend } from "../../base/budget.ts";
 import { type Box, baseOf, listed } from "../../model/boxes.ts";
 import type { Contract } from "../../model/contracts/index.ts";
 import { atMost } from "../../model/payments.ts";
@@ -15,8 +14,6 @@ import {
   ZERO,
 } from "../../numbers/rational.ts";
 import type { Form, Terms } from "../form.ts";
-
-const WORK = { move: 500, perTerm: 40 };
 
 export interface Rounding {
   /** Amounts are multiples of this, and shares of `step`. */
@@ -96,7 +93,6 @@ export class Grid<Written extends Contract = Contract> {
 
   /** The allowed contract that is nearest to a given one with a change to each term. */
   moved(counts: Counts, change: number[]): Counts {
-    spend(WORK.move + WORK.perTerm * counts.length);
     return counts.map((count, k) => (change[k] === 0 ? count : this.clamp(k, count + change[k])));
   }
 
@@ -115,7 +111,6 @@ export class Grid<Written extends Contract = Contract> {
   }
 
   termsAt(counts: Counts): Terms {
-    spend(WORK.perTerm * counts.length);
     return counts.map((count, k) => (count === 0 ? ZERO : reduce(multiply(whole(BigInt(count)), this.#steps[k]))));
   }
 

@@ -11,8 +11,7 @@ import type { Labels, Ties } from "../../model/boxes.ts";
 import type { Contract } from "../../model/contracts/index.ts";
 import { compare, type Rational, ZERO } from "../../numbers/rational.ts";
 import { isCertain, type Uncertain, uncertaintyOf } from "../scenarios.ts";
-import type { Robust } from "./design.ts";
-import { designRobust } from "./design.ts";
+import { designRobust, type Robust } from "./design.ts";
 import { forHigherCosts, withBonuses } from "./starts.ts";
 import type { RobustTask } from "./task.ts";
 

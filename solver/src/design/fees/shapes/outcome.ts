@@ -4,9 +4,9 @@ import { baseOf, canBePaid, listed, outcomeOf, type Prize } from "../../../model
 import { type Contract, paymentsOf } from "../../../model/contracts/index.ts";
 import { runsOf } from "../../../model/payments.ts";
 import { add, compare, max, ONE, type Rational, ZERO } from "../../../numbers/rational.ts";
-import { excess } from "./excess.ts";
 import { flat } from "./flat.ts";
 import type { Family, Setting, Shape, ShapeKind } from "./shape.ts";
+import { excess } from "./tiered.ts";
 
 /** With at most this many prizes, one family for all payments is quicker than one for each name. */
 const FEW_PRIZES = 24;

@@ -1,9 +1,11 @@
+// The fees that are a percentage of the fee base: of all of it, of each of its bands, or of its part above a threshold.
+
 import { inputError } from "../../../base/errors.ts";
 import { baseOf } from "../../../model/boxes.ts";
 import type { Contract } from "../../../model/contracts/index.ts";
 import { partBetween, type TieredFee } from "../../../model/contracts/tiered.ts";
-import { compare, type Rational, ZERO } from "../../../numbers/rational.ts";
-import type { Setting, Shape, ShapeKind } from "./shape.ts";
+import { compare, divide, max, multiply, type Rational, subtract, ZERO } from "../../../numbers/rational.ts";
+import type { Family, Setting, Shape, ShapeKind } from "./shape.ts";
 
 /**
  * The tiers of a contract that has no minimum, and no maximum unless the shape has one to put in its place. A linear
@@ -18,16 +20,12 @@ export function plainTiers(contract: Contract, { prizes, maximum }: Setting): Ti
 }
 
 /** A share for each band of the fee base. */
-function build(setting: Setting): Shape {
+function inBands(setting: Setting): Shape {
   const { tiers: boundaries = [], maximum } = setting;
   const starts = [ZERO, ...boundaries];
   return {
     kinds: starts.map(() => "share"),
-    write: (shares) => ({
-      type: "tiered",
-      tiers: starts.map((above, k) => ({ above, share: shares[k] })),
-      ...(maximum && { maximum }),
-    }),
+    write: (shares) => ({ type: "tiered", tiers: starts.map((above, k) => ({ above, share: shares[k] })), maximum }),
     termsOf(contract: Contract): Rational[] | undefined {
       const tiers = plainTiers(contract, setting);
       if (!tiers?.every(({ above }) => starts.some((start) => compare(start, above) === 0))) return undefined;
@@ -43,11 +41,45 @@ function build(setting: Setting): Shape {
   };
 }
 
+/** A share of the fee base above a threshold. */
+function aboveThreshold(setting: Setting): Shape {
+  const { prizes, maximum } = setting;
+  const highest = prizes.map(baseOf).reduce(max, ZERO);
+  const negated = subtract(ZERO, highest);
+  // The threshold is taken as a part of the highest base, so that it runs from 0 to 1 as the share does.
+  const family: Family = {
+    rates: (prize) => [baseOf(prize), negated],
+    isPercentage: true,
+    hasThreshold: true,
+    termsAt: ([share, product]) => [share, share.n === 0n ? ZERO : multiply(highest, divide(product, share))],
+  };
+  return {
+    kinds: ["share", "threshold"],
+    write: ([share, above]) => ({ type: "tiered", tiers: [{ above, share }], maximum }),
+    termsOf(contract: Contract): Rational[] | undefined {
+      const tiers = plainTiers(contract, setting);
+      const first = tiers?.find(({ share }) => share.n > 0n) ?? { above: ZERO, share: ZERO };
+      const fits = tiers?.every(
+        ({ above, share }) => compare(above, first.above) < 0 || compare(share, first.share) === 0,
+      );
+      return fits ? [first.share, first.above] : undefined;
+    },
+    families: highest.n === 0n ? [] : [family],
+  };
+}
+
 /** One share of the whole fee base. */
 export const commission: ShapeKind = {
   title: "Percentage",
   noun: "percentage",
-  build: (setting) => build({ ...setting, tiers: [] }),
+  build: (setting) => inBands({ ...setting, tiers: [] }),
+};
+
+export const excess: ShapeKind = {
+  title: "Percentage above a threshold",
+  noun: "percentage above a threshold",
+  contained: () => [commission],
+  build: aboveThreshold,
 };
 
 const NO_TIERS = "A tiered fee needs the amounts at which its share changes, such as 5000,10000.";
@@ -58,5 +90,5 @@ export const tiered: ShapeKind = {
   hasTiers: true,
   obstacle: ({ tiers }) => (tiers ? undefined : inputError("tiers-missing", NO_TIERS, { parameter: "tiers" })),
   contained: () => [commission],
-  build,
+  build: inBands,
 };
