@@ -1,9 +1,9 @@
 import { cutsOf, everyCopy, perBox, perCopy, prizesInAllCopies } from "../../agent/layout.ts";
 import { type Market, splitMarket } from "../../agent/market.ts";
-import type { Box } from "../../model/boxes.ts";
+import type { Box, Prize } from "../../model/boxes.ts";
 import type { GeneralContract } from "../../model/contracts/general.ts";
 import { type Contract, paymentsOf } from "../../model/contracts/index.ts";
-import { ZERO } from "../../numbers/rational.ts";
+import { add, max, multiply, type Rational, subtract, ZERO } from "../../numbers/rational.ts";
 import type { Task } from "../designed.ts";
 import type { Form, Terms } from "../form.ts";
 
@@ -35,6 +35,13 @@ export function generalForm({
       return Array.from(position, (at, j) => payments[first[boxOf[j]]][at]);
     },
   };
+}
+
+/** Hands the agent the part `bonus` of what each prize leaves the principal, which makes its interest more like hers. */
+export function withBonus(paid: Terms, prizes: Prize[], bonus: Rational): Terms {
+  return paid.map((payment, j) =>
+    add(payment, multiply(bonus, max(ZERO, subtract(prizes[j].principalValue, payment)))),
+  );
 }
 
 /** Terms that belong together: those of each box, and those for the same prize in the copies of a box. */

@@ -23,7 +23,7 @@ import type { Optimum } from "../general/optimum.ts";
 import { payRanking } from "../general/problem/payments.ts";
 import { type Scored, withoutIdlePayments } from "../scored.ts";
 import { ExactScore } from "./exact.ts";
-import { generalForm, groupsOf, marketToPay } from "./general-form.ts";
+import { generalForm, groupsOf, marketToPay, withBonus } from "./general-form.ts";
 import { type Counts, Grid, type Rounding } from "./grid.ts";
 import { searchGrid } from "./search.ts";
 
@@ -56,8 +56,8 @@ export function roundPayments(task: Task, optimum: Optimum, rounding: Rounding, 
   const market = marketToPay(task, optimum.contract);
   const form = generalForm({ boxes, market });
   const paid = form.termsOf(optimum.contract);
-  const values = prizesOf(boxes, market).map(({ principalValue }) => principalValue);
-  const kept = values.map((value, j) => max(ZERO, subtract(value, paid[j])));
+  const prizes = prizesOf(boxes, market);
+  const values = prizes.map(({ principalValue }) => principalValue);
   // A prize is paid more than its value only where the deal calls for that.
   const margin = agentMinimum.n > 0n ? rounding.unit : ZERO;
   const highest = maximum
@@ -69,8 +69,8 @@ export function roundPayments(task: Task, optimum: Optimum, rounding: Rounding, 
     meetsMinimum(task, score.best.response) && compare(score.best.utility, multiply(part, optimum.best.utility)) >= 0;
 
   const halfUnit = divide(rounding.unit, whole(2n));
-  function* withBonuses(termsWith: (bonus: Rational) => Terms): Iterable<Counts> {
-    const widest = divide(kept.reduce(max, ZERO), rounding.unit);
+  function* atEachBonus(termsWith: (bonus: Rational) => Terms): Iterable<Counts> {
+    const widest = divide(values.reduce(max, ZERO), rounding.unit);
     for (let parts = widest.n / widest.d + 1n; ; parts /= 2n) {
       const isLast = parts <= 1n || keeps({ n: parts - 1n, d: parts });
       const terms = termsWith(isLast ? ZERO : { n: 1n, d: parts });
@@ -81,10 +81,10 @@ export function roundPayments(task: Task, optimum: Optimum, rounding: Rounding, 
     }
   }
   function* starts(): Iterable<Counts> {
-    yield* withBonuses((bonus) => paid.map((payment, j) => add(payment, multiply(bonus, kept[j]))));
+    yield* atEachBonus((bonus) => withBonus(paid, prizes, bonus));
     if (!maximum || keeps(CLOSE_ENOUGH)) return;
     const [roundMaximum] = grid.termsAt(grid.countsOf([maximum]));
-    yield* withBonuses((bonus) => form.termsOf(liftedByBonus(task, optimum.best, roundMaximum, bonus)));
+    yield* atEachBonus((bonus) => form.termsOf(liftedByBonus(task, optimum.best, roundMaximum, bonus)));
   }
 
   const free = [...paid.keys()].filter((j) => grid.spans[j] > 0);

@@ -19,7 +19,7 @@ import { ScenarioAgent } from "../scenario-agent.ts";
 import { type Scenario, Scenarios } from "../scenarios.ts";
 import { fallbacksOf } from "../signing.ts";
 import { AtStated } from "./at-stated.ts";
-import { responsesFor, type Sizes, sizesOf, type Wanted } from "./sizes.ts";
+import { responsesFor, type Sizes, sizesOf, type WantedSizes } from "./sizes.ts";
 import { anywhere, withMarkups } from "./starts.ts";
 import type { RobustTask } from "./task.ts";
 import { Tidying, tidyRobust, withoutTinyPayments } from "./tidy.ts";
@@ -32,7 +32,7 @@ const LEVEL_STEPS = 0.6;
 /** The choices in which one use of the search differs from another. */
 export interface Strategy {
   /** The sizes for a contract with so many terms. */
-  wanted(terms: number): Wanted;
+  wanted(terms: number): WantedSizes;
   /** What is taken off a contract's mean in the later stages. It is made once the `leader` is the sample's incumbent. */
   penalty?(atStated: AtStated, sample: Sample, leader: Counts): (counts: Counts) => number;
   /** Simplifies the best contract. The `rivals` are the seeds that are allowed. */
@@ -58,7 +58,7 @@ interface Standing extends Omit<Robust, "contract"> {
 /** The sizes for the instance, or smaller ones if the allowance does not pay for so many responses. */
 function sizesFor(
   task: RobustTask,
-  wanted: Wanted,
+  wanted: WantedSizes,
   terms: number,
   agent: ScenarioAgent,
   stated: Scenario,

@@ -1,10 +1,11 @@
-import { spent, UNITS_PER_MS, withAllowance } from "../../base/budget.ts";
+import { prizesOf } from "../../agent/layout.ts";
+import { spent } from "../../base/budget.ts";
 import { isProven, type Task } from "../../design/designed.ts";
 import type { DesignedFee } from "../../design/fees/design.ts";
 import { flat } from "../../design/fees/shapes/flat.ts";
 import { shapeOf } from "../../design/fees/shapes/shape.ts";
 import type { Optimum } from "../../design/general/optimum.ts";
-import { generalForm, marketToPay } from "../../design/rounding/general-form.ts";
+import { generalForm, marketToPay, withBonus } from "../../design/rounding/general-form.ts";
 import { Grid, type Rounding } from "../../design/rounding/grid.ts";
 import { roundingOf, type WantedRounding } from "../../design/rounding/unit.ts";
 import type { Labels, Ties } from "../../model/boxes.ts";
@@ -12,13 +13,12 @@ import type { Contract } from "../../model/contracts/index.ts";
 import { compare, type Rational, ZERO } from "../../numbers/rational.ts";
 import { isCertain, type Uncertain, uncertaintyOf } from "../scenarios.ts";
 import { designRobust, type Robust } from "./design.ts";
-import { forHigherCosts, withBonuses } from "./starts.ts";
 import type { RobustTask } from "./task.ts";
 
 /** With very many payments a climb gets nowhere, and a flat fee is the better start. It gets this part of the work. */
 const [MANY_PRIZES, FLAT_PART] = [200, 0.3];
-/** The work for the optimum at higher costs, at effort 1, and the most of the allowance that making starts may take. */
-const [CAUTIOUS_WORK, STARTS_PART] = [45 * UNITS_PER_MS, 0.12];
+/** Parts of what the principal would keep that a start hands to the agent, in percent. */
+const BONUSES: bigint[] = [1n, 3n, 8n, 20n];
 /** Where a box's numbers are known this well, a contract needs little margin, and a coarse unit would give it too much. */
 const PRECISE: Rational = { n: 3n, d: 100n };
 
@@ -52,44 +52,35 @@ export function asStatedOf(design: DesignedFee | Optimum): AsStated {
   };
 }
 
+/** The robust table of payments. The first of the `seeds` is the optimum for the stated numbers. */
+function robustTable(task: RobustTask & Task, rounding: Rounding, seeds: Contract[]): Robust<Contract | undefined> {
+  const { boxes, allowance, effort } = task;
+  const began = spent();
+  const market = marketToPay(task, seeds[0]);
+  const form = generalForm({ boxes, market });
+  const [paid, prizes] = [form.termsOf(seeds[0]), prizesOf(boxes, market)];
+  const starts = seeds.toSpliced(-1, 0, ...BONUSES.map((n) => form.write(withBonus(paid, prizes, { n, d: 100n }))));
+  const part = market.prizeCount > MANY_PRIZES ? FLAT_PART : 0;
+  if (part > 0) {
+    const aside = { ...task, effort: part * effort, allowance: part * allowance, onProgress: undefined };
+    const { contract } = designRobust(aside, new Grid(shapeOf(flat, task), task, rounding), [
+      { type: "flat", fee: ZERO },
+    ]);
+    if (contract) starts.splice(1, 0, contract);
+  }
+  const rest = { effort: (1 - part) * effort, allowance: allowance - (spent() - began) };
+  const split = { ...task, ...rest, market, uncertain: { ...task.uncertain, market } };
+  return designRobust(split, new Grid(form, task, rounding), starts);
+}
+
 /**
  * The robust contract in the shape of one that was designed for the stated numbers. It is that one itself if no round
  * contract is found that meets the agent's minimum.
  */
 export function robustFrom(task: RobustTask & Task, asStated: AsStated, rounding: Rounding | undefined): Robust {
-  if (!rounding) return { contract: asStated.contract, isRough: !asStated.isProven, isCut: false };
-  const { boxes, allowance, effort, baselines } = task;
-  const seeds: Contract[] = [asStated.contract, ...task.rivals, { type: "linear", share: baselines.share }];
-  const orAsStated = (found: Robust<Contract | undefined>): Robust => ({
-    ...found,
-    contract: found.contract ?? asStated.contract,
-  });
-  if (asStated.shape) return orAsStated(designRobust(task, new Grid(asStated.shape, task, rounding), seeds));
-
-  const began = spent();
-  const market = marketToPay(task, asStated.contract);
-  const part = market.prizeCount > MANY_PRIZES ? FLAT_PART : 0;
-  if (part > 0) {
-    const grid = new Grid(shapeOf(flat, task), task, rounding);
-    const aside = { ...task, effort: part * effort, allowance: part * allowance, onProgress: undefined };
-    const { contract } = designRobust(aside, grid, [{ type: "flat", fee: ZERO }]);
-    if (contract) seeds.splice(1, 0, contract);
-  }
-  withAllowance(STARTS_PART * allowance, () => {
-    const likeliest = seeds.length - 1;
-    seeds.splice(likeliest, 0, ...withBonuses(boxes, asStated.contract));
-    const cautious = forHigherCosts(
-      { ...task, allowance: Math.min(effort * CAUTIOUS_WORK, (STARTS_PART * allowance) / 2) },
-      task.uncertain,
-    );
-    seeds.splice(likeliest, 0, ...withBonuses(boxes, cautious), cautious);
-  });
-  const rest = { effort: (1 - part) * effort, allowance: allowance - (spent() - began) };
-  return orAsStated(
-    designRobust(
-      { ...task, ...rest, market, uncertain: { ...task.uncertain, market } },
-      new Grid(generalForm({ boxes, market }), task, rounding),
-      seeds,
-    ),
-  );
+  const { contract, shape } = asStated;
+  if (!rounding) return { contract, isRough: !asStated.isProven, isCut: false };
+  const seeds: Contract[] = [contract, ...task.rivals, { type: "linear", share: task.baselines.share }];
+  const found = shape ? designRobust(task, new Grid(shape, task, rounding), seeds) : robustTable(task, rounding, seeds);
+  return { ...found, contract: found.contract ?? contract };
 }

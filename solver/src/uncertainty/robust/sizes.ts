@@ -5,7 +5,7 @@ import type { Layout } from "../../agent/layout.ts";
 import { MAX_PARAMETERS } from "../../base/limits.ts";
 
 /** What a use of the search asks for at effort 1. */
-export interface Wanted {
+export interface WantedSizes {
   /** The scenarios of the first sample, and of each later one. */
   small: number;
   large: number;
@@ -13,7 +13,7 @@ export interface Wanted {
   climbs: number;
 }
 
-export interface Sizes extends Wanted {
+export interface Sizes extends WantedSizes {
   /** How many starts are scored. */
   starts: number;
   /** The trials of each first climb, and of the last one. */
@@ -46,7 +46,7 @@ export function responsesFor({ boxOf, picks }: Layout, effort: number): number {
 }
 
 /** `room` is the most scenarios that memory holds. */
-export function sizesOf(wanted: Wanted, terms: number, effort: number, responses: number, room: number): Sizes {
+export function sizesOf(wanted: WantedSizes, terms: number, effort: number, responses: number, room: number): Sizes {
   const [small, large] = (["small", "large"] as const).map((sample) => {
     const count = Math.min(
       wanted[sample] * Math.sqrt(Math.max(1, effort)),
