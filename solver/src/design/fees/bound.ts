@@ -6,7 +6,7 @@
 //
 // The first term is convex. In place of A(t) we may put anything that is no larger: a tangent of A, the agent's minimum
 // if the fee is to meet one, or any mix of the two. The right side is then convex, and so is largest at a corner.
-import type { Problem } from "./problem.ts";
+import type { FeeProblem } from "./problem.ts";
 import type { RoughFamily, RoughResponses, RoughTangent } from "./rough-responses.ts";
 
 /** The parameters from `low` to `high`. Bit k of a corner's number says whether parameter k is high there. */
@@ -97,7 +97,7 @@ function loosestAxis(
  */
 export function tighten(
   extent: Extent,
-  problem: Problem,
+  problem: FeeProblem,
   responses: RoughResponses,
   family: RoughFamily,
   centre: RoughTangent,

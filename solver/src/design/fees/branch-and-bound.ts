@@ -5,15 +5,15 @@
 import TinyQueue from "tinyqueue";
 import { limitsInForce, spend, spent, UNITS_PER_MS, withAllowance } from "../../base/budget.ts";
 import { shortestDecimal } from "../../numbers/parse.ts";
+import type { BestFee } from "./best-fee.ts";
 import { type Extent, tighten } from "./bound.ts";
 import { CuttingPlanes } from "./cutting-planes.ts";
-import type { Incumbent } from "./incumbent.ts";
-import { type Problem, unitFamily } from "./problem.ts";
+import { type FeeProblem, unitFamily } from "./problem.ts";
 import { type RoughFamily, RoughResponses, type RoughTangent, riseTo } from "./rough-responses.ts";
-import type { Family } from "./shapes/shape.ts";
+import type { FeeFamily } from "./shapes/shape.ts";
 
 interface Region extends Extent {
-  family: Family;
+  family: FeeFamily;
   /** The most that a utility in doubles is off. NaN if doubles cannot be used. */
   error: number;
   parent: Region | undefined;
@@ -60,22 +60,22 @@ function middleOf(low: number, high: number): number {
   return Math.round(((low + high) / 2) * scale) / scale;
 }
 
-export class BranchAndBound {
-  readonly #problem: Problem;
-  readonly #best: Incumbent;
+export class RegionSearch {
+  readonly #problem: FeeProblem;
+  readonly #best: BestFee;
   readonly #responses: RoughResponses;
-  readonly #unopened: Family[];
+  readonly #unopened: FeeFamily[];
   readonly #queue = new TinyQueue<Region>([], (x, y) => y.bound - x.bound);
   readonly #policies = new Set<number>();
-  readonly #rough = new Map<Family, RoughFamily>();
-  #planes: { family: Family; of: CuttingPlanes } | undefined;
+  readonly #rough = new Map<FeeFamily, RoughFamily>();
+  #planes: { family: FeeFamily; of: CuttingPlanes } | undefined;
   /** The best point in doubles. They may break a tie wrongly, so it counts only once it is scored exactly. */
-  #promising: { family: Family; point: number[]; utility: number } | undefined;
+  #promising: { family: FeeFamily; point: number[]; utility: number } | undefined;
   readonly #began: number = spent();
   #nextScoring = 0;
   #exactWork = 0;
 
-  constructor(problem: Problem, families: Family[], best: Incumbent) {
+  constructor(problem: FeeProblem, families: FeeFamily[], best: BestFee) {
     this.#problem = problem;
     this.#best = best;
     this.#responses = new RoughResponses(problem);
@@ -157,7 +157,7 @@ export class BranchAndBound {
    * Queues a family's first region. That is the unit cube, less the values of a parameter which by themselves would
    * give the agent so much of the first-best surplus that the rest is below the incumbent.
    */
-  #open(family: Family): void {
+  #open(family: FeeFamily): void {
     const rough = this.#roughOf(family);
     const low = rough.rates.map(() => 0);
     const { error } = rough;
@@ -235,7 +235,7 @@ export class BranchAndBound {
     return region.solved;
   }
 
-  #roughOf(family: Family): RoughFamily {
+  #roughOf(family: FeeFamily): RoughFamily {
     const known = this.#rough.get(family);
     if (known) return known;
     const rough = this.#responses.inDoubles(unitFamily(this.#problem, family));
@@ -244,7 +244,7 @@ export class BranchAndBound {
     return rough;
   }
 
-  #planesOf(family: Family): CuttingPlanes {
+  #planesOf(family: FeeFamily): CuttingPlanes {
     if (this.#planes?.family !== family)
       this.#planes = { family, of: new CuttingPlanes(this.#problem, unitFamily(this.#problem, family), this.#best) };
     return this.#planes.of;

@@ -14,24 +14,24 @@ import { withFewCopies } from "../../agent/market.ts";
 import { lcm } from "../../numbers/gcd.ts";
 import { multiply, type Rational, sign, subtract } from "../../numbers/rational.ts";
 import { words } from "../../numbers/size.ts";
-import type { Incumbent } from "./incumbent.ts";
+import type { BestFee } from "./best-fee.ts";
 import { dot, type HalfSpace, Polytope, type Vertex } from "./polytope.ts";
-import type { Problem, UnitFamily } from "./problem.ts";
+import type { FeeProblem, UnitFamily } from "./problem.ts";
 import { type Tangent, Tangents } from "./tangents.ts";
 
 /** A market with few copies stands in for the real one where that makes the tangents this many words shorter. */
 const WORDS_SAVED = 4;
 
 export class CuttingPlanes {
-  readonly #problem: Problem;
+  readonly #problem: FeeProblem;
   readonly #family: UnitFamily;
-  readonly #best: Incumbent;
+  readonly #best: BestFee;
   readonly #real: Tangents;
   /** It is there only if the cuts are made in a market with fewer copies. */
   readonly #standIn: Tangents | undefined;
   #evaluationsLeft = 0;
 
-  constructor(problem: Problem, family: UnitFamily, best: Incumbent) {
+  constructor(problem: FeeProblem, family: UnitFamily, best: BestFee) {
     this.#problem = problem;
     this.#family = family;
     this.#best = best;

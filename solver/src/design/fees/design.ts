@@ -14,9 +14,9 @@ import { designOptimum } from "../general/optimum.ts";
 import { roundFee } from "../rounding/exact.ts";
 import { Grid } from "../rounding/grid.ts";
 import { type Scored, score } from "../scored.ts";
-import { BranchAndBound } from "./branch-and-bound.ts";
-import { Incumbent } from "./incumbent.ts";
-import type { Problem } from "./problem.ts";
+import { BestFee } from "./best-fee.ts";
+import { RegionSearch } from "./branch-and-bound.ts";
+import type { FeeProblem } from "./problem.ts";
 import { type Shape, type ShapeKind, settingOf, shapeOf } from "./shapes/shape.ts";
 import { shortTerms } from "./short-terms.ts";
 
@@ -40,7 +40,7 @@ function scoreTerms({ boxes, market }: Task, shape: Shape, terms: Terms): Scored
   return score(market, paymentsOf(boxes, shape.write(terms)));
 }
 
-function problemOf(task: Task): Problem {
+function problemOf(task: Task): FeeProblem {
   const { boxes, market, baselines, maximum } = task;
   const agentMinimum = meetsMinimum(task, baselines.unpaid) ? undefined : task.agentMinimum;
   const roughMinimum = agentMinimum ? approximate(agentMinimum) : Number.NEGATIVE_INFINITY;
@@ -62,18 +62,18 @@ export function searchShape(task: Task, shape: Shape): DesignedFee {
   const { baselines, allowance, gap } = task;
   const noFee = shape.kinds.map(() => ZERO);
   const best = isAcceptable(task, baselines.unpaid)
-    ? new Incumbent(shape.kinds, principalUtility(baselines.unpaid), noFee)
-    : new Incumbent(shape.kinds, task.retainer, undefined);
+    ? new BestFee(shape.kinds, principalUtility(baselines.unpaid), noFee)
+    : new BestFee(shape.kinds, task.retainer, undefined);
   const known = surplusBound(task);
   const problem = problemOf(task);
   const report = reporter(allowance, task.onProgress);
   const headway = new Headway();
-  let search: BranchAndBound | undefined;
+  let search: RegionSearch | undefined;
   let bound = toDouble(known);
   let isFinished = false;
   let nodes = 0;
   const searchUntil = (isEnough: () => boolean): void => {
-    search ??= new BranchAndBound(problem, shape.families, best);
+    search ??= new RegionSearch(problem, shape.families, best);
     while (!isFinished && !isEnough()) {
       isFinished = search.step();
       if (isFinished) return;

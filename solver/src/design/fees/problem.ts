@@ -1,22 +1,12 @@
 import type { Market } from "../../agent/market.ts";
 import type { Box, Prize } from "../../model/boxes.ts";
 import { atMost } from "../../model/payments.ts";
-import {
-  accumulate,
-  add,
-  divide,
-  multiply,
-  ONE,
-  powerOfTenAbove,
-  type Rational,
-  reduce,
-  ZERO,
-} from "../../numbers/rational.ts";
+import { add, divide, multiply, ONE, powerOfTenAbove, type Rational, reduce, ZERO } from "../../numbers/rational.ts";
 import type { Terms } from "../form.ts";
-import type { Family } from "./shapes/shape.ts";
+import type { FeeFamily } from "./shapes/shape.ts";
 
 /** What the search for a fee needs to know of an instance. */
-export interface Problem {
+export interface FeeProblem {
   boxes: Box[];
   market: Market;
   /** The prizes in the market's order. */
@@ -44,31 +34,22 @@ export interface UnitFamily {
 }
 
 /**
- * An amount that a parameter need not pass. Beyond it, opening a single box would give the agent more than the
- * first-best surplus, and so the principal less than nothing. Any box will do, so doubles may choose it.
+ * An amount that a parameter need not pass. Beyond it, one prize would give an agent who opens its box more than the
+ * first-best surplus, and so the principal less than nothing. Any paid prize will do, so doubles may choose the likeliest.
  */
-function limitOf({ boxes, market, prizes, firstBest, roughFirstBest }: Problem, rates: Rational[]): Rational {
-  const { start, boxCount, approximate: rough } = market;
-  let [chosen, lowest] = [-1, Number.POSITIVE_INFINITY];
-  for (let box = 0; box < boxCount; box++) {
-    let [chance, isPaid] = [0, false];
-    for (let j = start[box]; j < start[box + 1]; j++) {
-      if (rates[j].n === 0n) continue;
-      chance += rough.probability[j];
-      isPaid = true;
-    }
-    const limit = (roughFirstBest + rough.cost[box]) / chance;
-    if (isPaid && (chosen < 0 || limit < lowest)) [chosen, lowest] = [box, limit];
-  }
-  if (chosen < 0) return ZERO;
-  let paid = ZERO;
-  for (let j = start[chosen]; j < start[chosen + 1]; j++)
-    paid = accumulate(paid, multiply(prizes[j].probability, rates[j]));
-  const limit = divide(add(firstBest, boxes[market.first[chosen]].cost), paid);
+function limitOf({ boxes, market, prizes, firstBest }: FeeProblem, rates: Rational[]): Rational {
+  const { probability } = market.approximate;
+  let j = -1;
+  for (let k = 0; k < rates.length; k++) if (rates[k].n > 0n && (j < 0 || probability[k] > probability[j])) j = k;
+  if (j < 0) return ZERO;
+  const limit = divide(
+    add(firstBest, boxes[market.first[market.boxOf[j]]].cost),
+    multiply(prizes[j].probability, rates[j]),
+  );
   return limit.n === 0n ? ZERO : powerOfTenAbove(limit);
 }
 
-export function unitFamily(problem: Problem, family: Family): UnitFamily {
+export function unitFamily(problem: FeeProblem, family: FeeFamily): UnitFamily {
   const { isPercentage, hasThreshold = false } = family;
   // A refused prize has no fee base, so only an amount could reach it.
   const rows = problem.prizes.map((prize) =>

@@ -2,7 +2,7 @@
 import { DoubleAgent } from "../../agent/double-agent.ts";
 import { spend } from "../../base/budget.ts";
 import { approximate } from "../../numbers/double.ts";
-import type { Problem, UnitFamily } from "./problem.ts";
+import type { FeeProblem, UnitFamily } from "./problem.ts";
 
 const WORK = { perRate: 40, pay: 60, payPerPrize: 2, payPerRate: 1, cutOffPerRate: 2 };
 
@@ -43,7 +43,7 @@ export function riseTo(family: RoughFamily, slopes: number[], point: number[]): 
 }
 
 export class RoughResponses {
-  readonly #rough: Problem["market"]["approximate"];
+  readonly #rough: FeeProblem["market"]["approximate"];
   readonly #agent: DoubleAgent;
   /** The most that a prize is worth to both sides. NaN if any number of the instance is extreme. */
   readonly #largestWorth: number;
@@ -52,7 +52,7 @@ export class RoughResponses {
   readonly #payments: Float64Array;
   readonly #column: Float64Array;
 
-  constructor({ market, roughFirstBest, roughMinimum }: Problem) {
+  constructor({ market, roughFirstBest, roughMinimum }: FeeProblem) {
     const { probability, agentValue, principalValue, cost } = market.approximate;
     this.#rough = market.approximate;
     this.#agent = new DoubleAgent(market);

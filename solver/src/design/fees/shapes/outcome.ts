@@ -5,13 +5,13 @@ import { type Contract, paymentsOf } from "../../../model/contracts/index.ts";
 import { runsOf } from "../../../model/payments.ts";
 import { add, compare, max, ONE, type Rational, ZERO } from "../../../numbers/rational.ts";
 import { flat } from "./flat.ts";
-import type { Family, Setting, Shape, ShapeKind } from "./shape.ts";
+import type { FeeFamily, Setting, Shape, ShapeKind } from "./shape.ts";
 import { excess } from "./tiered.ts";
 
 /** With at most this many prizes, one family for all payments is quicker than one for each name. */
 const FEW_PRIZES = 24;
 
-function byName(names: string[]): Family {
+function byName(names: string[]): FeeFamily {
   return {
     rates: (prize) => names.map((name) => (name === outcomeOf(prize) ? ONE : ZERO)),
     isPercentage: false,
@@ -23,7 +23,7 @@ function byName(names: string[]): Family {
  * The fees in which one name is paid least. Its payment is one parameter, and the others are what each name gets on
  * top of that. Raising all payments together hardly changes the search, so that parameter seldom needs splitting.
  */
-function aboveLowest(names: string[], lowest: number): Family {
+function aboveLowest(names: string[], lowest: number): FeeFamily {
   return {
     rates: (prize) => byName(names).rates(prize).with(lowest, ONE),
     isPercentage: false,

@@ -8,7 +8,7 @@ import type { Form, Terms } from "../../form.ts";
  * Fees that are set by a few parameters, none of them negative. A prize is paid the sum of its rates, each times one
  * coordinate. The coordinates are the parameters themselves, unless there is a threshold.
  */
-export interface Family {
+export interface FeeFamily {
   rates(prize: Prize): Rational[];
   /**
    * Whether the parameters are shares, from 0 to 1. A prize with a higher fee base then has rates at least as high,
@@ -25,7 +25,7 @@ export interface Family {
 
 /** A form of fee, for one instance. Together, the families hold every way in which it can pay. */
 export interface Shape extends Form<Fee> {
-  families: Family[];
+  families: FeeFamily[];
   /** A fee that resembles a contract of any form, and pays nothing for a worthless result. */
   nearestTo?(contract: Contract): Terms;
 }

@@ -5,7 +5,7 @@ import { baseOf } from "../../../model/boxes.ts";
 import type { Contract } from "../../../model/contracts/index.ts";
 import { partBetween, type TieredFee } from "../../../model/contracts/tiered.ts";
 import { compare, divide, max, multiply, type Rational, subtract, ZERO } from "../../../numbers/rational.ts";
-import type { Family, Setting, Shape, ShapeKind } from "./shape.ts";
+import type { FeeFamily, Setting, Shape, ShapeKind } from "./shape.ts";
 
 /**
  * The tiers of a contract that has no minimum, and no maximum unless the shape has one to put in its place. A linear
@@ -47,7 +47,7 @@ function aboveThreshold(setting: Setting): Shape {
   const highest = prizes.map(baseOf).reduce(max, ZERO);
   const negated = subtract(ZERO, highest);
   // The threshold is taken as a part of the highest base, so that it runs from 0 to 1 as the share does.
-  const family: Family = {
+  const family: FeeFamily = {
     rates: (prize) => [baseOf(prize), negated],
     isPercentage: true,
     hasThreshold: true,
