@@ -1,5 +1,8 @@
 import { closest, distance } from "fastest-levenshtein";
+import { spend } from "./budget.ts";
 import { quote } from "./errors.ts";
+
+const WORK = { perKnownWord: 1000 };
 
 /** The paper's symbols, which people try as keys. */
 const SYMBOLS: ReadonlyMap<string, string> = new Map([
@@ -12,6 +15,7 @@ const SYMBOLS: ReadonlyMap<string, string> = new Map([
 
 /** The known word that was most likely meant. */
 export function nearest(word: string, known: string[]): string {
+  spend(WORK.perKnownWord * known.length);
   const typed = word.slice(0, 40).toLowerCase();
   const lower = known.map((candidate) => candidate.toLowerCase());
   const symbol = SYMBOLS.get(typed);
