@@ -63,7 +63,7 @@ export class DoubleAgent {
   }
 
   respond(probability: Float64Array, cost: Float64Array): void {
-    const { boxCount, prizeCount, boxOf, start, count: copies } = this.#layout;
+    const { boxCount, prizeCount, boxOf, start, picks, count: copies } = this.#layout;
     const { value, kept, inCap } = this;
     const massLeft = this.#massLeft;
     const itemsLeft = this.#itemsLeft;
@@ -100,7 +100,8 @@ export class DoubleAgent {
       }
       massLeft[box] = --itemsLeft[box] > 0 && massLeft[box] > mass ? massLeft[box] - mass : 0;
       const unbeaten = countAbove.pass(box, mass, massLeft[box]);
-      doublings += 31 - Math.clz32(copies[box]);
+      // With several picks, the product of the powers pays for them.
+      if (picks === 1) doublings += 31 - Math.clz32(copies[box]);
       this.#winners[count] = item;
       this.#unbeaten[count++] = unbeaten;
       if (mass > 0) {
