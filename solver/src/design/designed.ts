@@ -26,7 +26,7 @@ export interface Task extends Deal {
 }
 
 /** How far a search got. */
-export interface Searched {
+interface Searched {
   /** The nodes, or regions, that branch and bound took up. */
   nodes: number;
   /** More work would not have helped, because the search had no memory left. */
@@ -65,8 +65,8 @@ export interface Designed<Written extends Contract = Contract> {
   contract: Written;
   best: Scored;
   /**
-   * For all acceptable contracts of the shape. It equals the utility exactly when the contract is proven best. If no
-   * acceptable contract was found, the one given is not, and a bound below the retainer proves that there is none.
+   * No acceptable contract of the shape earns more. It equals the utility exactly when the contract is proven best. If
+   * `contract` is not acceptable, then none was found, and a bound below the retainer proves that none exists.
    */
   upperBound: Rational;
   searched: Searched;
@@ -100,7 +100,7 @@ export function isWithin(
   return utility === bound || compare(utility, subtract(bound, slack)) >= 0;
 }
 
-/** The same during a search, for the bound that `boundAfter` would give. Doubles spare most of the exact tests. */
+/** Whether a running search is within its gap of the bound that `boundAfter` would give. Doubles are tried first. */
 export function mayStop(
   task: Pick<Task, "gap" | "retainer">,
   best: { utility: Rational; roughUtility: number },

@@ -2,14 +2,13 @@
 
 import type { Notice } from "../base/errors.ts";
 import { meetsMinimum } from "../design/deal.ts";
-import type { Task } from "../design/designed.ts";
+import type { Designed, Task } from "../design/designed.ts";
 import type { DesignedFee } from "../design/fees/design.ts";
 import type { Optimum } from "../design/general/optimum.ts";
 import { roundFee } from "../design/rounding/exact.ts";
 import { Grid, type Rounding } from "../design/rounding/grid.ts";
 import { roundPayments } from "../design/rounding/payments.ts";
 import { roundingOf, type WantedRounding } from "../design/rounding/unit.ts";
-import type { Scored } from "../design/scored.ts";
 import { hasNoCents } from "../model/amounts.ts";
 import { type Contract, type Fee, inWords } from "../model/contracts/index.ts";
 import { ONE, type Rational } from "../numbers/rational.ts";
@@ -27,18 +26,15 @@ export const NO_PAYABLE: Notice = {
 /** `step` alone rounds only the shares, and leaves amounts in cents. */
 const CENT: Rational = { n: 1n, d: 100n };
 
-/** Nothing, if no payable contract is asked for. */
+/** The rounding that the options ask for, if they ask for any. */
 export function payableRounding(task: PlannedTask, { unit, step }: WantedRounding): Rounding | undefined {
   return unit || step ? roundingOf(task, { unit: unit ?? (hasNoCents(task.labels) ? ONE : CENT), step }) : undefined;
 }
 
 /** A round contract without its retainer, scored with every tie against the principal. */
-export interface Rounded<Written extends Contract = Contract> {
-  contract: Written;
-  best: Scored;
-}
+export type Rounded<Written extends Contract = Contract> = Pick<Designed<Written>, "contract" | "best">;
 
-/** Nothing, if no round contract is found that meets the minimum. */
+/** A design in round terms. It is undefined if no round contract is found that meets the minimum. */
 export function roundedOf(
   task: Task,
   design: DesignedFee | Optimum,

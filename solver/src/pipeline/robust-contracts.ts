@@ -6,10 +6,11 @@ import type { Plan } from "../base/plan.ts";
 import { partOf } from "../base/progress.ts";
 import { offered } from "../design/deal.ts";
 import type { Task } from "../design/designed.ts";
+import type { Outline } from "../design/fees/comparison.ts";
 import type { Rounding } from "../design/rounding/grid.ts";
 import type { Contract } from "../model/contracts/index.ts";
 import { DEFAULT_SCENARIOS, type Risk, risksOf, sampleNotices } from "../uncertainty/risk.ts";
-import { type AsStated, robustFrom } from "../uncertainty/robust/index.ts";
+import { robustFrom } from "../uncertainty/robust/index.ts";
 import type { RobustTask } from "../uncertainty/robust/task.ts";
 
 export const ROUGH_SEARCH: Notice = {
@@ -33,7 +34,7 @@ export interface Found {
 }
 
 /** Finds a robust contract for each design. They share the allowance. */
-export function robustContracts(task: RobustTask & Task, designs: AsStated[], rounding: Rounding | undefined): Found {
+export function robustContracts(task: RobustTask & Task, designs: Outline[], rounding: Rounding | undefined): Found {
   const stage = (k: number): RobustTask["onProgress"] => partOf(task.onProgress, k, designs.length + 1);
   const contracts: Contract[] = [];
   const end = spent() + task.allowance;

@@ -12,7 +12,7 @@ function compareTerms(kinds: TermKind[], first: Terms, second: Terms): number {
 
 /** The best fee so far. */
 export class BestFee {
-  /** There are none until some fee has earned the `utility` that the search began with. */
+  /** The terms are undefined until some fee has earned the `utility` that the search began with. */
   terms: Terms | undefined;
   utility: Rational;
   roughUtility: number;

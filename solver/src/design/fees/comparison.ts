@@ -12,7 +12,9 @@ import { type DesignedFee, localRivals, searchShape, withRivals } from "./design
 import { type ShapeKind, shapeOf } from "./shapes/shape.ts";
 
 /** A design without the agent's response, which is large, and is worked out again rather than held through a search. */
-export type Outline<Design> = Design extends unknown ? Omit<Design, "best"> & { utility: Rational } : never;
+export type Outline<Design = DesignedFee | Optimum> = Design extends unknown
+  ? Omit<Design, "best"> & { utility: Rational }
+  : never;
 
 export function outlineOf<Design extends DesignedFee | Optimum>({ best, ...design }: Design): Outline<Design> {
   return { ...design, utility: best.utility } as Outline<Design>;
@@ -60,12 +62,8 @@ function withBetter(task: Task, design: DesignedFee | Optimum, rivals: Contract[
  * Searches that were cut off may be outdone by contracts that were found later, in rounding or across scenarios. Returns
  * the designs with each of those taken over where it has the shape, or nothing if no design gains by that.
  */
-export function outdoneBy(
-  task: Task,
-  outlines: Outline<DesignedFee | Optimum>[],
-  later: Contract[],
-): (DesignedFee | Optimum)[] | undefined {
-  const isOpen = ({ utility, upperBound }: Outline<DesignedFee | Optimum>): boolean => compare(utility, upperBound) < 0;
+export function outdoneBy(task: Task, outlines: Outline[], later: Contract[]): (DesignedFee | Optimum)[] | undefined {
+  const isOpen = ({ utility, upperBound }: Outline): boolean => compare(utility, upperBound) < 0;
   if (!outlines.some(isOpen)) return undefined;
   const signed = later.flatMap((contract) => {
     const { response, utility } = score(task.market, paymentsOf(task.boxes, contract));

@@ -127,7 +127,7 @@ export class CuttingPlanes {
       .with(size - 1, last);
   }
 
-  /** Its z is 0. */
+  /** The vertex for these parameters, with a z of 0. */
   #pointAt(parameters: Rational[]): bigint[] {
     const y = this.#family.hasThreshold ? parameters.with(1, multiply(parameters[0], parameters[1])) : parameters;
     const divisor = y.reduce((common, { d }) => lcm(common, d), 1n);
@@ -144,14 +144,14 @@ export class CuttingPlanes {
   #offerAt(point: bigint[], capped?: number): number {
     if (this.#standIn) {
       const { roughMinimum } = this.#problem;
-      const { agent, principal, error } = roughUtilities(this.#real.rankingAt(point, capped));
+      const { agent, principal, error } = roughUtilities(this.#real.paying(point, capped).ranking);
       if (agent + error < roughMinimum) return -1;
       if (agent - error > roughMinimum && principal + error < this.#best.roughUtility) return 1;
     }
     return this.#offerWith(this.#real.at(point, capped), point);
   }
 
-  /** The same, given the real tangent there. */
+  /** Does what `#offerAt` does, given the tangent of the real market at the point. */
   #offerWith(tangent: Tangent, point: bigint[]): number {
     const { agentMinimum } = this.#problem;
     const side = agentMinimum ? sign(dot(this.#meeting(tangent, agentMinimum), point)) : 1;
@@ -168,7 +168,7 @@ export class CuttingPlanes {
   #offerBetween(more: bigint[], less: bigint[], agentMinimum: Rational, capped?: number): void {
     const last = more.length - 1;
     const middle = more.map((entry, k) => entry * less[last] + less[k] * more[last]);
-    const { agent, principal, error } = roughUtilities(this.#real.rankingAt(middle, capped));
+    const { agent, principal, error } = roughUtilities(this.#real.paying(middle, capped).ranking);
     if (agent + principal + 2 * error - this.#problem.roughMinimum < this.#best.roughUtility) return;
 
     const tangent = this.#real.at(middle, capped);

@@ -1,13 +1,12 @@
-import { prizesOf } from "../../agent/layout.ts";
 import { principalUtility } from "../../agent/response.ts";
 import { endOf, spent, UNITS_PER_MS, withAllowance } from "../../base/budget.ts";
 import { onTheSide } from "../../base/plan.ts";
 import { reporter } from "../../base/progress.ts";
 import { type Contract, type Fee, paymentsOf } from "../../model/contracts/index.ts";
 import { atMost } from "../../model/payments.ts";
-import { approximate, toDouble } from "../../numbers/double.ts";
+import { toDouble } from "../../numbers/double.ts";
 import { add, divide, min, ONE, powerOfTenAbove, type Rational, whole, ZERO } from "../../numbers/rational.ts";
-import { isAcceptable, isPreferred, meetsMinimum } from "../deal.ts";
+import { isAcceptable, isPreferred } from "../deal.ts";
 import { boundAfter, type Designed, Headway, isWithin, mayStop, surplusBound, type Task } from "../designed.ts";
 import type { Terms } from "../form.ts";
 import { designOptimum } from "../general/optimum.ts";
@@ -16,7 +15,7 @@ import { Grid } from "../rounding/grid.ts";
 import { type Scored, score } from "../scored.ts";
 import { BestFee } from "./best-fee.ts";
 import { RegionSearch } from "./branch-and-bound.ts";
-import type { FeeProblem } from "./problem.ts";
+import { problemOf } from "./problem.ts";
 import { type Shape, type ShapeKind, settingOf, shapeOf } from "./shapes/shape.ts";
 import { shortTerms } from "./short-terms.ts";
 
@@ -38,23 +37,6 @@ const NONE_ACCEPTABLE: Rational = whole(-1n);
 
 function scoreTerms({ boxes, market }: Task, shape: Shape, terms: Terms): Scored {
   return score(market, paymentsOf(boxes, shape.write(terms)));
-}
-
-function problemOf(task: Task): FeeProblem {
-  const { boxes, market, baselines, maximum } = task;
-  const agentMinimum = meetsMinimum(task, baselines.unpaid) ? undefined : task.agentMinimum;
-  const roughMinimum = agentMinimum ? approximate(agentMinimum) : Number.NEGATIVE_INFINITY;
-  const [prizes, { firstBest }] = [prizesOf(boxes, market), baselines];
-  return {
-    boxes,
-    market,
-    prizes,
-    firstBest,
-    agentMinimum,
-    roughFirstBest: approximate(firstBest),
-    roughMinimum,
-    maximum,
-  };
 }
 
 /** The search for one shape alone. A run with more work begins with the same steps as one with less. */

@@ -38,7 +38,7 @@ function withMinimum<Given extends Task>(task: Given, agentMinimum: Rational): G
   return { ...task, agentMinimum, outsideOption, onProgress: undefined };
 }
 
-/** With no shape it is the contract with any payments. Nothing, if no acceptable contract is found. */
+/** The best contract of a shape, or of any payments if no shape is given. It is undefined if no acceptable one is found. */
 function acceptable(task: Task, shape: Shape | undefined): Designed | undefined {
   const design = shape ? withRivals(task, searchShape(task, shape), task.rivals) : designOptimum(task);
   return isAcceptable(task, design.best.response) ? design : undefined;

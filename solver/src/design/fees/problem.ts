@@ -1,24 +1,41 @@
-import type { Market } from "../../agent/market.ts";
-import type { Box, Prize } from "../../model/boxes.ts";
+import { prizesOf } from "../../agent/layout.ts";
+import type { Prize } from "../../model/boxes.ts";
 import { atMost } from "../../model/payments.ts";
+import { approximate } from "../../numbers/double.ts";
 import { add, divide, multiply, ONE, powerOfTenAbove, type Rational, reduce, ZERO } from "../../numbers/rational.ts";
+import { meetsMinimum } from "../deal.ts";
+import type { Task } from "../designed.ts";
 import type { Terms } from "../form.ts";
 import type { FeeFamily } from "./shapes/shape.ts";
 
 /** What the search for a fee needs to know of an instance. */
-export interface FeeProblem {
-  boxes: Box[];
-  market: Market;
+export interface FeeProblem extends Pick<Task, "boxes" | "market" | "maximum"> {
   /** The prizes in the market's order. */
   prizes: Prize[];
   /** The most that both sides can gain together. */
   firstBest: Rational;
-  /** It is left out if the agent gets that much unpaid. */
+  /** What the agent must net. It is left out if the agent gets that much unpaid. */
   agentMinimum?: Rational;
-  /** Those two in doubles. A minimum that is left out is minus infinity. */
+  /** The first-best surplus and the minimum in doubles. A minimum that is left out is minus infinity. */
   roughFirstBest: number;
   roughMinimum: number;
-  maximum?: Rational;
+}
+
+export function problemOf(task: Task): FeeProblem {
+  const { boxes, market, baselines, maximum } = task;
+  const agentMinimum = meetsMinimum(task, baselines.unpaid) ? undefined : task.agentMinimum;
+  const roughMinimum = agentMinimum ? approximate(agentMinimum) : Number.NEGATIVE_INFINITY;
+  const [prizes, { firstBest }] = [prizesOf(boxes, market), baselines];
+  return {
+    boxes,
+    market,
+    prizes,
+    firstBest,
+    agentMinimum,
+    roughFirstBest: approximate(firstBest),
+    roughMinimum,
+    maximum,
+  };
 }
 
 /** A family whose parameters are rescaled so that every fee worth offering lies in the unit cube. */
@@ -27,9 +44,9 @@ export interface UnitFamily {
   rates: Rational[][];
   scales: Rational[];
   hasThreshold: boolean;
-  /** At which the payments of a percentage are cut off. */
+  /** The amount at which the payments of a percentage are cut off. */
   maximum?: Rational;
-  /** For a vertex of the cutting planes. */
+  /** The fee at a vertex of the cutting planes. */
   termsAt(point: bigint[]): Terms;
 }
 

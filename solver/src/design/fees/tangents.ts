@@ -71,7 +71,7 @@ export class Tangents {
   at(point: bigint[], capped?: number): Tangent {
     const market = this.#market;
     const maximum = this.#maximum;
-    const { amounts, isCapped, ranking } = this.#paying(point, capped);
+    const { amounts, isCapped, ranking } = this.paying(point, capped);
 
     // A payment that is cut off, at 0 or at the maximum, does not move with the coordinates.
     const moving = this.#isLinear
@@ -93,13 +93,8 @@ export class Tangents {
     };
   }
 
-  /** The order of preference behind that response. */
-  rankingAt(point: bigint[], capped?: number): Ranking {
-    return this.#paying(point, capped).ranking;
-  }
-
-  /** `amounts` are the payments before they are cut off. */
-  #paying(point: bigint[], capped?: number): { amounts: bigint[]; isCapped(j: number): boolean; ranking: Ranking } {
+  /** The order of preference behind that response. `amounts` are the payments before they are cut off. */
+  paying(point: bigint[], capped?: number): { amounts: bigint[]; isCapped(j: number): boolean; ranking: Ranking } {
     const market = this.#market;
     const maximum = this.#maximum;
     const [numerators, divisor] = [point.slice(0, -2), point[point.length - 1]];

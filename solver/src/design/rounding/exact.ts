@@ -12,7 +12,7 @@ import type { Counts, Grid } from "./grid.ts";
 import { dropIdleTerms, type Score, searchGrid } from "./search.ts";
 
 const FEE_WORK: number = 400 * UNITS_PER_MS;
-/** The least is enough to try every share in steps of 0.1%. */
+/** Even the fewest trials are enough to try every share in steps of 0.1%. */
 const TRIALS = { least: 1100, perTerm: 200 };
 /** Around the exact fee: how many round ones are tried at each distance, and how far the distances go. */
 const NEAR = { triesPerTerm: 6, doublings: 8 };

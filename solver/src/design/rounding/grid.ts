@@ -101,7 +101,7 @@ export class Grid<Written extends Contract = Contract> {
     return counts.map((count, k) => (this.form.kinds[k] === "threshold" ? count : this.clamp(k, factor * count)));
   }
 
-  /** Rounded in the agent's favour. */
+  /** The counts of some terms, rounded in the agent's favour. */
   countsOf(terms: Terms): Counts {
     return terms.map((term, k) =>
       this.form.kinds[k] === "threshold"

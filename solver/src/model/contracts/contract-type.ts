@@ -22,7 +22,7 @@ export type NumberWriter = (x: Rational, bytesAround?: number) => string;
 /** What a contract is read against. */
 export interface ContractContext {
   checker: Checker;
-  /** They are left out if they have faults of their own. What depends on them is then not checked. */
+  /** The boxes are left out if they have faults of their own. What depends on them is then not checked. */
   boxes?: Box[];
   /** The boxes to which the option `remainder` has added a prize. */
   completed?: Set<Box>;
@@ -35,7 +35,7 @@ export interface ContractType<Own extends { type: string }> {
   isPercentage?(contract: Own, prizes: Prize[]): boolean;
   /** Whether what it pays for this prize depends on the fee base, if it ever does. */
   usesBase?(contract: Own, prize: Prize): boolean;
-  /** From JSON. Any fault is recorded by the checker. */
+  /** Reads it from JSON. Any fault is recorded by the checker. */
   read(value: unknown, context: ContractContext): Own | undefined;
   /** By the word before the colon of a short form such as flat:2200: the JSON for the items after it, if they fit. */
   shortForms: Record<string, (items: string[]) => object | undefined>;

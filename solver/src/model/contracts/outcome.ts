@@ -1,5 +1,4 @@
 import * as z from "zod";
-import { spend } from "../../base/budget.ts";
 import { quote } from "../../base/errors.ts";
 import { nearest } from "../../base/suggest.ts";
 import { add, format, multiply, type Rational, reduce, ZERO } from "../../numbers/rational.ts";
@@ -10,14 +9,13 @@ import { baseWords, namesInWords, type Wording } from "../words.ts";
 import { AT, type ContractContext, type ContractType } from "./contract-type.ts";
 import { namedPaymentSchema, outcomeSchema } from "./schemas.ts";
 
-const WORK = { perSuggestion: 1000 };
 /** What stands around a payment in JSON, and the most that one character of its name can take. */
 const BYTES = { entry: 30, character: 6 };
 
 /** A payment by the name of the result. A name that is not listed is paid nothing. */
 export interface OutcomeFee {
   type: "outcome";
-  /** By `outcomeOf`. */
+  /** The keys are names as `outcomeOf` gives them. */
   payments: ReadonlyMap<string, Rational>;
   /** For some of those names, a share of the fee base that is paid on top. */
   shares?: ReadonlyMap<string, Rational>;
@@ -27,7 +25,6 @@ export interface OutcomeFee {
 const shell = outcomeSchema.extend({ payments: z.array(z.unknown()) });
 
 function unknownPrize(name: string, names: string[]): string {
-  spend(WORK.perSuggestion * names.length);
   const advice = names.length > 0 ? `Did you mean ${quote(nearest(name, names))}?` : "Give the prizes names first.";
   return `No prize is named ${quote(name)}. ${advice}`;
 }

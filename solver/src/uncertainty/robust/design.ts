@@ -116,7 +116,7 @@ function search(task: RobustTask, grid: Grid, seeds: Contract[], strategy: Strat
   let penalty: (counts: Counts) => number = () => 0;
   let trialsMade = 0;
 
-  /** Best first. */
+  /** The allowed candidates, best first. If none is allowed, all are returned as they came. */
   function ranked(candidates: Counts[], sample: Sample): Counts[] {
     const scored: { counts: Counts; mean: number }[] = [];
     for (const counts of distinct(candidates)) {

@@ -1,10 +1,9 @@
 import { prizesOf } from "../../agent/layout.ts";
 import { spent } from "../../base/budget.ts";
-import { isProven, type Task } from "../../design/designed.ts";
-import type { DesignedFee } from "../../design/fees/design.ts";
+import type { Task } from "../../design/designed.ts";
+import type { Outline } from "../../design/fees/comparison.ts";
 import { flat } from "../../design/fees/shapes/flat.ts";
 import { shapeOf } from "../../design/fees/shapes/shape.ts";
-import type { Optimum } from "../../design/general/optimum.ts";
 import { generalForm, marketToPay, withBonus } from "../../design/rounding/general-form.ts";
 import { Grid, type Rounding } from "../../design/rounding/grid.ts";
 import { roundingOf, type WantedRounding } from "../../design/rounding/unit.ts";
@@ -22,7 +21,7 @@ const BONUSES: bigint[] = [1n, 3n, 8n, 20n];
 /** Where a box's numbers are known this well, a contract needs little margin, and a coarse unit would give it too much. */
 const PRECISE: Rational = { n: 3n, d: 100n };
 
-/** Nothing, if the exact optimum is the answer: no number is uncertain, ties favour her, and no rounding is asked for. */
+/** How to round a robust contract. It is undefined if nothing is uncertain, ties favour her and no rounding is asked for. */
 export function roundingFor(
   task: Task & { labels: Labels },
   uncertain: Uncertain,
@@ -36,21 +35,7 @@ export function roundingFor(
   return roundingOf(task, wanted, isPrecise ? "fine" : "usual");
 }
 
-/** All that is needed of a design. The agent's response to it is large, and need not be kept. */
-export interface AsStated {
-  contract: Contract;
-  /** Of a fee. Without one, each prize of each box has its own payment. */
-  shape?: DesignedFee["shape"];
-  isProven: boolean;
-}
-
-export function asStatedOf(design: DesignedFee | Optimum): AsStated {
-  return {
-    contract: design.contract,
-    shape: "shape" in design ? design.shape : undefined,
-    isProven: isProven(design),
-  };
-}
+export { type Outline as AsStated, outlineOf as asStatedOf } from "../../design/fees/comparison.ts";
 
 /** The robust table of payments. The first of the `seeds` is the optimum for the stated numbers. */
 function robustTable(task: RobustTask & Task, rounding: Rounding, seeds: Contract[]): Robust<Contract | undefined> {
@@ -77,10 +62,13 @@ function robustTable(task: RobustTask & Task, rounding: Rounding, seeds: Contrac
  * The robust contract in the shape of one that was designed for the stated numbers. It is that one itself if no round
  * contract is found that meets the agent's minimum.
  */
-export function robustFrom(task: RobustTask & Task, asStated: AsStated, rounding: Rounding | undefined): Robust {
-  const { contract, shape } = asStated;
-  if (!rounding) return { contract, isRough: !asStated.isProven, isCut: false };
+export function robustFrom(task: RobustTask & Task, asStated: Outline, rounding: Rounding | undefined): Robust {
+  const { contract, utility, upperBound } = asStated;
+  if (!rounding) return { contract, isRough: compare(utility, upperBound) < 0, isCut: false };
   const seeds: Contract[] = [contract, ...task.rivals, { type: "linear", share: task.baselines.share }];
-  const found = shape ? designRobust(task, new Grid(shape, task, rounding), seeds) : robustTable(task, rounding, seeds);
+  const found =
+    "shape" in asStated
+      ? designRobust(task, new Grid(asStated.shape, task, rounding), seeds)
+      : robustTable(task, rounding, seeds);
   return { ...found, contract: found.contract ?? contract };
 }

@@ -25,18 +25,18 @@ export interface Sizes extends WantedSizes {
 
 /** At effort 1, all the responses of one search together go over at most this many prizes and boxes. */
 const ITEMS = 24e6;
-/** Whatever that gives, their number stays within these. */
+/** The number of responses stays within these limits, whatever the size of the instance. */
 const RESPONSES = { fewest: 8000, most: 160_000 };
 /** Each sample must leave room for so many passes over it. */
 const PASSES = { small: 400, large: 250 };
 const [FEWEST_SCENARIOS, MOST_SCENARIOS] = [8, 2 ** 15];
 /** The trials of a climb at effort 1: at the least, and for each term that may move. */
 const TRIALS = { base: 60, perTerm: 35 };
-/** The starts, likewise. */
+/** How many starts are scored: at the least, and for each term. */
 const STARTS = { base: 15, perTerm: 25 };
 /** Setting up a contract counts as this many responses. Most challengers are dropped after a part of the sample. */
 const TRIAL = { setUp: 12, partOfSample: 1 / 6 };
-/** Parts of all responses. Drawing the samples and ranking the stages take the rest. */
+/** The part of all responses that each stage may take. Drawing the samples and ranking the stages take the rest. */
 const PARTS = { starts: 0.14, firstClimbs: 0.25, lastClimb: 0.25, tidying: 0.1 };
 
 /** How many responses of the agent a search may take. Several picks make each of them longer. */
