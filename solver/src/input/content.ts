@@ -89,6 +89,6 @@ function parsed(input: unknown, findings: Findings): Content {
 
 export function contentOf(input: unknown, findings: Findings): Content {
   const content = parsed(input, findings);
-  if (content.format !== "json") payForGrid(content.grid);
+  if (content.format !== "json") payForGrid(content.grid, findings.layout);
   return content;
 }

@@ -2,11 +2,12 @@
 import { limitsInForce, needMemory, spend } from "../../base/budget.ts";
 import { grouped, type InputError, inputError } from "../../base/errors.ts";
 import { DEFAULT_LIMITS } from "../../base/limits.ts";
+import type { Layout } from "../fields/table.ts";
 import { type Grid, HEAD_ROWS, MAX_COLUMNS, type Row } from "./cells.ts";
 
 const WORK = {
-  split: { base: 300, perCell: 40, perCharacter: 15, perQuote: 250 },
-  read: { perRow: 3500, perInteger: 150, perOtherCell: 1200, perCharacter: 25 },
+  split: { base: 300, perCell: 120, perCharacter: 15, perQuote: 250 },
+  read: { perRow: 2500, perRowOfLayout: 7000, perBlank: 150, perCell: 1000, perCharacter: 25 },
   words: { base: 1500, perWord: 3200 },
 };
 const BYTES_PER_QUOTE = 64;
@@ -18,15 +19,16 @@ export function payForSplitting(cells: number, characters: number): void {
 
 /** Pays for all that is done with a cell. Names are compared decomposed, and one character may then become 18. */
 export function payForCell(text = ""): void {
-  const { perInteger, perOtherCell, perCharacter } = WORK.read;
-  spend(/^\d{0,9}$/.test(text) ? perInteger : perOtherCell + perCharacter * text.normalize("NFKD").length);
+  const { perBlank, perCell, perCharacter } = WORK.read;
+  spend(text === "" ? perBlank : perCell + perCharacter * text.normalize("NFKD").length);
 }
 
 /** The steps of reading go through each row by the width of the table, however few cells the row has. */
-export function payForGrid({ header, rows }: Grid): void {
+export function payForGrid({ header, rows }: Grid, layout: Layout): void {
   const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), header.cells.length);
   for (const { cells } of rows) {
-    spend(WORK.read.perRow);
+    // The other layouts make their prizes from the rows.
+    spend(layout === "prizes" ? WORK.read.perRow : WORK.read.perRowOfLayout);
     for (let index = 0; index < width; index++) payForCell(cells[index]);
   }
 }
