@@ -32,3 +32,13 @@ test.for([
   };
   expect([codeAt(2), codeAt(1000)]).toEqual([expect.not.stringMatching(/limit$/), "work-limit"]);
 });
+
+test.for([
+  [{ boxes: 5000 }, "/boxes/5000"],
+  [{ prizes: 5000 }, "/boxes/2500"],
+])("lists that are longer than the limit of %j are refused before a box is read", ([limits, pointer]) => {
+  const prize = { probability: 0.5, principalValue: 1 };
+  const boxes = rows(6000, { cost: 1, prizes: [prize, prize] });
+  const { issues } = refusal(() => readInstance({ boxes }, {}, { limits: { ...limits, work: 1 } }));
+  expect(issues).toMatchObject([{ code: "instance-too-large", pointer }]);
+});

@@ -123,7 +123,7 @@ const ROUND_COUNTS: number[] = [1e4, 1e3, 100, 10, 1].flatMap((power) => [5 * po
 function checkSize(boxes: Sized[]): void {
   const { box, limit } = pastLimit(boxes, Number.POSITIVE_INFINITY) ?? {};
   if (!box) return;
-  const most = ROUND_COUNTS.find((count) => !pastLimit(boxes, count));
+  const most = pastLimit(boxes, 1) ? undefined : ROUND_COUNTS.find((count) => !pastLimit(boxes, count));
   const advice = most ? " An agent seldom uses up a large source, and fewer copies then change little." : "";
   throw inputError("instance-too-large", `With this box the instance has more than the limit of ${limit}.${advice}`, {
     pointer: box.count > 1 ? `${box.pointer}/count` : box.pointer,
@@ -131,6 +131,11 @@ function checkSize(boxes: Sized[]): void {
       remedies: [{ label: `Try each source at most ${grouped(most)} times`, options: { mostCopies: String(most) } }],
     }),
   });
+}
+
+function listedPrizes(box: unknown): number {
+  const { prizes } = Object(box);
+  return Array.isArray(prizes) ? prizes.length : 0;
 }
 
 /** Boxes that are given a prize for the remainder are added to `completed`. */
@@ -142,6 +147,10 @@ function readBoxes(
   completed: Set<Box>,
 ): Box[] {
   const { mostCopies = Number.POSITIVE_INFINITY } = adjusting;
+  // The lengths of the lists alone may be past the limits, and then no box is read.
+  checkSize(
+    Array.from(values, (value, index) => ({ count: 1, size: listedPrizes(value), pointer: `/boxes/${index}` })),
+  );
   let isLimited = false;
   const shells = Array.from(values).flatMap((value, index) => {
     const pointer = `/boxes/${index}`;
@@ -223,8 +232,8 @@ function readProposed(given: unknown, boxes: Box[]): string | undefined {
 }
 
 /** A blank label is no label. */
-function readLabels(checker: Checker, value: unknown): Labels {
-  const given = Object.entries(checker.shape(labelsSchema, value, "/labels") ?? {});
+export function readLabels(checker: Checker, value: unknown, schema: typeof labelsSchema = labelsSchema): Labels {
+  const given = Object.entries(checker.shape(schema, value, "/labels") ?? {});
   return Object.fromEntries(given.flatMap(([key, label]) => (label?.trim() ? [[key, label.trim()]] : [])));
 }
 
