@@ -243,7 +243,11 @@ export function readRecords(table: Table): { records: TableRecord[]; decimal?: D
     } else if (kind === "duration")
       failCell(table, row, field, "date-as-number", `${quote(text)} is a duration of time. Convert it to money.`);
     else if ((!factor && /^\d+$/.test(text)) || (field === "agentMinimum" && text === "current")) record[field] = text;
-    else numbers.read(record, field, column, text, kind === "number");
+    else {
+      // In a record, a payment such as "20%" is a share of the fee base.
+      const isRate = field === "payment" && findings.layout === "record" && numeralOf(text, true)?.percent;
+      numbers.read(record, isRate ? "feeRate" : field, column, text, kind === "number");
+    }
   }
 
   // With keys, a program wrote the table, and its names are as they were meant.
