@@ -356,6 +356,7 @@ describe("probabilities that do not sum to 1", () => {
     ["__Referral__"],
     ["`Referral`"],
     ["~~Referral~~"],
+    ["\x1b[32mReferral\x1b[0m"],
     ["<b>Referral</b>"],
     ['<span class="new">Referral</span>&nbsp;'],
     ["[Referral](https://example.com/2)"],

@@ -61,9 +61,9 @@ export function labelOf(name: string): TotalLabel | undefined {
     : undefined;
 }
 
-/** Emphasis or a link in Markdown, and HTML's tags. A mark without its partner stays, since "A*" is a grade. */
+/** Emphasis or a link in Markdown, HTML's tags and a terminal's colours. A lone mark stays, since "A*" is a grade. */
 const MARKUP =
-  /(?<![\p{L}\d*~])([*~]+)([^*~]+)\1|\[([^[\]]+)\]\([^()]*\)|<\/?(?:[abiu]|em|strong|span|font|mark|code|p|br)\b[^<>]*>/giu;
+  /(?<![\p{L}\d*~])([*~]+)([^*~]+)\1|\[([^[\]]+)\]\([^()]*\)|<\/?(?:[abiu]|em|strong|span|font|mark|code|p|br)\b[^<>]*>|\p{Cc}\[[\d;]*m/giu;
 
 /** Equal for names that differ only in case, accents, spacing, punctuation or markup. */
 export function folded(name: string): string {
