@@ -46,36 +46,31 @@ export function generalHelp(): string {
   ].join("\n");
 }
 
-function generateHelp(): string {
-  const { summary, description, example, options } = generation;
-  const { family: _, ...sizes } = options.shape;
+function page({ name, example }: Described, usage: string, about: string, argument: string): string[] {
   return [
-    `Usage: ${PROGRAM} generate FAMILY [--OPTION VALUE]...`,
+    `Usage: ${PROGRAM} ${name} ${usage} [--OPTION VALUE]...`,
     "",
-    ...paragraph(`${summary}, and print it as JSON. ${description} FAMILY is one of ${FAMILY_NAMES.join(", ")}.`),
+    ...paragraph(about),
     "",
     "Example:",
-    `  ${[PROGRAM, "generate", "opposed", ...flagsFor(example)].join(" ")}`,
+    `  ${[PROGRAM, name, argument, ...flagsFor(example)].join(" ")}`,
     "",
     "Options:",
-    ...Object.entries({ ...sizes, format: formatOption }).flatMap(optionLines),
-  ].join("\n");
+  ];
 }
 
 export function helpFor(command: Described): string {
-  if (command === generation) return generateHelp();
-  const { name, summary, description, example, options } = command;
+  const { summary, description, options } = command;
+  if (command === generation) {
+    const { family: _, ...sizes } = options.shape;
+    const about = `${summary}, and print it as JSON. ${description} FAMILY is one of ${FAMILY_NAMES.join(", ")}.`;
+    const own = Object.entries({ ...sizes, format: formatOption }).flatMap(optionLines);
+    return [...page(command, "FAMILY", about, "opposed"), ...own].join("\n");
+  }
   const main = mainOptionsOf(command);
   const hasMore = main.length < Object.keys(options.shape).length;
   return [
-    `Usage: ${PROGRAM} ${name} [FILE|-] [--OPTION VALUE]...`,
-    "",
-    ...paragraph(`${summary}. ${description.replaceAll("`", "")}`),
-    "",
-    "Example:",
-    `  ${[PROGRAM, name, "hiring.csv", ...flagsFor(example)].join(" ")}`,
-    "",
-    "Options:",
+    ...page(command, "[FILE|-]", `${summary}. ${description.replaceAll("`", "")}`, "hiring.csv"),
     ...main.flatMap(optionLines),
     "",
     "Output, in place of lines for people:",
