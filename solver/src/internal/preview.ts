@@ -7,7 +7,6 @@ import type { Content } from "../input/content.ts";
 import type { InstanceDocument } from "../input/document/schema.ts";
 import type { Field } from "../input/fields/table.ts";
 import { type Input, instanceOf } from "../input/instance.ts";
-import { readContractOption } from "../input/options/contract.ts";
 import { readOptions } from "../input/options/kinds.ts";
 import { type Range, writtenRanges } from "../input/options/ranges.ts";
 import { type Reading, readingOptions, recordReadingOptions } from "../input/options/reading.ts";
@@ -19,20 +18,19 @@ import { sheetNames } from "../input/sheets.ts";
 import type { Grid } from "../input/table/cells.ts";
 import { candidatesOf, headingsOf } from "../input/table/column-candidates.ts";
 import { writeContract } from "../model/contracts/index.ts";
-import { asBoxes, FEWEST_INDIVIDUALS } from "../model/record/track-record.ts";
-import { ONE, reduce, subtract, written, ZERO } from "../numbers/rational.ts";
+import { FEWEST_INDIVIDUALS } from "../model/record/track-record.ts";
+import { type Rational, reduce, subtract, written, ZERO } from "../numbers/rational.ts";
 import { toDocument } from "../output/document.ts";
 
 const ROWS_SHOWN = 4;
 const LONGEST_SHOWN = 200;
-const RECORD_NUMBERS = ["count", "principalValue", "feeBase", "payment"] as const;
 
 type Options = Record<string, string>;
 type Show = (content: Content, options: Reading) => void;
 
 /** Past results as they were written. What each is worth and today's fee may still be missing, and a missing cell is blank. */
 export interface PreviewedRecord extends Pick<WrittenRecord, "labels"> {
-  rows: (Record<"name" | (typeof RECORD_NUMBERS)[number], string> & { reference?: string })[];
+  rows: (Record<"name" | "count" | "principalValue" | "feeBase" | "payment", string> & { reference?: string })[];
   /** Otherwise each result is worth its price or saving. */
   needsValues: boolean;
   contract?: InstanceDocument["contract"];
@@ -70,43 +68,27 @@ function recordIn(
   const isJson = /^\s*\{/.test(typeof input === "string" ? input : new TextDecoder().decode(input.subarray(0, 100)));
   if (layout !== "record" && !isJson) return undefined;
   const options = readOptions(recordReadingOptions, { ...given, strict: true });
-  const found = readRecord(input, options, (content, inForce) => {
+  const read = readRecord(input, options, (content, inForce) => {
     show(content, inForce);
     return true;
   });
-  if (!found) return undefined;
-  const read = found.written;
-  const rows = read.rows.map(({ name = "", reference, rebate, ...row }) => {
-    if (rebate?.n && !row.payment)
-      throw inputError("empty-cell", "This result has a rebate, so give the fee that was paid too.", row.place);
-    const amounts = { ...row, payment: row.payment && reduce(subtract(row.payment, rebate ?? ZERO)) };
-    const numbers = RECORD_NUMBERS.map((key) => [key, amounts[key] ? written(amounts[key]) : ""]);
-    // Without their names, a few houses or people cannot be taken for kinds.
-    const shownName = read.hasIndividuals && read.rows.length < FEWEST_INDIVIDUALS ? "" : name;
-    return { name: shownName, ...Object.fromEntries(numbers), ...(reference && { reference: written(reference) }) };
+  if (!read) return undefined;
+  const rows = read.results.map(({ name = "", probability, value, feeBase, reference, payment, rebate, place }) => {
+    if (rebate?.n && !payment)
+      throw inputError("empty-cell", "This result has a rebate, so give the fee that was paid too.", place);
+    const cell = (amount: Rational | undefined): string => (amount ? written(amount) : "");
+    return {
+      // Without their names, a few houses or people cannot be taken for kinds.
+      name: read.hasIndividuals && read.results.length < FEWEST_INDIVIDUALS ? "" : name,
+      count: cell(probability),
+      principalValue: cell(value),
+      feeBase: cell(feeBase),
+      payment: cell(payment && reduce(subtract(payment, rebate ?? ZERO))),
+      ...(reference && { reference: written(reference) }),
+    };
   });
-  const boxes = asBoxes(
-    read.rows.map(({ name, reference }) => ({
-      name,
-      reference,
-      probability: ONE,
-      agentValue: ZERO,
-      principalValue: ONE,
-    })),
-  );
-  const contract =
-    read.contract === undefined
-      ? undefined
-      : readContractOption(read.contract as object, boxes, { pointer: "/contract" });
-  return {
-    record: {
-      rows,
-      labels: read.labels,
-      needsValues: needsValues(read),
-      contract: contract && writeContract(contract, written),
-    },
-    notices: found.notices,
-  };
+  const contract = read.contract && writeContract(read.contract, written);
+  return { record: { rows, labels: read.labels, needsValues: needsValues(read), contract }, notices: read.notices };
 }
 
 function instanceIn(input: Input, { layout, ...given }: Options, show: Show): Preview["outcome"] {

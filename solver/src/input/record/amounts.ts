@@ -9,8 +9,8 @@ import type { Grid } from "../table/cells.ts";
 import { candidatesOf, headingsOf } from "../table/column-candidates.ts";
 import { amountPer } from "../table/name-and-units.ts";
 import { typedNumber } from "../table/numbers.ts";
-import { placeOf, roughly, type Table, type TableRecord } from "../table/records.ts";
-import type { WrittenResult } from "./document.ts";
+import { roughly, type Table, type TableRecord } from "../table/records.ts";
+import { UNSETTLED, type WrittenResult } from "./document.ts";
 
 const OF_ONE_OR_ALL = ["principalValue", "feeBase", "payment"] as const;
 
@@ -52,7 +52,7 @@ function isSummed(field: Amount, records: TableRecord[], { grid, columns }: Tabl
  * says otherwise. A payment is asked about, unless it is one amount or one rate in rows of different counts.
  */
 function isForAll(field: Amount, records: TableRecord[], table: Table): boolean {
-  const { grid, columns, findings } = table;
+  const { columns, findings } = table;
   const column = columns.get(field);
   const counted = records.filter((record) => roughly(record.occurrences) > 0 && roughly(record[field]) > 0);
   if (!column || counted.every(({ occurrences }) => roughly(occurrences) === 1)) return false;
@@ -75,25 +75,18 @@ function isForAll(field: Amount, records: TableRecord[], table: Table): boolean 
   ];
   const detail = `${quote(column.heading)} stands beside a count, so it may be for one result, or for all the results of its row.`;
   const isLikely = hasTotal || (doCountsDiffer && each(perResult));
-  throw findings.refusal(
-    "each-or-all",
-    placeOf(table, grid.header.number, field),
-    detail,
-    isLikely ? readings.reverse() : readings,
-  );
+  throw findings.refusal("each-or-all", column.place, detail, isLikely ? readings.reverse() : readings);
 }
 
 export function resultsIn(records: TableRecord[], table: Table): WrittenResult[] {
   const { columns, findings } = table;
   const totals = OF_ONE_OR_ALL.filter((field) => isForAll(field, records, table));
   const counted = columns.has("occurrences") ? "occurrences" : "probability";
-  const results = records.map((record) => {
+  const results = records.map((record, index) => {
     const count = amountIn(record, counted, table) ?? ONE;
     const forOne = (amount: Rational | undefined, field: Amount): Rational | undefined =>
       amount && count.n > 0n && totals.includes(field) ? reduce(divide(amount, count)) : amount;
-    const [principalValue, feeBase, amount] = OF_ONE_OR_ALL.map((field) =>
-      forOne(amountIn(record, field, table), field),
-    );
+    const [value, feeBase, amount] = OF_ONE_OR_ALL.map((field) => forOne(amountIn(record, field, table), field));
     const rate = amountIn(record, "feeRate", table);
     if (rate && !amount && !feeBase) {
       const detail = "The fee is a percentage, so each result needs the salary, price or saving that it is taken of.";
@@ -103,13 +96,15 @@ export function resultsIn(records: TableRecord[], table: Table): WrittenResult[]
     const rebate = amountIn({ ...record, rebate: record.rebate?.replace(/^-/, "") }, "rebate", table);
     return {
       name: record.box,
-      count,
-      principalValue,
+      probability: count,
+      value,
       feeBase,
       reference: forOne(amountIn(record, "reference", table), "feeBase"),
       payment: amount ?? (rate && feeBase && reduce(multiply(rate, feeBase))),
       rebate: forOne(rebate, "payment"),
       place: { row: record.row },
+      index,
+      ...UNSETTLED,
     };
   });
   findings.finish();

@@ -3,8 +3,8 @@
 import { quote, quotedList } from "../../base/errors.ts";
 import { areTraits } from "../../model/record/traits.ts";
 import type { Choice } from "../findings/findings.ts";
-import type { Change } from "../findings/remedies.ts";
 import { type Heading, isChosen } from "../table/column-candidates.ts";
+import { leaveOut, namedColumns } from "../table/columns.ts";
 import { numeralOf } from "../table/numbers.ts";
 import { cellIn, type Table, type TableRecord } from "../table/records.ts";
 import { useAs } from "../table/suggestions.ts";
@@ -37,8 +37,13 @@ function mayBeKind(column: Unread): boolean {
     : !topic && isFlag;
 }
 
+/** A reading that also leaves some columns out. */
+function without([label, change]: Choice, columns: Heading[]): Choice {
+  return [label, { ...change, ...(columns.length > 0 && leaveOut(...columns)[1]) }];
+}
+
 function asKind(column: Heading): Choice {
-  return [`${quote(column.heading)} is the kind of result`, useAs("prize", column)[1]];
+  return useAs("prize", column, `${quote(column.heading)} is the kind of result`);
 }
 
 function asDates(start: Heading, end: Heading): Choice {
@@ -46,31 +51,25 @@ function asDates(start: Heading, end: Heading): Choice {
   return [label, { columns: { startDate: start.reference, endDate: end.reference } }];
 }
 
-function withoutRecent(start: Heading, others: Change = {}): Choice {
-  const label = `Leave out those who are too recent to judge, by ${quote(start.heading)}`;
-  return [label, { ...useAs("startDate", start)[1], ...others }];
+function asStart(start: Heading): Choice {
+  return useAs("startDate", start, `Leave out those who are too recent to judge, by ${quote(start.heading)}`);
 }
 
-function withCells(columns: Heading[], records: TableRecord[]): Unread[] {
-  return columns.map((column) => ({ ...column, cells: records.map((record) => cellIn(record, column)) }));
+/** Those of the columns that no step has read yet, with their cells. */
+export function unreadOf(ignored: Heading[], records: TableRecord[], { consulted }: Table): Unread[] {
+  const unread = ignored.filter(({ index }) => !consulted.has(index));
+  return unread.map((column) => ({ ...column, cells: records.map((record) => cellIn(record, column)) }));
 }
 
 /**
  * Asks what gives the kinds, if no column does and some could, or if dates were read that may not be meant to.
  * `isOfHires` is false if the fee base is a price or a saving.
  */
-export function queryKinds(
-  records: TableRecord[],
-  ignored: Heading[],
-  table: Table,
-  hasKinds: boolean,
-  isOfHires: boolean,
-): void {
-  const { grid, columns, consulted, findings } = table;
+export function queryKinds(unread: Unread[], table: Table, hasKinds: boolean, isOfHires: boolean): void {
+  const { grid, columns, findings } = table;
   const read = (["startDate", "endDate"] as const).flatMap((field) => columns.get(field) ?? []);
   const isSettled = read.length === 2 ? !hasKinds && isOfHires : read.length === 0 && hasKinds;
   if (isSettled || (columns.has("startDate") && read.every(isChosen))) return;
-  const unread = withCells(ignored, records).filter(({ index }) => !consulted.has(index));
   const [start, end] = (["startDate", "endDate"] as const).map(
     (field) =>
       columns.get(field) ??
@@ -82,19 +81,15 @@ export function queryKinds(
   const labelled = hasKinds ? [] : unread.filter(mayBeKind).sort((x, y) => Number(!topicOf(x)) - Number(!topicOf(y)));
   const all = [...dates, ...labelled];
   if (all.length === 0) return;
-  const skipped = (left: Heading[]): { skipColumns: number[] } => ({ skipColumns: left.map(({ index }) => index + 1) });
   const named = quotedList(all.map(({ heading }) => heading));
   const byDates = start && end ? [asDates(start, end)] : [];
-  const byKinds = labelled.slice(0, MOST_OFFERED).map((column): Choice => {
-    const [label, change] = asKind(column);
-    return [label, read.length > 0 ? { ...change, ...skipped(read) } : change];
-  });
-  const byAge = start && hasKinds ? [withoutRecent(start, end && skipped([end]))] : [];
-  const without: Choice = [hasKinds ? `Leave out ${named}` : "The results are all of one kind", skipped(all)];
+  const byKinds = labelled.slice(0, MOST_OFFERED).map((column) => without(asKind(column), read));
+  const byAge = start && hasKinds ? [without(asStart(start), end ? [end] : [])] : [];
+  const byNone = without([hasKinds ? `Leave out ${named}` : "The results are all of one kind", {}], all);
   const detail = `${named} may tell the kind of each result, such as who left and who stayed${hasKinds ? ", or which are too recent to judge" : ""}.`;
   const readings =
-    hasKinds || !isOfHires ? [...byKinds, without, ...byAge, ...byDates] : [...byDates, ...byKinds, without];
-  throw findings.refusal("kinds-of-result", { row: grid.header.number, column: all[0].heading }, detail, readings);
+    hasKinds || !isOfHires ? [...byKinds, byNone, ...byAge, ...byDates] : [...byDates, ...byKinds, byNone];
+  throw findings.refusal("kinds-of-result", all[0].place, detail, readings);
 }
 
 /** Dates and repeated labels could change the answer too. So could any two agencies, however seldom each comes. */
@@ -103,7 +98,7 @@ function choicesFor(column: Unread, { columns, findings }: Table): Choice[] | un
   if (column.match?.field === "feeBase" && !columns.has("reference")) return [useAs("reference", column)];
   if (holdsDates(column)) {
     const field = dateFieldOf(column);
-    if (field === "startDate" && !columns.has(field)) return [withoutRecent(column)];
+    if (field === "startDate" && !columns.has(field)) return [asStart(column)];
     return field === "endDate" && columns.has("startDate") ? [useAs(field, column)] : [];
   }
   const texts = [...new Set(column.cells)];
@@ -130,13 +125,11 @@ function isKey(column: Unread): boolean {
 
 /** Traits, notes and the numbers of invoices are passed over. Sources and statuses come first, where few remedies fit. */
 export function queryUnread(records: TableRecord[], ignored: Heading[], table: Table): void {
-  const unread = withCells(ignored, records).filter(({ index }) => !table.consulted.has(index));
+  const unread = unreadOf(ignored, records, table);
   const idle = unread.filter((column) => isAboutWho(column) || topicOf(column) === "nothing" || isKey(column));
   for (const { index } of idle) table.consulted.add(index);
-  if (idle.length > 0) {
-    const detail = `Ignored the column${idle.length > 1 ? "s" : ""} ${quotedList(idle.map(({ heading }) => heading))}.`;
-    table.findings.note("columns-ignored", { row: table.grid.header.number }, detail);
-  }
+  if (idle.length > 0)
+    table.findings.note("columns-ignored", { row: table.grid.header.number }, `Ignored the ${namedColumns(idle)}.`);
   const rank = (column: Heading): number => ["outcome", "agent"].indexOf(topicOf(column) ?? "");
   const ordered = ignored.toSorted((x, y) => rank(y) - rank(x));
   accountForUnread(table, records, ordered, (column) => choicesFor(column, table));

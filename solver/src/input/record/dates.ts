@@ -1,6 +1,6 @@
 // The kinds of hire, from the days on which each started and left.
 
-import { dateFromSerial, dateToSerial, parseDate } from "numfmt";
+import { parseDate } from "numfmt";
 import { spend } from "../../base/budget.ts";
 import { grouped, quote } from "../../base/errors.ts";
 import { MISSING, placeOf, type Table } from "../table/records.ts";
@@ -16,7 +16,7 @@ const STILL_THERE = /^(-+|present|current|active|ongoing)$|\b(9999|2999|4712|000
 
 type Order = keyof typeof LOCALES;
 
-/** As a spreadsheet counts days. A date needs a day, a month and a year, and any time after it is dropped. */
+/** Its start, as a time in UTC. A date needs a day, a month and a year, and any time after it is dropped. */
 function dayOf(text: string, order: Order): number | undefined {
   const date = text.slice(0, 60).replace(/[T ]\d\d?:\d\d.*$/, "");
   if (date.split(/[-./, ]+/).length !== 3) return undefined;
@@ -27,7 +27,8 @@ function dayOf(text: string, order: Order): number | undefined {
   const typed = isPlain ? date : date.replaceAll(".", "/");
   for (const locale of locales) {
     const parsed = parseDate(typed, { locale });
-    if (parsed) return parsed.value;
+    // A spreadsheet counts days from 30 December 1899.
+    if (parsed) return Date.UTC(1899, 11, 30 + parsed.value);
   }
   return undefined;
 }
@@ -38,19 +39,9 @@ export function isDay(text: string): boolean {
 
 /** The same day of a later month, or that month's last. */
 function monthsAfter(day: number, months: number): number {
-  const [year, month, date] = dateFromSerial(day);
-  const [same, last] = [
-    [year, month + months, date],
-    [year, month + months + 1, 0],
-  ].map((parts) => dateToSerial(parts) ?? 0);
-  return Math.min(same, last);
-}
-
-function written(day: number): string {
-  return dateFromSerial(day)
-    .slice(0, 3)
-    .map((part) => String(part).padStart(2, "0"))
-    .join("-");
+  const start = new Date(day);
+  const [year, month] = [start.getUTCFullYear(), start.getUTCMonth() + months];
+  return Math.min(Date.UTC(year, month, start.getUTCDate()), Date.UTC(year, month + 1, 0));
 }
 
 /** The name of those who left, and of those who stayed. */
@@ -59,14 +50,15 @@ export function kindsOfStay(stay = DEFAULT_STAY): [left: string, stayed: string]
   return [`Left within ${time}`, `Stayed ${time}`];
 }
 
-interface DateCell {
-  record: ResultRow;
-  field: "startDate" | "endDate";
-  text: string;
-}
-
-/** The day of each cell. All have one order, which some date must show unless the option `dateOrder` gives it. */
-function daysIn(cells: DateCell[], table: Table): number[] {
+/** The day of each text that is a start or an end. All have one order, which some date must show unless the option `dateOrder` gives it. */
+function daysIn(records: ResultRow[], table: Table): Map<string | undefined, number> {
+  const cells = records.flatMap((record) =>
+    (["startDate", "endDate"] as const).flatMap((field) => {
+      const text = record[field];
+      const isOpen = field === "endDate" && (STILL_THERE.test(text ?? "") || MISSING.test(text ?? ""));
+      return text === undefined || isOpen ? [] : { row: record.row, field, text };
+    }),
+  );
   const { findings } = table;
   const { dateOrder } = findings.options;
   const orders: Order[] = dateOrder ? [dateOrder] : ["dmy", "mdy"];
@@ -75,19 +67,19 @@ function daysIn(cells: DateCell[], table: Table): number[] {
   const unclear = others && cells.find((_, k) => days[k] !== others[k]);
   if (unclear) {
     const detail = `${quote(unclear.text)} could have the day first or the month, and no other date settles that.`;
-    throw findings.refusal("unclear-date-order", placeOf(table, unclear.record.row, unclear.field), detail, [
+    throw findings.refusal("unclear-date-order", placeOf(table, unclear.row, unclear.field), detail, [
       ["The day comes first", { dateOrder: "dmy" }],
       ["The month comes first", { dateOrder: "mdy" }],
     ]);
   }
-  if (days) return days;
+  if (days) return new Map(cells.map(({ text }, k) => [text, days[k]]));
   const [faulty] = readings
     .map((each) => cells.filter((_, k) => each[k] === undefined))
     .sort((x, y) => x.length - y.length);
-  const [{ record, field, text }] = faulty;
+  const [{ row, field, text }] = faulty;
   const detail = `${quote(text)} is no date, or has day and month in another order than the rest. Write one like 2025-01-31.`;
-  throw findings.refusal("not-a-date", placeOf(table, record.row, field), detail, [
-    leaveOutRows(faulty.map((cell) => cell.record.row)),
+  throw findings.refusal("not-a-date", placeOf(table, row, field), detail, [
+    leaveOutRows(faulty.map((cell) => cell.row)),
   ]);
 }
 
@@ -95,31 +87,22 @@ function daysIn(cells: DateCell[], table: Table): number[] {
 export function byDates(records: ResultRow[], table: Table): ResultRow[] {
   const { columns, findings } = table;
   const { stay = DEFAULT_STAY, asOf } = findings.options;
-  const cells = records.flatMap((record) =>
-    (["startDate", "endDate"] as const).flatMap((field) => {
-      const text = record[field];
-      const isOpen = field === "endDate" && (STILL_THERE.test(text ?? "") || MISSING.test(text ?? ""));
-      return text === undefined || isOpen ? [] : { record, field, text };
-    }),
-  );
-  const days = daysIn(cells, table);
-  const [starts, ends] = ["startDate", "endDate"].map(
-    (wanted) => new Map(cells.flatMap(({ record, field }, k) => (field === wanted ? [[record, days[k]]] : []))),
-  );
-  const reversed = [...ends].flatMap(([record, end]) => (end < (starts.get(record) ?? 0) ? record.row : []));
+  const days = daysIn(records, table);
+  const dayIn = (text: string | undefined): number => days.get(text) ?? Number.POSITIVE_INFINITY;
+  const reversed = records.flatMap(({ row, startDate, endDate }) => (dayIn(endDate) < dayIn(startDate) ? row : []));
   if (reversed.length > 0)
     throw findings.refusal("not-a-date", placeOf(table, reversed[0], "endDate"), "This end comes before its start.", [
       leaveOutRows(reversed),
     ]);
-  const today = (asOf && dayOf(asOf, "dmy")) || days.reduce((x, y) => Math.max(x, y));
+  const today = dayOf(asOf ?? "", "dmy") ?? [...days.values()].reduce((x, y) => Math.max(x, y));
   const [left, stayed] = kindsOfStay(stay);
-  const judged = [...starts].flatMap(([record, start]) => {
-    const lasted = monthsAfter(start, stay);
+  const judged = records.flatMap((record) => {
+    const lasted = monthsAfter(dayIn(record.startDate), stay);
     if (lasted > today) return [];
-    return columns.has("endDate") ? { ...record, box: (ends.get(record) ?? lasted) < lasted ? left : stayed } : record;
+    return columns.has("endDate") ? { ...record, box: dayIn(record.endDate) < lasted ? left : stayed } : record;
   });
   const recent = records.length - judged.length;
-  const when = `started less than ${stay} month${stay > 1 ? "s" : ""} before ${written(today)}${asOf ? "" : ", the latest date of the table"}`;
+  const when = `started less than ${stay} month${stay > 1 ? "s" : ""} before ${new Date(today).toISOString().slice(0, 10)}${asOf ? "" : ", the latest date of the table"}`;
   if (judged.length === 0)
     throw findings.refusal("no-results", { parameter: "asOf" }, `Every hire ${when}, so none can be judged yet.`);
   if (recent > 0) {

@@ -2,14 +2,13 @@
 
 import * as z from "zod";
 import { limitsInForce } from "../../base/budget.ts";
-import type { Place, Remedy } from "../../base/errors.ts";
-import { grouped, inputError } from "../../base/errors.ts";
+import { grouped, inputError, type Place } from "../../base/errors.ts";
 import { MAX_NAME_LENGTH } from "../../base/limits.ts";
 import { Checker } from "../../model/checker.ts";
+import { readContract } from "../../model/contracts/index.ts";
 import { givenContractSchema, numberSchema } from "../../model/contracts/schemas.ts";
-import { areIndividuals, type RecordLabels } from "../../model/record/track-record.ts";
-import type { Rational } from "../../numbers/rational.ts";
-import { ONE } from "../../numbers/rational.ts";
+import { areIndividuals, asBoxes, type PastResult, type TrackRecord } from "../../model/record/track-record.ts";
+import { ONE, type Rational, ZERO } from "../../numbers/rational.ts";
 import { labelsSchema } from "../document/schema.ts";
 import type { DecimalMark } from "../table/numbers.ts";
 
@@ -41,30 +40,21 @@ export const recordSchema = z
 /** A record of past results as JSON. */
 export type RecordDocument = z.infer<typeof recordSchema>;
 
-/** A row as it was written. Its value and its payment may still be missing. */
-export interface WrittenResult {
-  name?: string;
-  count: Rational;
-  principalValue?: Rational;
-  feeBase?: Rational;
-  reference?: Rational;
+/** A row as it was written. Its `value` and its `payment` may be missing, so it starts as `UNSETTLED`. */
+export interface WrittenResult extends PastResult {
+  value?: Rational;
   payment?: Rational;
   /** What came back of the payment. */
   rebate?: Rational;
-  place: Place;
 }
 
-export interface WrittenRecord {
-  rows: WrittenResult[];
-  contract?: unknown;
-  labels: RecordLabels;
+export const UNSETTLED = { principalValue: ZERO, paid: ZERO, agentValue: ZERO, isPast: true } as const;
+
+export interface WrittenRecord extends TrackRecord {
+  results: WrittenResult[];
   decimal?: DecimalMark;
-  /** The counts are percentages. */
-  hasShares?: boolean;
-  hasIndividuals: boolean;
   /** Names that options may use, though all their rows may have been left out. */
   otherNames?: string[];
-  baseRemedies?: Remedy[];
 }
 
 const shell = recordSchema.extend({
@@ -84,30 +74,35 @@ export function checkLength(rows: number, place: Place): void {
 
 export function readRecordDocument(data: unknown): WrittenRecord {
   const checker = new Checker();
-  const { results = [], contract, labels = {} } = checker.shape(shell, data, "") ?? {};
-  checkLength(results.length, { pointer: "/results" });
-  const rows = Array.from(results, (entry, k): WrittenResult => {
-    const pointer = `/results/${k}`;
+  const { results: entries = [], contract, labels = {} } = checker.shape(shell, data, "") ?? {};
+  checkLength(entries.length, { pointer: "/results" });
+  const results = Array.from(entries, (entry, index): WrittenResult => {
+    const pointer = `/results/${index}`;
     const given = checker.shape(resultSchema, entry, pointer) ?? {};
     return {
       name: given.name || undefined,
-      count: given.count === undefined ? ONE : checker.amount(given.count, pointer, "count"),
-      principalValue: checker.optionalMoney(given.principalValue, pointer, "principalValue"),
+      probability: given.count === undefined ? ONE : checker.amount(given.count, pointer, "count"),
+      value: checker.optionalMoney(given.principalValue, pointer, "principalValue"),
       feeBase: checker.optionalMoney(given.feeBase, pointer, "feeBase"),
       reference: checker.optionalMoney(given.reference, pointer, "reference"),
       payment: checker.optionalMoney(given.payment, pointer, "payment"),
       place: { pointer },
+      index,
+      ...UNSETTLED,
     };
   });
   const words = Object.entries(checker.shape(recordLabels, labels, "/labels") ?? {});
   checker.finish();
-  const unmeasured = rows.some(({ reference }) => reference) && rows.find(({ reference }) => !reference?.n);
+  const unmeasured = results.some(({ reference }) => reference) && results.find(({ reference }) => !reference?.n);
   if (unmeasured)
     throw inputError("reference-missing", "Give a reference above 0 for every result, or for none.", unmeasured.place);
+  const today = contract === undefined ? undefined : readContract(contract, { checker, boxes: asBoxes(results) });
+  checker.finish();
   return {
-    rows,
-    contract,
+    results,
+    contract: today,
     labels: Object.fromEntries(words.flatMap(([key, label]) => (label?.trim() ? [[key, label.trim()]] : []))),
-    hasIndividuals: areIndividuals(rows.map(({ name, count }) => ({ name, probability: count }))),
+    isCounted: results.every(({ probability }) => probability.d === 1n),
+    hasIndividuals: areIndividuals(results),
   };
 }

@@ -19,9 +19,8 @@ const MOST_OFFERED = 8;
 /** What is wrong with a column, as words that follow its heading, and the readings of it. */
 type Misfit = [finding: string, readings: Choice[]];
 
-function ask(column: Heading, [finding, readings]: Misfit, { header }: Grid, findings: Findings): never {
-  const place = { row: header.number, column: column.heading };
-  throw findings.refusal("heading-does-not-fit", place, `${quote(column.heading)} ${finding}`, readings);
+function ask({ heading, place }: Heading, [finding, readings]: Misfit, findings: Findings): never {
+  throw findings.refusal("heading-does-not-fit", place, `${quote(heading)} ${finding}`, readings);
 }
 
 function sampleOf({ index }: Heading, { rows }: Grid): string[] {
@@ -64,13 +63,13 @@ export function checkHeadings(grid: Grid, findings: Findings): void {
   }
   for (const [field, [column]] of candidates) {
     const misfit = !isName(field) && !isChosen(column) && misfitOfText(field, column, grid, findings);
-    if (misfit) ask(column, misfit, grid, findings);
+    if (misfit) ask(column, misfit, findings);
   }
   const [kinds] = candidates.get("prize") ?? [];
   const topic = kinds && isChosen(kinds) && !kinds.match?.name?.endsWith("name") && topicOf(kinds);
   if (topic === "trait" || topic === "agent" || topic === "person") {
     const detail = `${quote(kinds.heading)} says who someone is, and no fee is designed on that. Use a column that says how each result turned out.`;
-    throw findings.refusal("protected-trait", { row: grid.header.number, column: kinds.heading }, detail);
+    throw findings.refusal("protected-trait", kinds.place, detail);
   }
 }
 
@@ -124,7 +123,7 @@ const MISFITS: Partial<Record<Field, (seen: Seen) => Misfit | undefined>> = {
   },
 
   payment({ column, numbers, ofBase }): Misfit | undefined {
-    const asAmounts: Choice = ["They are amounts of money", useAs("payment", column)[1]];
+    const asAmounts = useAs("payment", column, "They are amounts of money");
     if (numbers.every((number) => number === 0 || number === 1))
       return [
         "holds only 0 and 1, so it may say whether a fee was paid, and not how much.",
@@ -132,7 +131,7 @@ const MISFITS: Partial<Record<Field, (seen: Seen) => Misfit | undefined>> = {
       ];
     if (ofBase.length === 0 || numbers.some((number) => number > 100) || ofBase.some((part) => part > 0.02))
       return undefined;
-    const asFractions: Choice = ["They are fractions: 0.2 is 20% of the fee base", useAs("feeRate", column)[1]];
+    const asFractions = useAs("feeRate", column, "They are fractions: 0.2 is 20% of the fee base");
     return [
       "is so small beside the fee base that it may be a rate, and not an amount.",
       [...(numbers.every((number) => number < 1) ? [asFractions] : []), asPercentages(column), asAmounts],
@@ -148,11 +147,11 @@ const MISFITS: Partial<Record<Field, (seen: Seen) => Misfit | undefined>> = {
   },
 };
 
-export function checkNumbers(records: TableRecord[], { grid, columns, findings }: Table, isSummary: boolean): void {
+export function checkNumbers(records: TableRecord[], { columns, findings }: Table, isSummary: boolean): void {
   const known = (numbers: number[]): number[] => numbers.filter((number) => Number.isFinite(number));
   const rate = columns.get("feeRate");
   if (rate && !rate.factor && records.some(({ feeRate }) => roughly(feeRate) > 1))
-    ask(rate, ["has a rate above 1.", [asPercentages(rate)]], grid, findings);
+    ask(rate, ["has a rate above 1.", [asPercentages(rate)]], findings);
   for (const [field, column] of columns) {
     const misfitOf = MISFITS[field];
     if (!misfitOf || isChosen(column)) continue;
@@ -161,6 +160,6 @@ export function checkNumbers(records: TableRecord[], { grid, columns, findings }
     const parts = records.map((record) => roughly(record[field]) / roughly(record.feeBase));
     const ofBase = known(field === "reference" ? parts.map((part) => 1 / part) : parts);
     const misfit = numbers.length > 0 && misfitOf({ column, numbers, ofBase, isSummary });
-    if (misfit) ask(column, misfit, grid, findings);
+    if (misfit) ask(column, misfit, findings);
   }
 }

@@ -5,10 +5,9 @@ import { accumulate, type Rational, reduce, written, ZERO } from "../../numbers/
 import type { Field } from "../fields/table.ts";
 import type { Choice } from "../findings/findings.ts";
 import { amountIn } from "../layouts/amounts.ts";
-import { within } from "../options/ranges.ts";
 import { type Heading, isChosen } from "../table/column-candidates.ts";
 import { leaveOut } from "../table/columns.ts";
-import { agreed } from "../table/group.ts";
+import { agreedIn } from "../table/group.ts";
 import { isDate, numeralOf } from "../table/numbers.ts";
 import { cellIn, MISSING, placeOf, roughly, type Table, type TableRecord } from "../table/records.ts";
 import { leaveOutRows, namedRows } from "../table/rows.ts";
@@ -59,15 +58,10 @@ export function queryRepeats(records: TableRecord[], unread: Heading[], { column
     const repeats = repeatsIn(records, column);
     if (repeats.length === 0) continue;
     const later = repeats.flatMap((group) => group.slice(1));
-    const added: Choice = [
-      "Such rows are one result: add up their payments, less any refunds",
-      useAs("resultKey", column)[1],
-    ];
-    const once: Choice = ["They are repeats: read only the first of each", leaveOutRows(numbersOf(later))[1]];
-    const undone: Choice = [
-      "Those results were undone: leave out all their rows",
-      { skipRows: numbersOf(repeats.flat()) },
-    ];
+    const added = useAs("resultKey", column, "Such rows are one result: add up their payments, less any refunds");
+    const once: Choice = ["They are repeats: read only the first of each", { skipRows: numbersOf(later) }];
+    const all = numbersOf(repeats.flat());
+    const undone: Choice = ["Those results were undone: leave out all their rows", { skipRows: all }];
     const refund = later.find(({ box = "" }) => REFUND.test(box))?.box;
     const areCopies = repeats.every((group) => new Set(group.map(({ cells }) => String(cells))).size === 1);
     const detail =
@@ -94,11 +88,7 @@ export function merged(records: TableRecord[], table: Table): ResultRow[] {
     if (group.length === 1 || own.length === 0) return { ...group[0], rows: numbersOf(group) };
     const result: ResultRow = { ...own[0], rows: numbersOf(group) };
     const owner = quote(cellIn(group[0], column));
-    for (const field of SHARED) {
-      const agreeing = (earlier: TableRecord | undefined, record: TableRecord): TableRecord | undefined =>
-        agreed(earlier, record, field, owner, table);
-      result[field] = own.reduce(agreeing, undefined)?.[field];
-    }
+    for (const field of SHARED) result[field] = agreedIn(own, field, owner, table)?.[field];
     const rebate = accumulate(total(group.filter(isRefund), "payment"), total(group, "rebate"));
     const payment = own.some((record) => record.payment) ? written(reduce(total(own, "payment"))) : undefined;
     return { ...result, box: result.prize, payment, rebate: written(reduce(rebate)) };
@@ -118,12 +108,14 @@ export function queryKindsOfNoResult(records: ResultRow[], table: Table): void {
   const detail =
     `${quotedList(doubtful)} may be no result: one that did not happen or is not yet known, or a refund that undoes an earlier row. ` +
     "As a result, today's fee would be taken to have paid for it.";
-  throw findings.refusal("maybe-no-result", placeOf(table, row, "prize"), detail, [
-    ...(others.length > 0
-      ? [onlyRowsWith(column, others, findings, `Leave out the rows with ${quotedList(doubtful)}`)]
-      : []),
-    onlyRowsWith(column, kinds, findings, "Every row is a result"),
-  ]);
+  const without = onlyRowsWith(column, others, findings, `Leave out the rows with ${quotedList(doubtful)}`);
+  const all = onlyRowsWith(column, kinds, findings, "Every row is a result");
+  throw findings.refusal(
+    "maybe-no-result",
+    placeOf(table, row, "prize"),
+    detail,
+    others.length > 0 ? [without, all] : [all],
+  );
 }
 
 type Fault = "empty" | "0" | "negative";
@@ -170,12 +162,13 @@ function faultOf(record: TableRecord, field: Field): Fault | undefined {
 /** One question for each column, with remedies for all its rows. `isPay` says that the fee base is a salary. */
 export function queryCells(records: ResultRow[], table: Table, isPay: boolean, hasKinds: boolean): void {
   const { columns, findings } = table;
-  const isKept = within(findings.options.keepRows);
   for (const [field, faults] of Object.entries(faultsFor(isPay)) as [Field, Record<Fault, string | false>][]) {
     const column = columns.get(field);
     if (!column || (field === "prize" && !hasKinds)) continue;
     const found = (Object.keys(faults) as Fault[]).flatMap((fault) => {
-      const rows = records.filter((each) => faultOf(each, field) === fault && !(faults[fault] && isKept(each.row)));
+      const rows = records.filter(
+        (each) => faultOf(each, field) === fault && !(faults[fault] && findings.isKept(each.row)),
+      );
       return rows.length > 0 ? { fault, rows: numbersOf(rows) } : [];
     });
     if (found.length === 0) continue;

@@ -5,13 +5,12 @@ import { grouped, quote, type Remedy } from "../../base/errors.ts";
 import { MAX_NAME_LENGTH } from "../../base/limits.ts";
 import { areIndividuals, isSalary, type RecordLabels } from "../../model/record/track-record.ts";
 import { MAX_LABEL_LENGTH } from "../document/schema.ts";
-import type { Layout } from "../fields/table.ts";
-import { LAST_RESORT, LAYOUTS } from "../fields/table.ts";
+import { LAST_RESORT, LAYOUTS, type Layout } from "../fields/table.ts";
 import type { Findings } from "../findings/findings.ts";
 import { remedyFor } from "../findings/remedies.ts";
 import type { Reading } from "../options/reading.ts";
 import { labelsOf, tableOf } from "../read-table.ts";
-import type { Grid } from "../table/cells.ts";
+import { filledCells, type Grid } from "../table/cells.ts";
 import { headingsOf } from "../table/column-candidates.ts";
 import { rowsByBox } from "../table/group.ts";
 import { nounIn } from "../table/name-and-units.ts";
@@ -19,7 +18,7 @@ import { placeOf, type Table, type TableRecord } from "../table/records.ts";
 import { checkSpellings } from "../table/spellings.ts";
 import { useAs } from "../table/suggestions.ts";
 import { resultsIn, withoutRates } from "./amounts.ts";
-import { queryKinds, queryUnread } from "./columns.ts";
+import { queryKinds, queryUnread, unreadOf } from "./columns.ts";
 import { YES_OR_NO } from "./cues.ts";
 import { byDates, kindsOfStay } from "./dates.ts";
 import { checkLength, type WrittenRecord } from "./document.ts";
@@ -106,7 +105,7 @@ export function readRecordTable(whole: Grid, findings: Findings): WrittenRecord 
   queryRepeats(rows, [...(names && hasPeople ? [names] : []), ...ignored], table);
   let records = merged(rows, table);
   if (hasKinds) queryKindsOfNoResult(records, table);
-  queryKinds(records, ignored, table, hasKinds, !words.feeBase || isSalary(words));
+  queryKinds(unreadOf(ignored, records, table), table, hasKinds, !words.feeBase || isSalary(words));
   const isByDates = columns.has("endDate");
   queryCells(records, table, isSalary(words), hasKinds && !isByDates);
   if (columns.has("startDate")) records = byDates(records, table);
@@ -122,14 +121,15 @@ export function readRecordTable(whole: Grid, findings: Findings): WrittenRecord 
     const detail = `${quote(names?.heading ?? "")} has another name in each row, as people have, and no fee is designed on those. If they are kinds, head the column "Outcome".`;
     throw findings.refusal("protected-trait", { parameter: "payOn" }, detail);
   }
-  const kinds = names ? whole.rows.flatMap(({ cells }) => cells[names.index]?.trim() || []) : [];
+  const hasShares = columns.has("probability") && !columns.has("occurrences");
   return {
-    rows: results,
+    results,
+    contract: undefined,
     labels,
     decimal: notation.decimal,
-    hasShares: columns.has("probability") && !columns.has("occurrences"),
-    hasIndividuals: isPeople || areIndividuals(results.map(({ name, count }) => ({ name, probability: count }))),
-    otherNames: isByDates ? kindsOfStay(options.stay) : [...new Set(kinds)],
+    isCounted: !hasShares && results.every(({ probability }) => probability.d === 1n),
+    hasIndividuals: isPeople || areIndividuals(results),
+    otherNames: isByDates ? kindsOfStay(options.stay) : names && [...new Set(filledCells(whole.rows, names.index))],
     baseRemedies: valuesAsBase(table),
   };
 }

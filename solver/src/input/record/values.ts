@@ -6,13 +6,12 @@ import { outcomeOf } from "../../model/boxes.ts";
 import { parseAmount } from "../../model/checker.ts";
 import { splitPayment } from "../../model/contracts/outcome.ts";
 import { isSalary } from "../../model/record/track-record.ts";
-import type { Rational } from "../../numbers/rational.ts";
-import { add, multiply, reduce, ZERO } from "../../numbers/rational.ts";
+import { add, multiply, type Rational, reduce, ZERO } from "../../numbers/rational.ts";
 import { remedyFor } from "../findings/remedies.ts";
-import type { Reading } from "../options/reading.ts";
 import { typedNumber } from "../table/numbers.ts";
 import { leaveOutRows } from "../table/rows.ts";
 import type { WrittenRecord, WrittenResult } from "./document.ts";
+import type { ReadRecord } from "./written.ts";
 
 /** An amount, and a part of the fee base on top. That part may be several times the base. */
 interface Worth {
@@ -34,8 +33,8 @@ function worthIn(text: string): Worth {
   return { amount, share: part };
 }
 
-function worthsByName(values: string | object, { rows, otherNames = [] }: WrittenRecord): Map<string, Worth> {
-  const known = new Set([...rows.map(outcomeOf), ...otherNames].filter(Boolean));
+function worthsByName(values: string | object, { results, otherNames = [] }: WrittenRecord): Map<string, Worth> {
+  const known = new Set([...results.map(outcomeOf), ...otherNames].filter(Boolean));
   const pairs =
     typeof values === "string"
       ? values.split(BETWEEN_PAIRS).map((pair) => pair.split(/=(?=[^=]*$)/))
@@ -62,18 +61,18 @@ function amountFor({ amount, share }: Worth, { feeBase, place }: WrittenResult):
   return reduce(add(amount, multiply(share, feeBase ?? ZERO)));
 }
 
-function hasKinds({ rows, hasIndividuals }: WrittenRecord): boolean {
-  return !hasIndividuals && new Set(rows.map(outcomeOf)).size > 1;
+function hasKinds({ results, hasIndividuals }: WrittenRecord): boolean {
+  return !hasIndividuals && new Set(results.map(outcomeOf)).size > 1;
 }
 
 /** A price or a saving is what a result is worth, but only where no row has a value and the results are of one kind. */
 export function needsValues(record: WrittenRecord): boolean {
-  const { rows, labels } = record;
+  const { results, labels } = record;
   const isPrice = /price|saving|sale|sold|^$/i.test(labels.feeBase ?? "") && !isSalary(labels);
-  return !isPrice || hasKinds(record) || rows.some(({ principalValue }) => principalValue);
+  return !isPrice || hasKinds(record) || results.some(({ value }) => value);
 }
 
-function missingValues(rows: WrittenResult[], record: WrittenRecord, options: Reading): InputError {
+function missingValues(rows: WrittenResult[], record: ReadRecord): InputError {
   const { feeBase = "fee base" } = record.labels;
   const names = record.hasIndividuals ? [""] : [...new Set(rows.map(outcomeOf))];
   const hasBases = rows.every((row) => row.feeBase);
@@ -83,30 +82,31 @@ function missingValues(rows: WrittenResult[], record: WrittenRecord, options: Re
   const detail =
     `Nothing says what ${what} worth to you, before any fee. Add a column for that, or give the option values, with an amount` +
     `${hasBases ? ` or a percentage of the ${feeBase}` : ""} for each, such as ${quote(example.join(","))}.`;
-  const areAll = rows.length === record.rows.length;
-  const numbers = areAll ? [] : rows.flatMap(({ place }) => place.row ?? []);
+  const areAll = rows.length === record.results.length;
+  const numbers = areAll ? [] : rows.flatMap(({ place }) => place?.row ?? []);
   // Beside kinds such as "Left" and "Stayed", a base with no name is most often a salary, which is no one's worth.
   const mayBeSalary = isSalary(record.labels) || (!record.labels.feeBase && hasKinds(record));
   const remedies = [
-    ...(hasBases && !mayBeSalary && options.values === undefined
+    ...(hasBases && !mayBeSalary && record.options.values === undefined
       ? [{ label: `${areAll ? "Each" : "Such a"} result is worth its ${feeBase}`, options: { values: "100%" } }]
       : []),
-    ...(numbers.length > 0 ? [remedyFor(options, ...leaveOutRows(numbers))] : []),
+    ...(numbers.length > 0 ? [remedyFor(record.options, ...leaveOutRows(numbers))] : []),
   ];
   return inputError("values-missing", detail, { ...rows[0].place, ...PLACE, ...(remedies.length > 0 && { remedies }) });
 }
 
 /** A value by name takes the place of a row's own. One for all is only for the rows that have none. */
-export function valuesOf(record: WrittenRecord, options: Reading): Rational[] {
-  const { values } = options;
+export function settleValues(record: ReadRecord): void {
+  const { values } = record.options;
   const forAll = typeof values === "string" && !values.includes("=") ? worthIn(values) : undefined;
   const named = values === undefined || forAll ? undefined : worthsByName(values, record);
   const isBase = values === undefined && !needsValues(record);
-  const found = record.rows.map((row) => {
-    const worth = named?.get(outcomeOf(row)) ?? (row.principalValue ? undefined : forAll);
-    return worth ? amountFor(worth, row) : isBase ? row.feeBase : row.principalValue;
-  });
-  const unvalued = record.rows.filter((_, k) => !found[k]);
-  if (unvalued.length > 0) throw missingValues(unvalued, record, options);
-  return found.filter((value) => value !== undefined);
+  const unvalued: WrittenResult[] = [];
+  for (const row of record.results) {
+    const worth = named?.get(outcomeOf(row)) ?? (row.value ? undefined : forAll);
+    const value = worth ? amountFor(worth, row) : isBase ? row.feeBase : row.value;
+    if (value) row.principalValue = value;
+    else unvalued.push(row);
+  }
+  if (unvalued.length > 0) throw missingValues(unvalued, record);
 }

@@ -9,8 +9,7 @@ import { type Reading, recordReadingOptions } from "../options/reading.ts";
 import { isRecordDocument, readRecordDocument, type WrittenRecord } from "./document.ts";
 import { readRecordTable } from "./table.ts";
 
-export interface ReadRecord {
-  written: WrittenRecord;
+export interface ReadRecord extends WrittenRecord {
   format: Content["format"];
   /** With the remedies that were taken. */
   options: Reading;
@@ -27,14 +26,12 @@ function readOnce(input: unknown, options: Reading, isRecord: IsRecord): ReadRec
   const read = findings.explaining(() => {
     const content = contentOf(input, findings);
     const { format } = content;
-    if (format !== "json")
-      return isRecord(content, options) && { format, written: readRecordTable(content.grid, findings) };
-    return isRecordDocument(content.data) && { format, written: readRecordDocument(content.data) };
+    if (format !== "json") return isRecord(content, options) && { format, ...readRecordTable(content.grid, findings) };
+    return isRecordDocument(content.data) && { format, ...readRecordDocument(content.data) };
   });
   if (!read) return undefined;
   findings.refuseDoubts();
-  const labels = { ...read.written.labels, ...options.labels };
-  return { ...read, written: { ...read.written, labels }, options, notices: findings.notices };
+  return { ...read, labels: { ...read.labels, ...options.labels }, options, notices: findings.notices };
 }
 
 /** Nothing, if the input is no record. `isRecord` says that of a table. */

@@ -67,7 +67,7 @@ export function byName(results: PastResult[]): Map<string, PastResult[]> {
 /** With at least this many rows, names that each came exactly once are those of people or houses, and not of kinds. */
 export const FEWEST_INDIVIDUALS = 5;
 
-export function areIndividuals(results: Pick<Prize, "name" | "probability">[]): boolean {
+export function areIndividuals(results: Prize[]): boolean {
   const areOnce = results.every(({ probability: { n, d } }) => n === d);
   return areOnce && results.length >= FEWEST_INDIVIDUALS && new Set(results.map(outcomeOf)).size === results.length;
 }
