@@ -41,6 +41,17 @@ test("the payments alone show that today's fee is a percentage", () => {
   expect(answer.current.contract).toEqual({ type: "tiered", tiers: [{ above: "0", share: "1/5" }] });
 });
 
+test.for([
+  ["feeRate", "20%", "20% of the salary"],
+  ["Fee", "20%", "20% of the salary"],
+  ["feeRate", "10%", /10% of the salary.*20% of/],
+])("rates under %s are percentages, though the salaries are equal", ([heading, rate, description]) => {
+  const record = `Outcome,Count,Salary,Value,${heading}\nLeft,2,90000,0,${rate}\nStayed,10,90000,54000,20%`;
+  const { current, fee } = improve(record);
+  expect(current.description).toMatch(description);
+  expect(fee.contract.payments.every(({ share }) => share)).toBe(true);
+});
+
 test("missing values are asked for, and may be amounts or parts of the fee base", () => {
   const record = log("Name,Status,Salary", (p) => `${p.name},${outcome(p)},90000`);
   expect(refusal(() => improve(record, { contract })).issues).toMatchObject([

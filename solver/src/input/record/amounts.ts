@@ -2,7 +2,7 @@
 
 import { quote } from "../../base/errors.ts";
 import { toDouble } from "../../numbers/double.ts";
-import { divide, multiply, ONE, type Rational, reduce } from "../../numbers/rational.ts";
+import { divide, multiply, ONE, type Rational, reduce, ZERO } from "../../numbers/rational.ts";
 import type { Choice, Findings } from "../findings/findings.ts";
 import { amountIn } from "../layouts/amounts.ts";
 import type { Grid } from "../table/cells.ts";
@@ -92,6 +92,7 @@ export function resultsIn(records: TableRecord[], table: Table): WrittenResult[]
       const detail = "The fee is a percentage, so each result needs the salary, price or saving that it is taken of.";
       throw findings.refusal("fee-base-missing", { row: record.row }, detail);
     }
+    const payment = amount ?? (rate && feeBase && reduce(multiply(rate, feeBase)));
     // A ledger may write what came back with a minus sign.
     const rebate = amountIn({ ...record, rebate: record.rebate?.replace(/^-/, "") }, "rebate", table);
     return {
@@ -100,11 +101,12 @@ export function resultsIn(records: TableRecord[], table: Table): WrittenResult[]
       value,
       feeBase,
       reference: forOne(amountIn(record, "reference", table), "feeBase"),
-      payment: amount ?? (rate && feeBase && reduce(multiply(rate, feeBase))),
+      payment,
       rebate: forOne(rebate, "payment"),
       place: { row: record.row },
       index,
       ...UNSETTLED,
+      paid: payment ?? ZERO,
     };
   });
   findings.finish();

@@ -3,6 +3,7 @@
 
 import { grouped, quote, type Remedy } from "../../base/errors.ts";
 import { MAX_NAME_LENGTH } from "../../base/limits.ts";
+import { feeShownBy } from "../../model/record/today.ts";
 import { areIndividuals, isSalary, type RecordLabels } from "../../model/record/track-record.ts";
 import { MAX_LABEL_LENGTH } from "../document/schema.ts";
 import { LAST_RESORT, LAYOUTS, type Layout } from "../fields/table.ts";
@@ -122,13 +123,15 @@ export function readRecordTable(whole: Grid, findings: Findings): WrittenRecord 
     throw findings.refusal("protected-trait", { parameter: "payOn" }, detail);
   }
   const hasShares = columns.has("probability") && !columns.has("occurrences");
+  const hasIndividuals = isPeople || areIndividuals(results);
+  const areRates = records.every(({ feeRate, payment }, k) => feeRate && !payment && !results[k].rebate?.n);
   return {
     results,
-    contract: undefined,
+    contract: areRates && options.contract === undefined ? feeShownBy(results, hasIndividuals, true) : undefined,
     labels,
     decimal: notation.decimal,
     isCounted: !hasShares && results.every(({ probability }) => probability.d === 1n),
-    hasIndividuals: isPeople || areIndividuals(results),
+    hasIndividuals,
     otherNames: isByDates ? kindsOfStay(options.stay) : names && [...new Set(filledCells(whole.rows, names.index))],
     baseRemedies: valuesAsBase(table),
   };

@@ -15,9 +15,10 @@ function shareFor(results: PastResult[]): Rational | undefined {
 }
 
 /** The payments show it if they are one amount or one percentage, for all results or for each kind. */
-export function feeShownBy(results: PastResult[], hasIndividuals: boolean): Contract | undefined {
+export function feeShownBy(results: PastResult[], hasIndividuals: boolean, areRates = false): Contract | undefined {
+  // Payments that were given as rates show no amount, even where the fee bases are equal.
   const [fee, share] = [amountFor(results), shareFor(results)];
-  if (fee) return { type: "flat", fee };
+  if (fee && !areRates) return { type: "flat", fee };
   if (share) return { type: "tiered", tiers: [{ above: ZERO, share }] };
   const kinds = byName(results);
   if (hasIndividuals || kinds.has("") || kinds.size > MAX_PARAMETERS) return undefined;
@@ -25,6 +26,6 @@ export function feeShownBy(results: PastResult[], hasIndividuals: boolean): Cont
     const terms = [...kinds].map(([name, alike]) => [name, termFor(alike)]);
     return terms.every((pair): pair is [string, Rational] => pair[1] !== undefined) ? new Map(terms) : undefined;
   });
-  if (payments) return { type: "outcome", payments };
+  if (payments && !areRates) return { type: "outcome", payments };
   return shares && { type: "outcome", payments: new Map([...kinds.keys()].map((name) => [name, ZERO])), shares };
 }
