@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { limitsFor } from "../../functions/src/limits.ts";
-import { candidatesOf } from "../../solver/src/advice/candidates.ts";
+import { candidateFees } from "../../solver/src/advice/candidates.ts";
 import { simplestNearBest } from "../../solver/src/advice/choice.ts";
 import { designPlainFees } from "../../solver/src/advice/plain-fees.ts";
 import { advisingTask } from "../../solver/src/advice/task.ts";
@@ -48,7 +48,7 @@ function steadiness(document, options) {
   const byStream = SEEDS.map((seed) => {
     const task = { ...advisingTask(instance, {}, {}), seed };
     const { fees } = designPlainFees(task, ["flat", "commission", "excess", "outcome"]);
-    const { given, rounds } = candidatesOf(task, fees, 4000);
+    const { given, rounds } = candidateFees(task, fees, 4000);
     return simplestNearBest([[...given, ...rounds[0]]]).chosen.fee;
   });
   return [bySeed, byStream].map((fees) => movement(instance.boxes, fees));

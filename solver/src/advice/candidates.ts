@@ -24,7 +24,7 @@ export interface PlainFee {
   round: number;
 }
 
-export interface Candidate {
+export interface CandidateFee {
   shape: ShapeName | "current";
   /** As it is offered. */
   fee: Contract;
@@ -34,7 +34,12 @@ export interface Candidate {
 }
 
 /** The fees with their risks, all on the same scenarios of a seed. */
-export function withRisks(task: Advising, fees: Omit<Candidate, "risk">[], seed: number, count: number): Candidate[] {
+export function withRisks(
+  task: Advising,
+  fees: Omit<CandidateFee, "risk">[],
+  seed: number,
+  count: number,
+): CandidateFee[] {
   const distinct = new Map(fees.map(({ response, fee }) => [response, fee]));
   const sampling = { ...task, seed, count, onProgress: partOf(task.onProgress, 1, 2) };
   const risks = risksOf(task.uncertain, [...distinct.values()], sampling);
@@ -54,7 +59,7 @@ function rewritten(grid: Grid<Fee>, { boxes }: Advising, fee: Contract): Fee | u
  * A later fee of a shape takes the place of an earlier one if it is ahead by more than the error. The search for
  * another shape can also end on a fee that has this shape too, and that is better.
  */
-function bestOfShape(shape: ShapeName, found: Candidate[], task: Advising): Candidate {
+function bestOfShape(shape: ShapeName, found: CandidateFee[], task: Advising): CandidateFee {
   const grid = plainGrid(task, shape);
   let best = found
     .filter((each) => each.shape === shape)
@@ -67,19 +72,19 @@ function bestOfShape(shape: ShapeName, found: Candidate[], task: Advising): Cand
 }
 
 /** Under a minimum the principal signs no loss, unless today's fee, on which she would then stay, loses her more. */
-function isNoLoss({ response }: Candidate, today: Candidate | undefined, { outsideOption }: Advising): boolean {
+function isNoLoss({ response }: CandidateFee, today: CandidateFee | undefined, { outsideOption }: Advising): boolean {
   const otherwise = outsideOption?.contract && today ? principalUtility(today.response) : ZERO;
   return !outsideOption || compare(principalUtility(response), min(ZERO, otherwise)) >= 0;
 }
 
 /** Today's fee if it is given, and for each round of searches the best plain fee so far of each shape, from the simplest on. */
-export function candidatesOf(
+export function candidateFees(
   task: Advising,
   plain: PlainFee[],
   count: number,
-): { given: Candidate[]; rounds: Candidate[][] } {
+): { given: CandidateFee[]; rounds: CandidateFee[][] } {
   const responses = new Map<string, Response>();
-  const answered = (shape: Candidate["shape"], fee: Contract): Omit<Candidate, "risk"> => {
+  const answered = (shape: CandidateFee["shape"], fee: Contract): Omit<CandidateFee, "risk"> => {
     const key = JSON.stringify(exactContract(fee, { ...task, isGrouped: true }));
     const response = responses.get(key) ?? respond(offerOf(task.boxes, task.market, fee));
     responses.set(key, response);
@@ -100,7 +105,7 @@ export function candidatesOf(
 }
 
 /** The term that today's fee does not keep to, if any. */
-export function termAgainst(today: Candidate, task: Advising, wanted: WantedDeal): keyof WantedDeal | undefined {
+export function termAgainst(today: CandidateFee, task: Advising, wanted: WantedDeal): keyof WantedDeal | undefined {
   const { boxes, outsideOption } = task;
   if (wanted.retainer && compare(wanted.retainer, today.fee.retainer ?? ZERO) !== 0) return "retainer";
   if (!isWithinMaximum(wanted, paymentsOf(boxes, today.fee))) return "maximum";

@@ -7,11 +7,11 @@ import { paymentsOf } from "../model/contracts/index.ts";
 import { atMost, runsOf } from "../model/payments.ts";
 import type { Rational } from "../numbers/rational.ts";
 import { compare, multiply, reduce } from "../numbers/rational.ts";
-import type { Place } from "../pipeline/plain/names.ts";
+import type { PrizeIndex } from "../pipeline/plain/names.ts";
 
 /** The least that a prize must be paid. */
 export interface Least {
-  place: Place;
+  place: PrizeIndex;
   prize: Prize;
   amount: Rational;
 }

@@ -9,23 +9,23 @@ import { summaryOf } from "../pipeline/design-fields.ts";
 import { exactContract } from "../results/quantity.ts";
 import type { Summary } from "../results/schemas.ts";
 import { isClearlyBetter } from "../uncertainty/risk.ts";
-import type { Candidate } from "./candidates.ts";
+import type { CandidateFee } from "./candidates.ts";
 import type { Advice } from "./schema.ts";
-import { changeInWords, type Search, searchInWords, searchOf, unpaidInWords } from "./search-words.ts";
+import { changeInWords, type ExpectedSearch, expectedSearch, searchInWords, unpaidInWords } from "./search-words.ts";
 import type { Advising } from "./task.ts";
 
 /** A fee that is shown, with all that is known of it. */
-export interface Assessed extends Omit<Candidate, "response">, Summary {
-  search: Search;
+export interface Assessed extends Omit<CandidateFee, "response">, Summary {
+  search: ExpectedSearch;
 }
 
 /** The exact figures can be very long, so they are written out once for all the fees that share a response. */
-export function assess(candidates: Candidate[], task: Advising): Assessed[] {
-  const known = new Map<Response, Summary & { search: Search }>();
+export function assess(candidates: CandidateFee[], task: Advising): Assessed[] {
+  const known = new Map<Response, Summary & { search: ExpectedSearch }>();
   return candidates.map(({ response, shape, fee, risk }) => {
     const figures = known.get(response) ?? {
       ...summaryOf(task, fee, response),
-      search: searchOf(task.boxes, response),
+      search: expectedSearch(task.boxes, response),
     };
     known.set(response, figures);
     return { ...figures, description: inWords(fee, task), contract: exactContract(fee, task), shape, fee, risk };

@@ -28,15 +28,15 @@ const MUCH = [0.75, 4 / 3];
 const MARGINS = 2;
 
 /** A box of the market, its cost or the odds of finding anything but its worst prize, and the part by which that moves. */
-type Move = [box: number, number: "cost" | "prizes", change: number];
+type Nudge = [box: number, number: "cost" | "prizes", change: number];
 
-function movesOf({ boxes, market, uncertain }: Advising, candidates: Assessed[]): Move[] {
+function movesOf({ boxes, market, uncertain }: Advising, candidates: Assessed[]): Nudge[] {
   const opened = [...new Set(candidates.flatMap(({ search }) => [...search.tries.keys()]))];
   return opened.slice(0, Math.ceil(MOST.boxes * Math.min(1, MOST.prizes / market.prizeCount))).flatMap((source) => {
     const box = listed(boxes).indexOf(source);
     const size = Math.min(LARGEST_CHANGE, toDouble(uncertaintyOf(source, uncertain)));
     const changes = size > 0 ? [size, -size] : [];
-    return (["cost", "prizes"] as const).flatMap((number) => changes.map((change): Move => [box, number, change]));
+    return (["cost", "prizes"] as const).flatMap((number) => changes.map((change): Nudge => [box, number, change]));
   });
 }
 
@@ -63,7 +63,7 @@ export function reversalOf(task: Advising, chosen: Assessed, others: Assessed[],
   const tables = contracts.map((contract) => paymentsOf(boxes, contract));
   const values = prizesOf(boxes, market).map(({ principalValue }) => principalValue);
 
-  const apply = (scenario: Scenario, [box, number, change]: Move): void => {
+  const apply = (scenario: Scenario, [box, number, change]: Nudge): void => {
     if (number === "cost") {
       scenario.cost[box] *= 1 + change;
       return;

@@ -9,7 +9,7 @@ import { listOf, namesInWords, type Wording, withArticle } from "../model/words.
 import { toDouble } from "../numbers/double.ts";
 
 /** The expectations of one search, at the stated numbers. */
-export interface Search {
+export interface ExpectedSearch {
   /** How many copies of each box are opened. The boxes that may be opened are in the order of opening. */
   tries: Map<Box, number>;
   /** For each name of results of value: how many are brought back, and their total value. */
@@ -28,13 +28,13 @@ const NOTABLE_BASE = 0.001;
 const NOTABLE_UNPAID = 0.02;
 const MOST_NAMED = 2;
 
-export function searchOf(copies: Box[], { ranking, items }: Response): Search {
+export function expectedSearch(copies: Box[], { ranking, items }: Response): ExpectedSearch {
   const { layout } = ranking;
   const boxes = perBox(copies, layout);
   const prizes = prizesOf(copies, layout);
   const probabilities = Float64Array.from(prizes, ({ probability }) => toDouble(probability));
   const { open, select } = chances(ranking, probabilities);
-  const search: Search = { tries: new Map(), results: new Map(), base: 0, unpaid: new Map() };
+  const search: ExpectedSearch = { tries: new Map(), results: new Map(), base: 0, unpaid: new Map() };
   for (const item of items) {
     const box = layout.boxOf[item];
     if (item >= layout.prizeCount && open[box] > 0)
@@ -62,7 +62,7 @@ function isNotable(now: number, before: number): boolean {
 }
 
 /** For a search that has nothing to be compared with. */
-export function searchInWords({ tries }: Search, { boxes, labels }: Wording): string {
+export function searchInWords({ tries }: ExpectedSearch, { boxes, labels }: Wording): string {
   const agent = `The ${labels.agent ?? "agent"}`;
   const [first, ...others] = [...tries.keys()].slice(0, MOST_NAMED + 2).map((box) => sourceInWords(box, boxes));
   if (!first) return `${agent} will not search at all.`;
@@ -71,7 +71,7 @@ export function searchInWords({ tries }: Search, { boxes, labels }: Wording): st
   return `${agent} will start with ${first}, and may go on to ${listOf(later, "and")}.`;
 }
 
-function triesChange(now: Search, today: Search, { boxes, labels }: Wording): string | undefined {
+function triesChange(now: ExpectedSearch, today: ExpectedSearch, { boxes, labels }: Wording): string | undefined {
   const changes = [...new Set([...now.tries.keys(), ...today.tries.keys()])]
     .map((box) => ({ box, after: now.tries.get(box) ?? 0, before: today.tries.get(box) ?? 0 }))
     .filter(({ after, before }) => isNotable(after, before))
@@ -86,7 +86,12 @@ function triesChange(now: Search, today: Search, { boxes, labels }: Wording): st
 }
 
 /** The kind of result whose value gains most. Where all have one name, it is their number or their average fee base. */
-function resultsChange(now: Search, today: Search, picks: number, { labels }: Wording): string | undefined {
+function resultsChange(
+  now: ExpectedSearch,
+  today: ExpectedSearch,
+  picks: number,
+  { labels }: Wording,
+): string | undefined {
   const changes = [...now.results].map(([name, after]) => ({ name, after, before: today.results.get(name) ?? after }));
   const gainOf = ({ after, before }: (typeof changes)[number]): number => after.value - before.value;
   const [top] = changes
@@ -101,7 +106,7 @@ function resultsChange(now: Search, today: Search, picks: number, { labels }: Wo
     return `On average, the number of places filled with ${what} goes ${counts}, out of ${picks}.`;
   }
   if (changes.length !== 1) return undefined;
-  const averageIn = ({ base }: Search, { count, value }: (typeof changes)[number]["after"]): number =>
+  const averageIn = ({ base }: ExpectedSearch, { count, value }: (typeof changes)[number]["after"]): number =>
     (labels.feeBase ? base : value) / count;
   const after = averageIn(now, changes[0].after);
   const before = averageIn(today, changes[0].before);
@@ -111,13 +116,13 @@ function resultsChange(now: Search, today: Search, picks: number, { labels }: Wo
   return `The average ${what} goes from about ${from} to ${to}.`;
 }
 
-export function changeInWords(now: Search, today: Search, picks: number, wording: Wording): string {
+export function changeInWords(now: ExpectedSearch, today: ExpectedSearch, picks: number, wording: Wording): string {
   const sentences = [triesChange(now, today, wording), resultsChange(now, today, picks, wording)].filter(Boolean);
   return sentences.join(" ") || `The ${wording.labels.agent ?? "agent"} will search much as today.`;
 }
 
 /** The model has an indifferent agent favour the principal. Where that is worth much to her, she should know. */
-export function unpaidInWords({ results, unpaid }: Search, { labels }: Wording): string[] {
+export function unpaidInWords({ results, unpaid }: ExpectedSearch, { labels }: Wording): string[] {
   const total = [...results.values()].reduce((sum, { value }) => sum + value, 0);
   const free = [...unpaid.values()].reduce((sum, value) => sum + value, 0);
   if (!(free > NOTABLE_UNPAID * total)) return [];

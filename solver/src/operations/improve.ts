@@ -1,13 +1,13 @@
 import * as z from "zod";
 import { DEFAULT_FLOOR } from "../advice/floor.ts";
 import { cautionsOn } from "../advice/record/cautions.ts";
-import { designFromRecord, type Obstacle } from "../advice/record/design.ts";
+import { type CauseToKeep, designFromRecord } from "../advice/record/design.ts";
 import { recordOfSearch } from "../advice/record/from-search.ts";
-import { isWeak, judge, rewards, type Verdict } from "../advice/record/judge.ts";
+import { isWeak, type JudgedFee, judge, rewards } from "../advice/record/judge.ts";
 import { baseIn, type GroupedRecord, inKinds, paidFor, valueIn } from "../advice/record/kinds.ts";
 import { reasonForNew, reasonToKeepFee } from "../advice/record/reason.ts";
 import { checkMaximum, checkProposed, checkTraits, missingReference } from "../advice/record/refusals.ts";
-import { rowOf, summaryOf } from "../advice/record/rows.ts";
+import { rowOf, rowsOfKinds } from "../advice/record/rows.ts";
 import { type Improvement, improvementSchema } from "../advice/record/schema.ts";
 import { withLimits } from "../base/budget.ts";
 import type { Notice } from "../base/errors.ts";
@@ -56,7 +56,7 @@ type Wanted = z.output<typeof optionsSchema>;
 
 const DEFAULT_SHARE: Rational = { n: 1n, d: 3n };
 
-function designed(record: GroupedRecord, wanted: Wanted): Verdict | Obstacle {
+function designed(record: GroupedRecord, wanted: Wanted): JudgedFee | CauseToKeep {
   const { share = DEFAULT_SHARE, floor = DEFAULT_FLOOR, maximum } = wanted;
   const { results, payOn } = record;
   checkMaximum(record, maximum);
@@ -76,7 +76,7 @@ function designed(record: GroupedRecord, wanted: Wanted): Verdict | Obstacle {
   return isWeak(design) ? "scatter" : design;
 }
 
-function judged(record: GroupedRecord, proposed: string | object): Verdict {
+function judged(record: GroupedRecord, proposed: string | object): JudgedFee {
   const { results, failures = [] } = record;
   const contract = readContractOption(proposed, asBoxes([...results, ...failures]), { parameter: "proposed" });
   checkProposed(contract, record);
@@ -115,7 +115,7 @@ function answer(given: TrackRecord, wanted: Wanted, notices: readonly Notice[], 
       ...(isKept ? { reason: reasonToKeepFee(verdict, found) } : reasonForNew(verdict)),
     },
     results: results.map((result) => rowOf([result], result.name, verdict)),
-    kinds: summaryOf(verdict),
+    kinds: rowsOfKinds(verdict),
     ...noticed(...notices, ...cautionsOn(verdict, isKept ? found : undefined)),
   };
 }

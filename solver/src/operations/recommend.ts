@@ -1,7 +1,7 @@
 // One fee to propose, with the reason for it and the fees that it was chosen from.
 
 import * as z from "zod";
-import { candidatesOf, termAgainst, withRisks } from "../advice/candidates.ts";
+import { candidateFees, termAgainst, withRisks } from "../advice/candidates.ts";
 import { currentCautions, instanceCautions, newFeeCautions, termCaution } from "../advice/cautions.ts";
 import { simplestNearBest } from "../advice/choice.ts";
 import { refuseContradiction } from "../advice/contradiction.ts";
@@ -77,7 +77,7 @@ function answer(instance: Instance, wanted: Wanted, settings: Settings): Recomme
   const obstacles = new Map(SHAPE_NAMES.map((shape) => [shape, obstacleTo(shape, task)]));
   const shapes = SHAPE_NAMES.filter((shape) => !obstacles.get(shape));
   const { fees, isRough } = designPlainFees(task, shapes);
-  const { given, rounds } = candidatesOf(task, fees, scenarios);
+  const { given, rounds } = candidateFees(task, fees, scenarios);
   const noPlainFee = whyNoPlainFee(task);
   const term = given[0] && termAgainst(given[0], task, wanted);
   const choice = simplestNearBest(rounds.map((found) => (term ? found : [...given, ...found])));

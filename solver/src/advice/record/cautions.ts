@@ -6,25 +6,25 @@ import { roughMoney } from "../../model/amounts.ts";
 import { withArticle } from "../../model/words.ts";
 import { toDouble } from "../../numbers/double.ts";
 import { add, compare, subtract } from "../../numbers/rational.ts";
-import type { Obstacle } from "./design.ts";
-import { isEven, isWeak, rewards, type Verdict } from "./judge.ts";
-import { whyKept, wordsOf } from "./reason.ts";
+import type { CauseToKeep } from "./design.ts";
+import { isEven, isWeak, type JudgedFee, rewards } from "./judge.ts";
+import { nounsOf, whyKept } from "./reason.ts";
 
 /** A record is short if it has fewer results than this, or if the average payment may be off by this part of today's. */
 const SHORT = { count: 30, part: 0.05 };
 
 /** The standard error of the mean rise in payment, if the results of the record are a random sample. */
-function errorOfRise({ results, count, fee }: Verdict): number {
+function errorOfRise({ results, count, fee }: JudgedFee): number {
   const rises = results.map((result) => toDouble(fee.paymentFor(result)) - toDouble(result.paid));
   const weights = results.map(({ probability }) => toDouble(probability) / toDouble(count));
   const mean = rises.reduce((sum, rise, k) => sum + weights[k] * rise, 0);
   return Math.sqrt(rises.reduce((sum, rise, k) => sum + weights[k] * (rise - mean) ** 2, 0) / toDouble(count));
 }
 
-function* onNewFee(verdict: Verdict): Iterable<Notice> {
+function* onNewFee(verdict: JudgedFee): Iterable<Notice> {
   const { labels, isCounted, today, fee, points, retainerRise } = verdict;
   const isProposed = fee.share === undefined;
-  const { agent, result, results } = wordsOf(labels);
+  const { agent, result, results } = nounsOf(labels);
   const rough = (amount: number, digits?: number): string => roughMoney(amount, labels, digits);
   if (!isProposed && points.every(({ kept, rise }) => compare(add(kept, rise), today.kept) <= 0)) {
     const detail = `Every ${result} on the record is of the best kind, so there is nothing better to reward. This fee only pays less for a worse one, and ${agent} may want something in return.`;
@@ -55,7 +55,7 @@ function* onNewFee(verdict: Verdict): Iterable<Notice> {
   }
 }
 
-function onKeptFee({ labels, hasIndividuals }: Verdict, obstacle: Obstacle): Notice {
+function onKeptFee({ labels, hasIndividuals }: JudgedFee, obstacle: CauseToKeep): Notice {
   if (obstacle !== "alike")
     return {
       code: "no-room-to-improve",
@@ -63,16 +63,16 @@ function onKeptFee({ labels, hasIndividuals }: Verdict, obstacle: Obstacle): Not
       ...(["floor", "maximum", "share"].includes(obstacle) && { parameter: obstacle }),
     };
   const names = hasIndividuals ? " Each name came only once, so the names were not taken for kinds." : "";
-  const advice = `Record something that does, such as whether ${withArticle(wordsOf(labels).result)} lasted a year, and give what each kind is worth to you.`;
+  const advice = `Record something that does, such as whether ${withArticle(nounsOf(labels).result)} lasted a year, and give what each kind is worth to you.`;
   return { code: "results-look-alike", detail: `On this record ${whyKept(obstacle, labels)}.${names} ${advice}` };
 }
 
-export function cautionsOn(verdict: Verdict, obstacle: Obstacle | undefined): Notice[] {
+export function cautionsOn(verdict: JudgedFee, obstacle: CauseToKeep | undefined): Notice[] {
   const { labels, today, areDifferences } = verdict;
   const cautions = obstacle ? [onKeptFee(verdict, obstacle)] : [...onNewFee(verdict)];
   if (today.kept.n >= 0n || areDifferences) return cautions;
   const detail =
-    `On this record today's fee loses you about ${roughMoney(-toDouble(today.kept), labels)} for an average ${wordsOf(labels).result}, and a fee that pays as much does too. ` +
+    `On this record today's fee loses you about ${roughMoney(-toDouble(today.kept), labels)} for an average ${nounsOf(labels).result}, and a fee that pays as much does too. ` +
     "Check what each is worth to you. If that is right, ask for a lower fee or end the contract.";
   const remedies = [{ label: "The values are only differences between results", options: { differences: "true" } }];
   return [...cautions, { code: "current-loses-money", detail, remedies }];

@@ -6,8 +6,17 @@ import { roundedDown, roundedUpTo } from "../../numbers/digits.ts";
 import type { Rational } from "../../numbers/rational.ts";
 import { add, compare, divide, max, min, multiply, ONE, reduce, sign, subtract, ZERO } from "../../numbers/rational.ts";
 import { PLAIN_DIGITS } from "../../pipeline/plain/plainness.ts";
-import { judge, type Verdict } from "./judge.ts";
-import { type AmountOf, baseIn, type GroupedRecord, onceEach, paidFor, totalOf, UNITS, valueIn } from "./kinds.ts";
+import { type JudgedFee, judge } from "./judge.ts";
+import {
+  type AmountOf,
+  baseIn,
+  type GroupedRecord,
+  onceEach,
+  paidFor,
+  UNITS,
+  valueIn,
+  weightedTotal,
+} from "./kinds.ts";
 
 /** No percentage is above this, unless today's is. More would invite the agent to push a salary or a price up. */
 const LARGEST_PERCENTAGE: Rational = { n: 1n, d: 2n };
@@ -19,7 +28,7 @@ interface RecordTerms {
 }
 
 /** Why today's fee is kept. */
-export type Obstacle = "alike" | "floor" | "maximum" | "share" | "form" | "unpaid" | "scatter";
+export type CauseToKeep = "alike" | "floor" | "maximum" | "share" | "form" | "unpaid" | "scatter";
 
 /** A payment or a percentage of the new fee, as it depends on the share that is passed on. */
 interface Sliding {
@@ -28,10 +37,10 @@ interface Sliding {
 }
 
 /** An amount that must stay on one side of a bound, 1 for below it and -1 for above, and what is said if it cannot. */
-type Limit = [amount: Sliding, side: 1 | -1, bound: Rational, obstacle: Obstacle];
+type Limit = [amount: Sliding, side: 1 | -1, bound: Rational, obstacle: CauseToKeep];
 
 /** A form of fee for one record. */
-interface Draft {
+interface SlidingFee {
   limits(): Iterable<Limit>;
   /** Whether the share makes any difference to it. */
   moves: boolean;
@@ -62,7 +71,7 @@ function* paymentLimits(payment: Sliding, { paid }: PastResult, { floor, maximum
   if (maximum) yield [payment, 1, maximum, "maximum"];
 }
 
-function byResult({ kinds, unit, unitsPerResult, today }: GroupedRecord, terms: RecordTerms): Draft {
+function byResult({ kinds, unit, unitsPerResult, today }: GroupedRecord, terms: RecordTerms): SlidingFee {
   const { maximum } = terms;
   const kept = divide(today.kept, unitsPerResult);
   const rates = kinds.map(({ value, paid }) => ({ start: paid, slope: reduce(subtract(subtract(value, paid), kept)) }));
@@ -97,10 +106,14 @@ function roundedWithin(term: Rational, most: Rational | undefined): Rational {
  */
 function fitted(results: PastResult[], units: AmountOf): { rate: Sliding; meanBase: Rational; meanPaid: Rational } {
   const total = (first: AmountOf, second: AmountOf): Rational =>
-    totalOf(results, (each) => multiply(first(each), second(each)));
-  const [allUnits, unitsSquared, unitsByBase] = [totalOf(results, units), total(units, units), total(units, baseIn)];
+    weightedTotal(results, (each) => multiply(first(each), second(each)));
+  const [allUnits, unitsSquared, unitsByBase] = [
+    weightedTotal(results, units),
+    total(units, units),
+    total(units, baseIn),
+  ];
   const [meanBase, meanPaid, meanValue] = [baseIn, paidFor, valueIn].map((amount) =>
-    reduce(divide(totalOf(results, amount), allUnits)),
+    reduce(divide(weightedTotal(results, amount), allUnits)),
   );
   // The sum of (base - meanBase × units) × (amount - mean × units), multiplied out so that each row's terms stay short.
   const withBase = (amount: AmountOf, mean: Rational): Rational =>
@@ -123,7 +136,7 @@ function fitted(results: PastResult[], units: AmountOf): { rate: Sliding; meanBa
  * A straight line in the fee base, written as two tiers that meet at the lowest base. It pays today's mean at the mean
  * base. With references, every amount is a part of its result's reference.
  */
-function byBase({ results, labels, kinds, unit }: GroupedRecord, terms: RecordTerms): Draft {
+function byBase({ results, labels, kinds, unit }: GroupedRecord, terms: RecordTerms): SlidingFee {
   const { rate, meanBase, meanPaid } = fitted(results, UNITS[unit]);
   const paymentAt = (base: Rational): Sliding => {
     const { start, slope } = times(rate, subtract(base, meanBase));
@@ -152,10 +165,10 @@ function byBase({ results, labels, kinds, unit }: GroupedRecord, terms: RecordTe
 }
 
 /** The largest share up to the one that is wanted which keeps to every limit, if one above 0 does. */
-function largestShare(limits: Iterable<Limit>, wanted: Rational): Rational | Obstacle {
+function largestShare(limits: Iterable<Limit>, wanted: Rational): Rational | CauseToKeep {
   let [lowest, highest] = [ZERO, wanted];
-  let raisedBy: Obstacle = "share";
-  let heldBy: Obstacle | undefined;
+  let raisedBy: CauseToKeep = "share";
+  let heldBy: CauseToKeep | undefined;
   for (const [{ start, slope }, side, bound, obstacle] of limits) {
     const direction = sign(slope.n);
     if (direction === 0 && compare(start, bound) === side) return obstacle;
@@ -169,14 +182,14 @@ function largestShare(limits: Iterable<Limit>, wanted: Rational): Rational | Obs
 }
 
 /** Whether a fee as it is written pays each result within the limits, and the record as much as it was paid. */
-function keepsTo({ results, today, fee }: Verdict, { floor, maximum }: RecordTerms): boolean {
+function keepsTo({ results, today, fee }: JudgedFee, { floor, maximum }: RecordTerms): boolean {
   const isWithin = (result: PastResult): boolean =>
     compare(fee.paymentFor(result), multiply(floor, result.paid)) >= 0 &&
     (!maximum || compare(fee.paymentFor(result), maximum) <= 0);
   return results.every(isWithin) && compare(fee.payment, today.payment) >= 0;
 }
 
-export function designFromRecord(record: GroupedRecord, terms: RecordTerms): Verdict | Obstacle {
+export function designFromRecord(record: GroupedRecord, terms: RecordTerms): JudgedFee | CauseToKeep {
   const { limits, moves, write } = (record.payOn === "result" ? byResult : byBase)(record, terms);
   const share = moves ? largestShare(limits(), terms.share) : "alike";
   if (typeof share === "string") return share;

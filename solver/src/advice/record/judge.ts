@@ -15,7 +15,7 @@ const WEAK_PART: Rational = { n: 1n, d: 10n };
 const DEVIATIONS = 1.96;
 
 /** A fee beside today's, on one record. All amounts are for one average result. */
-export interface Verdict extends GroupedRecord {
+export interface JudgedFee extends GroupedRecord {
   fee: {
     contract: Contract;
     paymentFor: AmountOf;
@@ -36,7 +36,7 @@ export function judge(
   record: GroupedRecord,
   contract: Contract,
   payments: Rational[] = paymentsTo(record.results, contract),
-): Verdict {
+): JudgedFee {
   const { results, kinds, unit, unitsPerResult, today } = record;
   const paymentFor: AmountOf = ({ index }) => payments[index];
   const points = kinds.map((kind) => {
@@ -55,16 +55,16 @@ export function judge(
 }
 
 /** Whether the fee adds more to today's for some better kind than for the worst. */
-export function rewards({ points, worst }: Verdict): boolean {
+export function rewards({ points, worst }: JudgedFee): boolean {
   return points.some(({ kind, rise }) => compare(rise, worst.rise) > 0 && compare(kind.value, worst.kind.value) > 0);
 }
 
 /** Whether it adds the same for every kind, so that the agent has no reason to bring other kinds than today. */
-export function isEven({ points, worst }: Verdict): boolean {
+export function isEven({ points, worst }: JudgedFee): boolean {
   return points.every(({ rise }) => compare(rise, worst.rise) === 0);
 }
 
-export function isWeak({ today, fee }: Verdict): boolean {
+export function isWeak({ today, fee }: JudgedFee): boolean {
   return compare(subtract(today.kept, fee.guaranteed), multiply(WEAK_PART, today.payment)) > 0;
 }
 
@@ -80,7 +80,7 @@ function rangeAround(part: number, count: number): { low: number; high: number }
  * Sorts the results into those that the fee pays more for than today's, and the others. Within each sort, the mix is
  * taken to stay as it is. Nothing, unless the mix of the two decides whether the agent gains.
  */
-export function breakEvenOf({ points, payOn, count, isCounted, fee }: Verdict): Improvement["fee"]["breakEven"] {
+export function breakEvenOf({ points, payOn, count, isCounted, fee }: JudgedFee): Improvement["fee"]["breakEven"] {
   const isAnyRaised = points.some(({ rise }) => rise.n > 0n);
   // A kind that is paid as today sides with the better ones, unless there are some.
   const isBetter = ({ rise }: JudgedKind): boolean => (isAnyRaised ? rise.n > 0n : rise.n === 0n);

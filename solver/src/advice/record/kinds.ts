@@ -10,7 +10,7 @@ import { accumulate, divide, multiply, ONE, reduce, subtract, ZERO } from "../..
 import type { PayOn } from "../task.ts";
 
 /** What amounts are measured for: one result, or one unit of its fee base or of its reference. */
-type Unit = "result" | "base" | "reference";
+type Measure = "result" | "base" | "reference";
 
 export type AmountOf = (result: PastResult) => Rational;
 
@@ -18,7 +18,7 @@ export const valueIn: AmountOf = ({ principalValue }) => principalValue;
 export const baseIn: AmountOf = ({ feeBase = ZERO }) => feeBase;
 export const paidFor: AmountOf = ({ paid }) => paid;
 
-export const UNITS: Record<Unit, AmountOf> = {
+export const UNITS: Record<Measure, AmountOf> = {
   result: () => ONE,
   base: baseIn,
   reference: ({ reference = ONE }) => reference,
@@ -35,7 +35,7 @@ export interface Kind {
 
 export interface GroupedRecord extends TrackRecord {
   payOn: PayOn;
-  unit: Unit;
+  unit: Measure;
   kinds: Kind[];
   /** The total count of the results. */
   count: Rational;
@@ -47,12 +47,12 @@ export interface GroupedRecord extends TrackRecord {
   today: { payment: Rational; kept: Rational };
 }
 
-export function totalOf(results: PastResult[], amountOf: AmountOf): Rational {
+export function weightedTotal(results: PastResult[], amountOf: AmountOf): Rational {
   return results.reduce((sum, result) => accumulate(sum, multiply(result.probability, amountOf(result))), ZERO);
 }
 
 export function countOf(results: PastResult[]): Rational {
-  return reduce(totalOf(results, UNITS.result));
+  return reduce(weightedTotal(results, UNITS.result));
 }
 
 export function onceEach(results: PastResult[]): PastResult[] {
@@ -60,11 +60,11 @@ export function onceEach(results: PastResult[]): PastResult[] {
 }
 
 /** Gives amounts for each unit of some results, by their totals. Where none has happened, each row counts once. */
-export function meansOf(results: PastResult[], unit: Unit = "result"): (amountOf: AmountOf) => Rational {
+export function meansOf(results: PastResult[], unit: Measure = "result"): (amountOf: AmountOf) => Rational {
   if (results.length === 1 && unit === "result") return (amountOf) => amountOf(results[0]);
   const counted = results.some(({ probability }) => probability.n > 0n) ? results : onceEach(results);
-  const units = totalOf(counted, UNITS[unit]);
-  return (amountOf) => reduce(divide(totalOf(counted, amountOf), units));
+  const units = weightedTotal(counted, UNITS[unit]);
+  return (amountOf) => reduce(divide(weightedTotal(counted, amountOf), units));
 }
 
 function checkNames(names: Map<string, PastResult[]>): void {
@@ -77,7 +77,7 @@ function checkNames(names: Map<string, PastResult[]>): void {
 }
 
 /** A percentage by name needs a fee base for every result, and some base in every kind. */
-function unitOf({ results, contract }: TrackRecord, groups: PastResult[][], payOn: PayOn): Unit {
+function unitOf({ results, contract }: TrackRecord, groups: PastResult[][], payOn: PayOn): Measure {
   if (payOn === "base") return results[0].reference ? "reference" : "result";
   const isPercentage = contract && results.every(({ feeBase }) => feeBase) && isShareOfBase(contract, results);
   return isPercentage && groups.every((group) => meansOf(group)(baseIn).n > 0n) ? "base" : "result";

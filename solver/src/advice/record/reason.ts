@@ -7,14 +7,14 @@ import { listOf, namesInWords, pluralOf, withArticle } from "../../model/words.t
 import { toDouble } from "../../numbers/double.ts";
 import type { Rational } from "../../numbers/rational.ts";
 import { compare, max, min, multiply, subtract } from "../../numbers/rational.ts";
-import type { Obstacle } from "./design.ts";
+import type { CauseToKeep } from "./design.ts";
 import type { JudgedKind } from "./guarantee.ts";
-import { breakEvenOf, isEven, rewards, type Verdict } from "./judge.ts";
+import { breakEvenOf, isEven, type JudgedFee, rewards } from "./judge.ts";
 import type { Improvement } from "./schema.ts";
 
 type BreakEven = NonNullable<Improvement["fee"]["breakEven"]>;
 
-export function wordsOf({
+export function nounsOf({
   agent = "agent",
   result = "result",
   feeBase = "fee base",
@@ -36,14 +36,14 @@ function change(amount: Rational, labels: RecordLabels): string {
   return amount.n === 0n ? "no more" : `${about(amount, labels, 3)} ${amount.n < 0n ? "less" : "more"}`;
 }
 
-function baseInWords(base: Rational, { labels, unit }: Verdict): string {
+function baseInWords(base: Rational, { labels, unit }: JudgedFee): string {
   return unit === "reference"
     ? `${percent(toDouble(base))} of the ${labels.reference ?? "reference"}`
     : roughMoney(toDouble(base), labels, 15);
 }
 
-function onRecord({ labels, isCounted, count, today, fee }: Verdict): string {
-  const { result, results } = wordsOf(labels);
+function onRecord({ labels, isCounted, count, today, fee }: JudgedFee): string {
+  const { result, results } = nounsOf(labels);
   const length = toDouble(count);
   const record = isCounted
     ? `your record of ${grouped(length)} ${length === 1 ? result : results}`
@@ -56,10 +56,10 @@ function onRecord({ labels, isCounted, count, today, fee }: Verdict): string {
 }
 
 /** What each side gains from one result of the most valuable kind in place of one of the least, under the new fee. */
-function ifBetter(verdict: Verdict): string[] {
+function ifBetter(verdict: JudgedFee): string[] {
   const { labels, payOn, unitsPerResult, best, worst } = verdict;
   if (worst === best || isEven(verdict)) return [];
-  const { agent, result } = wordsOf(labels);
+  const { agent, result } = nounsOf(labels);
   const more = (amount: "value" | "paid"): Rational =>
     multiply(subtract(best.kind[amount], worst.kind[amount]), unitsPerResult);
   const hers = subtract(best.kept, worst.kept);
@@ -74,8 +74,8 @@ function ifBetter(verdict: Verdict): string[] {
   ];
 }
 
-function toAgent({ labels, today, fee, retainerRise }: Verdict): string {
-  const { agent, result, results } = wordsOf(labels);
+function toAgent({ labels, today, fee, retainerRise }: JudgedFee): string {
+  const { agent, result, results } = nounsOf(labels);
   const rise = subtract(fee.payment, today.payment);
   const condition = `If the record's mix of ${results} is typical`;
   return rise.n >= 0n && retainerRise.n >= 0n
@@ -83,8 +83,8 @@ function toAgent({ labels, today, fee, retainerRise }: Verdict): string {
     : `${condition}, and ${agent} works as it does today, it is paid ${change(rise, labels)} for an average ${result}${retainerRise.n < 0n ? ", and a lower retainer" : ""}.`;
 }
 
-function evidenceOf({ labels, count }: Verdict, { names, share, recorded, range }: BreakEven): string {
-  const { agent, results } = wordsOf(labels);
+function evidenceOf({ labels, count }: JudgedFee, { names, share, recorded, range }: BreakEven): string {
+  const { agent, results } = nounsOf(labels);
   const sort = names ? listOf(names.map(quote), "or") : "among those that this fee pays more for";
   const allowed = range
     ? ` A record of ${grouped(toDouble(count))} allows anything from ${roughPercent(range.low)} to ${roughPercent(range.high)}.`
@@ -92,9 +92,9 @@ function evidenceOf({ labels, count }: Verdict, { names, share, recorded, range 
   return `Working as today, ${agent} breaks even if ${percent(share.value)} of ${results} are ${sort}, and loses below that. On the record ${percent(recorded.value)} are.${allowed}`;
 }
 
-function toPrincipal(verdict: Verdict): string {
+function toPrincipal(verdict: JudgedFee): string {
   const { labels, today, fee, areDifferences, retainerRise } = verdict;
-  const { agent, result, results } = wordsOf(labels);
+  const { agent, result, results } = nounsOf(labels);
   const apart = retainerRise.n === 0n ? "" : ", apart from the retainer";
   const idle = `rewards nothing: it adds no more to today's fee for a better ${result} than for the worst`;
   if (isEven(verdict))
@@ -112,16 +112,16 @@ function toPrincipal(verdict: Verdict): string {
   );
 }
 
-function scopeOf(verdict: Verdict): string {
+function scopeOf(verdict: JudgedFee): string {
   const { labels, payOn, kinds } = verdict;
-  const { result, results } = wordsOf(labels);
+  const { result, results } = nounsOf(labels);
   const bases = payOn === "base" && verdict.results[0].feeBase ? kinds.map(({ base }) => base) : [];
   const span = [min, max].map((end) => bases.length > 0 && baseInWords(bases.reduce(end), verdict));
   const covered = span[0] === span[1] ? "" : `This covers ${results} from ${span[0]} to ${span[1]}. `;
   return `${covered}Each ${result} must be reported truly, and nothing here says that ${results} will improve.`;
 }
 
-export function reasonForNew(verdict: Verdict): Pick<Improvement["fee"], "breakEven" | "promise" | "reason"> {
+export function reasonForNew(verdict: JudgedFee): Pick<Improvement["fee"], "breakEven" | "promise" | "reason"> {
   const breakEven = breakEvenOf(verdict);
   const promise = {
     agent: toAgent(verdict),
@@ -133,7 +133,7 @@ export function reasonForNew(verdict: Verdict): Pick<Improvement["fee"], "breakE
   return { ...(breakEven && { breakEven }), promise, reason };
 }
 
-const TO_KEEP: Record<Obstacle, string> = {
+const TO_KEEP: Record<CauseToKeep, string> = {
   alike: "nothing that both sides can check tells a better result from a worse one",
   floor: "a better fee would pay less for some result than the floor allows",
   maximum: "a better fee would pay more for some result than the maximum allows",
@@ -143,11 +143,11 @@ const TO_KEEP: Record<Obstacle, string> = {
   scatter: "the values or the payments are too far from a straight line for a new fee to promise you as much",
 };
 
-export function whyKept(obstacle: Obstacle, labels: RecordLabels): string {
-  return TO_KEEP[obstacle].replaceAll("result", () => wordsOf(labels).result);
+export function whyKept(obstacle: CauseToKeep, labels: RecordLabels): string {
+  return TO_KEEP[obstacle].replaceAll("result", () => nounsOf(labels).result);
 }
 
-export function reasonToKeepFee({ labels, today, areDifferences }: Verdict, obstacle: Obstacle): string {
+export function reasonToKeepFee({ labels, today, areDifferences }: JudgedFee, obstacle: CauseToKeep): string {
   const kept = areDifferences ? "" : `, and ${today.kept.n < 0n ? "lost" : "left"} you ${about(today.kept, labels, 3)}`;
-  return `Keep today's fee: ${whyKept(obstacle, labels)}. On your record it paid ${about(today.payment, labels, 3)} for an average ${wordsOf(labels).result}${kept}.`;
+  return `Keep today's fee: ${whyKept(obstacle, labels)}. On your record it paid ${about(today.payment, labels, 3)} for an average ${nounsOf(labels).result}${kept}.`;
 }

@@ -9,7 +9,7 @@ import { areTraits } from "../../model/record/traits.ts";
 import type { Rational } from "../../numbers/rational.ts";
 import { compare, max, written } from "../../numbers/rational.ts";
 import type { GroupedRecord } from "./kinds.ts";
-import { wordsOf } from "./reason.ts";
+import { nounsOf } from "./reason.ts";
 
 export function checkMaximum({ results, labels }: TrackRecord, maximum: Rational | undefined): void {
   const highest = results.map(({ paid }) => paid).reduce(max);
@@ -41,7 +41,7 @@ export function checkProposed(proposed: Contract, record: TrackRecord): void {
 
 /** A fee that rises with the raw price pays for a large house, and not for a good sale. */
 export function missingReference({ labels, payOn }: GroupedRecord): InputError {
-  const { agent, result, results, base } = wordsOf(labels);
+  const { agent, result, results, base } = nounsOf(labels);
   const hasKinds = payOn === "result";
   const detail =
     (hasKinds ? `Every kind is worth the same part of its ${base}, so only that tells the ${results} apart. ` : "") +

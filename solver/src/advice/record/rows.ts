@@ -4,13 +4,13 @@ import { emit } from "../../base/budget.ts";
 import type { PastResult } from "../../model/record/track-record.ts";
 import { toDouble } from "../../numbers/double.ts";
 import { quantity } from "../../results/quantity.ts";
-import type { Verdict } from "./judge.ts";
+import type { JudgedFee } from "./judge.ts";
 import { baseIn, countOf, meansOf, paidFor, UNITS, valueIn } from "./kinds.ts";
 import type { PaidResult } from "./schema.ts";
 
 const MOST_BANDS = 6;
 
-export function rowOf(results: PastResult[], name: string | undefined, { fee }: Verdict): PaidResult {
+export function rowOf(results: PastResult[], name: string | undefined, { fee }: JudgedFee): PaidResult {
   emit(80 + 6 * (name?.length ?? 0));
   const mean = meansOf(results);
   return {
@@ -25,7 +25,7 @@ export function rowOf(results: PastResult[], name: string | undefined, { fee }: 
 }
 
 /** Bands have no names, which may be those of people. With references they go by the base as a part of that. */
-export function summaryOf(verdict: Verdict): PaidResult[] {
+export function rowsOfKinds(verdict: JudgedFee): PaidResult[] {
   const { payOn, kinds } = verdict;
   if (payOn === "result") return kinds.map(({ name, results }) => rowOf(results, name, verdict));
   const bases = kinds.map(({ base }) => toDouble(base));

@@ -14,7 +14,7 @@ import { UNSETTLED, type WrittenResult } from "./document.ts";
 
 const OF_ONE_OR_ALL = ["principalValue", "feeBase", "payment"] as const;
 
-type Amount = (typeof OF_ONE_OR_ALL)[number];
+type AmountField = (typeof OF_ONE_OR_ALL)[number];
 
 /** A payment such as "20%" is a share of the fee base. Such cells are taken out of the table, and given by their rows. */
 export function withoutRates(grid: Grid, findings: Findings): { grid: Grid; rates: Map<number, string> } {
@@ -37,7 +37,7 @@ function areLevel(numbers: number[]): boolean {
 }
 
 /** Whether a row that was left out as a total holds the sum of the column. */
-function isSummed(field: Amount, records: TableRecord[], { grid, columns }: Table): boolean {
+function isSummed(field: AmountField, records: TableRecord[], { grid, columns }: Table): boolean {
   const { index = 0, factor = ONE } = columns.get(field) ?? {};
   const read = new Set(records.map(({ row }) => row));
   const sum = records.reduce((all, record) => all + (roughly(record[field]) || 0), 0) / toDouble(factor);
@@ -51,7 +51,7 @@ function isSummed(field: Amount, records: TableRecord[], { grid, columns }: Tabl
  * Whether an amount beside a count is for all the results of its row. A value or a fee base is for one, unless a total
  * says otherwise. A payment is asked about, unless it is one amount or one rate in rows of different counts.
  */
-function isForAll(field: Amount, records: TableRecord[], table: Table): boolean {
+function isForAll(field: AmountField, records: TableRecord[], table: Table): boolean {
   const { columns, findings } = table;
   const column = columns.get(field);
   const counted = records.filter((record) => roughly(record.occurrences) > 0 && roughly(record[field]) > 0);
@@ -84,7 +84,7 @@ export function resultsIn(records: TableRecord[], table: Table): WrittenResult[]
   const counted = columns.has("occurrences") ? "occurrences" : "probability";
   const results = records.map((record, index) => {
     const count = amountIn(record, counted, table) ?? ONE;
-    const forOne = (amount: Rational | undefined, field: Amount): Rational | undefined =>
+    const forOne = (amount: Rational | undefined, field: AmountField): Rational | undefined =>
       amount && count.n > 0n && totals.includes(field) ? reduce(divide(amount, count)) : amount;
     const [value, feeBase, amount] = OF_ONE_OR_ALL.map((field) => forOne(amountIn(record, field, table), field));
     const rate = amountIn(record, "feeRate", table);

@@ -14,10 +14,10 @@ const LOCALES = { dmy: ["en-GB", "de"], mdy: ["en-US"] };
 /** Payroll systems write a day that will never come for someone who has not left. */
 const STILL_THERE = /^(-+|present|current|active|ongoing)$|\b(9999|2999|4712|0000)\b/i;
 
-type Order = keyof typeof LOCALES;
+type DateOrder = keyof typeof LOCALES;
 
 /** Its start, as a time in UTC. A date needs a day, a month and a year, and any time after it is dropped. */
-function dayOf(text: string, order: Order): number | undefined {
+function dayOf(text: string, order: DateOrder): number | undefined {
   const date = text.slice(0, 60).replace(/[T ]\d\d?:\d\d.*$/, "");
   if (date.split(/[-./, ]+/).length !== 3) return undefined;
   spend(WORK.perDate);
@@ -61,7 +61,7 @@ function daysIn(records: ResultRow[], table: Table): Map<string | undefined, num
   );
   const { findings } = table;
   const { dateOrder } = findings.options;
-  const orders: Order[] = dateOrder ? [dateOrder] : ["dmy", "mdy"];
+  const orders: DateOrder[] = dateOrder ? [dateOrder] : ["dmy", "mdy"];
   const readings = orders.map((order) => cells.map(({ text }) => dayOf(text, order)));
   const [days, others] = readings.filter((each): each is number[] => !each.includes(undefined));
   const unclear = others && cells.find((_, k) => days[k] !== others[k]);

@@ -60,7 +60,7 @@ function named(records: TableRecord[], table: Table): TableRecord[] {
     .sort((x, y) => x.row - y.row);
 }
 
-function wordsOf(table: Table, currency: string | undefined): RecordLabels {
+function nounsOf(table: Table, currency: string | undefined): RecordLabels {
   const reference = nounIn(table.columns.get("reference")?.heading ?? "");
   return {
     ...(table.columns.has("endDate") && { result: "hire" }),
@@ -96,7 +96,7 @@ export function readRecordTable(whole: Grid, findings: Findings): WrittenRecord 
   for (const { column } of conditions) consulted.add(column.index);
   for (const record of rows) record.feeRate = rates.get(record.row) ?? record.feeRate;
 
-  const labels = wordsOf(table, notation.currency);
+  const labels = nounsOf(table, notation.currency);
   const words = { ...labels, ...options.labels };
   const names = columns.get("prize");
   const hasPeople = namesPeople(rows, table);

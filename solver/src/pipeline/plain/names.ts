@@ -9,12 +9,12 @@ import { sortBy } from "../../numbers/sort.ts";
 const MOST_GRADES: number = MAX_PARAMETERS + 1;
 
 /** A prize, by its place in a table of payments. */
-export type Place = [box: number, prize: number];
+export type PrizeIndex = [box: number, prize: number];
 
 /** Some prizes of one name, and the range of their values. */
 export interface Group {
   name: string;
-  places: Place[];
+  places: PrizeIndex[];
   least: Rational;
   most: Rational;
 }
@@ -22,24 +22,24 @@ export interface Group {
 export interface Names {
   /** The prizes that can be paid, by name, and by rising value if there are `orders`. The unnamed ones have the name "". */
   groups: Group[];
-  worthless: Place[];
+  worthless: PrizeIndex[];
   /** For each box without its copies: its place, and its named prizes by rising value. */
   rising: { box: number; prizes: number[] }[];
   /**
    * Each pair of names of which the first is worth less. It is left out if there are too many names for them to be
    * grades of a result. Each prize is then taken to be worth less than those of a higher value in its box.
    */
-  orders?: Order[];
+  orders?: NameOrder[];
 }
 
-export interface Order {
+export interface NameOrder {
   lower: Group;
   higher: Group;
   /** No box has both names. */
   isApart: boolean;
 }
 
-function addTo(groups: Map<string, Group>, boxes: Box[], place: Place): void {
+function addTo(groups: Map<string, Group>, boxes: Box[], place: PrizeIndex): void {
   const prize = boxes[place[0]].prizes[place[1]];
   const [name, value] = [outcomeOf(prize), prize.principalValue];
   const group = groups.get(name) ?? { name, places: [], least: value, most: value };
@@ -50,7 +50,7 @@ function addTo(groups: Map<string, Group>, boxes: Box[], place: Place): void {
 }
 
 /** One name is worth less than another if it is so in every box that has both. If none has, it must be so across boxes. */
-function ordersOf(boxes: Box[], groups: Group[], rising: Names["rising"]): Order[] {
+function ordersOf(boxes: Box[], groups: Group[], rising: Names["rising"]): NameOrder[] {
   const isBelow = (lower: Group, higher: Group): boolean => compare(lower.most, higher.least) < 0;
   // For each name, the names that share a box with it, and whether it is below them in all such boxes.
   const together = new Map(groups.map(({ name }) => [name, new Map<string, boolean>()]));
@@ -74,7 +74,7 @@ function ordersOf(boxes: Box[], groups: Group[], rising: Names["rising"]): Order
 
 export function namesOf(boxes: Box[]): Names {
   const all = new Map<string, Group>();
-  const worthless: Place[] = [];
+  const worthless: PrizeIndex[] = [];
   const rising: Names["rising"] = [];
   for (const [i, { prizes }] of boxes.entries()) {
     if (boxes[i] === boxes[i - 1]) continue;
