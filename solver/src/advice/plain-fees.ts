@@ -50,5 +50,5 @@ export function designPlainFees(given: Advising, shapes: ShapeName[]): { fees: P
     if (design.contract) found.push({ shape, fee: design.contract, round });
   }
   const convert = (amount: Rational): Rational => reduce(divide(amount, factor));
-  return { fees: found.map((each) => ({ ...each, fee: scaleContract(each.fee, convert, given.boxes) })), isRough };
+  return { fees: found.map((each) => ({ ...each, fee: scaleContract(each.fee, convert) })), isRough };
 }

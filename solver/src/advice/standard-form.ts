@@ -47,12 +47,12 @@ export function inStandardForm(task: Advising): { task: Advising; factor: Ration
     feeBase: prize.feeBase && convert(prize.feeBase),
   }));
   const converted = (contract: Contract): Contract => {
-    if (basisOf(contract) !== "source") return scaleContract(contract, convert, boxes);
+    if (basisOf(contract) !== "source") return scaleContract(contract, convert);
     const table = paymentsOf(task.boxes, contract);
     const payments = order.flatMap(({ first, count, prizes }) =>
       table.slice(first, first + count).map((row) => prizes.map((j) => row[j])),
     );
-    return scaleContract({ type: "general", payments, retainer: contract.retainer }, convert, boxes);
+    return scaleContract({ type: "general", payments, retainer: contract.retainer }, convert);
   };
   const market = scaleMarket(boxes, task.market.picks);
   const { outsideOption: outside, maximum } = task;

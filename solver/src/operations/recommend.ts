@@ -5,12 +5,13 @@ import { candidateFees, termAgainst, withRisks } from "../advice/candidates.ts";
 import { currentCautions, instanceCautions, newFeeCautions, termCaution } from "../advice/cautions.ts";
 import { simplestNearBest } from "../advice/choice.ts";
 import { refuseContradiction } from "../advice/contradiction.ts";
+import { DEFAULT_FLOOR } from "../advice/floor.ts";
 import { whyNoPlainFee } from "../advice/no-plain-fee.ts";
 import { designPlainFees } from "../advice/plain-fees.ts";
 import { adviceOn, assess, reasonToKeep } from "../advice/reason.ts";
 import { reversalOf } from "../advice/reversal.ts";
 import { type Recommendation, recommendationSchema } from "../advice/schema.ts";
-import { type Advising, advisingTask, type PayOn } from "../advice/task.ts";
+import { type Advising, completed, type PayOn } from "../advice/task.ts";
 import { type InputError, inputError } from "../base/errors.ts";
 import { MAX_EFFORT } from "../base/limits.ts";
 import type { ShapeName } from "../design/fees/shapes/index.ts";
@@ -19,15 +20,19 @@ import type { Instance } from "../input/instance.ts";
 import { bounded } from "../input/options/kinds.ts";
 import { reading } from "../input/options/reading.ts";
 import { dealOptions, floorOption, payOnOption, tiersOption, uncertaintyOption } from "../input/options/terms.ts";
+import { roundedDown } from "../numbers/digits.ts";
 import { RISK, UTILITIES } from "../output/columns.ts";
 import type { Table } from "../output/table.ts";
 import { omission } from "../pipeline/comparison/schema.ts";
+import { dealOf } from "../pipeline/deal.ts";
 import { LOSS } from "../pipeline/design-fields.ts";
+import { PLAIN_DIGITS } from "../pipeline/plain/plainness.ts";
 import { ROUGH_SEARCH } from "../pipeline/robust-contracts.ts";
 import type { Settings } from "../pipeline/task.ts";
 import { noticed } from "../results/notices.ts";
 import { quantity } from "../results/quantity.ts";
 import { DEFAULT_SCENARIOS, sampleNotices } from "../uncertainty/risk.ts";
+import { DEFAULT_UNCERTAINTY } from "../uncertainty/scenarios.ts";
 import { type Operation, running } from "./call.ts";
 import { type WithFormat, withFormat } from "./format.ts";
 import { scenariosOption, seedOption } from "./options.ts";
@@ -67,6 +72,36 @@ function obstacleTo(shape: ShapeName, task: Advising): InputError | undefined {
   const basis = task.payOn === "base" ? "the name of the result" : "the fee base";
   return inputError("cannot-be-checked", `A ${SHAPES[shape].noun} depends on ${basis}, which payOn rules out.`, {
     parameter: "payOn",
+  });
+}
+
+export function advisingTask(instance: Instance, wanted: Wanted, { onProgress }: Settings): Advising {
+  const { boxes, market, contract, labels, isGrouped } = instance;
+  const { uncertainty = DEFAULT_UNCERTAINTY, effort = 1, floor = DEFAULT_FLOOR, tiers, payOn } = wanted;
+  const deal = dealOf(instance, {
+    agentMinimum: wanted.agentMinimum ?? (contract && !instance.agentMinimum ? "current" : undefined),
+    retainer: wanted.retainer,
+    // A percentage carries the maximum as one of its terms, so that must be short too.
+    maximum: wanted.maximum && roundedDown(wanted.maximum, PLAIN_DIGITS),
+  });
+  return completed({
+    ...deal,
+    boxes,
+    market,
+    labels,
+    isGrouped,
+    rivals: contract ? [contract] : [],
+    uncertain: { boxes, market, uncertainty },
+    ties: "principal",
+    // The searches and the choice always draw on this seed, so that the option `seed` changes only the estimates.
+    seed: 1,
+    effort,
+    // Advice must not depend on the budget. So no stage is fitted to it, and where it runs out the call is refused.
+    allowance: Number.POSITIVE_INFINITY,
+    tiers,
+    floor,
+    payOn,
+    onProgress,
   });
 }
 

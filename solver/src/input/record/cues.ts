@@ -1,7 +1,7 @@
 // What the words of a heading or a cell suggest. They only ever raise a question or hold back a suggestion.
 
 import { MAX_PARAMETERS } from "../../base/limits.ts";
-import { isTrait } from "../../model/record/traits.ts";
+import { OF_TRAIT } from "../../model/record/traits.ts";
 import type { Heading } from "../table/column-candidates.ts";
 
 const OF_OUTCOME =
@@ -27,17 +27,13 @@ function wordsIn({ heading }: Heading): string {
 }
 
 /** The first that fits. A `trait` is one such as sex, and `nothing` is a column that cannot change the answer. */
-const TOPICS = {
-  trait: isTrait,
-  nothing: (words: string) => OF_NOTHING.test(words),
-  outcome: (words: string) => OF_OUTCOME.test(words) && !/\bby\b/i.test(words),
-  agent: (words: string) => OF_AGENT.test(words),
-  person: (words: string) => OF_PERSON.test(words),
-};
-
-export function topicOf(column: Heading): keyof typeof TOPICS | undefined {
+export function topicOf(column: Heading): "trait" | "nothing" | "outcome" | "agent" | "person" | undefined {
   const words = wordsIn(column);
-  return (Object.keys(TOPICS) as (keyof typeof TOPICS)[]).find((topic) => TOPICS[topic](words));
+  if (OF_TRAIT.test(words)) return "trait";
+  if (OF_NOTHING.test(words)) return "nothing";
+  if (OF_OUTCOME.test(words) && !/\bby\b/i.test(words)) return "outcome";
+  if (OF_AGENT.test(words)) return "agent";
+  return OF_PERSON.test(words) ? "person" : undefined;
 }
 
 /** Whether a heading says that each result has its own text there, as "Candidate ID" and "Invoice" do. */

@@ -1,6 +1,6 @@
 // What a fee must never depend on. It would pay an agent to pick people by who they are.
 
-const TRAITS =
+export const OF_TRAIT =
   /\b(sex|sexe|sexo|gender|geschlecht|race|racial|ethni\w*|hispanic|latin[oax]|colou?r|caste|religio\w*|faith|age|dob|birth\w*|over ?\d\d|marital|married|spouse|pregnan\w*|maternity|dependents|children|disab\w*|handicap\w*|veteran|citizen\w*|nationality|national origin|visa|orientation|lgbt\w*|pronouns?|diversity|minority|eeo\w*|union)\b/i;
 
 /** Two names from one of these lists are values of such a trait. */
@@ -10,11 +10,6 @@ const VALUES = [
   /^(single|married|divorced|widowed)$/i,
   /^(christian|catholic|muslim|jewish|hindu|buddhist|sikh|atheist)$/i,
 ];
-
-/** `words` are a heading, with spaces between its words. */
-export function isTrait(words: string): boolean {
-  return TRAITS.test(words);
-}
 
 /** Whether at least half of these different names, and two or more, are values of one trait. */
 export function areTraits(names: string[]): boolean {
