@@ -118,6 +118,12 @@ test("a payment may be a percentage in one row and an amount in the next", () =>
   expect(results.map(({ currentPayment }) => currentPayment.value)).toEqual([200, 450]);
 });
 
+test("a ditto mark below a percentage is that percentage", () => {
+  const record = "Outcome,Salary,Fee\nLeft,3000,450\nStayed,1000,20%\nStayed,2000,ditto";
+  const { results } = improve(record, { values: HIRING.values, accept: "ditto-marks" });
+  expect(results.map(({ currentPayment }) => currentPayment.value)).toEqual([450, 200, 400]);
+});
+
 test("a blank may be a kind of its own", () => {
   const [record, options] = [fixture("row-dropped-when-blank.csv"), { columns: "prize:Exit reason", skipColumns: 2 }];
   const values = "quit=0,promoted=9000,No exit reason=7000";

@@ -3,33 +3,15 @@
 import { quote } from "../../base/errors.ts";
 import { toDouble } from "../../numbers/double.ts";
 import { divide, multiply, ONE, type Rational, reduce, ZERO } from "../../numbers/rational.ts";
-import type { Choice, Findings } from "../findings/findings.ts";
+import type { Choice } from "../findings/findings.ts";
 import { amountIn } from "../layouts/amounts.ts";
-import type { Grid } from "../table/cells.ts";
-import { candidatesOf, headingsOf } from "../table/column-candidates.ts";
 import { amountPer } from "../table/name-and-units.ts";
-import { typedNumber } from "../table/numbers.ts";
 import { roughly, type Table, type TableRecord } from "../table/records.ts";
 import { UNSETTLED, type WrittenResult } from "./document.ts";
 
 const OF_ONE_OR_ALL = ["principalValue", "feeBase", "payment"] as const;
 
 type AmountField = (typeof OF_ONE_OR_ALL)[number];
-
-/** A payment such as "20%" is a share of the fee base. Such cells are taken out of the table, and given by their rows. */
-export function withoutRates(grid: Grid, findings: Findings): { grid: Grid; rates: Map<number, string> } {
-  const [column] = candidatesOf(headingsOf(grid, findings.options), "record").get("payment") ?? [];
-  const rates = new Map<number, string>();
-  if (!column) return { grid, rates };
-  const rows = grid.rows.map((row) => {
-    const text = row.cells[column.index];
-    if (!text?.includes("%")) return row;
-    const rate = typedNumber(text, true)?.plain;
-    if (rate) rates.set(row.number, rate);
-    return rate ? { ...row, cells: row.cells.with(column.index, "") } : row;
-  });
-  return { grid: { ...grid, rows }, rates };
-}
 
 /** Whether the numbers are all the same, to within rounding. */
 function areLevel(numbers: number[]): boolean {

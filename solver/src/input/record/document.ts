@@ -11,6 +11,7 @@ import { areIndividuals, asBoxes, type PastResult, type TrackRecord } from "../.
 import { ONE, type Rational, ZERO } from "../../numbers/rational.ts";
 import { labelsSchema } from "../document/schema.ts";
 import type { DecimalMark } from "../table/numbers.ts";
+import { readLabels } from "../validate.ts";
 
 const resultSchema = z
   .strictObject({
@@ -91,7 +92,7 @@ export function readRecordDocument(data: unknown): WrittenRecord {
       ...UNSETTLED,
     };
   });
-  const words = Object.entries(checker.shape(recordLabels, labels, "/labels") ?? {});
+  const words = readLabels(checker, labels, recordLabels);
   checker.finish();
   const unmeasured = results.some(({ reference }) => reference) && results.find(({ reference }) => !reference?.n);
   if (unmeasured)
@@ -101,7 +102,7 @@ export function readRecordDocument(data: unknown): WrittenRecord {
   return {
     results,
     contract: today,
-    labels: Object.fromEntries(words.flatMap(([key, label]) => (label?.trim() ? [[key, label.trim()]] : []))),
+    labels: words,
     isCounted: results.every(({ probability }) => probability.d === 1n),
     hasIndividuals: areIndividuals(results),
   };

@@ -18,7 +18,7 @@ import { nounIn } from "../table/name-and-units.ts";
 import { placeOf, type Table, type TableRecord } from "../table/records.ts";
 import { checkSpellings } from "../table/spellings.ts";
 import { useAs } from "../table/suggestions.ts";
-import { resultsIn, withoutRates } from "./amounts.ts";
+import { resultsIn } from "./amounts.ts";
 import { queryKinds, queryUnread, unreadOf } from "./columns.ts";
 import { YES_OR_NO } from "./cues.ts";
 import { byDates, kindsOfStay } from "./dates.ts";
@@ -87,14 +87,12 @@ function valuesAsBase({ columns, findings }: Table): Remedy[] | undefined {
 
 export function readRecordTable(whole: Grid, findings: Findings): WrittenRecord {
   const { options } = findings;
-  const { grid: wanted, conditions } = filtered(whole, findings);
-  checkHeadings(wanted, findings);
-  const { grid, rates } = withoutRates(wanted, findings);
+  const { grid, conditions } = filtered(whole, findings);
+  checkHeadings(grid, findings);
   const { table, records: rows, ignored, notation } = tableOf(grid, findings);
   const { columns, consulted } = table;
   checkLimits(rows, table);
   for (const { column } of conditions) consulted.add(column.index);
-  for (const record of rows) record.feeRate = rates.get(record.row) ?? record.feeRate;
 
   const labels = nounsOf(table, notation.currency);
   const words = { ...labels, ...options.labels };
