@@ -12,8 +12,9 @@ import type { Counts, Grid } from "./grid.ts";
 import { dropIdleTerms, type Score, searchGrid } from "./search.ts";
 
 const FEE_WORK: number = 400 * UNITS_PER_MS;
-/** Even the fewest trials are enough to try every share in steps of 0.1%. */
-const TRIALS = { least: 1100, perTerm: 200 };
+const TRIALS_PER_TERM = 150;
+/** A grid of this few fees is searched whole. That covers every share in steps of 0.1%. */
+const FEW_FEES = 1100;
 /** Around the exact fee: how many round ones are tried at each distance, and how far the distances go. */
 const NEAR = { triesPerTerm: 6, doublings: 8 };
 
@@ -57,7 +58,7 @@ export function roundFee(task: Task, grid: Grid<Fee>, near: Terms, ties: Ties, a
   const score = new ExactScore(task, grid, near, ties);
   const [random, centre] = [randomFrom(1), grid.countsOf(near)];
   const tries = NEAR.triesPerTerm * near.length;
-  const trials = Math.max(TRIALS.least, TRIALS.perTerm * near.length);
+  const trials = TRIALS_PER_TERM * near.length;
   const work = Math.min(FEE_WORK, allowance);
   withAllowance(0.9 * work, () => {
     const starts = Array.from({ length: NEAR.doublings * tries }, (_, turn) => {
@@ -67,6 +68,7 @@ export function roundFee(task: Task, grid: Grid<Fee>, near: Terms, ties: Ties, a
     });
     searchGrid(grid, starts, score, {
       trials,
+      wholeUpTo: FEW_FEES,
       reach: [-4, 0],
       random,
       free: [...near.keys()],

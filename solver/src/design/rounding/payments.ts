@@ -1,7 +1,7 @@
 // A table of payments in whole units that does well under adversarial ties.
 
 import { prizesOf } from "../../agent/layout.ts";
-import { UNITS_PER_MS, withAllowance } from "../../base/budget.ts";
+import { spent, UNITS_PER_MS, withAllowance } from "../../base/budget.ts";
 import type { GeneralContract } from "../../model/contracts/general.ts";
 import { randomFrom } from "../../numbers/random.ts";
 import {
@@ -27,9 +27,9 @@ import { generalForm, groupsOf, marketToPay, withBonus } from "./general-form.ts
 import { type Counts, Grid, type Rounding } from "./grid.ts";
 import { searchGrid } from "./search.ts";
 
-const MOST_WORK = 900 * UNITS_PER_MS;
-/** The trials for each term, and the most that the trials times the terms may come to. */
-const TRIALS = { perTerm: 60, timesTerms: 50_000 };
+/** The most work for the search, and the work after which it takes no more steps. */
+const WORK = { most: 900 * UNITS_PER_MS, forSteps: 50 * UNITS_PER_MS };
+const TRIALS_PER_TERM = 60;
 /** Steps are taken only while the guarantee is below this part of the optimum. */
 const CLOSE_ENOUGH: Rational = { n: 999n, d: 1000n };
 
@@ -88,10 +88,11 @@ export function roundPayments(task: Task, optimum: Optimum, rounding: Rounding, 
   }
 
   const free = [...paid.keys()].filter((j) => grid.spans[j] > 0);
-  const trials = Math.min(TRIALS.perTerm * free.length, TRIALS.timesTerms / paid.length);
-  const isDone = (): boolean => keeps(CLOSE_ENOUGH);
+  const trials = TRIALS_PER_TERM * free.length;
+  const lastStep = spent() + WORK.forSteps;
+  const isDone = (): boolean => spent() > lastStep || keeps(CLOSE_ENOUGH);
   const groups = groupsOf(boxes, market, free);
-  withAllowance(Math.min(MOST_WORK, allowance), () =>
+  withAllowance(Math.min(WORK.most, allowance), () =>
     searchGrid(grid, starts(), score, { trials, reach: [-3, 0], random: randomFrom(1), free, groups, isDone }),
   );
   const { best } = score;

@@ -14,6 +14,8 @@ export interface Score {
 
 export interface Climb {
   trials: number;
+  /** A grid with no more contracts than this is searched whole. By default it is the number of trials. */
+  wholeUpTo?: number;
   /** The smallest and largest step, as powers of ten of the amount that is moved. */
   reach: [number, number];
   random: Random;
@@ -74,10 +76,7 @@ function* everyContract(grid: Grid, counts: Counts, [k, ...others]: number[]): I
   else for (let count = 0; count <= grid.spans[k]; count++) yield* everyContract(grid, counts.with(k, count), others);
 }
 
-/**
- * Offers `score` the starts, and then steps from the best contract so far. A step that helps is doubled. A grid that
- * has no more contracts than there are trials is searched whole.
- */
+/** Offers `score` the starts, and then steps from the best contract so far. A step that helps is doubled. */
 export function searchGrid(grid: Grid, starts: Iterable<Counts>, score: Score, plan: Climb): void {
   const tried = new Set<string>();
   const improves = (next: Counts): boolean => {
@@ -86,7 +85,7 @@ export function searchGrid(grid: Grid, starts: Iterable<Counts>, score: Score, p
     return next.some((count, k) => count !== score.counts[k]) && score.offer(next);
   };
   for (const start of starts) improves(start);
-  if (plan.free.reduce((size, k) => size * (grid.spans[k] + 1), 1) <= plan.trials) {
+  if (plan.free.reduce((size, k) => size * (grid.spans[k] + 1), 1) <= (plan.wholeUpTo ?? plan.trials)) {
     for (const counts of everyContract(grid, score.counts, plan.free)) improves(counts);
     return;
   }
