@@ -29,7 +29,7 @@ import { searchGrid } from "./search.ts";
 
 /** The most work for the search, and the work after which it takes no more steps. */
 const WORK = { most: 900 * UNITS_PER_MS, forSteps: 50 * UNITS_PER_MS };
-const TRIALS_PER_TERM = 60;
+const TRIALS_PER_TERM = 30;
 /** Steps are taken only while the guarantee is below this part of the optimum. */
 const CLOSE_ENOUGH: Rational = { n: 999n, d: 1000n };
 
@@ -80,17 +80,21 @@ export function roundPayments(task: Task, optimum: Optimum, rounding: Rounding, 
       if (isLast) return;
     }
   }
-  function* starts(): Iterable<Counts> {
-    yield* atEachBonus((bonus) => withBonus(paid, prizes, bonus));
-    if (!maximum || keeps(CLOSE_ENOUGH)) return;
-    const [roundMaximum] = grid.termsAt(grid.countsOf([maximum]));
-    yield* atEachBonus((bonus) => form.termsOf(liftedByBonus(task, optimum.best, roundMaximum, bonus)));
-  }
-
   const free = [...paid.keys()].filter((j) => grid.spans[j] > 0);
-  const trials = TRIALS_PER_TERM * free.length;
   const lastStep = spent() + WORK.forSteps;
   const isDone = (): boolean => spent() > lastStep || keeps(CLOSE_ENOUGH);
+  function* starts(): Iterable<Counts> {
+    yield* atEachBonus((bonus) => withBonus(paid, prizes, bonus));
+    if (maximum && !keeps(CLOSE_ENOUGH)) {
+      const [roundMaximum] = grid.termsAt(grid.countsOf([maximum]));
+      yield* atEachBonus((bonus) => form.termsOf(liftedByBonus(task, optimum.best, roundMaximum, bonus)));
+    }
+    // A coarse unit leaves room that no common bonus reaches, so each payment is also moved by one unit.
+    for (const j of [...free, ...free])
+      for (const change of [-1, 1]) if (!isDone()) yield score.counts.with(j, grid.clamp(j, score.counts[j] + change));
+  }
+
+  const trials = TRIALS_PER_TERM * free.length;
   const groups = groupsOf(boxes, market, free);
   withAllowance(Math.min(WORK.most, allowance), () =>
     searchGrid(grid, starts(), score, { trials, reach: [-3, 0], random: randomFrom(1), free, groups, isDone }),
