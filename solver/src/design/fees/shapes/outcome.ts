@@ -13,7 +13,10 @@ const FEW_PRIZES = 24;
 
 function byName(names: string[]): FeeFamily {
   return {
-    rates: (prize) => names.map((name) => (name === outcomeOf(prize) ? ONE : ZERO)),
+    rates(prize: Prize): Rational[] {
+      const own = outcomeOf(prize);
+      return names.map((name) => (name === own ? ONE : ZERO));
+    },
     isPercentage: false,
     termsAt: (amounts) => amounts,
   };
