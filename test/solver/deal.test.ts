@@ -39,7 +39,7 @@ test.for(["commission", "tiered"])("%s under a minimum is the best that brute fo
   );
 });
 
-test("idle boxes change no answer", async () => {
+test("splitting regions loses nothing: idle boxes, which rule out the shortcut for few prizes, change no answer", async () => {
   const idle = Array.from({ length: 25 }, (_, k) => ({
     cost: 1000 + k,
     prizes: [{ name: "Low", probability: 1, principalValue: 0 }],

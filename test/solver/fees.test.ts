@@ -85,7 +85,7 @@ test("a share that matters only through its threshold is still proven", () => {
   ]);
 });
 
-test("idle boxes change no fee", async () => {
+test("splitting regions loses nothing: idle boxes, which rule out the shortcut for few prizes, change no fee", async () => {
   const idle = { cost: 1000, count: 25, prizes: [{ name: "Low", probability: 1, principalValue: 0 }] };
   await fc.assert(
     fc.property(namedInstances(3, 3), fc.constantFrom("commission", "tiered", "outcome"), ({ boxes }, shape) => {

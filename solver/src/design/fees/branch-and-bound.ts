@@ -3,6 +3,7 @@
 // doubles. It never disposes of the region around the best fee, so such regions are solved exactly by cutting planes.
 // The constants decide only which of the two methods does the work, and were chosen on the benchmark's instances.
 import TinyQueue from "tinyqueue";
+import { hasManyCopies } from "../../agent/layout.ts";
 import { limitsInForce, spend, spent, UNITS_PER_MS, withAllowance } from "../../base/budget.ts";
 import { shortestDecimal } from "../../numbers/parse.ts";
 import type { BestFee } from "./best-fee.ts";
@@ -10,7 +11,7 @@ import { type Extent, tighten } from "./bound.ts";
 import { CuttingPlanes } from "./cutting-planes.ts";
 import { type FeeProblem, unitFamily } from "./problem.ts";
 import { type RoughFamily, RoughResponses, type RoughTangent, riseTo } from "./rough-responses.ts";
-import type { FeeFamily } from "./shapes/shape.ts";
+import { FEW_PRIZES, type FeeFamily } from "./shapes/shape.ts";
 
 interface Region extends Extent {
   family: FeeFamily;
@@ -64,6 +65,7 @@ export class RegionSearch {
   readonly #problem: FeeProblem;
   readonly #best: BestFee;
   readonly #responses: RoughResponses;
+  readonly #isSmall: boolean;
   readonly #unopened: FeeFamily[];
   readonly #queue = new TinyQueue<Region>([], (x, y) => y.bound - x.bound);
   readonly #policies = new Set<number>();
@@ -79,6 +81,7 @@ export class RegionSearch {
     this.#problem = problem;
     this.#best = best;
     this.#responses = new RoughResponses(problem);
+    this.#isSmall = families.length === 1 && problem.prizes.length <= FEW_PRIZES;
     this.#unopened = families.toReversed();
   }
 
@@ -179,7 +182,10 @@ export class RegionSearch {
 
   /** Bounds a region, and queues it unless that rules it out. */
   #add(start: Omit<Region, "splits" | "policies" | "patience" | "solved">): void {
-    const patience = STALLED.splits + STALLED.splitsPerCorner * start.atCorners.length;
+    // With many copies each cut costs more, and trying the whole cube at once pays only for few parameters.
+    const isTriedAtOnce =
+      !start.parent && this.#isSmall && (start.low.length <= 2 || !hasManyCopies(this.#problem.market));
+    const patience = isTriedAtOnce ? 0 : STALLED.splits + STALLED.splitsPerCorner * start.atCorners.length;
     const region = { ...start, splits: 0, policies: 0, patience, solved: false };
     if (!Number.isNaN(region.error)) this.#bound(region);
     if (!(region.bound < this.#best.roughUtility)) this.#queue.push(region);

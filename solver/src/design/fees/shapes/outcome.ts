@@ -5,11 +5,8 @@ import { type Contract, paymentsOf } from "../../../model/contracts/index.ts";
 import { runsOf } from "../../../model/payments.ts";
 import { add, compare, max, ONE, type Rational, ZERO } from "../../../numbers/rational.ts";
 import { flat } from "./flat.ts";
-import type { FeeFamily, Setting, Shape, ShapeKind } from "./shape.ts";
+import { FEW_PRIZES, type FeeFamily, type Setting, type Shape, type ShapeKind } from "./shape.ts";
 import { excess } from "./tiered.ts";
-
-/** With at most this many prizes, one family for all payments is quicker than one for each name. */
-const FEW_PRIZES = 24;
 
 function byName(names: string[]): FeeFamily {
   return {

@@ -68,3 +68,6 @@ export function shapeOf(kind: ShapeKind, task: Omit<Setting, "prizes">): Shape {
   if (obstacle) throw obstacle;
   return kind.build(setting);
 }
+
+/** With at most this many prizes, the agent's utility usually has few pieces, and cutting planes are tried before splitting. */
+export const FEW_PRIZES = 24;
