@@ -96,8 +96,8 @@ export class CuttingPlanes {
       cutByTangent(this.#entries(d, agentMinimum.d, -agentMinimum.n * tangents.denominator));
 
     const sides = new Map<Vertex, number>();
-    for (const vertex of polytope.unvisited) {
-      polytope.unvisited.delete(vertex);
+    // Good fees leave the agent little, so low vertices go first. Any order would be right.
+    for (let vertex = polytope.takeLowest(); vertex; vertex = polytope.takeLowest()) {
       const { coordinates, facets } = vertex;
       // A limit is added only once a vertex passes it, which keeps the polytope small.
       const all = this.#standIn ? limits : [...limits, this.#surplusLimit(d)];

@@ -3,7 +3,7 @@ import { needMemory, spend } from "../../base/budget.ts";
 import { gcd } from "../../numbers/gcd.ts";
 import { productWork, words } from "../../numbers/size.ts";
 
-const WORK = { vertex: 200, perFacet: 2, perNeighbourPair: 12 };
+const WORK = { vertex: 200, perFacet: 2, perNeighbourPair: 12, perHeight: 60 };
 
 /** In homogeneous coordinates: the last is the denominator of the others. Where that is 0 the vertex is a direction. */
 export interface Vertex {
@@ -69,6 +69,16 @@ export class Polytope {
     this.vertices = [...vertices.filter((_, k) => sides[k] >= 0n), ...added];
     for (const vertex of added) this.unvisited.add(vertex);
     this.facetCount++;
+  }
+
+  /** Takes the unvisited vertex whose last coordinate but one is lowest. */
+  takeLowest(): Vertex | undefined {
+    spend(WORK.vertex + WORK.perHeight * this.unvisited.size);
+    const height = ({ coordinates }: Vertex): number => Number(coordinates.at(-2)) / Number(coordinates.at(-1));
+    let lowest: Vertex | undefined;
+    for (const vertex of this.unvisited) if (!lowest || height(vertex) < height(lowest)) lowest = vertex;
+    if (lowest) this.unvisited.delete(lowest);
+    return lowest;
   }
 
   /** The edges from a vertex whose side is above 0 to one whose side is below. */
