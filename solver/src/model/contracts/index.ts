@@ -87,11 +87,7 @@ export function pureShareOf(contract: Contract): Rational | undefined {
 }
 
 /** The same contract in another unit of money. Shares stay as they are, and so do parts of a reference. */
-export function scaleContract<Given extends Contract>(
-  contract: Given,
-  convert: (amount: Rational) => Rational,
-  _boxes?: Box[],
-): Given {
+export function scaleContract<Given extends Contract>(contract: Given, convert: (amount: Rational) => Rational): Given {
   const unchanged = ["share", "shares", ...(contract.type === "tiered" && contract.relativeTo ? ["above"] : [])];
   return mapNumbers(contract, (x, field) => (unchanged.includes(field) ? x : convert(x))) as Given;
 }
