@@ -29,7 +29,7 @@ function expectNeverPruned(instance, boundOf) {
   for (const [k, { box, prizes, level, mass, index, below }] of list.entries()) {
     const reach = left.reduce((product, chance) => product * chance);
     const ceiling = list[k - 1]?.level === level ? list[k - 1].index + ROUNDING : Number.POSITIVE_INFINITY;
-    const position = { unranked, left, reach, level, ceiling, needed: ahead - ROUNDING };
+    const position = { unranked, reach, level, ceiling, needed: ahead - ROUNDING };
     const first = bound(position).ahead;
     if (k === 0)
       expect(bound({ ...position, level: problem.levels.length - 1 }).ahead).toBeGreaterThan(position.needed);

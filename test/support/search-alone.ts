@@ -1,4 +1,4 @@
-import { BranchAndBound } from "../../solver/src/design/general/branch-and-bound/search.ts";
+import { branchAndBound } from "../../solver/src/design/general/branch-and-bound/search.ts";
 import { Incumbent } from "../../solver/src/design/general/problem/incumbent.ts";
 import { openableUnder } from "../../solver/src/design/general/problem/maximum.ts";
 import { problemOf } from "../../solver/src/design/general/problem/problem.ts";
@@ -9,7 +9,7 @@ import { F } from "../reference/model.ts";
 
 export function searchOf(instance) {
   const problem = problemOf(essentialBoxes(readInstance(instance).boxes));
-  return new BranchAndBound(problem, new Incumbent(problem));
+  return branchAndBound(problem, new Incumbent(problem));
 }
 
 function runAlone(search, best) {
@@ -21,7 +21,7 @@ function runAlone(search, best) {
     memory *= standing === "full" ? 2 : 1
   ) {
     standing = search.step(memory);
-    lowestBound = Math.min(lowestBound, search.bound);
+    lowestBound = Math.min(lowestBound, search.bound());
   }
   return { utility: F(`${best.utility.n}/${best.utility.d}`), lowestBound, payments: best.payments };
 }
@@ -38,7 +38,7 @@ export function searchAlone(instance, toBeat = -1) {
     utility: { n: BigInt(toBeat * 2 ** 100), d: 2n ** 100n },
     roughUtility: toBeat,
   });
-  return runAlone(new BranchAndBound(problem, best), best);
+  return runAlone(branchAndBound(problem, best), best);
 }
 
 /** The same for the Pareto search, from nothing. Its utility is what the principal keeps once the agent has its minimum. */
@@ -49,5 +49,5 @@ export function paretoSearchAlone(instance, { picks = 1, agentMinimum = 0, maxim
   if (boxes.length === 0) return { utility: F(0), lowestBound: 0 };
   const problem = problemOf(boxes, picks, most);
   const best = new Incumbent(problem, least);
-  return runAlone(new BranchAndBound(problem, best), best);
+  return runAlone(branchAndBound(problem, best), best);
 }

@@ -14,7 +14,7 @@ import {
   subtract,
   ZERO,
 } from "../numbers/rational.ts";
-import { sortBy } from "../numbers/sort.ts";
+import { distinct } from "../numbers/sort.ts";
 import { compareBoxes, type EssentialBox, type EssentialPrize } from "./essential-boxes.ts";
 import type { Obstacle, SolvedClass } from "./solved-class.ts";
 
@@ -34,9 +34,7 @@ function phasesOf({ prizes, cost }: EssentialBox, valued: EssentialPrize): { fir
   const lowestCap = max(ZERO, fairCap(outcomes, cost));
   const others = prizes.filter((prize) => prize !== valued);
   const values = [lowestCap, valued.agentValue, ...others.map((prize) => prize.agentValue)];
-  const levels = sortBy(values, (x, y) => compare(y, x)).filter(
-    (level, k, all) => k === 0 || compare(level, all[k - 1]) !== 0,
-  );
+  const levels = distinct(values).reverse();
 
   const first: Phase[] = [];
   const second: Phase[] = [];

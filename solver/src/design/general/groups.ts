@@ -58,15 +58,8 @@ export function designGroups(sources: Source[], task: Task): { contracts: Paymen
     contracts.push(inGroups(payPlan(problem, best.plan, inCap), best.copies));
   }
   if (maximum) {
-    // One copy of each source is a group of its own, so that it can carry payments that the others should not.
-    const sizes = copies.slice();
-    for (let group = 0; group + 1 < sizes.length; group++) {
-      if (copies[group] < 2) continue;
-      sizes[group]--;
-      sizes[group + 1] = 1;
-    }
-    const rows = lastWithin(allowance, searchRankings({ ...problem, copies: sizes }, maximum, minimum, plans));
-    if (rows) contracts.push(inGroups(rows, sizes));
+    const rows = lastWithin(allowance, searchRankings(problem, maximum, minimum, plans));
+    if (rows) contracts.push(inGroups(rows, copies));
   }
   return { contracts, bound: path?.bound ?? Number.POSITIVE_INFINITY };
 }

@@ -8,7 +8,7 @@ import { type EssentialBox, essentialPayments, sourcesOf, spread } from "../../p
 import { isHeld } from "../deal.ts";
 import { boundAfter, type Designed, Headway, isWithin, mayStop, NO_SEARCH, type Task } from "../designed.ts";
 import { rootPaths } from "./bounds/level-path.ts";
-import { BranchAndBound } from "./branch-and-bound/search.ts";
+import { branchAndBound } from "./branch-and-bound/search.ts";
 import { designGroups } from "./groups.ts";
 import { searchRankings } from "./local-search/by-ranking.ts";
 import { capItemsOf } from "./local-search/ranked-list.ts";
@@ -75,14 +75,12 @@ function* exactSteps(run: Run): Steps {
   const { memory: limit } = limitsInForce();
   const held = BYTES.perPrize * run.problem.market.prizeCount;
   const search =
-    held < limit
-      ? new BranchAndBound(run.problem, run.best, (plan, isBetter) => suggest(run, plan, isBetter))
-      : undefined;
+    held < limit ? branchAndBound(run.problem, run.best, (plan, isBetter) => suggest(run, plan, isBetter)) : undefined;
   for (let seconds = 1; search; ) {
     const memory = Math.min(Math.max(seconds * BYTES.perSecond, held + BYTES.leastForNodes), limit);
     run.nodes++;
     const standing = search.step(memory - held);
-    if (search.bound < run.bound) run.bound = search.bound;
+    run.bound = Math.min(run.bound, search.bound());
     run.isProven = standing === "proven";
     if (run.isProven || standing === "exhausted") return;
     if (standing === "full" && memory === limit) break;

@@ -8,9 +8,9 @@ const SHORT = 8;
 
 /** The smallest optimal share (Theorem 2), by splitting intervals at the crossing of their tangents. */
 export function bestShare(market: Market): Rational {
-  let best = pointAt(market, ZERO);
-  const start = best;
-  const ranges = market.massLength * market.boxCount > SHORT ? narrow(market) : [[ZERO, ONE]];
+  const range = market.massLength * market.boxCount > SHORT ? narrow(market) : [ZERO, ONE];
+  const [from, to] = range.map((share) => pointAt(market, share));
+  let best = from;
   const open: { interval: Interval; ceiling: Rational }[] = [];
   const consider = (left: Point, right: Point): void => {
     best = better(better(best, left), right);
@@ -19,7 +19,7 @@ export function bestShare(market: Market): Rational {
     const place = open.findIndex((other) => compare(other.ceiling, ceiling) > 0);
     open.splice(place < 0 ? open.length : place, 0, { interval: [left, right], ceiling });
   };
-  for (const [from, to] of ranges) consider(from.n === 0n ? start : pointAt(market, from), pointAt(market, to));
+  consider(from, to);
 
   // No share right of an interval's left end reaches its ceiling, so an equal ceiling is no rival.
   for (let top = open.pop(); top && compare(top.ceiling, kept(best.share, best.slope)) > 0; top = open.pop()) {

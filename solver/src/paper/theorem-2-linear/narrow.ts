@@ -32,10 +32,10 @@ function sketchAt(market: Market, step: number): Sketch {
 }
 
 /**
- * Ranges of shares that hold every optimal share above 0, found without one exact sweep. A range is dropped only
+ * A range of shares that holds every optimal one, found without one exact sweep. A part of it is dropped only
  * when its ceiling is below a utility already seen by more than the doubles' error.
  */
-export function narrow(market: Market): [Rational, Rational][] {
+export function narrow(market: Market): [Rational, Rational] {
   const slack = 1 + 4 * chanceError(market);
   const largest = market.approximate.principalValue.reduce((most, value) => Math.max(most, value), 0);
   const margin = 1e-150 + (market.picks > 1 ? 2 * errorOfPicks(market) * largest : 0);
@@ -57,12 +57,7 @@ export function narrow(market: Market): [Rational, Rational][] {
     open.sort((x, y) => ceiling(x) - ceiling(y));
   }
 
-  const ranges: number[][] = [];
-  for (const range of survivors.sort((x, y) => x[0].step - y[0].step)) {
-    if (ceiling(range) < best) continue;
-    const last = ranges.at(-1);
-    if (last?.[1] === range[0].step) last[1] = range[1].step;
-    else ranges.push([range[0].step, range[1].step]);
-  }
-  return ranges.map(([from, to]) => [shareAt(from), shareAt(to)]);
+  const ends = survivors.filter((range) => !(ceiling(range) < best)).flat();
+  ends.sort((x, y) => x.step - y.step);
+  return [shareAt(ends[0].step), shareAt(ends[ends.length - 1].step)];
 }

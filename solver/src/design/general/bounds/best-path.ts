@@ -2,7 +2,7 @@
 import { spend } from "../../../base/budget.ts";
 import type { Problem } from "../problem/problem.ts";
 import type { Unranked } from "../problem/unranked.ts";
-import { type Form, GreedyRuns, type Piece } from "./greedy-run.ts";
+import { type Form, greedyRunsOf, type Piece } from "./greedy-run.ts";
 
 const WORK = { run: 600, perBox: 120, perPrize: 16, perPiece: 40, perCell: 60, perPeak: 9, perStep: 2 };
 /** A band is split only where the path spends more than this part of one cell's chance in it. */
@@ -135,11 +135,11 @@ function windowOf(
 /** The highest level starts as one band and the others as another. The bands on the best path are then split. */
 export function bestPathsOf(problem: Problem): (task: PathTask) => Path {
   const { market, widest, height, highestWorth } = problem;
-  const runs = new GreedyRuns(problem);
+  const greedyRun = greedyRunsOf(problem);
   return ({ unranked, level, form, cells: count, needed, guide }) => {
     const horizon = timeAt(count, count);
     const runOn = (high: number, until = horizon): Piece[] => {
-      const run = runs.on(high, unranked, form, until * (1 + DELAY));
+      const run = greedyRun(high, unranked, form, until * (1 + DELAY));
       spend(WORK.run + WORK.perBox * market.boxCount + WORK.perPrize * market.prizeCount + WORK.perPiece * run.length);
       return run;
     };

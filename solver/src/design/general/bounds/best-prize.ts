@@ -1,6 +1,6 @@
 import type { Problem } from "../problem/problem.ts";
 import type { Bound, Position } from "./bound.ts";
-import { GivenBest } from "./given-best.ts";
+import { givenBestOf } from "./given-best.ts";
 import { Relaxation } from "./relaxation.ts";
 import { roundingErrorOf } from "./rounding-error.ts";
 
@@ -24,12 +24,12 @@ interface Term {
 /**
  * This bound does most of the pruning (docs: "The best-prize bound"). The contract has no say in which prize is the
  * worthiest that the boxes hold. So the utility is at most a sum over the prizes: the chance that this one is the
- * worthiest, times a bound V on the utility in that case. `GivenBest` works out V.
+ * worthiest, times a bound V on the utility in that case. `givenBestOf` works out V.
  */
 export function bestPrizeBound(problem: Problem): Bound {
   const { market, probability, height } = problem;
   const relaxation = new Relaxation(problem);
-  const givenBest = new GivenBest(problem, relaxation);
+  const givenBest = givenBestOf(problem, relaxation);
   const errorAt = roundingErrorOf(problem);
 
   /**

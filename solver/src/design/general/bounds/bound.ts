@@ -4,8 +4,7 @@ import type { Unranked } from "../problem/unranked.ts";
 /** A node, as a bound sees it. */
 export interface Position {
   unranked: Unranked;
-  /** Each box's chance of holding an unranked prize. Their product is the chance that the search reaches the node. */
-  left: number[];
+  /** The chance that the search reaches the node. */
   reach: number;
   /** The level of the next item. */
   level: number;

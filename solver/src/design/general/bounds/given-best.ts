@@ -8,6 +8,11 @@ const MOST_DISPLACING = 48;
 
 const WORK = { prize: 80, perFloor: 3, perPair: 9 };
 
+interface GivenBest {
+  onLevel(j: number, level: number, ceiling: number): number;
+  underLevel(j: number, left: Float64Array, position: Position, negligible: number): number;
+}
+
 /**
  * Bounds the principal's utility, given that j is the worthiest prize that the boxes hold (docs: "The best-prize
  * bound").
@@ -22,40 +27,25 @@ const WORK = { prize: 80, perFloor: 3, perPair: 9 };
  * them displace j. Two tables hold the two parts of the formula, and their row t is for that x. Entry n of a row counts
  * only prize number n and those that are less worthy, since no others can displace prize n in turn.
  */
-export class GivenBest {
-  readonly #problem: Problem;
-  readonly #relaxation: Relaxation;
-  readonly #width: number;
-  /** These three say which prize has each number, the least chance that it is present, and its own V. */
-  readonly #prize: Int32Array;
-  readonly #chance: Float64Array;
-  readonly #value: Float64Array;
-  /** The numbers of the displacing prizes, by rising worth. */
-  readonly #rising: Int32Array;
-  /** The two tables hold P(no k is present), and Σ P(k is the worthiest present) V(k). */
-  readonly #nonePresent: Float64Array;
-  readonly #displaced: Float64Array;
-
-  constructor(problem: Problem, relaxation: Relaxation) {
-    const width = Math.min(MOST_DISPLACING, problem.market.prizeCount);
-    this.#problem = problem;
-    this.#relaxation = relaxation;
-    this.#width = width;
-    this.#prize = new Int32Array(width);
-    this.#rising = new Int32Array(width);
-    this.#chance = new Float64Array(width);
-    this.#value = new Float64Array(width);
-    this.#nonePresent = new Float64Array((width + 1) * width);
-    this.#displaced = new Float64Array((width + 1) * width);
-  }
+export function givenBestOf({ market, height, probability }: Problem, relaxation: Relaxation): GivenBest {
+  const { byFloor, place, worth, floor, uncut } = relaxation;
+  const width = Math.min(MOST_DISPLACING, market.prizeCount);
+  // These three say which prize has each number, the least chance that it is present, and its own V.
+  const prize = new Int32Array(width);
+  const chance = new Float64Array(width);
+  const values = new Float64Array(width);
+  // The numbers of the displacing prizes, by rising worth.
+  const rising = new Int32Array(width);
+  // The two tables hold P(no k is present), and Σ P(k is the worthiest present) V(k).
+  const nonePresentAt = new Float64Array((width + 1) * width);
+  const displacedAt = new Float64Array((width + 1) * width);
 
   /**
    * V for a prize on the node's own level, or 0 if that is more. Nothing displaces it there, but the ceiling limits its
    * worth.
    */
-  onLevel(j: number, level: number, ceiling: number): number {
-    const { worth, uncut } = this.#relaxation;
-    return Math.max(0, Math.min(worth[j], Math.max(ceiling, uncut[j])) - this.#problem.height[level]);
+  function onLevel(j: number, level: number, ceiling: number): number {
+    return Math.max(0, Math.min(worth[j], Math.max(ceiling, uncut[j])) - height[level]);
   }
 
   /**
@@ -63,25 +53,23 @@ export class GivenBest {
    * holding a prize that is no worthier than j. Once the remaining levels could add at most `negligible`, they all
    * count as the prize's floor with nothing more to displace it. That can only overestimate V.
    */
-  underLevel(j: number, left: Float64Array, position: Position, negligible: number): number {
-    const { market, height } = this.#problem;
-    const { byFloor, count, place, worth, floor } = this.#relaxation;
+  function underLevel(j: number, left: Float64Array, position: Position, negligible: number): number {
     if (floor[j] === position.level) return 0;
     let best = 0;
     let nonePresent = 1;
     let displaced = 0;
     let t = 0;
     let next = 0;
-    for (; next < count && t < this.#width; next++) {
+    for (; next < relaxation.count && t < width; next++) {
       const k = byFloor[next];
       if (floor[k] <= floor[j]) break;
       if (place[k] < place[j] || market.boxOf[k] === market.boxOf[j]) continue;
       if (floor[k] < position.level) best = Math.max(best, nonePresent * (worth[j] - height[floor[k]]) + displaced);
       if (nonePresent * (worth[j] - height[floor[j]]) + displaced <= best + negligible) break;
-      this.#add(k, t++, left[market.boxOf[k]], position);
-      const worthiest = t * this.#width + this.#rising[t - 1];
-      nonePresent = this.#nonePresent[worthiest];
-      displaced = this.#displaced[worthiest];
+      add(k, t++, left[market.boxOf[k]], position);
+      const worthiest = t * width + rising[t - 1];
+      nonePresent = nonePresentAt[worthiest];
+      displaced = displacedAt[worthiest];
     }
     spend(WORK.prize + WORK.perFloor * next + (WORK.perPair * t * (t + 5)) / 2);
     return Math.max(best, nonePresent * (worth[j] - height[floor[j]]) + displaced);
@@ -91,28 +79,23 @@ export class GivenBest {
    * Gives prize k the number t among the displacing prizes. This finds its V from the rows so far, and fills the next
    * row.
    */
-  #add(k: number, t: number, left: number, { level, ceiling }: Position): void {
-    const { height, probability } = this.#problem;
-    const { place, worth, floor } = this.#relaxation;
-    const prize = this.#prize;
-    const rising = this.#rising;
-    const width = this.#width;
+  function add(k: number, t: number, left: number, { level, ceiling }: Position): void {
     prize[t] = k;
 
     // Try each level for k. Of the prizes that a row counts, `lesser` is the worthiest that is less worthy than k.
-    let value = this.onLevel(k, level, ceiling);
+    let value = onLevel(k, level, ceiling);
     let lesser = -1;
     for (let row = 0; row <= t; row++) {
       const other = prize[row];
       if (floor[other] < level) {
         const gain = worth[k] - height[floor[other]];
         const at = row * width + lesser;
-        value = Math.max(value, lesser < 0 ? gain : this.#nonePresent[at] * gain + this.#displaced[at]);
+        value = Math.max(value, lesser < 0 ? gain : nonePresentAt[at] * gain + displacedAt[at]);
       }
       if (place[other] > place[k] && (lesser < 0 || place[other] < place[prize[lesser]])) lesser = row;
     }
-    this.#value[t] = value;
-    this.#chance[t] = probability[k] / left;
+    values[t] = value;
+    chance[t] = probability[k] / left;
 
     // Insert k by its worth, and build the next row from the least worthy prize up.
     let slot = t;
@@ -120,10 +103,12 @@ export class GivenBest {
     rising[slot] = t;
     for (let s = 0, nonePresent = 1, displaced = 0; s <= t; s++) {
       const n = rising[s];
-      nonePresent *= 1 - this.#chance[n];
-      displaced += this.#chance[n] * (this.#value[n] - displaced);
-      this.#nonePresent[(t + 1) * width + n] = nonePresent;
-      this.#displaced[(t + 1) * width + n] = displaced;
+      nonePresent *= 1 - chance[n];
+      displaced += chance[n] * (values[n] - displaced);
+      nonePresentAt[(t + 1) * width + n] = nonePresent;
+      displacedAt[(t + 1) * width + n] = displaced;
     }
   }
+
+  return { onLevel, underLevel };
 }

@@ -29,57 +29,18 @@ interface Opening {
 /** Marks a prize that is not an item of its own: it is ranked, forced, or in a cap item. */
 const TAKEN = -1;
 
-export class GreedyRuns {
-  readonly #problem: Problem;
-  /** All prizes by falling worth, and the prizes of each box by falling floor. */
-  readonly #byWorth: number[];
-  readonly #byFloor: number[];
-  /** For each prize, the chance of its box's later prizes. It is summed upwards, as a difference could lose all digits. */
-  readonly #below: Float64Array;
+/** The pieces of a level's run that start by the time `horizon`. There are none if the level cannot be reached by then. */
+type GreedyRun = (level: number, unranked: Unranked, form: Form, horizon: number) => Piece[];
 
-  constructor(problem: Problem) {
-    const { market, worth, floor } = problem;
-    this.#problem = problem;
-    this.#byWorth = [...worth.keys()].sort((j, k) => worth[k] - worth[j]);
-    this.#byFloor = [...worth.keys()].sort((j, k) => market.boxOf[j] - market.boxOf[k] || floor[k] - floor[j]);
-    this.#below = new Float64Array(market.prizeCount);
-  }
-
-  /** The pieces that start by the time `horizon`. There are none if the level cannot be reached by then. */
-  on(level: number, unranked: Unranked, form: Form, horizon: number): Piece[] {
-    const { market, probability, worth, copies } = this.#problem;
-    const below = this.#below.fill(TAKEN);
-    const opening: Opening = { time: 0, total: 0, caps: [] };
-    for (let box = 0; box < market.boxCount && opening.time <= horizon; box++)
-      if (copies?.[box] !== 0) this.#open(box, level, unranked, form, opening);
-
-    // The last item of each box lasts for ever, so the run passes the horizon before it runs out of items.
-    const caps = opening.caps.sort((x, y) => x.index - y.index);
-    const pieces: Piece[] = [];
-    let { time, total } = opening;
-    const append = (index: number, duration: number): void => {
-      pieces.push({ time, total, index });
-      time += duration;
-      total += index * duration;
-    };
-    for (let next = 0; time <= horizon; ) {
-      const j = this.#byWorth.at(next);
-      const cap = caps.at(-1);
-      if (cap && (j === undefined || cap.index >= worth[j])) {
-        append(cap.index, cap.duration);
-        caps.pop();
-      } else if (j !== undefined && below[this.#byWorth[next++]] !== TAKEN) {
-        append(worth[j], (copies?.[market.boxOf[j]] ?? 1) * Math.log1p(probability[j] / below[j]));
-      }
-    }
-    return pieces;
-  }
+export function greedyRunsOf({ market, probability, worth, floor, cost, copies }: Problem): GreedyRun {
+  // All prizes by falling worth, and the prizes of each box by falling floor.
+  const byWorth = [...worth.keys()].sort((j, k) => worth[k] - worth[j]);
+  const byFloor = [...worth.keys()].sort((j, k) => market.boxOf[j] - market.boxOf[k] || floor[k] - floor[j]);
+  // For each prize, the chance of its box's later prizes. It is summed upwards, as a difference could lose all digits.
+  const below = new Float64Array(market.prizeCount);
 
   /** Adds a box's forced prizes and cap item to the opening, and fills in `below` for its other prizes. */
-  #open(box: number, level: number, unranked: Unranked, form: Form, opening: Opening): void {
-    const { market, probability, worth, floor, cost, copies } = this.#problem;
-    const below = this.#below;
-    const byFloor = this.#byFloor;
+  function open(box: number, level: number, unranked: Unranked, form: Form, opening: Opening): void {
     const count = copies?.[box] ?? 1;
     const from = market.start[box];
     const to = market.start[box + 1];
@@ -155,4 +116,32 @@ export class GreedyRuns {
     }
     if (capped > 0) opening.caps.push({ index, duration: count * Math.log1p(capped / rest) });
   }
+
+  return (level, unranked, form, horizon) => {
+    below.fill(TAKEN);
+    const opening: Opening = { time: 0, total: 0, caps: [] };
+    for (let box = 0; box < market.boxCount && opening.time <= horizon; box++)
+      if (copies?.[box] !== 0) open(box, level, unranked, form, opening);
+
+    // The last item of each box lasts for ever, so the run passes the horizon before it runs out of items.
+    const caps = opening.caps.sort((x, y) => x.index - y.index);
+    const pieces: Piece[] = [];
+    let { time, total } = opening;
+    const append = (index: number, duration: number): void => {
+      pieces.push({ time, total, index });
+      time += duration;
+      total += index * duration;
+    };
+    for (let next = 0; time <= horizon; ) {
+      const j = byWorth.at(next);
+      const cap = caps.at(-1);
+      if (cap && (j === undefined || cap.index >= worth[j])) {
+        append(cap.index, cap.duration);
+        caps.pop();
+      } else if (j !== undefined && below[byWorth[next++]] !== TAKEN) {
+        append(worth[j], (copies?.[market.boxOf[j]] ?? 1) * Math.log1p(probability[j] / below[j]));
+      }
+    }
+    return pieces;
+  };
 }

@@ -1,3 +1,4 @@
+import type { Layout } from "../../../agent/layout.ts";
 import { spend } from "../../../base/budget.ts";
 import { cappedFloor, type Problem } from "../problem/problem.ts";
 import type { Unranked } from "../problem/unranked.ts";
@@ -6,7 +7,7 @@ import type { Unranked } from "../problem/unranked.ts";
  * A point on the axis of worth. Each prize has two. One is the prize as it is, for when its box is open. The other is
  * `capped`, for while its box is unopened: its worth is cut off at the first-best cap, and its floor at the basic cap.
  */
-interface Point {
+interface WorthMark {
   prize: number;
   box: number;
   worth: number;
@@ -27,6 +28,15 @@ export interface Slice {
   /** For each prize, these are the integrals up to its own worth, and up to the worth of its point that applies. */
   toWorth: Float64Array;
   toCounted: Float64Array;
+}
+
+export function newSlice({ boxCount, prizeCount }: Layout): Slice {
+  return {
+    mass: new Float64Array(boxCount),
+    area: new Float64Array(boxCount),
+    toWorth: new Float64Array(prizeCount),
+    toCounted: new Float64Array(prizeCount),
+  };
 }
 
 /** The price of a slice. It also pays for the two bounds' passes over that slice. */
@@ -53,8 +63,8 @@ export class OtherBoxes {
   readonly passed: Uint8Array;
   readonly #problem: Problem;
   /** All points by rising worth, and those of them that belong to unranked prizes. */
-  readonly #points: Point[];
-  readonly #present: Point[] = [];
+  readonly #points: WorthMark[];
+  readonly #present: WorthMark[] = [];
   /** The slices are kept here from node to node, so that none is allocated during the search. */
   readonly #room: Slice[];
   readonly #isFloor: Uint8Array;
@@ -79,19 +89,9 @@ export class OtherBoxes {
       })
       .sort((x, y) => x.worth - y.worth);
     this.passed = new Uint8Array(market.prizeCount);
-    this.#room = levels.map(() => this.newSlice());
+    this.#room = levels.map(() => newSlice(market));
     this.#isFloor = new Uint8Array(levels.length);
     this.#own = new Float64Array(market.boxCount);
-  }
-
-  newSlice(): Slice {
-    const { boxCount, prizeCount } = this.#problem.market;
-    return {
-      mass: new Float64Array(boxCount),
-      area: new Float64Array(boxCount),
-      toWorth: new Float64Array(prizeCount),
-      toCounted: new Float64Array(prizeCount),
-    };
   }
 
   /** Works out the slices for a node whose next item stands on `level`, with an index of at most `ceiling`. */

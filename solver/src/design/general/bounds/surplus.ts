@@ -29,7 +29,7 @@ function sideOf({ market, probability }: Problem, ranking: Ranking, valueAt: (it
 /** The bound in doubles, for one pick. One pass over a node gives the bounds of all its children too. */
 export function surplusBound(problem: Problem): Bound {
   const { market, worth, height, floor, firstBestCap } = problem;
-  const { prizeCount, boxCount, boxOf, start } = market;
+  const { prizeCount, boxCount, boxOf } = market;
   const firstBest = sideOf(problem, problem.firstBest, (item) =>
     item < prizeCount ? worth[item] : firstBestCap[boxOf[item]],
   );
@@ -83,11 +83,7 @@ export function surplusBound(problem: Problem): Bound {
 
   return (position) => {
     part.fill(0);
-    const afterMove = (box: number): number => {
-      let bound = 0;
-      for (let j = start[box]; j < start[box + 1]; j++) if (position.unranked.has(j)) bound += part[j];
-      return bound;
-    };
+    const afterMove = (box: number): number => position.unranked.sumIn(box, part);
     return { ahead: addSide(firstBest, 1, position) - addSide(unpaid, -1, position), afterMove, isExact: true };
   };
 }

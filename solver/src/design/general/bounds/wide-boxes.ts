@@ -1,7 +1,7 @@
 import { cappedFloor, type Problem } from "../problem/problem.ts";
 import type { Unranked } from "../problem/unranked.ts";
 import type { Bound } from "./bound.ts";
-import { OneBoxBound } from "./one-box.ts";
+import { oneBoxBound } from "./one-box.ts";
 import { OtherBoxes } from "./other-boxes.ts";
 import { surplusBound } from "./surplus.ts";
 
@@ -43,14 +43,14 @@ function sharedRentLoss(problem: Problem, others: OtherBoxes, unranked: Unranked
 export function wideBoxBound(problem: Problem): Bound | undefined {
   if (!OtherBoxes.suits(problem)) return undefined;
   const others = new OtherBoxes(problem);
-  const oneBox = new OneBoxBound(problem, others);
+  const oneBox = oneBoxBound(problem, others);
   const surplus = surplusBound(problem);
   return (position) => {
     const { unranked, level, ceiling, needed } = position;
     others.update(unranked, level, ceiling);
     const ahead = surplus(position).ahead - sharedRentLoss(problem, others, unranked, level);
     if (ahead < needed) return { ahead };
-    const verdict = oneBox.at(position);
+    const verdict = oneBox(position);
     return { ...verdict, ahead: Math.min(ahead, verdict.ahead) };
   };
 }

@@ -27,15 +27,17 @@ export class BindingFloors {
     for (const [item, level] of problem.floor.entries()) this.itemsOn[level].push(item);
   }
 
-  at(level: number): Binding {
+  /** Whether an item is still to come and cannot go below its floor: a prize of an open box, or a cap item. */
+  isCertain(item: number): boolean {
     const { prizeCount, boxOf } = this.#problem.market;
-    let binding: Binding = "none";
-    for (const item of this.itemsOn[level]) {
-      const open = this.#unranked.isOpen(boxOf[item]);
-      if (item >= prizeCount ? !open : open && this.#unranked.has(item)) return "certain";
-      if (!open) binding = "possible";
-    }
-    return binding;
+    const isOpen = this.#unranked.isOpen(boxOf[item]);
+    return item >= prizeCount ? !isOpen : isOpen && this.#unranked.has(item);
+  }
+
+  at(level: number): Binding {
+    const items = this.itemsOn[level];
+    if (items.some((item) => this.isCertain(item))) return "certain";
+    return items.some((item) => this.#unranked.has(item)) ? "possible" : "none";
   }
 
   /**

@@ -16,44 +16,39 @@ export type Visit = (move: Move, allowed: boolean) => boolean;
 
 const WORK = { node: 300, perBox: 20, perPrize: 2, perRangedPrize: 16, move: 60, perPrizeOfBox: 4 };
 
+export interface Branching {
+  forEach(node: Node, restrictions: Restrictions, visit: Visit): void;
+  mayEndLevel(node: Node, move: Move): boolean;
+}
+
 /**
  * Lists the moves that are worth trying from a node. Some optimal ranking obeys all of these rules at once, so a move
  * that breaks one is left out (docs: "Branch and bound"):
  *
  * 1. On one level, items go by falling index.
  * 2. No item has a negative gain, so its index is at least its level.
- * 3. A prize does not outrank a worthier prize of its box that stands at or above its floor.
+ * 3. A prize does not outrank a worthier prize of its box that stands at or above its floor. This fails under a deal.
  * 4. Of two identical boxes with the same prizes left, the earlier moves first.
  * 5. An item stands above its floor only if an item of another box follows on its level.
  */
-export class Branching {
-  readonly #problem: Problem;
-  readonly #moves: Moves;
-  readonly #unranked: Unranked;
-  readonly #floors: BindingFloors;
-  readonly #mustWait: (box: number) => boolean;
-  readonly #worthierFirst: boolean;
-
-  /** `worthierFirst` applies rule 3, which does not hold under a minimum or a maximum. */
-  constructor(problem: Problem, moves: Moves, unranked: Unranked, floors: BindingFloors, worthierFirst: boolean) {
-    this.#worthierFirst = worthierFirst;
-    this.#problem = problem;
-    this.#moves = moves;
-    this.#unranked = unranked;
-    this.#floors = floors;
-    this.#mustWait = symmetryOf(problem, unranked);
-  }
+export function branchingOf(
+  problem: Problem,
+  moves: Moves,
+  unranked: Unranked,
+  floors: BindingFloors,
+  hasDeal: boolean,
+): Branching {
+  const { market, boxes, floor, height, firstBestCap, maximum } = problem;
+  const { prizeCount, boxOf } = market;
+  const mustWait = symmetryOf(problem, unranked);
 
   /** Visits the node's moves that keep to the restrictions. */
-  forEach(node: Node, { cutoff = Number.NEGATIVE_INFINITY, ranges }: Restrictions, visit: Visit): void {
-    const { market, floor, height, firstBestCap, maximum } = this.#problem;
-    const moves = this.#moves;
-    const unranked = this.#unranked;
+  function forEach(node: Node, { cutoff = Number.NEGATIVE_INFINITY, ranges }: Restrictions, visit: Visit): void {
     const level = node.level;
     const ceiling = ceilingOf(node);
     const lowest = ranges?.lowest ?? floor;
-    const last = this.#latestAllowed(level, ranges);
-    const followers = ranges && this.#weakestFollowers(level, ranges);
+    const last = latestAllowed(level);
+    const followers = ranges && weakestFollowers(level, ranges);
     const perPrize = ranges ? WORK.perRangedPrize : WORK.perPrize;
     spend(WORK.node + WORK.perBox * market.boxCount + perPrize * market.prizeCount);
 
@@ -62,13 +57,13 @@ export class Branching {
     // ones. Each worthier prize that is left out has a lowest possible level, and `skipped` is the highest of those.
     const tryPrizes = (box: number, cap: Move | undefined, from: number, skipped: number): void => {
       // Under a maximum, a cap item that cannot cover its cost yet may take in any prize, however poor.
-      const needsMore = cap !== undefined && !this.#coversCost(cap, level);
+      const needsMore = cap !== undefined && !coversCost(cap, level);
       let highestSkipped = skipped;
       for (let j = from; j < market.start[box + 1]; j++) {
         if (!unranked.has(j)) continue;
         const before = highestSkipped;
         highestSkipped = Math.max(highestSkipped, lowest[j]);
-        if (this.#worthierFirst && floor[j] <= before) continue; // Rule 3.
+        if (!hasDeal && floor[j] <= before) continue; // Rule 3.
         if (maximum && maximum.highestLevel[j] < level) continue;
         const prize = moves.simple[j];
         if (prize.index <= cutoff) break;
@@ -87,9 +82,9 @@ export class Branching {
       spend(
         WORK.move +
           WORK.perPrizeOfBox * (market.start[move.box + 1] - market.start[move.box]) +
-          this.#floors.itemsOn[level].length,
+          floors.itemsOn[level].length,
       );
-      const isPayable = !move.opens || this.#coversCost(move, level);
+      const isPayable = !move.opens || coversCost(move, level);
       if (isPayable && ceiling && !precedes(ceiling, move)) return;
       const inOrder = !last || (move.opens && last.opens && move.box === last.box) || !precedes(last, move);
       const allowed = isPayable && inOrder && move.index >= height[level] && move.index > cutoff;
@@ -97,7 +92,7 @@ export class Branching {
     };
 
     for (let box = 0; box < market.boxCount; box++) {
-      if ((!unranked.isOpen(box) && firstBestCap[box] <= cutoff) || this.#mustWait(box)) continue;
+      if ((!unranked.isOpen(box) && firstBestCap[box] <= cutoff) || mustWait(box)) continue;
       if (maximum && !unranked.isOpen(box) && maximum.highestLevel[market.prizeCount + box] < level) continue;
       const first = market.start[box];
       const cap = unranked.isOpen(box) ? undefined : moves.smallestCap(box, level);
@@ -112,16 +107,15 @@ export class Branching {
   }
 
   /** Without a maximum, any cap item can be paid enough. */
-  #coversCost({ box, prizes }: Move, level: number): boolean {
-    return this.#problem.maximum?.coversCost(box, prizes, level) ?? true;
+  function coversCost({ box, prizes }: Move, level: number): boolean {
+    return maximum?.coversCost(box, prizes, level) ?? true;
   }
 
   /**
    * Whether rule 5 allows this move to be the last on its level. No item of another box would follow it, nor the moves
    * of its box just before it. So all of those must stand on their floors.
    */
-  mayEndLevel(node: Node, move: Move): boolean {
-    const { floor, market } = this.#problem;
+  function mayEndLevel(node: Node, move: Move): boolean {
     let at: Node | undefined = node;
     let latest: Move | undefined = move;
     while (latest?.box === move.box) {
@@ -134,49 +128,28 @@ export class Branching {
   }
 
   /**
-   * The next move may not come after the move returned, in the order of rule 1.
-   *
-   * An item that cannot go any lower must be ranked on this level, so the next move may not pass over it. If there is
-   * no such item, rule 5 still needs some floor to bind here, so the next move may not pass over all items that could.
+   * An item that cannot go any lower must be ranked on this level, so the next move may not pass over it. This returns
+   * the first such item in the order of rule 1.
    */
-  #latestAllowed(level: number, ranges: LevelRanges | undefined): Move | undefined {
-    const { prizeCount, boxOf } = this.#problem.market;
-    const moves = this.#moves;
-    const unranked = this.#unranked;
-    let firstCertain: Move | undefined;
-    let lastPossible: Move | undefined;
-    let isCertain = false;
-    for (const item of this.#floors.itemsOn[level]) {
-      const open = unranked.isOpen(boxOf[item]);
-      if (item >= prizeCount ? open : !unranked.has(item)) continue;
+  function latestAllowed(level: number): Move | undefined {
+    let first: Move | undefined;
+    for (const item of floors.itemsOn[level]) {
+      if (!floors.isCertain(item)) continue;
       const move = item < prizeCount ? moves.simple[item] : moves.smallestCap(boxOf[item], level);
-      if (item < prizeCount && !open) {
-        if (!lastPossible || precedes(lastPossible, move)) lastPossible = move;
-        continue;
-      }
-      isCertain = true;
-      if (move.opens && !this.#coversCost(move, level)) continue;
-      if (move.prizes.length > 0 && (!firstCertain || precedes(move, firstCertain))) firstCertain = move;
+      if (move.opens && !coversCost(move, level)) continue;
+      if (move.prizes.length > 0 && (!first || precedes(move, first))) first = move;
     }
-    let latest = isCertain ? firstCertain : lastPossible;
-    for (let j = 0; ranges && j < prizeCount; j++) {
-      if (ranges.lowest[j] !== level || !unranked.isOpen(boxOf[j]) || !unranked.has(j)) continue;
-      if (!latest || precedes(moves.simple[j], latest)) latest = moves.simple[j];
-    }
-    return latest;
+    return first;
   }
 
   /**
    * For each box, the lowest index of any item of another box that could still be ranked on this level. By rules 1 and
    * 5, a prize with a lower index than that cannot be lifted to this level, since nothing could follow it there.
    */
-  #weakestFollowers(level: number, { canJoin }: LevelRanges): number[] {
-    const { market, height, floor, boxes } = this.#problem;
-    const moves = this.#moves;
-    const unranked = this.#unranked;
+  function weakestFollowers(level: number, { canJoin }: LevelRanges): number[] {
     // The level's last item has this level as its floor, and by rule 2 no item has an index below the level.
     let lowest = Number.POSITIVE_INFINITY;
-    for (const item of this.#floors.itemsOn[level]) lowest = Math.min(lowest, moves.simple[item].index);
+    for (const item of floors.itemsOn[level]) lowest = Math.min(lowest, moves.simple[item].index);
     lowest = Math.max(lowest, height[level]);
     const weakest = boxes.map((_, box) => {
       const cap = unranked.isOpen(box) ? undefined : moves.smallestCap(box, level);
@@ -189,4 +162,6 @@ export class Branching {
     });
     return weakest.map((_, box) => Math.min(...weakest.toSpliced(box, 1)));
   }
+
+  return { forEach, mayEndLevel };
 }

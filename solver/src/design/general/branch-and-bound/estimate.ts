@@ -40,14 +40,13 @@ export function estimatorOf(problem: Problem, unranked: Unranked, denominator: b
   const pass = WORK.pass + WORK.perItem * market.boxOf.length;
   return (node, openings, toWin) => {
     const { level } = node;
-    const left = boxes.map(() => 0);
-    for (let j = 0; j < market.prizeCount; j++) left[market.boxOf[j]] += unranked.flags[j] * probability[j];
+    const left = boxes.map((_, box) => unranked.sumIn(box, probability));
     const reach = left.reduce((product, chance) => product * chance, 1);
     // A move's gain and the bound after it each have their own rounding error.
     const margin = 2 * errorAt(reach);
     const needed = toDouble({ n: toWin, d: denominator }) - margin;
     const ceiling = ceilingOf(node)?.index ?? Number.POSITIVE_INFINITY;
-    const position: Position = { unranked, left, reach, level, ceiling, openings, needed };
+    const position: Position = { unranked, reach, level, ceiling, openings, needed };
     const verdicts: Verdict[] = [];
     // The best-prize bound makes a pass for each opening.
     if (openings) spend(pass * (openings.length - 1));

@@ -9,6 +9,7 @@ const BYTES = { capItem: 350, perPrize: 8, perWord: 16 };
 
 /** An item that the search can rank next: one prize of an open box, or a cap item, which opens its box. */
 export interface Move {
+  /** The number of the item. All cap items of a box share one. */
   id: number;
   box: number;
   prizes: number[];
@@ -36,13 +37,11 @@ export class Moves {
   readonly simple: Move[] = [];
   /** The memory that the cap items take. */
   bytes = 0;
-  #count: number;
   readonly #problem: Problem;
 
   constructor(problem: Problem) {
     const { market, probability, worth } = problem;
     this.#problem = problem;
-    this.#count = market.boxOf.length;
     market.boxOf.forEach((box, id) => {
       const opens = id >= market.prizeCount;
       this.simple.push({
@@ -88,17 +87,8 @@ export class Moves {
       exactWorth += this.simple[j].exactWorth;
       mass += this.simple[j].mass;
     }
-    const move: Move = {
-      id: this.#count++,
-      box: cap.box,
-      prizes,
-      opens: true,
-      exactMass,
-      exactWorth,
-      mass,
-      index: toDouble({ n: exactWorth, d: exactMass * market.unit }),
-      extensions: undefined,
-    };
+    const index = toDouble({ n: exactWorth, d: exactMass * market.unit });
+    const move: Move = { ...cap, prizes, exactMass, exactWorth, mass, index, extensions: undefined };
     cap.extensions ??= new Map();
     cap.extensions.set(key, move);
     return move;

@@ -15,8 +15,10 @@ export interface Node {
   level: number;
   /** How many prizes are ranked. */
   size: number;
-  /** It is `using` once leaving its level empty has become a node of its own, and `closed` once another dominates it. */
-  status: "new" | "using" | "closed";
+  /** It is `admitted` once it has been taken up, and `using` once leaving its level empty is a node of its own. */
+  status: "new" | "admitted" | "using";
+  /** The last node with the same prizes and level that was admitted before it. */
+  rival: Node | undefined;
   /** What the ranked items earn the principal, and both sides together. All amounts are integers over one denominator. */
   kept: bigint;
   surplus: bigint;

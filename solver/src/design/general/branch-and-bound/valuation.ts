@@ -13,9 +13,9 @@ import { type Estimator, estimatorOf, type Judgement, leaveToIntegers } from "./
 import type { Move } from "./moves.ts";
 import { dominates, type Node } from "./node.ts";
 
-const WORK = { setup: 40_000, setupPerPrize: 600, node: 700, exactPerWord: 40, child: 300, admit: 700, perRival: 25 };
-/** What a node and a set's entry in the table of surplus bounds take, apart from their keys and their digits. */
-const BYTES = { node: 290, entry: 180, perWord: 8 };
+const WORK = { setup: 40_000, setupPerPrize: 600, node: 700, exactPerWord: 40, child: 450, admit: 500, perRival: 25 };
+/** What a node and an entry of each table take, apart from their keys and their digits. */
+const BYTES = { node: 150, admitted: 60, ahead: 180, perWord: 8 };
 
 export interface Expansion {
   restrictions: Restrictions;
@@ -33,13 +33,13 @@ export interface Expansion {
  * Otherwise it uses that bound alone, which holds for any number of picks and under any deal.
  */
 export class Valuation {
-  bytes = 0;
+  #bytes = 0;
   readonly #problem: Problem;
   readonly #unranked: Unranked;
   readonly #estimator: Estimator;
-  /** For each set of unranked prizes, its surplus bound. For each set and level, the nodes that no other dominates. */
+  /** For each set of unranked prizes, its surplus bound. For each set and level, the last node admitted. */
   readonly #ahead = new Map<string, Ahead>();
-  readonly #undominated = new Map<string, Node[]>();
+  readonly #admitted = new Map<string, Node>();
   /** The market's integers are multiplied by this, so that the levels and the minimum are whole numbers too. */
   readonly #scale: bigint;
   readonly #denominator: bigint;
@@ -69,6 +69,7 @@ export class Valuation {
       level,
       size: 0,
       status: "new",
+      rival: undefined,
       kept: 0n,
       surplus: 0n,
       bound,
@@ -85,6 +86,11 @@ export class Valuation {
 
   wins(amount: bigint): boolean {
     return amount >= this.#toWin;
+  }
+
+  /** The memory that the tables and so many nodes take. */
+  bytesWith(nodes: number): number {
+    return this.#bytes + nodes * (BYTES.node + (this.#minimum > 0n ? 3 : 2) * BYTES.perWord * this.#length);
   }
 
   inDoubles(amount: bigint): number {
@@ -134,15 +140,17 @@ export class Valuation {
     return { restrictions: estimate.restrictions, isBetter, childBy };
   }
 
-  /** Records a new node unless a known one dominates it, and closes those that it dominates. */
+  /** Records a node that is taken up for the first time, unless an earlier one dominates it. */
   admits(node: Node): boolean {
     const key = this.#unranked.key + node.level;
-    const rivals = this.#undominated.get(key) ?? [];
-    spend(WORK.admit + WORK.perRival * rivals.length);
-    if (rivals.some((rival) => dominates(rival, node))) return false;
-    for (const rival of rivals) if (dominates(node, rival)) rival.status = "closed";
-    this.#undominated.set(key, rivals.filter((rival) => rival.status !== "closed").concat(node));
-    this.bytes += BYTES.node + 2 * key.length + 3 * BYTES.perWord * this.#length;
+    node.rival = this.#admitted.get(key);
+    spend(WORK.admit);
+    for (let rival = node.rival; rival; rival = rival.rival) {
+      spend(WORK.perRival);
+      if (dominates(rival, node)) return false;
+    }
+    this.#admitted.set(key, node);
+    this.#bytes += BYTES.admitted + 2 * key.length;
     return true;
   }
 
@@ -169,7 +177,7 @@ export class Valuation {
       const { firstBest, unpaid } = exactlyAhead(this.#problem, this.#unranked);
       ahead = { firstBest: firstBest * this.#scale, unpaid: unpaid * this.#scale };
       this.#ahead.set(key, ahead);
-      this.bytes += BYTES.entry + 2 * key.length + 2 * BYTES.perWord * this.#length;
+      this.#bytes += BYTES.ahead + 2 * key.length + 2 * BYTES.perWord * this.#length;
     }
     return ahead;
   }

@@ -48,15 +48,14 @@ function placesFor(problem: Problem, list: Item[], box: number): Places {
  *
  * Given that the box holds a prize, putting it just above one of the others' items earns what the items higher up
  * earn, plus the prize's own gain if they leave a pick vacant. So each prize has its own best place, and one pass up
- * the places finds the best cap.
+ * the places finds the best cap. Under a maximum, that cap item may still have to take in prizes to cover its cost.
  */
 export function improveBox(problem: Problem, plan: Plan, list: Item[], box: number, enough: number): boolean {
   const { market, floor, height, probability, worth, cost, maximum } = problem;
   const { reach, above, under, current } = placesFor(problem, list, box);
   const from = market.start[box];
   const count = market.start[box + 1] - from;
-  const perPrize = maximum ? 2 * WORK.perPrizeAtPlace : WORK.perPrizeAtPlace;
-  spend(WORK.setup + reach.length * (WORK.perPlace + perPrize * count));
+  spend(WORK.setup + reach.length * (WORK.perPlace + WORK.perPrizeAtPlace * count));
   const capItem = market.prizeCount + box;
   const highestLevel = maximum?.highestLevel;
   // For each prize: the most that it earns on its own at the places so far, that level, and whether it joins the cap.
@@ -84,18 +83,6 @@ export function improveBox(problem: Problem, plan: Plan, list: Item[], box: numb
       total += probability[j] * (joins[k] ? joined : best[k]);
     }
     if (capLevel > highest || !(total > record)) continue;
-    if (maximum) {
-      // The worthiest prizes join until the cost can be covered.
-      let uncovered = maximum.roughCost(box);
-      for (let k = 0; k < count; k++) if (joins[k]) uncovered -= maximum.roughCover(from + k, capLevel);
-      for (let k = 0; k < count && uncovered > 0; k++) {
-        if (joins[k] || capLevel > maximum.highestLevel[from + k]) continue;
-        joins[k] = 1;
-        uncovered -= maximum.roughCover(from + k, capLevel);
-        total += probability[from + k] * (atCap + reach[place] * worth[from + k] - best[k]);
-      }
-      if (!(total > record)) continue;
-    }
     record = total;
     for (let k = 0; k < count; k++) plan[from + k] = joins[k] ? capLevel : bestLevel[k];
   }

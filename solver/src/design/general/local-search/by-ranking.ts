@@ -57,7 +57,13 @@ function itemsAt({ market, floor, probability, worth, cost, copies }: Problem, p
   return sortBy(list, (x, y) => places[x.prizes[0]] - places[y.prizes[0]]);
 }
 
-/** Nothing, if the maximum cannot lift some item as high as those under it. */
+/** An item stands no higher than any of its prizes can, and a cap item must also cover its box's cost. */
+function highestLevelOf({ probability, cost }: Problem, { valueAtMost }: Maximum, item: Item): number {
+  const net = item.prizes.reduce((sum, j) => sum + probability[j] * valueAtMost[j], item.isCap ? -cost[item.box] : 0);
+  return item.prizes.reduce((lowest, j) => Math.min(lowest, valueAtMost[j]), net / item.mass);
+}
+
+/** Returns nothing if the maximum cannot lift some item as high as those under it. */
 function rankedAt(problem: Problem, maximum: Maximum, given: Places): Ranked | undefined {
   const { market, height } = problem;
   spend(WORK.trial + WORK.perPrize * market.prizeCount);
@@ -72,9 +78,9 @@ function rankedAt(problem: Problem, maximum: Maximum, given: Places): Ranked | u
     for (const j of item.prizes) places[j] = k;
   }
   const highest: number[] = [];
-  for (const [k, { box, prizes, isCap, level }] of list.entries()) {
-    highest.push(Math.min(highest[k - 1] ?? Number.POSITIVE_INFINITY, maximum.roughHighest(prizes, isCap ? box : -1)));
-    if (!(highest[k] >= height[level] * (1 - ROUNDING))) return undefined;
+  for (const [k, item] of list.entries()) {
+    highest.push(Math.min(highest[k - 1] ?? Number.POSITIVE_INFINITY, highestLevelOf(problem, maximum, item)));
+    if (!(highest[k] >= height[item.level] * (1 - ROUNDING))) return undefined;
   }
   const ranked = { places, list, highest, least: 0, most: 0, surplus: 0 };
   walk(problem, list, -1, ({ prizes, mass, level, index }, wins) => {

@@ -8,6 +8,8 @@ const WORK = { perBox: 100, perPrize: 70, perItem: 20, perComparison: 16, walk: 
 
 /** The items that are reached more rarely than this are left out. */
 const NEVER = 1e-13;
+/** Under a maximum, a cost counts as covered if it is missed by no more than this part. */
+const ROUNDING = 1e-12;
 
 export interface Item {
   box: number;
@@ -30,16 +32,20 @@ function byRank(x: Item, y: Item): number {
  * The items of one box, best first. On the way, the plan's levels are raised to their floors or to the cap, and lowered
  * to what a maximum allows. Under a maximum the cap item also takes in as many prizes as it needs to cover the cost.
  */
-function itemsOf({ market, floor, probability, worth, cost, maximum }: Problem, plan: Plan, box: number): Item[] {
+function itemsOf(
+  { market, floor, height, probability, worth, cost, maximum }: Problem,
+  plan: Plan,
+  box: number,
+): Item[] {
   const from = market.start[box];
   const to = market.start[box + 1];
   spend(WORK.perBox + WORK.perPrize * (to - from));
   const capFloor = floor[market.prizeCount + box];
   const cap: Item = { box, prizes: [], isCap: true, level: capFloor, floor: capFloor, mass: 0, index: 0, below: 0 };
   let net = -cost[box];
-  let uncovered = maximum ? maximum.roughCost(box) : 0;
+  let uncovered = maximum ? cost[box] * (1 - ROUNDING) : 0;
   const absorb = (j: number): void => {
-    if (maximum) uncovered -= maximum.roughCover(j, cap.level);
+    if (maximum) uncovered -= probability[j] * (maximum.valueAtMost[j] - height[cap.level]);
     plan[j] = cap.level;
     cap.prizes.push(j);
     cap.mass += probability[j];

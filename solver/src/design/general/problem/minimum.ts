@@ -6,7 +6,7 @@ import { agentUtility } from "../../../agent/response.ts";
 import { limitsInForce, withAllowance } from "../../../base/budget.ts";
 import { onTheSide } from "../../../base/plan.ts";
 import type { Box, Payments } from "../../../model/boxes.ts";
-import { atMost, mapRows, mostFor } from "../../../model/payments.ts";
+import { atMost, mapRows, paymentsByPrize } from "../../../model/payments.ts";
 import {
   add,
   ceiling,
@@ -115,9 +115,7 @@ function wholeValues({ boxes, maximum }: Setting, from: Payments): Payments {
 
 /** Every prize paid the maximum. No contract leaves the agent more. */
 export function paidInFull(boxes: Box[], maximum: Rational): Payments {
-  return mapCopies(boxes, boxes, ({ prizes }) =>
-    prizes.map((prize) => (prize.probability.n === 0n ? ZERO : mostFor(prize, maximum))),
-  );
+  return paymentsByPrize(boxes, ({ probability }) => (probability.n === 0n ? ZERO : maximum));
 }
 
 function towards(setting: Setting, from: Payments, to: Payments): Scored | undefined {
@@ -201,7 +199,6 @@ export function raisedToMinimum(setting: Setting, scored: Scored, mustBeExact = 
   if (maximum) {
     attempts.push(
       () => withSameRanking(setting, maximum, scored),
-      () => withSameRanking(setting, maximum, score(market, to)),
       () => (best ? undefined : towards(setting, to, paidInFull(boxes, maximum))),
     );
   }

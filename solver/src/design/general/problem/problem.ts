@@ -5,7 +5,7 @@ import { fairCapOf, type Ranking, rank } from "../../../agent/ranking.ts";
 import { toDouble } from "../../../numbers/double.ts";
 import { compare, ONE, type Rational, ZERO } from "../../../numbers/rational.ts";
 import type { EssentialBox } from "../../../paper/essential-boxes.ts";
-import { Maximum } from "./maximum.ts";
+import { type Maximum, maximumOf } from "./maximum.ts";
 
 /**
  * An instance as the general method sees it (docs: "Finitely many contracts matter").
@@ -75,7 +75,7 @@ export function problemOf(boxes: EssentialBox[], picks = 1, maximum?: Rational, 
     worth: new Float64Array(prizes.map((prize) => toDouble(prize.worth))),
     cost: new Float64Array(boxes.map((box) => toDouble(box.cost))),
     firstBestCap: new Float64Array(boxes.map((_, box) => toDouble(fairCapOf(firstBest, box)))),
-    maximum: maximum && new Maximum(maximum, boxes, market, levels),
+    maximum: maximum && maximumOf(maximum, boxes, market, levels),
     copies,
     scratch: { count, countAbove: new DoubleCountAbove({ ...market, count }) },
   };

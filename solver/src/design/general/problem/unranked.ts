@@ -34,6 +34,14 @@ export class Unranked {
     return this.ranked[box] === this.#layout.start[box + 1] - this.#layout.start[box];
   }
 
+  /** The sum of a figure over a box's unranked prizes. */
+  sumIn(box: number, figures: Float64Array): number {
+    const { start } = this.#layout;
+    let sum = 0;
+    for (let j = start[box]; j < start[box + 1]; j++) if (this.has(j)) sum += figures[j];
+    return sum;
+  }
+
   /**
    * Whether an item of some complete ranking is still to come. In an unopened box the cap item is, in place of the
    * prizes that `inCap` marks. In an open box each unranked prize is, on its own.
