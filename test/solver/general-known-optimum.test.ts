@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { BOUNDS } from "../../solver/src/design/general/bounds/index.ts";
 import { levelPathBound } from "../../solver/src/design/general/bounds/level-path.ts";
 import { arrange } from "../../solver/src/design/general/local-search/ranked-list.ts";
-import { problemOf } from "../../solver/src/design/general/problem/problem.ts";
+import { generalProblemOf } from "../../solver/src/design/general/problem/problem.ts";
 import { startFrom } from "../../solver/src/design/general/problem/starts.ts";
 import { Unranked } from "../../solver/src/design/general/problem/unranked.ts";
 import { readInstance } from "../../solver/src/index.ts";
@@ -19,7 +19,7 @@ const bounds = { ...BOUNDS, "level path": (problem) => levelPathBound(problem, {
 
 function expectNeverPruned(instance, boundOf) {
   const boxes = essentialBoxes(readInstance(instance).boxes);
-  const problem = boxes.length > 0 && problemOf(boxes);
+  const problem = boxes.length > 0 && generalProblemOf(boxes);
   const bound = problem && boundOf(problem);
   fc.pre(Boolean(bound));
   const list = arrange(problem, startFrom(problem, searchAlone(instance).payments).plan);

@@ -1,7 +1,7 @@
 import * as fc from "fast-check";
 import { expect, test } from "vitest";
 import { bestPathsOf } from "../../solver/src/design/general/bounds/best-path.ts";
-import { problemOf } from "../../solver/src/design/general/problem/problem.ts";
+import { generalProblemOf } from "../../solver/src/design/general/problem/problem.ts";
 import { Unranked } from "../../solver/src/design/general/problem/unranked.ts";
 import { optimalContract, optimalFee, readInstance } from "../../solver/src/index.ts";
 import { essentialBoxes } from "../../solver/src/paper/essential-boxes.ts";
@@ -15,7 +15,7 @@ import { box } from "../support/helpers.ts";
 function lowestBound(instance) {
   const boxes = essentialBoxes(readInstance(instance).boxes);
   if (boxes.length === 0) return 0;
-  const problem = problemOf(boxes);
+  const problem = generalProblemOf(boxes);
   const bestPath = bestPathsOf(problem);
   const root = { unranked: new Unranked(problem.market), level: problem.levels.length - 1, needed: 0 };
   let lowest = Number.POSITIVE_INFINITY;

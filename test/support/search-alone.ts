@@ -1,14 +1,14 @@
 import { branchAndBound } from "../../solver/src/design/general/branch-and-bound/search.ts";
 import { Incumbent } from "../../solver/src/design/general/problem/incumbent.ts";
 import { openableUnder } from "../../solver/src/design/general/problem/maximum.ts";
-import { problemOf } from "../../solver/src/design/general/problem/problem.ts";
+import { generalProblemOf } from "../../solver/src/design/general/problem/problem.ts";
 import { readInstance } from "../../solver/src/index.ts";
 import { rationalOf } from "../../solver/src/numbers/rational.ts";
 import { essentialBoxes } from "../../solver/src/paper/essential-boxes.ts";
 import { F } from "../reference/model.ts";
 
 export function searchOf(instance) {
-  const problem = problemOf(essentialBoxes(readInstance(instance).boxes));
+  const problem = generalProblemOf(essentialBoxes(readInstance(instance).boxes));
   return branchAndBound(problem, new Incumbent(problem));
 }
 
@@ -33,7 +33,7 @@ function runAlone(search, best) {
 export function searchAlone(instance, toBeat = -1) {
   const boxes = essentialBoxes(readInstance(instance).boxes);
   if (boxes.length === 0) return { utility: F(0), lowestBound: 0 };
-  const problem = problemOf(boxes);
+  const problem = generalProblemOf(boxes);
   const best = Object.assign(new Incumbent(problem), {
     utility: { n: BigInt(toBeat * 2 ** 100), d: 2n ** 100n },
     roughUtility: toBeat,
@@ -47,7 +47,7 @@ export function paretoSearchAlone(instance, { picks = 1, agentMinimum = 0, maxim
   const essential = essentialBoxes(readInstance(instance).boxes, "apart");
   const boxes = most ? openableUnder(most, essential) : essential;
   if (boxes.length === 0) return { utility: F(0), lowestBound: 0 };
-  const problem = problemOf(boxes, picks, most);
+  const problem = generalProblemOf(boxes, picks, most);
   const best = new Incumbent(problem, least);
   return runAlone(branchAndBound(problem, best), best);
 }

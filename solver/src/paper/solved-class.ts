@@ -2,7 +2,7 @@ import type { Payments } from "../model/boxes.ts";
 import type { EssentialBox } from "./essential-boxes.ts";
 
 /** A box that is outside a class, and the condition that it fails. */
-export interface Obstacle {
+export interface OutsideClass {
   box: EssentialBox;
   condition: string;
 }
@@ -11,6 +11,6 @@ export interface Obstacle {
 export interface SolvedClass {
   /** Whether the method is proven for more than one pick. */
   allowsPicks: boolean;
-  obstacle(boxes: EssentialBox[]): Obstacle | undefined;
+  obstacle(boxes: EssentialBox[]): OutsideClass | undefined;
   solve(boxes: EssentialBox[]): Payments;
 }

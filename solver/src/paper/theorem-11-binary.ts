@@ -4,7 +4,7 @@ import { approximate, toDouble } from "../numbers/double.ts";
 import { add, compare, divide, max, multiply, ONE, power, type Rational, subtract, ZERO } from "../numbers/rational.ts";
 import { sortBy } from "../numbers/sort.ts";
 import { type EssentialBox, forEachCopy, type Source, sourcesOf } from "./essential-boxes.ts";
-import type { Obstacle, SolvedClass } from "./solved-class.ts";
+import type { OutsideClass, SolvedClass } from "./solved-class.ts";
 
 const WORK = { perBox: 6, perLevel: 10 };
 
@@ -105,7 +105,7 @@ function insert(levels: Level[], entry: Entry, count: number, scale: number): vo
 export const binary: SolvedClass = {
   allowsPicks: false,
 
-  obstacle(boxes: EssentialBox[]): Obstacle | undefined {
+  obstacle(boxes: EssentialBox[]): OutsideClass | undefined {
     const box = boxes.find(({ prizes }) => prizes.length > 1 && prizes[1].worth.n !== 0n);
     return box && { box, condition: "has more than one prize that is worth something to either side" };
   },

@@ -16,7 +16,7 @@ import {
 } from "../numbers/rational.ts";
 import { distinct } from "../numbers/sort.ts";
 import { compareBoxes, type EssentialBox, type EssentialPrize } from "./essential-boxes.ts";
-import type { Obstacle, SolvedClass } from "./solved-class.ts";
+import type { OutsideClass, SolvedClass } from "./solved-class.ts";
 
 /** A payment for the valued prize, with the chance of finding another prize that the agent ranks below it. */
 interface Phase {
@@ -102,7 +102,7 @@ function bestOf(phases: Phase[], utilityOf: (phase: Phase) => Rational): { phase
 export const identical: SolvedClass = {
   allowsPicks: false,
 
-  obstacle(boxes: EssentialBox[]): Obstacle | undefined {
+  obstacle(boxes: EssentialBox[]): OutsideClass | undefined {
     const different = boxes.find((box) => compareBoxes(box, boxes[0]) !== 0);
     if (different) return { box: different, condition: `differs from box ${boxes[0].index + 1} in cost or prizes` };
     if (boxes.length === 0 || boxes[0].prizes.filter(isValued).length <= 1) return undefined;

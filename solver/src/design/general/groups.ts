@@ -10,13 +10,13 @@ import { searchRankings } from "./local-search/by-ranking.ts";
 import { capItemsOf } from "./local-search/ranked-list.ts";
 import { localSearch } from "./local-search/search.ts";
 import { payPlan } from "./problem/payments.ts";
-import { problemOf } from "./problem/problem.ts";
+import { generalProblemOf } from "./problem/problem.ts";
 import { firstStarts } from "./problem/starts.ts";
 
 /** The copies of a source are divided into at most this many groups, each with payments of its own. */
 const GROUPS = 3;
 
-/** The last, and so the best, of the results that a search yields within an allowance. */
+/** Runs a search within an allowance, and returns the last result that it yields, which is its best. */
 function lastWithin<Result>(allowance: number, steps: Iterable<Result | undefined>): Result | undefined {
   let last: Result | undefined;
   withAllowance(allowance, () => {
@@ -36,7 +36,7 @@ export function designGroups(sources: Source[], task: Task): { contracts: Paymen
   );
   const boxes = groups.map(({ box }) => box);
   const copies = Int32Array.from(groups, ({ count }) => count);
-  const problem = problemOf(boxes, task.market.picks, task.maximum, copies);
+  const problem = generalProblemOf(boxes, task.market.picks, task.maximum, copies);
   const inGroups = (rows: Payments, sizes: Int32Array): Payments =>
     forEachCopy(
       Array.from(sizes, (count) => ({ count })),

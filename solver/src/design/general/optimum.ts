@@ -11,7 +11,7 @@ import { type Scored, score } from "../scored.ts";
 import { CLASSES, chooseMethod, type GeneralMethod } from "./method.ts";
 import { isWithinMaximum, openableUnder } from "./problem/maximum.ts";
 import { keptAfterMinimum, paidInFull } from "./problem/minimum.ts";
-import { type Found, type GeneralTask, searchGeneral } from "./schedule.ts";
+import { type GeneralDesign, type GeneralTask, searchGeneral } from "./schedule.ts";
 import { Selection, unpaid } from "./selection.ts";
 
 export interface Optimum extends Designed<GeneralContract> {
@@ -21,7 +21,7 @@ export interface Optimum extends Designed<GeneralContract> {
 /** A bound which says that no contract is acceptable. */
 const NONE: Rational = { n: -1n, d: 1n };
 
-function written(found: Found, method: GeneralMethod): Optimum {
+function written(found: GeneralDesign, method: GeneralMethod): Optimum {
   return { contract: { type: "general", payments: found.best.payments }, ...found, method };
 }
 
@@ -30,8 +30,8 @@ function isWithinDeal(task: Task, { payments, response }: Scored): boolean {
 }
 
 /**
- * The search that ignores the deal gives up once its contract breaks it: at once if that earns more than any within the
- * deal can, and otherwise after half of the work. Until then it runs as it would with no deal at all.
+ * Says when the search that ignores the deal should give up. That is when its best contract breaks the deal, and either
+ * half of the work is spent or the contract earns more than any within the deal can.
  */
 function givingUp(task: Task, essential: EssentialBox[]): GeneralTask["givesUp"] {
   const deadline = spent() + task.allowance / 2;
@@ -45,7 +45,7 @@ function givingUp(task: Task, essential: EssentialBox[]): GeneralTask["givesUp"]
 }
 
 /** The best contract if there were no minimum and no maximum. */
-function designFree(task: Task, essential: EssentialBox[], method: GeneralMethod): Found {
+function designFree(task: Task, essential: EssentialBox[], method: GeneralMethod): GeneralDesign {
   if (method === "general" && essential.length > 0) {
     const free = { ...task, agentMinimum: ZERO, maximum: undefined, knownBound: task.baselines.upperBound };
     if (!isHeld(task)) return searchGeneral(essential, free);
@@ -63,7 +63,7 @@ function designFree(task: Task, essential: EssentialBox[], method: GeneralMethod
 /**
  * The general method under a deal that the free optimum breaks. `knownBound` holds for all contracts within the deal.
  */
-function designHeld(task: Task, free: Found, knownBound: Rational): Found {
+function designHeld(task: Task, free: GeneralDesign, knownBound: Rational): GeneralDesign {
   const { boxes, market, maximum } = task;
   const isOutOfReach = maximum && !meetsMinimum(task, score(market, paidInFull(boxes, maximum)).response);
   if (isOutOfReach || knownBound.n < 0n) return { ...free, best: unpaid(task), upperBound: NONE };

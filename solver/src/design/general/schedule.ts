@@ -14,19 +14,22 @@ import { searchRankings } from "./local-search/by-ranking.ts";
 import { capItemsOf } from "./local-search/ranked-list.ts";
 import { localSearch, seemsBetter } from "./local-search/search.ts";
 import { Incumbent } from "./problem/incumbent.ts";
-import { type Plan, type Problem, problemOf } from "./problem/problem.ts";
+import { type GeneralProblem, generalProblemOf, type LevelPlan } from "./problem/problem.ts";
 import { firstStarts, startFrom } from "./problem/starts.ts";
 import { Selection, unpaid } from "./selection.ts";
-import { type Search, type Steps, takeTurns } from "./turns.ts";
+import { type Turns, type TurnTaker, takeTurns } from "./turns.ts";
 
 const SHARES = { local: 1, paths: 2, exact: 3 };
-/** Branch and bound may use so many bytes for each second of work, less those for each prize, but a few for its nodes. */
+/**
+ * Branch and bound may use `perSecond` bytes for each second of work. The instance takes `perPrize` of them for each
+ * prize, and the nodes get the rest, or `leastForNodes` if that is more.
+ */
 const BYTES = { perSecond: 26e6, perPrize: 2100, leastForNodes: 4e6 };
 /** With more prizes than this, a search of rankings under a deal or with picks would get nowhere. */
 const MOST_PARETO_PRIZES = 300;
 /**
- * Copies are searched in groups if the average source has this many, and there are more than `boxes` in all or too many
- * for branch and bound. That search settles within `workPerSource`. Setting branch and bound up takes `workPerPrize`.
+ * Copies are searched in groups if a source has `copiesPerSource` on average, and there are either more than `boxes` in
+ * all or too many for branch and bound. The groups get `workPerSource`. Starting branch and bound takes `workPerPrize`.
  */
 const MANY = { copiesPerSource: 8, boxes: 200, workPerSource: 10 * UNITS_PER_MS, workPerPrize: 5000 };
 
@@ -39,15 +42,15 @@ export interface GeneralTask extends Task {
   givesUp?: (best: Incumbent) => boolean;
 }
 
-export type Found = Omit<Designed, "contract">;
-type Bounded = Omit<Found, "best">;
+export type GeneralDesign = Omit<Designed, "contract">;
+type Bounded = Omit<GeneralDesign, "best">;
 
 /** What the searches of one run share. */
 interface Run {
-  problem: Problem;
+  problem: GeneralProblem;
   best: Incumbent;
   /** Plans for the local search to start from, of which it takes the last first. */
-  suggested: Plan[];
+  suggested: LevelPlan[];
   bound: number;
   isProven: boolean;
   nodes: number;
@@ -58,12 +61,12 @@ function hasExactSearch(task: Task, prizes: number): boolean {
   return prizes <= MOST_PARETO_PRIZES || (task.market.picks === 1 && !isHeld(task));
 }
 
-function suggest({ problem, best, suggested }: Run, plan: Plan, isBetter = false): void {
+function suggest({ problem, best, suggested }: Run, plan: LevelPlan, isBetter = false): void {
   if (seemsBetter(problem, plan, best.roughUtility) || isBetter) best.offer(plan, capItemsOf(problem, plan));
   suggested.push(plan);
 }
 
-function* eachOf<Result>(results: Iterable<Result | undefined>, use: (result: Result) => void): Steps {
+function* eachOf<Result>(results: Iterable<Result | undefined>, use: (result: Result) => void): Turns {
   for (const result of results) {
     if (result) use(result);
     yield undefined;
@@ -71,7 +74,7 @@ function* eachOf<Result>(results: Iterable<Result | undefined>, use: (result: Re
 }
 
 /** When branch and bound fills its memory it rests, until the run is long enough to be granted twice as much. */
-function* exactSteps(run: Run): Steps {
+function* exactSteps(run: Run): Turns {
   const { memory: limit } = limitsInForce();
   const held = BYTES.perPrize * run.problem.market.prizeCount;
   const search =
@@ -90,13 +93,13 @@ function* exactSteps(run: Run): Steps {
   run.isOutOfMemory = true;
 }
 
-/** The searches that suit the run. A `settled` start is as good as a local search could make it. */
-function searchesOf(run: Run, task: Task, plans: Plan[], isSettled: boolean): Search[] {
+/** The searches that suit the run. With `isSettled`, a local search has been done, and only branch and bound runs. */
+function searchesOf(run: Run, task: Task, plans: LevelPlan[], isSettled: boolean): TurnTaker[] {
   const { problem, best, suggested } = run;
   const { market, maximum } = problem;
   const minimum = toDouble(task.agentMinimum);
-  const searches: Search[] = [];
-  const add = (share: number, steps: Steps): void => void searches.push({ share, steps });
+  const searches: TurnTaker[] = [];
+  const add = (share: number, steps: Turns): void => void searches.push({ share, steps });
   if (!isSettled && !isHeld(task)) {
     const steps = eachOf(rootPaths(problem), ({ bound, plans }) => {
       run.bound = Math.min(run.bound, bound);
@@ -120,7 +123,7 @@ function searchesOf(run: Run, task: Task, plans: Plan[], isSettled: boolean): Se
 /** Runs the searches that take each copy as a box of its own. */
 function searchByCopy(boxes: EssentialBox[], task: GeneralTask, selection: Selection, isSettled = false): Bounded {
   const { allowance, knownBound } = task;
-  const problem = problemOf(boxes, task.market.picks, task.maximum);
+  const problem = generalProblemOf(boxes, task.market.picks, task.maximum);
   const starts = firstStarts(problem, task);
   if (task.start) starts.unshift(startFrom(problem, essentialPayments(boxes, task.start)));
   const best = new Incumbent(problem, task.agentMinimum);
@@ -180,7 +183,7 @@ function search(boxes: EssentialBox[], task: GeneralTask, selection: Selection):
 }
 
 /** The best of the contracts that the searches find and the task's rivals, held to the task's deal. */
-export function searchGeneral(boxes: EssentialBox[], task: GeneralTask): Found {
+export function searchGeneral(boxes: EssentialBox[], task: GeneralTask): GeneralDesign {
   const selection = new Selection(task);
   const { upperBound, searched } = search(boxes, task, selection);
   selection.considerRivals(boxes, upperBound);

@@ -21,7 +21,7 @@ function lowered({ boxes }: Task, essential: EssentialBox[], payments: Payments)
   return mapRows(boxes, payments, (row, box) => (isEssential.has(box) ? withinValue(box, row) : row.map(() => ZERO)));
 }
 
-/** Of the contracts for the boxes as given that it is shown, keeps the one that earns most once it is within the deal. */
+/** Is shown contracts for the boxes as given, and keeps the one that earns most once it is brought within the deal. */
 export class Selection {
   best: Scored | undefined;
   readonly #task: Task;
@@ -30,7 +30,7 @@ export class Selection {
     this.#task = task;
   }
 
-  /** The contract is raised to the agent's minimum, and exactly so if it then reaches the bound. */
+  /** Raises the contract to the agent's minimum. That is done exactly if the result would reach the bound. */
   consider(payments: Payments, bound: Rational): void {
     const task = this.#task;
     if (!isWithinMaximum(task, payments)) return;
@@ -42,7 +42,7 @@ export class Selection {
     if (raised) this.best = stronger(this.best ?? raised, raised);
   }
 
-  /** A rival can be better by a hair even than a contract that promised the bound, where raising that was rounded. */
+  /** Raising a contract may round it to just under the bound, so the rivals are tried until the bound itself is reached. */
   considerRivals(essential: EssentialBox[], bound: Rational): void {
     const task = this.#task;
     for (const rival of task.rivals) {

@@ -1,20 +1,20 @@
 import { spend, spent } from "../../base/budget.ts";
 
-/** A step may yield an amount of work. The search then rests until all of them together have done so much. */
-export type Steps = Iterator<number | undefined, void>;
+/** A search yields after each turn. If it yields a number, it rests until all searches together have done that much work. */
+export type Turns = Iterator<number | undefined, void>;
 
 /** One of several searches that take turns. It is over when its steps are. */
-export interface Search {
+export interface TurnTaker {
   /** Searches get work in proportion to this. */
   share: number;
-  steps: Steps;
+  steps: Turns;
 }
 
 /**
  * Gives each turn to the search that is furthest behind its share, and yields after it. A run with more work begins
  * with the same turns as one with less.
  */
-export function* takeTurns(searches: Search[]): Generator<void, void> {
+export function* takeTurns(searches: TurnTaker[]): Generator<void, void> {
   const began = spent();
   let running = searches.map((search) => ({ ...search, used: 0, restsUntil: 0 }));
   while (running.length > 0) {

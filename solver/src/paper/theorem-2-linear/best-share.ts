@@ -1,7 +1,7 @@
 import type { Market } from "../../agent/market.ts";
 import { compare, ONE, type Rational, reduce, ZERO } from "../../numbers/rational.ts";
 import { narrow } from "./narrow.ts";
-import { better, type Interval, kept, type Point, pointAt, split } from "./point.ts";
+import { better, type Interval, kept, split, type Tangent, tangentAt } from "./tangent.ts";
 
 /** Up to this many words of denominator, exact sweeps are so cheap that narrowing first does not pay. */
 const SHORT = 8;
@@ -9,10 +9,10 @@ const SHORT = 8;
 /** The smallest optimal share (Theorem 2), by splitting intervals at the crossing of their tangents. */
 export function bestShare(market: Market): Rational {
   const range = market.massLength * market.boxCount > SHORT ? narrow(market) : [ZERO, ONE];
-  const [from, to] = range.map((share) => pointAt(market, share));
+  const [from, to] = range.map((share) => tangentAt(market, share));
   let best = from;
   const open: { interval: Interval; ceiling: Rational }[] = [];
-  const consider = (left: Point, right: Point): void => {
+  const consider = (left: Tangent, right: Tangent): void => {
     best = better(better(best, left), right);
     if (left.slope === right.slope) return;
     const ceiling = kept(left.share, right.slope);

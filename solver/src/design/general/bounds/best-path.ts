@@ -1,8 +1,8 @@
 // The best falling path through the greedy runs of all levels, found in cells of time (docs: "The level-path bound").
 import { spend } from "../../../base/budget.ts";
-import type { Problem } from "../problem/problem.ts";
+import type { GeneralProblem } from "../problem/problem.ts";
 import type { Unranked } from "../problem/unranked.ts";
-import { type Form, greedyRunsOf, type Piece } from "./greedy-run.ts";
+import { greedyRunsOf, type Piece, type RunForm } from "./greedy-run.ts";
 
 const WORK = { run: 600, perBox: 120, perPrize: 16, perPiece: 40, perCell: 60, perPeak: 9, perStep: 2 };
 /** A band is split only where the path spends more than this part of one cell's chance in it. */
@@ -33,7 +33,7 @@ export interface PathTask {
   unranked: Unranked;
   /** The highest level that is left. */
   level: number;
-  form: Form;
+  form: RunForm;
   cells: number;
   /** The work ends early once the bound is below this. */
   needed: number;
@@ -113,7 +113,7 @@ function aheadIn(bands: Band[], { chances }: Cells, height: Float64Array): numbe
   return ahead;
 }
 
-/** A path that leaves the highest band within some cell counts as leaving it at that cell's start or at its end. */
+/** The times between which a path can leave the highest band and still earn what is needed, widened to whole cells. */
 function windowOf(
   bands: Band[],
   cells: Cells,
@@ -133,7 +133,7 @@ function windowOf(
 }
 
 /** The highest level starts as one band and the others as another. The bands on the best path are then split. */
-export function bestPathsOf(problem: Problem): (task: PathTask) => Path {
+export function bestPathsOf(problem: GeneralProblem): (task: PathTask) => Path {
   const { market, widest, height, highestWorth } = problem;
   const greedyRun = greedyRunsOf(problem);
   return ({ unranked, level, form, cells: count, needed, guide }) => {
@@ -148,7 +148,7 @@ export function bestPathsOf(problem: Problem): (task: PathTask) => Path {
     const bandOf = (low: number, high: number, run = runOn(high)): Band => {
       return { low, high, peaks: peaksOf(run, cells), isTaken: new Uint8Array(count) };
     };
-    // To the peaks come the slopes, the time past the last cell, and the rounding error (docs: "Rounding").
+    // The bound adds three things to the peaks: the slopes' lines, the time past the last cell, and the rounding error.
     const rounding = 32 * (market.prizeCount + count) * (widest + 1) * Number.EPSILON;
     const added = cells.base + (reachAt(count, count) + rounding) * (horizon + 1) * highestWorth;
     const bands = [...(level > 0 ? [bandOf(0, level - 1)] : []), bandOf(level, level, top)];

@@ -1,4 +1,4 @@
-import type { Problem } from "../problem/problem.ts";
+import type { GeneralProblem } from "../problem/problem.ts";
 import type { Bound, Position } from "./bound.ts";
 import { givenBestOf } from "./given-best.ts";
 import { Relaxation } from "./relaxation.ts";
@@ -26,7 +26,7 @@ interface Term {
  * worthiest that the boxes hold. So the utility is at most a sum over the prizes: the chance that this one is the
  * worthiest, times a bound V on the utility in that case. `givenBestOf` works out V.
  */
-export function bestPrizeBound(problem: Problem): Bound {
+export function bestPrizeBound(problem: GeneralProblem): Bound {
   const { market, probability, height } = problem;
   const relaxation = new Relaxation(problem);
   const givenBest = givenBestOf(problem, relaxation);

@@ -35,7 +35,7 @@ export interface Restrictions {
  * Its figures may be too low by the node's rounding error, which the caller allows for. They share the bound's working
  * space, so they last until its next verdict.
  */
-export interface Verdict extends Restrictions {
+export interface NodeBound extends Restrictions {
   /** The most that the unranked prizes earn in an optimal ranking from here. It is -∞ if there is no such ranking. */
   ahead: number;
   /** The same for a child of the node, once its move has ranked some prizes of this box. */
@@ -47,4 +47,4 @@ export interface Verdict extends Restrictions {
 }
 
 /** Its verdict depends on the position alone. */
-export type Bound = (position: Position) => Verdict;
+export type Bound = (position: Position) => NodeBound;

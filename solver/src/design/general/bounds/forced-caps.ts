@@ -1,4 +1,4 @@
-import type { Problem } from "../problem/problem.ts";
+import type { GeneralProblem } from "../problem/problem.ts";
 
 /**
  * The best cap items that the boxes can have when no cap stands above a given level. The agent then takes every prize
@@ -20,7 +20,7 @@ export interface ForcedCaps {
  */
 const CACHE = { boxes: 50_000, perLevel: 20 };
 
-function capsAt({ market, floor, probability, worth, cost }: Problem, level: number): ForcedCaps {
+function capsAt({ market, floor, probability, worth, cost }: GeneralProblem, level: number): ForcedCaps {
   const cap: number[] = [];
   const chosen: number[] = [];
   for (let box = 0; box < market.boxCount; box++) {
@@ -43,7 +43,7 @@ function capsAt({ market, floor, probability, worth, cost }: Problem, level: num
 }
 
 /** Returns a function that gives the caps for a level, and caches them. */
-export function forcedCapsOf(problem: Problem): (level: number) => ForcedCaps {
+export function forcedCapsOf(problem: GeneralProblem): (level: number) => ForcedCaps {
   const known = new Map<number, ForcedCaps>();
   return (level) => {
     if (known.size * (problem.market.boxCount + CACHE.perLevel) > CACHE.boxes) known.clear();

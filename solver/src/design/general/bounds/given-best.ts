@@ -1,5 +1,5 @@
 import { spend } from "../../../base/budget.ts";
-import type { Problem } from "../problem/problem.ts";
+import type { GeneralProblem } from "../problem/problem.ts";
 import type { Position } from "./bound.ts";
 import type { Relaxation } from "./relaxation.ts";
 
@@ -27,7 +27,7 @@ interface GivenBest {
  * them displace j. Two tables hold the two parts of the formula, and their row t is for that x. Entry n of a row counts
  * only prize number n and those that are less worthy, since no others can displace prize n in turn.
  */
-export function givenBestOf({ market, height, probability }: Problem, relaxation: Relaxation): GivenBest {
+export function givenBestOf({ market, height, probability }: GeneralProblem, relaxation: Relaxation): GivenBest {
   const { byFloor, place, worth, floor, uncut } = relaxation;
   const width = Math.min(MOST_DISPLACING, market.prizeCount);
   // These three say which prize has each number, the least chance that it is present, and its own V.

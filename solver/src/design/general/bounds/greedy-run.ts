@@ -1,13 +1,13 @@
 // The most worth that the boxes can have ranked by each time, while the ranking is on one level (docs: "The level-path
 // bound"). Time is minus the logarithm of the chance that the search gets this far.
-import type { Problem } from "../problem/problem.ts";
+import type { GeneralProblem } from "../problem/problem.ts";
 import type { Unranked } from "../problem/unranked.ts";
 
 /**
  * How a box that must be open counts its forced prizes: at the index of a cap item that holds them, or at their own
  * worths. Either gives a true bound, and neither is always the lower.
  */
-export type Form = "pooled" | "apart";
+export type RunForm = "pooled" | "apart";
 
 /**
  * A straight piece of a run. It starts at `time`, when the sum of index times duration is `total`. The pieces of a run
@@ -30,9 +30,9 @@ interface Opening {
 const TAKEN = -1;
 
 /** The pieces of a level's run that start by the time `horizon`. There are none if the level cannot be reached by then. */
-type GreedyRun = (level: number, unranked: Unranked, form: Form, horizon: number) => Piece[];
+type GreedyRun = (level: number, unranked: Unranked, form: RunForm, horizon: number) => Piece[];
 
-export function greedyRunsOf({ market, probability, worth, floor, cost, copies }: Problem): GreedyRun {
+export function greedyRunsOf({ market, probability, worth, floor, cost, copies }: GeneralProblem): GreedyRun {
   // All prizes by falling worth, and the prizes of each box by falling floor.
   const byWorth = [...worth.keys()].sort((j, k) => worth[k] - worth[j]);
   const byFloor = [...worth.keys()].sort((j, k) => market.boxOf[j] - market.boxOf[k] || floor[k] - floor[j]);
@@ -40,7 +40,7 @@ export function greedyRunsOf({ market, probability, worth, floor, cost, copies }
   const below = new Float64Array(market.prizeCount);
 
   /** Adds a box's forced prizes and cap item to the opening, and fills in `below` for its other prizes. */
-  function open(box: number, level: number, unranked: Unranked, form: Form, opening: Opening): void {
+  function open(box: number, level: number, unranked: Unranked, form: RunForm, opening: Opening): void {
     const count = copies?.[box] ?? 1;
     const from = market.start[box];
     const to = market.start[box + 1];
@@ -69,8 +69,8 @@ export function greedyRunsOf({ market, probability, worth, floor, cost, copies }
       return net / mass;
     };
 
-    // The forced prizes come in steps: first all those above the basic cap, and then one at a time. Each step changes
-    // the net worth that those before it count for, from `counted` to what its own form makes of them.
+    // The forced prizes come in steps: first all those above the basic cap, and then one at a time. The prizes of the
+    // earlier steps have been credited with the net worth `counted`, and each step replaces that by what its form gives.
     let forced = 0;
     let forcedNet = net;
     let counted = 0;

@@ -1,25 +1,25 @@
 // The level-path bound makes all boxes share one level at each moment, and that level may only fall (docs: "The
 // level-path bound"). It is for one pick.
-import type { Plan, Problem } from "../problem/problem.ts";
+import type { GeneralProblem, LevelPlan } from "../problem/problem.ts";
 import { Unranked } from "../problem/unranked.ts";
 import { bestPathsOf, type Path, type Stretch } from "./best-path.ts";
 import type { Bound } from "./bound.ts";
-import type { Form } from "./greedy-run.ts";
+import type { RunForm } from "./greedy-run.ts";
 import { roundingErrorOf } from "./rounding-error.ts";
 
 /** Each pass at the root has more cells than the one before, which guides it. Still more would gain almost nothing. */
 const CELLS = { root: [64, 256, 1024, 4096], node: 192 };
-/** At a node, this bound repays its cost only with several `boxes`, which have so many `prizesLeft` on average. */
+/** The bound is worth its work at a node only with at least this many boxes, and this many prizes left in each on average. */
 const SUITS = { boxes: 4, prizesLeft: 10 };
-const FORMS: Form[] = ["pooled", "apart"];
-/** So many of a path's longest stretches suggest a plan on one level. */
+const FORMS: RunForm[] = ["pooled", "apart"];
+/** This many of a path's stretches, the likeliest ones, each suggest a plan with all prizes on their level. */
 const FLAT_PLANS = 4;
 
 /**
  * The plans that a path suggests, with the most promising last. One follows the path: each prize is on the first level
  * whose run gets down to its worth. The others have all prizes on one of its levels.
  */
-function plansAlong({ market, worth, firstBestCap }: Problem, stretches: Stretch[]): Plan[] {
+function plansAlong({ market, worth, firstBestCap }: GeneralProblem, stretches: Stretch[]): LevelPlan[] {
   const lowest = stretches.map(({ run, until }) => (run.findLast(({ time }) => time < until) ?? run[0]).index);
   const following = Int32Array.from(worth, (own, j) => {
     const index = Math.min(own, firstBestCap[market.boxOf[j]]);
@@ -37,7 +37,7 @@ function plansAlong({ market, worth, firstBestCap }: Problem, stretches: Stretch
  * So this cuts the level's run off at ever lower indices, until it falls short even if all later time earns the most.
  */
 function cutoffOf(
-  { height, highestWorth }: Problem,
+  { height, highestWorth }: GeneralProblem,
   { stretches, earliest }: Path,
   needed: number,
 ): number | undefined {
@@ -53,7 +53,7 @@ function cutoffOf(
   return undefined;
 }
 
-export function levelPathBound(problem: Problem, suits = SUITS): Bound | undefined {
+export function levelPathBound(problem: GeneralProblem, suits = SUITS): Bound | undefined {
   const { boxCount, prizeCount } = problem.market;
   const mostRanked = prizeCount - suits.prizesLeft * boxCount;
   if (boxCount < suits.boxes || mostRanked < 0) return undefined;
@@ -68,7 +68,7 @@ export function levelPathBound(problem: Problem, suits = SUITS): Bound | undefin
 }
 
 /** Ever lower bounds on all contracts, each with the plans that a path suggests. With picks there are none. */
-export function* rootPaths(problem: Problem): Generator<{ bound: number; plans: Plan[] }, void> {
+export function* rootPaths(problem: GeneralProblem): Generator<{ bound: number; plans: LevelPlan[] }, void> {
   if (problem.market.picks > 1 || Number.isNaN(roundingErrorOf(problem)(1))) return;
   const bestPath = bestPathsOf(problem);
   const root = {

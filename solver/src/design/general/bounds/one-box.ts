@@ -1,4 +1,4 @@
-import type { Problem } from "../problem/problem.ts";
+import type { GeneralProblem } from "../problem/problem.ts";
 import type { Unranked } from "../problem/unranked.ts";
 import type { Bound } from "./bound.ts";
 import { newSlice, type OtherBoxes } from "./other-boxes.ts";
@@ -14,7 +14,10 @@ import { newSlice, type OtherBoxes } from "./other-boxes.ts";
  * A prize is passed over if its worth is above the ceiling. It cannot be ranked on the node's level any more, so on
  * that level it does not count towards K.
  */
-export function oneBoxBound({ market, levels, height, floor, worth, probability }: Problem, others: OtherBoxes): Bound {
+export function oneBoxBound(
+  { market, levels, height, floor, worth, probability }: GeneralProblem,
+  others: OtherBoxes,
+): Bound {
   const { slices, passed } = others;
   // The slices for the node's level and for the next one down, without the prizes that are passed over.
   const onLevel = newSlice(market);

@@ -1,6 +1,6 @@
 import type { Layout } from "../../../agent/layout.ts";
 import { spend } from "../../../base/budget.ts";
-import { cappedFloor, type Problem } from "../problem/problem.ts";
+import { cappedFloor, type GeneralProblem } from "../problem/problem.ts";
 import type { Unranked } from "../problem/unranked.ts";
 
 /**
@@ -42,8 +42,8 @@ export function newSlice({ boxCount, prizeCount }: Layout): Slice {
 /** The price of a slice. It also pays for the two bounds' passes over that slice. */
 const WORK = { perPoint: 7, perProduct: 3 };
 /**
- * These bounds repay their cost only with few `boxes`, of which the `widest` has many prizes, and limited `work` at a
- * node.
+ * These bounds are worth their work only if there are at most `boxes` boxes, the widest has at least `widest` prizes,
+ * and one node takes no more than `work`.
  */
 const SUITS = { boxes: 4, widest: 6, work: 500_000 };
 
@@ -61,7 +61,7 @@ export class OtherBoxes {
   readonly slices: Slice[] = [];
   /** 1 for each prize of an open box that is passed over, because its worth is above the ceiling. */
   readonly passed: Uint8Array;
-  readonly #problem: Problem;
+  readonly #problem: GeneralProblem;
   /** All points by rising worth, and those of them that belong to unranked prizes. */
   readonly #points: WorthMark[];
   readonly #present: WorthMark[] = [];
@@ -70,12 +70,12 @@ export class OtherBoxes {
   readonly #isFloor: Uint8Array;
   readonly #own: Float64Array;
 
-  static suits({ market, levels, widest }: Problem): boolean {
+  static suits({ market, levels, widest }: GeneralProblem): boolean {
     const work = levels.length * market.prizeCount * (WORK.perPoint + WORK.perProduct * market.boxCount);
     return market.boxCount <= SUITS.boxes && widest >= SUITS.widest && work <= SUITS.work;
   }
 
-  constructor(problem: Problem) {
+  constructor(problem: GeneralProblem) {
     const { market, worth, levels, floor, firstBestCap } = problem;
     this.#problem = problem;
     this.#points = [...worth.keys()]

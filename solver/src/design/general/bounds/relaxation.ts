@@ -1,4 +1,4 @@
-import { cappedFloor, type Problem } from "../problem/problem.ts";
+import { cappedFloor, type GeneralProblem } from "../problem/problem.ts";
 import type { Unranked } from "../problem/unranked.ts";
 import { type ForcedCaps, forcedCapsOf } from "./forced-caps.ts";
 
@@ -27,7 +27,7 @@ export class Relaxation {
   readonly uncut: Float64Array;
   /** The chance that each box holds one of its unranked prizes. */
   readonly mass: Float64Array;
-  readonly #problem: Problem;
+  readonly #problem: GeneralProblem;
   readonly #capsAt: (level: number) => ForcedCaps;
   /** All prizes, by falling worth in an open box. */
   readonly #prizes: Int32Array;
@@ -40,7 +40,7 @@ export class Relaxation {
   readonly #isAlone: Uint8Array;
   readonly #isOpen: Uint8Array;
 
-  constructor(problem: Problem) {
+  constructor(problem: GeneralProblem) {
     const { market, worth, floor } = problem;
     const { prizeCount, boxCount } = market;
     this.#problem = problem;

@@ -1,4 +1,4 @@
-import type { Problem } from "../problem/problem.ts";
+import type { GeneralProblem } from "../problem/problem.ts";
 
 /** This is more than all that one bound can lose to underflow. */
 const UNDERFLOW = 1e-150;
@@ -18,7 +18,7 @@ export function roundingErrorOf({
   worth,
   widest,
   highestWorth: highest,
-}: Problem): (reach: number) => number {
+}: GeneralProblem): (reach: number) => number {
   const total = probability.reduce((sum, p, j) => sum + p * worth[j], 0);
   const tame = probability.every((p) => p > 1e-60) && highest < 1e60;
   const relative = tame ? 32 * (market.prizeCount + 8) * (widest + 1) * Number.EPSILON : Number.NaN;

@@ -4,7 +4,7 @@
 import type { Market } from "../../../agent/market.ts";
 import type { Ranking } from "../../../agent/ranking.ts";
 import { sweep } from "../../../agent/sweep.ts";
-import type { Problem } from "../problem/problem.ts";
+import type { GeneralProblem } from "../problem/problem.ts";
 import type { Unranked } from "../problem/unranked.ts";
 import type { Bound, Position } from "./bound.ts";
 
@@ -17,7 +17,7 @@ interface Side {
   mass: Float64Array;
 }
 
-function sideOf({ market, probability }: Problem, ranking: Ranking, valueAt: (item: number) => number): Side {
+function sideOf({ market, probability }: GeneralProblem, ranking: Ranking, valueAt: (item: number) => number): Side {
   const mass = new Float64Array(ranking.order.length);
   mass.set(probability);
   probability.forEach((p, j) => {
@@ -27,7 +27,7 @@ function sideOf({ market, probability }: Problem, ranking: Ranking, valueAt: (it
 }
 
 /** The bound in doubles, for one pick. One pass over a node gives the bounds of all its children too. */
-export function surplusBound(problem: Problem): Bound {
+export function roughSurplusBound(problem: GeneralProblem): Bound {
   const { market, worth, height, floor, firstBestCap } = problem;
   const { prizeCount, boxCount, boxOf } = market;
   const firstBest = sideOf(problem, problem.firstBest, (item) =>
@@ -104,7 +104,7 @@ export function massesLeft(market: Market, unranked: Unranked): bigint[] {
 }
 
 /** The two halves of the bound in integers. Unlike the one in doubles, this holds for any number of picks. */
-export function exactlyAhead({ market, firstBest, unpaid }: Problem, unranked: Unranked): Ahead {
+export function exactlyAhead({ market, firstBest, unpaid }: GeneralProblem, unranked: Unranked): Ahead {
   const masses = massesLeft(market, unranked);
   const product = masses.reduce((all, mass) => all * mass, 1n);
   const sums = ({ order, worthwhile, inCap, mass }: Ranking, columns: bigint[][]): bigint[] => {

@@ -1,9 +1,9 @@
-import { cappedFloor, type Problem } from "../problem/problem.ts";
+import { cappedFloor, type GeneralProblem } from "../problem/problem.ts";
 import type { Unranked } from "../problem/unranked.ts";
 import type { Bound } from "./bound.ts";
 import { oneBoxBound } from "./one-box.ts";
 import { OtherBoxes } from "./other-boxes.ts";
-import { surplusBound } from "./surplus.ts";
+import { roughSurplusBound } from "./surplus.ts";
 
 /**
  * The least by which every ranking falls short of the surplus bound (docs: "Bounds for a few wide boxes"). Let K be the
@@ -15,7 +15,7 @@ import { surplusBound } from "./surplus.ts";
  *
  * Each prize takes the level at which their sum is least. The result is ∞ if some prize has no level left.
  */
-function sharedRentLoss(problem: Problem, others: OtherBoxes, unranked: Unranked, level: number): number {
+function sharedRentLoss(problem: GeneralProblem, others: OtherBoxes, unranked: Unranked, level: number): number {
   const { market, floor, height, probability } = problem;
   const { slices, passed } = others;
   let loss = 0;
@@ -40,11 +40,11 @@ function sharedRentLoss(problem: Problem, others: OtherBoxes, unranked: Unranked
 }
 
 /** The lower of the shared-rent bound and the one-box bound, which are built on the same slices. */
-export function wideBoxBound(problem: Problem): Bound | undefined {
+export function wideBoxBound(problem: GeneralProblem): Bound | undefined {
   if (!OtherBoxes.suits(problem)) return undefined;
   const others = new OtherBoxes(problem);
   const oneBox = oneBoxBound(problem, others);
-  const surplus = surplusBound(problem);
+  const surplus = roughSurplusBound(problem);
   return (position) => {
     const { unranked, level, ceiling, needed } = position;
     others.update(unranked, level, ceiling);

@@ -1,4 +1,4 @@
-import type { Problem } from "../problem/problem.ts";
+import type { GeneralProblem } from "../problem/problem.ts";
 import type { Unranked } from "../problem/unranked.ts";
 
 /**
@@ -17,10 +17,10 @@ export type Binding = "none" | "possible" | "certain";
 export class BindingFloors {
   /** For each level, the items that have it as their floor. */
   readonly itemsOn: number[][];
-  readonly #problem: Problem;
+  readonly #problem: GeneralProblem;
   readonly #unranked: Unranked;
 
-  constructor(problem: Problem, unranked: Unranked) {
+  constructor(problem: GeneralProblem, unranked: Unranked) {
     this.#problem = problem;
     this.#unranked = unranked;
     this.itemsOn = problem.levels.map(() => []);

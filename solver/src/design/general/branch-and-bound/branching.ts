@@ -1,6 +1,6 @@
 import { spend } from "../../../base/budget.ts";
 import type { LevelRanges, Restrictions } from "../bounds/bound.ts";
-import type { Problem } from "../problem/problem.ts";
+import type { GeneralProblem } from "../problem/problem.ts";
 import type { Unranked } from "../problem/unranked.ts";
 import type { BindingFloors } from "./binding-floors.ts";
 import { symmetryOf } from "./identical-boxes.ts";
@@ -32,7 +32,7 @@ export interface Branching {
  * 5. An item stands above its floor only if an item of another box follows on its level.
  */
 export function branchingOf(
-  problem: Problem,
+  problem: GeneralProblem,
   moves: Moves,
   unranked: Unranked,
   floors: BindingFloors,

@@ -1,10 +1,10 @@
 // The bounds in doubles, taken together. They are proven for one pick and no deal (docs: "The bounds").
 import { spend } from "../../../base/budget.ts";
 import { toDouble } from "../../../numbers/double.ts";
-import type { Position, Restrictions, Verdict } from "../bounds/bound.ts";
+import type { NodeBound, Position, Restrictions } from "../bounds/bound.ts";
 import { BOUNDS } from "../bounds/index.ts";
 import { roundingErrorOf } from "../bounds/rounding-error.ts";
-import type { Problem } from "../problem/problem.ts";
+import type { GeneralProblem } from "../problem/problem.ts";
 import type { Unranked } from "../problem/unranked.ts";
 import type { Move } from "./moves.ts";
 import { ceilingOf, type Node } from "./node.ts";
@@ -19,20 +19,20 @@ export interface Judgement {
   isClose: boolean;
 }
 
-export interface Estimate {
+export interface RoughBounds {
   restrictions: Restrictions;
   /** Judges the node's rankings, or only those with a given move next. It returns nothing if they surely cannot win. */
   judge(move?: Move): Judgement | undefined;
 }
 
 /** `toWin` is what the node's unranked prizes must earn. There is no estimate if they surely cannot. */
-export type Estimator = (node: Node, openings: number[] | undefined, toWin: bigint) => Estimate | undefined;
+export type Estimator = (node: Node, openings: number[] | undefined, toWin: bigint) => RoughBounds | undefined;
 
 /** For where the bounds in doubles do not hold. */
 export const leaveToIntegers: Estimator = () => ({ restrictions: {}, judge: () => ({ isClose: true }) });
 
 /** Amounts in integers are over `denominator`. */
-export function estimatorOf(problem: Problem, unranked: Unranked, denominator: bigint): Estimator {
+export function estimatorOf(problem: GeneralProblem, unranked: Unranked, denominator: bigint): Estimator {
   const { market, boxes, probability, height } = problem;
   const errorAt = roundingErrorOf(problem);
   if (Number.isNaN(errorAt(1))) return leaveToIntegers;
@@ -47,7 +47,7 @@ export function estimatorOf(problem: Problem, unranked: Unranked, denominator: b
     const needed = toDouble({ n: toWin, d: denominator }) - margin;
     const ceiling = ceilingOf(node)?.index ?? Number.POSITIVE_INFINITY;
     const position: Position = { unranked, reach, level, ceiling, openings, needed };
-    const verdicts: Verdict[] = [];
+    const verdicts: NodeBound[] = [];
     // The best-prize bound makes a pass for each opening.
     if (openings) spend(pass * (openings.length - 1));
     for (const bound of bounds) {
@@ -71,6 +71,7 @@ export function estimatorOf(problem: Problem, unranked: Unranked, denominator: b
         if (isExact) isClose = own <= needed + 2 * margin;
       }
       if (lowest < needed) return undefined;
+      if (!Number.isFinite(lowest)) return { isClose: true };
       return { ahead: (BigInt(Math.ceil((lowest + margin) * 2 ** places)) * denominator) >> BigInt(places), isClose };
     };
     const cutoff = Math.max(...verdicts.map(({ cutoff = Number.NEGATIVE_INFINITY }) => cutoff));

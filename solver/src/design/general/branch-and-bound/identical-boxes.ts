@@ -1,10 +1,10 @@
 import { sortBy } from "../../../numbers/sort.ts";
 import { compareBoxes } from "../../../paper/essential-boxes.ts";
-import type { Problem } from "../problem/problem.ts";
+import type { GeneralProblem } from "../problem/problem.ts";
 import type { Unranked } from "../problem/unranked.ts";
 
 /** Breaks symmetry by rule 4. A box may not move while an earlier box is identical and has the same prizes left. */
-export function symmetryOf({ boxes, market: { start } }: Problem, unranked: Unranked): (box: number) => boolean {
+export function symmetryOf({ boxes, market: { start } }: GeneralProblem, unranked: Unranked): (box: number) => boolean {
   // For each box, this is the nearest earlier box that is identical to it, or -1.
   const previous = new Int32Array(boxes.length).fill(-1);
   const sorted = sortBy([...boxes.keys()], (x, y) => compareBoxes(boxes[x], boxes[y]));

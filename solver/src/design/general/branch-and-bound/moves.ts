@@ -2,7 +2,7 @@ import { spend } from "../../../base/budget.ts";
 import { toDouble } from "../../../numbers/double.ts";
 import { sign } from "../../../numbers/rational.ts";
 import { productWork, words } from "../../../numbers/size.ts";
-import type { Problem } from "../problem/problem.ts";
+import type { GeneralProblem } from "../problem/problem.ts";
 
 const WORK = { capItem: 540, perPrize: 2, perAdded: 60 };
 const BYTES = { capItem: 350, perPrize: 8, perWord: 16 };
@@ -37,9 +37,9 @@ export class Moves {
   readonly simple: Move[] = [];
   /** The memory that the cap items take. */
   bytes = 0;
-  readonly #problem: Problem;
+  readonly #problem: GeneralProblem;
 
-  constructor(problem: Problem) {
+  constructor(problem: GeneralProblem) {
     const { market, probability, worth } = problem;
     this.#problem = problem;
     market.boxOf.forEach((box, id) => {

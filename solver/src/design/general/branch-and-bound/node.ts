@@ -1,4 +1,4 @@
-import type { Plan, Problem } from "../problem/problem.ts";
+import type { GeneralProblem, LevelPlan } from "../problem/problem.ts";
 import type { Unranked } from "../problem/unranked.ts";
 import { type Move, precedes } from "./moves.ts";
 
@@ -65,7 +65,11 @@ export function switchNodes(unranked: Unranked, from: Node, to: Node): void {
  * The plan that puts a node's items on their levels, with the prizes of its cap items. All other prizes are on the
  * level `rest`, or without that on their floors, where they never win after a whole ranking.
  */
-export function planAt({ market, floor }: Problem, node: Node, rest?: number): { plan: Plan; inCap: Uint8Array } {
+export function planAt(
+  { market, floor }: GeneralProblem,
+  node: Node,
+  rest?: number,
+): { plan: LevelPlan; inCap: Uint8Array } {
   const { prizeCount, boxOf } = market;
   const levels = new Map<number, number>();
   const capLevel = floor.slice(prizeCount);

@@ -1,7 +1,7 @@
 import TinyQueue from "tinyqueue";
 import type { Rational } from "../../../numbers/rational.ts";
 import type { Incumbent } from "../problem/incumbent.ts";
-import type { Plan, Problem } from "../problem/problem.ts";
+import type { GeneralProblem, LevelPlan } from "../problem/problem.ts";
 import { Unranked } from "../problem/unranked.ts";
 import { BindingFloors } from "./binding-floors.ts";
 import { branchingOf } from "./branching.ts";
@@ -10,7 +10,7 @@ import { byBound, ceilingOf, type Node, planAt, switchNodes } from "./node.ts";
 import { type Expansion, Valuation } from "./valuation.ts";
 
 /** Turns a plan into a contract for the incumbent, if it looks promising. With `isBetter` it must be offered. */
-type Heuristic = (plan: Plan, isBetter: boolean) => void;
+type Heuristic = (plan: LevelPlan, isBetter: boolean) => void;
 
 /**
  * Where the search stands after a step. `proven` means that nothing can beat the incumbent. After `full`, more memory
@@ -29,7 +29,7 @@ export interface BranchAndBound {
 }
 
 /** Best-first branch and bound, which builds rankings from the top down (docs: "Branch and bound"). */
-export function branchAndBound(problem: Problem, incumbent: Incumbent, heuristic?: Heuristic): BranchAndBound {
+export function branchAndBound(problem: GeneralProblem, incumbent: Incumbent, heuristic?: Heuristic): BranchAndBound {
   const { boxes, market, levels, maximum } = problem;
   const hasDeal = incumbent.agentMinimum.n > 0n || maximum !== undefined;
   // This is the set of the node in hand, which is the one that was taken from the queue last.

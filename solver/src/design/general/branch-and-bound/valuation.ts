@@ -7,7 +7,7 @@ import type { Rational } from "../../../numbers/rational.ts";
 import { productWork, words } from "../../../numbers/size.ts";
 import type { Restrictions } from "../bounds/bound.ts";
 import { type Ahead, exactlyAhead, massesLeft } from "../bounds/surplus.ts";
-import type { Problem } from "../problem/problem.ts";
+import type { GeneralProblem } from "../problem/problem.ts";
 import type { Unranked } from "../problem/unranked.ts";
 import { type Estimator, estimatorOf, type Judgement, leaveToIntegers } from "./estimate.ts";
 import type { Move } from "./moves.ts";
@@ -34,7 +34,7 @@ export interface Expansion {
  */
 export class Valuation {
   #bytes = 0;
-  readonly #problem: Problem;
+  readonly #problem: GeneralProblem;
   readonly #unranked: Unranked;
   readonly #estimator: Estimator;
   /** For each set of unranked prizes, its surplus bound. For each set and level, the last node admitted. */
@@ -49,7 +49,7 @@ export class Valuation {
   /** The least amount that beats the incumbent. */
   #toWin = 0n;
 
-  constructor(problem: Problem, unranked: Unranked, agentMinimum: Rational, hasDeal: boolean) {
+  constructor(problem: GeneralProblem, unranked: Unranked, agentMinimum: Rational, hasDeal: boolean) {
     const { market, levels } = problem;
     spend(WORK.setup + WORK.setupPerPrize * market.prizeCount);
     this.#problem = problem;

@@ -1,5 +1,5 @@
 import { spend } from "../../../base/budget.ts";
-import type { Plan, Problem } from "../problem/problem.ts";
+import type { GeneralProblem, LevelPlan } from "../problem/problem.ts";
 import { type Item, walk } from "./ranked-list.ts";
 
 const WORK = { setup: 500, perPlace: 25, perPrizeAtPlace: 5 };
@@ -19,7 +19,7 @@ interface Places {
   current: number;
 }
 
-function placesFor(problem: Problem, list: Item[], box: number): Places {
+function placesFor(problem: GeneralProblem, list: Item[], box: number): Places {
   const { height } = problem;
   const places: Places = { reach: [1], above: [0], under: [], current: 0 };
   let earned = 0;
@@ -50,7 +50,13 @@ function placesFor(problem: Problem, list: Item[], box: number): Places {
  * earn, plus the prize's own gain if they leave a pick vacant. So each prize has its own best place, and one pass up
  * the places finds the best cap. Under a maximum, that cap item may still have to take in prizes to cover its cost.
  */
-export function improveBox(problem: Problem, plan: Plan, list: Item[], box: number, enough: number): boolean {
+export function improveBox(
+  problem: GeneralProblem,
+  plan: LevelPlan,
+  list: Item[],
+  box: number,
+  enough: number,
+): boolean {
   const { market, floor, height, probability, worth, cost, maximum } = problem;
   const { reach, above, under, current } = placesFor(problem, list, box);
   const from = market.start[box];

@@ -9,7 +9,7 @@ import { ZERO } from "../../../numbers/rational.ts";
 import { sortBy } from "../../../numbers/sort.ts";
 import type { Maximum } from "../problem/maximum.ts";
 import { payPlan } from "../problem/payments.ts";
-import type { Plan, Problem } from "../problem/problem.ts";
+import type { GeneralProblem, LevelPlan } from "../problem/problem.ts";
 import { exceeds } from "./descent.ts";
 import { arrange, type Item, walk } from "./ranked-list.ts";
 
@@ -37,7 +37,7 @@ interface Ranked {
   surplus: number;
 }
 
-function itemsAt({ market, floor, probability, worth, cost, copies }: Problem, places: Places): Item[] {
+function itemsAt({ market, floor, probability, worth, cost, copies }: GeneralProblem, places: Places): Item[] {
   const list: Item[] = [];
   for (let box = 0; box < market.boxCount; box++) {
     if (copies?.[box] === 0) continue;
@@ -58,13 +58,13 @@ function itemsAt({ market, floor, probability, worth, cost, copies }: Problem, p
 }
 
 /** An item stands no higher than any of its prizes can, and a cap item must also cover its box's cost. */
-function highestLevelOf({ probability, cost }: Problem, { valueAtMost }: Maximum, item: Item): number {
+function highestLevelOf({ probability, cost }: GeneralProblem, { valueAtMost }: Maximum, item: Item): number {
   const net = item.prizes.reduce((sum, j) => sum + probability[j] * valueAtMost[j], item.isCap ? -cost[item.box] : 0);
   return item.prizes.reduce((lowest, j) => Math.min(lowest, valueAtMost[j]), net / item.mass);
 }
 
 /** Returns nothing if the maximum cannot lift some item as high as those under it. */
-function rankedAt(problem: Problem, maximum: Maximum, given: Places): Ranked | undefined {
+function rankedAt(problem: GeneralProblem, maximum: Maximum, given: Places): Ranked | undefined {
   const { market, height } = problem;
   spend(WORK.trial + WORK.perPrize * market.prizeCount);
   const list = itemsAt(problem, given);
@@ -109,9 +109,9 @@ function moved({ places, list }: Ranked, changed: Places, random: Random): void 
  * Moves every item the same part of the way from its lowest level to its highest, which keeps the ranking, until the
  * agent almost has its minimum. The caller raises the payments the rest of the way, exactly.
  */
-function paymentsFor(problem: Problem, minimum: number, { list, highest, least, most }: Ranked): Payments {
+function paymentsFor(problem: GeneralProblem, minimum: number, { list, highest, least, most }: Ranked): Payments {
   const { market, height } = problem;
-  const plan: Plan = problem.floor.slice(0, market.prizeCount);
+  const plan: LevelPlan = problem.floor.slice(0, market.prizeCount);
   const inCap = new Uint8Array(market.prizeCount);
   const lifts = Array.from(plan, () => ZERO);
   const step = least < minimum ? (ALMOST * (minimum - least)) / (most - least) : 0;
@@ -130,10 +130,10 @@ function paymentsFor(problem: Problem, minimum: number, { list, highest, least, 
  * Each step is one climb from one of the `starts` or from the best ranking, and yields a contract if it found a better.
  */
 export function* searchRankings(
-  problem: Problem,
+  problem: GeneralProblem,
   maximum: Maximum,
   minimum: number,
-  starts: Plan[],
+  starts: LevelPlan[],
 ): Generator<Payments | undefined, void> {
   const random = randomFrom(1);
   const worthOf = ({ surplus, least }: Ranked): number => surplus - Math.max(least, minimum);

@@ -1,10 +1,10 @@
-import type { Plan, Problem } from "../problem/problem.ts";
+import type { GeneralProblem, LevelPlan } from "../problem/problem.ts";
 import { improveBox } from "./best-levels.ts";
 import { arrange, type Item, utilityOfList, withBoxMoved } from "./ranked-list.ts";
 
 /** A plan with its ranked list and its utility. Where copies are paid in groups, it also has the size of each. */
-export interface Candidate {
-  plan: Plan;
+export interface LocalOptimum {
+  plan: LevelPlan;
   copies: Int32Array | undefined;
   list: Item[];
   utility: number;
@@ -19,8 +19,8 @@ export function exceeds(utility: number, other: number): boolean {
 }
 
 /** Improves one box after another, lowering the levels after each pass, until a pass gains nothing. */
-function descendByBox(problem: Problem, plan: Plan): Candidate {
-  let best: Candidate | undefined;
+function descendByBox(problem: GeneralProblem, plan: LevelPlan): LocalOptimum {
+  let best: LocalOptimum | undefined;
   for (;;) {
     let list = arrange(problem, plan);
     const utility = utilityOfList(problem, list);
@@ -35,9 +35,9 @@ function descendByBox(problem: Problem, plan: Plan): Candidate {
   }
 }
 
-type Grouped = Candidate & { copies: Int32Array };
+type Grouped = LocalOptimum & { copies: Int32Array };
 
-function groupedOf(problem: Problem, plan: Plan, copies: Int32Array): Grouped {
+function groupedOf(problem: GeneralProblem, plan: LevelPlan, copies: Int32Array): Grouped {
   const grouped = { ...problem, copies };
   const list = arrange(grouped, plan);
   return { plan, copies, list, utility: utilityOfList(grouped, list) };
@@ -47,7 +47,7 @@ function groupedOf(problem: Problem, plan: Plan, copies: Int32Array): Grouped {
  * Finds the best levels for one copy of a group, and moves as many copies to them as gains most: all, half, a quarter
  * and so on. They join a group of their source that has those levels, or else fill an empty one.
  */
-function regroup(problem: Problem, from: Grouped, group: number): Grouped {
+function regroup(problem: GeneralProblem, from: Grouped, group: number): Grouped {
   const { boxes, market } = problem;
   const { copies } = from;
   const wanted = from.plan.slice();
@@ -76,7 +76,7 @@ function regroup(problem: Problem, from: Grouped, group: number): Grouped {
   return best;
 }
 
-function descendByGroup(problem: Problem, plan: Plan, copies: Int32Array): Candidate {
+function descendByGroup(problem: GeneralProblem, plan: LevelPlan, copies: Int32Array): LocalOptimum {
   let best = groupedOf(problem, plan, copies);
   for (let before: Grouped | undefined; before !== best; ) {
     before = best;
@@ -87,6 +87,6 @@ function descendByGroup(problem: Problem, plan: Plan, copies: Int32Array): Candi
 }
 
 /** Improves a plan until no single box, or group of copies, can be placed better. */
-export function descend(problem: Problem, plan: Plan): Candidate {
+export function descend(problem: GeneralProblem, plan: LevelPlan): LocalOptimum {
   return problem.copies ? descendByGroup(problem, plan, problem.copies) : descendByBox(problem, plan);
 }

@@ -2,7 +2,7 @@
 
 import { spend } from "../../../base/budget.ts";
 import { sortBy } from "../../../numbers/sort.ts";
-import type { Plan, Problem } from "../problem/problem.ts";
+import type { GeneralProblem, LevelPlan } from "../problem/problem.ts";
 
 const WORK = { perBox: 100, perPrize: 70, perItem: 20, perComparison: 16, walk: 600, walkPerBox: 4, walkPerItem: 15 };
 
@@ -33,8 +33,8 @@ function byRank(x: Item, y: Item): number {
  * to what a maximum allows. Under a maximum the cap item also takes in as many prizes as it needs to cover the cost.
  */
 function itemsOf(
-  { market, floor, height, probability, worth, cost, maximum }: Problem,
-  plan: Plan,
+  { market, floor, height, probability, worth, cost, maximum }: GeneralProblem,
+  plan: LevelPlan,
   box: number,
 ): Item[] {
   const from = market.start[box];
@@ -81,7 +81,7 @@ function itemsOf(
 }
 
 /** Ranks all items, and lowers the plan to the cheapest levels for that ranking. */
-export function arrange(problem: Problem, plan: Plan): Item[] {
+export function arrange(problem: GeneralProblem, plan: LevelPlan): Item[] {
   for (let before = Number.POSITIVE_INFINITY; ; ) {
     const list: Item[] = [];
     for (let box = 0; box < problem.market.boxCount; box++) {
@@ -106,14 +106,14 @@ export function arrange(problem: Problem, plan: Plan): Item[] {
 }
 
 /** The list with one box's items in the places that the plan now gives them. */
-export function withBoxMoved(problem: Problem, plan: Plan, list: Item[], box: number): Item[] {
+export function withBoxMoved(problem: GeneralProblem, plan: LevelPlan, list: Item[], box: number): Item[] {
   spend(WORK.perItem * list.length);
   const others = list.filter((item) => item.box !== box);
   return others.concat(itemsOf(problem, plan, box)).sort(byRank);
 }
 
 /** Marks the prizes of a plan's cap items, which `payPlan` needs to know under a maximum. It lowers the plan too. */
-export function capItemsOf(problem: Problem, plan: Plan): Uint8Array | undefined {
+export function capItemsOf(problem: GeneralProblem, plan: LevelPlan): Uint8Array | undefined {
   if (!problem.maximum) return undefined;
   const inCap = new Uint8Array(plan.length);
   for (const item of arrange(problem, plan)) if (item.isCap) for (const j of item.prizes) inCap[j] = 1;
@@ -130,7 +130,7 @@ export function capItemsOf(problem: Problem, plan: Plan): Uint8Array | undefined
 type Visit = (item: Item, wins: number, searching: number, isAside: boolean) => boolean;
 
 /** Visits the items, best first. `aside` is the box of which one copy is set aside, or -1. */
-export function walk({ market, copies, scratch }: Problem, list: Item[], aside: number, visit: Visit): void {
+export function walk({ market, copies, scratch }: GeneralProblem, list: Item[], aside: number, visit: Visit): void {
   spend(WORK.walk + WORK.walkPerBox * market.boxCount);
   const { count, countAbove } = scratch;
   count.set(copies ?? market.count);
@@ -149,7 +149,7 @@ export function walk({ market, copies, scratch }: Problem, list: Item[], aside: 
   }
 }
 
-export function utilityOfList(problem: Problem, list: Item[]): number {
+export function utilityOfList(problem: GeneralProblem, list: Item[]): number {
   const { height } = problem;
   let utility = 0;
   walk(problem, list, -1, (item, wins) => {

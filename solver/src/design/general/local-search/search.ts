@@ -1,27 +1,27 @@
 import { randomFrom } from "../../../numbers/random.ts";
-import type { Plan, Problem } from "../problem/problem.ts";
-import { type Candidate, descend, exceeds } from "./descent.ts";
+import type { GeneralProblem, LevelPlan } from "../problem/problem.ts";
+import { descend, exceeds, type LocalOptimum } from "./descent.ts";
 import { arrange, utilityOfList } from "./ranked-list.ts";
 
 /** The search for the best flat plan divides its range of levels into this many parts at a time. */
 const FLAT_LEVELS = 4;
-/** Steps without a gain after which the search ends. */
+/** Turns without a gain after which the search ends. */
 const PATIENCE = { steps: 200, perLevel: 4 };
 /** The bisection for the weight of the agent's utility starts again once its interval is this short. */
 const FINEST_WEIGHT: number = 2 ** -8;
 
 /** Lowers a plan to its cheapest levels, and tells whether it then seems to earn more than `utility`. */
-export function seemsBetter(problem: Problem, plan: Plan, utility: number): boolean {
+export function seemsBetter(problem: GeneralProblem, plan: LevelPlan, utility: number): boolean {
   return exceeds(utilityOfList(problem, arrange(problem, plan)), utility);
 }
 
 /** A flat plan has every prize on one level. */
-function flatPlan({ market }: Problem, level: number): Plan {
+function flatPlan({ market }: GeneralProblem, level: number): LevelPlan {
   return new Int32Array(market.prizeCount).fill(level);
 }
 
 /** The best flat plan that is met by trying a few levels, and then ever nearer ones around the best of those. */
-function bestFlatPlan(problem: Problem): Plan {
+function bestFlatPlan(problem: GeneralProblem): LevelPlan {
   const top = problem.levels.length - 1;
   let best = { level: top, utility: Number.NEGATIVE_INFINITY };
   for (let step = top, reach = top; step > 1; reach = step) {
@@ -65,11 +65,11 @@ function weighedDescent(minimum: number): typeof descend {
  * ends when it stops improving.
  */
 export function* localSearch(
-  problem: Problem,
+  problem: GeneralProblem,
   minimum: number,
-  start: Plan,
-  suggested: Plan[],
-): Generator<Candidate | undefined, void> {
+  start: LevelPlan,
+  suggested: LevelPlan[],
+): Generator<LocalOptimum | undefined, void> {
   const random = randomFrom(1);
   const improve = minimum > 0 ? weighedDescent(minimum) : descend;
   // The high levels are drawn more often, since the best flat plan is usually on one of them.

@@ -2,9 +2,9 @@ import type { Payments } from "../../../model/boxes.ts";
 import { toDouble } from "../../../numbers/double.ts";
 import { compare, type Rational, ZERO } from "../../../numbers/rational.ts";
 import { score, withoutIdlePayments } from "../../scored.ts";
-import { keptAfterMinimum, raisedToMinimum, type Setting } from "./minimum.ts";
+import { type HeldInstance, keptAfterMinimum, raisedToMinimum } from "./minimum.ts";
 import { payPlan } from "./payments.ts";
-import type { Plan, Problem } from "./problem.ts";
+import type { GeneralProblem, LevelPlan } from "./problem.ts";
 
 /** The best contract known. A contract at which the principal loses money never counts. */
 export class Incumbent {
@@ -14,10 +14,10 @@ export class Incumbent {
   /** Without a maximum they can always be raised to meet the minimum, so that is left until the search is over. */
   payments: Payments | undefined;
   readonly agentMinimum: Rational;
-  readonly #problem: Problem;
-  readonly #setting: Setting;
+  readonly #problem: GeneralProblem;
+  readonly #setting: HeldInstance;
 
-  constructor(problem: Problem, agentMinimum: Rational = ZERO) {
+  constructor(problem: GeneralProblem, agentMinimum: Rational = ZERO) {
     const { boxes, market, maximum } = problem;
     this.agentMinimum = agentMinimum;
     this.#problem = problem;
@@ -25,7 +25,7 @@ export class Incumbent {
   }
 
   /** Pays for a plan, and keeps the contract if it earns more, exactly. `inCap` is as for `payPlan`. */
-  offer(plan: Plan, inCap?: Uint8Array): void {
+  offer(plan: LevelPlan, inCap?: Uint8Array): void {
     this.offerPayments(payPlan(this.#problem, plan, inCap));
   }
 

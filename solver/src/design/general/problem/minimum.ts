@@ -24,14 +24,14 @@ import {
   whole,
   ZERO,
 } from "../../../numbers/rational.ts";
-import { pointAt } from "../../../paper/theorem-2-linear/point.ts";
+import { tangentAt } from "../../../paper/theorem-2-linear/tangent.ts";
 import { meetsMinimum } from "../../deal.ts";
 import type { Task } from "../../designed.ts";
 import { type Scored, score, stronger, withoutIdlePayments } from "../../scored.ts";
 import { payRanking } from "./payments.ts";
 
 /** An instance, and the deal that its contracts are held to. */
-export type Setting = Pick<Task, "boxes" | "market" | "agentMinimum" | "maximum">;
+export type HeldInstance = Pick<Task, "boxes" | "market" | "agentMinimum" | "maximum">;
 
 /** A step whose denominator is longer would lengthen every payment, so it is rounded to `DECIMALS`. */
 const SHORT: bigint = 2n ** 200n;
@@ -42,7 +42,7 @@ const DIGITS_PER_WORD = 20;
  * What the principal keeps of a contract's surplus once the agent has its minimum. Without a maximum, raising the
  * payments leaves her at least this much. Under one, no contract with the same ranking leaves her more.
  */
-export function keptAfterMinimum({ agentMinimum }: Setting, { response, utility }: Scored): Rational {
+export function keptAfterMinimum({ agentMinimum }: HeldInstance, { response, utility }: Scored): Rational {
   if (agentMinimum.n <= 0n) return utility;
   return subtract(utility, max(ZERO, subtract(agentMinimum, agentUtility(response))));
 }
@@ -82,7 +82,7 @@ function shortened(step: Rational): Rational {
  * rest of the way. The agent's utility is convex in it, so Newton's method overshoots once, and then ends on it
  * exactly.
  */
-function leastStep({ boxes, market, agentMinimum }: Setting, from: Payments, to: Payments): Rational | undefined {
+function leastStep({ boxes, market, agentMinimum }: HeldInstance, from: Payments, to: Payments): Rational | undefined {
   const paid = mapCopies(boxes, from, (box, row) => ({ box, row }));
   const shifted = mapCopies(paid, to, ({ box, row }, target): Box => {
     const prizes = box.prizes.map(({ probability, agentValue }, j) => ({
@@ -95,7 +95,7 @@ function leastStep({ boxes, market, agentMinimum }: Setting, from: Payments, to:
   const along = scaleMarket(shifted, market.picks);
   const wanted = multiply(agentMinimum, whole(along.denominator));
   for (let step = ZERO; ; ) {
-    const { intercept, slope } = pointAt(along, step);
+    const { intercept, slope } = tangentAt(along, step);
     const missing = subtract(wanted, whole(intercept));
     const order = compare(multiply(step, whole(slope)), missing);
     if (order === 0) return reduce(step);
@@ -105,7 +105,7 @@ function leastStep({ boxes, market, agentMinimum }: Setting, from: Payments, to:
 }
 
 /** Each prize paid its value, or the maximum if that is less. No payment falls. */
-function wholeValues({ boxes, maximum }: Setting, from: Payments): Payments {
+function wholeValues({ boxes, maximum }: HeldInstance, from: Payments): Payments {
   return mapRows(boxes, from, (row, { prizes }) =>
     prizes.map(({ probability, principalValue }, j) =>
       probability.n === 0n ? ZERO : max(row[j], atMost(principalValue, maximum)),
@@ -118,7 +118,7 @@ export function paidInFull(boxes: Box[], maximum: Rational): Payments {
   return paymentsByPrize(boxes, ({ probability }) => (probability.n === 0n ? ZERO : maximum));
 }
 
-function towards(setting: Setting, from: Payments, to: Payments): Scored | undefined {
+function towards(setting: HeldInstance, from: Payments, to: Payments): Scored | undefined {
   const step = leastStep(setting, from, to);
   return step && score(setting.market, between(from, to, shortened(step)));
 }
@@ -128,7 +128,7 @@ function towards(setting: Setting, from: Payments, to: Payments): Scored | undef
  * below it, and one copy of one box goes the rest of the way. It fails if that payment would have too many digits to
  * be read back.
  */
-function exactlyTowards(setting: Setting, from: Payments, to: Payments): Scored | undefined {
+function exactlyTowards(setting: HeldInstance, from: Payments, to: Payments): Scored | undefined {
   const step = leastStep(setting, from, to);
   if (!step || step.d < SHORT) return undefined;
   const near = between(from, to, onDecimals(step, floor));
@@ -145,7 +145,7 @@ function exactlyTowards(setting: Setting, from: Payments, to: Payments): Scored 
 }
 
 /** The highest payments under the maximum that keep the agent's ranking: no item is above one that it follows. */
-function highestFor({ boxes }: Setting, maximum: Rational, { response }: Scored): Payments {
+function highestFor({ boxes }: HeldInstance, maximum: Rational, { response }: Scored): Payments {
   const { ranking } = response;
   const { agent, cost, unit, prizeCount, boxOf } = ranking.offer.market;
   const given = prizesOf(boxes, ranking.layout);
@@ -164,7 +164,7 @@ function highestFor({ boxes }: Setting, maximum: Rational, { response }: Scored)
 }
 
 /** The agent's search stays the same all the way to those payments, so its utility is linear in the step. */
-function withSameRanking(setting: Setting, maximum: Rational, from: Scored): Scored | undefined {
+function withSameRanking(setting: HeldInstance, maximum: Rational, from: Scored): Scored | undefined {
   const to = score(setting.market, highestFor(setting, maximum, from));
   if (meetsMinimum(setting, from.response) || !meetsMinimum(setting, to.response)) return undefined;
   const before = agentUtility(from.response);
@@ -180,7 +180,7 @@ function withSameRanking(setting: Setting, maximum: Rational, from: Scored): Sco
  *
  * A maximum cuts that path short, or bends it so that surplus is lost. Then others are tried too.
  */
-export function raisedToMinimum(setting: Setting, scored: Scored, mustBeExact = false): Scored | undefined {
+export function raisedToMinimum(setting: HeldInstance, scored: Scored, mustBeExact = false): Scored | undefined {
   if (meetsMinimum(setting, scored.response)) return scored;
   const { boxes, market, maximum } = setting;
   const from = withoutIdlePayments(scored);

@@ -18,7 +18,7 @@ import {
 } from "../../../numbers/rational.ts";
 import { sortBy } from "../../../numbers/sort.ts";
 import { highestValue } from "./maximum.ts";
-import type { Plan, Problem } from "./problem.ts";
+import type { GeneralProblem, LevelPlan } from "./problem.ts";
 
 /** A box whose prizes are all possible, and whose expected worth exceeds its cost. */
 interface PaidBox {
@@ -122,8 +122,8 @@ function payBox(box: PaidBox, wanted: Rational[], limited?: Limited): Rational[]
  * `inCap` marks the prizes of the plan's cap items. It matters only under a maximum. `lifts` are added to the levels.
  */
 export function payPlan(
-  { boxes, market, levels, maximum }: Problem,
-  plan: Plan,
+  { boxes, market, levels, maximum }: GeneralProblem,
+  plan: LevelPlan,
   inCap?: Uint8Array,
   lifts?: Rational[],
 ): Payments {

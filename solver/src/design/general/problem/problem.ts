@@ -14,7 +14,7 @@ import { type Maximum, maximumOf } from "./maximum.ts";
  * floor is the lowest level that it can have: a prize's agent value, or a box's basic cap but at least 0. The cheapest
  * contract for a ranking gives every item the level of some floor, so those are the only levels that are searched.
  */
-export interface Problem {
+export interface GeneralProblem {
   boxes: EssentialBox[];
   market: Market;
   /** The most prizes in one box, and the highest worth of any. */
@@ -44,10 +44,15 @@ export interface Problem {
 }
 
 /** A level for every prize. A box's cap is on the highest level of its prizes. */
-export type Plan = Int32Array;
+export type LevelPlan = Int32Array;
 
 /** Under a maximum, leave out the boxes that no payment can make the agent open. */
-export function problemOf(boxes: EssentialBox[], picks = 1, maximum?: Rational, copies?: Int32Array): Problem {
+export function generalProblemOf(
+  boxes: EssentialBox[],
+  picks = 1,
+  maximum?: Rational,
+  copies?: Int32Array,
+): GeneralProblem {
   const market = scaleMarket(boxes, picks);
   const prizes = boxes.flatMap((box) => box.prizes);
   const unpaid = rank(linearOffer(market, ZERO), "principal");
@@ -82,12 +87,12 @@ export function problemOf(boxes: EssentialBox[], picks = 1, maximum?: Rational, 
 }
 
 /** The floor that a prize counts for while its box is unopened, which is at most the floor of the box's cap item. */
-export function cappedFloor({ market, floor }: Problem, prize: number): number {
+export function cappedFloor({ market, floor }: GeneralProblem, prize: number): number {
   return Math.min(floor[prize], floor[market.prizeCount + market.boxOf[prize]]);
 }
 
 /** The cheapest plan that keeps a ranking. It puts each item on the highest floor at or below it in the ranking. */
-export function planOf({ market, floor }: Problem, { order, inCap }: Ranking): Plan {
+export function planOf({ market, floor }: GeneralProblem, { order, inCap }: Ranking): LevelPlan {
   const plan = new Int32Array(market.prizeCount);
   const capLevel = new Int32Array(market.boxCount);
   let level = 0;

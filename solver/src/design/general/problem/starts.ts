@@ -7,23 +7,23 @@ import { ONE, type Rational, ZERO } from "../../../numbers/rational.ts";
 import { isHeld } from "../../deal.ts";
 import type { Task } from "../../designed.ts";
 import { paidInFull } from "./minimum.ts";
-import { type Plan, type Problem, planOf } from "./problem.ts";
+import { type GeneralProblem, type LevelPlan, planOf } from "./problem.ts";
 
 /** A plan to start from, and the prizes of its cap items. */
 export interface Start {
-  plan: Plan;
+  plan: LevelPlan;
   inCap: Uint8Array;
 }
 
 /** The agent's ranking under these payments, once they are cut off at any maximum, on its lowest levels. */
-export function startFrom(problem: Problem, payments: Payments): Start {
+export function startFrom(problem: GeneralProblem, payments: Payments): Start {
   const allowed = payments.map((row) => row.map((payment) => atMost(payment, problem.maximum?.amount)));
   const ranking = rank(generalOffer(problem.market, allowed), "principal");
   return { plan: planOf(problem, ranking), inCap: ranking.inCap };
 }
 
 /** The same for a linear contract. */
-function startAtShare(problem: Problem, share: Rational): Start {
+function startAtShare(problem: GeneralProblem, share: Rational): Start {
   if (problem.maximum) return startFrom(problem, paymentsOf(problem.boxes, { type: "linear", share }));
   const ranking = rank(linearOffer(problem.market, share), "principal");
   return { plan: planOf(problem, ranking), inCap: ranking.inCap };
@@ -34,7 +34,7 @@ function startAtShare(problem: Problem, share: Rational): Start {
  * within any maximum. If a minimum can be met at all, the first-best ranking meets it, or under a maximum the ranking
  * in which every prize is paid that much.
  */
-export function firstStarts(problem: Problem, task: Task): Start[] {
+export function firstStarts(problem: GeneralProblem, task: Task): Start[] {
   const shares = [task.baselines.share];
   if (isHeld(task)) shares.push(ONE);
   if (task.maximum) shares.push(ZERO);
