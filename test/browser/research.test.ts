@@ -57,6 +57,15 @@ test("delegation without payments stands beside the contracts", async () => {
   await textOf('[data-row="delegation"]').toContain("refuse any result worth less than 8");
 });
 
+test("on a phone, what delegation keeps stands under the heading of the exact figures", async () => {
+  await page.setViewportSize({ width: 375, height: 800 });
+  await open(coin, { chosen: "optimum", uncertainty: "10%" });
+  await textOf(".comparison thead").toContain("In a bad case");
+  const heading = await page.getByRole("columnheader", { name: "If the numbers are right" }).boundingBox();
+  const figure = await page.locator('[data-row="delegation"] td').boundingBox();
+  expect(figure.x + figure.width).toBeCloseTo(heading.x + heading.width, 0);
+});
+
 test("a contract that the agent would refuse is not drawn beside the best", async () => {
   // Today's 50 leaves the agent 25 less the cost, which is its minimum of 15 up to a cost of 10.
   await open({ ...coin, contract: { type: "flat", fee: 50 }, agentMinimum: 15 }, { chosen: "today" });
