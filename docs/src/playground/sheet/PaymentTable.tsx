@@ -58,5 +58,13 @@ export function PaymentTable({ lines, labels, assumed, caption, others, kept }: 
   const note = others && assumed.includes("count") ? " (assumed mix)" : "";
   if (hasMix) addSum(`For an average ${words.result}${note}`, means);
   if (kept) addSum(isForecast ? "You keep, if it goes as expected" : "You keep, after the fee", kept);
-  return <FigureTable caption={caption} heading={heading} columns={columns.map(([title]) => title)} rows={rows} />;
+  return (
+    <FigureTable
+      class={hasNames ? "" : "by-amount"}
+      caption={caption}
+      heading={heading}
+      columns={columns.map(([title]) => title)}
+      rows={rows}
+    />
+  );
 }
