@@ -26,10 +26,9 @@ function isCovered(left: JudgedKind, middle: JudgedKind, right: JudgedKind): boo
  */
 export function leastKept(points: JudgedKind[], rise: Rational): Rational {
   const hull: JudgedKind[] = [];
-  // Where the nearest doubles differ, so do the numbers.
+  // Where the nearest doubles differ, so do the numbers. Of equal rises the lowest point comes last, and covers the others.
   const keyed = points.map(({ kind, rise, kept }) => ({ kind, rise, kept, key: toDouble(rise) }));
   for (const point of sortBy(keyed, (x, y) => x.key - y.key || compare(x.rise, y.rise) || compare(y.kept, x.kept))) {
-    while (hull.length > 0 && compare(hull[hull.length - 1].rise, point.rise) === 0) hull.pop();
     while (hull.length > 1 && isCovered(hull[hull.length - 2], hull[hull.length - 1], point)) hull.pop();
     hull.push(point);
   }
