@@ -198,6 +198,11 @@ describe("dates", () => {
     expect(namesOf([row])).toEqual([STAYED]);
   });
 
+  test("a row with two faulty dates is named once", () => {
+    const [{ label }] = issueOf(table(["soon,later", "2020-01-01,2023-01-01"]), options).remedies;
+    expect(label).toBe("Leave out row 2");
+  });
+
   test("day and month are asked for where nothing settles them", () => {
     const rows = ["02/03/2022,03/02/2023", "01/01/2020,01/01/2025"];
     const { code, remedies } = issueOf(table(rows), options);

@@ -77,10 +77,9 @@ function daysIn(records: ResultRow[], table: Table): Map<string | undefined, num
     .map((each) => cells.filter((_, k) => each[k] === undefined))
     .sort((x, y) => x.length - y.length);
   const [{ row, field, text }] = faulty;
+  const rows = [...new Set(faulty.map((cell) => cell.row))];
   const detail = `${quote(text)} is no date, or has day and month in another order than the rest. Write one like 2025-01-31.`;
-  throw findings.refusal("not-a-date", placeOf(table, row, field), detail, [
-    leaveOutRows(faulty.map((cell) => cell.row)),
-  ]);
+  throw findings.refusal("not-a-date", placeOf(table, row, field), detail, [leaveOutRows(rows)]);
 }
 
 /** Leaves out the hires that are too recent to judge, leavers too. With end dates, gives the others their kinds. */
