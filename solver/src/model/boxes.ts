@@ -58,9 +58,14 @@ export function baseOf(prize: Prize): Rational {
   return prize.feeBase ?? prize.principalValue;
 }
 
+/** Normalising a long name takes far longer than paying its prize, so it is done once. */
+const OUTCOMES = new WeakMap<object, string>();
+
 /** A prize's name, such that names which look alike are equal. An unnamed prize gets "", which is no name. */
 export function outcomeOf(prize: Pick<Prize, "name">): string {
-  return prize.name?.normalize() ?? "";
+  const outcome = OUTCOMES.get(prize) ?? prize.name?.normalize() ?? "";
+  if (outcome.length > 20) OUTCOMES.set(prize, outcome);
+  return outcome;
 }
 
 /** Each box once, whatever its `count`: the boxes as the document lists them. */
