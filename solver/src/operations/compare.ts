@@ -91,7 +91,7 @@ function answer(instance: Instance, wanted: Wanted, settings: Settings): Compari
   };
   const found =
     robustTask &&
-    robustContracts(robustTask, first.starts, roundingFor(task, robustTask.uncertain, "principal", wanted));
+    robustContracts(robustTask, first.outlines, roundingFor(task, robustTask.uncertain, "principal", wanted));
   const stated = withLater(instance, task, first, [...later, ...(found?.contracts ?? [])]);
   const notices = [...instance.notices, ...stated.notices];
   if (robustTask && found) notices.push(...addEstimates(stated, robustTask, found));

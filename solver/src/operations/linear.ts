@@ -5,7 +5,7 @@ import { inputError } from "../base/errors.ts";
 import { Plan } from "../base/plan.ts";
 import { type Deal, isAcceptable, offered } from "../design/deal.ts";
 import { commission } from "../design/fees/shapes/tiered.ts";
-import { payableShare } from "../design/payable/share.ts";
+import { payableShare } from "../design/rounding/share.ts";
 import type { Instance } from "../input/instance.ts";
 import { flag } from "../input/options/kinds.ts";
 import { reading } from "../input/options/reading.ts";

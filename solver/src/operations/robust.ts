@@ -5,6 +5,7 @@ import type { Notice } from "../base/errors.ts";
 import { Plan } from "../base/plan.ts";
 import { partOf } from "../base/progress.ts";
 import { offered } from "../design/deal.ts";
+import { type Outline, outlineOf } from "../design/fees/comparison.ts";
 import { SHAPE_NAMES, SHAPES } from "../design/fees/shapes/index.ts";
 import type { ShapeKind } from "../design/fees/shapes/shape.ts";
 import type { Instance } from "../input/instance.ts";
@@ -23,7 +24,7 @@ import { noticed } from "../results/notices.ts";
 import { exactContract, quantity } from "../results/quantity.ts";
 import { descriptionSchema, evaluationSchema, quantitySchema } from "../results/schemas.ts";
 import { isClearlyBetter, riskSchema } from "../uncertainty/risk.ts";
-import { type AsStated, asStatedOf, roundingFor } from "../uncertainty/robust/index.ts";
+import { roundingFor } from "../uncertainty/robust/index.ts";
 import { DEFAULT_UNCERTAINTY } from "../uncertainty/scenarios.ts";
 import { type Operation, running } from "./call.ts";
 import { type WithFormat, withFormat } from "./format.ts";
@@ -83,9 +84,9 @@ const OUTDONE: Notice[] = [
 ];
 
 /** Returns only what the robust search needs, so that the agent's response, which is large, can be freed. */
-function designAsStated(task: PlannedTask, kind: ShapeKind | undefined): { asStated: AsStated; lossNotices: Notice[] } {
+function designAsStated(task: PlannedTask, kind: ShapeKind | undefined): { asStated: Outline; lossNotices: Notice[] } {
   const designed = design(task, kind);
-  return { asStated: asStatedOf(designed), lossNotices: retainerNotices(task, [designed]) };
+  return { asStated: outlineOf(designed), lossNotices: retainerNotices(task, [designed]) };
 }
 
 function answer(instance: Instance, wanted: Wanted, settings: Settings): RobustResult {

@@ -13,7 +13,6 @@ import { type Contract, NO_CONTRACT } from "../../model/contracts/index.ts";
 import { toDouble } from "../../numbers/double.ts";
 import { compare as compareNumbers, divide, lessShort } from "../../numbers/rational.ts";
 import { quantity } from "../../results/quantity.ts";
-import { type AsStated, asStatedOf } from "../../uncertainty/robust/index.ts";
 import { outsideOptionOf } from "../deal.ts";
 import { asOffered, designNotices, optimalityOf, summaryOf } from "../design-fields.ts";
 import { whyUnacceptable } from "../no-acceptable-fee.ts";
@@ -67,8 +66,6 @@ export interface Stated {
   rows: Row[];
   shapes: Shaped[];
   outlines: Outline<Design>[];
-  /** What robust contracts start from. */
-  starts: AsStated[];
   payables: Contract[];
   omitted: Omission[];
   notices: Notice[];
@@ -110,15 +107,7 @@ export function compareAsStated(
     }
     if (payables.length < designs.length) notices.push(NO_PAYABLE);
   }
-  return {
-    rows,
-    shapes,
-    outlines: designs.map(outlineOf),
-    starts: designs.map(asStatedOf),
-    payables,
-    omitted,
-    notices,
-  };
+  return { rows, shapes, outlines: designs.map(outlineOf), payables, omitted, notices };
 }
 
 /** The same comparison, in which no row is worse than one of the `later` contracts that has its shape. */
