@@ -6,7 +6,7 @@ import type { Layout } from "../fields/table.ts";
 import { type Grid, HEAD_ROWS, MAX_COLUMNS, type Row } from "./cells.ts";
 
 const WORK = {
-  split: { base: 300, perCell: 120, perCharacter: 15, perQuote: 250 },
+  split: { base: 600, perCell: 120, perCharacter: 15, perQuote: 250 },
   read: { perRow: 2500, perRowOfLayout: 7000, perBlank: 150, perCell: 1000, perCharacter: 25 },
   words: { base: 1500, perWord: 3200 },
 };
