@@ -24,31 +24,17 @@ function sameValue(x: string, y: string): boolean {
   return typeof p !== "string" && typeof q !== "string" && p.n === q.n && p.d === q.d;
 }
 
-/** The first record that gives a field, after checking that a later one does not contradict it. */
-export function agreed(
-  earlier: TableRecord | undefined,
-  record: TableRecord,
-  field: Field,
-  owner: string,
-  table: Table,
-): TableRecord | undefined {
-  const before = earlier?.[field];
-  const now = record[field];
-  if (now === undefined || (now === DASH && (earlier || field !== "cost"))) return earlier;
-  if (before === DASH) return record;
-  if (earlier && before !== undefined && !sameValue(before, now)) {
-    const values = `${shorten(before)} in row ${earlier.row} and ${shorten(now)} here`;
-    const detail = `${owner} has two values for "${TABLE_FIELDS[field].title}": ${values}. It can have only one.`;
-    failCell(table, record.row, field, "conflicting-cells", detail);
-  }
-  return earlier ?? record;
-}
-
 /** The first record that gives a field, which no other may contradict. A dash is a cost of 0 only if there is no other. */
 export function agreedIn(records: TableRecord[], field: Field, owner: string, table: Table): TableRecord | undefined {
-  let first: TableRecord | undefined;
-  for (const record of records) first = agreed(first, record, field, owner, table);
-  return first;
+  const [first, ...others] = records.filter((record) => record[field] !== undefined && record[field] !== DASH);
+  for (const { row, [field]: now = "" } of others) {
+    const before = first[field] ?? "";
+    if (sameValue(before, now)) continue;
+    const values = `${shorten(before)} in row ${first.row} and ${shorten(now)} here`;
+    const detail = `${owner} has two values for "${TABLE_FIELDS[field].title}": ${values}. It can have only one.`;
+    failCell(table, row, field, "conflicting-cells", detail);
+  }
+  return first ?? records.find(({ cost }) => field === "cost" && cost === DASH);
 }
 
 /** The box that the first row names is the one in the second. */
