@@ -17,7 +17,7 @@ import { words } from "../../numbers/size.ts";
 import type { BestFee } from "./best-fee.ts";
 import { dot, type HalfSpace, Polytope, type Vertex } from "./polytope.ts";
 import type { FeeProblem, UnitFamily } from "./problem.ts";
-import { type Tangent, Tangents } from "./tangents.ts";
+import { type FeeTangent, Tangents } from "./tangents.ts";
 
 /** A market with few copies stands in for the real one where that makes the tangents this many words shorter. */
 const WORDS_SAVED = 4;
@@ -152,7 +152,7 @@ export class CuttingPlanes {
   }
 
   /** Does what `#offerAt` does, given the tangent of the real market at the point. */
-  #offerWith(tangent: Tangent, point: bigint[]): number {
+  #offerWith(tangent: FeeTangent, point: bigint[]): number {
     const { agentMinimum } = this.#problem;
     const side = agentMinimum ? sign(dot(this.#meeting(tangent, agentMinimum), point)) : 1;
     const divisor = point[point.length - 1];
@@ -181,7 +181,7 @@ export class CuttingPlanes {
   }
 
   /** The points at which a way of searching gives the agent at least its minimum. */
-  #meeting({ slopes, intercept }: Tangent, { n, d }: Rational): HalfSpace {
+  #meeting({ slopes, intercept }: FeeTangent, { n, d }: Rational): HalfSpace {
     return [...slopes.map((slope) => slope * d), 0n, intercept * d - n * this.#real.denominator];
   }
 }

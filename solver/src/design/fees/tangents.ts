@@ -17,7 +17,7 @@ const WORK = { offer: 1000 };
  * One policy of the agent, in integers over the family's `denominator`. At the coordinates y it gives the agent
  * `intercept` + `slopes` · y, which is a tangent of the agent's utility, and the principal `value` - `slopes` · y.
  */
-export interface Tangent {
+export interface FeeTangent {
   intercept: bigint;
   value: bigint;
   slopes: bigint[];
@@ -68,7 +68,7 @@ export class Tangents {
    * The best response, with ties for the principal, to the coordinates of a vertex. With `capped`, that
    * many of the highest fee bases are paid the maximum, and the others are not cut off at it.
    */
-  at(point: bigint[], capped?: number): Tangent {
+  at(point: bigint[], capped?: number): FeeTangent {
     const market = this.#market;
     const maximum = this.#maximum;
     const { amounts, isCapped, ranking } = this.paying(point, capped);

@@ -10,7 +10,7 @@ import {
   subtract,
   whole,
 } from "../../numbers/rational.ts";
-import { better, kept, pointAt } from "../../paper/theorem-2-linear/point.ts";
+import { better, kept, tangentAt } from "../../paper/theorem-2-linear/tangent.ts";
 
 /**
  * The multiple of `step` that is the best share under adversarial ties; of equally good ones, the smallest. A lower
@@ -21,13 +21,13 @@ export function payableShare(market: Market, step: Rational, optimal: Rational):
   const stepsTo = (share: Rational): bigint => floor(divide(share, step));
   // The first step above the optimal share usually wins.
   let count = stepsTo(ONE);
-  let best = pointAt(market, shareAt(stepsTo(optimal) < count ? stepsTo(optimal) + 1n : count), "adversarial");
+  let best = tangentAt(market, shareAt(stepsTo(optimal) < count ? stepsTo(optimal) + 1n : count), "adversarial");
   while (count >= 0n) {
-    const point = pointAt(market, shareAt(count), "adversarial");
-    best = better(best, point);
+    const tangent = tangentAt(market, shareAt(count), "adversarial");
+    best = better(best, tangent);
     const utility = kept(best.share, best.slope);
-    if (compare(whole(point.slope), utility) < 0) break;
-    const next = point.slope === 0n ? 0n : stepsTo(subtract(ONE, divide(utility, whole(point.slope))));
+    if (compare(whole(tangent.slope), utility) < 0) break;
+    const next = tangent.slope === 0n ? 0n : stepsTo(subtract(ONE, divide(utility, whole(tangent.slope))));
     count = next < count ? next : count - 1n;
   }
   return reduce(best.share);

@@ -35,8 +35,6 @@ export function roundingFor(
   return roundingOf(task, wanted, isPrecise ? "fine" : "usual");
 }
 
-export { type Outline as AsStated, outlineOf as asStatedOf } from "../../design/fees/comparison.ts";
-
 /** The robust table of payments. The first of the `seeds` is the optimum for the stated numbers. */
 function robustTable(task: RobustTask & Task, rounding: Rounding, seeds: Contract[]): Robust<Contract | undefined> {
   const { boxes, allowance, effort } = task;

@@ -1,1 +1,0 @@
-export { payableShare } from "../rounding/share.ts";
