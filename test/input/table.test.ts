@@ -2,7 +2,7 @@ import { gzipSync, zstdCompressSync } from "node:zlib";
 import * as fc from "fast-check";
 import Papa from "papaparse";
 import { describe, expect, test } from "vitest";
-import { evaluate, examples, readInstance, toCsv, toDocument } from "../../solver/src/index.ts";
+import { evaluate, examples, improve, readInstance, toCsv, toDocument } from "../../solver/src/index.ts";
 import { withContract } from "../support/arbitraries.ts";
 import { box, refusal } from "../support/helpers.ts";
 
@@ -268,4 +268,14 @@ describe("exported CSV", () => {
     const rows = Papa.parse(toCsv(readInstance({ boxes })).trim()).data.slice(1);
     expect(rows.map((row) => row.slice(0, 2))).toEqual(boxes.map(({ name }) => [`'${name}`, "'1/3"]));
   });
+});
+
+test.for([
+  ["Fee,feeRate", "15%,0.2"],
+  ["feeRate,Fee", "0.2,15%"],
+])("in a record with %s, a payment that is a percentage goes before the rate", ([headings, cells]) => {
+  const record = `Outcome,Salary,${headings}\nStayed,1000,${cells}\nLeft,2000,${cells}`;
+  const paid = "Outcome,Salary,Fee\nStayed,1000,150\nLeft,2000,300";
+  const paymentsIn = (input) => improve(input, { values: "Stayed=60%,Left=0" }).results;
+  expect(paymentsIn(record)).toEqual(paymentsIn(paid));
 });

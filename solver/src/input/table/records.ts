@@ -216,6 +216,12 @@ export function readRecords(table: Table): { records: TableRecord[]; decimal?: D
   const lastFilled = new Map<Field, Row>();
   const dittos: { row: number; field: Field; text: string }[] = [];
 
+  /** In a record, a payment such as "20%" is a share of the fee base, and goes before a rate in another column. */
+  function paysRate(cells: string[]): boolean {
+    const payment = findings.layout === "record" ? cells[columns.get("payment")?.index ?? -1] : undefined;
+    return Boolean(payment?.includes("%") && numeralOf(payment.trim(), true));
+  }
+
   function readCell(record: TableRecord, field: Field, column: Column, { cells, kinds, styles }: Row): void {
     const { row } = record;
     const { index, heading, factor } = column;
@@ -243,11 +249,8 @@ export function readRecords(table: Table): { records: TableRecord[]; decimal?: D
     } else if (kind === "duration")
       failCell(table, row, field, "date-as-number", `${quote(text)} is a duration of time. Convert it to money.`);
     else if ((!factor && /^\d+$/.test(text)) || (field === "agentMinimum" && text === "current")) record[field] = text;
-    else {
-      // In a record, a payment such as "20%" is a share of the fee base.
-      const isRate = field === "payment" && findings.layout === "record" && numeralOf(text, true)?.percent;
-      numbers.read(record, isRate ? "feeRate" : field, column, text, kind === "number");
-    }
+    else
+      numbers.read(record, field === "payment" && paysRate(cells) ? "feeRate" : field, column, text, kind === "number");
   }
 
   // With keys, a program wrote the table, and its names are as they were meant.
@@ -257,7 +260,7 @@ export function readRecords(table: Table): { records: TableRecord[]; decimal?: D
     const isBarren = hasNoSuccess(row, table);
     for (const [field, column] of columns) {
       const text = row.cells[column.index]?.trim();
-      if (!text || (isBarren && field in PRIZE_FIELDS)) continue;
+      if (!text || (isBarren && field in PRIZE_FIELDS) || (field === "feeRate" && paysRate(row.cells))) continue;
       const above = DITTO.test(text) && !isKeyed && !isKept(row.number) ? lastFilled.get(field) : undefined;
       if (above) payForCell(above.cells[column.index]);
       if (above) dittos.push({ row: row.number, field, text });
