@@ -233,7 +233,8 @@ says("model/uncertainty", "falls off its edge as soon as the cost is higher", ()
   const at = (contract, cost) => kept({ ...withCost(hiring, 2, cost), contract });
   const [exact, robust] = [optimalContract(hiring), robustContract(hiring, { unit: 50 })].map((x) => x.contract);
   expect(at(exact, 1515)).toBeLessThan(0.8 * at(exact, 1500));
-  expect([at(robust, 1350), at(robust, 1650)]).toEqual([at(robust, 1500), at(robust, 1500)]);
+  expect(source("model/uncertainty")).toContain("loses little within that range");
+  for (let cost = 1350; cost <= 1650; cost += 15) expect(at(robust, cost)).toBeGreaterThan(0.95 * at(robust, 1500));
 });
 
 says("model/the-deal", "and it would not sign. Held to what it nets today", () => {
