@@ -1,1 +1,0 @@
-export { better, kept, tangentAt as pointAt } from "./tangent.ts";
