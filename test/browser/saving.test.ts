@@ -98,13 +98,13 @@ test("text that an earlier release could not read is still there", async () => {
 test("a look at the other view keeps the minimum and the fee that she chose, in both tabs", async () => {
   const other = await secondTab();
   await page.locator('.research [data-row="linear"] input, .research [data-row="today"] input').first().click();
-  const row = await page.locator('.research tr:has(:checked)').getAttribute("data-row");
+  const row = await page.locator(".research tr:has(:checked)").getAttribute("data-row");
   await click("The fee to offer");
   await click("Between you and the agent");
   await page.getByRole("slider").press("ArrowRight");
   await textOf(".answer").toContain("minimum of 1 that you dragged");
   await other.getByRole("button", { name: "The exact optimum" }).click();
-  await eventually(() => page.locator('.research tr:has(:checked)').getAttribute("data-row")).toBe(row);
+  await eventually(() => page.locator(".research tr:has(:checked)").getAttribute("data-row")).toBe(row);
   await kept().toBe("39");
   await other.getByRole("button", { name: "The fee to offer" }).click();
   await textOf(".answer").toContain("minimum of 1 that you dragged");
