@@ -54,7 +54,7 @@ const WORKBOOK = "application/vnd.openxmlformats-officedocument.spreadsheetml.sh
 /** OpenAPI 3.1 has dropped `format: binary`, but generators still go by it. */
 const file = z.string().meta({ format: "binary", description: "A workbook, a table or JSON." });
 
-type Status = keyof typeof PROBLEMS;
+type ProblemStatus = keyof typeof PROBLEMS;
 
 const TABLES = Object.fromEntries(
   Object.entries(TABLE_TYPES).map(([format, type]) => [
@@ -77,7 +77,7 @@ function routes(answers: Record<string, unknown>): RouteConfig[] {
     description: string,
     schema: z.ZodType,
     example: unknown,
-    statuses: Status[],
+    statuses: ProblemStatus[],
     otherTypes: object = {},
     path = "",
   ): RouteConfig["responses"] => ({
@@ -131,7 +131,7 @@ function routes(answers: Record<string, unknown>): RouteConfig[] {
     operationId: string,
     summary: string,
     schema: z.ZodType,
-    ...statuses: Status[]
+    ...statuses: ProblemStatus[]
   ): RouteConfig => ({
     method: "get",
     path,

@@ -8,7 +8,7 @@ import { Refusal } from "./problem.ts";
 
 const WORK = { perByte: 6, perHeaderByte: 30 };
 
-type Field = [name: string, value: string];
+type FormField = [name: string, value: string];
 
 interface Part {
   name?: string;
@@ -28,7 +28,7 @@ function partsOf(form: Uint8Array, boundary: string): Part[] {
 }
 
 /** A form's one file is the instance, and its other fields are options. Without a file, the field `file` is. */
-function fromForm(form: Uint8Array, boundary: string): { body: Uint8Array; fields: Field[] } {
+function fromForm(form: Uint8Array, boundary: string): { body: Uint8Array; fields: FormField[] } {
   spend(WORK.perByte * form.length);
   const parts = partsOf(form, boundary);
   spend(WORK.perHeaderByte * parts.reduce((rest, { bytes }) => rest - bytes.length, form.length));
@@ -40,11 +40,11 @@ function fromForm(form: Uint8Array, boundary: string): { body: Uint8Array; field
   const decoder = new TextDecoder();
   const fields = parts
     .filter((part) => part !== files[0])
-    .map(({ name = "", bytes }): Field => [name, decoder.decode(bytes)]);
+    .map(({ name = "", bytes }): FormField => [name, decoder.decode(bytes)]);
   return { body: withoutGzip(files[0].bytes), fields };
 }
 
-export function optionsOf(fields: Field[]): Record<string, string> {
+export function optionsOf(fields: FormField[]): Record<string, string> {
   if (fields.length > MOST_OPTIONS)
     throw new Refusal("options-too-large", `A request has at most ${MOST_OPTIONS} options.`);
   const options = new Map<string, string>();

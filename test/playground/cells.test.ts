@@ -1,7 +1,7 @@
 // A draft's cells are read once, into the search that every view starts from.
 import { expect, test } from "vitest";
 import { newDraft, withBox, withPrize } from "../../docs/src/playground/state/draft.ts";
-import { fieldAt } from "../../docs/src/playground/state/field-names.ts";
+import { fieldNameAt } from "../../docs/src/playground/state/field-names.ts";
 import { searchOf, tiersOf } from "../../docs/src/playground/state/search.ts";
 import { toDocument } from "../../solver/src/index.ts";
 
@@ -19,7 +19,7 @@ test.for([
   [{ cost: "50%" }, {}, "Box 1, Cost"],
 ])("%j with %j is a fault in “%s”", ([box, prize, field]) => {
   const { issues, boxes } = typed(box, prize);
-  expect(issues.map(({ pointer }) => fieldAt(pointer, boxes))).toEqual([field]);
+  expect(issues.map(({ pointer }) => fieldNameAt(pointer, boxes))).toEqual([field]);
 });
 
 test.for([

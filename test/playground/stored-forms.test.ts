@@ -13,8 +13,8 @@ import { withFee } from "../support/arbitraries.ts";
 import { families } from "../support/families.ts";
 
 /** These leave out the view and the term sheet. */
-const encode = (draft) => link.encode(workOf(draft));
-const decode = (text) => link.decode(text).draft ?? link.decode(text);
+const encode = (draft) => link.encodeLink(workOf(draft));
+const decode = (text) => link.decodeLink(text).draft ?? link.decodeLink(text);
 const documentOf = (draft) => searchOf(draft).document;
 const stored = (version) => readFileSync(`test/fixtures/workspace-v${version}.txt`, "utf8").trim();
 const prizes = (more) => [
@@ -25,7 +25,7 @@ const prizes = (more) => [
 test("version 1 keeps its numbers, its contract and its unused share, and is stored again without loss", () => {
   const draft = decode(stored(1));
   expect(draft).toMatchObject({ uncertainty: "0", unit: "0.01", fee: { share: "15%" } });
-  expect(link.decode(stored(1)).view).toMatchObject({ exact: true, chosen: "general" });
+  expect(link.decodeLink(stored(1)).view).toMatchObject({ exact: true, chosen: "general" });
   expect(documentOf(draft)).toEqual({
     boxes: [{ name: "Café", cost: "10", count: "2", prizes: prizes() }],
     contract: {
@@ -47,7 +47,7 @@ test("version 2 opens as it was written", () => {
     unit: "5",
     tiers: "200",
   });
-  expect(link.decode(stored(2)).view).toMatchObject({ exact: true, chosen: "flat" });
+  expect(link.decodeLink(stored(2)).view).toMatchObject({ exact: true, chosen: "flat" });
   expect([draft.boxes[0].prizes[0].payments, draft.fee.byName]).toEqual([
     ["30", "45"],
     [{ prize: "Sale", payment: "9" }],
@@ -135,12 +135,12 @@ test("an amount that an earlier release took as a percentage keeps its value", (
 
 test("version 1 of a record, of the agent's link and of its reply open as they were written", () => {
   const [record, terms, reply] = readFileSync("test/fixtures/record-links-v1.txt", "utf8").trim().split("\n");
-  const work = link.decode(record);
+  const work = link.decodeLink(record);
   expect(work).toMatchObject({
     draft: { trade: "hiring", answers: expect.arrayContaining([{ key: "hires", text: "12" }]) },
     sheet: { client: "Us" },
   });
-  expect(link.decode(link.encode(work))).toEqual(work);
+  expect(link.decodeLink(link.encodeLink(work))).toEqual(work);
   expect(proposalIn(terms)).toMatchObject({
     client: "Us",
     reference: work.sheet.reference,
@@ -156,7 +156,7 @@ test("version 1 of a record, of the agent's link and of its reply open as they w
 
 test("version 1 of a record with rows gives the answer that it gave, and its link the same fee", () => {
   const [record, terms] = readFileSync("test/fixtures/record-links-v1-table.txt", "utf8").trim().split("\n");
-  const { draft, sheet } = link.decode(record);
+  const { draft, sheet } = link.decodeLink(record);
   const read = readRecordDraft(draft);
   expect(read.options).toMatchObject({ floor: "60%", maximum: "30000", payOn: "base" });
   expect(sheet).toMatchObject({ due: "At completion", checks: [{ text: "By the deed" }], showsMaximum: true });
@@ -181,7 +181,7 @@ test("a small amount beside large prices stays an amount: in today's fee, and an
       fee,
     };
     const stored = `${version}=${deflateRawSync(JSON.stringify(record)).toString("base64url")}`;
-    const { document, proposed } = readRecordDraft(link.decode(link.encode(link.decode(stored))).draft);
+    const { document, proposed } = readRecordDraft(link.decodeLink(link.encodeLink(link.decodeLink(stored))).draft);
     const { results } = improve(document, { proposed });
     return ["principalValue", "currentPayment", "payment"].map((key) => results[1][key].value);
   };

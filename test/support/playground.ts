@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { afterAll, afterEach, beforeAll, beforeEach, expect } from "vitest";
 import { draftOf } from "../../docs/src/playground/state/draft.ts";
-import { encode } from "../../docs/src/playground/state/link.ts";
+import { encodeLink } from "../../docs/src/playground/state/link.ts";
 import { PLAIN_VIEW, workOf } from "../../docs/src/playground/state/work.ts";
 import { axeViolations, launchBrowser, openPage, sidewaysScroll } from "./browser.ts";
 import { box } from "./helpers.ts";
@@ -18,7 +18,7 @@ export function linkTo(instance, settings = {}) {
   const [view, own] = [true, false].map((isOfView) =>
     Object.fromEntries(Object.entries(settings).filter(([key]) => key in PLAIN_VIEW === isOfView)),
   );
-  return encode(workOf(draftOf(instance, { uncertainty: "0", ...own }), view));
+  return encodeLink(workOf(draftOf(instance, { uncertainty: "0", ...own }), view));
 }
 
 /** `onPage` is given each new page. */

@@ -10,7 +10,7 @@ import { amount, BoxCard } from "./BoxCard.tsx";
 import { Dial } from "./Dial.tsx";
 import { type Best, type Game, keepsAsMuch, paymentsIn } from "./game.ts";
 import { Lesson, ToLesson } from "./Lesson.tsx";
-import type { Level } from "./levels.ts";
+import type { GameLevel } from "./levels.ts";
 import { asTyped, figureIn, type Pay, paymentLabel, SHARE } from "./pay.ts";
 
 /** How long she must rest on a solution, in milliseconds. Dragging past one solves nothing. */
@@ -23,7 +23,7 @@ function orderOf({ boxes }: Game, { policy: { order } }: Evaluation): string {
 }
 
 interface BePrincipalProps {
-  level: Level;
+  level: GameLevel;
   game: Game;
   best: Best;
   pay: Pay;

@@ -8,19 +8,19 @@ import { BeAgent } from "./BeAgent.tsx";
 import { BePrincipal } from "./BePrincipal.tsx";
 import { exerciseIn } from "./exercise.ts";
 import { bestIn, forAgent, gameOf, keepsAsMuch, paymentsIn } from "./game.ts";
-import { LEVELS, type Level, TASKS } from "./levels.ts";
+import { type GameLevel, LEVELS, TASKS } from "./levels.ts";
 import { asTyped, type Pay, responseTo } from "./pay.ts";
 import "./play.css";
 
 /** Any other fragment is a place on the page, and changes nothing. */
-function levelIn(fragment: string): Level | string | undefined {
+function levelIn(fragment: string): GameLevel | string | undefined {
   if (fragment.startsWith("level="))
     return LEVELS.find(({ id }) => fragment === `level=${id}`) ?? "There is no such level.";
   if (fragment === "") return LEVELS[0];
   return /^\w+=/.test(fragment) ? exerciseIn(fragment) : undefined;
 }
 
-function Playing({ level }: { level: Level }): JSX.Element {
+function Playing({ level }: { level: GameLevel }): JSX.Element {
   const game = useMemo(() => gameOf(level.instance), []);
   const best = useMemo(() => bestIn(game), []);
   // The payments start at today's fee, unless that would leave nothing to find.

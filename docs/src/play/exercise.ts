@@ -2,15 +2,15 @@
 import { readInstance, toDocument } from "exploration-contracts";
 import { typed } from "../format.ts";
 import { attempt } from "../playground/state/attempt.ts";
-import { decode } from "../playground/state/link.ts";
+import { decodeLink } from "../playground/state/link.ts";
 import { searchOf } from "../playground/state/search.ts";
 import { isRecord } from "../playground/state/work.ts";
-import { type Level, TASKS } from "./levels.ts";
+import { type GameLevel, TASKS } from "./levels.ts";
 import { isPlayable, MOST } from "./size.ts";
 
 /** The level, or a sentence that says why the link cannot be played. */
-export function exerciseIn(link: string): Level | string {
-  const work = decode(link);
+export function exerciseIn(link: string): GameLevel | string {
+  const work = decodeLink(link);
   if (typeof work === "string") return work;
   const { draft } = work;
   if (isRecord(draft)) return "It holds a record of results, and no boxes.";

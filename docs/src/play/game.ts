@@ -102,10 +102,10 @@ export function forAgent({ boxes }: Game, payments: string[][]): GameBox[] {
 }
 
 /** The prize that each opened box held, by the box. */
-type Found = ReadonlyMap<number, number>;
+type Opened = ReadonlyMap<number, number>;
 
 /** What the agent would take home if it stopped now. */
-export function inHand(boxes: GameBox[], picks: number, found: Found): Rational {
+export function inHand(boxes: GameBox[], picks: number, found: Opened): Rational {
   const values = [...found].map(([i, j]) => rationalOf(boxes[i].prizes[j].agentValue));
   return values
     .toSorted((x, y) => compare(y, x))
@@ -114,7 +114,7 @@ export function inHand(boxes: GameBox[], picks: number, found: Found): Rational 
 }
 
 /** What the agent can still expect under the best rule. An opened box is one that costs nothing and holds its prize for sure. */
-function outlook(boxes: GameBox[], picks: number, found: Found): Rational {
+function outlook(boxes: GameBox[], picks: number, found: Opened): Rational {
   const now = boxes.map((box, i) => {
     const j = found.get(i);
     return j === undefined ? box : { cost: 0, prizes: [{ ...box.prizes[j], probability: 1 }] };
@@ -126,7 +126,7 @@ function outlook(boxes: GameBox[], picks: number, found: Found): Rational {
 export type AgentMove = number | "stop";
 
 /** For each move that is open, how much less it leads the agent to expect than the best does, if it plays best afterwards. */
-export function lossesOf(boxes: GameBox[], picks: number, found: Found): Map<AgentMove, Rational> {
+export function lossesOf(boxes: GameBox[], picks: number, found: Opened): Map<AgentMove, Rational> {
   const best = outlook(boxes, picks, found);
   const losses = new Map<AgentMove, Rational>([["stop", subtract(best, inHand(boxes, picks, found))]]);
   for (const [i, { cost, prizes }] of boxes.entries()) {

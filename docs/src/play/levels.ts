@@ -3,7 +3,7 @@ import { generate, type InstanceDocument } from "exploration-contracts";
 
 export type Role = "agent" | "principal";
 
-export interface Level {
+export interface GameLevel {
   /** Links hold this. */
   id: string;
   title: string;
@@ -32,9 +32,9 @@ export const TASKS: Record<Role, string> = {
     "An agent searches for you, and bears the costs. Each prize shows what it is worth to you. Set what you pay for it, and keep as much as you can.",
 };
 
-type Prize = [name: string, probability: number, principalValue: number, agentValue?: number];
+type LevelPrize = [name: string, probability: number, principalValue: number, agentValue?: number];
 
-function box(name: string, cost: number, ...prizes: Prize[]): InstanceDocument["boxes"][number] {
+function box(name: string, cost: number, ...prizes: LevelPrize[]): InstanceDocument["boxes"][number] {
   return {
     name,
     cost,
@@ -47,7 +47,7 @@ function box(name: string, cost: number, ...prizes: Prize[]): InstanceDocument["
   };
 }
 
-export const LEVELS: Level[] = [
+export const LEVELS: GameLevel[] = [
   {
     id: "risky-first",
     title: "Which box first?",

@@ -9,7 +9,7 @@ import { focusCell, issuesOf } from "./editor/Cell.tsx";
 import { Editor } from "./editor/Editor.tsx";
 import { Research } from "./research/Research.tsx";
 import { useResearch } from "./research/use-research.ts";
-import { runsOf } from "./state/runs.ts";
+import { listedBoxes } from "./state/runs.ts";
 import { searchOf } from "./state/search.ts";
 import type { Store } from "./state/use-workspace.ts";
 import { isExactView } from "./state/work.ts";
@@ -50,7 +50,7 @@ export function SolveSearch({ store }: { store: Store }): JSX.Element {
 
   const opened = useMemo(() => {
     const [numbers, response] = isExact ? [solved?.draft, solved?.result] : [detailed?.draft, detailed?.response];
-    const runs = numbers && response && runsOf(numbers, response);
+    const runs = numbers && response && listedBoxes(numbers, response);
     return runs && [...new Set(response.policy.order.map((box) => runs[box].index))];
   }, [isExact, solved, detailed]);
 

@@ -6,7 +6,7 @@ import { Cell } from "./editor/Cell.tsx";
 import { copyLink, download } from "./hand-over.ts";
 import { exampleWork } from "./state/examples.ts";
 import { startLink } from "./state/fragment.ts";
-import { encode } from "./state/link.ts";
+import { encodeLink } from "./state/link.ts";
 import { searchOf } from "./state/search.ts";
 import { namedWork } from "./state/titles.ts";
 import type { AnyStore } from "./state/use-workspace.ts";
@@ -31,7 +31,7 @@ export function Toolbar({ store }: { store: AnyStore }): JSX.Element {
     standing = `${example?.description ?? "This is not among your saved work."} Change anything to make it your own.`;
   if (!isOwn && isRecord(draft) && draft.answers.length + draft.rows.length === 0)
     standing = "Your answers are saved in your browser as you type.";
-  const link = (): string => new URL(`#${encode(open.work)}`, location.href).href;
+  const link = (): string => new URL(`#${encodeLink(open.work)}`, location.href).href;
   return (
     <section class="toolbar" id="toolbar" tabIndex={-1} aria-label="Your work">
       <div class="row">

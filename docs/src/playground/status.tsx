@@ -4,7 +4,7 @@ import type { Issue } from "exploration-contracts";
 import type { ComponentChildren, JSX } from "preact";
 import { Button } from "./controls.tsx";
 import type { Draft } from "./state/draft.ts";
-import { fieldAt } from "./state/field-names.ts";
+import { fieldNameAt } from "./state/field-names.ts";
 import type { SolvingPlace } from "./state/request.ts";
 import type { Answers } from "./state/use-answers.ts";
 
@@ -53,7 +53,7 @@ export function Latest({ isCurrent, hasFailed, children }: LatestProps): JSX.Ele
 
 function placed({ code, pointer, detail }: Issue, draft: Draft | undefined): string {
   // A missing reference points to an option, but the fault is in her table, so no field is named.
-  const field = code === "reference-missing" ? "" : fieldAt(pointer, draft?.boxes);
+  const field = code === "reference-missing" ? "" : fieldNameAt(pointer, draft?.boxes);
   return field ? `${field}: ${detail}` : detail;
 }
 

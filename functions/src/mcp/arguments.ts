@@ -4,9 +4,9 @@ import { inputError, parseJson, shorten } from "exploration-contracts/internal/s
 import { Refusal } from "../problem.ts";
 import { optionsOf } from "../request.ts";
 
-type Arguments = Record<string, unknown>;
+type ToolArguments = Record<string, unknown>;
 
-export function isRecord(value: unknown): value is Arguments {
+export function isObject(value: unknown): value is ToolArguments {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 
@@ -14,16 +14,16 @@ export function isRecord(value: unknown): value is Arguments {
 function isPlaceholder(value: unknown): boolean {
   if (typeof value === "string") return value.trim() === "";
   if (Array.isArray(value)) return value.every(isPlaceholder);
-  return value === null || (isRecord(value) && Object.values(value).every(isPlaceholder));
+  return value === null || (isObject(value) && Object.values(value).every(isPlaceholder));
 }
 
 /** Takes the placeholders out, at any depth. One in a row of payments stays, since the others would move up. */
 function prune(value: unknown, isByPlace = false): unknown {
   if (Array.isArray(value))
     return value
-      .filter((entry) => (isByPlace && !isRecord(entry)) || !isPlaceholder(entry))
+      .filter((entry) => (isByPlace && !isObject(entry)) || !isPlaceholder(entry))
       .map((entry) => prune(entry, isByPlace));
-  if (!isRecord(value)) return value;
+  if (!isObject(value)) return value;
   for (const [key, entry] of Object.entries(value)) {
     if (isPlaceholder(entry)) delete value[key];
     else value[key] = prune(entry, key === "payments");
@@ -33,28 +33,28 @@ function prune(value: unknown, isByPlace = false): unknown {
 
 /** An option as it would stand in a query, so that the routes' checks and limits apply to it. */
 function textOf(name: string, value: unknown): string {
-  if (["contract", "proposed"].includes(name) && isRecord(value)) return JSON.stringify(value);
-  const parts = isRecord(value) ? Object.entries(value) : [value].flat().map((item) => [item]);
+  if (["contract", "proposed"].includes(name) && isObject(value)) return JSON.stringify(value);
+  const parts = isObject(value) ? Object.entries(value) : [value].flat().map((item) => [item]);
   if (parts.flat().some((part) => typeof part === "object"))
     throw inputError("invalid-option", "Use text or a number.", { parameter: shorten(name) });
   return parts.map((part) => part.join(name === "values" ? "=" : ":")).join(",");
 }
 
 /** From their JSON. */
-export function argumentsOf(text: string): Arguments {
+export function argumentsOf(text: string): ToolArguments {
   const args = parseJson(text);
-  if (isRecord(args)) return prune(args) as Arguments;
+  if (isObject(args)) return prune(args) as ToolArguments;
   if (isPlaceholder(args)) return {};
   throw inputError("wrong-type", "The arguments must be an object, and not text or a list.");
 }
 
-export function optionsIn({ options = {}, ...named }: Arguments): Record<string, string> {
-  if (!isRecord(options)) throw inputError("invalid-option", "Use an object.", { parameter: "options" });
+export function optionsIn({ options = {}, ...named }: ToolArguments): Record<string, string> {
+  if (!isObject(options)) throw inputError("invalid-option", "Use an object.", { parameter: "options" });
   // A remedy's options go in place of any of their names.
   return optionsOf(Object.entries({ ...named, ...options }).map(([name, value]) => [name, textOf(name, value)]));
 }
 
-export function requestOf({ boxes, results, table, ...others }: Arguments): {
+export function requestOf({ boxes, results, table, ...others }: ToolArguments): {
   input: Input;
   options: Record<string, string>;
 } {

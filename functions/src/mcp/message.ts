@@ -2,7 +2,7 @@
 import { inputError, parseJson, spend, spent } from "exploration-contracts/internal/server";
 import { withoutGzip } from "../body.ts";
 import { Refusal } from "../problem.ts";
-import { isRecord } from "./arguments.ts";
+import { isObject } from "./arguments.ts";
 
 /** For each character: to find the arguments, and to take the placeholders out of them. */
 const WORK = { find: 4, prune: 10 };
@@ -46,10 +46,10 @@ export function readMessage(bytes: Uint8Array): Received {
   const envelope = span ? `${text.slice(0, span[0])}{}${text.slice(span[1])}` : text;
   const message = parseJson(envelope);
   // Each call of a batch would have a budget of its own. The protocol dropped batches in June 2025.
-  if (!isRecord(message)) throw new Refusal("not-one-message", "Send one JSON-RPC message, as an object.");
+  if (!isObject(message)) throw new Refusal("not-one-message", "Send one JSON-RPC message, as an object.");
   // A long number comes back as text, but an id must be answered as it was sent.
   if (typeof message.id === "string" && Number.isFinite(Number(message.id))) message.id = JSON.parse(envelope).id;
-  const params = isRecord(message.params) ? message.params : {};
+  const params = isObject(message.params) ? message.params : {};
   const json = span ? text.slice(...span) : JSON.stringify(params.arguments ?? null);
   delete params.arguments;
   const work = spent();

@@ -1,6 +1,6 @@
 // What the searches of a recommendation work on.
 
-import { type Setting, settingOf } from "../design/fees/shapes/shape.ts";
+import { type ShapeSetting, settingOf } from "../design/fees/shapes/shape.ts";
 import type { Rational } from "../numbers/rational.ts";
 import { namesOf } from "../pipeline/plain/names.ts";
 import type { Describing } from "../pipeline/task.ts";
@@ -11,7 +11,7 @@ import { floorsOf, type Least } from "./floor.ts";
 export type PayOn = "result" | "base";
 
 /** Its `rivals` are today's fee, if there is one. */
-export interface Advising extends RobustTask, Describing, Setting {
+export interface Advising extends RobustTask, Describing, ShapeSetting {
   floor: Rational;
   floors: Least[];
   payOn?: PayOn;

@@ -5,7 +5,7 @@ import { withEarlier } from "../input/options/repeated.ts";
 import { formatOption } from "../operations/format.ts";
 import { commands } from "../operations/index.ts";
 
-export interface Arguments {
+export interface CommandLine {
   words: string[];
   /** The command line's own switches. */
   switches: Set<string>;
@@ -25,7 +25,7 @@ export function isSwitch(name: string): boolean {
   return inner instanceof z.ZodPipe && inner.out instanceof z.ZodBoolean;
 }
 
-export function readArguments(args: string[]): Arguments {
+export function readArguments(args: string[]): CommandLine {
   const { tokens } = parseArgs({
     args,
     strict: false,

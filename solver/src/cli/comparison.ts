@@ -1,13 +1,13 @@
 import { inert } from "../output/inert.ts";
 import type { Table } from "../output/table.ts";
-import type { Comparison, Row } from "../pipeline/comparison/schema.ts";
+import type { Comparison, ComparisonRow } from "../pipeline/comparison/schema.ts";
 import { type Figures, type Headings, percent } from "./figures.ts";
 import { flagOf } from "./remedies.ts";
 
 const UTILITIES: Headings = { principalUtility: "You keep", agentUtility: "Agent nets" };
 const PROOF: Headings = { proof: "Best of shape", description: "Fee" };
 
-function withProof(rows: Pick<Row, "optimality">[], figures: Figures): object[] {
+function withProof(rows: Pick<ComparisonRow, "optimality">[], figures: Figures): object[] {
   return rows.map(({ optimality, ...row }) => ({
     ...row,
     proof: optimality && (optimality.proven ? "proven" : `at most ${figures.amount(optimality.upperBound)}`),
@@ -31,7 +31,7 @@ function estimates({ rows, agentMinimum }: Comparison, figures: Figures): string
 }
 
 /** Each reason once, with the rows that it holds for. */
-function notPlain(rows: Row[]): string[] {
+function notPlain(rows: ComparisonRow[]): string[] {
   const reasons = rows.flatMap(({ shape, whyNotPlain = [], robust }) => [
     ...whyNotPlain.map(({ detail }) => ({ detail, label: shape })),
     ...(robust?.whyNotPlain ?? []).map(({ detail }) => ({ detail, label: `robust ${shape}` })),

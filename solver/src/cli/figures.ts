@@ -1,5 +1,5 @@
 import { rationalOf, written } from "../numbers/rational.ts";
-import { type Field, fieldAt } from "../output/table.ts";
+import { fieldAt, type ResultField } from "../output/table.ts";
 import type { Quantity } from "../results/schemas.ts";
 import { columns } from "./terminal.ts";
 
@@ -66,7 +66,7 @@ export class Figures {
     return !this.#exact && exact.length > LONGEST_PAYMENT;
   }
 
-  #text(field: Field, path: string): string {
+  #text(field: ResultField, path: string): string {
     if (typeof field === "boolean") return field ? "yes" : "no";
     if (typeof field === "object")
       return PAYMENT.test(path) && !this.roundsPayment(field) ? this.inFull(field) : this.amount(field);

@@ -2,12 +2,12 @@
 import type { InstanceDocument } from "../input/document/schema.ts";
 import { type Draw, drawsFrom, mostly, parts, percents } from "./draws.ts";
 
-type Box = InstanceDocument["boxes"][number];
+type WrittenBox = InstanceDocument["boxes"][number];
 
 export type RandomFamily = (boxes: number, prizes: number, seed?: number) => InstanceDocument;
 
 /** Instances whose boxes are drawn one after another. So more boxes with the same seed keep the first ones. */
-export function family(box: (draw: Draw, prizes: number) => Box): RandomFamily {
+export function family(box: (draw: Draw, prizes: number) => WrittenBox): RandomFamily {
   return (boxes, prizes, seed = 1) => {
     const draw = drawsFrom(seed);
     return { boxes: Array.from({ length: boxes }, () => box(draw, prizes)) };
@@ -15,10 +15,10 @@ export function family(box: (draw: Draw, prizes: number) => Box): RandomFamily {
 }
 
 export function boxOf(
-  cost: Box["cost"],
+  cost: WrittenBox["cost"],
   probabilities: (number | string)[],
   values: (prize: number) => [agentValue: number | string, principalValue: number | string],
-): Box {
+): WrittenBox {
   return {
     cost,
     prizes: probabilities.map((probability, j) => {

@@ -6,14 +6,14 @@ import { parseJson } from "./document/json.ts";
 import type { Findings } from "./findings/findings.ts";
 import type { HowRead } from "./findings/how-read.ts";
 import { readWorkbook } from "./sheets.ts";
-import type { Grid } from "./table/cells.ts";
+import type { HeadedSheet } from "./table/cells.ts";
 import { readGrid } from "./table/grid.ts";
 import { gridOfRows, isListOfRows } from "./table/json-rows.ts";
 import { payForGrid } from "./table/size.ts";
 import { isArchive } from "./workbook/archive.ts";
 
 export type Content =
-  { format: "json"; data: unknown } | { format: Exclude<HowRead["format"], "json">; grid: Grid; sheet?: string };
+  { format: "json"; data: unknown } | { format: Exclude<HowRead["format"], "json">; grid: HeadedSheet; sheet?: string };
 
 /** A title such as "[draft] Fees" may stand above a table, so a bracket alone does not make it JSON. */
 const JSON_START = /^\s*(\{|\[\s*([[\]{"\d-]|$)|\/[/*])/;

@@ -94,10 +94,10 @@ export const CONTRACT_REPLACED: Notice = {
 };
 
 /** `keepsBaseline` has the option baseline written out as a key of its own, and not taken off the values. */
-type Adjusting = Reading & { keepsBaseline?: boolean };
+type InstanceOptions = Reading & { keepsBaseline?: boolean };
 
 /** The options that apply to an instance in any form, even one that was read already. */
-function adjusted(own: Unadjusted, options: Adjusting): Instance {
+function adjusted(own: Unadjusted, options: InstanceOptions): Instance {
   // An instance holds doubts only if it was read with strict=false, and that choice stands until a call revokes it.
   const isStrict = options.strict ?? !(own instanceof Instance);
   if (isStrict && own.doubts.length > 0) throw new InputError("invalid", own.doubts.slice(0, MAX_ISSUES));
@@ -141,7 +141,7 @@ function adjusted(own: Unadjusted, options: Adjusting): Instance {
 /** `onContent` is shown what the input holds before it is read, and so even if it then turns out to be wrong. */
 export function instanceOf(
   input: Input,
-  options: Adjusting,
+  options: InstanceOptions,
   notices: Notice[] = [],
   onContent?: (content: Content) => void,
 ): Instance {

@@ -3,7 +3,7 @@
 import { InputError, type Issue, quote } from "../base/errors.ts";
 import type { Labels } from "../model/boxes.ts";
 import { MAX_LABEL_LENGTH } from "./document/schema.ts";
-import { HEADINGS, type Layout } from "./fields/table.ts";
+import { HEADINGS, type TableLayout } from "./fields/table.ts";
 import type { Findings } from "./findings/findings.ts";
 import type { HowRead } from "./findings/how-read.ts";
 import { remedyFor } from "./findings/remedies.ts";
@@ -12,13 +12,13 @@ import { fromFunnel } from "./layouts/funnel.ts";
 import { trialsIn } from "./layouts/log-rows.ts";
 import { fromTrials } from "./layouts/trials.ts";
 import { readContractOption } from "./options/contract.ts";
-import type { Grid } from "./table/cells.ts";
+import type { HeadedSheet } from "./table/cells.ts";
 import type { Heading } from "./table/column-candidates.ts";
 import { chooseColumns } from "./table/columns.ts";
 import { documentOf, type Gathered, gathered, located } from "./table/document.ts";
 import { rowsByBox } from "./table/group.ts";
 import { nounIn } from "./table/name-and-units.ts";
-import { placeOf, readRecords, roughly, type Table, type TableRecord } from "./table/records.ts";
+import { placeOf, readRecords, roughly, type TableReading, type TableRecord } from "./table/records.ts";
 import { selectRows } from "./table/rows.ts";
 import { checkSpellings } from "./table/spellings.ts";
 import { withoutTotals } from "./table/totals.ts";
@@ -28,7 +28,10 @@ import { accountForUnread } from "./table/unread.ts";
 import { type Validated, validate } from "./validate.ts";
 
 /** Each turns the rows of every box into one row for each prize. */
-const AS_PRIZES: Record<Exclude<Layout, "record">, (boxes: TableRecord[][], table: Table) => TableRecord[][]> = {
+const AS_PRIZES: Record<
+  Exclude<TableLayout, "record">,
+  (boxes: TableRecord[][], table: TableReading) => TableRecord[][]
+> = {
   prizes: (boxes) => boxes,
   trials: fromTrials,
   estimates: fromEstimates,
@@ -36,7 +39,7 @@ const AS_PRIZES: Record<Exclude<Layout, "record">, (boxes: TableRecord[][], tabl
 };
 
 /** The words that a table's own headings give. */
-export function labelsOf({ grid, columns, findings }: Table, currency: string | undefined): Labels {
+export function labelsOf({ grid, columns, findings }: TableReading, currency: string | undefined): Labels {
   // With a baseline, the value as written is the fee base.
   const base = columns.get("feeBase") ?? (findings.options.baseline && columns.get("principalValue"));
   const heading = base && grid.header.cells[base.index];
@@ -56,7 +59,7 @@ export function labelsOf({ grid, columns, findings }: Table, currency: string | 
 }
 
 /** Probabilities that sum to more than 1 may be percentages without their sign. */
-function withPercentRemedy(issue: Issue, { groups }: Gathered, { columns, findings }: Table): Issue {
+function withPercentRemedy(issue: Issue, { groups }: Gathered, { columns, findings }: TableReading): Issue {
   if (issue.code !== "sum-above-one" || columns.get("probability")?.factor) return issue;
   const { prizes } = groups[Number(issue.pointer.split("/")[2])];
   const chances = prizes.map(({ probability = "" }) => (probability.endsWith("%") ? 0 : roughly(probability)));
@@ -65,7 +68,7 @@ function withPercentRemedy(issue: Issue, { groups }: Gathered, { columns, findin
   return { ...issue, remedies: [remedy, ...(issue.remedies ?? [])] };
 }
 
-function validated(all: Gathered, table: Table): Validated {
+function validated(all: Gathered, table: TableReading): Validated {
   try {
     const read = validate(documentOf(all), table.findings.options);
     const given = all.once.get("contract")?.contract;
@@ -82,7 +85,7 @@ function validated(all: Gathered, table: Table): Validated {
 }
 
 /** A value stands in for a missing fee base. That is plainly meant only under the heading that we write ourselves. */
-function checkFeeBases(prizes: TableRecord[], table: Table): void {
+function checkFeeBases(prizes: TableRecord[], table: TableReading): void {
   const { heading = "feeBase" } = table.columns.get("feeBase") ?? {};
   const blank = prizes.find(({ feeBase, principalValue }) => feeBase === undefined && roughly(principalValue) > 0);
   if (!blank || heading === "feeBase") return;
@@ -94,9 +97,14 @@ function checkFeeBases(prizes: TableRecord[], table: Table): void {
 
 /** The steps that every layout shares: from the cells to the rows that hold data, with their numbers in plain form. */
 export function tableOf(
-  whole: Grid,
+  whole: HeadedSheet,
   findings: Findings,
-): { table: Table; records: TableRecord[]; ignored: Heading[]; notation: Pick<HowRead, "decimal" | "currency"> } {
+): {
+  table: TableReading;
+  records: TableRecord[];
+  ignored: Heading[];
+  notation: Pick<HowRead, "decimal" | "currency">;
+} {
   const { chosen, ignored } = chooseColumns(whole, findings);
   const grid = selectRows(whole, chosen, findings);
   const table = { grid, columns: withUnits(chosen, grid, findings), consulted: new Set<number>(), findings };
@@ -111,8 +119,8 @@ export function tableOf(
   return { table, records, ignored, notation: { ...notation, currency: notation.currency ?? currency } };
 }
 
-export function readTable(whole: Grid, findings: Findings): Validated & { reading: Omit<HowRead, "format"> } {
-  const layout = findings.layout as Exclude<Layout, "record">;
+export function readTable(whole: HeadedSheet, findings: Findings): Validated & { reading: Omit<HowRead, "format"> } {
+  const layout = findings.layout as Exclude<TableLayout, "record">;
   const { table, records, ignored, notation } = tableOf(whole, findings);
   const { grid, columns } = table;
   const rows = layout === "trials" ? trialsIn(records, ignored, table) : records;

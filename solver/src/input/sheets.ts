@@ -1,7 +1,7 @@
 // Which sheet of a workbook holds the table.
 import { inputError, quote, quotedList } from "../base/errors.ts";
 import type { Choice, Findings } from "./findings/findings.ts";
-import type { Grid } from "./table/cells.ts";
+import type { HeadedSheet } from "./table/cells.ts";
 import { COMPLETE, findHeader, gridOf } from "./table/header-row.ts";
 import { isArchive } from "./workbook/archive.ts";
 import { type ListedSheet, openWorkbook, type Workbook } from "./workbook/read.ts";
@@ -50,7 +50,7 @@ function likeliestSheet(workbook: Workbook, findings: Findings): ListedSheet | u
 }
 
 /** The cells of the sheet that the option `sheet` names, or else of the one that holds a table. */
-export function readWorkbook(archive: Uint8Array, findings: Findings): { grid: Grid; sheet: string } {
+export function readWorkbook(archive: Uint8Array, findings: Findings): { grid: HeadedSheet; sheet: string } {
   const workbook = openWorkbook(archive);
   const wanted = findings.options.sheet;
   const sheet = wanted === undefined ? likeliestSheet(workbook, findings) : namedSheet(workbook, wanted, findings);

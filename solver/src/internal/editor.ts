@@ -11,7 +11,15 @@ export {
   PRIZE_FIELDS,
   type PrizeField,
 } from "../input/fields/instance.ts";
-export { FIELDS, type Field, LAYOUT_NAMES, LAYOUTS, type Layout, TABLE_FIELDS, uses } from "../input/fields/table.ts";
+export {
+  FIELDS,
+  type Field,
+  LAYOUT_NAMES,
+  LAYOUTS,
+  TABLE_FIELDS,
+  type TableLayout,
+  uses,
+} from "../input/fields/table.ts";
 export { isSameCurrency } from "../input/table/currency.ts";
 export { typedNumber } from "../input/table/numbers.ts";
 export { inflate } from "../input/workbook/inflate.ts";

@@ -15,7 +15,7 @@ import type { WrittenRecord } from "../input/record/document.ts";
 import { needsValues } from "../input/record/values.ts";
 import { readRecord } from "../input/record/written.ts";
 import { sheetNames } from "../input/sheets.ts";
-import type { Grid } from "../input/table/cells.ts";
+import type { HeadedSheet } from "../input/table/cells.ts";
 import { candidatesOf, headingsOf } from "../input/table/column-candidates.ts";
 import { writeContract } from "../model/contracts/index.ts";
 import { FEWEST_INDIVIDUALS } from "../model/record/track-record.ts";
@@ -25,7 +25,7 @@ import { toDocument } from "../output/document.ts";
 const ROWS_SHOWN = 4;
 const LONGEST_SHOWN = 200;
 
-type Options = Record<string, string>;
+type RemedyOptions = Record<string, string>;
 type Show = (content: Content, options: Reading) => void;
 
 /** Past results as they were written. What each is worth and today's fee may still be missing, and a missing cell is blank. */
@@ -48,7 +48,7 @@ export interface Preview {
     | { issues: Issue[] };
 }
 
-function tableOf(grid: Grid, options: Reading): Preview["table"] {
+function tableOf(grid: HeadedSheet, options: Reading): Preview["table"] {
   const candidates = candidatesOf(headingsOf(grid, options), options.layout ?? "prizes");
   const fields = new Map([...candidates].map(([field, [best]]) => [best.index, field]));
   const columns = grid.header.cells.map((heading, index) => ({
@@ -62,7 +62,7 @@ function tableOf(grid: Grid, options: Reading): Preview["table"] {
 /** Nothing, unless the layout is "record" or the input is a record in JSON. */
 function recordIn(
   input: string | Uint8Array,
-  { layout, ...given }: Options,
+  { layout, ...given }: RemedyOptions,
   show: Show,
 ): Preview["outcome"] | undefined {
   const isJson = /^\s*\{/.test(typeof input === "string" ? input : new TextDecoder().decode(input.subarray(0, 100)));
@@ -91,7 +91,7 @@ function recordIn(
   return { record: { rows, labels: read.labels, needsValues: needsValues(read), contract }, notices: read.notices };
 }
 
-function instanceIn(input: Input, { layout, ...given }: Options, show: Show): Preview["outcome"] {
+function instanceIn(input: Input, { layout, ...given }: RemedyOptions, show: Show): Preview["outcome"] {
   const wanted = { ...given, strict: true, layout: layout === "record" ? undefined : layout };
   const { read } = readWith(readingOptions, wanted, (options, notices) =>
     instanceOf(input, { ...options, keepsBaseline: true }, notices, (content) => show(content, options)),
@@ -100,7 +100,7 @@ function instanceIn(input: Input, { layout, ...given }: Options, show: Show): Pr
 }
 
 /** Reads strictly, and all within the limits. The option `layout` may also be "record", for a table of past results. */
-export function previewOf(input: string | Uint8Array, given: Options, limits: Partial<Limits>): Preview {
+export function previewOf(input: string | Uint8Array, given: RemedyOptions, limits: Partial<Limits>): Preview {
   const shown: Omit<Preview, "outcome"> = { sheets: [] };
   const show: Show = (content, options) => {
     if (content.format === "json") return;
@@ -121,11 +121,11 @@ export function previewOf(input: string | Uint8Array, given: Options, limits: Pa
 
 /** The options that give one column of a preview another field, or none, and leave the other columns as they are. */
 export function withColumn(
-  given: Options,
+  given: RemedyOptions,
   { headerRow, columns }: Required<Preview>["table"],
   index: number,
   field: Field | undefined,
-): Options {
+): RemedyOptions {
   const inForce = readOptions(readingOptions, { columns: given.columns, skipColumns: given.skipColumns });
   const others = Object.entries(inForce.columns ?? {}).filter(
     ([named]) => named !== columns[index].field && named !== field,

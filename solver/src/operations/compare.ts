@@ -20,7 +20,7 @@ import { compareAsStated, frontierFor, type Stated, withLater } from "../pipelin
 import { type Comparison, comparisonSchema, omission } from "../pipeline/comparison/schema.ts";
 import { summaryOf } from "../pipeline/design-fields.ts";
 import { namesOf } from "../pipeline/plain/names.ts";
-import { estimate, type Found, robustContracts } from "../pipeline/robust-contracts.ts";
+import { estimate, type RobustContracts, robustContracts } from "../pipeline/robust-contracts.ts";
 import { type ComparingTask, type Settings, taskFor } from "../pipeline/task.ts";
 import { noticed } from "../results/notices.ts";
 import { quantity } from "../results/quantity.ts";
@@ -49,7 +49,7 @@ export type CompareOptions = z.input<typeof optionsSchema>;
 type Wanted = z.output<typeof optionsSchema>;
 
 /** Gives each row its risk, and each designed row its robust contract. */
-function addEstimates({ rows, outlines }: Stated, task: RobustTask & ComparingTask, found: Found): Notice[] {
+function addEstimates({ rows, outlines }: Stated, task: RobustTask & ComparingTask, found: RobustContracts): Notice[] {
   const { boxes, market } = task;
   const { robust, risks, notices } = estimate(
     task,

@@ -6,7 +6,7 @@ import { reading } from "../input/options/reading.ts";
 import { dealOptions, tiersOption } from "../input/options/terms.ts";
 import { inWords } from "../model/contracts/index.ts";
 import { feeSchema } from "../model/contracts/schemas.ts";
-import { OPTIMALITY, PAYABLE, prizeColumns, prizeRows, roundingOf, UTILITIES } from "../output/columns.ts";
+import { ifRounded, OPTIMALITY, PAYABLE, prizeColumns, prizeRows, UTILITIES } from "../output/columns.ts";
 import type { Table } from "../output/table.ts";
 import { benchmarksOf } from "../pipeline/design-fields.ts";
 import { payableOf, payableRounding } from "../pipeline/payable.ts";
@@ -72,7 +72,7 @@ function answer(instance: Instance, wanted: Wanted, settings: Settings): FeeResu
 
 function tableOf(result: FeeResult): Table {
   const overall = ["description", ...UTILITIES, ...OPTIMALITY, ...PAYABLE];
-  return { rows: prizeRows(result), columns: prizeColumns(result), overall, notices: roundingOf(result) };
+  return { rows: prizeRows(result), columns: prizeColumns(result), overall, notices: ifRounded(result) };
 }
 
 export const feeOperation: Operation<FeeResult> = {

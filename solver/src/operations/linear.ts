@@ -14,7 +14,7 @@ import { mapPrizes } from "../model/boxes.ts";
 import type { Fee } from "../model/contracts/index.ts";
 import { linearContractSchema } from "../model/contracts/schemas.ts";
 import { ONE, type Rational, ZERO } from "../numbers/rational.ts";
-import { prizeColumns, prizeRows, quantityOf, roundingOf, UTILITIES } from "../output/columns.ts";
+import { ifRounded, prizeColumns, prizeRows, quantityOf, UTILITIES } from "../output/columns.ts";
 import { curveTable } from "../output/curve.ts";
 import type { Table } from "../output/table.ts";
 import { bestShare } from "../paper/theorem-2-linear/best-share.ts";
@@ -63,14 +63,14 @@ interface Share {
   response: Response;
 }
 
-interface Found extends Pick<Finished<Fee, "linear">, "evaluation" | "optimality" | "notices"> {
+interface BestShare extends Pick<Finished<Fee, "linear">, "evaluation" | "optimality" | "notices"> {
   share: Rational;
   /** With a step, unless no multiple of it was found that meets the minimum. */
   payable?: Share;
 }
 
 /** The paper's method. Nothing, if the deal may stand in the way of its answer. */
-function byTangents(instance: Instance, deal: Deal, step: Rational | undefined): Found | undefined {
+function byTangents(instance: Instance, deal: Deal, step: Rational | undefined): BestShare | undefined {
   const { market } = instance;
   const { maximum, outsideOption, retainer } = deal;
   if (maximum) return undefined;
@@ -90,7 +90,7 @@ function byTangents(instance: Instance, deal: Deal, step: Rational | undefined):
 }
 
 /** A linear contract is a percentage whose fee base is the value, so the search for fees can hold it to a deal. */
-function asFee(instance: Instance, wanted: Wanted, settings: Settings): Found {
+function asFee(instance: Instance, wanted: Wanted, settings: Settings): BestShare {
   const { step } = wanted;
   const boxes = mapPrizes(instance.boxes, (prize) => ({ ...prize, feeBase: undefined }));
   const task = { ...taskFor(instance, wanted, settings, new Plan(2, 2)), boxes };
@@ -144,7 +144,7 @@ function tableOf(result: LinearResult): Table {
     rows: prizeRows(result, () => ({ payable })),
     columns: [...prizeColumns(result), "payable.contract.share"],
     overall: ["share", ...UTILITIES, "payable.guaranteedUtility"],
-    notices: roundingOf(result),
+    notices: ifRounded(result),
   };
 }
 

@@ -9,7 +9,7 @@ import { choice } from "../input/options/kinds.ts";
 import { reading } from "../input/options/reading.ts";
 import { dealOptions } from "../input/options/terms.ts";
 import { generalContractSchema } from "../model/contracts/schemas.ts";
-import { OPTIMALITY, prizeColumns, prizeRows, quantityOf, roundingOf, UTILITIES } from "../output/columns.ts";
+import { ifRounded, OPTIMALITY, prizeColumns, prizeRows, quantityOf, UTILITIES } from "../output/columns.ts";
 import type { Table } from "../output/table.ts";
 import { asOffered, benchmarksOf, evaluationOf } from "../pipeline/design-fields.ts";
 import { payableRounding } from "../pipeline/payable.ts";
@@ -82,7 +82,7 @@ function tableOf(result: OptimalResult): Table {
     rows: prizeRows(result, (i, j) => ({ payable: { payment: quantityOf(payments?.[i][j]) } })),
     columns: [...prizeColumns(result), "payable.payment"],
     overall: [...UTILITIES, ...OPTIMALITY, "payable.guaranteedUtility"],
-    notices: roundingOf(result),
+    notices: ifRounded(result),
   };
 }
 

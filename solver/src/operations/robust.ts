@@ -13,7 +13,7 @@ import { choice } from "../input/options/kinds.ts";
 import { reading } from "../input/options/reading.ts";
 import { dealOptions, tiersOption, uncertaintyOption } from "../input/options/terms.ts";
 import { inWords } from "../model/contracts/index.ts";
-import { prizeColumns, prizeRows, RISK, roundingOf, UTILITIES } from "../output/columns.ts";
+import { ifRounded, prizeColumns, prizeRows, RISK, UTILITIES } from "../output/columns.ts";
 import type { Table } from "../output/table.ts";
 import { evaluationOf, retainerNotices } from "../pipeline/design-fields.ts";
 import { estimate, robustContracts } from "../pipeline/robust-contracts.ts";
@@ -138,7 +138,7 @@ function answer(instance: Instance, wanted: Wanted, settings: Settings): RobustR
 
 function tableOf(result: RobustResult): Table {
   const overall = ["description", ...UTILITIES, ...RISK];
-  return { rows: prizeRows(result), columns: prizeColumns(result), overall, notices: roundingOf(result) };
+  return { rows: prizeRows(result), columns: prizeColumns(result), overall, notices: ifRounded(result) };
 }
 
 export const robustOperation: Operation<RobustResult> = {

@@ -54,7 +54,7 @@ export function* prizeRows(
 }
 
 /** A designed contract leaves the agent indifferent, so a payment that is cut short can change what the agent does. */
-export function roundingOf({ boxes, payable }: Evaluation & { payable?: object }): Notice[] {
+export function ifRounded({ boxes, payable }: Evaluation & { payable?: object }): Notice[] {
   return !payable && boxes.some(({ prizes }) => prizes.some(({ payment }) => isRoundedAsDouble(payment.exact)))
     ? [ROUNDED_PAYMENTS]
     : [];

@@ -10,7 +10,7 @@ import { type Rational, written } from "../numbers/rational.ts";
 import { termsOf } from "./document.ts";
 import { needsQuotes } from "./table.ts";
 
-type Cells = Partial<Record<Field, string>>;
+type CsvRow = Partial<Record<Field, string>>;
 
 function cell(x: Rational | undefined): string | undefined {
   return x && written(x);
@@ -26,7 +26,7 @@ export function csvOfCells(rows: string[][]): string {
 const LONGEST_REPEATED = 200;
 
 /** What the instance has only once, as text for each field. A table of payments is left out, but for its retainer, if `hasPayments`. */
-export function commonTexts(instance: Instance, hasPayments: boolean): Cells {
+export function commonTexts(instance: Instance, hasPayments: boolean): CsvRow {
   const { contract, ...others } = termsOf(instance);
   const terms = {
     ...others,
@@ -44,13 +44,13 @@ export function commonTexts(instance: Instance, hasPayments: boolean): Cells {
   return Object.fromEntries(entries);
 }
 
-export function onRow(common: Cells, isFirst: boolean): Cells {
+export function onRow(common: CsvRow, isFirst: boolean): CsvRow {
   return isFirst
     ? common
     : Object.fromEntries(Object.entries(common).filter(([, text]) => text.length <= LONGEST_REPEATED));
 }
 
-function textOf(rows: Cells[]): string {
+function textOf(rows: CsvRow[]): string {
   const all = Object.keys(
     Object.assign(
       { boxKey: "", box: "", ...byField(BOX_FIELDS, () => ""), prize: "", ...byField(PRIZE_FIELDS, () => "") },
@@ -84,7 +84,7 @@ export function toCsv(input: Input): string {
     const copies = runs.length < boxes.length ? String(count) : undefined;
     const ofBox = byField(BOX_FIELDS, (field) => (field === "count" ? copies : cell(box[field])));
     return box.prizes.map(
-      (prize, j): Cells => ({
+      (prize, j): CsvRow => ({
         box: box.name ?? "",
         ...ofBox,
         prize: prize.name ?? "",

@@ -4,9 +4,9 @@ import { format, multiply, ONE, rationalOf, reduce, subtract } from "../numbers/
 import type { Quantity } from "../results/schemas.ts";
 import type { Table } from "./table.ts";
 
-type Piece = Record<"share" | "expectedValue" | "principalUtility", Quantity>;
+type WrittenPiece = Record<"share" | "expectedValue" | "principalUtility", Quantity>;
 
-function* endsOf(pieces: Piece[], retainer: string): Iterable<object> {
+function* endsOf(pieces: WrittenPiece[], retainer: string): Iterable<object> {
   for (const [k, piece] of pieces.entries()) {
     yield { ...piece, end: "left" };
     if (piece.share.exact === "1") return;
@@ -25,7 +25,7 @@ function* endsOf(pieces: Piece[], retainer: string): Iterable<object> {
 }
 
 /** Both ends of each straight piece, so that a line through the rows is the curve, with its jumps. */
-export function curveTable(pieces: Piece[], retainer = "0"): Table {
+export function curveTable(pieces: WrittenPiece[], retainer = "0"): Table {
   return {
     rows: endsOf(pieces, retainer),
     columns: ["share", "expectedValue", "principalUtility", "end"],

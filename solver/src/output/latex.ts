@@ -1,7 +1,7 @@
 // The main table of a result for LaTeX. It needs the package booktabs and no other.
 import type { Noticed } from "../results/notices.ts";
 import { inert } from "./inert.ts";
-import { countCells, type Field, fieldAt, type Table } from "./table.ts";
+import { countCells, fieldAt, type ResultField, type Table } from "./table.ts";
 
 /** Unless every number is wanted exactly, one of more digits is rounded. */
 const SHORT = 12;
@@ -79,18 +79,18 @@ function escaped(text: string): string {
 }
 
 /** `kind` decides how a column is set. */
-interface Entry {
+interface Typeset {
   text: string;
   kind: "empty" | "number" | "words" | "paragraph";
 }
 
-function roundedNumber(value: number): Entry {
+function roundedNumber(value: number): Typeset {
   const [digits, exponent] = String(Number(value.toPrecision(ROUNDED_DIGITS))).split("e");
   return { text: `${ROUNDED} ${digits}${exponent ? ` \\times 10^{${Number(exponent)}}` : ""}$`, kind: "number" };
 }
 
 /** `exact` is an integer, a decimal or a fraction, and may have an exponent. */
-function numberOf(exact: string, value: number, mostDigits: number): Entry {
+function numberOf(exact: string, value: number, mostDigits: number): Typeset {
   const [, sign, above, below = ""] = /^(-?)([\d.]+)(?:\/(\d+))?$/.exec(exact) ?? [];
   if (!above || above.replace(".", "").length + below.length > mostDigits) return roundedNumber(value);
   if (exact.length > LONG)
@@ -98,7 +98,7 @@ function numberOf(exact: string, value: number, mostDigits: number): Entry {
   return { text: `$${below ? `${sign}\\frac{${above}}{${below}}` : exact}$`, kind: "number" };
 }
 
-function entryOf(field: Field, isExact: boolean): Entry {
+function entryOf(field: ResultField, isExact: boolean): Typeset {
   if (field === undefined) return { text: "", kind: "empty" };
   if (typeof field === "boolean") return { text: field ? "yes" : "no", kind: "words" };
   if (typeof field === "string") return { text: escaped(field), kind: field.length > LONG ? "paragraph" : "words" };
@@ -112,7 +112,7 @@ function headingOf(path: string): string {
   return words[0].toUpperCase() + words.slice(1);
 }
 
-function alignmentOf(entries: Entry[]): string {
+function alignmentOf(entries: Typeset[]): string {
   if (entries.some(({ kind }) => kind === "paragraph")) return "p{5cm}";
   return entries.some(({ kind }) => kind === "words") ? "l" : "r";
 }
@@ -129,7 +129,7 @@ function rowOf(cells: string[]): string {
 /** One `tabular`. Under its rows come the figures of the whole result, and then the warnings that bear on them. */
 export function latexOf(table: Table, result: Noticed, isExact = false): string {
   const rows = [...table.rows];
-  const entryAt = (record: object, path: string): Entry => counted(entryOf(fieldAt(record, path), isExact));
+  const entryAt = (record: object, path: string): Typeset => counted(entryOf(fieldAt(record, path), isExact));
   const columns = table.columns
     .filter((path) => !table.forReadingBack?.includes(path))
     .map((path) => ({ path, entries: rows.map((row) => entryAt(row, path)) }))
@@ -151,7 +151,7 @@ export function latexOf(table: Table, result: Noticed, isExact = false): string 
   const warnings = result.notices.map(({ code, detail }) =>
     counted({ text: `Warning: ${escaped(detail)}`, isPrinted: !WITHOUT_BEARING.has(code) }),
   );
-  const isRounded = ({ text }: Entry): boolean => text.startsWith(ROUNDED);
+  const isRounded = ({ text }: Typeset): boolean => text.startsWith(ROUNDED);
   const paysRounded = columns.some(({ path, entries }) => /payment$/i.test(path) && entries.some(isRounded));
   const notes = [
     ...(body.some((line) => line.includes(ROUNDED)) ? [`A figure after ${ROUNDED}$ is rounded.`] : []),

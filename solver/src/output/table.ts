@@ -28,11 +28,11 @@ export interface Table {
 
 export type Cell = string | number | boolean | undefined;
 
-export type Field = Cell | Quantity;
+export type ResultField = Cell | Quantity;
 
-export function fieldAt(record: object, path: string): Field {
+export function fieldAt(record: object, path: string): ResultField {
   const field = path.split(".").reduce<unknown>((parent, key) => parent && Reflect.get(parent as object, key), record);
-  return (field ?? undefined) as Field;
+  return (field ?? undefined) as ResultField;
 }
 
 /** The field at a path. Of an exact quantity, it is the nearest double. */

@@ -9,14 +9,14 @@ import type { OutsideClass, SolvedClass } from "./solved-class.ts";
 const WORK = { perBox: 6, perLevel: 10 };
 
 /** A fair cap that boxes share, and those boxes by falling surplus, which is the order of opening. */
-interface Level {
+interface SharedCap {
   cap: Rational;
   roughCap: number;
-  boxes: Entry[];
+  boxes: BinaryBox[];
 }
 
 /** A source. Each copy is best placed where the first is, so together they act as one box. */
-interface Entry {
+interface BinaryBox {
   index: number;
   /** That some copy holds the prize. */
   probability: Rational;
@@ -31,7 +31,7 @@ interface Entry {
   roughSurplus: number;
 }
 
-function entryOf({ box, count }: Source, index: number): Entry {
+function entryOf({ box, count }: Source, index: number): BinaryBox {
   const [prize] = box.prizes;
   const miss = count === 1 ? subtract(ONE, prize.probability) : power(subtract(ONE, prize.probability), count);
   const probability = count === 1 ? prize.probability : subtract(ONE, miss);
@@ -50,7 +50,7 @@ function entryOf({ box, count }: Source, index: number): Entry {
 }
 
 /** What the principal expects from the boxes of a level from `from` up to `to`, with `after` if they all miss. */
-function passThrough(level: Level, from: number, to: number, after: Rational): Rational {
+function passThrough(level: SharedCap, from: number, to: number, after: Rational): Rational {
   let value = after;
   for (let k = to - 1; k >= from; k--) {
     const { probability, surplus } = level.boxes[k];
@@ -64,7 +64,7 @@ function passThrough(level: Level, from: number, to: number, after: Rational): R
  * Puts a box on the level where it earns most. Walking up the opening order, `waiting` is what the principal
  * expects from there on, given that this box holds its prize and stays at the best place found so far.
  */
-function insert(levels: Level[], entry: Entry, count: number, scale: number): void {
+function insert(levels: SharedCap[], entry: BinaryBox, count: number, scale: number): void {
   spend(WORK.perBox * count + WORK.perLevel * levels.length);
   const error = (8 * count + 16) * Number.EPSILON * scale;
   const slots = new Int32Array(levels.length);
@@ -74,7 +74,7 @@ function insert(levels: Level[], entry: Entry, count: number, scale: number): vo
   let known = { level: best, value: ZERO };
   for (let l = levels.length - 1; l >= 0; l--) {
     const { boxes, cap, roughCap } = levels[l];
-    const wait = (box: Entry): void => {
+    const wait = (box: BinaryBox): void => {
       waiting = box.roughHit * (box.roughSurplus - roughCap) + box.roughMiss * waiting;
     };
     let k = boxes.length;
@@ -116,9 +116,9 @@ export const binary: SolvedClass = {
     const bySurplus = sortBy([...entries], (x, y) => compare(y.surplus, x.surplus));
     for (const [place, entry] of bySurplus.entries()) entry.place = place;
     const scale = entries.reduce((largest, entry) => Math.max(largest, entry.roughSurplus), 0);
-    const floorOf = (entry: Entry): Rational => max(ZERO, entry.basicCap);
+    const floorOf = (entry: BinaryBox): Rational => max(ZERO, entry.basicCap);
 
-    const levels: Level[] = [];
+    const levels: SharedCap[] = [];
     for (const [count, entry] of sortBy(bySurplus, (x, y) => compare(floorOf(y), floorOf(x))).entries()) {
       const cap = floorOf(entry);
       if (levels.at(-1)?.boxes.length === 0) levels.pop();

@@ -28,13 +28,17 @@ export interface Estimated<Described> {
 }
 
 /** Robust contracts, without their retainer. */
-export interface Found {
+export interface RobustContracts {
   contracts: Contract[];
   isRough: boolean;
 }
 
 /** Finds a robust contract for each design. They share the allowance. */
-export function robustContracts(task: RobustTask & Task, designs: Outline[], rounding: Rounding | undefined): Found {
+export function robustContracts(
+  task: RobustTask & Task,
+  designs: Outline[],
+  rounding: Rounding | undefined,
+): RobustContracts {
   const stage = (k: number): RobustTask["onProgress"] => partOf(task.onProgress, k, designs.length + 1);
   const contracts: Contract[] = [];
   const end = spent() + task.allowance;
@@ -56,7 +60,7 @@ export function robustContracts(task: RobustTask & Task, designs: Outline[], rou
  */
 export function estimate<Described>(
   task: RobustTask & { plan: Plan },
-  { contracts, isRough }: Found,
+  { contracts, isRough }: RobustContracts,
   given: Contract[],
   describe: (contract: Contract) => Described,
 ): Estimated<Described> {

@@ -8,9 +8,9 @@ import { runsOf } from "../model/payments.ts";
 import { toDouble } from "../numbers/double.ts";
 import type { Rational } from "../numbers/rational.ts";
 
-type Key = (number | string)[];
+type SortKey = (number | string)[];
 
-function compareKeys(first: Key, second: Key): number {
+function compareKeys(first: SortKey, second: SortKey): number {
   const at = first.findIndex((part, k) => part !== second[k]);
   return at < 0 ? 0 : first[at] < second[at] ? -1 : 1;
 }

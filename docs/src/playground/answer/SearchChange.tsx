@@ -7,7 +7,7 @@ import { useMemo } from "preact/hooks";
 import { cellValue } from "../../format.ts";
 import { type FigureRow, FigureTable } from "../FigureTable.tsx";
 import type { Draft } from "../state/draft.ts";
-import { runsOf } from "../state/runs.ts";
+import { listedBoxes } from "../state/runs.ts";
 import { FEW } from "../use-finder.tsx";
 import { useSome } from "../use-some.tsx";
 import type { Detailed } from "./use-advice.ts";
@@ -16,7 +16,7 @@ import { capitalised, resultName, sourceName, type Words } from "./words.ts";
 /** The expected number of tries of each source that may be tried, in the order of the search. */
 function triesIn(response: Evaluation, draft: Draft): Map<number, number> {
   const { policy, boxes } = response;
-  const runs = runsOf(draft, response);
+  const runs = listedBoxes(draft, response);
   const tries = new Map<number, number>();
   for (const i of policy.order)
     tries.set(runs[i].index, (tries.get(runs[i].index) ?? 0) + runs[i].count * boxes[i].openProbability);
@@ -26,7 +26,7 @@ function triesIn(response: Evaluation, draft: Draft): Map<number, number> {
 /** The expected number of each kind of result that is worth something to her. */
 function resultsIn(response: Evaluation, draft: Draft, words: Words): Map<string, number> {
   const { policy, boxes } = response;
-  const runs = runsOf(draft, response);
+  const runs = listedBoxes(draft, response);
   const results = new Map<string, number>();
   for (const i of policy.order) {
     for (const [j, prize] of runs[i].box.prizes.entries()) {

@@ -6,7 +6,7 @@ import { counted, percent } from "../../format.ts";
 import { Chart, COLOURS } from "../Chart.tsx";
 import { HelpLink } from "../controls.tsx";
 import { FigureTable } from "../FigureTable.tsx";
-import { runsOf } from "../state/runs.ts";
+import { listedBoxes } from "../state/runs.ts";
 import { isUncertain, type ReadSearch } from "../state/search.ts";
 import { Latest, SolvedAt, Trouble } from "../status.tsx";
 import { examining, useAsking } from "./requests.ts";
@@ -44,7 +44,7 @@ function Spread({ risk, words }: { risk: AdvisedFee["risk"]; words: Words }): JS
 
 /** The numbers that can cost her something by being off alone, from the one with the least room. */
 function Margins({ stress, draft, words }: { stress: StressResult; draft: ReadSearch; words: Words }): JSX.Element {
-  const runs = useMemo(() => runsOf(draft, stress), [draft, stress]);
+  const runs = useMemo(() => listedBoxes(draft, stress), [draft, stress]);
   const kept = stress.principalUtility;
   const margins = stress.sensitivity.flatMap(
     ({ box, prize, stated, stable, utilityBelow, utilityAbove, least, leastAt }) => {

@@ -2,7 +2,7 @@
 import type { InstanceDocument } from "exploration-contracts";
 import { useMemo } from "preact/hooks";
 import { cellValue } from "../../format.ts";
-import type { Contract } from "../state/fee.ts";
+import type { WrittenContract } from "../state/fee.ts";
 import { type Options, pathWith, type Request } from "../state/request.ts";
 import type { ReadSearch } from "../state/search.ts";
 import { type Answers, useAnswers } from "../state/use-answers.ts";
@@ -39,7 +39,7 @@ export function designing(
 export function examining(
   route: string,
   search: ReadSearch,
-  contract: Contract | undefined,
+  contract: WrittenContract | undefined,
   options: Options = {},
 ): Request {
   return requestOf(route, search, options, { ...search.document, contract, agentMinimum: undefined });

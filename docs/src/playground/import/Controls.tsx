@@ -4,8 +4,8 @@ import {
   type Field,
   LAYOUT_NAMES,
   LAYOUTS,
-  type Layout,
   TABLE_FIELDS,
+  type TableLayout,
   uses,
   withColumn,
 } from "exploration-contracts/internal/editor";
@@ -23,7 +23,7 @@ const OF_RECORD: Partial<Record<Field, string>> = {
 
 export function Controls({ reading }: { reading: FileReading }): JSX.Element {
   const { choices, choose, options, sheets, sheet = "", table, has, settings, faults } = reading;
-  const layout = (options.layout ?? "prizes") as Layout;
+  const layout = (options.layout ?? "prizes") as TableLayout;
   // What was said about one sheet or layout need not hold for another.
   const restart = (first: Record<string, string>): void => choose([{ options: first }]);
   const offered = FIELDS.filter((field) => uses(layout, field) && (!TABLE_FIELDS[field].pointer || has(field)));

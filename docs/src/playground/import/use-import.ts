@@ -1,5 +1,5 @@
 import type { Remedy } from "exploration-contracts";
-import { decode } from "../state/link.ts";
+import { decodeLink } from "../state/link.ts";
 import { seemsRecord } from "../state/reader.ts";
 import type { AnyStore } from "../state/use-workspace.ts";
 import { isRecord } from "../state/work.ts";
@@ -27,7 +27,7 @@ export function useImport(store: AnyStore, setPending: (pending: Pending | undef
   const start = (title: string, input: Pending["input"], isPastResults?: boolean): void => {
     const [, link] = LINK.exec(textOf(input)) ?? [];
     if (link) {
-      const work = decode(link);
+      const work = decodeLink(link);
       if (typeof work === "string") store.notify(`This file cannot be opened. ${work}`);
       else store.show(work);
       setPending(undefined);

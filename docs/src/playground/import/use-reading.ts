@@ -8,13 +8,13 @@ import { preview } from "../state/reader.ts";
 import { filled } from "../state/search.ts";
 import type { Pending } from "./use-import.ts";
 
-type Options = Remedy["options"];
+type RemedyOptions = Remedy["options"];
 
 /** An answer to a question, which has a label, or a change of one of the preview's own lists. */
-type Choice = Partial<Remedy> & { options: Options };
+type PreviewAnswer = Partial<Remedy> & { options: RemedyOptions };
 
 /** An option that is typed. It applies only while its field is shown, and an answer that sets it fills the field. */
-interface Setting {
+interface TypedOption {
   name: string;
   title: string;
   placeholder: string;
@@ -23,7 +23,7 @@ interface Setting {
   isShown(layout: string | undefined, has: (field: string) => boolean): boolean;
 }
 
-const SETTINGS: Setting[] = [
+const SETTINGS: TypedOption[] = [
   {
     name: "successValue",
     title: "What is one success worth to you?",
@@ -61,23 +61,23 @@ const SETTINGS: Setting[] = [
 
 export interface FileReading extends Preview {
   /** In the order in which they were made. A later one's options replace an earlier one's. */
-  choices: Choice[];
-  choose(choices: Choice[]): void;
+  choices: PreviewAnswer[];
+  choose(choices: PreviewAnswer[]): void;
   /** The options of all the choices together. */
-  options: Options;
+  options: RemedyOptions;
   /** Whether a column is read as this field. */
   has(field: string): boolean;
-  settings: (Setting & { text: string })[];
+  settings: (TypedOption & { text: string })[];
   type(name: string, text: string): void;
   /** What is wrong with the settings. Each has the name of its setting as its pointer. */
   faults: Issue[];
 }
 
 export function useReading({ input, options: first }: Pending): FileReading {
-  const [choices, setChoices] = useState<Choice[]>([{ options: first }]);
-  const [typed, setTyped] = useState<Options>({});
-  const options: Options = filled(Object.assign({}, ...choices.map(({ options }) => options)));
-  const choose = (next: Choice[]): void => {
+  const [choices, setChoices] = useState<PreviewAnswer[]>([{ options: first }]);
+  const [typed, setTyped] = useState<RemedyOptions>({});
+  const options: RemedyOptions = filled(Object.assign({}, ...choices.map(({ options }) => options)));
+  const choose = (next: PreviewAnswer[]): void => {
     const answered = next.length > choices.length ? (next.at(-1)?.options ?? {}) : {};
     setTyped(Object.fromEntries(Object.entries(typed).filter(([name]) => !(name in answered))));
     setChoices(next);

@@ -6,7 +6,7 @@ import { useState } from "preact/hooks";
 import { cellValue, percent } from "../../format.ts";
 import type { Words } from "../answer/words.ts";
 import { paymentsUnder, type Visible } from "../sheet/worked.ts";
-import { type Contract, isPercentage } from "../state/fee.ts";
+import { isPercentage, type WrittenContract } from "../state/fee.ts";
 
 const STEPS = 100;
 
@@ -79,7 +79,7 @@ export function IfBetter({ improvement, words }: { improvement: Improvement; wor
   if (!way) return null;
   const step = moved ?? way.start;
   const results = way.results(step);
-  const payments = paymentsUnder(fee.contract as Contract, results);
+  const payments = paymentsUnder(fee.contract as WrittenContract, results);
   const paid = results.reduce((sum, { weight }, k) => sum + weight * toDouble(payments[k]), 0);
   const worth = results.reduce((sum, { weight, value }) => sum + weight * value, 0);
   const change = (amount: number): string =>

@@ -5,7 +5,7 @@ import { asTerms, wordsOf } from "../answer/words.ts";
 import { linesOf } from "../sheet/from-record.ts";
 import { PaymentTable } from "../sheet/PaymentTable.tsx";
 import { asRefund } from "../sheet/worked.ts";
-import type { Contract } from "../state/fee.ts";
+import type { WrittenContract } from "../state/fee.ts";
 import { IfBetter } from "./IfBetter.tsx";
 import { Promises } from "./Promises.tsx";
 import type { RecordReading } from "./reading.ts";
@@ -16,7 +16,7 @@ export function ImprovedFee({ read, improvement }: { read: RecordReading; improv
   const words = wordsOf(labels);
   const lead = fee.isKept ? "Keep today's fee:" : read.proposed ? "Under these terms you pay" : `Offer ${words.agent}`;
   const inWords = (each: typeof current): string =>
-    (each.contract && asRefund(each.contract as Contract, words.labels, "you end")) ?? asTerms(each);
+    (each.contract && asRefund(each.contract as WrittenContract, words.labels, "you end")) ?? asTerms(each);
   return (
     <>
       <p class="headline" aria-live="polite">

@@ -4,10 +4,10 @@ import { toDouble } from "exploration-contracts/internal/editor";
 import { cellValue } from "../../format.ts";
 import type { Words } from "../answer/words.ts";
 import { paymentsUnder } from "../sheet/worked.ts";
-import type { Contract } from "../state/fee.ts";
+import type { WrittenContract } from "../state/fee.ts";
 
 /** The fee base up to which a fee is a straight line from `lowest`. It is `lowest` itself for a fee that bends in any other way than at its maximum. */
-function straightUpTo(fee: Contract, lowest: Quantity): number {
+function straightUpTo(fee: WrittenContract, lowest: Quantity): number {
   if (fee.type === "flat") return Number.POSITIVE_INFINITY;
   if (fee.type !== "tiered") return lowest.value;
   const number = (term: string | number = 0): number => cellValue(String(term));
@@ -23,7 +23,7 @@ export function forecastPromise({ current, fee, results }: Improvement, words: W
   const [lowest, expected] = results.flatMap(({ feeBase }) => feeBase ?? []);
   const from = `from ${given(lowest.value)} up`;
   if (fee.isKept) return [`No other fee within your limits can promise both sides as much for every ${base} ${from}.`];
-  const highest = straightUpTo(fee.contract as Contract, lowest);
+  const highest = straightUpTo(fee.contract as WrittenContract, lowest);
   if (!(highest > expected.value))
     return [
       `These terms bend above ${given(lowest.value)}, so what they cost depends on how the ${base} is spread. Nothing can be promised of them.`,

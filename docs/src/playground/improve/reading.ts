@@ -4,7 +4,7 @@ import { multiply, parseNumber, reduce, written } from "exploration-contracts/in
 import { type Fields, fieldsIn, type Unit } from "../../typed.ts";
 import type { TradeTexts } from "../sheet/proposal.ts";
 import { areLarge, typedContract } from "../sheet/worked.ts";
-import { type Contract, contractIn, namesAmong } from "../state/fee.ts";
+import { contractIn, namesAmong, type WrittenContract } from "../state/fee.ts";
 import { pathWith, type Request } from "../state/request.ts";
 import { type Answered, answersIn } from "./questions.ts";
 import { type DraftResult, type RecordDraft, unvaluedNames } from "./record.ts";
@@ -18,7 +18,7 @@ export interface RecordReading {
   table: RecordDraft;
   document: RecordDocument;
   options: Record<"share" | "floor" | "maximum" | "payOn" | "differences", string>;
-  proposed?: Contract;
+  proposed?: WrittenContract;
   texts?: TradeTexts;
   /** What she has yet to give, in words. */
   missing: string[];
@@ -95,7 +95,7 @@ export function readRecordDraft(draft: RecordDraft): RecordReading {
 /** To design a fee for the record, or to judge one on it. There is none until the record is whole and sound. */
 export function requestsFor(
   { document, options, missing, issues }: RecordReading,
-  proposed: Contract | undefined,
+  proposed: WrittenContract | undefined,
 ): Request[] {
   if (missing.length + issues.length > 0) return [];
   return [[pathWith("/v1/improve", { ...options, proposed: JSON.stringify(proposed) }), JSON.stringify(document)]];

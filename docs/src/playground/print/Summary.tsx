@@ -7,14 +7,14 @@ import { cautionsOf, type Detailed } from "../answer/use-advice.ts";
 import { Verdict } from "../answer/Verdict.tsx";
 import { capitalised, hasFeeBases, resultName, sourceName } from "../answer/words.ts";
 import { FigureTable } from "../FigureTable.tsx";
-import { inOpeningOrder, runsOf } from "../state/runs.ts";
+import { inOpeningOrder, listedBoxes } from "../state/runs.ts";
 
 /** So many rows of her numbers fit the page. */
 const MOST_ROWS = 12;
 
 /** The results that are worth something to either side, from the sources that the agent reaches first. */
 function Numbers({ detailed: { draft, words, response } }: { detailed: Detailed }): JSX.Element {
-  const runs = runsOf(draft, response);
+  const runs = listedBoxes(draft, response);
   const sources = [...new Set(inOpeningOrder(response).map((i) => runs[i].index))];
   const amount = (cell: string): string => (cell ? words.given(cellValue(cell)) : "");
   const amounts: [key: "principalValue" | "agentValue" | "feeBase", title: string][] = [

@@ -3,7 +3,7 @@ import type { JSX } from "preact";
 import { isPlayable } from "../../play/size.ts";
 import { Button } from "../controls.tsx";
 import { copy, copyLink, download } from "../hand-over.ts";
-import { encode } from "../state/link.ts";
+import { encodeLink } from "../state/link.ts";
 import type { Request } from "../state/request.ts";
 import { jsonOf } from "../state/search.ts";
 import type { Store } from "../state/use-workspace.ts";
@@ -60,7 +60,7 @@ export function Exports({ store, solved, researching: { isCurrent, round, reques
     );
   const save = (): void => download(`${draft.title} payments`, "csv", csvOfCells(scheduleOf(solved, draft.title)));
   const exercise = (): Promise<void> =>
-    copyLink(store, `/play/#${encode(workOf(draft))}`, "Copied a link with which a student can play these boxes.");
+    copyLink(store, `/play/#${encodeLink(workOf(draft))}`, "Copied a link with which a student can play these boxes.");
   return (
     <div class="row">
       <Button label="Download these payments" onClick={isReady && save} />

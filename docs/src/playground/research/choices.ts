@@ -1,18 +1,18 @@
 // The rows of the comparison.
 import type { Comparison, Quantity } from "exploration-contracts";
 
-type Row = Comparison["rows"][number];
+type ComparisonRow = Comparison["rows"][number];
 
 /** A contract for the numbers exactly as stated. */
 export type StatedFee = Pick<
-  Row,
+  ComparisonRow,
   "shape" | "title" | "description" | "contract" | "principalUtility" | "agentUtility" | "optimality"
 >;
 
 /** The API has one row for any payments. Here that is its round contract, and this is the exact one. */
 export const OPTIMUM = "The exact optimum";
 
-export interface ComparedFee extends Pick<Row, "description" | "contract" | "risk"> {
+export interface ComparedFee extends Pick<ComparisonRow, "description" | "contract" | "risk"> {
   id: Exclude<StatedFee["shape"], "none" | "current"> | "today" | "optimum";
   title: string;
   /** What she keeps at the stated numbers, with ties broken as `ties` says. */
@@ -25,11 +25,11 @@ export interface ComparedFee extends Pick<Row, "description" | "contract" | "ris
 }
 
 /** `rounded` has the same rows with a robust or a payable contract for each shape, once those have arrived. */
-export function choicesOf(rows: StatedFee[], rounded: Row[] = []): ComparedFee[] {
+export function choicesOf(rows: StatedFee[], rounded: ComparisonRow[] = []): ComparedFee[] {
   const hasCurrent = rows.some(({ shape }) => shape === "current");
   return rows.flatMap((stated): ComparedFee[] => {
     const { shape, description, contract, principalUtility } = stated;
-    const { robust, payable, ...same } = rounded.find((row) => row.shape === shape) ?? ({} as Partial<Row>);
+    const { robust, payable, ...same } = rounded.find((row) => row.shape === shape) ?? ({} as Partial<ComparisonRow>);
     const risk = JSON.stringify(same.contract) === JSON.stringify(contract) ? same.risk : undefined;
     const exact = (id: ComparedFee["id"]): ComparedFee => ({
       id,

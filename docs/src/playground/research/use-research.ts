@@ -5,7 +5,7 @@ import { useMemo, useRef, useState } from "preact/hooks";
 import { counted } from "../../format.ts";
 import { designing, examining, useAsking } from "../answer/requests.ts";
 import type { Request } from "../state/request.ts";
-import { type Run, runsOf } from "../state/runs.ts";
+import { type ListedBox, listedBoxes } from "../state/runs.ts";
 import { isUncertain, type ReadSearch, tiersOf } from "../state/search.ts";
 import type { Answers } from "../state/use-answers.ts";
 import type { View } from "../state/work.ts";
@@ -15,13 +15,13 @@ import { type ComparedFee, choicesOf, OPTIMUM, type StatedFee } from "./choices.
 export const EFFORT = 0.3;
 const LONGER_EFFORT = 5;
 
-interface Question {
+interface ResearchQuestion {
   draft: ReadSearch;
   /** The option that holds every design to what the agent nets today, if she wants that. */
   agentMinimum: "current" | undefined;
 }
 
-export interface Compared extends Pick<Comparison, "warnings" | "firstBest" | "omitted">, Question {
+export interface Compared extends Pick<Comparison, "warnings" | "firstBest" | "omitted">, ResearchQuestion {
   choices: ComparedFee[];
   /** The best that she can do with no payments, by refusing results. */
   delegation: EvaluateResult;
@@ -31,7 +31,7 @@ export interface Compared extends Pick<Comparison, "warnings" | "firstBest" | "o
 export interface Solved extends Compared {
   choice: ComparedFee;
   result: Evaluation;
-  runs: Run[];
+  runs: ListedBox[];
   /** The same when the agent breaks every tie against her. */
   hostile: Evaluation;
 }
@@ -71,17 +71,20 @@ export function canMatchToday({ fee, agentMinimum }: ReadSearch): boolean {
 
 /** Nothing is asked until the comparison is wanted. */
 export function useResearch(draft: ReadSearch, view: View, isWanted: boolean): ResearchState {
-  const question: Question = { draft, agentMinimum: view.matchesToday && canMatchToday(draft) ? "current" : undefined };
+  const question: ResearchQuestion = {
+    draft,
+    agentMinimum: view.matchesToday && canMatchToday(draft) ? "current" : undefined,
+  };
   const { agentMinimum } = question;
   const options = { effort: EFFORT, tiers: tiersOf(draft), agentMinimum };
-  const exact = useAsking<[Comparison, EvaluateResult], Question>(isWanted && question, () => [
+  const exact = useAsking<[Comparison, EvaluateResult], ResearchQuestion>(isWanted && question, () => [
     designing("/v1/compare", draft, options),
     examining("/v1/evaluate", draft, undefined, { refuseBelow: "best" }),
   ]);
 
   const rounding = { uncertainty: isUncertain(draft) ? draft.uncertainty : undefined, unit: draft.unit || "auto" };
   const request = (): Request => designing("/v1/compare", draft, { ...options, ...rounding });
-  const round = useAsking<[Comparison], Question>(exact.fresh && question, () => [request()], 0.5);
+  const round = useAsking<[Comparison], ResearchQuestion>(exact.fresh && question, () => [request()], 0.5);
 
   // A longer search holds for as long as the exact figures that it improves on.
   const [asked, setAsked] = useState<{ shape: StatedFee["shape"]; on: Comparison | undefined }>();
@@ -91,7 +94,7 @@ export function useResearch(draft: ReadSearch, view: View, isWanted: boolean): R
     shape === "general"
       ? ["/v1/contracts/optimal", {}]
       : ["/v1/contracts/fee", { shape, tiers: shape === "tiered" ? options.tiers : "" }];
-  const longer = useAsking<[OptimalResult | FeeResult], Question & { shape: string }>(
+  const longer = useAsking<[OptimalResult | FeeResult], ResearchQuestion & { shape: string }>(
     shape && { ...question, shape },
     () => [designing(route, draft, { ...searching, ...ofShape })],
     0,
@@ -130,7 +133,7 @@ export function useResearch(draft: ReadSearch, view: View, isWanted: boolean): R
   const solved = useMemo(() => {
     if (!solving.shown) return undefined;
     const { context, results } = solving.shown;
-    return { ...context, result: results[0], hostile: results[1], runs: runsOf(context.draft, results[0]) };
+    return { ...context, result: results[0], hostile: results[1], runs: listedBoxes(context.draft, results[0]) };
   }, [solving.shown]);
   // Where the budget allows no round fees, the exact ones are the whole answer, and the page says so.
   const isPartial = round.failure !== undefined && round.failure.kind !== "budget";

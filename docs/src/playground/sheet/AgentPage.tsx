@@ -14,7 +14,15 @@ import { type FigureRow, FigureTable } from "../FigureTable.tsx";
 import { copyLink } from "../hand-over.ts";
 import { Printed, usePrinting } from "../print/Printed.tsx";
 import { attempt } from "../state/attempt.ts";
-import { type Contract, type DraftFee, feeOf, isPercentage, NO_FEE, namesAmong, retainerOf } from "../state/fee.ts";
+import {
+  type DraftFee,
+  feeOf,
+  isPercentage,
+  NO_FEE,
+  namesAmong,
+  retainerOf,
+  type WrittenContract,
+} from "../state/fee.ts";
 import type { AnyStore } from "../state/use-workspace.ts";
 import { counterOfferLink } from "./links.ts";
 import { totalOf } from "./PaymentTable.tsx";
@@ -60,7 +68,7 @@ function mixIn(mix: Typed["mix"], [first]: ListedResult[], fields: Fields): Type
 }
 
 /** The terms that the agent typed, unless they have a fault. That is then among the issues. */
-function counterIn(other: DraftFee, { fee, lines }: Proposal, fields: Fields): Contract | undefined {
+function counterIn(other: DraftFee, { fee, lines }: Proposal, fields: Fields): WrittenContract | undefined {
   const before = fields.issues.length;
   const contract = typedContract(other, storedContract(fee), lines, fields, "/other");
   if (!contract || fields.issues.length > before) return undefined;
@@ -91,7 +99,7 @@ export function AgentPage({ store, proposal }: { store: AnyStore; proposal: Prop
   const { issues } = fields;
   // Where today's fee is known only from the record, each kind is paid as the sheet lists it.
   const listed = lines[0].today && !lines[0].base ? lines.map(({ today }) => today) : undefined;
-  const rowOf = (title: string, fee: Contract | undefined, known?: string[]): FigureRow[] => {
+  const rowOf = (title: string, fee: WrittenContract | undefined, known?: string[]): FigureRow[] => {
     const payments = fee ? paymentsUnder(fee, results).map(format) : known;
     const paid = payments && totalOf(results, payments);
     return paid === undefined ? [] : [{ title, figures: [paid / total, paid + retainerOf(fee)].map(words.whole) }];
@@ -99,7 +107,7 @@ export function AgentPage({ store, proposal }: { store: AnyStore; proposal: Prop
   const headings = sheetHeadings({ labels, assumed: [] });
   const keys = (["reference", "base", "count"] as const).filter((key) => key === "count" || lines[0][key]);
   const hasNames = lines.some(({ name }) => name);
-  const sendBack = (contract: Contract): Promise<void> => {
+  const sendBack = (contract: WrittenContract): Promise<void> => {
     const terms = { description: feeInWords(contract, labels), fee: feeOf(contract, typed) };
     const link = counterOfferLink({ ...terms, reference, labels, lines, assumed, offered: proposal.fee });
     return copyLink(store, link, "Copied a link to send back. It holds your terms, and not your mix.");

@@ -11,7 +11,7 @@ import { Promises } from "../improve/Promises.tsx";
 import { readRecordDraft, requestsFor } from "../improve/reading.ts";
 import type { RecordDraft } from "../improve/record.ts";
 import type { Draft } from "../state/draft.ts";
-import type { Contract } from "../state/fee.ts";
+import type { WrittenContract } from "../state/fee.ts";
 import { withCounterOffer } from "../state/fragment.ts";
 import { searchOf } from "../state/search.ts";
 import { useAnswers } from "../state/use-answers.ts";
@@ -23,9 +23,9 @@ import { PaymentTable } from "./PaymentTable.tsx";
 import { feeInWords, paymentsUnder, storedContract } from "./worked.ts";
 
 /** Her offer, if the reply quotes it, and then the terms that came back. */
-type Sides = { title: string; fee: Contract }[];
+type Sides = { title: string; fee: WrittenContract }[];
 
-function OnRecord({ draft, fee }: { draft: RecordDraft; fee: Contract }): JSX.Element {
+function OnRecord({ draft, fee }: { draft: RecordDraft; fee: WrittenContract }): JSX.Element {
   const read = useMemo(() => readRecordDraft(draft), [draft]);
   const answers = useAnswers<[Improvement]>(requestsFor(read, fee), undefined);
   return answers.fresh ? (
@@ -69,7 +69,7 @@ export function Replied({ store }: { store: AnyStore }): JSX.Element | null {
     { title: "Sent back", fee: storedContract(offer.fee) },
   ].flatMap(({ title, fee }) => (fee ? { title, fee } : []));
   // The first replies quoted nothing of her sheet, and so have none of her words.
-  const describe = (fee: Contract): string =>
+  const describe = (fee: WrittenContract): string =>
     offer.lines.length > 0 ? feeInWords(fee, offer.labels) : offer.description;
   const takeUp = (): void => {
     store.change({ ...draft, proposed: offer.fee }, { text: "The answer and the term sheet now have these terms." });

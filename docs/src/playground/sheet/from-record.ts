@@ -2,12 +2,12 @@
 import type { Improvement } from "exploration-contracts";
 import { wordsOf } from "../answer/words.ts";
 import type { RecordReading } from "../improve/reading.ts";
-import { type Contract, isPercentage } from "../state/fee.ts";
+import { isPercentage, type WrittenContract } from "../state/fee.ts";
 import { isCheckable, isRelative, type ListedResult, type SheetTerms } from "./proposal.ts";
 
 /** What both sides can see of each kind. No value gets further than this. A base or a reference is shown only if a fee needs it. */
 export function linesOf({ kinds, fee, current }: Improvement): ListedResult[] {
-  const contracts = [fee, current].map(({ contract }) => contract as Contract | undefined);
+  const contracts = [fee, current].map(({ contract }) => contract as WrittenContract | undefined);
   const [hasBase, hasReference] = [isPercentage, isRelative].map((test) => contracts.some(test));
   return kinds.map(({ name = "", feeBase, reference, count, currentPayment, payment }) => ({
     name,
@@ -30,7 +30,9 @@ function basisOf({ answered, table }: RecordReading, isGrouped: boolean): string
 /** Nothing, if the agent could not work the fee out. */
 export function recordTerms(read: RecordReading, improvement: Improvement): SheetTerms | undefined {
   const { table, options, texts } = read;
-  const [fee, today] = [improvement.fee, improvement.current].map(({ contract }) => contract as Contract | undefined);
+  const [fee, today] = [improvement.fee, improvement.current].map(
+    ({ contract }) => contract as WrittenContract | undefined,
+  );
   if (!fee || !isCheckable(fee)) return undefined;
   const isDesigned = table.proposed.kind === "none" && !improvement.fee.isKept;
   const lines = linesOf(improvement);

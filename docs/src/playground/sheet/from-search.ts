@@ -4,8 +4,8 @@ import { format, parseNumber, toDouble, withArticle } from "exploration-contract
 import { cellValue } from "../../format.ts";
 import type { Detailed } from "../answer/use-advice.ts";
 import { isNothing } from "../answer/words.ts";
-import { type Contract, isPercentage, nameKey, retainerOf } from "../state/fee.ts";
-import { runsOf } from "../state/runs.ts";
+import { isPercentage, nameKey, retainerOf, type WrittenContract } from "../state/fee.ts";
+import { listedBoxes } from "../state/runs.ts";
 import { isCheckable, type SheetTerms } from "./proposal.ts";
 import { paymentsUnder } from "./worked.ts";
 
@@ -18,7 +18,7 @@ interface Expected {
 
 /** Each prize that she accepts and that is worth something or is paid for. No value gets further than this. */
 function resultsIn(response: Evaluation, { draft }: Detailed): Expected[] {
-  return runsOf(draft, response).flatMap(({ box, count }, i) =>
+  return listedBoxes(draft, response).flatMap(({ box, count }, i) =>
     box.prizes.flatMap(({ name, feeBase, principalValue }, j) => {
       const { payment, selectProbability, refused } = response.boxes[i].prizes[j];
       if (refused || (cellValue(principalValue) === 0 && payment.exact === "0")) return [];
@@ -47,7 +47,7 @@ function rounded(value: number): string {
 }
 
 /** One example at each usual base, at each threshold, and above the last. */
-function byBase(fee: Contract, usual: number[]): Expected[] {
+function byBase(fee: WrittenContract, usual: number[]): Expected[] {
   const thresholds =
     fee.type === "tiered" ? fee.tiers.map(({ above }) => cellValue(String(above))).filter(Boolean) : [];
   const highest = Math.max(0, ...thresholds);
@@ -57,14 +57,14 @@ function byBase(fee: Contract, usual: number[]): Expected[] {
 }
 
 /** The first of the bases for which the fee pays so much, if there is one. */
-function reaching(payment: number, bases: number[], fee: Contract): number | undefined {
+function reaching(payment: number, bases: number[], fee: WrittenContract): number | undefined {
   const name = fee.type === "outcome" ? (fee.payments.at(-1)?.prize ?? "") : "";
   const results = bases.map((base) => ({ name, base: rounded(base), reference: "" }));
   return bases[paymentsUnder(fee, results).findIndex((paid) => toDouble(paid) >= payment)];
 }
 
 /** The bases around which a percentage is worked out. They go as far as what she expects to pay for one result. */
-function usualBases(fee: Contract, results: Expected[], expected: number): number[] {
+function usualBases(fee: WrittenContract, results: Expected[], expected: number): number[] {
   const usual = Number(meanBase(results).toPrecision(2));
   if (Number.isNaN(usual)) {
     // Without fee bases, the examples are round amounts that follow from the fee alone.
@@ -80,7 +80,7 @@ function usualBases(fee: Contract, results: Expected[], expected: number): numbe
   return [0.9 * usual, usual, higher[0], reaching(expected, higher, fee) ?? usual];
 }
 
-function byName(fee: Contract, results: Expected[], hasMix: boolean): Expected[] {
+function byName(fee: WrittenContract, results: Expected[], hasMix: boolean): Expected[] {
   const paid = fee.type === "outcome" ? fee.payments.map(({ prize }) => nameKey(prize)) : [];
   const all = countOf(results);
   return [...Map.groupBy(results, ({ name }) => name)]
@@ -96,7 +96,7 @@ function byName(fee: Contract, results: Expected[], hasMix: boolean): Expected[]
 export function searchTerms(detailed: Detailed): SheetTerms | undefined {
   const { draft, words, response } = detailed;
   const maximum = ["proposed", "current"].includes(detailed.fee.shape) ? "" : draft.maximum;
-  const designed = detailed.fee.contract as Contract;
+  const designed = detailed.fee.contract as WrittenContract;
   // A percentage that keeps to her maximum for every listed result could still pass it for another.
   const fee = maximum && isPercentage(designed) ? { maximum, ...designed } : designed;
   const results = [
@@ -107,7 +107,7 @@ export function searchTerms(detailed: Detailed): SheetTerms | undefined {
   const hasBases = results.every(({ base }) => base >= 0);
   const isOfValue = isPercentage(fee) && !hasBases;
   const before = detailed.today && detailed.recommendation.current;
-  const current = before?.contract as Contract | undefined;
+  const current = before?.contract as WrittenContract | undefined;
   // Today's fee is worked out for the same lines, so it must need nothing that they do not show.
   const fitsLines =
     (current?.type !== "outcome" || fee.type === "outcome") && (hasBases || isOfValue || !isPercentage(current));

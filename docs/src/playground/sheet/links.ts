@@ -1,6 +1,6 @@
 // The link that takes a proposal to the agent, and the one that brings other terms back.
 import { BLANK_RECORD } from "../improve/record.ts";
-import { type Contract, checkedFee, type DraftFee, FEE_MODEL } from "../state/fee.ts";
+import { checkedFee, type DraftFee, FEE_MODEL, type WrittenContract } from "../state/fee.ts";
 import { like, NEWER, packed, unpacked } from "../state/packing.ts";
 import { BLANK_TEXTS } from "../state/work.ts";
 import type { ListedResult, Proposal } from "./proposal.ts";
@@ -30,7 +30,7 @@ const MODEL: Proposal = {
 const COUNTER_MODEL: CounterOffer = { ...SHARED, offered: FEE_MODEL };
 
 /** The first fee, which must be there. It throws unless the lines are sound and both fees can be worked out for them. */
-function checked(lines: ListedResult[], ...fees: [DraftFee, DraftFee]): Contract {
+function checked(lines: ListedResult[], ...fees: [DraftFee, DraftFee]): WrittenContract {
   const numbers = lines.flatMap(({ name: _, ...cells }) => Object.values(cells));
   const isSound =
     numbers.every((text) => /^(\d{1,999}(\/[1-9]\d{0,999})?)?$/.test(text)) &&

@@ -2,7 +2,7 @@
 import { cellValue, typed } from "../../format.ts";
 import { capitalised, wordsOf } from "../answer/words.ts";
 import { BLANK_RECORD, type RecordDraft, type RecordLabels } from "../improve/record.ts";
-import { type Contract, type DraftFee, feeOf, isPercentage, namesAmong } from "../state/fee.ts";
+import { type DraftFee, feeOf, isPercentage, namesAmong, type WrittenContract } from "../state/fee.ts";
 import type { SheetEntries, SheetTexts } from "../state/work.ts";
 import { asRefund, feeInWords, type Visible } from "./worked.ts";
 
@@ -22,8 +22,8 @@ export interface SheetListing {
 
 /** What a task gives for the sheet. */
 export interface SheetTerms extends SheetListing {
-  fee: Contract;
-  today?: Contract;
+  fee: WrittenContract;
+  today?: WrittenContract;
   /** Sentences about where the lines come from, and further clauses. */
   basis: string;
   clauses: string[];
@@ -42,7 +42,7 @@ export interface Proposal extends SheetTexts, SheetListing, Pick<SheetTerms, "ba
 }
 
 /** Whether the agent can work the fee out from what it sees. */
-export function isCheckable(contract: Contract): boolean {
+export function isCheckable(contract: WrittenContract): boolean {
   return contract.type === "flat"
     ? [undefined, "0"].includes(contract.minimumValue as string)
     : contract.type === "tiered" || contract.type === "outcome";
@@ -60,7 +60,7 @@ export function sheetHeadings({ labels, assumed }: Omit<SheetListing, "lines">, 
   return Object.fromEntries(marked);
 }
 
-export function isRelative(contract: Contract | undefined): boolean {
+export function isRelative(contract: WrittenContract | undefined): boolean {
   return contract?.type === "tiered" && contract.relativeTo !== undefined;
 }
 

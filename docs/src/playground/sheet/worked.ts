@@ -15,7 +15,7 @@ import { cellValue } from "../../format.ts";
 import { type Fields, fieldsIn, readTyped } from "../../typed.ts";
 import { wordsOf } from "../answer/words.ts";
 import type { RecordLabels } from "../improve/record.ts";
-import { type Contract, contractIn, type DraftFee, isPercentage, namesAmong, retainerOf } from "../state/fee.ts";
+import { contractIn, type DraftFee, isPercentage, namesAmong, retainerOf, type WrittenContract } from "../state/fee.ts";
 
 /** All that a fee can depend on. The numbers are fractions, and blank where there are none. */
 export type Visible = Record<"name" | "base" | "reference", string>;
@@ -23,7 +23,7 @@ export type Visible = Record<"name" | "base" | "reference", string>;
 const LEFT = /^left\b/i;
 
 /** A fee that a link holds. */
-export function storedContract(fee: DraftFee): Contract | undefined {
+export function storedContract(fee: DraftFee): WrittenContract | undefined {
   const names = fee.byName.map(({ prize }) => prize);
   return contractIn(fee, names, fieldsIn(), "");
 }
@@ -39,11 +39,11 @@ export function areLarge(bases: string[]): boolean {
  */
 export function typedContract(
   fee: DraftFee,
-  before: Contract | undefined,
+  before: WrittenContract | undefined,
   results: Pick<Visible, "name" | "base">[],
   fields: Fields,
   at: string,
-): Contract | undefined {
+): WrittenContract | undefined {
   const byName = fee.byName.flatMap(({ prize, payment }) => {
     const figure = readTyped(payment || "0", ["percentage", "money"]);
     return typeof figure === "object" && figure.unit === "percentage" ? { prize, payment: figure.plain } : [];
@@ -54,14 +54,14 @@ export function typedContract(
 }
 
 /** It throws an `InputError` if the fee is faulty. */
-export function paymentsUnder(fee: Contract, results: Visible[]): Rational[] {
+export function paymentsUnder(fee: WrittenContract, results: Visible[]): Rational[] {
   const exact = (number: string): Rational | undefined => (number ? rationalOf(number) : undefined);
   const read = results.map(({ name, base, reference }) => ({ name, base: exact(base), reference: exact(reference) }));
   return paymentsFor(fee, read, {}).payments;
 }
 
 /** The fee in the words of the API. */
-export function listedInWords(fee: Contract, labels: RecordLabels): string {
+export function listedInWords(fee: WrittenContract, labels: RecordLabels): string {
   const words = wordsOf(labels);
   const named =
     fee.type === "tiered" && fee.relativeTo ? { ...fee, relativeTo: labels.reference || fee.relativeTo } : fee;
@@ -69,7 +69,7 @@ export function listedInWords(fee: Contract, labels: RecordLabels): string {
 }
 
 /** A recruiter's fees for one who leaves and one who stays, as the trade writes them: one fee, and a part of it back. */
-export function asRefund(fee: Contract, labels: Labels, whoEnds = "the client ends"): string | undefined {
+export function asRefund(fee: WrittenContract, labels: Labels, whoEnds = "the client ends"): string | undefined {
   if (fee.type !== "outcome" || fee.payments.length !== 2) return undefined;
   const [leaver, stayer] = [true, false].map((hasLeft) =>
     fee.payments.find(({ prize }) => LEFT.test(prize) === hasLeft),
@@ -92,6 +92,6 @@ export function asRefund(fee: Contract, labels: Labels, whoEnds = "the client en
   );
 }
 
-export function feeInWords(fee: Contract, labels: RecordLabels): string {
+export function feeInWords(fee: WrittenContract, labels: RecordLabels): string {
   return asRefund(fee, labels) ?? listedInWords(fee, labels);
 }

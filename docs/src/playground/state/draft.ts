@@ -10,7 +10,7 @@ import {
 } from "exploration-contracts/internal/editor";
 import { INPUT_LIMITS } from "../../../../functions/src/limits.ts";
 import { readTyped } from "../../typed.ts";
-import { type Contract, feeOf, NO_FEE, namesAmong, type Typist } from "./fee.ts";
+import { feeOf, NO_FEE, namesAmong, type Typist, type WrittenContract } from "./fee.ts";
 
 export interface DraftPrize extends Record<PrizeField, string> {
   name: string;
@@ -109,7 +109,7 @@ export function prizeNames({ boxes }: Draft): string[] {
 }
 
 /** The draft with this contract as today's fee. */
-export function withContract(draft: Draft, contract: Contract | undefined, type: Typist = String): Draft {
+export function withContract(draft: Draft, contract: WrittenContract | undefined, type: Typist = String): Draft {
   const fee = feeOf(contract, type, draft.fee);
   if (contract?.type !== "general") return { ...draft, fee };
   const payments = contract.payments.flatMap((row, i) => Array.from({ length: contract.counts?.[i] ?? 1 }, () => row));

@@ -3,7 +3,7 @@ import type { InstanceDocument } from "exploration-contracts";
 import { asPercentage, cellValue } from "../../format.ts";
 import type { Fields } from "../../typed.ts";
 
-export type Contract = NonNullable<InstanceDocument["contract"]>;
+export type WrittenContract = NonNullable<InstanceDocument["contract"]>;
 
 export const FEE_KINDS = {
   none: "None",
@@ -46,7 +46,7 @@ export function checkedFee(fee: DraftFee): DraftFee {
 export type Typist = (number: string, unit?: "%") => string;
 
 /** `type` writes each of the contract's numbers as the text of a cell. */
-export function feeOf(contract: Contract | undefined, type: Typist, before: DraftFee = NO_FEE): DraftFee {
+export function feeOf(contract: WrittenContract | undefined, type: Typist, before: DraftFee = NO_FEE): DraftFee {
   const cell = (number: string | number | undefined, unit?: "%"): string =>
     number === undefined ? "" : type(String(number), unit);
   const fee: DraftFee = { ...before, kind: contract?.type ?? "none", retainer: cell(contract?.retainer) };
@@ -75,12 +75,12 @@ export function feeOf(contract: Contract | undefined, type: Typist, before: Draf
   }
 }
 
-export function isPercentage(contract: Contract | undefined): boolean {
+export function isPercentage(contract: WrittenContract | undefined): boolean {
   return contract?.type === "outcome" ? contract.payments.some(({ share }) => share) : contract?.type === "tiered";
 }
 
 /** For showing and drawing. It is 0 if there is none. */
-export function retainerOf(contract: Pick<Contract, "retainer"> | undefined): number {
+export function retainerOf(contract: Pick<WrittenContract, "retainer"> | undefined): number {
   return cellValue(String(contract?.retainer ?? ""));
 }
 
@@ -111,7 +111,7 @@ export function contractIn(
   fields: Fields,
   at: string,
   table: string[][] = [],
-): Contract | undefined {
+): WrittenContract | undefined {
   const amount = (text: string | undefined, key: string): string =>
     fields.plain(text ?? "", "amount", `${at}/${key}`) || "0";
   const share = (text: string, key: string): string => fields.plain(text, "share", `${at}/${key}`);

@@ -35,7 +35,7 @@ export const FEE_TITLES = {
 const CELLS: Record<string, { title: string } | undefined> = { ...TABLE_FIELDS, ...BOX_FIELDS, ...PRIZE_FIELDS };
 
 /** The field at a pointer, such as "Referrals, Strong hire, Chance". It is blank for the whole. */
-export function fieldAt(pointer: string, boxes: Draft["boxes"] = []): string {
+export function fieldNameAt(pointer: string, boxes: Draft["boxes"] = []): string {
   const keys = pointer.split("/").slice(1);
   const [[top], last] = [keys, keys.at(-1) ?? ""];
   const [i, j] = keys.filter((key) => /^\d+$/.test(key)).map(Number);

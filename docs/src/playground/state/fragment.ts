@@ -3,7 +3,7 @@ import { type Example, examples } from "exploration-contracts";
 import { tradeRecord } from "../improve/questions.ts";
 import { type CounterOffer, counterOfferIn, counterOfferLink, proposalIn } from "../sheet/links.ts";
 import { exampleWork } from "./examples.ts";
-import { decode } from "./link.ts";
+import { decodeLink } from "./link.ts";
 import { type SheetEntries, workOf } from "./work.ts";
 import { isSameWork, type SlotChange, type Workspace, withChange, withOpen } from "./workspace.ts";
 
@@ -57,7 +57,7 @@ function following(workspace: Workspace, fragment: string): Workspace | string {
   }
   // Any other fragment is a place on the page.
   if (!/^(v|record)\d+=/.test(fragment)) return workspace;
-  const linked = decode(fragment);
+  const linked = decodeLink(fragment);
   if (typeof linked === "string") return linked;
   // A link to work that she has saved opens that work, and not a copy.
   return withOpen(workspace, linked, saved.find(([, work]) => isSameWork(work, linked))?.[0]);

@@ -49,7 +49,7 @@ const RECORD_MODEL: RecordDraft & Pick<Work, "sheet"> = {
   proposed: FEE_MODEL,
 };
 
-export function encode({ draft, sheet, view }: Work): string {
+export function encodeLink({ draft, sheet, view }: Work): string {
   return isRecord(draft)
     ? packed("record2", RECORD_MODEL, { ...draft, sheet })
     : packed("v3", SEARCH_MODEL, { ...draft, ...view, sheet });
@@ -141,7 +141,7 @@ function fromVersion2(stored: unknown): unknown {
 }
 
 /** The work, or a sentence that says why there is none. */
-export function decode(stored: string): Work | string {
+export function decodeLink(stored: string): Work | string {
   if (stored.startsWith("v1=")) return unpacked(stored, (data) => searchIn(fromVersion1(data)), false);
   if (stored.startsWith("v2=")) return unpacked(stored, (data) => searchIn(fromVersion2(data)));
   if (stored.startsWith("v3=")) return unpacked(stored, searchIn);

@@ -3,7 +3,7 @@ import type { Evaluation } from "exploration-contracts";
 import { boxLabel, type Copy, copiesOf, type Draft } from "./draft.ts";
 
 /** A box of an answer: the first of the copies that it stands for, that copy's place among all, and their number. */
-export interface Run extends Copy {
+export interface ListedBox extends Copy {
   first: number;
   count: number;
 }
@@ -14,7 +14,7 @@ export function labelOfRun({ box, index, copy, label }: Copy, count: number): st
 }
 
 /** One for each of the answer's boxes. */
-export function runsOf(draft: Draft, { boxes }: Evaluation): Run[] {
+export function listedBoxes(draft: Draft, { boxes }: Evaluation): ListedBox[] {
   const copies = copiesOf(draft);
   let next = 0;
   return boxes.map(({ count = 1 }) => {
@@ -41,7 +41,7 @@ export function inOpeningOrder({ boxes, policy }: Evaluation): number[] {
 
 /** "A, then B, then C", cut short for a long search. */
 export function orderInWords(result: Evaluation, draft: Draft): string {
-  const runs = runsOf(draft, result);
+  const runs = listedBoxes(draft, result);
   const opened = result.policy.order.map((box) => runs[box]);
   const more = opened.slice(4).reduce((sum, { count }) => sum + count, 0);
   const names = opened.slice(0, 4).map(({ label }) => label);

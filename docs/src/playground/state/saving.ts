@@ -1,12 +1,12 @@
 // All reading and writing of the browser's storage. The browser may refuse it, in a private window or when it is
 // full. The playground then works without it.
 import { newDraft } from "./draft.ts";
-import { decode, encode } from "./link.ts";
+import { decodeLink, encodeLink } from "./link.ts";
 import { isRecord, workOf } from "./work.ts";
 import { newSlot, type Slot, type Workspace, withLastWork, withOtherTabs } from "./workspace.ts";
 
 /** "open" names the slot to start with. Each tab has its own, and a new tab starts with the last that any stored. */
-type Key = Slot | "open" | "on-device" | "text" | "text-of";
+type StorageKey = Slot | "open" | "on-device" | "text" | "text-of";
 type Area = "localStorage" | "sessionStorage";
 
 const PREFIX = "exploration-contracts:";
@@ -21,7 +21,7 @@ function instanceSlots(): Slot[] {
   }
 }
 
-function load(key: Key, area: Area = "localStorage"): string | undefined {
+function load(key: StorageKey, area: Area = "localStorage"): string | undefined {
   try {
     return globalThis[area].getItem(PREFIX + key) ?? undefined;
   } catch {
@@ -30,7 +30,7 @@ function load(key: Key, area: Area = "localStorage"): string | undefined {
 }
 
 /** Stores a value, or removes it. Tells whether that worked. */
-function save(key: Key, value: string | undefined, area: Area = "localStorage"): boolean {
+function save(key: StorageKey, value: string | undefined, area: Area = "localStorage"): boolean {
   try {
     if (value === undefined) globalThis[area].removeItem(PREFIX + key);
     else globalThis[area].setItem(PREFIX + key, value);
@@ -53,10 +53,10 @@ export function refreshed(workspace: Workspace): Workspace {
 /** An earlier release kept text that could not be read apart from its work. The two become one entry of their own. */
 function adoptUnreadText(area: Area): void {
   const text = load("text", area);
-  const before = decode(load("text-of", area)?.split(" ")[1] ?? "");
+  const before = decodeLink(load("text-of", area)?.split(" ")[1] ?? "");
   const work = typeof before === "string" || isRecord(before.draft) ? workOf(newDraft()) : before;
   const isAdopted = area === "sessionStorage" && text === load("text");
-  if (text && !isAdopted && !save(newSlot(), encode({ ...work, draft: { ...work.draft, text } }))) return;
+  if (text && !isAdopted && !save(newSlot(), encodeLink({ ...work, draft: { ...work.draft, text } }))) return;
   for (const key of ["text", "text-of"] as const) save(key, undefined, area);
 }
 
@@ -93,7 +93,7 @@ export function stored(next: Workspace, before: Workspace): Workspace {
   const unsaved = new Set<Slot>();
   for (const slot of next.unsaved) {
     const work = saved.get(slot);
-    const text = work && encode(work);
+    const text = work && encodeLink(work);
     if (load(slot) === seen.get(slot) && save(slot, text)) seen.set(slot, text);
     else if (work) unsaved.add(slot);
   }

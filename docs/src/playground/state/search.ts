@@ -4,14 +4,14 @@ import { BOX_FIELDS, byField, type Description, described, PRIZE_FIELDS } from "
 import { cellValue } from "../../format.ts";
 import { entriesOf, type Fields, fieldsIn, readTyped, type Unit } from "../../typed.ts";
 import { copiesOf, type Draft, prizeNames, TERM_UNITS } from "./draft.ts";
-import { type Contract, contractIn } from "./fee.ts";
+import { contractIn, type WrittenContract } from "./fee.ts";
 
 /** Each cell for a number holds it as the API takes it, or is blank, or has an issue. The two fees stay as typed. */
 export interface ReadSearch extends Draft {
   /** The instance to send. */
   document: InstanceDocument;
   /** The contract of `proposed`. */
-  toJudge: Contract | undefined;
+  toJudge: WrittenContract | undefined;
   issues: Issue[];
 }
 

@@ -3,7 +3,7 @@
 import type { CounterOffer } from "../sheet/links.ts";
 import type { Proposal } from "../sheet/proposal.ts";
 import { newDraft } from "./draft.ts";
-import { decode, encode } from "./link.ts";
+import { decodeLink, encodeLink } from "./link.ts";
 import { freeTitle } from "./titles.ts";
 import { PLAIN_VIEW, type View, type Work, withTitle, workOf } from "./work.ts";
 
@@ -49,7 +49,7 @@ export function newSlot(): Slot {
 }
 
 export function isSameWork(one: Work, other: Work): boolean {
-  return one === other || encode({ ...one, view: PLAIN_VIEW }) === encode({ ...other, view: PLAIN_VIEW });
+  return one === other || encodeLink({ ...one, view: PLAIN_VIEW }) === encodeLink({ ...other, view: PLAIN_VIEW });
 }
 
 function withEntry<Value>(entries: ReadonlyMap<Slot, Value>, slot: Slot, value: Value | undefined): Map<Slot, Value> {
@@ -111,7 +111,7 @@ function withBothKept(workspace: Workspace, own: Work): Workspace {
 function withSlotRead(workspace: Workspace, slot: Slot, text: string | undefined): Workspace {
   const { open, lastOpen, isAtStart, proposal, past, future } = workspace;
   const own = workspace.saved.get(slot);
-  const decoded = text === undefined ? undefined : decode(text);
+  const decoded = text === undefined ? undefined : decodeLink(text);
   const theirs = typeof decoded === "string" ? undefined : decoded;
   const isChanged = !own || !theirs || !isSameWork(own, theirs);
   // Undoing a step from before that change would undo the change as well, and without a word.

@@ -7,7 +7,7 @@ import { Chart, COLOURS } from "../Chart.tsx";
 import { HelpLink } from "../controls.tsx";
 import type { Solved } from "../research/use-research.ts";
 import { boxLabel } from "../state/draft.ts";
-import { inOpeningOrder, type Run, runHolding } from "../state/runs.ts";
+import { inOpeningOrder, type ListedBox, runHolding } from "../state/runs.ts";
 import { useAnswers } from "../state/use-answers.ts";
 import { SolvedAt, Trouble } from "../status.tsx";
 
@@ -20,7 +20,7 @@ export function Caps({ solved }: { solved: Solved }): JSX.Element {
   const [unpaid] = answers.fresh;
   const { result: paid, runs } = solved;
   // The margin is narrow, so all the copies of a box go by its name alone.
-  const shortLabel = ({ box, index, count, label }: Run): string =>
+  const shortLabel = ({ box, index, count, label }: ListedBox): string =>
     count === cellValue(box.count) ? boxLabel(box, index) : label;
   const labels = new Map(
     inOpeningOrder(paid)

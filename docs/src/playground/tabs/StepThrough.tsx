@@ -11,18 +11,18 @@ import { useAnswers } from "../state/use-answers.ts";
 import { SolvedAt, Trouble } from "../status.tsx";
 
 type Trace = Simulation["traces"][number];
-type Opening = Trace["steps"][number];
+type TraceStep = Trace["steps"][number];
 
 const LIST = new Intl.ListFormat("en-GB");
 
-function isKept(step: Opening): boolean {
+function isKept(step: TraceStep): boolean {
   return step.isKept ?? step.holding?.box === step.box;
 }
 
 /** Each step alone, except that copies of a box which in a row give nothing to keep go together. */
-function entriesOf({ steps }: Trace, { draft }: Solved): Opening[][] {
+function entriesOf({ steps }: Trace, { draft }: Solved): TraceStep[][] {
   const copies = copiesOf(draft);
-  const entries: Opening[][] = [];
+  const entries: TraceStep[][] = [];
   for (const [k, step] of steps.entries()) {
     const before = steps[k - 1];
     const isNextCopy = before && step.box === before.box + 1 && copies[step.box].index === copies[before.box].index;
@@ -34,7 +34,7 @@ function entriesOf({ steps }: Trace, { draft }: Solved): Opening[][] {
 
 interface StepsProps {
   trace: Trace;
-  entries: Opening[][];
+  entries: TraceStep[][];
   solved: Solved;
   count: number;
 }
@@ -45,7 +45,7 @@ function Steps({ trace, entries, solved, count }: StepsProps): JSX.Element {
   const { picks, prizeRanks } = result.policy;
   const nameOf = ({ box, prize }: { box: number; prize: number }): string =>
     result.boxes[runHolding(result, box)].prizes[prize].name;
-  const verdictOn = (step: Opening): string => {
+  const verdictOn = (step: TraceStep): string => {
     if (!picks) {
       if (!step.holding) return ", which it does not want.";
       return isKept(step) ? ", the best so far." : `, but prefers the earlier ${nameOf(step.holding)}.`;

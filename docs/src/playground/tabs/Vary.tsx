@@ -17,10 +17,10 @@ import { SolvedAt, Trouble } from "../status.tsx";
 const STEPS = 12;
 const KINDS = { probability: "Chance", principalValue: "Value to you", agentValue: "Value to agent" };
 
-type Key = "cost" | keyof typeof KINDS;
+type Varied = "cost" | keyof typeof KINDS;
 
 /** The box with one number at the end of each of `STEPS` steps: a chance up to 1, an amount up to twice its own. */
-function variantsOf(box: DraftBox, key: Key, j: number, stated: number): { at: number; box: DraftBox }[] {
+function variantsOf(box: DraftBox, key: Varied, j: number, stated: number): { at: number; box: DraftBox }[] {
   const highest = 2 * stated || Math.max(1, ...box.prizes.map((prize) => cellValue(prize.principalValue)));
   const chance = parseNumber(box.prizes[j].probability);
   return Array.from({ length: STEPS + 1 }, (_, k) => {
@@ -49,7 +49,7 @@ export function Vary({ solved: { draft, agentMinimum, choice, runs, result } }: 
       .map(([key, words]): [string, string] => [`${key} ${j}`, `${words}: ${prizeLabel(prize, j)}`]),
   );
   const number = numbers.some(([key]) => key === wanted.number) ? wanted.number : "cost 0";
-  const [key, j] = [number.split(" ")[0] as Key, Number(number.split(" ")[1])];
+  const [key, j] = [number.split(" ")[0] as Varied, Number(number.split(" ")[1])];
   const stated = cellValue(key === "cost" ? box.cost : box.prizes[j][key]);
   const variants = useMemo(
     () =>

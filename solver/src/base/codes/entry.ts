@@ -2,7 +2,7 @@
 export type InputErrorKind = "unreadable" | "invalid" | "limit";
 
 /** What one code stands for. The page of codes in the docs is generated from these. */
-export interface Entry {
+export interface CodeEntry {
   /** The kind of error, or `notice` for what is only reported beside an answer. */
   kind: InputErrorKind | "notice";
   /** It is an error, unless the option strict is false. */
@@ -12,15 +12,15 @@ export interface Entry {
 }
 
 /** The same for a code that only the API gives, which has its own HTTP status. */
-export interface RequestEntry extends Pick<Entry, "meaning"> {
+export interface RequestEntry extends Pick<CodeEntry, "meaning"> {
   status: number;
 }
 
 /** The entries of some codes of one kind, from their meanings. */
 export function ofKind<Name extends string>(
-  kind: Entry["kind"] | "doubt",
+  kind: CodeEntry["kind"] | "doubt",
   meanings: Record<Name, string>,
-): Record<Name, Entry> {
+): Record<Name, CodeEntry> {
   const shared = kind === "doubt" ? ({ kind: "notice", isDoubt: true } as const) : { kind };
   const entries = Object.entries<string>(meanings).map(([code, meaning]) => [code, { ...shared, meaning }]);
   return Object.fromEntries(entries);

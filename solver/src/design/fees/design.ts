@@ -15,7 +15,7 @@ import { Grid } from "../rounding/grid.ts";
 import { type Scored, score } from "../scored.ts";
 import { BestFee } from "./best-fee.ts";
 import { RegionSearch } from "./branch-and-bound.ts";
-import { problemOf } from "./problem.ts";
+import { feeProblem } from "./problem.ts";
 import { type Shape, type ShapeKind, settingOf, shapeOf } from "./shapes/shape.ts";
 import { shortTerms } from "./short-terms.ts";
 
@@ -47,7 +47,7 @@ export function searchShape(task: Task, shape: Shape): DesignedFee {
     ? new BestFee(shape.kinds, principalUtility(baselines.unpaid), noFee)
     : new BestFee(shape.kinds, task.retainer, undefined);
   const known = surplusBound(task);
-  const problem = problemOf(task);
+  const problem = feeProblem(task);
   const report = reporter(allowance, task.onProgress);
   const headway = new Headway();
   let search: RegionSearch | undefined;

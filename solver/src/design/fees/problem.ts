@@ -21,7 +21,7 @@ export interface FeeProblem extends Pick<Task, "boxes" | "market" | "maximum"> {
   roughMinimum: number;
 }
 
-export function problemOf(task: Task): FeeProblem {
+export function feeProblem(task: Task): FeeProblem {
   const { boxes, market, baselines, maximum } = task;
   const agentMinimum = meetsMinimum(task, baselines.unpaid) ? undefined : task.agentMinimum;
   const roughMinimum = agentMinimum ? approximate(agentMinimum) : Number.NEGATIVE_INFINITY;

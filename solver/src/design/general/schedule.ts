@@ -46,7 +46,7 @@ export type GeneralDesign = Omit<Designed, "contract">;
 type Bounded = Omit<GeneralDesign, "best">;
 
 /** What the searches of one run share. */
-interface Run {
+interface Searches {
   problem: GeneralProblem;
   best: Incumbent;
   /** Plans for the local search to start from, of which it takes the last first. */
@@ -61,7 +61,7 @@ function hasExactSearch(task: Task, prizes: number): boolean {
   return prizes <= MOST_PARETO_PRIZES || (task.market.picks === 1 && !isHeld(task));
 }
 
-function suggest({ problem, best, suggested }: Run, plan: LevelPlan, isBetter = false): void {
+function suggest({ problem, best, suggested }: Searches, plan: LevelPlan, isBetter = false): void {
   if (seemsBetter(problem, plan, best.roughUtility) || isBetter) best.offer(plan, capItemsOf(problem, plan));
   suggested.push(plan);
 }
@@ -74,7 +74,7 @@ function* eachOf<Result>(results: Iterable<Result | undefined>, use: (result: Re
 }
 
 /** When branch and bound fills its memory it rests, until the run is long enough to be granted twice as much. */
-function* exactSteps(run: Run): Turns {
+function* exactSteps(run: Searches): Turns {
   const { memory: limit } = limitsInForce();
   const held = BYTES.perPrize * run.problem.market.prizeCount;
   const search =
@@ -94,7 +94,7 @@ function* exactSteps(run: Run): Turns {
 }
 
 /** The searches that suit the run. With `isSettled`, a local search has been done, and only branch and bound runs. */
-function searchesOf(run: Run, task: Task, plans: LevelPlan[], isSettled: boolean): TurnTaker[] {
+function searchesOf(run: Searches, task: Task, plans: LevelPlan[], isSettled: boolean): TurnTaker[] {
   const { problem, best, suggested } = run;
   const { market, maximum } = problem;
   const minimum = toDouble(task.agentMinimum);

@@ -12,7 +12,7 @@ const LARGEST = 1e100;
 /** Far in a normal's tail, a part of its deviation this small is lost in rounding. */
 const NEGLIGIBLE = 1e-12;
 
-interface Family {
+interface DistributionKind {
   /** What its two parameters must be. */
   rule: string;
   allows(first: number, second: number): boolean;
@@ -25,7 +25,7 @@ function standardQuantile(probability: number): number {
   return probability === 1 ? Number.POSITIVE_INFINITY : quantileNormal(probability);
 }
 
-const FAMILIES: Record<keyof typeof distributionSchema.shape, Family> = {
+const FAMILIES: Record<keyof typeof distributionSchema.shape, DistributionKind> = {
   uniform: {
     rule: "the lowest value and then the highest",
     allows: (low, high) => low <= high,

@@ -4,13 +4,13 @@ import { BOX_FIELDS, type Description, type NumberKind, PRIZE_FIELDS } from "./i
 
 export const LAYOUT_NAMES = ["prizes", "trials", "estimates", "funnel"] as const;
 /** A record of past results is no instance, so only `improve` reads that layout, and no option names it. */
-export type Layout = (typeof LAYOUT_NAMES)[number] | "record";
+export type TableLayout = (typeof LAYOUT_NAMES)[number] | "record";
 
 interface ColumnDescription extends Omit<Description<NumberKind | "name">, "meaning"> {
   /** Of a field that a layout needs: what it is, for the message that it is missing. */
   meaning?: string;
   /** The one layout that uses it. */
-  only?: Layout;
+  only?: TableLayout;
   /** Of what the table has only once: its place in the instance as JSON. */
   pointer?: string;
   /** Its heading is a usual word, so it counts only if it is written just as the field is, over one text for all rows. */
@@ -181,7 +181,7 @@ const OF_RECORD: Partial<Record<Field, string>> = {
   reference: "appraisal appraisedvalue valuation askingprice baseline",
 };
 
-export const LAYOUTS: Readonly<Record<Layout, LayoutDescription>> = {
+export const LAYOUTS: Readonly<Record<TableLayout, LayoutDescription>> = {
   prizes: { row: "one result of a box", required: ["box", "cost", "probability", "principalValue"], unused: [] },
   trials: { row: "one past attempt", required: ["box", "cost", "principalValue"], unused: ["trials"] },
   estimates: {
@@ -197,7 +197,7 @@ export const LAYOUTS: Readonly<Record<Layout, LayoutDescription>> = {
   record: { row: "a past result, or a kind of them with its count", required: [], unused: [] },
 };
 
-export function uses(layout: Layout, field: Field): boolean {
+export function uses(layout: TableLayout, field: Field): boolean {
   if (layout === "record") return field in OF_RECORD || TABLE_FIELDS[field].only === layout;
   return (TABLE_FIELDS[field].only ?? layout) === layout && !LAYOUTS[layout].unused.includes(field);
 }

@@ -2,8 +2,8 @@
 import { spend } from "../../base/budget.ts";
 import type { Code } from "../../base/codes/index.ts";
 import { InputError, type Issue, MAX_ISSUES, type Notice, type Place } from "../../base/errors.ts";
-import type { Layout } from "../fields/table.ts";
-import { within } from "../options/ranges.ts";
+import type { TableLayout } from "../fields/table.ts";
+import { inRanges } from "../options/ranges.ts";
 import type { Reading } from "../options/reading.ts";
 import { type Change, remedyFor } from "./remedies.ts";
 
@@ -23,7 +23,7 @@ export function takenFirst(label: string): string {
 /** Collects the errors, doubts and notices of one reading. */
 export class Findings {
   readonly options: Reading;
-  readonly layout: Layout;
+  readonly layout: TableLayout;
   /** Whether the option `keepRows` has a row read as it is written. */
   readonly isKept: (row: number) => boolean;
   /** Every notice, doubts included. */
@@ -41,7 +41,7 @@ export class Findings {
     spend(this.#workOfLists);
     this.options = options;
     this.layout = layout;
-    this.isKept = within(keepRows);
+    this.isKept = inRanges(keepRows);
   }
 
   #noticeOf(code: Code, place: Place, detail: string, choices: Choice[]): Notice {

@@ -2,10 +2,15 @@
 import { parseAmount } from "../../model/checker.ts";
 import type { Rational } from "../../numbers/rational.ts";
 import type { Field } from "../fields/table.ts";
-import { failCell, type Table, type TableRecord } from "../table/records.ts";
+import { failCell, type TableReading, type TableRecord } from "../table/records.ts";
 
 /** A cell's number, if it has one. A faulty cell is an error, and so is an empty one if `whenEmpty` says why. */
-export function amountIn(record: TableRecord, field: Field, table: Table, whenEmpty?: string): Rational | undefined {
+export function amountIn(
+  record: TableRecord,
+  field: Field,
+  table: TableReading,
+  whenEmpty?: string,
+): Rational | undefined {
   const text = record[field];
   if (text === undefined) {
     if (whenEmpty) failCell(table, record.row, field, "empty-cell", whenEmpty);
@@ -22,7 +27,7 @@ export function countIn(
   record: TableRecord,
   field: Field,
   least: bigint,
-  table: Table,
+  table: TableReading,
   whenEmpty?: string,
 ): bigint | undefined {
   const value = amountIn(record, field, table, whenEmpty);

@@ -1,13 +1,13 @@
 import { compare, type Rational } from "../../numbers/rational.ts";
 import { ESTIMATES, LAYOUTS } from "../fields/table.ts";
-import { failCell, type Table, type TableRecord } from "../table/records.ts";
+import { failCell, type TableReading, type TableRecord } from "../table/records.ts";
 import { amountIn } from "./amounts.ts";
 
 /** Swanson's rule: these weights on the 10th, 50th and 90th percentiles keep the mean of a moderately skewed value. */
 const SWANSON = { low: ["Low", "3/10"], likely: ["Likely", "2/5"], high: ["High", "3/10"] };
 
 /** Each row is a box, whose three estimates become three prizes. */
-export function fromEstimates(boxes: TableRecord[][], table: Table): TableRecord[][] {
+export function fromEstimates(boxes: TableRecord[][], table: TableReading): TableRecord[][] {
   return boxes.map(([record, second]) => {
     if (second) {
       const detail = `Where each row is ${LAYOUTS.estimates.row}, a box has one row, and this continues row ${record.row}. Give it a name of its own.`;

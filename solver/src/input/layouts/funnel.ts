@@ -20,7 +20,7 @@ import type { Field } from "../fields/table.ts";
 import type { Choice } from "../findings/findings.ts";
 import { agreedIn } from "../table/group.ts";
 import { amountPer, type Per } from "../table/name-and-units.ts";
-import { failCell, placeOf, roughly, type Table, type TableRecord } from "../table/records.ts";
+import { failCell, placeOf, roughly, type TableReading, type TableRecord } from "../table/records.ts";
 import { amountIn, countIn } from "./amounts.ts";
 
 const NO_NUMBER = "This cell is empty. Every source needs it, even if it is 0.";
@@ -28,13 +28,13 @@ const OF_SUCCESS = ["principalValue", "agentValue", "feeBase", "payment"] as con
 type Amount = (typeof OF_SUCCESS)[number] | "cost" | "spend";
 
 /** Whether a source with no success has an amount in this column. The total of no successes would be 0. */
-function hasBarrenAmount(records: TableRecord[], field: Field, { columns }: Table): boolean {
+function hasBarrenAmount(records: TableRecord[], field: Field, { columns }: TableReading): boolean {
   const { index = 0 } = columns.get(field) ?? {};
   return records.some(({ successes, cells }) => roughly(successes) === 0 && /^[^#]*[1-9]/.test(cells?.[index] ?? ""));
 }
 
 /** What the amounts of a column are for. Where that matters and nothing settles it, it is asked. */
-function perOf(field: Amount, records: TableRecord[], table: Table): Per {
+function perOf(field: Amount, records: TableRecord[], table: TableReading): Per {
   const { findings, columns } = table;
   const usual = field === "cost" ? "try" : field === "spend" ? "row" : "success";
   const { heading = field } = columns.get(field) ?? {};
@@ -60,7 +60,7 @@ function perOf(field: Amount, records: TableRecord[], table: Table): Per {
 const PER_WORDS: Record<Per, string> = { try: "one try", success: "one success", row: "all of its row together" };
 
 /** The rows of one source are added up. Nothing, if it was never tried or has a fault. */
-function prizesOf(rows: TableRecord[], pers: Map<Amount, Per>, table: Table): TableRecord[] {
+function prizesOf(rows: TableRecord[], pers: Map<Amount, Per>, table: TableReading): TableRecord[] {
   const counts = rows.flatMap((record) => {
     const tries = countIn(record, "tried", 0n, table, "This cell is empty. Every source needs its number of tries.");
     const success = amountIn(record, "successes", table, NO_NUMBER);
@@ -121,7 +121,7 @@ function prizesOf(rows: TableRecord[], pers: Map<Amount, Per>, table: Table): Ta
   return compare(successes, tried) < 0 ? [success, nothing] : [success];
 }
 
-export function fromFunnel(boxes: TableRecord[][], table: Table): TableRecord[][] {
+export function fromFunnel(boxes: TableRecord[][], table: TableReading): TableRecord[][] {
   const records = boxes.flat();
   const repeated = boxes.find((rows) => rows.length > 1);
   if (repeated) {

@@ -7,7 +7,7 @@ import { NOTHING_FOUND } from "../document/probabilities.ts";
 import type { Choice } from "../findings/findings.ts";
 import type { Heading } from "../table/column-candidates.ts";
 import { type Condition, conditionOf, stateOf, writtenCondition } from "../table/conditions.ts";
-import { cellIn, placeOf, roughly, type Table, type TableRecord } from "../table/records.ts";
+import { cellIn, placeOf, roughly, type TableReading, type TableRecord } from "../table/records.ts";
 import { leaveOutRows } from "../table/rows.ts";
 
 /** A column with more different texts than this is no status. */
@@ -31,7 +31,7 @@ function choiceOf(column: Heading, values: string[]): Choice {
   ];
 }
 
-interface Status {
+interface StatusColumn {
   column: Heading;
   /** Its different texts, and those of them that sound like a success. */
   states: string[];
@@ -41,7 +41,12 @@ interface Status {
 }
 
 /** Nothing, if the column has too few or too many different texts. `hasFailure` says that some trial has no value. */
-function asStatus(column: Heading, records: TableRecord[], isPrize: boolean, hasFailure: boolean): Status | undefined {
+function asStatus(
+  column: Heading,
+  records: TableRecord[],
+  isPrize: boolean,
+  hasFailure: boolean,
+): StatusColumn | undefined {
   const states = [
     ...new Map(records.map((record) => cellIn(record, column)).map((cell) => [stateOf(cell), cell])).values(),
   ];
@@ -63,7 +68,7 @@ function asStatus(column: Heading, records: TableRecord[], isPrize: boolean, has
 }
 
 /** Asks which rows succeeded, if a status says that some with a value did not, or if none failed. Gives the likelier answer. */
-function querySuccesses(records: TableRecord[], ignored: Heading[], table: Table): Condition | undefined {
+function querySuccesses(records: TableRecord[], ignored: Heading[], table: TableReading): Condition | undefined {
   const { columns, findings } = table;
   const least = toDouble(findings.options.baseline ?? ZERO);
   const hasFailure = records.some(({ principalValue }) => !(roughly(principalValue) > least));
@@ -103,7 +108,7 @@ function querySuccesses(records: TableRecord[], ignored: Heading[], table: Table
   return likely;
 }
 
-function withFailures(records: TableRecord[], ignored: Heading[], table: Table): TableRecord[] {
+function withFailures(records: TableRecord[], ignored: Heading[], table: TableReading): TableRecord[] {
   const { successIf } = table.findings.options;
   if (successIf === "any") return records;
   const wanted = successIf
@@ -122,7 +127,7 @@ function withFailures(records: TableRecord[], ignored: Heading[], table: Table):
 }
 
 /** A trial with no value failed, unless its result has a value in other rows. Then it is an error later on. */
-function withBlanksAsZero(records: TableRecord[], table: Table): TableRecord[] {
+function withBlanksAsZero(records: TableRecord[], table: TableReading): TableRecord[] {
   const valued = new Set(records.flatMap((record) => (hasValue(record) && record.prize) || []));
   const blank = new Set(
     records.filter(
@@ -139,7 +144,7 @@ function withBlanksAsZero(records: TableRecord[], table: Table): TableRecord[] {
 }
 
 /** Where the rows repeat the names of their sources, a blank is an unknown source and not the one above. */
-function withoutUnknownSources(records: TableRecord[], table: Table): TableRecord[] {
+function withoutUnknownSources(records: TableRecord[], table: TableReading): TableRecord[] {
   const { isKept } = table.findings;
   const areRepeated = records.some(({ box }, k) => box !== undefined && box === records[k - 1]?.box);
   const blank = new Set(
@@ -158,7 +163,7 @@ function withoutUnknownSources(records: TableRecord[], table: Table): TableRecor
 }
 
 /** A candidate with a row for each stage is one trial, whose result is that of its best row, or else of its last. */
-function withOneRowEach(records: TableRecord[], ignored: Heading[], table: Table): TableRecord[] {
+function withOneRowEach(records: TableRecord[], ignored: Heading[], table: TableReading): TableRecord[] {
   for (const column of ignored.filter(
     ({ heading }) =>
       OF_ONE_TRIAL.test(heading.replace(/_|(?<=[a-z])(?=I[dD]$)/g, " ")) &&
@@ -182,7 +187,7 @@ function withOneRowEach(records: TableRecord[], ignored: Heading[], table: Table
 }
 
 /** One record for each trial, with the value that it really had. */
-export function trialsIn(records: TableRecord[], ignored: Heading[], table: Table): TableRecord[] {
+export function trialsIn(records: TableRecord[], ignored: Heading[], table: TableReading): TableRecord[] {
   const trials = withOneRowEach(withoutUnknownSources(records, table), ignored, table);
   return withBlanksAsZero(withFailures(trials, ignored, table), table);
 }

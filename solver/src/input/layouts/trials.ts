@@ -4,7 +4,7 @@ import type { Field } from "../fields/table.ts";
 import type { Choice } from "../findings/findings.ts";
 import { EMPTY } from "../table/group.ts";
 import { DASH } from "../table/numbers.ts";
-import { placeOf, type Table, type TableRecord } from "../table/records.ts";
+import { placeOf, type TableReading, type TableRecord } from "../table/records.ts";
 import { asFunnel } from "../table/suggestions.ts";
 import { amountIn, countIn } from "./amounts.ts";
 
@@ -26,7 +26,7 @@ function isPriced({ cost }: TableRecord): boolean {
 }
 
 /** Which rows without a cost were free. A cost on just one row of a box holds for all, and a dash is usually 0. */
-function freeTrials(boxes: TableRecord[][], table: Table): (record: TableRecord) => boolean {
+function freeTrials(boxes: TableRecord[][], table: TableReading): (record: TableRecord) => boolean {
   const { blankCost } = table.findings.options;
   if (blankCost) return () => blankCost === "zero";
   const counted = boxes.map((rows) => ({ rows, priced: rows.filter(isPriced).length }));
@@ -49,7 +49,7 @@ function freeTrials(boxes: TableRecord[][], table: Table): (record: TableRecord)
 }
 
 /** Rows with the same result are one prize, as likely as it was frequent. The cost is the mean of the rows. */
-function prizesOf(rows: TableRecord[], isFree: (record: TableRecord) => boolean, table: Table): TableRecord[] {
+function prizesOf(rows: TableRecord[], isFree: (record: TableRecord) => boolean, table: TableReading): TableRecord[] {
   const results = new Map<string, { record: TableRecord; times: bigint }>();
   let trials = 0n;
   let priced = 0n;
@@ -84,7 +84,7 @@ function prizesOf(rows: TableRecord[], isFree: (record: TableRecord) => boolean,
 }
 
 /** Each row is one past trial of its box. */
-export function fromTrials(boxes: TableRecord[][], table: Table): TableRecord[][] {
+export function fromTrials(boxes: TableRecord[][], table: TableReading): TableRecord[][] {
   if (boxes.length > 1 && !table.columns.has("occurrences") && boxes.every((rows) => rows.length === 1)) {
     const finding =
       "Each box has only one trial, so its result would be certain. A row may sum up many tries, or another column may name the box.";

@@ -25,7 +25,7 @@ export function writtenRanges(ranges: Range[]): string {
 }
 
 /** A test of whether a number lies in the ranges, by bisection. */
-export function within(ranges: Range[] = []): (number: number) => boolean {
+export function inRanges(ranges: Range[] = []): (number: number) => boolean {
   const sorted = merged(ranges);
   return (number) => {
     let low = 0;

@@ -16,7 +16,7 @@ import {
   PICKS_MEANING,
   REFUSAL_MEANING,
 } from "../document/schema.ts";
-import { FIELDS, isName, LAYOUT_NAMES, type Layout } from "../fields/table.ts";
+import { FIELDS, isName, LAYOUT_NAMES, type TableLayout } from "../fields/table.ts";
 import { anyText, bounded, choice, exact, flag, isAmount, list, pairs, refuse, textOr, textOrList } from "./kinds.ts";
 import { type Range, rangeOf } from "./ranges.ts";
 
@@ -185,6 +185,6 @@ export const recordReadingOptions = z.strictObject({ ...reading, ...recordOption
 export type ReadOptions = z.input<typeof readingOptions>;
 export type Reading = Omit<z.output<typeof recordReadingOptions>, "refuseBelow" | "layout"> & {
   refuseBelow?: Rational | "best";
-  layout?: Layout;
+  layout?: TableLayout;
   payOn?: "result" | "base";
 };

@@ -6,7 +6,7 @@ import { divide, multiply, ONE, type Rational, reduce, ZERO } from "../../number
 import type { Choice } from "../findings/findings.ts";
 import { amountIn } from "../layouts/amounts.ts";
 import { amountPer } from "../table/name-and-units.ts";
-import { roughly, type Table, type TableRecord } from "../table/records.ts";
+import { roughly, type TableReading, type TableRecord } from "../table/records.ts";
 import { UNSETTLED, type WrittenResult } from "./document.ts";
 
 const OF_ONE_OR_ALL = ["principalValue", "feeBase", "payment"] as const;
@@ -19,7 +19,7 @@ function areLevel(numbers: number[]): boolean {
 }
 
 /** Whether a row that was left out as a total holds the sum of the column. */
-function isSummed(field: AmountField, records: TableRecord[], { grid, columns }: Table): boolean {
+function isSummed(field: AmountField, records: TableRecord[], { grid, columns }: TableReading): boolean {
   const { index = 0, factor = ONE } = columns.get(field) ?? {};
   const read = new Set(records.map(({ row }) => row));
   const sum = records.reduce((all, record) => all + (roughly(record[field]) || 0), 0) / toDouble(factor);
@@ -33,7 +33,7 @@ function isSummed(field: AmountField, records: TableRecord[], { grid, columns }:
  * Whether an amount beside a count is for all the results of its row. A value or a fee base is for one, unless a total
  * says otherwise. A payment is asked about, unless it is one amount or one rate in rows of different counts.
  */
-function isForAll(field: AmountField, records: TableRecord[], table: Table): boolean {
+function isForAll(field: AmountField, records: TableRecord[], table: TableReading): boolean {
   const { columns, findings } = table;
   const column = columns.get(field);
   const counted = records.filter((record) => roughly(record.occurrences) > 0 && roughly(record[field]) > 0);
@@ -60,7 +60,7 @@ function isForAll(field: AmountField, records: TableRecord[], table: Table): boo
   throw findings.refusal("each-or-all", column.place, detail, isLikely ? readings.reverse() : readings);
 }
 
-export function resultsIn(records: TableRecord[], table: Table): WrittenResult[] {
+export function resultsIn(records: TableRecord[], table: TableReading): WrittenResult[] {
   const { columns, findings } = table;
   const totals = OF_ONE_OR_ALL.filter((field) => isForAll(field, records, table));
   const counted = columns.has("occurrences") ? "occurrences" : "probability";

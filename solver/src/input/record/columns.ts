@@ -6,7 +6,7 @@ import type { Choice } from "../findings/findings.ts";
 import { type Heading, isChosen } from "../table/column-candidates.ts";
 import { leaveOut, namedColumns } from "../table/columns.ts";
 import { numeralOf } from "../table/numbers.ts";
-import { cellIn, type Table, type TableRecord } from "../table/records.ts";
+import { cellIn, type TableReading, type TableRecord } from "../table/records.ts";
 import { useAs } from "../table/suggestions.ts";
 import { accountForUnread, type Unread } from "../table/unread.ts";
 import { dateFieldOf, identifies, labelsIn, mayBeNoResult, topicOf, YES_OR_NO } from "./cues.ts";
@@ -56,7 +56,7 @@ function asStart(start: Heading): Choice {
 }
 
 /** Those of the columns that no step has read yet, with their cells. */
-export function unreadOf(ignored: Heading[], records: TableRecord[], { consulted }: Table): Unread[] {
+export function unreadOf(ignored: Heading[], records: TableRecord[], { consulted }: TableReading): Unread[] {
   const unread = ignored.filter(({ index }) => !consulted.has(index));
   return unread.map((column) => ({ ...column, cells: records.map((record) => cellIn(record, column)) }));
 }
@@ -65,7 +65,7 @@ export function unreadOf(ignored: Heading[], records: TableRecord[], { consulted
  * Asks what gives the kinds, if no column does and some could, or if dates were read that may not be meant to.
  * `isOfHires` is false if the fee base is a price or a saving.
  */
-export function queryKinds(unread: Unread[], table: Table, hasKinds: boolean, isOfHires: boolean): void {
+export function queryKinds(unread: Unread[], table: TableReading, hasKinds: boolean, isOfHires: boolean): void {
   const { grid, columns, findings } = table;
   const read = (["startDate", "endDate"] as const).flatMap((field) => columns.get(field) ?? []);
   const isSettled = read.length === 2 ? !hasKinds && isOfHires : read.length === 0 && hasKinds;
@@ -93,7 +93,7 @@ export function queryKinds(unread: Unread[], table: Table, hasKinds: boolean, is
 }
 
 /** Dates and repeated labels could change the answer too. So could any two agencies, however seldom each comes. */
-function choicesFor(column: Unread, { columns, findings }: Table): Choice[] | undefined {
+function choicesFor(column: Unread, { columns, findings }: TableReading): Choice[] | undefined {
   const topic = topicOf(column);
   if (column.match?.field === "feeBase" && !columns.has("reference")) return [useAs("reference", column)];
   if (holdsDates(column)) {
@@ -124,7 +124,7 @@ function isKey(column: Unread): boolean {
 }
 
 /** Traits, notes and the numbers of invoices are passed over. Sources and statuses come first, where few remedies fit. */
-export function queryUnread(records: TableRecord[], ignored: Heading[], table: Table): void {
+export function queryUnread(records: TableRecord[], ignored: Heading[], table: TableReading): void {
   const unread = unreadOf(ignored, records, table);
   const idle = unread.filter((column) => isAboutWho(column) || topicOf(column) === "nothing" || isKey(column));
   for (const { index } of idle) table.consulted.add(index);

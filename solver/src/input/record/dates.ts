@@ -3,7 +3,7 @@
 import { parseDate } from "numfmt";
 import { spend } from "../../base/budget.ts";
 import { grouped, quote } from "../../base/errors.ts";
-import { MISSING, placeOf, type Table } from "../table/records.ts";
+import { MISSING, placeOf, type TableReading } from "../table/records.ts";
 import { leaveOutRows } from "../table/rows.ts";
 import type { ResultRow } from "./rows.ts";
 
@@ -51,7 +51,7 @@ export function kindsOfStay(stay = DEFAULT_STAY): [left: string, stayed: string]
 }
 
 /** The day of each text that is a start or an end. All have one order, which some date must show unless the option `dateOrder` gives it. */
-function daysIn(records: ResultRow[], table: Table): Map<string | undefined, number> {
+function daysIn(records: ResultRow[], table: TableReading): Map<string | undefined, number> {
   const cells = records.flatMap((record) =>
     (["startDate", "endDate"] as const).flatMap((field) => {
       const text = record[field];
@@ -83,7 +83,7 @@ function daysIn(records: ResultRow[], table: Table): Map<string | undefined, num
 }
 
 /** Leaves out the hires that are too recent to judge, leavers too. With end dates, gives the others their kinds. */
-export function byDates(records: ResultRow[], table: Table): ResultRow[] {
+export function byDates(records: ResultRow[], table: TableReading): ResultRow[] {
   const { columns, findings } = table;
   const { stay = DEFAULT_STAY, asOf } = findings.options;
   const days = daysIn(records, table);

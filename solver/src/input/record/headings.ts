@@ -3,11 +3,11 @@
 import { quote, quotedList } from "../../base/errors.ts";
 import { type Field, isName } from "../fields/table.ts";
 import type { Choice, Findings } from "../findings/findings.ts";
-import type { Grid } from "../table/cells.ts";
+import type { HeadedSheet } from "../table/cells.ts";
 import { candidatesOf, type Heading, headingsOf, isChosen } from "../table/column-candidates.ts";
 import { leaveOut } from "../table/columns.ts";
 import { isDate, numeralOf } from "../table/numbers.ts";
-import { MISSING, roughly, type Table, type TableRecord } from "../table/records.ts";
+import { MISSING, roughly, type TableReading, type TableRecord } from "../table/records.ts";
 import { useAs } from "../table/suggestions.ts";
 import { labelsIn, topicOf } from "./cues.ts";
 import { onlyRowsWith } from "./where.ts";
@@ -23,7 +23,7 @@ function ask({ heading, place }: Heading, [finding, readings]: Misfit, findings:
   throw findings.refusal("heading-does-not-fit", place, `${quote(heading)} ${finding}`, readings);
 }
 
-function sampleOf({ index }: Heading, { rows }: Grid): string[] {
+function sampleOf({ index }: Heading, { rows }: HeadedSheet): string[] {
   const cells = rows.slice(0, SAMPLE_ROWS).map((row) => row.cells[index]?.trim().slice(0, 60) ?? "");
   return cells.filter((cell) => /[\p{L}\d]/u.test(cell) && !MISSING.test(cell));
 }
@@ -33,7 +33,7 @@ function asMoney(column: Heading): Choice[] {
 }
 
 /** The faults that show before any number is read. */
-function misfitOfText(field: Field, column: Heading, grid: Grid, findings: Findings): Misfit | undefined {
+function misfitOfText(field: Field, column: Heading, grid: HeadedSheet, findings: Findings): Misfit | undefined {
   const cells = sampleOf(column, grid);
   const numerals = cells.flatMap((cell) => numeralOf(cell, false) ?? []);
   // A cell such as "85k" is a number that is written wrongly, and has its own message.
@@ -50,7 +50,7 @@ function misfitOfText(field: Field, column: Heading, grid: Grid, findings: Findi
   return undefined;
 }
 
-export function checkHeadings(grid: Grid, findings: Findings): void {
+export function checkHeadings(grid: HeadedSheet, findings: Findings): void {
   const headings = headingsOf(grid, findings.options);
   const candidates = candidatesOf(headings, "record");
   if (candidates.size === 0 && !findings.options.columns) {
@@ -147,7 +147,7 @@ const MISFITS: Partial<Record<Field, (seen: Seen) => Misfit | undefined>> = {
   },
 };
 
-export function checkNumbers(records: TableRecord[], { columns, findings }: Table, isSummary: boolean): void {
+export function checkNumbers(records: TableRecord[], { columns, findings }: TableReading, isSummary: boolean): void {
   const known = (numbers: number[]): number[] => numbers.filter((number) => Number.isFinite(number));
   const rate = columns.get("feeRate");
   if (rate && !rate.factor && records.some(({ feeRate }) => roughly(feeRate) > 1))

@@ -9,7 +9,7 @@ import { type Heading, isChosen } from "../table/column-candidates.ts";
 import { leaveOut } from "../table/columns.ts";
 import { agreedIn } from "../table/group.ts";
 import { isDate, numeralOf } from "../table/numbers.ts";
-import { cellIn, MISSING, placeOf, roughly, type Table, type TableRecord } from "../table/records.ts";
+import { cellIn, MISSING, placeOf, roughly, type TableReading, type TableRecord } from "../table/records.ts";
 import { leaveOutRows, namedRows } from "../table/rows.ts";
 import { useAs } from "../table/suggestions.ts";
 import { identifies, mayBeNoResult, REFUND, topicOf } from "./cues.ts";
@@ -53,7 +53,7 @@ function repeatsIn(records: TableRecord[], column: Heading): TableRecord[][] {
   return isRare && !isDate(sample) && !numeralOf(sample, false) && repeats.every(agree) ? repeats : [];
 }
 
-export function queryRepeats(records: TableRecord[], unread: Heading[], { columns, findings }: Table): void {
+export function queryRepeats(records: TableRecord[], unread: Heading[], { columns, findings }: TableReading): void {
   for (const column of columns.has("resultKey") ? [] : unread) {
     const repeats = repeatsIn(records, column);
     if (repeats.length === 0) continue;
@@ -75,7 +75,7 @@ export function queryRepeats(records: TableRecord[], unread: Heading[], { column
 }
 
 /** The rows that share a `resultKey` become one. Its refunds are its rebate. */
-export function merged(records: TableRecord[], table: Table): ResultRow[] {
+export function merged(records: TableRecord[], table: TableReading): ResultRow[] {
   const column = table.columns.get("resultKey");
   if (!column) return records;
   const total = (group: TableRecord[], field: Field): Rational =>
@@ -96,7 +96,7 @@ export function merged(records: TableRecord[], table: Table): ResultRow[] {
 }
 
 /** A kind that the option `where` names has been asked for. */
-export function queryKindsOfNoResult(records: ResultRow[], table: Table): void {
+export function queryKindsOfNoResult(records: ResultRow[], table: TableReading): void {
   const { columns, consulted, findings } = table;
   const column = columns.get("prize");
   if (!column || consulted.has(column.index)) return;
@@ -160,7 +160,7 @@ function faultOf(record: TableRecord, field: Field): Fault | undefined {
 }
 
 /** One question for each column, with remedies for all its rows. `isPay` says that the fee base is a salary. */
-export function queryCells(records: ResultRow[], table: Table, isPay: boolean, hasKinds: boolean): void {
+export function queryCells(records: ResultRow[], table: TableReading, isPay: boolean, hasKinds: boolean): void {
   const { columns, findings } = table;
   for (const [field, faults] of Object.entries(faultsFor(isPay)) as [Field, Record<Fault, string | false>][]) {
     const column = columns.get(field);

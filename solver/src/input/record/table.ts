@@ -6,16 +6,16 @@ import { MAX_NAME_LENGTH } from "../../base/limits.ts";
 import { feeShownBy } from "../../model/record/today.ts";
 import { areIndividuals, isSalary, type RecordLabels } from "../../model/record/track-record.ts";
 import { MAX_LABEL_LENGTH } from "../document/schema.ts";
-import { LAST_RESORT, LAYOUTS, type Layout } from "../fields/table.ts";
+import { LAST_RESORT, LAYOUTS, type TableLayout } from "../fields/table.ts";
 import type { Findings } from "../findings/findings.ts";
 import { remedyFor } from "../findings/remedies.ts";
 import type { Reading } from "../options/reading.ts";
 import { labelsOf, tableOf } from "../read-table.ts";
-import { filledCells, type Grid } from "../table/cells.ts";
+import { filledCells, type HeadedSheet } from "../table/cells.ts";
 import { headingsOf } from "../table/column-candidates.ts";
 import { rowsByBox } from "../table/group.ts";
 import { nounIn } from "../table/name-and-units.ts";
-import { placeOf, type Table, type TableRecord } from "../table/records.ts";
+import { placeOf, type TableReading, type TableRecord } from "../table/records.ts";
 import { checkSpellings } from "../table/spellings.ts";
 import { useAs } from "../table/suggestions.ts";
 import { resultsIn } from "./amounts.ts";
@@ -28,16 +28,16 @@ import { merged, queryCells, queryKindsOfNoResult, queryRepeats } from "./rows.t
 import { filtered } from "./where.ts";
 
 /** Whether the headings are those of an instance, or of a funnel, and not those of a record. */
-export function describesSearch(grid: Grid, options: Reading): boolean {
+export function describesSearch(grid: HeadedSheet, options: Reading): boolean {
   const fields = new Set(headingsOf(grid, { ...options, layout: undefined }).map(({ match }) => match?.field));
-  const hasAll = (layout: Layout): boolean => LAYOUTS[layout].required.every((field) => fields.has(field));
+  const hasAll = (layout: TableLayout): boolean => LAYOUTS[layout].required.every((field) => fields.has(field));
   return (
     hasAll("prizes") || hasAll("estimates") || hasAll("funnel") || (fields.has("cost") && fields.has("probability"))
   );
 }
 
 /** Without counts, a column "Name" in which most names come only once holds those of people or houses. */
-function namesPeople(records: TableRecord[], { columns }: Table): boolean {
+function namesPeople(records: TableRecord[], { columns }: TableReading): boolean {
   if (columns.get("prize")?.match?.rank !== LAST_RESORT || columns.has("occurrences") || columns.has("probability"))
     return false;
   const { size } = new Set(records.map(({ box }) => box));
@@ -51,7 +51,7 @@ function nameFor(kind: string | undefined, heading: string, isFlag: boolean): st
 }
 
 /** The records in their order, each with the name of its kind. */
-function named(records: TableRecord[], table: Table): TableRecord[] {
+function named(records: TableRecord[], table: TableReading): TableRecord[] {
   const { heading = "" } = table.columns.get("prize") ?? {};
   const isFlag = records.every(({ box }) => box === undefined || YES_OR_NO.test(box));
   const all = records.map((record) => ({ ...record, box: nameFor(record.box, heading, isFlag) }));
@@ -60,7 +60,7 @@ function named(records: TableRecord[], table: Table): TableRecord[] {
     .sort((x, y) => x.row - y.row);
 }
 
-function nounsOf(table: Table, currency: string | undefined): RecordLabels {
+function nounsOf(table: TableReading, currency: string | undefined): RecordLabels {
   const reference = nounIn(table.columns.get("reference")?.heading ?? "");
   return {
     ...(table.columns.has("endDate") && { result: "hire" }),
@@ -69,7 +69,7 @@ function nounsOf(table: Table, currency: string | undefined): RecordLabels {
   };
 }
 
-function checkLimits(records: TableRecord[], table: Table): void {
+function checkLimits(records: TableRecord[], table: TableReading): void {
   checkLength(records.length, { row: records[records.length - 1].row });
   const long = records.find(({ box = "" }) => box.length > MAX_NAME_LENGTH);
   const detail = `This name is longer than the limit of ${grouped(MAX_NAME_LENGTH)} characters.`;
@@ -77,7 +77,7 @@ function checkLimits(records: TableRecord[], table: Table): void {
 }
 
 /** Her values become a fee base only if she says so. */
-function valuesAsBase({ columns, findings }: Table): Remedy[] | undefined {
+function valuesAsBase({ columns, findings }: TableReading): Remedy[] | undefined {
   const column = columns.get("principalValue");
   if (!column || columns.has("feeBase")) return undefined;
   const label = `The fee is a percentage of ${quote(column.heading)}, which the agent will then see`;
@@ -85,7 +85,7 @@ function valuesAsBase({ columns, findings }: Table): Remedy[] | undefined {
   return [{ label, options: { ...options, values: "100%", payOn: "base" } }];
 }
 
-export function readRecordTable(whole: Grid, findings: Findings): WrittenRecord {
+export function readRecordTable(whole: HeadedSheet, findings: Findings): WrittenRecord {
   const { options } = findings;
   const { grid, conditions } = filtered(whole, findings);
   checkHeadings(grid, findings);

@@ -2,7 +2,7 @@
 
 import { grouped, quote, quotedList } from "../../base/errors.ts";
 import type { Choice, Findings } from "../findings/findings.ts";
-import type { Grid } from "../table/cells.ts";
+import type { HeadedSheet } from "../table/cells.ts";
 import type { Heading } from "../table/column-candidates.ts";
 import { type Condition, conditionOf, stateOf, writtenCondition } from "../table/conditions.ts";
 import { cellIn } from "../table/records.ts";
@@ -12,7 +12,7 @@ const BETWEEN_CONDITIONS = /[,;](?=[^,;:|]+:)/;
 
 const MOST_NAMED = 8;
 
-export function filtered(whole: Grid, findings: Findings): { grid: Grid; conditions: Condition[] } {
+export function filtered(whole: HeadedSheet, findings: Findings): { grid: HeadedSheet; conditions: Condition[] } {
   const { where } = findings.options;
   const conditions = (where ? where.split(BETWEEN_CONDITIONS) : []).map((text) =>
     conditionOf(text, "where", whole, findings),

@@ -31,7 +31,7 @@ export interface Sheet {
 }
 
 /** A sheet whose header has been found. */
-export interface Grid extends Sheet {
+export interface HeadedSheet extends Sheet {
   /** Of a table in text. */
   delimiter?: string;
   /** The rows above the header. `rows` has those below it. */

@@ -1,10 +1,10 @@
 // The headings of a table, each with the field that it names.
 
 import { type Place, shorten } from "../../base/errors.ts";
-import { type Field, LAST_RESORT, type Layout, TABLE_FIELDS, uses } from "../fields/table.ts";
-import { within } from "../options/ranges.ts";
+import { type Field, LAST_RESORT, TABLE_FIELDS, type TableLayout, uses } from "../fields/table.ts";
+import { inRanges } from "../options/ranges.ts";
 import type { Reading } from "../options/reading.ts";
-import { filledCells, type Grid } from "./cells.ts";
+import { filledCells, type HeadedSheet } from "./cells.ts";
 import { type Match, matcherFor } from "./header-row.ts";
 
 export interface Heading {
@@ -23,7 +23,7 @@ export function isChosen({ match }: Heading): boolean {
 }
 
 /** Whether the cells fit a heading that is also an ordinary word, as "Uncertainty" is over a column of remarks. */
-function isMeant(field: Field, text: string, index: number, { rows }: Grid, { layout }: Reading): boolean {
+function isMeant(field: Field, text: string, index: number, { rows }: HeadedSheet, { layout }: Reading): boolean {
   const { isRare, isStrict } = TABLE_FIELDS[field];
   const cells = isRare || isStrict ? filledCells(rows, index) : [];
   if (!isStrict) return cells.length === 0 || cells.some((cell) => /[\d０-９]/.test(cell));
@@ -33,9 +33,9 @@ function isMeant(field: Field, text: string, index: number, { rows }: Grid, { la
 }
 
 /** Those that the option `skipColumns` leaves. */
-export function headingsOf(grid: Grid, options: Reading): Heading[] {
+export function headingsOf(grid: HeadedSheet, options: Reading): Heading[] {
   const matchOf = matcherFor(options);
-  const isSkipped = within(options.skipColumns);
+  const isSkipped = inRanges(options.skipColumns);
   const texts = grid.header.cells.map((cell) => cell.trim());
   return texts.flatMap((text, index) => {
     if (isSkipped(index + 1)) return [];
@@ -49,7 +49,7 @@ export function headingsOf(grid: Grid, options: Reading): Heading[] {
 }
 
 /** For each field that the layout uses, the headings that name it, the best first. */
-export function candidatesOf(headings: Heading[], layout: Layout): Map<Field, Heading[]> {
+export function candidatesOf(headings: Heading[], layout: TableLayout): Map<Field, Heading[]> {
   const candidates = new Map<Field, Heading[]>();
   for (const heading of headings) {
     const field = heading.match?.field;

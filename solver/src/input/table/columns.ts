@@ -4,7 +4,7 @@ import { distance } from "fastest-levenshtein";
 import { quote, quotedList } from "../../base/errors.ts";
 import { type Field, LAYOUTS, TABLE_FIELDS, uses } from "../fields/table.ts";
 import type { Choice, Findings } from "../findings/findings.ts";
-import type { Grid } from "./cells.ts";
+import type { HeadedSheet } from "./cells.ts";
 import { candidatesOf, type Heading, headingsOf, isChosen } from "./column-candidates.ts";
 import { amountPer, bare } from "./name-and-units.ts";
 import { explainMissing, missingFields, useAs } from "./suggestions.ts";
@@ -99,7 +99,7 @@ function checkOptions(chosen: ChosenColumns, headings: Heading[], findings: Find
 }
 
 /** Needed fields that have no column. A heading that is nearly theirs is queried, and otherwise they are explained. */
-function checkMissing(chosen: ChosenColumns, headings: Heading[], grid: Grid, findings: Findings): void {
+function checkMissing(chosen: ChosenColumns, headings: Heading[], grid: HeadedSheet, findings: Findings): void {
   const needed = missingFields(findings.layout, (field) => chosen.has(field), findings.options);
   if (needed.length > 2 && headings.filter(({ heading }) => /^[\d\s.,%/$€£-]+$/.test(heading)).length >= 2) {
     const detail = "This row holds numbers, so the table seems to have no header. Add a row of headings above it.";
@@ -118,7 +118,7 @@ function checkMissing(chosen: ChosenColumns, headings: Heading[], grid: Grid, fi
 }
 
 /** Finds each field's column, and lists the others. */
-export function chooseColumns(grid: Grid, findings: Findings): { chosen: ChosenColumns; ignored: Heading[] } {
+export function chooseColumns(grid: HeadedSheet, findings: Findings): { chosen: ChosenColumns; ignored: Heading[] } {
   const { layout } = findings;
   const headings = headingsOf(grid, findings.options);
   const candidates = candidatesOf(headings, layout);

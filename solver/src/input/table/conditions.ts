@@ -1,7 +1,7 @@
 // A column and some of its texts, written like Status:Hired|Started.
 import { quote } from "../../base/errors.ts";
 import type { Findings } from "../findings/findings.ts";
-import type { Grid } from "./cells.ts";
+import type { HeadedSheet } from "./cells.ts";
 import { type Heading, headingsOf } from "./column-candidates.ts";
 import { bare } from "./name-and-units.ts";
 import { folded } from "./names.ts";
@@ -24,7 +24,7 @@ export function writtenCondition({ column, values }: Condition): string {
 }
 
 /** Some row must have each of its values, since one that is misspelt would leave rows out unseen. */
-export function conditionOf(text: string, parameter: string, grid: Grid, findings: Findings): Condition {
+export function conditionOf(text: string, parameter: string, grid: HeadedSheet, findings: Findings): Condition {
   const [, name, listed] = /^([^:]*):(.*)$/s.exec(text.trim()) ?? [];
   const headings = name === undefined ? [] : headingsOf(grid, {});
   const column =

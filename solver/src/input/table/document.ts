@@ -5,7 +5,7 @@ import { parseNumber } from "../../numbers/parse.ts";
 import { BOX_FIELDS, type BoxField, byField, PRIZE_FIELDS } from "../fields/instance.ts";
 import { FIELDS, type Field, TABLE_FIELDS } from "../fields/table.ts";
 import { agreedIn, type BoxRows, groupOf } from "./group.ts";
-import { placeOf, type Table, type TableRecord } from "./records.ts";
+import { placeOf, type TableReading, type TableRecord } from "./records.ts";
 
 export interface Gathered {
   groups: BoxRows[];
@@ -14,7 +14,7 @@ export interface Gathered {
   hasPayments: boolean;
 }
 
-export function gathered(boxes: TableRecord[][], records: TableRecord[], table: Table): Gathered {
+export function gathered(boxes: TableRecord[][], records: TableRecord[], table: TableReading): Gathered {
   const groups = boxes.map((rows) => groupOf(rows, table));
   const once = new Map<Field, TableRecord>();
   for (const field of FIELDS) {
@@ -82,7 +82,7 @@ function cellOf(pointer: string, { groups, once }: Gathered): [TableRecord | und
 }
 
 /** The error or notice, with the row and column that its pointer leads to. */
-export function located<Found extends Notice>(found: Found, all: Gathered, table: Table): Found {
+export function located<Found extends Notice>(found: Found, all: Gathered, table: TableReading): Found {
   const [record, field] = cellOf(found.pointer ?? "", all);
   // A funnel's tries are its copies.
   const column = field === "count" && !table.columns.has(field) ? "tried" : field;

@@ -3,7 +3,7 @@ import Papa from "papaparse";
 import { inputError } from "../../base/errors.ts";
 import { LAYOUTS } from "../fields/table.ts";
 import type { Reading } from "../options/reading.ts";
-import { type Grid, HEAD_ROWS, type Row } from "./cells.ts";
+import { HEAD_ROWS, type HeadedSheet, type Row } from "./cells.ts";
 import { COMPLETE, findHeader, gridOf } from "./header-row.ts";
 import { checkText, checkWidth, payForSplitting, tableLimits, tooLarge } from "./size.ts";
 
@@ -62,7 +62,7 @@ function rowsOf(text: string, delimiter: string, most: number, quoting = true): 
 }
 
 /** R writes a name before each row, and no heading for it. An unquoted 1,200 must not be taken for that. */
-function hasRowNames(text: string, { header, rows, delimiter }: Grid): boolean {
+function hasRowNames(text: string, { header, rows, delimiter }: HeadedSheet): boolean {
   const names = new Set(rows.map(({ cells }) => cells[0]));
   if (names.size < rows.length || !rows.every(({ cells }) => cells.length === header.cells.length + 1)) return false;
   if (!rows.some(({ cells }) => cells.at(-1)?.trim())) return false;
@@ -72,7 +72,7 @@ function hasRowNames(text: string, { header, rows, delimiter }: Grid): boolean {
 }
 
 /** Splits a table into rows of cells, finding its delimiter and its header on the way. */
-export function readGrid(source: string, options: Reading): Grid {
+export function readGrid(source: string, options: Reading): HeadedSheet {
   payForSplitting(0, source.length);
   const declared = /^"?sep=([,;\t|])"?[,;\t]*(\r\n|\r|\n)/i.exec(source);
   const text = declared ? source.slice(declared[0].length) : source;

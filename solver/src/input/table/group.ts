@@ -4,7 +4,7 @@ import { parseNumber } from "../../numbers/parse.ts";
 import { BOX_FIELDS, type BoxField, described, PRIZE_FIELDS } from "../fields/instance.ts";
 import { type Field, TABLE_FIELDS } from "../fields/table.ts";
 import { DASH } from "./numbers.ts";
-import { failCell, placeOf, type Table, type TableRecord } from "./records.ts";
+import { failCell, placeOf, type TableReading, type TableRecord } from "./records.ts";
 
 /** The rows of one box. Each of its fields may stand on any of them, or on several if they agree. */
 export interface BoxRows extends Partial<Record<BoxField, TableRecord>> {
@@ -25,7 +25,12 @@ function sameValue(x: string, y: string): boolean {
 }
 
 /** The first record that gives a field, which no other may contradict. A dash is a cost of 0 only if there is no other. */
-export function agreedIn(records: TableRecord[], field: Field, owner: string, table: Table): TableRecord | undefined {
+export function agreedIn(
+  records: TableRecord[],
+  field: Field,
+  owner: string,
+  table: TableReading,
+): TableRecord | undefined {
   const [first, ...others] = records.filter((record) => record[field] !== undefined && record[field] !== DASH);
   for (const { row, [field]: now = "" } of others) {
     const before = first[field] ?? "";
@@ -41,7 +46,11 @@ export function agreedIn(records: TableRecord[], field: Field, owner: string, ta
 export type RowPair = [row: number, other: number];
 
 /** The records, with each name that is joined to another replaced by that. */
-function withJoinedNames(records: TableRecord[], joinRows: RowPair[] | undefined, { findings }: Table): TableRecord[] {
+function withJoinedNames(
+  records: TableRecord[],
+  joinRows: RowPair[] | undefined,
+  { findings }: TableReading,
+): TableRecord[] {
   if (!joinRows) return records;
   const names = new Map(records.map(({ row, box }) => [row, box?.normalize()]));
   const joined = new Map<string, string>();
@@ -70,7 +79,7 @@ function withJoinedNames(records: TableRecord[], joinRows: RowPair[] | undefined
 /** The rows of each box, in order of first mention. A row that names no box continues the one above. */
 export function rowsByBox(
   records: TableRecord[],
-  table: Table,
+  table: TableReading,
   joinRows: RowPair[] | undefined = table.findings.options.joinRows,
 ): TableRecord[][] {
   const boxes = new Map<string, TableRecord[]>();
@@ -91,7 +100,7 @@ export function rowsByBox(
   return [...boxes.values()];
 }
 
-export function groupOf(rows: TableRecord[], table: Table): BoxRows {
+export function groupOf(rows: TableRecord[], table: TableReading): BoxRows {
   const group: BoxRows = { first: rows[0], prizes: [] };
   const { row, box } = group.first;
   const owner = box === undefined ? "This box" : `Box ${quote(box)}`;

@@ -2,7 +2,7 @@
 
 import { type Field, HEADINGS, LAYOUTS, RECORD_HEADINGS, TABLE_FIELDS } from "../fields/table.ts";
 import type { Reading } from "../options/reading.ts";
-import { type Grid, HEAD_ROWS, MAX_COLUMNS, type Row, type Sheet } from "./cells.ts";
+import { HEAD_ROWS, type HeadedSheet, MAX_COLUMNS, type Row, type Sheet } from "./cells.ts";
 import { bare, isUnit, namesIn, unitsOf } from "./name-and-units.ts";
 
 /** The score of a header that has all that is required. */
@@ -130,7 +130,7 @@ function joined(upper: Row | undefined, lower: Row | undefined, found: Row): Row
 }
 
 /** The rows around the header, which is found unless its number is given. */
-export function gridOf(sheet: Sheet, options: Reading, number?: number): Grid | undefined {
+export function gridOf(sheet: Sheet, options: Reading, number?: number): HeadedSheet | undefined {
   const { rows } = sheet;
   const wanted = options.headerRow ?? number ?? findHeader(rows, options)?.header.number;
   const at = rows.findIndex((row) => row.number === wanted);

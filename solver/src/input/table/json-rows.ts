@@ -1,6 +1,6 @@
 // JSON as a list of rows, which is how pandas, R and most databases write a table.
 import { inputError } from "../../base/errors.ts";
-import type { Grid, Row } from "./cells.ts";
+import type { HeadedSheet, Row } from "./cells.ts";
 import { checkWidth, payForSplitting, tableLimits, tooLarge } from "./size.ts";
 
 const isObject = (value: unknown): value is object => typeof value === "object" && value !== null;
@@ -23,7 +23,7 @@ function rowOf(values: unknown[], number: number): Row {
 }
 
 /** Rows are objects, whose keys are the headings, or lists, of which the first holds the headings. */
-export function gridOfRows(list: object[]): Grid {
+export function gridOfRows(list: object[]): HeadedSheet {
   if (list.length > tableLimits().rows) throw tooLarge();
   if (list.every((row) => Array.isArray(row))) {
     const [header, ...rows] = list.map((row, k) => rowOf(row, k + 1));

@@ -9,7 +9,7 @@ import { multiply, type Rational, reduce, written } from "../../numbers/rational
 import { PRIZE_FIELDS } from "../fields/instance.ts";
 import { FIELDS, type Field, isFraction, isMoney, isName, LAYOUTS, TABLE_FIELDS } from "../fields/table.ts";
 import type { Choice, Findings } from "../findings/findings.ts";
-import type { Grid, Row } from "./cells.ts";
+import type { HeadedSheet, Row } from "./cells.ts";
 import { type Heading, isChosen } from "./column-candidates.ts";
 import { leaveOut } from "./columns.ts";
 import { isSameCurrency } from "./currency.ts";
@@ -31,10 +31,10 @@ import type { Column, ColumnsByField } from "./units.ts";
 export type TableRecord = { row: number; cells?: string[] } & Partial<Record<Field, string>>;
 
 /** What the steps that work on records need. */
-export interface Table {
+export interface TableReading {
   /** The columns that hold no field and were read all the same, such as a status, by their index. */
   consulted: Set<number>;
-  grid: Grid;
+  grid: HeadedSheet;
   columns: ColumnsByField;
   findings: Findings;
 }
@@ -44,7 +44,7 @@ export function cellIn({ cells }: Partial<TableRecord>, { index }: Heading): str
   return cells?.[index]?.trim().slice(0, MAX_NAME_LENGTH) ?? "";
 }
 
-export function placeOf({ columns }: Table, row: number, field: Field): Place {
+export function placeOf({ columns }: TableReading, row: number, field: Field): Place {
   const column = columns.get(field)?.heading;
   return { row, ...(column && { column }) };
 }
@@ -53,7 +53,7 @@ export function placeOf({ columns }: Table, row: number, field: Field): Place {
  * An error in a cell. Leaving out the row is offered only where that is a real reading: where the row may be a note, or
  * where it stands for one source or one trial and has a cell that cannot be read.
  */
-export function failCell(table: Table, row: number, field: Field, code: Code, detail: string): void {
+export function failCell(table: TableReading, row: number, field: Field, code: Code, detail: string): void {
   const { grid, columns, findings } = table;
   const { cells = [] } = grid.rows.find(({ number }) => number === row) ?? {};
   const numbers = [...columns].filter(([each, { index }]) => !isName(each) && /\d/.test(cells[index] ?? ""));
@@ -84,7 +84,7 @@ function scaled(plain: string, factor: Rational | undefined): string {
 
 /** Reads the numbers of a table. Most wait for its decimal mark, which only all of them together can settle. */
 class NumberReader {
-  readonly #table: Table;
+  readonly #table: TableReading;
   readonly #waiting: (HeadedNumeral & { record: TableRecord; field: Field })[] = [];
   /** The currencies of the cells so far, which are all the same one. */
   readonly #seen = new Set<string>();
@@ -92,7 +92,7 @@ class NumberReader {
   /** The columns of which a notice about a missing value, or a doubt about a percentage, has been given. */
   readonly #told = { missing: new Set<Field>(), percentage: new Set<Field>() };
 
-  constructor(table: Table) {
+  constructor(table: TableReading) {
     this.#table = table;
     this.#headed = [...table.columns.values()].find(({ currency }) => currency)?.currency;
   }
@@ -191,7 +191,7 @@ class NumberReader {
 }
 
 /** A source without a success needs no value, and a spreadsheet shows #DIV/0! for the mean of none. */
-function hasNoSuccess({ cells }: Row, { columns }: Table): boolean {
+function hasNoSuccess({ cells }: Row, { columns }: TableReading): boolean {
   const successes = columns.get("successes");
   return successes !== undefined && /^(0([.,]0+)?|[-–—]{1,3})$/.test(cells[successes.index]?.trim() ?? "");
 }
@@ -207,7 +207,7 @@ function restoreExact(record: TableRecord): void {
   }
 }
 
-export function readRecords(table: Table): { records: TableRecord[]; decimal?: DecimalMark; currency?: string } {
+export function readRecords(table: TableReading): { records: TableRecord[]; decimal?: DecimalMark; currency?: string } {
   const { grid, columns, findings } = table;
   const { isKept } = findings;
   const numbers = new NumberReader(table);

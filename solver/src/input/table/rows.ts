@@ -2,8 +2,8 @@
 import { grouped, quote } from "../../base/errors.ts";
 import { isName } from "../fields/table.ts";
 import type { Choice, Findings } from "../findings/findings.ts";
-import { within } from "../options/ranges.ts";
-import type { Grid, Row } from "./cells.ts";
+import { inRanges } from "../options/ranges.ts";
+import type { HeadedSheet, Row } from "./cells.ts";
 import type { ChosenColumns } from "./columns.ts";
 
 const MOST_NAMED = 5;
@@ -38,7 +38,7 @@ export function doubtRows(
 }
 
 /** Whether a row has more cells than it should, as when an unquoted 1,200 is cut at its comma. */
-function isOverfull({ cells }: Row, { header, rows, delimiter }: Grid, numeric: number[]): boolean {
+function isOverfull({ cells }: Row, { header, rows, delimiter }: HeadedSheet, numeric: number[]): boolean {
   if (cells.slice(header.cells.length).some((cell) => /\S/.test(cell))) return true;
   if (delimiter !== ",") return false;
   // Some programs end every row but the header with a comma.
@@ -107,8 +107,8 @@ function withoutFooter(rows: Row[], findings: Findings): Row[] {
 }
 
 /** The grid with only those rows that are to be read. */
-export function selectRows(grid: Grid, chosen: ChosenColumns, findings: Findings): Grid {
-  const isSkipped = within(findings.options.skipRows);
+export function selectRows(grid: HeadedSheet, chosen: ChosenColumns, findings: Findings): HeadedSheet {
+  const isSkipped = inRanges(findings.options.skipRows);
   const { isKept } = findings;
   const { header, delimiter } = grid;
   const used = [...chosen.values()].map(({ index }) => index);

@@ -4,7 +4,7 @@ import { grouped, quote } from "../../base/errors.ts";
 import { type Rational, written } from "../../numbers/rational.ts";
 import { type Field, isFraction, isMoney, isName, TABLE_FIELDS } from "../fields/table.ts";
 import type { Choice, Findings } from "../findings/findings.ts";
-import type { Grid } from "./cells.ts";
+import type { HeadedSheet } from "./cells.ts";
 import type { Heading } from "./column-candidates.ts";
 import type { ChosenColumns } from "./columns.ts";
 import { isUnit, type Scale, type Units, unitsOf } from "./name-and-units.ts";
@@ -35,7 +35,7 @@ export function scaleBy(fields: Field[], exponent: number, label?: string): Choi
   ];
 }
 
-export function formatsOf(index: number, { rows }: Grid): Numeric["formats"] {
+export function formatsOf(index: number, { rows }: HeadedSheet): Numeric["formats"] {
   const formats = new Map<string, Numeric["formats"][number]>();
   for (const { cells, kinds, styles } of rows) {
     if (kinds?.[index] !== "number" || Number.parseFloat(cells[index]) === 0) continue;
@@ -83,7 +83,7 @@ function unclearFormats({ heading, formats }: Numeric, ofHeading: number): Uncle
   return { code: "scale-in-format", finding, exponents: isUniform ? [meant[0], ofHeading] : [ofHeading] };
 }
 
-function unclearCellAbove({ heading, index }: Numeric, grid: Grid): Unclear | undefined {
+function unclearCellAbove({ heading, index }: Numeric, grid: HeadedSheet): Unclear | undefined {
   const text = unitAbove(grid, index) ?? "";
   const scale: Scale | undefined = unitsOf(text).scales[0];
   const finding = `${quote(text)} above the heading ${quote(heading)} may be the scale of its numbers.`;
@@ -94,7 +94,7 @@ function unclearCellAbove({ heading, index }: Numeric, grid: Grid): Unclear | un
  * Asks about the first scale that is not of one column: in a title, or as all of a cell in the first row of a column
  * that is not read. "All amounts in thousands" holds for every amount alike, so the answer is right in that scale too.
  */
-function queryScaleOfTable(unscaled: Numeric[], grid: Grid, chosen: ChosenColumns, findings: Findings): void {
+function queryScaleOfTable(unscaled: Numeric[], grid: HeadedSheet, chosen: ChosenColumns, findings: Findings): void {
   const used = new Map([...chosen].map(([field, { index }]) => [index, field]));
   const all = unscaled.map(({ field }) => field);
   for (const { number: row, cells } of [...grid.title, ...grid.rows.slice(0, 1)]) {
@@ -123,7 +123,7 @@ function queryScaleOfTable(unscaled: Numeric[], grid: Grid, chosen: ChosenColumn
 }
 
 /** The unit that stands right above a column's heading, if one does. */
-export function unitAbove({ title, header }: Grid, index: number): string | undefined {
+export function unitAbove({ title, header }: HeadedSheet, index: number): string | undefined {
   const last = title.at(-1);
   const cell = last?.number === header.number - 1 ? last.cells[index] : undefined;
   return cell && isUnit(cell) ? cell : undefined;
@@ -133,7 +133,7 @@ export function unitAbove({ title, header }: Grid, index: number): string | unde
 export function exponentsOf(
   columns: Numeric[],
   chosen: ChosenColumns,
-  grid: Grid,
+  grid: HeadedSheet,
   findings: Findings,
 ): Map<Field, number> {
   const hasDoubleM = columns.some(({ units }) => units.scales.some(({ word }) => word === "MM"));

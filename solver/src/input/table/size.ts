@@ -2,8 +2,8 @@
 import { limitsInForce, needMemory, spend } from "../../base/budget.ts";
 import { grouped, type InputError, inputError } from "../../base/errors.ts";
 import { DEFAULT_LIMITS } from "../../base/limits.ts";
-import type { Layout } from "../fields/table.ts";
-import { type Grid, HEAD_ROWS, MAX_COLUMNS, type Row } from "./cells.ts";
+import type { TableLayout } from "../fields/table.ts";
+import { HEAD_ROWS, type HeadedSheet, MAX_COLUMNS, type Row } from "./cells.ts";
 
 const WORK = {
   split: { base: 600, perCell: 120, perCharacter: 15, perQuote: 250 },
@@ -24,7 +24,7 @@ export function payForCell(text = ""): void {
 }
 
 /** The steps of reading go through each row by the width of the table, however few cells the row has. */
-export function payForGrid({ header, rows }: Grid, layout: Layout): void {
+export function payForGrid({ header, rows }: HeadedSheet, layout: TableLayout): void {
   const width = rows.reduce((most, { cells }) => Math.max(most, cells.length), header.cells.length);
   for (const { cells } of rows) {
     // The other layouts make their prizes from the rows.

@@ -4,7 +4,7 @@ import { MAX_NAME_LENGTH } from "../../base/limits.ts";
 import type { Choice } from "../findings/findings.ts";
 import { type RowPair, rowsByBox } from "./group.ts";
 import { folded } from "./names.ts";
-import { placeOf, roughly, type Table, type TableRecord } from "./records.ts";
+import { placeOf, roughly, type TableReading, type TableRecord } from "./records.ts";
 
 const SLACK = 1e-6;
 /** Two shorter names often differ by one letter on purpose, and longer ones are not compared letter by letter. */
@@ -44,7 +44,7 @@ class Slips {
 }
 
 /** Asks whether two names are one, and gives the pair of their rows if the first remedy joins them. */
-function query(named: SpeltName, other: SpeltName, areJoined: boolean, table: Table): RowPair[] {
+function query(named: SpeltName, other: SpeltName, areJoined: boolean, table: TableReading): RowPair[] {
   const [first, second] = [named, other].map(({ box }) => box.replace(/[\s\p{Cf}]/gu, ""));
   const unseen = first === second ? " They differ in a space or a character that does not show." : "";
   const [rare, usual] = named.rows > other.rows ? [other, named] : [named, other];
@@ -57,7 +57,7 @@ function query(named: SpeltName, other: SpeltName, areJoined: boolean, table: Ta
 }
 
 /** The rows of each box, after asking about names that are nearly the same. */
-export function checkSpellings(boxes: TableRecord[][], table: Table): TableRecord[][] {
+export function checkSpellings(boxes: TableRecord[][], table: TableReading): TableRecord[][] {
   const { layout, isKept } = table.findings;
   const { remainder, normalize } = table.findings.options;
   const isLog = layout === "trials" || layout === "record";

@@ -9,13 +9,13 @@ import {
   isMoney,
   isName,
   LAYOUTS,
-  type Layout,
   TABLE_FIELDS,
+  type TableLayout,
   uses,
 } from "../fields/table.ts";
 import type { Choice, Findings } from "../findings/findings.ts";
 import type { Reading } from "../options/reading.ts";
-import { filledCells, type Grid } from "./cells.ts";
+import { filledCells, type HeadedSheet } from "./cells.ts";
 import { candidatesOf, type Heading, headingsOf } from "./column-candidates.ts";
 import { ONE_TRY } from "./name-and-units.ts";
 import { numeralOf } from "./numbers.ts";
@@ -30,14 +30,14 @@ interface Sampled extends Heading {
 }
 
 /** The columns that may be each field that has none, under one layout. */
-interface Plan {
-  layout: Layout;
+interface ColumnsOfLayout {
+  layout: TableLayout;
   known: Map<Field, Heading[]>;
   hinted: Map<Field, Sampled[]>;
   plain: Map<Field, Sampled>;
 }
 
-function sampled(heading: Heading, { rows }: Grid): Sampled {
+function sampled(heading: Heading, { rows }: HeadedSheet): Sampled {
   const cells = filledCells(rows.slice(0, SAMPLE_ROWS), heading.index).map((cell) => cell.slice(0, 60));
   const numbers = cells.filter((cell) => numeralOf(cell, false));
   if (2 * numbers.length <= cells.length)
@@ -48,17 +48,17 @@ function sampled(heading: Heading, { rows }: Grid): Sampled {
 }
 
 /** Whether a heading of the user's own hints at a field. */
-export function isCued(field: Field, layout: Layout, heading: string): boolean {
+export function isCued(field: Field, layout: TableLayout, heading: string): boolean {
   const cue = layout === "funnel" && field === "cost" ? COST_OF_A_TRY : TABLE_FIELDS[field].cue;
   return cue?.test(heading.replaceAll("_", " ")) ?? false;
 }
 
-function isHinted(field: Field, layout: Layout, { heading, holds }: Sampled): boolean {
+function isHinted(field: Field, layout: TableLayout, { heading, holds }: Sampled): boolean {
   const wanted = isName(field) ? "words" : field === "probability" ? "chances" : "numbers";
   return holds === wanted && isCued(field, layout, heading);
 }
 
-function planFor(layout: Layout, columns: Sampled[]): Plan {
+function planFor(layout: TableLayout, columns: Sampled[]): ColumnsOfLayout {
   const known = candidatesOf(columns, layout);
   const free = columns.filter(({ match }) => !match || !uses(layout, match.field));
   const hasCost = known.has("cost") || known.has("spend");
@@ -87,10 +87,10 @@ function planFor(layout: Layout, columns: Sampled[]): Plan {
   return { layout, known, hinted, plain };
 }
 
-function likeliestPlan(headings: Heading[], grid: Grid, given?: Layout): Plan {
+function likeliestPlan(headings: Heading[], grid: HeadedSheet, given?: TableLayout): ColumnsOfLayout {
   const columns = headings.map((heading) => sampled(heading, grid));
   if (given) return planFor(given, columns);
-  const mayHave = ({ known, hinted }: Plan, field: Field): boolean =>
+  const mayHave = ({ known, hinted }: ColumnsOfLayout, field: Field): boolean =>
     known.has(field) || Boolean(hinted.get(field)?.length);
   const [prizes, estimates, funnel, trials] = (["prizes", "estimates", "funnel", "trials"] as const).map((layout) =>
     planFor(layout, columns),
@@ -105,7 +105,7 @@ function likeliestPlan(headings: Heading[], grid: Grid, given?: Layout): Plan {
 }
 
 /** The fields that the layout needs, and for which `has` finds no column. */
-export function missingFields(layout: Layout, has: (field: Field) => boolean, { successValue }: Reading): Field[] {
+export function missingFields(layout: TableLayout, has: (field: Field) => boolean, { successValue }: Reading): Field[] {
   const needed: Field[] = [...LAYOUTS[layout].required];
   if (layout === "funnel" && !has("cost")) needed.push("spend");
   if (layout === "funnel" && !successValue) needed.push("principalValue");
@@ -118,7 +118,7 @@ export function useAs(field: Field, { heading, index, reference }: Heading, labe
   return [label ?? `Use ${name} for ${TABLE_FIELDS[field].title}`, { columns: { [field]: reference } }];
 }
 
-function choiceOf({ layout, plain }: Plan, inForce: Layout): Choice {
+function choiceOf({ layout, plain }: ColumnsOfLayout, inForce: TableLayout): Choice {
   const named = [...plain]
     .map(([field, { heading }]) => `${quote(heading)} for ${TABLE_FIELDS[field].title}`)
     .join(", ");
@@ -129,13 +129,13 @@ function choiceOf({ layout, plain }: Plan, inForce: Layout): Choice {
 }
 
 /** The reading of a log as a funnel, if its headings suggest that. */
-export function asFunnel(grid: Grid, options: Reading): Choice[] {
+export function asFunnel(grid: HeadedSheet, options: Reading): Choice[] {
   const plan = likeliestPlan(headingsOf(grid, options), grid);
   return plan.layout === "funnel" ? [choiceOf(plan, "trials")] : [];
 }
 
 /** Says what the table plainly suggests, and then which fields would still be missing. For those nothing is guessed. */
-export function explainMissing(needed: Field[], headings: Heading[], grid: Grid, findings: Findings): void {
+export function explainMissing(needed: Field[], headings: Heading[], grid: HeadedSheet, findings: Findings): void {
   const { options, layout: inForce } = findings;
   const row = grid.header.number;
   const plan = likeliestPlan(headings, grid, options.layout);

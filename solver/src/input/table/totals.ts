@@ -2,17 +2,17 @@
 // A row is certainly a total only if its label is nothing but that and its arithmetic agrees. Less than that is a doubt.
 
 import { quote, quotedList } from "../../base/errors.ts";
-import { ESTIMATES, type Field, LAYOUTS, type Layout } from "../fields/table.ts";
+import { ESTIMATES, type Field, LAYOUTS, type TableLayout } from "../fields/table.ts";
 import type { Findings } from "../findings/findings.ts";
 import { labelOf, type TotalLabel } from "./names.ts";
-import { roughly, type Table, type TableRecord } from "./records.ts";
+import { roughly, type TableReading, type TableRecord } from "./records.ts";
 import { doubtRows, keepRows } from "./rows.ts";
 import { type Evidence, type Summed, Sums, type Values } from "./sums.ts";
 
 const SUMMED: Field[] = ["probability", "cost", "principalValue", "agentValue", ...ESTIMATES];
 const SUMMED_IN_RECORD: Field[] = [...SUMMED, "feeBase", "payment"];
 /** A funnel's other columns are averages, and so are those of a record that has counts. */
-const SUMMED_IN: Partial<Record<Layout, Field[]>> = {
+const SUMMED_IN: Partial<Record<TableLayout, Field[]>> = {
   funnel: ["tried", "successes", "spend"],
   record: ["occurrences", "probability"],
 };
@@ -21,7 +21,7 @@ const SLACK = 1e-6;
 const MOST_LABELS = 8;
 
 /** Rows in a run that have one box. A row that names no box belongs to the one above. */
-interface Run {
+interface RowsOfBox {
   owner: string | undefined;
   summands: Summand[];
   sums: Sums;
@@ -31,7 +31,7 @@ interface Run {
 interface Summand {
   record: TableRecord;
   values: Values;
-  run: Run;
+  run: RowsOfBox;
   label?: TotalLabel & { text: string; isOfBox: boolean };
 }
 
@@ -39,7 +39,8 @@ interface Summand {
 type Verdict = "total" | "sum" | "labelled" | "adds up" | "data";
 
 const isRead = (verdict: Verdict): boolean => verdict === "data" || verdict === "adds up";
-const isNamedAfter = (run: Run, { owner }: Run): boolean => Boolean(owner && run.owner?.slice(0, 200).includes(owner));
+const isNamedAfter = (run: RowsOfBox, { owner }: RowsOfBox): boolean =>
+  Boolean(owner && run.owner?.slice(0, 200).includes(owner));
 /** With keys, a program wrote the table. */
 const isSurelyData = ({ row, boxKey }: TableRecord, { isKept }: Findings): boolean =>
   boxKey !== undefined || isKept(row);
@@ -57,7 +58,7 @@ function labelFor({ box, prize, cells = [] }: TableRecord, isAlone: boolean, isO
 
 function summandsOf(records: TableRecord[], fields: Field[], summed: Summed): Summand[] {
   const summands: Summand[] = [];
-  const runs: Run[] = [];
+  const runs: RowsOfBox[] = [];
   let owner: string | undefined;
   for (const record of records) {
     owner = record.boxKey ?? record.box ?? owner;
@@ -125,7 +126,7 @@ function verdictsOn(summands: Summand[], summed: Summed, findings: Findings): Ve
   }
 
   /** The best evidence that a row is the sum of its box, of a box beside it, or of the table. */
-  function evidenceOfSum(summand: Summand, beside: Run[]): Evidence {
+  function evidenceOfSum(summand: Summand, beside: RowsOfBox[]): Evidence {
     const { record, values, run, label } = summand;
     const isAlone = run.summands.length === 1;
     const match = (sums: Sums, fewest: number, isAmong = false): Evidence => {
@@ -141,7 +142,7 @@ function verdictsOn(summands: Summand[], summed: Summed, findings: Findings): Ve
     return found.includes("strong") ? "strong" : found.find(Boolean);
   }
 
-  function verdictOn(summand: Summand, beside: Run[]): Verdict {
+  function verdictOn(summand: Summand, beside: RowsOfBox[]): Verdict {
     const { record, values, run, label } = summand;
     // Small counts add up by chance, so in a record an ordinary name is a result.
     if (findings.layout === "record" && !label && record.box !== undefined) return "data";
@@ -186,7 +187,7 @@ function verdictsOn(summands: Summand[], summed: Summed, findings: Findings): Ve
   });
 }
 
-export function withoutTotals(records: TableRecord[], table: Table): TableRecord[] {
+export function withoutTotals(records: TableRecord[], table: TableReading): TableRecord[] {
   const { columns, findings } = table;
   const { layout } = findings;
   const has = (field: Field): boolean => columns.has(field);

@@ -8,7 +8,7 @@ import type { Choice } from "../findings/findings.ts";
 import type { Heading } from "./column-candidates.ts";
 import { leaveOut } from "./columns.ts";
 import { currencyOf, isSameCurrency } from "./currency.ts";
-import { cellIn, type Table, type TableRecord } from "./records.ts";
+import { cellIn, type TableReading, type TableRecord } from "./records.ts";
 
 const LONGEST_UNIT = 20;
 
@@ -26,7 +26,7 @@ function periodOf(cell: string): number {
 }
 
 /** The pay that a period belongs to: the fee base, or else the nearest amount on its left. */
-function payBeside({ index }: Heading, { columns }: Table): Field | undefined {
+function payBeside({ index }: Heading, { columns }: TableReading): Field | undefined {
   const left = [...columns]
     .filter(([field, column]) => isMoney(field) && column.index < index)
     .sort(([, x], [, y]) => y.index - x.index);
@@ -34,7 +34,7 @@ function payBeside({ index }: Heading, { columns }: Table): Field | undefined {
 }
 
 /** The one currency that a column's texts name, if its heading says that this is what they are. */
-function currencyIn(column: Heading, texts: string[], { findings, consulted }: Table): string | undefined {
+function currencyIn(column: Heading, texts: string[], { findings, consulted }: TableReading): string | undefined {
   const isHeaded = /curr|währung|devise/i.test(column.heading);
   const currencies = texts.flatMap((text) => ((isHeaded || currencyOf(text) === text) && currencyOf(text)) || []);
   const [first] = currencies;
@@ -49,7 +49,7 @@ function currencyIn(column: Heading, texts: string[], { findings, consulted }: T
 }
 
 /** Brings the records' pay to a year where a column gives several periods, and returns any currency that a column gives. */
-export function applyUnitColumns(records: TableRecord[], ignored: Heading[], table: Table): string | undefined {
+export function applyUnitColumns(records: TableRecord[], ignored: Heading[], table: TableReading): string | undefined {
   let currency: string | undefined;
   for (const column of ignored) {
     const texts = [...new Set(records.map((record) => cellIn(record, column).slice(0, LONGEST_UNIT)))].filter(Boolean);

@@ -5,7 +5,7 @@ import { parseNumber } from "../../numbers/parse.ts";
 import { divide, multiply, type Rational, reduce, written } from "../../numbers/rational.ts";
 import { type Field, HEADINGS, isFraction, isMoney, isName } from "../fields/table.ts";
 import type { Choice, Findings } from "../findings/findings.ts";
-import { filledCells, type Grid } from "./cells.ts";
+import { filledCells, type HeadedSheet } from "./cells.ts";
 import type { Heading } from "./column-candidates.ts";
 import type { ChosenColumns } from "./columns.ts";
 import { isCode, isSameCurrency } from "./currency.ts";
@@ -32,7 +32,7 @@ function restates(words: string, field: Field): boolean {
   return HEADINGS.get(words.length === 1 ? words : words.toLowerCase().replaceAll(" ", ""))?.field === field;
 }
 
-function numericOf(field: Field, column: Heading, grid: Grid, isFunnel: boolean): Numeric {
+function numericOf(field: Field, column: Heading, grid: HeadedSheet, isFunnel: boolean): Numeric {
   const { index, match } = column;
   // A funnel converts an amount by what it is for. Elsewhere a cost is for one try, and a value for one success.
   const saysWhatFor = (words: string): boolean =>
@@ -72,7 +72,7 @@ function checkAmounts(columns: Numeric[], findings: Findings): void {
 }
 
 /** The exponent of a column whose heading has a percent sign. */
-function percentExponent(column: Numeric, grid: Grid, findings: Findings): number {
+function percentExponent(column: Numeric, grid: HeadedSheet, findings: Findings): number {
   const { field, index, heading, place } = column;
   if (!isFraction(field)) {
     const finding = `${quote(heading)} is a column of ${isMoney(field) ? "money" : "counts"}, but its heading has a percent sign. If it is a part of another amount, enter the result.`;
@@ -94,7 +94,7 @@ function percentExponent(column: Numeric, grid: Grid, findings: Findings): numbe
 }
 
 /** A remark that could be a unit is a doubt. `factor` is what the rest of the heading multiplies the numbers by. */
-function checkRemarks(column: Numeric, grid: Grid, factor: Rational, findings: Findings): void {
+function checkRemarks(column: Numeric, grid: HeadedSheet, factor: Rational, findings: Findings): void {
   const { field, index, heading, place, units } = column;
   const unknown = unknownUnitIn(grid.header.cells[index], units.remarks);
   if (!unknown) {
@@ -114,7 +114,7 @@ function checkRemarks(column: Numeric, grid: Grid, factor: Rational, findings: F
   findings.doubt("unclear-scale", place, finding, readings);
 }
 
-export function withUnits(chosen: ChosenColumns, grid: Grid, findings: Findings): ColumnsByField {
+export function withUnits(chosen: ChosenColumns, grid: HeadedSheet, findings: Findings): ColumnsByField {
   const { scales = {} } = findings.options;
   for (const field of (Object.keys(scales) as Field[]).filter((each) => !chosen.has(each))) {
     const finding = `There is a scale for "${field}", but no column holds that.`;

@@ -1,11 +1,11 @@
 // The columns that hold no field. Notes and names are passed over, but numbers could change the answer.
 import { FIELDS, type Field, isMoney, isName, TABLE_FIELDS, uses } from "../fields/table.ts";
 import type { Choice } from "../findings/findings.ts";
-import { within } from "../options/ranges.ts";
+import { inRanges } from "../options/ranges.ts";
 import type { Heading } from "./column-candidates.ts";
 import { leaveOut, namedColumns } from "./columns.ts";
 import { isDate, numeralOf, plainNumber } from "./numbers.ts";
-import { cellIn, MISSING, roughly, type Table, type TableRecord } from "./records.ts";
+import { cellIn, MISSING, roughly, type TableReading, type TableRecord } from "./records.ts";
 import { isCued, useAs } from "./suggestions.ts";
 
 /** A column with its text in each record. */
@@ -93,7 +93,7 @@ function follows({ heading, cells }: Unread, read: Map<Field, number[]>): boolea
 }
 
 /** The fields that a column of numbers could be: those at which its heading hints, or else any that the table lacks. */
-function fieldsFor(column: Unread, { columns, findings }: Table): { cued: Field[]; others: Field[] } {
+function fieldsFor(column: Unread, { columns, findings }: TableReading): { cued: Field[]; others: Field[] } {
   const { layout } = findings;
   const areWhole = column.cells.every((cell) => /^(\d{1,3}([,.' ]?\d{3})*)?$/.test(cell));
   const fits = (field: Field): boolean =>
@@ -105,8 +105,8 @@ function fieldsFor(column: Unread, { columns, findings }: Table): { cued: Field[
 }
 
 /** The columns that were not read, those past the end of the header too. */
-function unreadColumns({ grid, consulted, findings }: Table, ignored: Heading[]): Heading[] {
-  const isSkipped = within(findings.options.skipColumns);
+function unreadColumns({ grid, consulted, findings }: TableReading, ignored: Heading[]): Heading[] {
+  const isSkipped = inRanges(findings.options.skipColumns);
   const all = [...ignored];
   const width = grid.rows.reduce((most, { cells }) => Math.max(most, cells.length), 0);
   for (let index = grid.header.cells.length; index < width; index++)
@@ -120,7 +120,7 @@ function unreadColumns({ grid, consulted, findings }: Table, ignored: Heading[])
  * `alsoAsks` gives the remedies for any further column that is to be in the question. Returns every unread column.
  */
 export function accountForUnread(
-  table: Table,
+  table: TableReading,
   records: TableRecord[],
   ignored: Heading[],
   alsoAsks: (column: Unread) => Choice[] | undefined = () => undefined,

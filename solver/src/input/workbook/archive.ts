@@ -22,7 +22,7 @@ const ELSEWHERE = 0xffffffff;
 /** Thrown to stop inflating, once the beginning of a part has been read. */
 const ENOUGH = Symbol();
 
-interface Entry {
+interface ZipEntry {
   isEncrypted: boolean;
   method: number;
   size: number;
@@ -47,7 +47,7 @@ function keyOf(name: string): string {
 /** The files that the central directory lists. Only it can tell them from those of an archive within the archive. */
 export class Archive {
   readonly #bytes: Uint8Array;
-  readonly #entries = new Map<string, Entry>();
+  readonly #entries = new Map<string, ZipEntry>();
 
   constructor(bytes: Uint8Array, kept: Kept) {
     this.#bytes = bytes;
@@ -84,7 +84,7 @@ export class Archive {
     throw damaged();
   }
 
-  #entryAt(at: number, extraStart: number, extraEnd: number): Entry {
+  #entryAt(at: number, extraStart: number, extraEnd: number): ZipEntry {
     // Each extra field has an identifier and a length. ZIP64's is 1, and lists the numbers that did not fit, in order.
     let field = extraStart;
     while (field + 4 <= extraEnd && this.#number(field, 2) !== 1) field += 4 + this.#number(field + 2, 2);
@@ -101,7 +101,7 @@ export class Archive {
     return this.#entries.has(keyOf(name));
   }
 
-  #packed({ isEncrypted, method, packedSize, offset }: Entry): Uint8Array {
+  #packed({ isEncrypted, method, packedSize, offset }: ZipEntry): Uint8Array {
     if (isEncrypted || !Object.values(METHOD).includes(method)) {
       const cause = isEncrypted ? "has a password" : "is compressed in a way that .xlsx does not allow";
       throw inputError("unsupported-archive", `This archive ${cause}. Send the workbook as its program saved it.`);

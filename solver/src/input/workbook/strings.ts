@@ -16,7 +16,7 @@ const FOOTNOTE = /^[([]?(\d+|[a-j]|[ivx]+|[*†‡§]+|note ?\d+)(, ?\w{1,2})*[)
 /** Raised digits that may be no footnote, after a "^": a power of ten, a square or cube of a length, or cents. */
 const NO_FOOTNOTE = /(?<![\p{L}\d.,])10\^\d+$|(?<!\p{L})([ck]?m|ft)\^[23]$|\d\.?\^\d\d$/u;
 
-interface Run {
+interface TextRun {
   text: string;
   /** A run without a font of its own has the cell's. */
   isStruck?: boolean;
@@ -39,7 +39,7 @@ export function checkTextLength(length: number): void {
 
 /** Gathers one text after another, from the tags within an `si` or a `c`. */
 export class TextReader {
-  #runs: Run[] = [];
+  #runs: TextRun[] = [];
   #length = 0;
   /** A phonetic guide has a text too, which is no part of the cell's. */
   #isGuide = false;
@@ -103,7 +103,7 @@ function raised(text: string, before: string): string {
 }
 
 /** A text as a reader would take it: without what is struck out of it, and without the marks of footnotes. */
-function shownText(runs: Run[], isCellStruck: boolean): ShownText {
+function shownText(runs: TextRun[], isCellStruck: boolean): ShownText {
   const visible = runs.filter(({ text }) => /\S/.test(text));
   // A text that is all struck out, or all raised, is kept whole.
   const isStruck = visible.every((run) => run.isStruck ?? isCellStruck);

@@ -18,7 +18,7 @@ import { asOffered, designNotices, optimalityOf, summaryOf } from "../design-fie
 import { whyUnacceptable } from "../no-acceptable-fee.ts";
 import { NO_PAYABLE, payableOf, payableRounding, roundedOf } from "../payable.ts";
 import type { ComparingTask } from "../task.ts";
-import { type Comparison, type Omission, omission, type Row, titleOf } from "./schema.ts";
+import { type Comparison, type ComparisonRow, type Omission, omission, titleOf } from "./schema.ts";
 
 type Shaped = ShapeName | "general";
 
@@ -26,15 +26,15 @@ function kindOf(shape: Shaped): ShapeKind | undefined {
   return shape === "general" ? undefined : SHAPES[shape];
 }
 
-function methodOf(shape: Shaped, design: object): NonNullable<Row["optimality"]>["method"] {
+function methodOf(shape: Shaped, design: object): NonNullable<ComparisonRow["optimality"]>["method"] {
   return shape === "general" ? (design as Optimum).method : shape;
 }
 
 type Design = DesignedFee | Optimum;
 
 /** The rows for the numbers as stated: the given contracts, and then one for each of the `shapes`. */
-function rowsOf(instance: Instance, task: ComparingTask, shapes: Shaped[], designs: Design[]): Row[] {
-  const given: [Row["shape"], Contract, Response][] = [["none", NO_CONTRACT, task.baselines.unpaid]];
+function rowsOf(instance: Instance, task: ComparingTask, shapes: Shaped[], designs: Design[]): ComparisonRow[] {
+  const given: [ComparisonRow["shape"], Contract, Response][] = [["none", NO_CONTRACT, task.baselines.unpaid]];
   if (instance.contract) given.push(["current", instance.contract, respond(instance.offer)]);
   const optimum = designs[shapes.indexOf("general")];
   const best = optimum
@@ -43,7 +43,7 @@ function rowsOf(instance: Instance, task: ComparingTask, shapes: Shaped[], desig
         .map(([, , response]) => response)
         .reduce((x, y) => (compareNumbers(principalUtility(x), principalUtility(y)) >= 0 ? x : y));
   const most = principalUtility(best);
-  const rowOf = (shape: Row["shape"], contract: Contract, response: Response): Row => {
+  const rowOf = (shape: ComparisonRow["shape"], contract: Contract, response: Response): ComparisonRow => {
     const utility = principalUtility(response);
     return {
       shape,
@@ -53,7 +53,7 @@ function rowsOf(instance: Instance, task: ComparingTask, shapes: Shaped[], desig
       partKept: most.n > 0n ? toDouble(divide(utility, most)) : Number(compareNumbers(utility, most) >= 0),
     };
   };
-  const designed = designs.map((design, k): Row => {
+  const designed = designs.map((design, k): ComparisonRow => {
     const { contract, response } = asOffered<Contract>(task, design);
     const row = rowOf(shapes[k], contract, response);
     return { ...row, optimality: optimalityOf(design, row.principalUtility, methodOf(shapes[k], design), task) };
@@ -63,7 +63,7 @@ function rowsOf(instance: Instance, task: ComparingTask, shapes: Shaped[], desig
 
 /** The comparison at the stated numbers. The designed rows come last, in the order of `shapes` and `outlines`. */
 export interface Stated {
-  rows: Row[];
+  rows: ComparisonRow[];
   shapes: Shaped[];
   outlines: Outline<Design>[];
   payables: Contract[];

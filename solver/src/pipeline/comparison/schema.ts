@@ -68,17 +68,17 @@ export const comparisonSchema = z.object({
 });
 
 export type Comparison = z.infer<typeof comparisonSchema>;
-export type Row = z.infer<typeof rowSchema>;
+export type ComparisonRow = z.infer<typeof rowSchema>;
 export type Omission = Comparison["omitted"][number];
 
-const KINDS: Record<Row["shape"], { title: string }> = {
+const KINDS: Record<ComparisonRow["shape"], { title: string }> = {
   none: { title: "No fee" },
   current: { title: "Today's fee" },
   ...SHAPES,
   general: { title: "By result and source" },
 };
 
-export function titleOf(shape: Row["shape"]): string {
+export function titleOf(shape: ComparisonRow["shape"]): string {
   return KINDS[shape].title;
 }
 

@@ -24,16 +24,16 @@ import { sortBy } from "../../numbers/sort.ts";
 import type { Parameter, Plateau } from "./plateaus.ts";
 
 /** In the market's integers. `level` is the value to the agent, per unit of mass. */
-interface Item {
+interface LevelledItem {
   mass: bigint;
   rest: bigint;
   level: Rational;
 }
 
 /** `moves` marks the item that holds the parameter. */
-type OwnItem = Item & { moves: boolean };
+type OwnItem = LevelledItem & { moves: boolean };
 
-const NOTHING: Item = { mass: 1n, rest: 0n, level: ZERO };
+const NOTHING: LevelledItem = { mass: 1n, rest: 0n, level: ZERO };
 
 /** The first index at which a test fails, given that it holds up to there and not after. */
 function boundary<Entry>(entries: Entry[], holds: (entry: Entry) => boolean): number {
@@ -53,7 +53,7 @@ export function bytesForSingleBox({ offer, worthwhile, order, inCap }: Ranking):
 }
 
 /** Before each item and after the last: the mass with which a pick is vacant, and what the principal has gained. */
-function gainsOf(market: Market, items: (Item & { box: number })[]): Record<"unbeaten" | "gained", bigint[]> {
+function gainsOf(market: Market, items: (LevelledItem & { box: number })[]): Record<"unbeaten" | "gained", bigint[]> {
   const unbeaten = [market.certainty];
   const gained = [0n];
   for (const { item, wins, vacant } of downTheRanking(market, items)) {
@@ -69,7 +69,7 @@ export class SingleBox {
   readonly #ranking: Ranking;
   readonly #tieSign: number;
   /** The other boxes' items that can be selected, best first, and then selecting nothing. */
-  readonly #others: Item[];
+  readonly #others: LevelledItem[];
   /**
    * For each place among them, if this box's item stands there: the mass with which it is selected, and what the
    * principal gets from the other boxes.
@@ -136,7 +136,7 @@ export class SingleBox {
     return low === first ? plateaus : plateaus.reverse();
   }
 
-  #order(x: Item, y: Item): number {
+  #order(x: LevelledItem, y: LevelledItem): number {
     return compare(x.level, y.level) || this.#tieSign * compare({ n: x.rest, d: x.mass }, { n: y.rest, d: y.mass });
   }
 
@@ -182,12 +182,12 @@ export class SingleBox {
     return shifts;
   }
 
-  #gain({ mass, rest }: Item, place: number): bigint {
+  #gain({ mass, rest }: LevelledItem, place: number): bigint {
     return integerProduct(rest, this.#unbeaten[place]) + integerProduct(mass, this.#fromOthers[place]);
   }
 
-  #sum(items: Item[]): bigint {
-    const placeOf = (item: Item): number => boundary(this.#others, (other) => this.#order(other, item) > 0);
+  #sum(items: LevelledItem[]): bigint {
+    const placeOf = (item: LevelledItem): number => boundary(this.#others, (other) => this.#order(other, item) > 0);
     return items.reduce((sum, item) => sum + this.#gain(item, placeOf(item)), 0n);
   }
 

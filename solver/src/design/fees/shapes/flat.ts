@@ -1,10 +1,10 @@
 import { qualifies } from "../../../model/contracts/flat.ts";
 import { compare, ONE, type Rational, ZERO } from "../../../numbers/rational.ts";
 import { distinct } from "../../../numbers/sort.ts";
-import type { Setting, Shape, ShapeKind } from "./shape.ts";
+import type { Shape, ShapeKind, ShapeSetting } from "./shape.ts";
 
 /** One fee for every prize of at least some value. Each value that occurs is the minimum of one family. */
-function build({ prizes }: Setting): Shape {
+function build({ prizes }: ShapeSetting): Shape {
   const values = distinct(prizes.map((prize) => prize.principalValue).filter(({ n }) => n > 0n));
   return {
     kinds: ["payment", "threshold"],

@@ -5,7 +5,7 @@ import { type Contract, paymentsOf } from "../../../model/contracts/index.ts";
 import { runsOf } from "../../../model/payments.ts";
 import { add, compare, max, ONE, type Rational, ZERO } from "../../../numbers/rational.ts";
 import { flat } from "./flat.ts";
-import { FEW_PRIZES, type FeeFamily, type Setting, type Shape, type ShapeKind } from "./shape.ts";
+import { FEW_PRIZES, type FeeFamily, type Shape, type ShapeKind, type ShapeSetting } from "./shape.ts";
 import { excess } from "./tiered.ts";
 
 function byName(names: string[]): FeeFamily {
@@ -32,7 +32,7 @@ function aboveLowest(names: string[], lowest: number): FeeFamily {
 }
 
 /** A payment for each name of a prize. */
-function build({ prizes, boxes, maximum }: Setting): Shape {
+function build({ prizes, boxes, maximum }: ShapeSetting): Shape {
   const names = [...new Set(prizes.map(outcomeOf))];
   // The search can hold a parameter to a maximum, but not a payment that is the sum of two parameters.
   const isByLowest = prizes.length > FEW_PRIZES && !maximum;
@@ -67,7 +67,7 @@ function build({ prizes, boxes, maximum }: Setting): Shape {
   };
 }
 
-function obstacle({ boxes, prizes: possible }: Setting): InputError | undefined {
+function obstacle({ boxes, prizes: possible }: ShapeSetting): InputError | undefined {
   for (const [i, { prizes }] of listed(boxes).entries()) {
     const j = prizes.findIndex((prize) => canBePaid(prize) && prize.name === undefined);
     if (j < 0) continue;
@@ -85,7 +85,7 @@ function obstacle({ boxes, prizes: possible }: Setting): InputError | undefined 
 }
 
 /** A fee that depends on the value, or on the fee base, is a fee by outcome if the name settles that amount. */
-function contained({ prizes }: Setting): ShapeKind[] {
+function contained({ prizes }: ShapeSetting): ShapeKind[] {
   const named = new Map(prizes.map((prize) => [outcomeOf(prize), prize]));
   const followsName = (amountOf: (prize: Prize) => Rational): boolean =>
     prizes.every((prize) => compare(amountOf(prize), amountOf(named.get(outcomeOf(prize)) ?? prize)) === 0);

@@ -31,7 +31,7 @@ export interface Shape extends Form<Fee> {
 }
 
 /** What a shape is built for. */
-export interface Setting {
+export interface ShapeSetting {
   boxes: Box[];
   /** The prizes that can occur and are accepted, without those of copies. */
   prizes: Prize[];
@@ -50,19 +50,19 @@ export interface ShapeKind {
   /** Whether the best contract with any payments may well have this shape, so that a search should try that one. */
   mayBeOptimum?: boolean;
   /** Why the shape cannot be designed here, if it cannot. */
-  obstacle?(setting: Setting): InputError | undefined;
+  obstacle?(setting: ShapeSetting): InputError | undefined;
   /** The shapes whose every fee can be written in this one too. */
-  contained?(setting: Setting): ShapeKind[];
-  build(setting: Setting): Shape;
+  contained?(setting: ShapeSetting): ShapeKind[];
+  build(setting: ShapeSetting): Shape;
 }
 
-export function settingOf({ boxes, tiers, maximum }: Omit<Setting, "prizes">): Setting {
+export function settingOf({ boxes, tiers, maximum }: Omit<ShapeSetting, "prizes">): ShapeSetting {
   const prizes = listed(boxes).flatMap((box) => box.prizes.filter(canBePaid));
   return { boxes, prizes, tiers, maximum };
 }
 
 /** @throws InputError if the shape has an obstacle. */
-export function shapeOf(kind: ShapeKind, task: Omit<Setting, "prizes">): Shape {
+export function shapeOf(kind: ShapeKind, task: Omit<ShapeSetting, "prizes">): Shape {
   const setting = settingOf(task);
   const obstacle = kind.obstacle?.(setting);
   if (obstacle) throw obstacle;

@@ -5,13 +5,13 @@ import { baseOf } from "../../../model/boxes.ts";
 import type { Contract } from "../../../model/contracts/index.ts";
 import { partBetween, type TieredFee } from "../../../model/contracts/tiered.ts";
 import { compare, divide, max, multiply, type Rational, subtract, ZERO } from "../../../numbers/rational.ts";
-import type { FeeFamily, Setting, Shape, ShapeKind } from "./shape.ts";
+import type { FeeFamily, Shape, ShapeKind, ShapeSetting } from "./shape.ts";
 
 /**
  * The tiers of a contract that has no minimum, and no maximum unless the shape has one to put in its place. A linear
  * contract has one tier if every base is the value.
  */
-export function plainTiers(contract: Contract, { prizes, maximum }: Setting): TieredFee["tiers"] | undefined {
+export function plainTiers(contract: Contract, { prizes, maximum }: ShapeSetting): TieredFee["tiers"] | undefined {
   if ("maximum" in contract && contract.maximum && !maximum) return undefined;
   if (contract.type === "tiered") return contract.minimum ? undefined : contract.tiers;
   const onValue =
@@ -20,7 +20,7 @@ export function plainTiers(contract: Contract, { prizes, maximum }: Setting): Ti
 }
 
 /** A share for each band of the fee base. */
-function inBands(setting: Setting): Shape {
+function inBands(setting: ShapeSetting): Shape {
   const { tiers: boundaries = [], maximum } = setting;
   const starts = [ZERO, ...boundaries];
   return {
@@ -42,7 +42,7 @@ function inBands(setting: Setting): Shape {
 }
 
 /** A share of the fee base above a threshold. */
-function aboveThreshold(setting: Setting): Shape {
+function aboveThreshold(setting: ShapeSetting): Shape {
   const { prizes, maximum } = setting;
   const highest = prizes.map(baseOf).reduce(max, ZERO);
   const negated = subtract(ZERO, highest);

@@ -12,12 +12,12 @@ import { ceilingOf, type Node } from "./node.ts";
  * prize at a time, so it is also called for a cap item that is not `allowed` as it is, but might be with more prizes.
  * Returning false skips all cap items that would be built from this one.
  */
-export type Visit = (move: Move, allowed: boolean) => boolean;
+export type VisitMove = (move: Move, allowed: boolean) => boolean;
 
 const WORK = { node: 300, perBox: 20, perPrize: 2, perRangedPrize: 16, move: 60, perPrizeOfBox: 4 };
 
 export interface Branching {
-  forEach(node: Node, restrictions: Restrictions, visit: Visit): void;
+  forEach(node: Node, restrictions: Restrictions, visit: VisitMove): void;
   mayEndLevel(node: Node, move: Move): boolean;
 }
 
@@ -43,7 +43,7 @@ export function branchingOf(
   const mustWait = symmetryOf(problem, unranked);
 
   /** Visits the node's moves that keep to the restrictions. */
-  function forEach(node: Node, { cutoff = Number.NEGATIVE_INFINITY, ranges }: Restrictions, visit: Visit): void {
+  function forEach(node: Node, { cutoff = Number.NEGATIVE_INFINITY, ranges }: Restrictions, visit: VisitMove): void {
     const level = node.level;
     const ceiling = ceilingOf(node);
     const lowest = ranges?.lowest ?? floor;

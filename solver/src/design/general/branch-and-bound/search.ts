@@ -16,14 +16,14 @@ type Heuristic = (plan: LevelPlan, isBetter: boolean) => void;
  * Where the search stands after a step. `proven` means that nothing can beat the incumbent. After `full`, more memory
  * lets the search go on. After `exhausted` no node is left, but the bound is still above the incumbent.
  */
-type Standing = "open" | "proven" | "full" | "exhausted";
+type SearchState = "open" | "proven" | "full" | "exhausted";
 
 /** Branching recurses once for each prize of a cap item. A larger one could overflow the stack, so it counts as `full`. */
 const LARGEST_CAP = 1000;
 
 export interface BranchAndBound {
   /** Takes up one node, and keeps all nodes within `memory` bytes. */
-  step(memory: number): Standing;
+  step(memory: number): SearchState;
   /** Between steps, no contract earns more than this. */
   bound(): number;
 }
@@ -47,7 +47,7 @@ export function branchAndBound(problem: GeneralProblem, incumbent: Incumbent, he
   let entered = 0;
   let expansions = 0;
 
-  function step(memory: number): Standing {
+  function step(memory: number): SearchState {
     if (incumbent.utility !== target) valuation.mustBeat(incumbent.utility);
     target = incumbent.utility;
     const node = queue.pop();

@@ -8,7 +8,7 @@ const WORK = { setup: 500, perPlace: 25, perPrizeAtPlace: 5 };
 const RARE = 1e-9;
 
 /** The places between the items of the other boxes, from the top down. */
-interface Places {
+interface Gaps {
   /** The chance that the items higher up leave a pick vacant. */
   reach: number[];
   /** What the principal earns from the item that fills the last pick, in the cases where it is higher up. */
@@ -19,9 +19,9 @@ interface Places {
   current: number;
 }
 
-function placesFor(problem: GeneralProblem, list: Item[], box: number): Places {
+function placesFor(problem: GeneralProblem, list: Item[], box: number): Gaps {
   const { height } = problem;
-  const places: Places = { reach: [1], above: [0], under: [], current: 0 };
+  const places: Gaps = { reach: [1], above: [0], under: [], current: 0 };
   let earned = 0;
   let unplaced = 1;
   walk(problem, list, box, (item, wins, searching, isAside) => {

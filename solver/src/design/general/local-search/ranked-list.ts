@@ -127,10 +127,10 @@ export function capItemsOf(problem: GeneralProblem, plan: LevelPlan): Uint8Array
  * One copy of a box can be set aside. Its items come with `isAside`, and hinder no others. For the others, `wins` then
  * counts only the cases in which the item fills the last pick, since those are the ones that the copy could take over.
  */
-type Visit = (item: Item, wins: number, searching: number, isAside: boolean) => boolean;
+type VisitItem = (item: Item, wins: number, searching: number, isAside: boolean) => boolean;
 
 /** Visits the items, best first. `aside` is the box of which one copy is set aside, or -1. */
-export function walk({ market, copies, scratch }: GeneralProblem, list: Item[], aside: number, visit: Visit): void {
+export function walk({ market, copies, scratch }: GeneralProblem, list: Item[], aside: number, visit: VisitItem): void {
   spend(WORK.walk + WORK.walkPerBox * market.boxCount);
   const { count, countAbove } = scratch;
   count.set(copies ?? market.count);
