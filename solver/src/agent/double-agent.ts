@@ -4,7 +4,7 @@ import { DoubleCountAbove, errorOfPicks } from "./double-count-above.ts";
 import { type Layout, prizesInAllCopies } from "./layout.ts";
 
 /** Units of work for a response, for each prize looked at, each step through the heap, and each doubling of copies. */
-const WORK = { response: 25, prize: 1.7, heapStep: 4.5, doubling: 3 };
+const WORK = { response: 55, prize: 1.7, heapStep: 4.5, doubling: 3 };
 
 /**
  * The agent's best response in doubles, for bounds and estimates. Fill in `value` and `kept`, call `respond`, and read

@@ -8,7 +8,7 @@ import { toDouble } from "../numbers/double.ts";
 import { add } from "../numbers/rational.ts";
 import { type Scenario, type Uncertain, uncertaintyOf } from "./scenarios.ts";
 
-const WORK = { setup: 2000, setupPerPrize: 100, contract: 100, contractPerPrize: 25, splitPerPrize: 2 };
+const WORK = { setup: 2000, setupPerPrize: 100, contract: 900, contractPerPrize: 25, splitPerPrize: 2 };
 
 /** What stays the same for all contracts that pay the same copies alike. */
 interface Setup {
