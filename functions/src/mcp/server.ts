@@ -6,8 +6,7 @@ import {
   ProtocolError,
   ProtocolErrorCode,
 } from "@modelcontextprotocol/server";
-import type { Problem } from "exploration-contracts/internal/server";
-import { commands, unknownName, VERSION, withLimits } from "exploration-contracts/internal/server";
+import { commands, type Problem, unknownName, VERSION, withLimits } from "exploration-contracts/internal/server";
 import type { Context } from "hono";
 import { receive } from "../body.ts";
 import { type Env, limitsFor } from "../limits.ts";

@@ -1,12 +1,9 @@
 // No result is paid less than a part of what today's fee pays for it.
 
-import type { Box, Payments, Prize } from "../model/boxes.ts";
-import { canBePaid } from "../model/boxes.ts";
-import type { Contract } from "../model/contracts/index.ts";
-import { paymentsOf } from "../model/contracts/index.ts";
+import { type Box, canBePaid, type Payments, type Prize } from "../model/boxes.ts";
+import { type Contract, paymentsOf } from "../model/contracts/index.ts";
 import { atMost, runsOf } from "../model/payments.ts";
-import type { Rational } from "../numbers/rational.ts";
-import { compare, multiply, reduce } from "../numbers/rational.ts";
+import { compare, multiply, type Rational, reduce } from "../numbers/rational.ts";
 import type { PrizeIndex } from "../pipeline/plain/names.ts";
 
 /** The least that a prize must be paid. */

@@ -1,18 +1,28 @@
 // The form in which the plain fees of each shape are searched. In its usual terms, a fee of a form meets the floor.
 
-import type { ShapeName } from "../design/fees/shapes/index.ts";
-import { SHAPES } from "../design/fees/shapes/index.ts";
+import { SHAPES, type ShapeName } from "../design/fees/shapes/index.ts";
 import { plainTiers } from "../design/fees/shapes/tiered.ts";
 import type { Form, Terms } from "../design/form.ts";
 import { Grid } from "../design/rounding/grid.ts";
-import type { Box } from "../model/boxes.ts";
-import { baseOf, outcomeOf } from "../model/boxes.ts";
+import { type Box, baseOf, outcomeOf } from "../model/boxes.ts";
 import { type Contract, type Fee, paymentsOf } from "../model/contracts/index.ts";
 import type { TieredFee } from "../model/contracts/tiered.ts";
 import { atMost } from "../model/payments.ts";
 import { roundedUpTo } from "../numbers/digits.ts";
-import type { Rational } from "../numbers/rational.ts";
-import { add, compare, divide, floor, max, multiply, ONE, reduce, subtract, whole, ZERO } from "../numbers/rational.ts";
+import {
+  add,
+  compare,
+  divide,
+  floor,
+  max,
+  multiply,
+  ONE,
+  type Rational,
+  reduce,
+  subtract,
+  whole,
+  ZERO,
+} from "../numbers/rational.ts";
 import { type Group, payableNames } from "../pipeline/plain/names.ts";
 import { PLAIN_DIGITS } from "../pipeline/plain/plainness.ts";
 import type { Least } from "./floor.ts";

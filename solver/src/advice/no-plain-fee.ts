@@ -1,15 +1,13 @@
 // Why no plain fee was found that both sides would sign.
 
 import { agentUtility, principalUtility, withRetainer } from "../agent/response.ts";
-import type { Remedy } from "../base/errors.ts";
-import { type InputError, inputError } from "../base/errors.ts";
+import { type InputError, inputError, type Remedy } from "../base/errors.ts";
 import { score } from "../design/scored.ts";
 import { money, percentage, roughMoney } from "../model/amounts.ts";
 import type { Prize } from "../model/boxes.ts";
 import { paymentsByPrize } from "../model/payments.ts";
 import { toDouble } from "../numbers/double.ts";
-import type { Rational } from "../numbers/rational.ts";
-import { compare, max, subtract, ZERO } from "../numbers/rational.ts";
+import { compare, max, type Rational, subtract, ZERO } from "../numbers/rational.ts";
 import { withoutDeal } from "../pipeline/no-acceptable-fee.ts";
 import type { Advising } from "./task.ts";
 

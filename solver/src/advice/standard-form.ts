@@ -2,13 +2,21 @@
 // the order of the rows and a little on the size of the numbers. In this form, neither can change the fee.
 
 import { scaleMarket } from "../agent/market.ts";
-import type { Box } from "../model/boxes.ts";
-import { baseOf, listed, mapPrizes } from "../model/boxes.ts";
-import type { Contract } from "../model/contracts/index.ts";
-import { basisOf, paymentsOf, scaleContract } from "../model/contracts/index.ts";
+import { type Box, baseOf, listed, mapPrizes } from "../model/boxes.ts";
+import { basisOf, type Contract, paymentsOf, scaleContract } from "../model/contracts/index.ts";
 import { runsOf } from "../model/payments.ts";
-import type { Rational } from "../numbers/rational.ts";
-import { divide, max, multiply, ONE, powerOfTenAbove, reduce, reduceOver, whole, ZERO } from "../numbers/rational.ts";
+import {
+  divide,
+  max,
+  multiply,
+  ONE,
+  powerOfTenAbove,
+  type Rational,
+  reduce,
+  reduceOver,
+  whole,
+  ZERO,
+} from "../numbers/rational.ts";
 import { standardOrder } from "../uncertainty/order.ts";
 import { type Advising, completed } from "./task.ts";
 

@@ -3,8 +3,7 @@
 
 import type { Counts } from "../design/rounding/grid.ts";
 import type { Box } from "../model/boxes.ts";
-import type { Contract } from "../model/contracts/index.ts";
-import { paymentsOf } from "../model/contracts/index.ts";
+import { type Contract, paymentsOf } from "../model/contracts/index.ts";
 import { toDouble } from "../numbers/double.ts";
 import { DEFAULT_SCENARIOS } from "../uncertainty/risk.ts";
 import type { Strategy } from "../uncertainty/robust/design.ts";

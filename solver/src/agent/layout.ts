@@ -1,7 +1,6 @@
 import { spend } from "../base/budget.ts";
 import type { Box, Payments, Prize } from "../model/boxes.ts";
-import type { Run } from "../model/payments.ts";
-import { arePaidAlike } from "../model/payments.ts";
+import { arePaidAlike, type Run } from "../model/payments.ts";
 
 const WORK = { perCopy: 1, perSplitItem: 30 };
 

@@ -1,6 +1,5 @@
 // Phrases for sentences about a fee, in the buyer's own words where she gave them.
-import type { Box, Labels } from "./boxes.ts";
-import { listed } from "./boxes.ts";
+import { type Box, type Labels, listed } from "./boxes.ts";
 
 /** What a description needs to know of an instance. */
 export interface Wording {

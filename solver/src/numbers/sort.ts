@@ -1,6 +1,5 @@
 import { spend, spent, uncounted } from "../base/budget.ts";
-import type { Rational } from "./rational.ts";
-import { compare } from "./rational.ts";
+import { compare, type Rational } from "./rational.ts";
 
 const WORK = { perItem: 15, perComparison: 5, perExactComparison: 12 };
 

@@ -12,8 +12,7 @@ import { type Improvement, improvementSchema } from "../advice/record/schema.ts"
 import { withLimits } from "../base/budget.ts";
 import type { Notice } from "../base/errors.ts";
 import type { Frozen } from "../input/document/schema.ts";
-import type { Input } from "../input/instance.ts";
-import { Instance, withTerms } from "../input/instance.ts";
+import { type Input, Instance, withTerms } from "../input/instance.ts";
 import { readContractOption } from "../input/options/contract.ts";
 import { exact, flag } from "../input/options/kinds.ts";
 import { contractValue, reading, recordOptions } from "../input/options/reading.ts";
@@ -30,8 +29,7 @@ import type { Table } from "../output/table.ts";
 import { noticed } from "../results/notices.ts";
 import { exactContract, type Listing, quantity } from "../results/quantity.ts";
 import type { Operation } from "./call.ts";
-import type { WithFormat } from "./format.ts";
-import { withFormat } from "./format.ts";
+import { type WithFormat, withFormat } from "./format.ts";
 
 const optionsSchema = z.strictObject({
   share: exact(

@@ -31,12 +31,6 @@ export interface WantedDesign extends WantedDeal, WantedRounding {
   tiers?: Rational[];
 }
 
-export interface WantedEstimates {
-  uncertainty?: Rational;
-  scenarios?: number;
-  seed?: number;
-}
-
 export interface PlannedTask extends Task, Listing {
   /** The budget allows less work than the effort asks for. */
   isCut: boolean;

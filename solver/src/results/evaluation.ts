@@ -9,8 +9,7 @@ import type { Box, Ties } from "../model/boxes.ts";
 import { type Contract, paymentsOf } from "../model/contracts/index.ts";
 import { toDouble } from "../numbers/double.ts";
 import type { Noticed } from "./notices.ts";
-import type { Listing } from "./quantity.ts";
-import { quantity } from "./quantity.ts";
+import { type Listing, quantity } from "./quantity.ts";
 import type { BoxResult, Evaluation, Quantity } from "./schemas.ts";
 
 export type Expectations = Record<"principalUtility" | "agentUtility" | "expectedPayment" | "expectedCost", Quantity>;

@@ -1,10 +1,8 @@
 // An order of the boxes and prizes that does not depend on how they were listed. Random numbers are dealt out in this
 // order, so that moving a row changes no estimate and no advice.
 
-import type { Box } from "../model/boxes.ts";
-import { baseOf, outcomeOf } from "../model/boxes.ts";
-import type { Run } from "../model/payments.ts";
-import { runsOf } from "../model/payments.ts";
+import { type Box, baseOf, outcomeOf } from "../model/boxes.ts";
+import { type Run, runsOf } from "../model/payments.ts";
 import { toDouble } from "../numbers/double.ts";
 import type { Rational } from "../numbers/rational.ts";
 

@@ -1,7 +1,6 @@
 // The notices that say when advice from a record is weak.
 
-import type { Notice } from "../../base/errors.ts";
-import { grouped } from "../../base/errors.ts";
+import { grouped, type Notice } from "../../base/errors.ts";
 import { roughMoney } from "../../model/amounts.ts";
 import { withArticle } from "../../model/words.ts";
 import { toDouble } from "../../numbers/double.ts";

@@ -3,8 +3,20 @@
 import type { Fee } from "../../model/contracts/index.ts";
 import { type PastResult, paymentsTo } from "../../model/record/track-record.ts";
 import { roundedDown, roundedUpTo } from "../../numbers/digits.ts";
-import type { Rational } from "../../numbers/rational.ts";
-import { add, compare, divide, max, min, multiply, ONE, reduce, sign, subtract, ZERO } from "../../numbers/rational.ts";
+import {
+  add,
+  compare,
+  divide,
+  max,
+  min,
+  multiply,
+  ONE,
+  type Rational,
+  reduce,
+  sign,
+  subtract,
+  ZERO,
+} from "../../numbers/rational.ts";
 import { PLAIN_DIGITS } from "../../pipeline/plain/plainness.ts";
 import { type JudgedFee, judge } from "./judge.ts";
 import {

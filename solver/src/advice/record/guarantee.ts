@@ -1,8 +1,7 @@
 // What a fee guarantees the principal, whatever the agent's costs (docs: "The guarantee").
 
 import { toDouble } from "../../numbers/double.ts";
-import type { Rational } from "../../numbers/rational.ts";
-import { add, compare, divide, min, multiply, subtract } from "../../numbers/rational.ts";
+import { add, compare, divide, min, multiply, type Rational, subtract } from "../../numbers/rational.ts";
 import { sortBy } from "../../numbers/sort.ts";
 import type { Kind } from "./kinds.ts";
 

@@ -5,8 +5,7 @@ import { MAX_PARAMETERS } from "../../base/limits.ts";
 import { outcomeOf } from "../../model/boxes.ts";
 import { isShareOfBase } from "../../model/contracts/index.ts";
 import { byName, commonShare, type PastResult, type TrackRecord } from "../../model/record/track-record.ts";
-import type { Rational } from "../../numbers/rational.ts";
-import { accumulate, divide, multiply, ONE, reduce, subtract, ZERO } from "../../numbers/rational.ts";
+import { accumulate, divide, multiply, ONE, type Rational, reduce, subtract, ZERO } from "../../numbers/rational.ts";
 import type { PayOn } from "../task.ts";
 
 /** What amounts are measured for: one result, or one unit of its fee base or of its reference. */

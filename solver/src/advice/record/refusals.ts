@@ -6,8 +6,7 @@ import { outcomeOf } from "../../model/boxes.ts";
 import { type Contract, usesBase } from "../../model/contracts/index.ts";
 import { requireBases, type TrackRecord } from "../../model/record/track-record.ts";
 import { areTraits } from "../../model/record/traits.ts";
-import type { Rational } from "../../numbers/rational.ts";
-import { compare, max, written } from "../../numbers/rational.ts";
+import { compare, max, type Rational, written } from "../../numbers/rational.ts";
 import type { GroupedRecord } from "./kinds.ts";
 import { nounsOf } from "./reason.ts";
 

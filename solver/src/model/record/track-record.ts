@@ -1,10 +1,8 @@
 // What today's fee has brought. It says nothing of the search behind it.
 
-import type { Place, Remedy } from "../../base/errors.ts";
-import { inputError } from "../../base/errors.ts";
+import { inputError, type Place, type Remedy } from "../../base/errors.ts";
 import { compare, divide, type Rational, reduce, ZERO } from "../../numbers/rational.ts";
-import type { Box, Labels, Prize } from "../boxes.ts";
-import { baseOf, outcomeOf } from "../boxes.ts";
+import { type Box, baseOf, type Labels, outcomeOf, type Prize } from "../boxes.ts";
 import { type Contract, paymentsOf } from "../contracts/index.ts";
 
 /** Results that are alike. As a prize, its `probability` is how often it came: any number from 0. */
