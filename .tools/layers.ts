@@ -1,4 +1,4 @@
-// The layers of the solver. check-layers.ts holds its imports to this order, and the architecture page draws it.
+// The layers of the solver. check-layers.ts holds its imports to this order, and the architecture page lists it.
 
 /** Stands for the files that lie directly in a folder, as opposed to those in its subfolders. */
 export const OWN_FILES = ".";
