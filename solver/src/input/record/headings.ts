@@ -118,7 +118,7 @@ const MISFITS: Partial<Record<Field, (seen: Seen) => Misfit | undefined>> = {
     if (Math.abs(sum - 1) <= slack || Math.abs(sum / 100 - 1) <= slack) return undefined;
     return [
       "does not sum to 100%, so it may not say how often each result came.",
-      [leaveOut(column), useAs("feeRate", column), useAs("probability", column)],
+      [leaveOut(column), useAs("feeRate", column), useAs("probability", column, "It says how often, all the same")],
     ];
   },
 
