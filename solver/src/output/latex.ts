@@ -112,9 +112,16 @@ function headingOf(path: string): string {
   return words[0].toUpperCase() + words.slice(1);
 }
 
-function alignmentOf(entries: Typeset[]): string {
-  if (entries.some(({ kind }) => kind === "paragraph")) return "p{5cm}";
-  return entries.some(({ kind }) => kind === "words") ? "l" : "r";
+/** What a column has held so far. */
+interface LatexColumn {
+  path: string;
+  kinds: Set<Typeset["kind"]>;
+  isRounded: boolean;
+}
+
+function alignmentOf({ kinds }: LatexColumn): string {
+  if (kinds.has("paragraph")) return "p{5cm}";
+  return kinds.has("words") ? "l" : "r";
 }
 
 function counted<Text extends { text: string }>(entry: Text): Text {
@@ -128,12 +135,20 @@ function rowOf(cells: string[]): string {
 
 /** One `tabular`. Under its rows come the figures of the whole result, and then the warnings that bear on them. */
 export function latexOf(table: Table, result: Noticed, isExact = false): string {
-  const rows = [...table.rows];
   const entryAt = (record: object, path: string): Typeset => counted(entryOf(fieldAt(record, path), isExact));
-  const columns = table.columns
+  const all = table.columns
     .filter((path) => !table.forReadingBack?.includes(path))
-    .map((path) => ({ path, entries: rows.map((row) => entryAt(row, path)) }))
-    .filter(({ entries }) => rows.length === 0 || entries.some(({ kind }) => kind !== "empty"));
+    .map((path): LatexColumn => ({ path, kinds: new Set(), isRounded: false }));
+  const cellIn = (row: object, column: LatexColumn): string => {
+    const { text, kind } = entryAt(row, column.path);
+    if (kind !== "empty") column.kinds.add(kind);
+    column.isRounded ||= text.startsWith(ROUNDED);
+    return text;
+  };
+  // Empty columns are known only at the end. Until then a row is one text, which takes far less memory than its cells.
+  const rows = Array.from(table.rows, (row) => all.map((column) => cellIn(row, column)).join("\n"));
+  const isShown = (_: unknown, k: number): boolean => rows.length === 0 || all[k].kinds.size > 0;
+  const columns = all.filter(isShown);
   const across = (text: string, isParagraph: boolean): string => {
     const alignment = isParagraph ? `p{${Math.min(12, 2 * columns.length)}cm}` : "l";
     return rowOf([`\\multicolumn{${columns.length}}{${alignment}}{${text}}`]);
@@ -145,14 +160,13 @@ export function latexOf(table: Table, result: Noticed, isExact = false): string 
   const body = [
     rowOf(columns.map(({ path }) => headingOf(path))),
     "\\midrule",
-    ...rows.map((_, k) => rowOf(columns.map(({ entries }) => entries[k].text))),
+    ...rows.map((row) => rowOf(row.split("\n").filter(isShown))),
     ...(overall.length > 0 ? ["\\midrule", ...overall] : []),
   ];
   const warnings = result.notices.map(({ code, detail }) =>
     counted({ text: `Warning: ${escaped(detail)}`, isPrinted: !WITHOUT_BEARING.has(code) }),
   );
-  const isRounded = ({ text }: Typeset): boolean => text.startsWith(ROUNDED);
-  const paysRounded = columns.some(({ path, entries }) => /payment$/i.test(path) && entries.some(isRounded));
+  const paysRounded = columns.some(({ path, isRounded }) => isRounded && /payment$/i.test(path));
   const notes = [
     ...(body.some((line) => line.includes(ROUNDED)) ? [`A figure after ${ROUNDED}$ is rounded.`] : []),
     ...(paysRounded ? ["A payment that is rounded may earn far less."] : []),
@@ -162,7 +176,7 @@ export function latexOf(table: Table, result: Noticed, isExact = false): string 
     "% Needs \\usepackage{booktabs}.",
     ...warnings.filter(({ isPrinted }) => !isPrinted).map(({ text }) => `% ${text}`),
     ...([...body, ...notes].some((line) => line.includes(CHARACTER)) ? CHARACTER_DEFINITION : []),
-    `\\begin{tabular}{${columns.map(({ entries }) => alignmentOf(entries)).join("")}}`,
+    `\\begin{tabular}{${columns.map(alignmentOf).join("")}}`,
     "\\toprule",
     ...body,
     "\\bottomrule",
