@@ -2,6 +2,7 @@
 
 import { prizesOf } from "../../agent/layout.ts";
 import { spent, UNITS_PER_MS, withAllowance } from "../../base/budget.ts";
+import { onTheSide } from "../../base/plan.ts";
 import type { GeneralContract } from "../../model/contracts/general.ts";
 import { randomFrom } from "../../numbers/random.ts";
 import {
@@ -81,7 +82,7 @@ export function roundPayments(task: Task, optimum: Optimum, rounding: Rounding, 
     }
   }
   const free = [...paid.keys()].filter((j) => grid.spans[j] > 0);
-  const lastStep = spent() + WORK.forSteps;
+  const lastStep = spent() + Math.min(WORK.forSteps, onTheSide());
   const isDone = (): boolean => spent() > lastStep || keeps(CLOSE_ENOUGH);
   function* starts(): Iterable<Counts> {
     yield* atEachBonus((bonus) => withBonus(paid, prizes, bonus));
