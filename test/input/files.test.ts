@@ -55,3 +55,10 @@ test.for(vectors("inputs/exports"))("$file", ({ file, options, principalUtility,
   else expect([instance, issues[0].detail]).toEqual([undefined, expect.stringMatching(new RegExp(orExplain))]);
   if (!orExplain) expect(issues).toEqual([]);
 });
+
+// A detector that goes by the language, such as chardet, takes the first of these for Latin-1.
+test.for(["utf8", "utf16le", "latin1"])("one accent in an English table survives in %s", (encoding) => {
+  const [box, prize] = ["The recruiter and the network of the firm", "A meeting in the café with the candidate"];
+  const table = `box,cost,prize,probability,value\n${box},10,${prize},0.5,100\n${box},10,Nothing comes of the meeting,0.5,0\n`;
+  expect(optimalContract(Buffer.from(table, encoding)).boxes[0].prizes[0].name).toBe(prize);
+});
