@@ -28,7 +28,7 @@ export const SAMPLE_FAMILY = "opposed";
 
 /** Start-up runs every sample, so one that searches needs a small `effort`. */
 export const SAMPLE_OPTIONS: Record<string, Record<string, string> | undefined> = {
-  recommend: { contract: "commission:40%", effort: "0.008", scenarios: "200" },
+  recommend: { contract: "commission:40%", effort: "0.005", scenarios: "200" },
   improve: { contract: "commission:20%" },
   evaluate: { contract: "flat:2000" },
   linear: { step: "0.01" },
