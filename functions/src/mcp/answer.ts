@@ -8,6 +8,7 @@ import {
   type Noticed,
   type Operation,
   operations,
+  roundedEstimate,
   withFormat,
 } from "exploration-contracts/internal/server";
 import { pathOf } from "../routes.ts";
@@ -19,14 +20,11 @@ const MOST_ROWS = 30;
 const MOST_NOTICES = 20;
 /** In characters of JSON. */
 const LONGEST_CONTRACT = 1500;
-const ESTIMATE = /(^|\.)risk\./;
-const DIGITS_OF_AN_ESTIMATE = 4;
 
 function fieldsOf(record: object, paths: string[]): object {
   const cells = paths.map((path) => {
     const cell = cellAt(record, path);
-    const isEstimate = typeof cell === "number" && ESTIMATE.test(path);
-    return [path, isEstimate ? Number(cell.toPrecision(DIGITS_OF_AN_ESTIMATE)) : cell];
+    return [path, typeof cell === "number" ? (roundedEstimate(path, cell) ?? cell) : cell];
   });
   // The exact contract is what another tool needs, to evaluate or to stress it.
   const { fee, contract = fee?.contract } = record as { contract?: object; fee?: { contract: object } };

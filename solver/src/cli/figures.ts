@@ -1,5 +1,5 @@
 import { rationalOf, written } from "../numbers/rational.ts";
-import { fieldAt, type ResultField } from "../output/table.ts";
+import { fieldAt, type ResultField, roundedEstimate } from "../output/table.ts";
 import type { Quantity } from "../results/schemas.ts";
 import { columns } from "./terminal.ts";
 
@@ -7,7 +7,6 @@ const LONGEST_PAYMENT = 40;
 
 /** The paths of fields, by how they are written. */
 const CHANCE = /(Probability|frequency|partKept|acceptance)$/;
-const ESTIMATE = /(^|\.)risk\./;
 const PAYMENT = /(^|\.)payment$/;
 
 /** For each field that is to be shown, by its path, the words that stand beside or above it. */
@@ -72,7 +71,7 @@ export class Figures {
       return PAYMENT.test(path) && !this.roundsPayment(field) ? this.inFull(field) : this.amount(field);
     if (typeof field !== "number") return field ?? "";
     if (CHANCE.test(path)) return percent(field);
-    // An estimate does not deserve more digits.
-    return ESTIMATE.test(path) ? `~${Number(field.toPrecision(4))}` : decimal(field);
+    const estimate = roundedEstimate(path, field);
+    return estimate === undefined ? decimal(field) : `~${estimate}`;
   }
 }

@@ -18,6 +18,6 @@ export { type Described, mainOptionsOf, type Operation } from "../operations/cal
 export { exactOption, formatOption, withFormat } from "../operations/format.ts";
 export { generation } from "../operations/generate.ts";
 export { commands, operations } from "../operations/index.ts";
-export { cellAt } from "../output/table.ts";
+export { cellAt, roundedEstimate } from "../output/table.ts";
 export { type Noticed, noticeSchema } from "../results/notices.ts";
 export { VERSION } from "../version.ts";

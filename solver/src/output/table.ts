@@ -41,6 +41,11 @@ export function cellAt(record: object, path: string): Cell {
   return typeof field === "object" ? field.value : field;
 }
 
+/** The figure at a path to four digits, if it is an estimate, which does not deserve more. */
+export function roundedEstimate(path: string, figure: number): number | undefined {
+  return /(^|\.)risk\./.test(path) ? Number(figure.toPrecision(4)) : undefined;
+}
+
 /** Pays for writing the cells of a table, and counts them towards the size of the result. */
 export function countCells(cells: number, characters: number): void {
   spend(WORK.perCell * cells + WORK.perCharacter * characters);
