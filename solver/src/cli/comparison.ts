@@ -1,5 +1,4 @@
 import { inert } from "../output/inert.ts";
-import type { Table } from "../output/table.ts";
 import type { Comparison, ComparisonRow } from "../pipeline/comparison/schema.ts";
 import { type Figures, type Headings, percent } from "./figures.ts";
 import { flagOf } from "./remedies.ts";
@@ -46,7 +45,7 @@ function section(heading: string, lines: string[]): string[] {
   return lines.length > 0 ? ["", heading, ...lines] : [];
 }
 
-export function comparison(result: Comparison, _: Table, figures: Figures): string[] {
+export function comparison(result: Comparison, figures: Figures): string[] {
   const { rows, omitted, uncertainty, agentMinimum, frontier } = result;
   const payable = rows.filter((row) => row.payable);
   const stated = { shape: "Shape", ...UTILITIES, accepted: "Signs", partKept: "Of the best", ...PROOF };

@@ -29,8 +29,8 @@ function idleLine(idle: number, all: number): string {
   return `${idle} of the ${all} numbers ${idle === 1 ? "changes" : "change"} nothing.`;
 }
 
-export function stressed(result: StressResult, { rows }: Table, figures: Figures): string[] {
-  const all = [...rows];
+export function stressed(result: StressResult, figures: Figures, table: () => Table): string[] {
+  const all = [...table().rows];
   const matter = all.filter((row) => "utilityBelow" in row || "utilityAbove" in row);
   const first = matter
     .slice(0, MOST_SHOWN)
@@ -55,7 +55,7 @@ export function stressed(result: StressResult, { rows }: Table, figures: Figures
   ];
 }
 
-export function robust(result: RobustResult, table: Table, figures: Figures): string[] {
+export function robust(result: RobustResult, figures: Figures, table: () => Table): string[] {
   const { benchmarks, ...own } = result;
   const others = [
     { name: "The best for the stated numbers", ...benchmarks.asStated },
@@ -69,6 +69,6 @@ export function robust(result: RobustResult, table: Table, figures: Figures): st
     ...figures.table(others, { name: "Estimates for comparison", "risk.mean": "Mean", "risk.p5": "Bad case" }),
     "",
     "At the stated numbers:",
-    ...evaluation(own, table, figures),
+    ...evaluation(own, figures, table),
   ];
 }

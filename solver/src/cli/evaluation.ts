@@ -57,15 +57,16 @@ function shown(row: object): object {
   return position === 0 ? { ...row, order } : ofPrize;
 }
 
-export function evaluation(result: EvaluateResult, table: Table, figures: Figures): string[] {
+export function evaluation(result: EvaluateResult, figures: Figures, table: () => Table): string[] {
   const { agentMinimum, accepted, refuseBelow, boxes } = result;
   const { retainer } = result.contract;
-  const hasCopies = table.columns.includes("count");
+  const { rows, columns } = table();
+  const hasCopies = columns.includes("count");
   const ofBox = { box: "Box", copy: hasCopies ? "From copy" : "Copy", ...(hasCopies && { count: "Copies" }) };
   const benchmarks = figures.list(result, BENCHMARKS);
   const isRounded = boxes.some(({ prizes }) => prizes.some(({ payment }) => figures.roundsPayment(payment)));
   return [
-    ...figures.table(Array.from(table.rows, shown), { ...ofBox, ...OF_A_PRIZE, ...OF_THE_SEARCH }),
+    ...figures.table(Array.from(rows, shown), { ...ofBox, ...OF_A_PRIZE, ...OF_THE_SEARCH }),
     "",
     ...figures.list(result, OVERALL),
     ...(refuseBelow
@@ -97,22 +98,22 @@ function claim(
   return `It is the best found ${among}. ${bound} ${NEXT_STEP[optimality.status] ?? STALLED}`;
 }
 
-export function optimal(result: OptimalResult, table: Table, figures: Figures): string[] {
+export function optimal(result: OptimalResult, figures: Figures, table: () => Table): string[] {
   const lead = `This contract is from the method ${result.optimality.method}.`;
-  return [`${lead} ${claim(result, "of all contracts", figures)}`, "", ...evaluation(result, table, figures)];
+  return [`${lead} ${claim(result, "of all contracts", figures)}`, "", ...evaluation(result, figures, table)];
 }
 
-export function fee(result: FeeResult, table: Table, figures: Figures): string[] {
+export function fee(result: FeeResult, figures: Figures, table: () => Table): string[] {
   return [
     `The fee: ${inert(result.description)}.`,
     claim(result, `of the shape ${result.optimality.method}`, figures),
     ...(result.payable ? [`The payable contract, in round terms: ${inert(result.payable.description)}.`] : []),
     "",
-    ...evaluation(result, table, figures),
+    ...evaluation(result, figures, table),
   ];
 }
 
-export function linear({ curve, ...result }: LinearResult, _: Table, figures: Figures): string[] {
+export function linear({ curve, ...result }: LinearResult, figures: Figures): string[] {
   const { share, contract, payable } = result;
   const exactShare = figures.inFull(share);
   const most = contract.maximum ? `, with at most ${asDecimal(contract.maximum)} for a result` : "";
@@ -121,7 +122,7 @@ export function linear({ curve, ...result }: LinearResult, _: Table, figures: Fi
     `The best share of the value is ${exactShare}${exactShare.includes("/") ? `, about ${percent(share.value)}` : ""}${most}.`,
     ...(payable ? [`The payable contract, in round terms: a share of ${asDecimal(payable.contract.share)}.`] : []),
     "",
-    ...evaluation(result, linearOperation.table(result), figures),
+    ...evaluation(result, figures, () => linearOperation.table(result)),
     ...(curve ? ["", ...figures.table(curve, pieces)] : []),
   ];
 }

@@ -25,7 +25,7 @@ export function recommendation({ recommended, current, uncertainty }: Recommenda
 /** A long record is cut, since the fee and its reason matter more. */
 const MOST_ROWS = 20;
 
-export function improvement({ current, fee, results }: Improvement, { rows }: Table, figures: Figures): string[] {
+export function improvement({ current, fee, results }: Improvement, figures: Figures, table: () => Table): string[] {
   const paid = { currentPayment: "Paid today", payment: "This fee" };
   return [
     `Fee:   ${inert(fee.description)}.`,
@@ -33,7 +33,7 @@ export function improvement({ current, fee, results }: Improvement, { rows }: Ta
     "",
     ...wrapped(fee.reason, WIDTH),
     "",
-    ...figures.table([...rows].slice(0, MOST_ROWS), {
+    ...figures.table([...table().rows].slice(0, MOST_ROWS), {
       name: "Result",
       count: "Count",
       principalValue: "Value",

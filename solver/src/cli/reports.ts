@@ -8,7 +8,7 @@ import { decimal, type Figures } from "./figures.ts";
 import { understood } from "./reading.ts";
 import { improvement, recommendation } from "./recommendation.ts";
 
-function simulation(result: Simulation, { rows }: Table, figures: Figures): string[] {
+function simulation(result: Simulation, figures: Figures, table: () => Table): string[] {
   const estimates = Object.entries({
     "Principal's utility": result.principalUtility,
     "Agent's utility": result.agentUtility,
@@ -21,7 +21,7 @@ function simulation(result: Simulation, { rows }: Table, figures: Figures): stri
     "",
     ...figures.table(estimates, { name: "", mean: "Mean", interval: "95% interval", expected: "Expected" }),
     "",
-    ...figures.table(rows, { payoff: "Principal's payoff", count: "Runs", frequency: "Share" }),
+    ...figures.table(table().rows, { payoff: "Principal's payoff", count: "Runs", frequency: "Share" }),
     "",
     "The first run:",
     ...steps.map(({ box, prize, reason }) => `  Opens box ${box + 1} and finds prize ${prize + 1}. ${reason}`),
@@ -29,8 +29,8 @@ function simulation(result: Simulation, { rows }: Table, figures: Figures): stri
   ];
 }
 
-/** By the name of the operation whose result and table it takes. */
-const REPORTS: Record<string, (result: never, table: Table, figures: Figures) => string[]> = {
+/** By the name of the operation whose result it takes. The table is made only for a report that asks for it. */
+const REPORTS: Record<string, (result: never, figures: Figures, table: () => Table) => string[]> = {
   recommend: recommendation,
   improve: improvement,
   evaluate: evaluation,
@@ -46,5 +46,5 @@ const REPORTS: Record<string, (result: never, table: Table, figures: Figures) =>
 
 /** A result as lines for people. */
 export function reportOn<Result>(operation: Operation<Result>, result: Result, figures: Figures): string[] {
-  return REPORTS[operation.name](result as never, operation.table(result), figures);
+  return REPORTS[operation.name](result as never, figures, () => operation.table(result));
 }
